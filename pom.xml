@@ -19,7 +19,9 @@
   <modules>
     <module>grammar</module>
     <module>ir</module>
+    <module>model</module>
     <module>compiler</module>
+    <module>verifier</module>
     <module>backends/api</module>
     <module>backends/conformance</module>
     <module>backends/sparse</module>
@@ -51,7 +53,17 @@
       </dependency>
       <dependency>
         <groupId>org.uavc</groupId>
+        <artifactId>uavc-model</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.uavc</groupId>
         <artifactId>uavc-compiler</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.uavc</groupId>
+        <artifactId>uavc-verifier</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.uavc</groupId>
-      <artifactId>uavc-grammar</artifactId>
+      <artifactId>uavc-model</artifactId>
     </dependency>
     <dependency>
       <groupId>org.uavc</groupId>

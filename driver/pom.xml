@@ -9,12 +9,16 @@
   </parent>
 
   <artifactId>uavc-driver</artifactId>
-  <description>Block coordinate descent, the methods, the verifier and the Java API</description>
+  <description>Block coordinate descent, the methods and the Java API</description>
 
   <dependencies>
     <dependency>
       <groupId>org.uavc</groupId>
       <artifactId>uavc-compiler</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.uavc</groupId>
+      <artifactId>uavc-verifier</artifactId>
     </dependency>
     <dependency>
       <groupId>org.uavc</groupId>

@@ -37,15 +37,17 @@ class ArchitectureTest {
   @CsvSource({
     "grammar, ''",
     "ir, ''",
-    "compiler, grammar ir",
+    "model, grammar",
+    "compiler, grammar ir model",
+    "verifier, grammar model",
     "api, ir",
     "sparse, ir api",
     "barrier, ir api",
     "ojalgo, ir api barrier",
     "joptimizer, ir api barrier",
-    "driver, grammar ir compiler api",
-    "report, grammar compiler driver",
-    "cli, grammar ir compiler api driver report"
+    "driver, grammar ir model compiler verifier api",
+    "report, grammar model compiler verifier driver",
+    "cli, grammar ir model compiler verifier api driver report"
   })
   void aModuleUsesOnlyThese(String module, String allowed) {
     Set<String> permitted = Set.of((module + " " + allowed).split(" "));

@@ -11,6 +11,10 @@ import org.uavc.internal.mission.Sortie;
 import org.uavc.internal.mission.Station;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Window;
+import org.uavc.internal.motion.PowerModel;
+import org.uavc.internal.motion.Spline;
+import org.uavc.internal.radio.LinkPattern;
+import org.uavc.internal.radio.Schedule;
 
 /** Paths that meet the pins, and a schedule, with what they deliver. Immutable. */
 public final class Iterate {
@@ -36,7 +40,7 @@ public final class Iterate {
       Vec[] positions = positions(n);
       linkRates[n] = new double[shares.size()][];
       for (int s = 0; s < shares.size(); s++) {
-        Pattern pattern = shares.get(s).pattern();
+        LinkPattern pattern = shares.get(s).pattern();
         double[] rates = model.radio().rates(pattern, positions);
         for (int link = 0; link < rates.length; link++) {
           rates[link] *= shares.get(s).part();
@@ -149,7 +153,7 @@ public final class Iterate {
       sorties.add(sortie);
     }
     for (int n = 0; n < slots; n++) {
-      Pattern pattern = schedule.leading(n);
+      LinkPattern pattern = schedule.leading(n);
       for (int link = 0; link < pattern.links(); link++) {
         Sortie sortie = sorties.get(pattern.uav()[link]);
         sortie.serves()[n] = pattern.station()[link];

@@ -4,6 +4,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Uav;
+import org.uavc.internal.motion.Pins;
+import org.uavc.internal.motion.Spline;
+import org.uavc.internal.radio.RadioModel;
+import org.uavc.internal.radio.Schedule;
 
 /** A mission with what every iterate of it needs worked out once. Immutable. */
 public final class Model {

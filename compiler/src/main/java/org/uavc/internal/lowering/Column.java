@@ -1,6 +1,6 @@
 package org.uavc.internal.lowering;
 
-import org.uavc.internal.iterate.Pattern;
+import org.uavc.internal.radio.LinkPattern;
 
 /**
  * A pattern that is on offer in a slot.
@@ -8,7 +8,7 @@ import org.uavc.internal.iterate.Pattern;
  * @param rates of its links, under the current paths
  * @param held the part of the slot that it has now
  */
-public record Column(Pattern pattern, double[] rates, double held) {
+public record Column(LinkPattern pattern, double[] rates, double held) {
   /** Returns what the column is worth, given the value of 1 bps/Hz at each station. */
   public double worth(double[] values) {
     double sum = 0;

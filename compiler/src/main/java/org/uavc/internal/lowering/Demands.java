@@ -7,13 +7,13 @@ import java.util.stream.Stream;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
-import org.uavc.internal.iterate.RadioModel;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Goal;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Station;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Window;
+import org.uavc.internal.radio.RadioModel;
 
 /**
  * What a schedule is asked for, as rows that are linear in the links' rates, and a reward for each

@@ -1,10 +1,10 @@
 package org.uavc.internal.lowering;
 
-import org.uavc.internal.iterate.PowerModel;
 import org.uavc.internal.mission.Airframe;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Vec;
+import org.uavc.internal.motion.PowerModel;
 import org.uavc.ir.Affine;
 
 /**
@@ -17,7 +17,7 @@ import org.uavc.ir.Affine;
 final class FixedWingEnergy {
   private FixedWingEnergy() {}
 
-  static Affine bound(Step step, int uav, Airframe.FixedWing wing) {
+  static Affine bound(ConvexStep step, int uav, Airframe.FixedWing wing) {
     Mission mission = step.at().mission();
     String name = "propulsion." + mission.uavs().get(uav).name();
     // A start may stall. Its bound is then safe though not tight, and stays well scaled.
@@ -49,7 +49,7 @@ final class FixedWingEnergy {
   }
 
   /** Returns an upper bound on max(0, ‖v_N‖² − ‖v₀‖²). */
-  static Affine speedGain(Step step, int uav, String name) {
+  static Affine speedGain(ConvexStep step, int uav, String name) {
     Point first = step.velocity(uav, 0);
     Point last = step.velocity(uav, step.at().mission().slots());
     double before = first.now().squaredNorm();

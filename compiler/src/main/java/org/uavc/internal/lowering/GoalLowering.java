@@ -15,9 +15,9 @@ final class GoalLowering {
 
   private GoalLowering() {}
 
-  static Affine gain(Step step) {
+  static Affine gain(ConvexStep step) {
     Mission mission = step.at().mission();
-    step.builder().block("objective", Step.origin(mission.goalSpan()));
+    step.builder().block("objective", ConvexStep.origin(mission.goalSpan()));
     return switch (mission.goal()) {
       case MAX_MIN_RATE -> worst(step, rates(step, k -> 1 / mission.stations().get(k).weight()));
       case MAX_SUM_RATE -> mean(rates(step, k -> mission.stations().get(k).weight()));
@@ -29,7 +29,7 @@ final class GoalLowering {
   }
 
   /** Returns the weighted rates, scaled so that their mean is the number of slots. */
-  private static List<Affine> rates(Step step, IntToDoubleFunction weight) {
+  private static List<Affine> rates(ConvexStep step, IntToDoubleFunction weight) {
     Mission mission = step.at().mission();
     int stations = mission.stations().size();
     double mean =
@@ -44,7 +44,7 @@ final class GoalLowering {
   }
 
   /** Returns the energies, scaled so that their mean is minus the number of slots. */
-  private static List<Affine> savings(Step step) {
+  private static List<Affine> savings(ConvexStep step) {
     int uavs = step.at().paths().size();
     double mean = IntStream.range(0, uavs).mapToDouble(step.at()::energy).sum() / uavs;
     double scale = -step.at().mission().slots() / mean;
@@ -57,7 +57,7 @@ final class GoalLowering {
     return sum.total();
   }
 
-  private static Affine worst(Step step, List<Affine> values) {
+  private static Affine worst(ConvexStep step, List<Affine> values) {
     double[] start = step.start();
     int slots = step.at().mission().slots();
     double now = values.stream().mapToDouble(value -> value.at(start)).min().orElseThrow();

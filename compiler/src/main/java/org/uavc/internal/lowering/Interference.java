@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.uavc.internal.iterate.Pattern;
-import org.uavc.internal.iterate.RadioModel;
-import org.uavc.internal.iterate.Schedule;
 import org.uavc.internal.mission.Vec;
+import org.uavc.internal.radio.LinkPattern;
+import org.uavc.internal.radio.RadioModel;
+import org.uavc.internal.radio.Schedule;
 import org.uavc.ir.Affine;
 
 /**
@@ -31,14 +31,14 @@ final class Interference {
   /** Below this many far stations, the bulk saves no cones. */
   private static final int CROWD = 3;
 
-  private final Step step;
+  private final ConvexStep step;
   private final RadioModel radio;
   private final Point[] positions;
   private final double[] trust;
   private final @Nullable Affine[] drifts;
   private final IdentityHashMap<Affine, Affine> squaredPowers = new IdentityHashMap<>();
 
-  Interference(Step step, int slot, List<Schedule.Share> shares) {
+  Interference(ConvexStep step, int slot, List<Schedule.Share> shares) {
     this.step = step;
     radio = step.at().model().radio();
     positions = new Point[step.at().paths().size()];
@@ -48,7 +48,7 @@ final class Interference {
     Arrays.fill(trust, Double.POSITIVE_INFINITY);
     int[] far = new int[positions.length];
     for (Schedule.Share share : shares) {
-      Pattern pattern = share.pattern();
+      LinkPattern pattern = share.pattern();
       for (int j = 0; j < pattern.links(); j++) {
         int sender = pattern.uav()[j];
         for (int link = 0; link < pattern.links(); link++) {

@@ -15,21 +15,21 @@ public final class LimitWriter {
   /** The room that a row keeps, in its lowering's unit. */
   public static final double MARGIN = 2e-5;
 
-  private final Step step;
+  private final ConvexStep step;
   private final Elasticity elasticity;
   private final Affine.Sum cost = new Affine.Sum();
 
-  private LimitWriter(Step step, Elasticity elasticity) {
+  private LimitWriter(ConvexStep step, Elasticity elasticity) {
     this.step = step;
     this.elasticity = elasticity;
   }
 
   /** Writes every limit that is near or watched, and returns what the slacks cost. */
   public static Affine write(
-      Step step, Lowerings lowerings, Watchlist watchlist, Elasticity elasticity) {
+      ConvexStep step, Lowerings lowerings, ActiveSet activeSet, Elasticity elasticity) {
     LimitWriter writer = new LimitWriter(step, elasticity);
     for (int i = 0; i < lowerings.entries().size(); i++) {
-      writer.write(lowerings.entries().get(i), watchlist.of(i));
+      writer.write(lowerings.entries().get(i), activeSet.of(i));
     }
     return writer.cost.total();
   }
@@ -39,7 +39,7 @@ public final class LimitWriter {
     step.builder()
         .block(
             subject(entry.constraint()) + ": " + traits.label(),
-            Step.origin(entry.constraint().span()));
+            ConvexStep.origin(entry.constraint().span()));
     entry
         .lowering()
         .limits(

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.uavc.internal.iterate.Pattern;
-import org.uavc.internal.iterate.RadioModel;
-import org.uavc.internal.iterate.Schedule;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Window;
+import org.uavc.internal.radio.LinkPattern;
+import org.uavc.internal.radio.RadioModel;
+import org.uavc.internal.radio.Schedule;
 import org.uavc.ir.Affine;
 
 /**
@@ -25,14 +25,14 @@ final class LinkBounds {
 
   private record Term(int slot, double factor, Affine value) {}
 
-  private final Step step;
+  private final ConvexStep step;
   private final RadioModel radio;
   private final List<List<Term>> terms = new ArrayList<>();
   private final BitSet[] counted;
   // Each power over its value at the iterate, by slot, share and link.
   private final Affine[][][] powers;
 
-  LinkBounds(Step step) {
+  LinkBounds(ConvexStep step) {
     this.step = step;
     radio = step.at().model().radio();
     Mission mission = step.at().mission();
@@ -47,7 +47,8 @@ final class LinkBounds {
     }
     powers = new Affine[mission.slots()][][];
     writePowers();
-    step.builder().block("each link's path loss and interference", Step.origin(mission.goalSpan()));
+    step.builder()
+        .block("each link's path loss and interference", ConvexStep.origin(mission.goalSpan()));
     for (int n = 0; n < mission.slots(); n++) {
       List<Schedule.Share> shares = step.at().schedule().in(n);
       Interference interference = new Interference(step, n, shares);
@@ -78,7 +79,7 @@ final class LinkBounds {
     for (int n = 0; n < powers.length; n++) {
       List<Schedule.Share> shares = new ArrayList<>();
       for (Schedule.Share share : step.at().schedule().in(n)) {
-        Pattern pattern = share.pattern();
+        LinkPattern pattern = share.pattern();
         double[] watts = new double[pattern.links()];
         for (int link = 0; link < watts.length; link++) {
           double cap = radio.cap(pattern.uav()[link], n);
@@ -96,7 +97,7 @@ final class LinkBounds {
     Mission mission = step.at().mission();
     String origin =
         mission.all(Constraint.MaxPower.class).stream()
-            .map(limit -> Step.origin(limit.span()))
+            .map(limit -> ConvexStep.origin(limit.span()))
             .distinct()
             .collect(Collectors.joining("; "));
     step.builder().block("each link's power", origin);
@@ -112,7 +113,7 @@ final class LinkBounds {
     }
   }
 
-  private Affine power(int slot, Pattern pattern, int link) {
+  private Affine power(int slot, LinkPattern pattern, int link) {
     if (pattern.links() == 1) {
       // It disturbs nobody, and the schedule gives it full power.
       return Affine.ONE;
@@ -129,7 +130,7 @@ final class LinkBounds {
   private void writeLink(
       int slot, Schedule.Share share, Affine[] power, int link, Interference interference) {
     Mission mission = step.at().mission();
-    Pattern pattern = share.pattern();
+    LinkPattern pattern = share.pattern();
     int uav = pattern.uav()[link];
     int station = pattern.station()[link];
     Point position = interference.position(uav);

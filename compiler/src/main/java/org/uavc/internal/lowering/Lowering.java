@@ -52,7 +52,7 @@ interface Lowering {
   @FunctionalInterface
   interface Row {
     /** Requires room + give ≥ 0. */
-    void write(Step step, Affine give);
+    void write(ConvexStep step, Affine give);
   }
 
   Traits traits();

@@ -32,8 +32,8 @@ public final class Lowerings {
   }
 
   /** Measures an iterate against every limit. */
-  public Standing standing(Iterate at) {
-    return Standing.of(this, at);
+  public Feasibility feasibility(Iterate at) {
+    return Feasibility.of(this, at);
   }
 
   /**

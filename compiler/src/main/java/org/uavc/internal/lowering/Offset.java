@@ -32,12 +32,12 @@ record Offset(int uav, int other, Vec centre) {
   }
 
   /** Returns a corner of slot n's hull as a point of the program. */
-  Point corner(Step step, int n, int corner) {
+  Point corner(ConvexStep step, int n, int corner) {
     Point own = corner(step, uav, n, corner);
     return other == NOBODY ? own.minus(centre) : own.combine(1, -1, corner(step, other, n, corner));
   }
 
-  private static Point corner(Step step, int who, int n, int corner) {
+  private static Point corner(ConvexStep step, int who, int n, int corner) {
     return corner == 1 ? step.control(who, n + 1) : step.position(who, n + corner / 2);
   }
 

@@ -1,8 +1,8 @@
 package org.uavc.internal.lowering;
 
-import org.uavc.internal.iterate.PowerModel;
 import org.uavc.internal.mission.Airframe;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.motion.PowerModel;
 import org.uavc.ir.Affine;
 import org.uavc.ir.ProgramBuilder;
 
@@ -16,7 +16,7 @@ import org.uavc.ir.ProgramBuilder;
 final class RotaryWingEnergy {
   private RotaryWingEnergy() {}
 
-  static Affine bound(Step step, int uav, Airframe.RotaryWing rotor) {
+  static Affine bound(ConvexStep step, int uav, Airframe.RotaryWing rotor) {
     Mission mission = step.at().mission();
     String name = "propulsion." + mission.uavs().get(uav).name();
     ProgramBuilder builder = step.builder();

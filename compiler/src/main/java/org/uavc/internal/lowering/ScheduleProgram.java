@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.uavc.internal.iterate.Schedule;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.radio.Schedule;
 import org.uavc.ir.Affine;
 import org.uavc.ir.ConicProgram;
 import org.uavc.ir.ProgramBuilder;
@@ -37,7 +37,7 @@ public final class ScheduleProgram {
     List<Affine.Sum> levels = Stream.generate(Affine.Sum::new).limit(rows.size()).toList();
     Affine.Sum gain = new Affine.Sum();
     int slots = mission.slots();
-    builder.block("each slot is shared among its patterns", Step.origin(mission.goalSpan()));
+    builder.block("each slot is shared among its patterns", ConvexStep.origin(mission.goalSpan()));
     for (int n = 0; n < slots; n++) {
       Affine.Sum free = new Affine.Sum();
       free.add(1);
@@ -71,7 +71,7 @@ public final class ScheduleProgram {
       Affine level = levels.get(r).total();
       builder.block(
           mission.stations().get(row.station()).name() + (row.floor() ? ": rate floor" : ": rate"),
-          Step.origin(row.span()));
+          ConvexStep.origin(row.span()));
       gain.add(demands.bonus(row), level);
       fairRows[r] = row.fair() ? builder.nonNegative(level.minus(worst)) : -1;
       floorRows[r] = -1;

@@ -1,10 +1,10 @@
 package org.uavc.internal.lowering;
 
 import org.uavc.internal.iterate.Iterate;
-import org.uavc.internal.iterate.Spline;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Window;
+import org.uavc.internal.motion.Spline;
 
 /**
  * u·v ≥ V at both ends of a slot, with one unit vector u. Velocity is linear within the slot and

@@ -14,20 +14,20 @@ import org.uavc.ir.ConicProgram;
 
 /** The SOCP over paths and powers under a fixed schedule, with the way back from its solution. */
 public final class TrajectoryProgram {
-  private final Step step;
+  private final ConvexStep step;
   private final ConicProgram program;
   private final double price;
 
   public TrajectoryProgram(
-      Iterate at, Lowerings lowerings, Watchlist watchlist, Elasticity elasticity) {
-    step = new Step(at);
+      Iterate at, Lowerings lowerings, ActiveSet activeSet, Elasticity elasticity) {
+    step = new ConvexStep(at);
     Mission mission = at.mission();
     if (!mission.goal().minimizes() || !mission.all(Constraint.RateFloor.class).isEmpty()) {
       // Written first, so that these cones fall under their own labels.
       step.links();
     }
     Affine gain = GoalLowering.gain(step);
-    Affine cost = LimitWriter.write(step, lowerings, watchlist, elasticity);
+    Affine cost = LimitWriter.write(step, lowerings, activeSet, elasticity);
     // A high penalty shrinks the gain instead of swelling the costs, which keeps duals near 1.
     double scale = Math.min(1, Elasticity.RIGID.penalty() / elasticity.penalty());
     step.builder().minimize(cost.minus(gain).times(scale));
@@ -64,7 +64,7 @@ public final class TrajectoryProgram {
     }
     return step.at().mission().constraints().stream()
         .map(Constraint::span)
-        .filter(span -> origins.contains(Step.origin(span)))
+        .filter(span -> origins.contains(ConvexStep.origin(span)))
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 }

@@ -7,9 +7,9 @@ import java.util.function.Supplier;
 import org.uavc.api.SolverException;
 import org.uavc.internal.bcd.BlockException;
 import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.lowering.ActiveSet;
 import org.uavc.internal.lowering.Elasticity;
 import org.uavc.internal.lowering.TrajectoryProgram;
-import org.uavc.internal.lowering.Watchlist;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.schedule.ScheduleBlock;
 import org.uavc.internal.search.Method;
@@ -18,12 +18,13 @@ import org.uavc.internal.start.Starts;
 import org.uavc.ir.ConicProgram;
 
 /**
- * The default method: a {@link Race} of starts, each through the schedule LP and the joint SOCP.
+ * The default method: a {@link MultiStart} of starts, each through the schedule LP and the joint
+ * SOCP.
  */
 public final class JointMethod implements Method {
   @Override
   public Found plan(Mission mission, Search search) {
-    return new Race(TimeGrid.of(mission), search).run();
+    return new MultiStart(TimeGrid.of(mission), search).run();
   }
 
   @Override
@@ -41,14 +42,14 @@ public final class JointMethod implements Method {
       throw new SolverException(String.valueOf(cause.getMessage()));
     }
     Elasticity elasticity =
-        grid.lowerings().standing(scheduled).holds() ? Elasticity.RIGID : Elasticity.YIELDING;
+        grid.lowerings().feasibility(scheduled).holds() ? Elasticity.RIGID : Elasticity.YIELDING;
     return ImmutableMap.of(
         "schedule", schedule.get().firstProgram(start),
         "trajectory",
             new TrajectoryProgram(
                     scheduled,
                     grid.lowerings(),
-                    Watchlist.ofTightest(grid.lowerings(), scheduled),
+                    ActiveSet.ofTightest(grid.lowerings(), scheduled),
                     elasticity)
                 .program());
   }

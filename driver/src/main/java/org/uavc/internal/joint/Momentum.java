@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.uavc.internal.bcd.Block;
 import org.uavc.internal.bcd.BlockException;
 import org.uavc.internal.iterate.Iterate;
-import org.uavc.internal.iterate.Spline;
 import org.uavc.internal.lowering.Elasticity;
+import org.uavc.internal.motion.Spline;
 
 /**
  * A round of two blocks, taken from a point ahead of the iterate.
@@ -49,12 +49,13 @@ final class Momentum implements Block<Iterate> {
               schedule.improve(new Iterate(at.model(), ahead, at.schedule())),
               Elasticity.YIELDING,
               false);
-      if (leap.standing().holds()
+      if (leap.feasibility().holds()
           && leap.iterate().merit() > at.merit() + tolerance * Math.abs(at.merit())) {
         streak++;
         return leap.iterate();
       }
-      best = leap.standing().holds() && leap.iterate().merit() > at.merit() ? leap.iterate() : at;
+      best =
+          leap.feasibility().holds() && leap.iterate().merit() > at.merit() ? leap.iterate() : at;
     }
     streak = 0;
     Iterate scheduled = schedule.improve(best);

@@ -8,10 +8,12 @@ import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.schedule.Rounding;
 
 /**
- * Takes a climb from shared slots to whole ones: rounds its schedule, then descends. Where a slot
- * is a large part of a station's service, the luck of the rounding shows, and so it is tried again.
+ * Takes a candidate from shared slots to whole ones: rounds its schedule, then descends. Where a
+ * slot is a large part of a station's service, the luck of the rounding shows, and so it is tried
+ * again.
  */
-record Polish(Climb climb, TimeGrid grid, int rounds, double tolerance, BooleanSupplier stop) {
+record Polish(
+    Candidate candidate, TimeGrid grid, int rounds, double tolerance, BooleanSupplier stop) {
   private static final List<Rounding.Style> STYLES =
       List.of(
           Rounding.Style.FIRM, Rounding.Style.LOOSE, Rounding.Style.STRICT, Rounding.Style.FIRM);
@@ -20,46 +22,47 @@ record Polish(Climb climb, TimeGrid grid, int rounds, double tolerance, BooleanS
   private static final double SMALL_LOSS = 4e-3;
 
   void run() {
-    climb.beginPolish(stop);
-    Iterate relaxed = climb.at();
-    boolean hopeful = climb.holds();
+    candidate.beginPolish(stop);
+    Iterate relaxed = candidate.at();
+    boolean hopeful = candidate.holds();
     Iterate best = relaxed;
-    Descent.End bestEnd = climb.end();
+    Descent.End bestEnd = candidate.end();
     for (int i = 0; i < STYLES.size(); i++) {
-      climb.moveTo(
-          climb.round(
+      candidate.moveTo(
+          candidate.round(
               relaxed, hopeful && !stop.getAsBoolean() ? STYLES.get(i) : Rounding.Style.STRICT));
       settle();
-      if (i == 0 || isBetter(climb.at(), best)) {
-        best = climb.at();
-        bestEnd = climb.end();
+      if (i == 0 || isBetter(candidate.at(), best)) {
+        best = candidate.at();
+        bestEnd = candidate.end();
       }
-      climb.restAt(best, bestEnd);
+      candidate.restAt(best, bestEnd);
       boolean close = best.merit() >= relaxed.merit() - SMALL_LOSS * Math.abs(relaxed.merit());
-      if (!hopeful || (climb.holds() && (close || stop.getAsBoolean()))) {
+      if (!hopeful || (candidate.holds() && (close || stop.getAsBoolean()))) {
         break;
       }
     }
-    if (climb.holds()) {
-      climb.descend(climb.trajectory()::sharpen, 1, tolerance);
-      climb.restAt(climb.at(), bestEnd);
+    if (candidate.holds()) {
+      candidate.descend(candidate.trajectory()::sharpen, 1, tolerance);
+      candidate.restAt(candidate.at(), bestEnd);
     }
   }
 
   /** Alternates descent under a binary schedule with the search for a better such schedule. */
   private void settle() {
-    climb.restartRepair(iterate -> climb.round(iterate, Rounding.Style.STRICT));
-    climb.mend(rounds);
+    candidate.restartRepair(iterate -> candidate.round(iterate, Rounding.Style.STRICT));
+    candidate.mend(rounds);
     int left = rounds;
-    while (climb.holds() && left > 0 && !stop.getAsBoolean()) {
-      Iterate before = climb.at();
+    while (candidate.holds() && left > 0 && !stop.getAsBoolean()) {
+      Iterate before = candidate.at();
       left -=
-          climb.descend(new Momentum(same -> same, climb.trajectory(), tolerance), left, tolerance);
-      Iterate next = climb.round(climb.at(), Rounding.Style.STRICT);
-      if (!promises(next, climb.at(), before) || !climb.trajectory().accepts(next)) {
+          candidate.descend(
+              new Momentum(same -> same, candidate.trajectory(), tolerance), left, tolerance);
+      Iterate next = candidate.round(candidate.at(), Rounding.Style.STRICT);
+      if (!promises(next, candidate.at(), before) || !candidate.trajectory().accepts(next)) {
         return;
       }
-      climb.moveTo(next);
+      candidate.moveTo(next);
     }
   }
 
@@ -79,7 +82,8 @@ record Polish(Climb climb, TimeGrid grid, int rounds, double tolerance, BooleanS
 
   private boolean isBetter(Iterate one, Iterate other) {
     double gap =
-        grid.lowerings().standing(one).violation() - grid.lowerings().standing(other).violation();
+        grid.lowerings().feasibility(one).violation()
+            - grid.lowerings().feasibility(other).violation();
     return gap < 0 || (gap == 0 && one.merit() > other.merit());
   }
 }

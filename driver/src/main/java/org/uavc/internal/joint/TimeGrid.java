@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
-import org.uavc.internal.iterate.Pattern;
-import org.uavc.internal.iterate.Schedule;
 import org.uavc.internal.lowering.Demands;
 import org.uavc.internal.lowering.Lowerings;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.radio.LinkPattern;
+import org.uavc.internal.radio.Schedule;
 
 /** A mission on one time grid, with all that its starts share. Immutable. */
 record TimeGrid(Model model, Lowerings lowerings, Demands demands) {
@@ -73,7 +73,7 @@ record TimeGrid(Model model, Lowerings lowerings, Demands demands) {
     return flying.with(new Schedule(slots));
   }
 
-  private boolean isAllowed(Pattern pattern, int slot) {
+  private boolean isAllowed(LinkPattern pattern, int slot) {
     return IntStream.range(0, pattern.links())
         .allMatch(link -> pattern.power()[link] <= model.radio().cap(pattern.uav()[link], slot));
   }

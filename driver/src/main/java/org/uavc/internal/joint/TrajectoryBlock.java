@@ -11,11 +11,11 @@ import org.uavc.diagnostic.Span;
 import org.uavc.internal.bcd.Block;
 import org.uavc.internal.bcd.BlockException;
 import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.lowering.ActiveSet;
 import org.uavc.internal.lowering.Elasticity;
+import org.uavc.internal.lowering.Feasibility;
 import org.uavc.internal.lowering.Lowerings;
-import org.uavc.internal.lowering.Standing;
 import org.uavc.internal.lowering.TrajectoryProgram;
-import org.uavc.internal.lowering.Watchlist;
 import org.uavc.internal.search.Stage;
 
 /**
@@ -31,12 +31,12 @@ public final class TrajectoryBlock implements Block<Iterate> {
 
   /** An elastic step's outcome, with the lines that held it back. */
   public record Stretch(
-      Iterate iterate, Standing standing, boolean tripped, Supplier<Set<Span>> resisting) {}
+      Iterate iterate, Feasibility feasibility, boolean tripped, Supplier<Set<Span>> resisting) {}
 
   private final Lowerings lowerings;
   private final Stage.CheckedSolver solver;
   private final BooleanSupplier stop;
-  private final Watchlist watchlist = new Watchlist();
+  private final ActiveSet activeSet = new ActiveSet();
 
   public TrajectoryBlock(Lowerings lowerings, Stage.CheckedSolver solver, BooleanSupplier stop) {
     this.lowerings = lowerings;
@@ -45,7 +45,7 @@ public final class TrajectoryBlock implements Block<Iterate> {
   }
 
   boolean accepts(Iterate at) {
-    return lowerings.standing(at).holds();
+    return lowerings.feasibility(at).holds();
   }
 
   /** Returns a step from an iterate that holds to one that holds. */
@@ -62,14 +62,14 @@ public final class TrajectoryBlock implements Block<Iterate> {
   private Iterate improve(Iterate at, double firstTolerance) throws BlockException {
     double tolerance = firstTolerance;
     for (int attempt = 1; ; attempt++) {
-      TrajectoryProgram program = new TrajectoryProgram(at, lowerings, watchlist, Elasticity.RIGID);
+      TrajectoryProgram program = new TrajectoryProgram(at, lowerings, activeSet, Elasticity.RIGID);
       double[] x = solve(program, tolerance).x();
       Iterate next = program.read(x, 1);
-      Standing standing = lowerings.standing(next);
-      if (standing.holds()) {
+      Feasibility feasibility = lowerings.feasibility(next);
+      if (feasibility.holds()) {
         return next;
       }
-      boolean tripped = watchlist.add(standing);
+      boolean tripped = activeSet.add(feasibility);
       Iterate shorter = shortened(program, x, LONG_PARTS);
       if (shorter != null) {
         return shorter;
@@ -77,18 +77,18 @@ public final class TrajectoryBlock implements Block<Iterate> {
       if (attempt == ATTEMPTS || (!tripped && tolerance == TIGHT_TOLERANCE)) {
         return Objects.requireNonNullElse(shortened(program, x, SHORT_PARTS), at);
       }
-      tolerance = tripped && standing.violation() > 1e-2 ? tolerance : TIGHT_TOLERANCE;
+      tolerance = tripped && feasibility.violation() > 1e-2 ? tolerance : TIGHT_TOLERANCE;
     }
   }
 
   /** Returns a step in which limits give at a price. */
   public Stretch stretch(Iterate at, Elasticity elasticity, boolean precise) throws BlockException {
-    TrajectoryProgram program = new TrajectoryProgram(at, lowerings, watchlist, elasticity);
+    TrajectoryProgram program = new TrajectoryProgram(at, lowerings, activeSet, elasticity);
     Solution solution = solve(program, precise ? TIGHT_TOLERANCE : looseTolerance(at));
     Iterate next = program.read(solution.x(), 1);
-    Standing standing = lowerings.standing(next);
+    Feasibility feasibility = lowerings.feasibility(next);
     return new Stretch(
-        next, standing, watchlist.add(standing), () -> program.resisting(solution.z()));
+        next, feasibility, activeSet.add(feasibility), () -> program.resisting(solution.z()));
   }
 
   /** Many short slots magnify a residual in the accelerations, until it outgrows the margin. */
@@ -105,7 +105,7 @@ public final class TrajectoryBlock implements Block<Iterate> {
   private @Nullable Iterate shortened(TrajectoryProgram program, double[] x, double[] parts) {
     for (double part : parts) {
       Iterate next = program.read(x, part);
-      if (lowerings.standing(next).holds()) {
+      if (lowerings.feasibility(next).holds()) {
         return next;
       }
     }

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.uavc.internal.iterate.Model;
-import org.uavc.internal.iterate.RadioModel;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Goal;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Station;
 import org.uavc.internal.mission.Vec;
+import org.uavc.internal.radio.RadioModel;
 import org.uavc.plan.Run;
 
 /** The two simple schemes that the paper compares itself with, with time shared optimally. */

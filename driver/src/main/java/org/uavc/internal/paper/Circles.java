@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.uavc.internal.iterate.Iterate;
-import org.uavc.internal.iterate.Spline;
 import org.uavc.internal.lowering.paper.Relaxation;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Station;
 import org.uavc.internal.mission.Vec;
+import org.uavc.internal.motion.Spline;
 
 /**
  * The paper's start: each UAV circles the centre of a cluster at its stations' mean distance, at 3

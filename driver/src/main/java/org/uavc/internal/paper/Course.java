@@ -15,9 +15,9 @@ import org.uavc.internal.bcd.Descent;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
 import org.uavc.internal.joint.WhyNot;
+import org.uavc.internal.lowering.ActiveSet;
+import org.uavc.internal.lowering.Feasibility;
 import org.uavc.internal.lowering.Lowerings;
-import org.uavc.internal.lowering.Standing;
-import org.uavc.internal.lowering.Watchlist;
 import org.uavc.internal.lowering.paper.AssociationProgram;
 import org.uavc.internal.lowering.paper.NearestProgram;
 import org.uavc.internal.lowering.paper.Relaxation;
@@ -43,7 +43,7 @@ final class Course {
   private final Circles circles;
   private final Stage.CheckedSolver lp;
   private final Stage.CheckedSolver convex;
-  private final Watchlist watchlist = new Watchlist();
+  private final ActiveSet activeSet = new ActiveSet();
 
   /** A point, and the value of the last subproblem that led to it. */
   record Claim(Relaxation point, double value) {
@@ -77,10 +77,10 @@ final class Course {
   /** Returns the paper's start, bent where it breaks a limit; or throws for lack of one. */
   Claim start() {
     Iterate flight = model.flying(circles.paths());
-    Watchlist near = new Watchlist();
+    ActiveSet near = new ActiveSet();
     int steps = 0;
-    Standing standing = limits.standing(flight);
-    for (double penalty = 10; !standing.holds(); penalty = Math.min(LAST_PENALTY, 4 * penalty)) {
+    Feasibility feasibility = limits.feasibility(flight);
+    for (double penalty = 10; !feasibility.holds(); penalty = Math.min(LAST_PENALTY, 4 * penalty)) {
       if (steps == MOST_REPAIRS || stop.getAsBoolean()) {
         search.convex().requireSomeSuccess();
         throw WhyNot.explain(mission, search, 1, flight.sorties(), Set.of());
@@ -96,9 +96,9 @@ final class Course {
         failed(cause);
         steps = MOST_REPAIRS;
       }
-      standing = limits.standing(flight);
-      near.add(standing);
-      search.repairing(1, steps, standing.violation());
+      feasibility = limits.feasibility(flight);
+      near.add(feasibility);
+      search.repairing(1, steps, feasibility.violation());
     }
     return Claim.of(circles.serving(flight));
   }
@@ -117,10 +117,10 @@ final class Course {
       double[] x =
           convex.solve(program.program(), new Request(TOLERANCE, stop, program.start())).x();
       Relaxation next = program.read(x);
-      if (limits.standing(next.flight()).holds()) {
+      if (limits.feasibility(next.flight()).holds()) {
         return new Claim(next, program.value(x));
       }
-      if (!watchlist.add(motion.standing(next.flight()))) {
+      if (!activeSet.add(motion.feasibility(next.flight()))) {
         throw new BlockException("the answer to (P4) was too inexact to keep the limits");
       }
     }
@@ -163,7 +163,7 @@ final class Course {
   }
 
   private SurrogateProgram surrogate(Claim claim) {
-    return new SurrogateProgram(claim.point(), motion, watchlist);
+    return new SurrogateProgram(claim.point(), motion, activeSet);
   }
 
   private void failed(BlockException cause) {

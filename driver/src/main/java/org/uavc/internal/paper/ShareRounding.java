@@ -6,10 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.uavc.internal.iterate.Iterate;
-import org.uavc.internal.iterate.Pattern;
-import org.uavc.internal.iterate.Schedule;
 import org.uavc.internal.lowering.paper.Relaxation;
 import org.uavc.internal.mission.Sortie;
+import org.uavc.internal.radio.LinkPattern;
+import org.uavc.internal.radio.Schedule;
 
 /**
  * Makes the shares binary, a step that the paper leaves out. It goes by the method's own rates and
@@ -46,11 +46,11 @@ final class ShareRounding {
     while (moves < rounding.serves.length && rounding.helpWorst()) {
       moves++;
     }
-    List<Pattern> patterns = new ArrayList<>();
+    List<LinkPattern> patterns = new ArrayList<>();
     for (int[] slot : rounding.serves) {
       double[] powers = new double[slot.length];
       Arrays.setAll(powers, m -> power.of(m, patterns.size()));
-      patterns.add(Pattern.of(slot, powers));
+      patterns.add(LinkPattern.of(slot, powers));
     }
     return at.flight().with(Schedule.binary(patterns));
   }

@@ -10,9 +10,9 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.uavc.internal.iterate.Pattern;
 import org.uavc.internal.lowering.Column;
 import org.uavc.internal.lowering.Demands;
+import org.uavc.internal.radio.LinkPattern;
 
 /**
  * Local search over one choice a slot. A slot is a large part of a station's service, so a single
@@ -43,7 +43,7 @@ final class ChainSearch {
     chosen = new Choice[columns.size()];
     for (int n = 0; n < chosen.length; n++) {
       List<Choice> choices = new ArrayList<>();
-      chosen[n] = new Choice(n, Pattern.SILENT, new int[0], new double[0], 0);
+      chosen[n] = new Choice(n, LinkPattern.SILENT, new int[0], new double[0], 0);
       double held = 0;
       for (Column column : columns.get(n)) {
         Choice choice = Choice.of(n, column, demands);
@@ -61,7 +61,7 @@ final class ChainSearch {
     remember();
   }
 
-  List<Pattern> run(BooleanSupplier stop) {
+  List<LinkPattern> run(BooleanSupplier stop) {
     sweep();
     for (int chain = 0;
         chain < CHAINS_PER_ROW * tally.rows() && weighed < EFFORT && !stop.getAsBoolean();

@@ -1,12 +1,12 @@
 package org.uavc.internal.schedule;
 
 import java.util.Arrays;
-import org.uavc.internal.iterate.Pattern;
 import org.uavc.internal.lowering.Column;
 import org.uavc.internal.lowering.Demands;
+import org.uavc.internal.radio.LinkPattern;
 
 /** A pattern for a whole slot, with the level that it adds to each row and its reward. */
-record Choice(int slot, Pattern pattern, int[] rows, double[] amounts, double reward) {
+record Choice(int slot, LinkPattern pattern, int[] rows, double[] amounts, double reward) {
   static Choice of(int slot, Column column, Demands demands) {
     int[] stations = column.pattern().station();
     int[] rows =

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.uavc.internal.iterate.Iterate;
-import org.uavc.internal.iterate.Pattern;
-import org.uavc.internal.iterate.RadioModel;
 import org.uavc.internal.lowering.Column;
 import org.uavc.internal.mission.Sortie;
 import org.uavc.internal.mission.Vec;
+import org.uavc.internal.radio.LinkPattern;
+import org.uavc.internal.radio.RadioModel;
 
 /**
  * Finds valuable patterns for one slot, given what 1 bps/Hz is worth at each station.
@@ -50,41 +50,42 @@ final class Pricer {
     level = new double[snr.length];
   }
 
-  Column column(Pattern pattern, double held) {
+  Column column(LinkPattern pattern, double held) {
     return new Column(pattern, radio.rates(pattern, positions), held);
   }
 
   /** Returns the strongest link to a station, alone at full power; silence if none may send. */
-  Pattern single(int station) {
+  LinkPattern single(int station) {
     int best = 0;
     for (int m = 1; m < snr.length; m++) {
       best = snr[m][station] > snr[best][station] ? m : best;
     }
     return snr[best][station] > 0
-        ? new Pattern(new int[] {best}, new int[] {station}, new double[] {radio.cap(best, slot)})
-        : Pattern.SILENT;
+        ? new LinkPattern(
+            new int[] {best}, new int[] {station}, new double[] {radio.cap(best, slot)})
+        : LinkPattern.SILENT;
   }
 
   /** Returns the local optima that are reached from a known pattern and from single links. */
-  List<Pattern> optima(double[] stationValues, Pattern known) {
+  List<LinkPattern> optima(double[] stationValues, LinkPattern known) {
     value(stationValues);
-    List<Pattern> found = new ArrayList<>();
+    List<LinkPattern> found = new ArrayList<>();
     if (known.links() > 0) {
       load(known);
       found.add(climb(0));
     }
     int seeds = snr.length <= SEEDS ? snr.length : known.links() > 0 ? 1 : 2;
     for (int seed = 0; seed < seeds; seed++) {
-      load(Pattern.SILENT);
+      load(LinkPattern.SILENT);
       found.add(climb((slot + seed * snr.length / seeds) % snr.length));
     }
     return found;
   }
 
   /** Returns the patterns that differ from one in a single UAV's choice, or in one that yields. */
-  List<Pattern> neighbours(double[] stationValues, Pattern pattern) {
+  List<LinkPattern> neighbours(double[] stationValues, LinkPattern pattern) {
     value(stationValues);
-    List<Pattern> found = new ArrayList<>();
+    List<LinkPattern> found = new ArrayList<>();
     for (int m = 0; m < snr.length; m++) {
       load(pattern);
       set(m, Sortie.IDLE, 0);
@@ -131,7 +132,7 @@ final class Pricer {
     return sinr < 1 ? sinr : Double.doubleToRawLongBits(1 + sinr) * 0x1p-52 - 1023;
   }
 
-  private Pattern climb(int first) {
+  private LinkPattern climb(int first) {
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
       boolean changed = false;
       for (int turn = 0; turn < snr.length; turn++) {
@@ -231,7 +232,7 @@ final class Pricer {
     level[uav] = part;
   }
 
-  private void load(Pattern pattern) {
+  private void load(LinkPattern pattern) {
     Arrays.fill(serves, Sortie.IDLE);
     Arrays.fill(level, 0);
     Arrays.fill(heard, 0);
@@ -242,7 +243,7 @@ final class Pricer {
   }
 
   /** Returns the pattern with its loudest link at full power, which raises every SINR. */
-  private Pattern pattern() {
+  private LinkPattern pattern() {
     double loudest = 0;
     for (double part : level) {
       loudest = Math.max(loudest, part);
@@ -251,6 +252,6 @@ final class Pricer {
     for (int m = 0; m < watts.length; m++) {
       watts[m] = loudest > 0 ? level[m] / loudest * radio.cap(m, slot) : 0;
     }
-    return Pattern.of(serves, watts);
+    return LinkPattern.of(serves, watts);
   }
 }

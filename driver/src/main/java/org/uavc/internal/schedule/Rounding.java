@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.uavc.internal.iterate.Iterate;
-import org.uavc.internal.iterate.Schedule;
 import org.uavc.internal.lowering.Demands;
+import org.uavc.internal.radio.Schedule;
 
 /** Turns shared slots into one pattern a slot, and looks for better such schedules. */
 public final class Rounding {
@@ -37,7 +37,7 @@ public final class Rounding {
       Style style,
       SplittableRandom random,
       BooleanSupplier stop) {
-    Offers offers = new Offers(at, demands);
+    ColumnPool offers = new ColumnPool(at, demands);
     offers.vary(prices);
     offers.cover(Math.max(4, 2 * at.mission().slots() / Math.max(1, prices.length)));
     for (int i = 0; i < PRICE_NOISE.length && !stop.getAsBoolean(); i++) {

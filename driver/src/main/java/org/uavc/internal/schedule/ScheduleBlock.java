@@ -69,7 +69,7 @@ public final class ScheduleBlock implements Block<Iterate> {
       return at;
     }
     int rounds = remembered.isEmpty() ? FIRST_ROUNDS : LATER_ROUNDS;
-    Offers offers = offers(at);
+    ColumnPool offers = offers(at);
     for (int round = 1; ; round++) {
       ScheduleProgram lp = new ScheduleProgram(at.mission(), demands, offers.columns());
       Solution solution = solver.solve(lp.program(), Request.of(TOLERANCE).withStop(stop));
@@ -84,8 +84,8 @@ public final class ScheduleBlock implements Block<Iterate> {
     }
   }
 
-  private Offers offers(Iterate at) {
-    Offers offers = new Offers(at, demands);
+  private ColumnPool offers(Iterate at) {
+    ColumnPool offers = new ColumnPool(at, demands);
     if (remembered.isEmpty()) {
       guessPrices(offers);
       offers.cover(Math.max(2, at.mission().slots() / Math.max(1, prices.length) / 2));
@@ -100,7 +100,7 @@ public final class ScheduleBlock implements Block<Iterate> {
   }
 
   /** Multiplicative weights: far cheaper than LPs, and each guess leaves useful columns. */
-  private void guessPrices(Offers offers) {
+  private void guessPrices(ColumnPool offers) {
     prices = prices.clone();
     for (int guess = 1; guess <= GUESSES && !stop.getAsBoolean(); guess++) {
       offers.price(prices, 0);

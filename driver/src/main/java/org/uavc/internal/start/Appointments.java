@@ -15,12 +15,13 @@ import org.uavc.internal.mission.Zone;
 /** Where each UAV should be at certain states. They cut its flight into legs. */
 final class Appointments {
   private final Mission mission;
-  private final Skies skies;
-  private final List<Envelope> envelopes;
+  private final Airspaces skies;
+  private final List<FlightEnvelope> envelopes;
   private final SplittableRandom random;
   private final List<TreeMap<Integer, Vec>> places = new ArrayList<>();
 
-  Appointments(Mission mission, Skies skies, List<Envelope> envelopes, SplittableRandom random) {
+  Appointments(
+      Mission mission, Airspaces skies, List<FlightEnvelope> envelopes, SplittableRandom random) {
     this.mission = mission;
     this.skies = skies;
     this.envelopes = envelopes;
@@ -100,7 +101,7 @@ final class Appointments {
 
   /** Puts the UAV in each zone when its window opens and closes. */
   private void keepZoneDates(int uav) {
-    for (Skies.Rule rule : skies.rules(uav)) {
+    for (Airspaces.Rule rule : skies.rules(uav)) {
       Window window = rule.window();
       for (int state : new int[] {window.first(), window.last()}) {
         boolean open = window.slots() > 0 && (state == 0 || state == mission.slots());

@@ -3,9 +3,9 @@ package org.uavc.internal.start;
 import java.util.Arrays;
 import java.util.List;
 import org.uavc.internal.iterate.Model;
-import org.uavc.internal.iterate.RadioModel;
-import org.uavc.internal.iterate.Spline;
 import org.uavc.internal.mission.Vec;
+import org.uavc.internal.motion.Spline;
+import org.uavc.internal.radio.RadioModel;
 
 /**
  * A quick guess at the fair rate that paths allow, with no solver: all UAVs send at once, and each

@@ -1,10 +1,10 @@
 package org.uavc.internal.start;
 
 import java.util.SplittableRandom;
-import org.uavc.internal.iterate.PowerModel;
-import org.uavc.internal.iterate.Spline;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Vec;
+import org.uavc.internal.motion.PowerModel;
+import org.uavc.internal.motion.Spline;
 
 /** Circles at an even speed: for a tight budget, the fast and wide loops that cost the least. */
 final class Orbit {
@@ -16,7 +16,7 @@ final class Orbit {
   /** Returns the orbit that can be flown whose radius is nearest to the one wished for. */
   static Spline around(
       Mission mission,
-      Envelope envelope,
+      FlightEnvelope envelope,
       Vec centre,
       double wishedRadius,
       double leastSpeed,

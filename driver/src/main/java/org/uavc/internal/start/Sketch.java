@@ -10,9 +10,9 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.uavc.internal.iterate.Model;
-import org.uavc.internal.iterate.Spline;
 import org.uavc.internal.mission.Station;
 import org.uavc.internal.mission.Vec;
+import org.uavc.internal.motion.Spline;
 
 /**
  * One start in the making: tours, and the paths that fly them. Short tours are only a first guess,
@@ -29,14 +29,14 @@ final class Sketch {
   private final Model model;
   private final List<Leg> legs;
   private final Tours tours;
-  private final List<Flyer> flyers;
+  private final List<PathBuilder> flyers;
   private final SplittableRandom random;
   private Draft draft;
 
   Sketch(
       Model model,
       List<Leg> legs,
-      List<Flyer> flyers,
+      List<PathBuilder> flyers,
       double[] wishes,
       double heat,
       SplittableRandom random) {

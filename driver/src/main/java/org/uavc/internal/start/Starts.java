@@ -18,29 +18,31 @@ public final class Starts {
 
   private final Model model;
   private final Mission mission;
-  private final Skies skies;
-  private final List<Envelope> envelopes;
+  private final Airspaces skies;
+  private final List<FlightEnvelope> envelopes;
 
   public Starts(Model model) {
     this.model = model;
     mission = model.mission();
-    skies = new Skies(model);
+    skies = new Airspaces(model);
     envelopes =
-        IntStream.range(0, mission.uavs().size()).mapToObj(m -> Envelope.of(mission, m)).toList();
+        IntStream.range(0, mission.uavs().size())
+            .mapToObj(m -> FlightEnvelope.of(mission, m))
+            .toList();
   }
 
   /** Returns start number index, from 0: paths that meet the pins, and no schedule yet. */
   public Iterate draw(int index, SplittableRandom random, BooleanSupplier hurry) {
-    Temper temper = Temper.of(index, mission, envelopes, random);
+    StartParameters temper = StartParameters.of(index, mission, envelopes, random);
     Appointments appointments = new Appointments(mission, skies, envelopes, random);
     List<Leg> legs = new ArrayList<>();
-    List<Flyer> flyers = new ArrayList<>();
+    List<PathBuilder> flyers = new ArrayList<>();
     for (int m = 0; m < envelopes.size(); m++) {
       legs.addAll(
           appointments.legs(m, envelopes.get(m).averageSpeed(temper.thrift(), mission.duration())));
-      flyers.add(new Flyer(model, m, envelopes.get(m), temper));
+      flyers.add(new PathBuilder(model, m, envelopes.get(m), temper));
     }
-    double[] wishes = Wishes.of(model, random);
+    double[] wishes = ServiceNeeds.of(model, random);
     Sketch sketch =
         new Sketch(
             model,
@@ -54,7 +56,7 @@ public final class Starts {
           new Forecast(
               model,
               mission.stations().stream().mapToDouble(Station::weight).toArray(),
-              Wishes.floors(mission));
+              ServiceNeeds.floors(mission));
       int changes = Math.min(MOST_CHANGES, CHANGES_PER_STATION * wishes.length);
       sketch.refine(forecast, changes, hurry);
     }

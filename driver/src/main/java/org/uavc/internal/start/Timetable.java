@@ -37,7 +37,7 @@ final class Timetable {
       Leg leg,
       List<Stop> stops,
       double duration,
-      Envelope.Pace pace,
+      FlightEnvelope.Pace pace,
       double reach,
       double near,
       Vec heading) {

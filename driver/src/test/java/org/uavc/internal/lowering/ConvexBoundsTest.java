@@ -16,16 +16,16 @@ import org.uavc.backend.Request;
 import org.uavc.backend.Solution;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
-import org.uavc.internal.iterate.Pattern;
-import org.uavc.internal.iterate.PowerModel;
-import org.uavc.internal.iterate.Schedule;
-import org.uavc.internal.iterate.Spline;
 import org.uavc.internal.joint.Scenes;
 import org.uavc.internal.mission.Airframe;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Station;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Window;
+import org.uavc.internal.motion.PowerModel;
+import org.uavc.internal.motion.Spline;
+import org.uavc.internal.radio.LinkPattern;
+import org.uavc.internal.radio.Schedule;
 import org.uavc.internal.verify.Plans;
 import org.uavc.ir.Affine;
 import org.uavc.ir.ConicProgram;
@@ -60,8 +60,8 @@ class ConvexBoundsTest {
               time -> station.position().plus(time, velocity).plus(noise(random, 3)), SLOTS, 2));
     }
     int[] each = {0, 1, 2, 3, 4};
-    List<Pattern> patterns =
-        Stream.generate(() -> Pattern.of(each, random.doubles(5, 0.01, 0.07).toArray()))
+    List<LinkPattern> patterns =
+        Stream.generate(() -> LinkPattern.of(each, random.doubles(5, 0.01, 0.07).toArray()))
             .limit(SLOTS)
             .toList();
     return new Model(mission).flying(paths).with(Schedule.binary(patterns));
@@ -74,7 +74,7 @@ class ConvexBoundsTest {
   /**
    * Holds moves and powers at a random point, and returns the solution with the least cost there.
    */
-  private static double[] bestAt(Step step, Affine cost, double away, Random random) {
+  private static double[] bestAt(ConvexStep step, Affine cost, double away, Random random) {
     ProgramBuilder builder = step.builder();
     for (ConicProgram.Variables run : builder.build().names()) {
       Vec shift = noise(random, 0.4 * away);
@@ -98,7 +98,7 @@ class ConvexBoundsTest {
   @Property(tries = 24, seed = "1")
   void energyIsBoundedFromAbove(@ForAll long seed, @ForAll boolean rotary, @ForAll boolean moved) {
     Random random = new Random(seed);
-    Step step = new Step(iterate(rotary ? "quad" : "wing", 150, random));
+    ConvexStep step = new ConvexStep(iterate(rotary ? "quad" : "wing", 150, random));
     Affine bound = step.energy(0);
     double[] x = bestAt(step, bound.times(1e-3), moved ? 2 : 0, random);
 
@@ -116,7 +116,7 @@ class ConvexBoundsTest {
   @Property(tries = 24, seed = "2")
   void ratesAreBoundedFromBelow(@ForAll long seed, @ForAll boolean far, @ForAll boolean moved) {
     Random random = new Random(seed);
-    Step step = new Step(iterate("wing", far ? 1000 : 150, random));
+    ConvexStep step = new ConvexStep(iterate("wing", far ? 1000 : 150, random));
     List<Affine> bounds =
         IntStream.range(0, 5).mapToObj(k -> step.links().rate(k, new Window(0, SLOTS))).toList();
     double[] x =

@@ -9,10 +9,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.uavc.backend.Request;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
-import org.uavc.internal.iterate.Spline;
 import org.uavc.internal.joint.Scenes;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Vec;
+import org.uavc.internal.motion.Spline;
 import org.uavc.internal.verify.Verdict;
 import org.uavc.internal.verify.Verifier;
 import org.uavc.ir.Affine;
@@ -57,14 +57,14 @@ class LimitsAreSafeTest {
     Iterate at =
         model.flying(
             Stream.of(0, 60).map(y -> Spline.along(time -> new Vec(10 * time, y), 10, 2)).toList());
-    assertThat(lowerings.standing(at).holds()).isTrue();
-    Watchlist everything = new Watchlist();
+    assertThat(lowerings.feasibility(at).holds()).isTrue();
+    ActiveSet everything = new ActiveSet();
 
     int binding = 0;
     for (int push = 0; push < 8; push++) {
       Iterate next = pushed(at, lowerings, everything, new Random(push));
       // Only a limit that was left out as too far away may trip; once watched, it holds.
-      while (everything.add(lowerings.standing(next))) {
+      while (everything.add(lowerings.feasibility(next))) {
         next = pushed(at, lowerings, everything, new Random(push));
       }
       at = next;
@@ -82,9 +82,9 @@ class LimitsAreSafeTest {
     assertThat(binding).as("pushes that came near the limit").isPositive();
   }
 
-  private static Iterate pushed(Iterate at, Lowerings lowerings, Watchlist watchlist, Random pull) {
-    Step step = new Step(at);
-    Affine cost = LimitWriter.write(step, lowerings, watchlist, Elasticity.RIGID);
+  private static Iterate pushed(Iterate at, Lowerings lowerings, ActiveSet activeSet, Random pull) {
+    ConvexStep step = new ConvexStep(at);
+    Affine cost = LimitWriter.write(step, lowerings, activeSet, Elasticity.RIGID);
     for (int uav = 0; uav < 2; uav++) {
       for (int i = 0; i < 12; i++) {
         Point move = step.control(uav, i).minus(at.path(uav).control(i));

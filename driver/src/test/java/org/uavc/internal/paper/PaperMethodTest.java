@@ -18,8 +18,8 @@ import org.uavc.backend.Backends;
 import org.uavc.backend.Request;
 import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.internal.iterate.Model;
+import org.uavc.internal.lowering.ActiveSet;
 import org.uavc.internal.lowering.Lowerings;
-import org.uavc.internal.lowering.Watchlist;
 import org.uavc.internal.lowering.paper.Relaxation;
 import org.uavc.internal.lowering.paper.SurrogateProgram;
 import org.uavc.internal.mission.Mission;
@@ -82,7 +82,7 @@ class PaperMethodTest {
     Relaxation start = circles.serving(model.flying(circles.paths()));
     Arrays.stream(start.shares())
         .forEach(slot -> Arrays.stream(slot).forEach(row -> Arrays.fill(row, 0.3)));
-    SurrogateProgram program = new SurrogateProgram(start, new Lowerings(model), new Watchlist());
+    SurrogateProgram program = new SurrogateProgram(start, new Lowerings(model), new ActiveSet());
     assertThat(program.value(program.start())).isCloseTo(start.objective(), within(1e-9));
     double[] x =
         Backends.named("sparse").newSolver().solve(program.program(), Request.of(1e-8)).x();

@@ -12,10 +12,10 @@ import org.junit.jupiter.api.Test;
 import org.uavc.internal.bcd.BlockException;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
-import org.uavc.internal.iterate.Spline;
 import org.uavc.internal.joint.Scenes;
 import org.uavc.internal.lowering.Demands;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.motion.Spline;
 import org.uavc.internal.search.Search;
 
 class ScheduleTest {

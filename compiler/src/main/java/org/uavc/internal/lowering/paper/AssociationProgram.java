@@ -3,7 +3,7 @@ package org.uavc.internal.lowering.paper;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.uavc.internal.lowering.Step;
+import org.uavc.internal.lowering.ConvexStep;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Station;
 import org.uavc.ir.Affine;
@@ -32,7 +32,7 @@ public final class AssociationProgram {
     int stations = mission.stations().size();
     variables = new int[mission.slots()][mission.uavs().size()][stations];
     List<Affine.Sum> sums = Stream.generate(Affine.Sum::new).limit(stations).toList();
-    String origin = Step.origin(mission.goalSpan());
+    String origin = ConvexStep.origin(mission.goalSpan());
     builder.block("(P2.1): one station a UAV, one UAV a station", origin);
     for (int n = 0; n < mission.slots(); n++) {
       shareSlot(n, sums);

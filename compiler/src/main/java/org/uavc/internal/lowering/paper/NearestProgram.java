@@ -1,12 +1,12 @@
 package org.uavc.internal.lowering.paper;
 
 import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.lowering.ActiveSet;
+import org.uavc.internal.lowering.ConvexStep;
 import org.uavc.internal.lowering.Elasticity;
 import org.uavc.internal.lowering.LimitWriter;
 import org.uavc.internal.lowering.Lowerings;
 import org.uavc.internal.lowering.Point;
-import org.uavc.internal.lowering.Step;
-import org.uavc.internal.lowering.Watchlist;
 import org.uavc.internal.mission.Uav;
 import org.uavc.ir.Affine;
 import org.uavc.ir.ConicProgram;
@@ -16,16 +16,16 @@ import org.uavc.ir.ConicProgram;
  * paper's circles are bent no more than they must be, and are not improved on the way.
  */
 public final class NearestProgram {
-  private final Step step;
+  private final ConvexStep step;
   private final ConicProgram program;
 
-  public NearestProgram(Iterate at, Lowerings lowerings, Watchlist watchlist, double penalty) {
-    step = new Step(at);
+  public NearestProgram(Iterate at, Lowerings lowerings, ActiveSet activeSet, double penalty) {
+    step = new ConvexStep(at);
     double scale = 1 / at.model().length();
     Affine.Sum cost = new Affine.Sum();
     for (int m = 0; m < at.paths().size(); m++) {
       Uav uav = at.mission().uavs().get(m);
-      step.builder().block(uav.name() + ": squared move", Step.origin(uav.span()));
+      step.builder().block(uav.name() + ": squared move", ConvexStep.origin(uav.span()));
       for (int i = 0; i < at.mission().slots() + 2; i++) {
         Point control = step.control(m, i);
         Point move = control.minus(control.now());
@@ -37,7 +37,7 @@ public final class NearestProgram {
     cost.add(
         1,
         LimitWriter.write(
-            step, lowerings, watchlist, new Elasticity(Elasticity.Scope.ALL, penalty)));
+            step, lowerings, activeSet, new Elasticity(Elasticity.Scope.ALL, penalty)));
     step.builder().minimize(cost.total().times(1 / penalty));
     program = step.builder().build();
   }

@@ -2,9 +2,9 @@ package org.uavc.internal.lowering.paper;
 
 import java.util.Arrays;
 import org.uavc.internal.iterate.Iterate;
-import org.uavc.internal.iterate.RadioModel;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Vec;
+import org.uavc.internal.radio.RadioModel;
 
 /**
  * A point of the paper's (P3), in which what each station hears of each UAV is a variable of its

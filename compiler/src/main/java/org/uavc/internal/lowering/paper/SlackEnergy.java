@@ -1,7 +1,7 @@
 package org.uavc.internal.lowering.paper;
 
+import org.uavc.internal.lowering.ConvexStep;
 import org.uavc.internal.lowering.Point;
-import org.uavc.internal.lowering.Step;
 import org.uavc.internal.mission.Airframe;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
@@ -16,7 +16,7 @@ final class SlackEnergy {
   private SlackEnergy() {}
 
   /** Returns the bound in J. */
-  static Affine bound(Step step, int uav) {
+  static Affine bound(ConvexStep step, int uav) {
     Mission mission = step.at().mission();
     var wing = (Airframe.FixedWing) mission.uavs().get(uav).airframe();
     double floor =

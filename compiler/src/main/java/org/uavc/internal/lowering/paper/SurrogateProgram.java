@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.lowering.ActiveSet;
+import org.uavc.internal.lowering.ConvexStep;
 import org.uavc.internal.lowering.Elasticity;
 import org.uavc.internal.lowering.LimitWriter;
 import org.uavc.internal.lowering.Lowerings;
 import org.uavc.internal.lowering.Point;
-import org.uavc.internal.lowering.Step;
-import org.uavc.internal.lowering.Watchlist;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
 import org.uavc.ir.Affine;
@@ -25,7 +25,7 @@ public final class SurrogateProgram {
   private static final int SQUARE_ROOTS = 3;
 
   private final Relaxation at;
-  private final Step step;
+  private final ConvexStep step;
   private final ProgramBuilder builder;
 
   /** B by slot, UAV and station, in units of the noise. */
@@ -39,12 +39,12 @@ public final class SurrogateProgram {
    *
    * @param motion the lowerings of all limits but energy
    */
-  public SurrogateProgram(Relaxation at, Lowerings motion, Watchlist watchlist) {
+  public SurrogateProgram(Relaxation at, Lowerings motion, ActiveSet activeSet) {
     this.at = at;
     Mission mission = at.mission();
     int slots = mission.slots();
-    String origin = Step.origin(mission.goalSpan());
-    step = new Step(at.flight());
+    String origin = ConvexStep.origin(mission.goalSpan());
+    step = new ConvexStep(at.flight());
     builder = step.builder();
     heard = new Affine[slots][][];
     builder.block("(P4): B under Appendix D's surrogate", origin);
@@ -61,13 +61,13 @@ public final class SurrogateProgram {
     for (Constraint.MaxEnergy budget : mission.all(Constraint.MaxEnergy.class)) {
       builder.block(
           mission.uavs().get(budget.uav()).name() + ": energy with lambda",
-          Step.origin(budget.span()));
+          ConvexStep.origin(budget.span()));
       double allowed =
           Math.max(budget.limit() * (1 - LimitWriter.MARGIN), at.flight().energy(budget.uav()));
       builder.nonNegative(
           Affine.ONE.plus(-1 / allowed, SlackEnergy.bound(step, budget.uav())).times(slots));
     }
-    builder.minimize(LimitWriter.write(step, motion, watchlist, Elasticity.RIGID).minus(least));
+    builder.minimize(LimitWriter.write(step, motion, activeSet, Elasticity.RIGID).minus(least));
     program = builder.build();
   }
 
