@@ -20,7 +20,7 @@ final class ComparisonText {
     lines.add(
         style.bold("Whole runs")
             + ", with the verified objective in "
-            + comparison.mission().goal().unit());
+            + comparison.mission().objective().unit());
     lines.addAll(runs(comparison.entries()).lines(style));
     for (Entry entry : comparison.entries()) {
       Outcome outcome = entry.outcome();

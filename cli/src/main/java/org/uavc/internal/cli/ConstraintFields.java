@@ -16,7 +16,11 @@ record ConstraintFields(Mission mission) {
                     .and("station", mission.stations().get(floor.station()).name())
                     .and("limit", floor.limit()),
                 floor.window())
-            : onUav((Constraint.OnUav) constraint);
+            : constraint instanceof Constraint.MaxPower it
+                ? during(
+                    kind("max_power").and("uav", name(it.sender())).and("limit", it.limit()),
+                    it.window())
+                : onUav((Constraint.OnUav) constraint);
     return fields.and("source", constraint.span().place());
   }
 
@@ -27,8 +31,7 @@ record ConstraintFields(Mission mission) {
       return limit("min_speed", it, it.limit(), it.window());
     } else if (constraint instanceof Constraint.MaxAcceleration it) {
       return limit("max_acceleration", it, it.limit(), it.window());
-    } else if (constraint instanceof Constraint.MaxPower it) {
-      return limit("max_power", it, it.limit(), it.window());
+
     } else if (constraint instanceof Constraint.MaxEnergy it) {
       return limit("max_energy", it, it.limit(), mission.whole());
     } else if (constraint instanceof Constraint.Separation it) {

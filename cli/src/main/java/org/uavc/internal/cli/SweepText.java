@@ -45,7 +45,7 @@ final class SweepText {
     lines.add(
         style.bold(Wording.objective(goal.kind()))
             + " in "
-            + goal.unit()
+            + report.mission().objective().unit()
             + (repeated ? ", over seeds and layouts" : ""));
     lines.addAll(table.lines(style));
     if (spreads.size() > MOST_LINES) {

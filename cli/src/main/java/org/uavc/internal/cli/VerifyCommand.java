@@ -60,7 +60,7 @@ final class VerifyCommand extends Subcommand {
         "  "
             + Wording.objective(mission.goal().kind())
             + "  "
-            + style.bold(Quantities.of(verdict.objective(), mission.goal().unit())));
+            + style.bold(Quantities.of(verdict.objective(), mission.objective().unit())));
     out.println();
     BindingLimits.lines(verdict.margins(), style).forEach(out::println);
     return ExitCode.OK;

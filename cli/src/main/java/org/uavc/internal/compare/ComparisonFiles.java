@@ -24,7 +24,7 @@ public final class ComparisonFiles {
   /** Returns the files by their names within the output folder. */
   public static Map<String, byte[]> of(Comparison comparison) {
     Mission mission = comparison.mission();
-    Table runs = runs(mission.goal().unit()).table(comparison.entries());
+    Table runs = runs(mission.objective().unit()).table(comparison.entries());
     List<Line> lines =
         comparison.subproblems().stream()
             .flatMap(it -> it.trials().stream().map(trial -> new Line(it, trial)))

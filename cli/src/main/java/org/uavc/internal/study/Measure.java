@@ -12,8 +12,8 @@ import org.uavc.internal.mission.Goal;
  */
 public record Measure(String label, double scale) {
   public static Measure of(Goal goal) {
-    boolean rate = goal.unit().equals("bps/Hz");
-    String unit = rate ? goal.unit() : "k" + goal.unit();
+    boolean rate = goal == Goal.MAX_MIN_RATE || goal == Goal.MAX_SUM_RATE;
+    String unit = rate ? "bps/Hz" : goal == Goal.MAX_EFFICIENCY ? "kbit/J" : "kJ";
     return new Measure(Wording.objective(goal.kind()) + " (" + unit + ")", rate ? 1 : 1e-3);
   }
 

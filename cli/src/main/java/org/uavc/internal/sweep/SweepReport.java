@@ -29,7 +29,7 @@ public record SweepReport(Mission mission, Grid grid, List<Row> rows) {
 
   /** Returns the tables, the page and its figures, by their names within the sweep's folder. */
   public Map<String, byte[]> files() {
-    SweepTables tables = new SweepTables(grid, mission.goal().unit());
+    SweepTables tables = new SweepTables(grid, mission.objective().unit());
     Table summary = tables.summary(spreads());
     List<StudyPage.Section> sections = new ArrayList<>();
     if (repeats() > 1) {

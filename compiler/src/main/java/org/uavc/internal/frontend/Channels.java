@@ -3,7 +3,7 @@ package org.uavc.internal.frontend;
 import java.util.List;
 import org.uavc.diagnostic.Diagnostic;
 import org.uavc.diagnostic.Span;
-import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Channel;
 import org.uavc.internal.syntax.Expression;
 import org.uavc.internal.syntax.Statement;
 import org.uavc.internal.units.Dimension;
@@ -21,7 +21,7 @@ final class Channels {
 
   private Channels() {}
 
-  static Mission.Channel read(
+  static Channel read(
       Statement.Channel channel, Scope scope, Evaluator evaluator, Findings findings) {
     Models.require(channel.model(), "channel", List.of("free_space"));
     Fields fields =
@@ -42,11 +42,11 @@ final class Channels {
     }
     Double bandwidth =
         fields.find("bandwidth").map(value -> evaluator.number(value, BANDWIDTH)).orElse(null);
-    return new Mission.Channel(gain, noise, bandwidth);
+    return new Channel(gain, noise, bandwidth);
   }
 
   /** Returns the bandwidth, which the thing at this span cannot do without. */
-  static double bandwidth(Mission.Channel channel, String user, Span span) {
+  static double bandwidth(Channel channel, String user, Span span) {
     if (channel.bandwidth() == null) {
       throw Faults.error(
           "missing-bandwidth",

@@ -7,8 +7,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.uavc.diagnostic.Span;
+import org.uavc.internal.formula.Formulas;
 import org.uavc.internal.geo.TangentPlane;
+import org.uavc.internal.mission.Access;
+import org.uavc.internal.mission.Channel;
 import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.EnergyRule;
+import org.uavc.internal.mission.Horizon;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Vec;
@@ -35,7 +40,7 @@ final class Checker {
   private final Statement.Objective objective;
   private final ConstraintSets sets;
   private final Lazy<Timeline> timeline;
-  private final Lazy<Mission.Channel> channel;
+  private final Lazy<Channel> channel;
 
   /** The sources must have passed {@link Outline#check}. */
   Checker(TextFile main, Sources sources, Map<String, String> overrides, Findings findings) {
@@ -78,17 +83,31 @@ final class Checker {
     List<Uav> uavs = envelopes.complete(fleet.members(), sets.where(), findings);
     findings.stopOnErrors();
 
+    Horizon horizon =
+        Horizon.fixed(timeline.get().slots(), timeline.get().slot(), timeline.get().span());
     return new Mission(
         title(),
-        timeline.get().slots(),
-        timeline.get().slot(),
+        horizon,
+        Vec.ZERO,
         channel.get(),
+        Access.DEFAULT,
         uavs,
         ground.stations(),
+        List.of(),
         zones(written),
+        List.of(),
         envelopes.constraints(),
-        Objectives.read(objective, channel),
-        objective.span(),
+        Shorthand.objective(
+            Objectives.read(objective, channel),
+            new Formulas(),
+            horizon,
+            channel.get(),
+            uavs,
+            ground.stations(),
+            objective.span()),
+        List.of(),
+        List.of(),
+        EnergyRule.INTEGRAL,
         geography.plane().map(TangentPlane::origin).orElse(null),
         source(solve));
   }

@@ -6,9 +6,9 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.frontend.Requirement.Side;
+import org.uavc.internal.mission.Channel;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Constraint.RateFloor.Stated;
-import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Window;
 import org.uavc.internal.mission.Zone;
@@ -40,10 +40,10 @@ final class ConstraintReader {
   private final Subjects subjects;
   private final Evaluator evaluator;
   private final Windows windows;
-  private final Lazy<Mission.Channel> channel;
+  private final Lazy<Channel> channel;
   private int made;
 
-  ConstraintReader(Subjects subjects, Windows windows, Lazy<Mission.Channel> channel) {
+  ConstraintReader(Subjects subjects, Windows windows, Lazy<Channel> channel) {
     this.subjects = subjects;
     this.evaluator = subjects.evaluator();
     this.windows = windows;

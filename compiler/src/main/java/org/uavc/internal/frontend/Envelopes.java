@@ -50,7 +50,7 @@ final class Envelopes {
         // Negated, a floor is a ceiling.
         of(leastSpeeds, c.uav()).add(new Bound(-c.limit(), c.window(), c.span()));
       } else if (constraint instanceof Constraint.MaxPower c) {
-        of(powers, c.uav()).add(new Bound(c.limit(), c.window(), c.span()));
+        of(powers, c.sender()).add(new Bound(c.limit(), c.window(), c.span()));
       }
     }
   }

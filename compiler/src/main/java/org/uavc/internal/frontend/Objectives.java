@@ -2,8 +2,8 @@ package org.uavc.internal.frontend;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.stream.Collectors;
+import org.uavc.internal.mission.Channel;
 import org.uavc.internal.mission.Goal;
-import org.uavc.internal.mission.Mission;
 import org.uavc.internal.syntax.Expression;
 import org.uavc.internal.syntax.Spelling;
 import org.uavc.internal.syntax.Statement;
@@ -20,7 +20,7 @@ final class Objectives {
 
   private Objectives() {}
 
-  static Goal read(Statement.Objective objective, Lazy<Mission.Channel> channel) {
+  static Goal read(Statement.Objective objective, Lazy<Channel> channel) {
     String written = (objective.maximize() ? "maximize " : "minimize ") + text(objective.measure());
     Goal goal = GOALS.get(written);
     if (goal == null) {

@@ -6,14 +6,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.uavc.internal.mission.Decisions;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Sortie;
 import org.uavc.internal.mission.Station;
 import org.uavc.internal.mission.Vec;
+import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.mission.Window;
 import org.uavc.internal.motion.PowerModel;
 import org.uavc.internal.motion.Spline;
 import org.uavc.internal.radio.LinkPattern;
+import org.uavc.internal.radio.LinkRates;
 import org.uavc.internal.radio.Schedule;
 
 /** Paths that meet the pins, and a schedule, with what they deliver. Immutable. */
@@ -21,34 +24,24 @@ public final class Iterate {
   private final Model model;
   private final List<Spline> paths;
   private final Schedule schedule;
+  private final List<double[]> variables;
   private final double[] energies;
-  private final double[] meanRates;
-  // By slot, share and link; already multiplied by the share's part.
-  private final double[][][] linkRates;
+  private final LinkRates links;
 
+  /** An iterate whose variables have their first values. */
   public Iterate(Model model, List<Spline> paths, Schedule schedule) {
+    this(model, paths, schedule, model.firstValues());
+  }
+
+  /** Each of the mission's variables has N values, or one. Nobody may write to the arrays. */
+  public Iterate(Model model, List<Spline> paths, Schedule schedule, List<double[]> variables) {
     this.model = model;
     this.paths = List.copyOf(paths);
     this.schedule = schedule;
-    Mission mission = model.mission();
+    this.variables = List.copyOf(variables);
     energies = new double[paths.size()];
-    Arrays.setAll(energies, m -> PowerModel.energy(mission.uavs().get(m).airframe(), paths.get(m)));
-    meanRates = new double[mission.stations().size()];
-    linkRates = new double[mission.slots()][][];
-    for (int n = 0; n < linkRates.length; n++) {
-      List<Schedule.Share> shares = schedule.in(n);
-      Vec[] positions = positions(n);
-      linkRates[n] = new double[shares.size()][];
-      for (int s = 0; s < shares.size(); s++) {
-        LinkPattern pattern = shares.get(s).pattern();
-        double[] rates = model.radio().rates(pattern, positions);
-        for (int link = 0; link < rates.length; link++) {
-          rates[link] *= shares.get(s).part();
-          meanRates[pattern.station()[link]] += rates[link] / linkRates.length;
-        }
-        linkRates[n][s] = rates;
-      }
-    }
+    Arrays.setAll(energies, m -> PowerModel.energy(model.mission(), m, paths.get(m)));
+    links = new LinkRates(model.mission(), model.radio(), this.paths, schedule);
   }
 
   public Model model() {
@@ -72,7 +65,49 @@ public final class Iterate {
   }
 
   public Iterate with(Schedule other) {
-    return new Iterate(model, paths, other);
+    return with(paths, other);
+  }
+
+  public Iterate with(List<Spline> otherPaths, Schedule otherSchedule) {
+    return new Iterate(model, otherPaths, otherSchedule, variables);
+  }
+
+  public Iterate withVariables(List<double[]> others) {
+    return new Iterate(model, paths, schedule, others);
+  }
+
+  public List<double[]> variables() {
+    return variables;
+  }
+
+  /** Returns the length of a slot in seconds. All paths have the same. */
+  public double slot() {
+    return paths.get(0).slot();
+  }
+
+  public double duration() {
+    return slot() * mission().slots();
+  }
+
+  /** Returns where a UAV is at a state. */
+  public Vec3 place(int uav, int state) {
+    Spline path = paths.get(uav);
+    return Vec3.of(path.position(state), path.height(mission().uavs().get(uav), state));
+  }
+
+  public LinkRates links() {
+    return links;
+  }
+
+  /** Returns what a plan would decide. */
+  public Decisions decisions() {
+    return new Decisions(
+        slot(),
+        IntStream.range(0, paths.size())
+            .mapToObj(m -> paths.get(m).flownBy(mission().uavs().get(m)))
+            .toList(),
+        links.transmissions(),
+        variables);
   }
 
   /** Returns where every UAV is at a state. */
@@ -90,30 +125,19 @@ public final class Iterate {
 
   /** Returns a station's average rate over the mission. */
   public double rate(int station) {
-    return meanRates[station];
+    return links.rate(station);
   }
 
   /** Returns a station's average rate over a window. */
   public double rate(int station, Window window) {
-    if (window.slots() == linkRates.length) {
-      return meanRates[station];
-    }
-    double sum = 0;
-    for (int n = window.first(); n < window.last(); n++) {
-      for (int s = 0; s < linkRates[n].length; s++) {
-        int[] served = schedule.in(n).get(s).pattern().station();
-        for (int link = 0; link < served.length; link++) {
-          sum += served[link] == station ? linkRates[n][s][link] : 0;
-        }
-      }
-    }
-    return sum / window.slots();
+    return links.rate(station, window);
   }
 
   /** Returns the mission's objective in its own unit. It is a claim until verified. */
   public double objective() {
     Mission mission = mission();
     List<Station> stations = mission.stations();
+    double[] meanRates = IntStream.range(0, stations.size()).mapToDouble(this::rate).toArray();
     IntStream each = IntStream.range(0, meanRates.length);
     return switch (mission.goal()) {
       case MAX_MIN_RATE ->
@@ -121,6 +145,7 @@ public final class Iterate {
       case MAX_SUM_RATE -> each.mapToDouble(k -> meanRates[k] * stations.get(k).weight()).sum();
       case MIN_SUM_ENERGY -> Arrays.stream(energies).sum();
       case MIN_MAX_ENERGY -> Arrays.stream(energies).max().orElseThrow();
+      case MIN_DURATION, MAX_FORMULA, MIN_FORMULA -> throw new UnsupportedOperationException();
       case MAX_EFFICIENCY ->
           Arrays.stream(meanRates).sum()
               * requireNonNull(mission.channel().bandwidth())
@@ -136,7 +161,7 @@ public final class Iterate {
 
   /** Returns the flights, with each slot given whole to its leading pattern. */
   public List<Sortie> sorties() {
-    int slots = linkRates.length;
+    int slots = mission().slots();
     List<Sortie> sorties = new ArrayList<>();
     for (Spline path : paths) {
       Sortie sortie =

@@ -1,9 +1,13 @@
 package org.uavc.internal.iterate;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Uav;
+import org.uavc.internal.mission.Variable;
 import org.uavc.internal.motion.Pins;
 import org.uavc.internal.motion.Spline;
 import org.uavc.internal.radio.RadioModel;
@@ -16,18 +20,54 @@ public final class Model {
   private final List<Pins> pins;
   private final double length;
 
+  private final boolean holdsPaths;
+
   public Model(Mission mission) {
+    this(mission, false);
+  }
+
+  private Model(Mission mission, boolean holdsPaths) {
+    this.holdsPaths = holdsPaths;
     this.mission = mission;
     radio = new RadioModel(mission);
     pins = IntStream.range(0, mission.uavs().size()).mapToObj(m -> new Pins(mission, m)).toList();
-    double altitude = mission.uavs().stream().mapToDouble(Uav::altitude).average().orElseThrow();
+    double altitude =
+        mission.uavs().stream()
+            .mapToDouble(uav -> Math.sqrt(uav.lowest() * uav.highest()))
+            .average()
+            .orElseThrow();
     double stride =
-        mission.slot() * mission.uavs().stream().mapToDouble(Uav::topSpeed).average().orElseThrow();
-    length = Math.max(stride, Math.min(altitude, 20 * stride));
+        Math.sqrt(mission.horizon().shortestSlot() * mission.horizon().longestSlot())
+            * mission.uavs().stream().mapToDouble(Uav::topSpeed).average().orElseThrow();
+    length = stride > 0 ? Math.max(stride, Math.min(altitude, 20 * stride)) : Math.max(1, altitude);
   }
 
   public Mission mission() {
     return mission;
+  }
+
+  /**
+   * Returns a model in which no step moves a path or changes the duration, and no pin bends one.
+   */
+  public Model holdingPaths() {
+    return new Model(mission, true);
+  }
+
+  public boolean holdsPaths() {
+    return holdsPaths;
+  }
+
+  /** Returns each variable at its guess, or else in the middle of its range. */
+  public List<double[]> firstValues() {
+    List<double[]> all = new ArrayList<>();
+    for (Variable variable : mission.variables()) {
+      double[] values = new double[variable.perSlot() ? mission.slots() : 1];
+      Arrays.fill(
+          values,
+          Objects.requireNonNullElse(variable.guess(), (variable.low() + variable.high()) / 2));
+      all.add(values);
+    }
+    return all;
   }
 
   public RadioModel radio() {
@@ -47,6 +87,6 @@ public final class Model {
   public Iterate flying(List<Spline> paths) {
     List<Spline> pinned =
         IntStream.range(0, paths.size()).mapToObj(m -> pins(m).impose(paths.get(m))).toList();
-    return new Iterate(this, pinned, Schedule.silent(mission.slots()));
+    return new Iterate(this, holdsPaths ? paths : pinned, Schedule.silent(mission.slots()));
   }
 }

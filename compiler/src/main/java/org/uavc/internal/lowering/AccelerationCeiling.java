@@ -20,7 +20,8 @@ record AccelerationCeiling(Constraint.MaxAcceleration limit) implements Lowering
           n,
           radius - at.path(limit.uav()).acceleration(n).norm() / unit,
           (step, give) ->
-              step.within(step.acceleration(limit.uav(), slot), unit, give.plus(radius)));
+              step.motion()
+                  .within(step.motion().acceleration(limit.uav(), slot), unit, give.plus(radius)));
     }
   }
 }

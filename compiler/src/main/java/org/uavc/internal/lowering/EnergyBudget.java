@@ -20,6 +20,8 @@ record EnergyBudget(Constraint.MaxEnergy limit, int slots) implements Lowering {
         (step, give) ->
             step.builder()
                 .nonNegative(
-                    give.plus(1).plus(-1 / limit.limit(), step.energy(limit.uav())).times(slots)));
+                    give.plus(1)
+                        .plus(-1 / limit.limit(), step.motion().energy(limit.uav()))
+                        .times(slots)));
   }
 }

@@ -24,8 +24,8 @@ final class FixedWingEnergy {
     double crawl = 1e-3 * mission.uavs().get(uav).topSpeed();
     Affine.Sum energy = new Affine.Sum();
     for (int n = 0; n < mission.slots(); n++) {
-      Point velocity = step.velocity(uav, n);
-      Point acceleration = step.acceleration(uav, n);
+      Point velocity = step.motion().velocity(uav, n);
+      Point acceleration = step.motion().acceleration(uav, n);
       double speed = Math.max(velocity.now().norm(), crawl);
       double watts = PowerModel.power(wing, speed, acceleration.now().norm());
       Affine squared = step.variable(name, 1);
@@ -50,8 +50,8 @@ final class FixedWingEnergy {
 
   /** Returns an upper bound on max(0, ‖v_N‖² − ‖v₀‖²). */
   static Affine speedGain(ConvexStep step, int uav, String name) {
-    Point first = step.velocity(uav, 0);
-    Point last = step.velocity(uav, step.at().mission().slots());
+    Point first = step.motion().velocity(uav, 0);
+    Point last = step.motion().velocity(uav, step.at().mission().slots());
     double before = first.now().squaredNorm();
     double after = last.now().squaredNorm();
     double unit = Math.max(1, Math.max(before, after));

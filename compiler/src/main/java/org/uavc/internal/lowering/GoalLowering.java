@@ -23,6 +23,7 @@ final class GoalLowering {
       case MAX_SUM_RATE -> mean(rates(step, k -> mission.stations().get(k).weight()));
       case MIN_SUM_ENERGY -> mean(savings(step));
       case MIN_MAX_ENERGY -> worst(step, savings(step));
+      case MIN_DURATION, MAX_FORMULA, MIN_FORMULA -> throw new UnsupportedOperationException();
       // Dinkelbach's step: the ratio R/E grows whenever R/R̄ − E/Ē is positive.
       case MAX_EFFICIENCY -> mean(rates(step, k -> 1)).plus(mean(savings(step)));
     };
@@ -48,7 +49,7 @@ final class GoalLowering {
     int uavs = step.at().paths().size();
     double mean = IntStream.range(0, uavs).mapToDouble(step.at()::energy).sum() / uavs;
     double scale = -step.at().mission().slots() / mean;
-    return IntStream.range(0, uavs).mapToObj(m -> step.energy(m).times(scale)).toList();
+    return IntStream.range(0, uavs).mapToObj(m -> step.motion().energy(m).times(scale)).toList();
   }
 
   private static Affine mean(List<Affine> values) {

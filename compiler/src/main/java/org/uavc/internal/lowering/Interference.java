@@ -42,7 +42,7 @@ final class Interference {
     this.step = step;
     radio = step.at().model().radio();
     positions = new Point[step.at().paths().size()];
-    Arrays.setAll(positions, m -> step.position(m, slot));
+    Arrays.setAll(positions, m -> step.motion().position(m, slot));
     drifts = new Affine[positions.length];
     trust = new double[positions.length];
     Arrays.fill(trust, Double.POSITIVE_INFINITY);

@@ -32,6 +32,6 @@ record KeepNear(Model model, Offset offset, double radius, Window window) implem
         n,
         (radius - offset.hull(at, window, n).corner(corner).norm()) / unit,
         (step, give) ->
-            step.within(offset.corner(step, n, corner), unit, give.plus(radius / unit)));
+            step.motion().within(offset.corner(step, n, corner), unit, give.plus(radius / unit)));
   }
 }

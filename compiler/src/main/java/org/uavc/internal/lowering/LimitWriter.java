@@ -75,6 +75,9 @@ public final class LimitWriter {
 
   private String subject(Constraint constraint) {
     Mission mission = step.at().mission();
+    if (constraint instanceof Constraint.MaxPower limit) {
+      return mission.name(mission.sender(limit.sender()));
+    }
     return constraint instanceof Constraint.OnUav limit
         ? mission.uavs().get(limit.uav()).name()
         : mission.stations().get(((Constraint.RateFloor) constraint).station()).name();

@@ -38,7 +38,9 @@ record Offset(int uav, int other, Vec centre) {
   }
 
   private static Point corner(ConvexStep step, int who, int n, int corner) {
-    return corner == 1 ? step.control(who, n + 1) : step.position(who, n + corner / 2);
+    return corner == 1
+        ? step.motion().control(who, n + 1)
+        : step.motion().position(who, n + corner / 2);
   }
 
   /** Requires normal·corner ≥ level of each corner of a hull, with room in units of length. */
@@ -50,7 +52,8 @@ record Offset(int uav, int other, Vec centre) {
           n,
           (normal.dot(hull.corner(i)) - level) / unit,
           (step, give) ->
-              step.beyond(corner(step, n, corner), normal, unit, give.plus(-level / unit)));
+              step.motion()
+                  .beyond(corner(step, n, corner), normal, unit, give.plus(-level / unit)));
     }
   }
 

@@ -22,7 +22,7 @@ final class RotaryWingEnergy {
     ProgramBuilder builder = step.builder();
     Affine.Sum watts = new Affine.Sum();
     for (int n = 0; n < mission.slots(); n++) {
-      Point velocity = step.velocity(uav, n);
+      Point velocity = step.motion().velocity(uav, n);
       double now = velocity.now().norm();
       double unit = Math.max(now, 2 * rotor.inducedVelocity());
       double ratio = now / unit;

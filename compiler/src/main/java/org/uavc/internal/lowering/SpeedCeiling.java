@@ -19,7 +19,9 @@ record SpeedCeiling(Constraint.MaxSpeed limit) implements Lowering {
       out.add(
           n,
           radius - at.path(limit.uav()).velocity(n).norm() / unit,
-          (step, give) -> step.within(step.velocity(limit.uav(), state), unit, give.plus(radius)));
+          (step, give) ->
+              step.motion()
+                  .within(step.motion().velocity(limit.uav(), state), unit, give.plus(radius)));
     }
   }
 }

@@ -29,8 +29,12 @@ record SpeedFloor(Constraint.MinSpeed limit) implements Lowering {
             n,
             heading.dot(path.velocity(state)) / limit.limit() - 1,
             (step, give) ->
-                step.beyond(
-                    step.velocity(limit.uav(), here), heading, limit.limit(), give.plus(-1)));
+                step.motion()
+                    .beyond(
+                        step.motion().velocity(limit.uav(), here),
+                        heading,
+                        limit.limit(),
+                        give.plus(-1)));
       }
     }
   }

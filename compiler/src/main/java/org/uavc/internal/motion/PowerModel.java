@@ -1,6 +1,8 @@
 package org.uavc.internal.motion;
 
 import org.uavc.internal.mission.Airframe;
+import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Uav;
 
 /** What flying costs, as the search reckons it. The verifier has formulas of its own. */
 public final class PowerModel {
@@ -33,6 +35,14 @@ public final class PowerModel {
   public static double induced(Airframe.RotaryWing rotor, double speed) {
     double half = speed * speed / (2 * rotor.inducedVelocity() * rotor.inducedVelocity());
     return 1 / Math.sqrt(Math.sqrt(1 + half * half) + half);
+  }
+
+  /**
+   * Returns the energy in J of a UAV's whole path, by the mission's rule; 0 without an airframe.
+   */
+  public static double energy(Mission mission, int uav, Spline path) {
+    Uav craft = mission.uavs().get(uav);
+    return craft.hasAirframe() ? energy(craft.airframe(), path) : 0;
   }
 
   /** Returns the energy in J of a whole path. */

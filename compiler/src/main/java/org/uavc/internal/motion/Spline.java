@@ -1,8 +1,14 @@
 package org.uavc.internal.motion;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.uavc.internal.mission.Trajectory;
+import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Vec;
+import org.uavc.internal.mission.Vec3;
 
 /**
  * A path as a uniform quadratic B-spline with control points c[0..N+1].
@@ -13,12 +19,62 @@ import org.uavc.internal.mission.Vec;
  */
 public final class Spline {
   private final Vec[] control;
+  private final double @Nullable [] heights;
   private final double slot;
 
   /** Takes the array over. */
   public Spline(Vec[] control, double slot) {
+    this(control, null, slot);
+  }
+
+  /** Takes the arrays over. The heights are control points too; a level flight has none. */
+  public Spline(Vec[] control, double @Nullable [] heights, double slot) {
     this.control = control;
+    this.heights = heights;
     this.slot = slot;
+  }
+
+  public Spline withControl(Vec[] moved) {
+    return new Spline(moved, heights, slot);
+  }
+
+  /** Returns this path at other heights, given as N + 2 control points. */
+  public Spline withHeights(double[] others) {
+    return new Spline(control, others, slot);
+  }
+
+  /**
+   * Returns whether the path has heights of its own. Otherwise it keeps its UAV's least altitude.
+   */
+  public boolean hasHeights() {
+    return heights != null;
+  }
+
+  public double heightControl(int index) {
+    return requireNonNull(heights)[index];
+  }
+
+  /** Returns the height at a state, on a path of the given UAV. */
+  public double height(Uav uav, int state) {
+    return heights == null ? uav.lowest() : (heights[state] + heights[state + 1]) / 2;
+  }
+
+  public double climb(int state) {
+    return heights == null ? 0 : (heights[state + 1] - heights[state]) / slot;
+  }
+
+  public double verticalAcceleration(int n) {
+    return (climb(n + 1) - climb(n)) / slot;
+  }
+
+  /** Returns the flight as a plan has it. */
+  public Trajectory flownBy(Uav uav) {
+    Trajectory flight =
+        new Trajectory(new Vec3[slots() + 1], new Vec3[slots() + 1], new Vec3[slots()]);
+    Arrays.setAll(flight.position(), n -> Vec3.of(position(n), height(uav, n)));
+    Arrays.setAll(flight.velocity(), n -> Vec3.of(velocity(n), climb(n)));
+    Arrays.setAll(flight.acceleration(), n -> Vec3.of(acceleration(n), verticalAcceleration(n)));
+    return flight;
   }
 
   /** Returns the path that follows a curve, which is sampled half a slot beside each state. */

@@ -22,7 +22,7 @@ public final class RadioModel {
     }
     for (Constraint.MaxPower limit : mission.all(Constraint.MaxPower.class)) {
       for (int n = limit.window().first(); n < limit.window().last(); n++) {
-        caps[limit.uav()][n] = Math.min(caps[limit.uav()][n], limit.limit());
+        caps[limit.sender()][n] = Math.min(caps[limit.sender()][n], limit.limit());
       }
     }
   }

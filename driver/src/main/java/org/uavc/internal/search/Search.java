@@ -27,7 +27,7 @@ public final class Search {
 
   public Search(Mission mission, Settings settings) {
     this.settings = settings;
-    unit = mission.goal().unit();
+    unit = mission.objective().unit();
     lp = new Stage(settings.lpBackend(), "schedule");
     convex = new Stage(settings.convexBackend(), "trajectory");
   }

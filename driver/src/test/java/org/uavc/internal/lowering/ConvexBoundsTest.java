@@ -99,7 +99,7 @@ class ConvexBoundsTest {
   void energyIsBoundedFromAbove(@ForAll long seed, @ForAll boolean rotary, @ForAll boolean moved) {
     Random random = new Random(seed);
     ConvexStep step = new ConvexStep(iterate(rotary ? "quad" : "wing", 150, random));
-    Affine bound = step.energy(0);
+    Affine bound = step.motion().energy(0);
     double[] x = bestAt(step, bound.times(1e-3), moved ? 2 : 0, random);
 
     Iterate reached = step.read(x, 1);

@@ -87,8 +87,8 @@ class LimitsAreSafeTest {
     Affine cost = LimitWriter.write(step, lowerings, activeSet, Elasticity.RIGID);
     for (int uav = 0; uav < 2; uav++) {
       for (int i = 0; i < 12; i++) {
-        Point move = step.control(uav, i).minus(at.path(uav).control(i));
-        step.within(move, 30, Affine.ONE);
+        Point move = step.motion().control(uav, i).minus(at.path(uav).control(i));
+        step.motion().within(move, 30, Affine.ONE);
         cost = cost.plus(move.dot(Vec.polar(0.01, 7 * pull.nextDouble())));
       }
     }

@@ -5,10 +5,31 @@ public sealed interface Airframe {
   /** Standard gravity in m/s². */
   double GRAVITY = 9.80665;
 
-  /** Power is c1·V³ + (c2/V)(1 + a²/g²); the mass prices a gain in speed over the flight. */
-  record FixedWing(double c1, double c2, double mass) implements Airframe {}
+  Airframe NONE = new None();
 
-  /** The model of Zeng, Xu and Zhang 2019. */
+  /** Returns the mass in kg, or 0 if the mission gives none. */
+  double mass();
+
+  <R> R accept(Visitor<R> visitor);
+
+  /** Handles every kind of airframe. */
+  interface Visitor<R> {
+    R fixedWing(FixedWing wing);
+
+    R rotaryWing(RotaryWing rotor);
+
+    R none();
+  }
+
+  /** Power is c1·V³ + (c2/V)(1 + a²/g²); the mass prices a climb, and a gain in speed. */
+  record FixedWing(double c1, double c2, double mass) implements Airframe {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.fixedWing(this);
+    }
+  }
+
+  /** The model of Zeng, Xu and Zhang 2019; the mass prices a climb. */
   record RotaryWing(
       double bladePower,
       double inducedPower,
@@ -17,6 +38,47 @@ public sealed interface Airframe {
       double dragRatio,
       double airDensity,
       double solidity,
-      double discArea)
-      implements Airframe {}
+      double discArea,
+      double mass)
+      implements Airframe {
+    /** A rotary wing without a mass. */
+    public RotaryWing(
+        double bladePower,
+        double inducedPower,
+        double tipSpeed,
+        double inducedVelocity,
+        double dragRatio,
+        double airDensity,
+        double solidity,
+        double discArea) {
+      this(
+          bladePower,
+          inducedPower,
+          tipSpeed,
+          inducedVelocity,
+          dragRatio,
+          airDensity,
+          solidity,
+          discArea,
+          0);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.rotaryWing(this);
+    }
+  }
+
+  /** A UAV without an airframe can hover, and has no energy. */
+  record None() implements Airframe {
+    @Override
+    public double mass() {
+      return 0;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.none();
+    }
+  }
 }

@@ -1,13 +1,68 @@
 package org.uavc.internal.mission;
 
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Span;
+import org.uavc.internal.formula.Formula;
 
 /**
  * One limit on one subject. UAVs and stations are indices into the mission's lists. A line with
  * several subjects gives several constraints with one span.
+ *
+ * <p>A {@link Comparison} holds at the slots' first states. The other kinds exist because they hold
+ * at every instant, or shape the program itself, and so have hand-made bounds.
  */
 public sealed interface Constraint {
   Span span();
+
+  <R> R accept(Visitor<R> visitor);
+
+  /** Returns this on another time grid, given where each window moves to. */
+  Constraint retimed(UnaryOperator<Window> move);
+
+  /** Handles every kind, so that a new one fails to compile until each part knows it. */
+  interface Visitor<R> {
+    R maxSpeed(MaxSpeed constraint);
+
+    R minSpeed(MinSpeed constraint);
+
+    R maxAcceleration(MaxAcceleration constraint);
+
+    R altitudeLimit(AltitudeLimit constraint);
+
+    R climbLimit(ClimbLimit constraint);
+
+    R maxEnergy(MaxEnergy constraint);
+
+    R separation(Separation constraint);
+
+    R maxDistance(MaxDistance constraint);
+
+    R minDistance(MinDistance constraint);
+
+    R positionPin(PositionPin constraint);
+
+    R positionHold(PositionHold constraint);
+
+    R velocityPin(VelocityPin constraint);
+
+    R closedLoop(ClosedLoop constraint);
+
+    R inside(Inside constraint);
+
+    R outside(Outside constraint);
+
+    R maxPower(MaxPower constraint);
+
+    R minPower(MinPower constraint);
+
+    R rateFloor(RateFloor constraint);
+
+    R dataFloor(DataFloor constraint);
+
+    R comparison(Comparison constraint);
+  }
 
   /** A limit on one UAV, which may also name another. */
   sealed interface OnUav extends Constraint {
@@ -16,53 +71,287 @@ public sealed interface Constraint {
 
   /** What a distance is measured to. */
   sealed interface Target {
-    /** A station or a point; the label is its name or its coordinates. */
-    record Point(String label, Vec position) implements Target {}
+    <R> R accept(Visitor<R> visitor);
+
+    /** Handles every kind of target. */
+    interface Visitor<R> {
+      R point(Point point);
+
+      R moving(Moving node);
+
+      R other(Other other);
+    }
+
+    /** A point, or a node that stands still; the label is its name or its coordinates. */
+    record Point(String label, Vec position) implements Target {
+      @Override
+      public <R> R accept(Visitor<R> visitor) {
+        return visitor.point(this);
+      }
+    }
+
+    /** A station or site that moves. */
+    record Moving(String label, Track track) implements Target {
+      @Override
+      public <R> R accept(Visitor<R> visitor) {
+        return visitor.moving(this);
+      }
+    }
 
     /** Another UAV. */
-    record Other(int uav) implements Target {}
+    record Other(int uav) implements Target {
+      @Override
+      public <R> R accept(Visitor<R> visitor) {
+        return visitor.other(this);
+      }
+    }
   }
 
-  /** {@code speed <= limit}. */
-  record MaxSpeed(int uav, double limit, Window window, Span span) implements OnUav {}
+  /** {@code speed <= limit}, horizontally and through the air. */
+  record MaxSpeed(int uav, double limit, Window window, Span span) implements OnUav {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.maxSpeed(this);
+    }
 
-  /** {@code speed >= limit}. */
-  record MinSpeed(int uav, double limit, Window window, Span span) implements OnUav {}
+    @Override
+    public Constraint retimed(UnaryOperator<Window> move) {
+      return new MaxSpeed(uav, limit, move.apply(window), span);
+    }
+  }
 
-  /** {@code acceleration <= limit}. */
-  record MaxAcceleration(int uav, double limit, Window window, Span span) implements OnUav {}
+  /** {@code speed >= limit}, horizontally and through the air. */
+  record MinSpeed(int uav, double limit, Window window, Span span) implements OnUav {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.minSpeed(this);
+    }
 
-  /** {@code power <= limit}. The limit may be 0 in a window: radio silence. */
-  record MaxPower(int uav, double limit, Window window, Span span) implements OnUav {}
+    @Override
+    public Constraint retimed(UnaryOperator<Window> move) {
+      return new MinSpeed(uav, limit, move.apply(window), span);
+    }
+  }
+
+  /** {@code acceleration <= limit}, on the whole vector. */
+  record MaxAcceleration(int uav, double limit, Window window, Span span) implements OnUav {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.maxAcceleration(this);
+    }
+
+    @Override
+    public Constraint retimed(UnaryOperator<Window> move) {
+      return new MaxAcceleration(uav, limit, move.apply(window), span);
+    }
+  }
+
+  /** {@code altitude <= limit} if it is a ceiling, and else {@code altitude >= limit}. */
+  record AltitudeLimit(int uav, boolean ceiling, double limit, Window window, Span span)
+      implements OnUav {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.altitudeLimit(this);
+    }
+
+    @Override
+    public Constraint retimed(UnaryOperator<Window> move) {
+      return new AltitudeLimit(uav, ceiling, limit, move.apply(window), span);
+    }
+  }
+
+  /** {@code climb <= limit} if it is a ceiling, and else {@code climb >= limit}. */
+  record ClimbLimit(int uav, boolean ceiling, double limit, Window window, Span span)
+      implements OnUav {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.climbLimit(this);
+    }
+
+    @Override
+    public Constraint retimed(UnaryOperator<Window> move) {
+      return new ClimbLimit(uav, ceiling, limit, move.apply(window), span);
+    }
+  }
 
   /** {@code energy <= limit}. */
-  record MaxEnergy(int uav, double limit, Span span) implements OnUav {}
+  record MaxEnergy(int uav, double limit, Span span) implements OnUav {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.maxEnergy(this);
+    }
+
+    @Override
+    public Constraint retimed(UnaryOperator<Window> move) {
+      return this;
+    }
+  }
 
   /** {@code separation >= limit} in three dimensions, with uav &lt; other. */
-  record Separation(int uav, int other, double limit, Window window, Span span) implements OnUav {}
+  record Separation(int uav, int other, double limit, Window window, Span span) implements OnUav {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.separation(this);
+    }
+
+    @Override
+    public Constraint retimed(UnaryOperator<Window> move) {
+      return new Separation(uav, other, limit, move.apply(window), span);
+    }
+  }
 
   /** {@code distance <= limit}, horizontally. */
   record MaxDistance(int uav, Target target, double limit, Window window, Span span)
-      implements OnUav {}
+      implements OnUav {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.maxDistance(this);
+    }
+
+    @Override
+    public Constraint retimed(UnaryOperator<Window> move) {
+      return new MaxDistance(uav, target, limit, move.apply(window), span);
+    }
+  }
 
   /** {@code distance >= limit}, horizontally. */
   record MinDistance(int uav, Target target, double limit, Window window, Span span)
-      implements OnUav {}
+      implements OnUav {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.minDistance(this);
+    }
 
-  /** {@code position == point at} a state. */
-  record PositionPin(int uav, int state, Vec position, Span span) implements OnUav {}
+    @Override
+    public Constraint retimed(UnaryOperator<Window> move) {
+      return new MinDistance(uav, target, limit, move.apply(window), span);
+    }
+  }
 
-  /** {@code velocity == vector at} a state. */
-  record VelocityPin(int uav, int state, Vec velocity, Span span) implements OnUav {}
+  /** {@code position == point at} a state. A height of null is free. */
+  record PositionPin(int uav, int state, Vec position, @Nullable Double height, Span span)
+      implements OnUav {
+    /** A pin that leaves the height free. */
+    public PositionPin(int uav, int state, Vec position, Span span) {
+      this(uav, state, position, null, span);
+    }
 
-  /** Position and velocity both return. */
-  record ClosedLoop(int uav, Span span) implements OnUav {}
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.positionPin(this);
+    }
+
+    @Override
+    public Constraint retimed(UnaryOperator<Window> move) {
+      return new PositionPin(
+          uav, move.apply(new Window(state, state)).first(), position, height, span);
+    }
+  }
+
+  /**
+   * {@code position == target} throughout a window, or at an instant where the target's place is
+   * not known beforehand. A height of null is free.
+   */
+  record PositionHold(int uav, Target target, @Nullable Double height, Window window, Span span)
+      implements OnUav {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.positionHold(this);
+    }
+
+    @Override
+    public Constraint retimed(UnaryOperator<Window> move) {
+      return new PositionHold(uav, target, height, move.apply(window), span);
+    }
+  }
+
+  /** {@code velocity == vector at} a state, over the ground. A climb of null is free. */
+  record VelocityPin(int uav, int state, Vec velocity, @Nullable Double climb, Span span)
+      implements OnUav {
+    /** A pin that leaves the climb free. */
+    public VelocityPin(int uav, int state, Vec velocity, Span span) {
+      this(uav, state, velocity, null, span);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.velocityPin(this);
+    }
+
+    @Override
+    public Constraint retimed(UnaryOperator<Window> move) {
+      return new VelocityPin(
+          uav, move.apply(new Window(state, state)).first(), velocity, climb, span);
+    }
+  }
+
+  /** Position and velocity both return, in three dimensions. */
+  record ClosedLoop(int uav, Span span) implements OnUav {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.closedLoop(this);
+    }
+
+    @Override
+    public Constraint retimed(UnaryOperator<Window> move) {
+      return this;
+    }
+  }
 
   /** {@code position inside zone}. */
-  record Inside(int uav, Zone zone, Window window, Span span) implements OnUav {}
+  record Inside(int uav, Zone zone, Window window, Span span) implements OnUav {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.inside(this);
+    }
+
+    @Override
+    public Constraint retimed(UnaryOperator<Window> move) {
+      return new Inside(uav, zone, move.apply(window), span);
+    }
+  }
 
   /** {@code position outside zone}. */
-  record Outside(int uav, Zone zone, Window window, Span span) implements OnUav {}
+  record Outside(int uav, Zone zone, Window window, Span span) implements OnUav {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.outside(this);
+    }
+
+    @Override
+    public Constraint retimed(UnaryOperator<Window> move) {
+      return new Outside(uav, zone, move.apply(window), span);
+    }
+  }
+
+  /**
+   * {@code power <= limit} for a UAV, or in the uplink a station. The limit may be 0 in a window:
+   * radio silence.
+   */
+  record MaxPower(int sender, double limit, Window window, Span span) implements Constraint {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.maxPower(this);
+    }
+
+    @Override
+    public Constraint retimed(UnaryOperator<Window> move) {
+      return new MaxPower(sender, limit, move.apply(window), span);
+    }
+  }
+
+  /** {@code power >= limit} while sending. Silence is always allowed. */
+  record MinPower(int sender, double limit, Window window, Span span) implements Constraint {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.minPower(this);
+    }
+
+    @Override
+    public Constraint retimed(UnaryOperator<Window> move) {
+      return new MinPower(sender, limit, move.apply(window), span);
+    }
+  }
 
   /**
    * A floor on a station's average rate over the window's slots, in bps/Hz. Floors in bps and on
@@ -75,6 +364,68 @@ public sealed interface Constraint {
       BPS_PER_HZ,
       BPS,
       BITS
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.rateFloor(this);
+    }
+
+    @Override
+    public Constraint retimed(UnaryOperator<Window> move) {
+      return new RateFloor(station, limit, move.apply(window), stated, span);
+    }
+  }
+
+  /** {@code data >= bits} where the duration is free, so that it is no fixed rate. */
+  record DataFloor(int station, double bits, Span span) implements Constraint {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.dataFloor(this);
+    }
+
+    @Override
+    public Constraint retimed(UnaryOperator<Window> move) {
+      return this;
+    }
+  }
+
+  /**
+   * Any two formulas. If a side has a value for each slot, it holds in the window's slots.
+   *
+   * @param summands what the sides add up, as written. The tolerance is a part of the largest side
+   *     or summand; a variable that is a summand appears as the larger end of its range
+   * @param unit the sides' SI unit
+   * @param subjects the nodes that {@code for}, or a bare quantity, stands for here
+   */
+  record Comparison(
+      Formula left,
+      Relation relation,
+      Formula right,
+      List<Formula> summands,
+      String unit,
+      List<String> subjects,
+      Window window,
+      Span span)
+      implements Constraint {
+    public Comparison {
+      summands = List.copyOf(summands);
+      subjects = List.copyOf(subjects);
+    }
+
+    public boolean isPerSlot() {
+      return left.isPerSlot() || right.isPerSlot();
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.comparison(this);
+    }
+
+    @Override
+    public Constraint retimed(UnaryOperator<Window> move) {
+      return new Comparison(
+          left, relation, right, summands, unit, subjects, move.apply(window), span);
     }
   }
 }

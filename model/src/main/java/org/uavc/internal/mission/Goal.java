@@ -2,23 +2,19 @@ package org.uavc.internal.mission;
 
 import java.util.Locale;
 
-/** What a mission optimises. */
+/**
+ * The names that plan.json gives to objectives. The first six promise that the objective is exactly
+ * the formula of that name, so that a bound may rely on it. A search reads the formula instead.
+ */
 public enum Goal {
-  MAX_MIN_RATE("bps/Hz"),
-  MAX_SUM_RATE("bps/Hz"),
-  MIN_SUM_ENERGY("J"),
-  MIN_MAX_ENERGY("J"),
-  MAX_EFFICIENCY("bit/J");
-
-  private final String unit;
-
-  Goal(String unit) {
-    this.unit = unit;
-  }
-
-  public String unit() {
-    return unit;
-  }
+  MAX_MIN_RATE,
+  MAX_SUM_RATE,
+  MIN_SUM_ENERGY,
+  MIN_MAX_ENERGY,
+  MAX_EFFICIENCY,
+  MIN_DURATION,
+  MAX_FORMULA,
+  MIN_FORMULA;
 
   /** Returns the goal's name in plan.json. */
   public String kind() {
@@ -26,6 +22,6 @@ public enum Goal {
   }
 
   public boolean minimizes() {
-    return this == MIN_SUM_ENERGY || this == MIN_MAX_ENERGY;
+    return name().startsWith("MIN_");
   }
 }

@@ -1,37 +1,45 @@
 package org.uavc.internal.mission;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Diagnostic;
 import org.uavc.diagnostic.Span;
+import org.uavc.internal.formula.NodeRef;
 
 /**
- * A checked mission, with at least one UAV, station and slot. Every fixed wing has a positive least
- * speed over the whole mission.
+ * A checked mission in SI units, with at least one UAV and one slot. Every fixed wing has a
+ * positive least speed over the whole mission.
  *
- * @param slot the length of a slot in seconds
+ * @param wind the air's velocity
+ * @param radio null if nothing in the mission needs a channel
+ * @param stations the nodes that the schedule serves; there may be none
+ * @param sites the nodes that only formulas and distances speak of
  * @param constraints those of the sets that apply, one per subject, in the order written
  * @param origin the place of (0 m, 0 m), if known
  */
 public record Mission(
     String title,
-    int slots,
-    double slot,
-    Channel channel,
+    Horizon horizon,
+    Vec wind,
+    @Nullable Channel radio,
+    Access access,
     List<Uav> uavs,
     List<Station> stations,
+    List<Station> sites,
     List<Zone> zones,
+    List<Variable> variables,
     List<Constraint> constraints,
-    Goal goal,
-    Span goalSpan,
+    Objective objective,
+    List<Shown> shown,
+    List<Scheme> schemes,
+    EnergyRule energyRule,
     @Nullable GeoPoint origin,
     Source source) {
-
-  /** Free space: the gain at 1 m as a ratio, the noise in W, the bandwidth in Hz. */
-  public record Channel(double gain, double noise, @Nullable Double bandwidth) {}
-
   /**
    * Where a mission came from, and what it says beside the problem itself.
    *
@@ -64,17 +72,73 @@ public record Mission(
   public Mission {
     uavs = List.copyOf(uavs);
     stations = List.copyOf(stations);
+    sites = List.copyOf(sites);
     zones = List.copyOf(zones);
+    variables = List.copyOf(variables);
     constraints = List.copyOf(constraints);
+    shown = List.copyOf(shown);
+    schemes = List.copyOf(schemes);
   }
 
+  public int slots() {
+    return horizon.slots();
+  }
+
+  /** Returns the length of a slot in seconds, where the duration is fixed. */
+  public double slot() {
+    return horizon.slot();
+  }
+
+  /** Returns the duration in seconds, where it is fixed. */
   public double duration() {
-    return slots * slot;
+    return slots() * slot();
+  }
+
+  /** Returns the channel of a mission that has one. */
+  public Channel channel() {
+    return requireNonNull(radio, "the mission has no channel");
+  }
+
+  /** Returns whether there are links to schedule: a channel, stations, and senders with a limit. */
+  public boolean hasLinks() {
+    return radio != null
+        && !stations.isEmpty()
+        && constraints.stream().anyMatch(Constraint.MaxPower.class::isInstance);
+  }
+
+  /** Returns the number of senders: the UAVs, or in the uplink the stations. */
+  public int senders() {
+    return access.uplink() ? stations.size() : uavs.size();
+  }
+
+  public NodeRef sender(int index) {
+    return access.uplink() ? NodeRef.station(index) : NodeRef.uav(index);
+  }
+
+  public String name(NodeRef node) {
+    return node.kind() == NodeRef.Kind.UAV ? uavs.get(node.index()).name() : ground(node).name();
+  }
+
+  /** Returns a station or a site. */
+  public Station ground(NodeRef node) {
+    return switch (node.kind()) {
+      case STATION -> stations.get(node.index());
+      case SITE -> sites.get(node.index());
+      case UAV -> throw new IllegalArgumentException("a UAV is not on the ground");
+    };
+  }
+
+  public Goal goal() {
+    return objective.goal();
+  }
+
+  public Span goalSpan() {
+    return objective.span();
   }
 
   /** Returns the window of the whole mission. */
   public Window whole() {
-    return new Window(0, slots);
+    return new Window(0, slots());
   }
 
   /** Returns the constraints of one kind. */
@@ -90,6 +154,124 @@ public record Mission(
   /** Returns this mission under other constraints. */
   public Mission with(List<Constraint> others) {
     return new Mission(
-        title, slots, slot, channel, uavs, stations, zones, others, goal, goalSpan, origin, source);
+        title,
+        horizon,
+        wind,
+        radio,
+        access,
+        uavs,
+        stations,
+        sites,
+        zones,
+        variables,
+        others,
+        objective,
+        shown,
+        schemes,
+        energyRule,
+        origin,
+        source);
+  }
+
+  /** Returns this mission on another time grid. The caller moves the constraints' times. */
+  public Mission with(Horizon other) {
+    return new Mission(
+        title,
+        other,
+        wind,
+        radio,
+        access,
+        uavs,
+        stations,
+        sites,
+        zones,
+        variables,
+        constraints,
+        objective,
+        shown,
+        schemes,
+        energyRule,
+        origin,
+        source);
+  }
+
+  public Mission with(EnergyRule other) {
+    return new Mission(
+        title,
+        horizon,
+        wind,
+        radio,
+        access,
+        uavs,
+        stations,
+        sites,
+        zones,
+        variables,
+        constraints,
+        objective,
+        shown,
+        schemes,
+        other,
+        origin,
+        source);
+  }
+
+  public Mission with(Objective other) {
+    return new Mission(
+        title,
+        horizon,
+        wind,
+        radio,
+        access,
+        uavs,
+        stations,
+        sites,
+        zones,
+        variables,
+        constraints,
+        other,
+        shown,
+        schemes,
+        energyRule,
+        origin,
+        source);
+  }
+
+  /** Returns this mission under a scheme's constraints. The caller holds the paths. */
+  public Mission under(Scheme scheme) {
+    return new Mission(
+        title,
+        horizon,
+        wind,
+        radio,
+        access,
+        scheme.uavs(),
+        stations,
+        sites,
+        zones,
+        variables,
+        scheme.constraints(),
+        objective,
+        shown,
+        schemes,
+        energyRule,
+        origin,
+        source);
+  }
+
+  /** Returns this mission with its duration fixed, so that floors on data become floors on rate. */
+  public Mission lasting(double duration) {
+    List<Constraint> fixed = new ArrayList<>(constraints);
+    fixed.replaceAll(
+        constraint ->
+            constraint instanceof Constraint.DataFloor floor
+                ? new Constraint.RateFloor(
+                    floor.station(),
+                    floor.bits() / requireNonNull(channel().bandwidth()) / duration,
+                    whole(),
+                    Constraint.RateFloor.Stated.BITS,
+                    floor.span())
+                : constraint);
+    return with(Horizon.fixed(slots(), duration / slots(), horizon.span())).with(fixed);
   }
 }

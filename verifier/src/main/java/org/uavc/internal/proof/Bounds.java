@@ -25,6 +25,7 @@ public final class Bounds {
       case MAX_SUM_RATE -> new Capacity(mission).weighted() / mission.slots();
       case MIN_SUM_ENERGY -> energies(mission).sum();
       case MIN_MAX_ENERGY -> energies(mission).max().orElseThrow();
+      case MIN_DURATION, MAX_FORMULA, MIN_FORMULA -> throw new UnsupportedOperationException();
       case MAX_EFFICIENCY ->
           new Capacity(mission).together(mission.whole())
               * mission.slot()

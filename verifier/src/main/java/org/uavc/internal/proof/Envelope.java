@@ -59,7 +59,9 @@ final class Envelope {
         fastest[n] = Math.min(fastest[n], range.most());
       }
     }
-    all(Constraint.MaxPower.class).forEach(it -> lower(power, it.window(), it.limit()));
+    mission.all(Constraint.MaxPower.class).stream()
+        .filter(it -> mission.uavs().get(it.sender()).equals(uav))
+        .forEach(it -> lower(power, it.window(), it.limit()));
     all(Constraint.MaxAcceleration.class)
         .forEach(it -> lower(change, it.window(), it.limit() * mission.slot()));
     spread(change);

@@ -1,6 +1,7 @@
 package org.uavc.internal.proof;
 
 import java.util.List;
+import org.uavc.internal.mission.Channel;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Station;
 import org.uavc.internal.mission.Uav;
@@ -32,7 +33,7 @@ record Interference(double leak) {
   }
 
   /** Returns the most that some links carry together, if none gets a stronger signal in W. */
-  double sumRate(Mission.Channel channel, int links, double signal) {
+  double sumRate(Channel channel, int links, double signal) {
     double best = 0;
     for (int on = 1; on <= links; on++) {
       best = Math.max(best, on * Radio.rate(channel, signal, (on - 1) * leak * signal));

@@ -76,7 +76,7 @@ public final class Audit {
       figure("the rate of " + site.name(), site.rate(), replay.rate(k), "bps/Hz");
       figure("the time connected of " + site.name(), site.connected(), replay.connected(k), "s");
     }
-    figure("the objective", plan.value(), verdict.objective(), mission.goal().unit());
+    figure("the objective", plan.value(), verdict.objective(), mission.objective().unit());
     return new Verdict(verdict.objective(), faults, verdict.margins());
   }
 

@@ -78,6 +78,11 @@ final class Gauges {
     if (constraint instanceof Constraint.RateFloor floor) {
       return floor(floor);
     }
+    if (constraint instanceof Constraint.MaxPower it) {
+      Extreme worst = extremes.peak(it.window(), n -> replay.sortie(it.sender()).power()[n]);
+      return new About(List.of(mission.uavs().get(it.sender()).name()), it.window(), it.span())
+          .read(mission, Scale.relative("power", "W", it.limit(), 0), "<=", it.limit(), worst);
+    }
     var onUav = (Constraint.OnUav) constraint;
     return limit(onUav).or(() -> place(onUav)).or(() -> pin(onUav)).orElseThrow();
   }
@@ -102,11 +107,6 @@ final class Gauges {
       Scale scale =
           Scale.relative("acceleration", "m/s^2", it.limit(), Tolerance.VELOCITY / seconds);
       Extreme worst = extremes.peak(it.window(), n -> sortie.acceleration()[n].norm());
-      return Optional.of(about(it, it.window()).read(mission, scale, "<=", it.limit(), worst));
-    }
-    if (constraint instanceof Constraint.MaxPower it) {
-      Scale scale = Scale.relative("power", "W", it.limit(), 0);
-      Extreme worst = extremes.peak(it.window(), n -> sortie.power()[n]);
       return Optional.of(about(it, it.window()).read(mission, scale, "<=", it.limit(), worst));
     }
     if (constraint instanceof Constraint.MaxEnergy it) {

@@ -55,7 +55,7 @@ public final class Plans {
         new Plan.Objective(
             goal.kind(),
             verdict.objective(),
-            goal.unit(),
+            mission.objective().unit(),
             bound(mission, verdict.objective()),
             claimed),
         IntStream.range(0, sorties.size()).mapToObj(m -> flight(replay, m)).toList(),

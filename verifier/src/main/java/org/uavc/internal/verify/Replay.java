@@ -149,6 +149,7 @@ final class Replay {
               .sum();
       case MIN_SUM_ENERGY -> Arrays.stream(energy).sum();
       case MIN_MAX_ENERGY -> Arrays.stream(energy).max().orElseThrow();
+      case MIN_DURATION, MAX_FORMULA, MIN_FORMULA -> throw new UnsupportedOperationException();
       case MAX_EFFICIENCY ->
           Arrays.stream(rate).sum()
               * requireNonNull(mission.channel().bandwidth())

@@ -9,7 +9,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Channel;
 import org.uavc.internal.physics.Radio;
 import org.uavc.internal.verify.Samples;
 
@@ -55,7 +55,7 @@ class BoundsTest {
   @Test
   void noPowersBeatOnAndOff() {
     Random random = new Random(1);
-    Mission.Channel channel = new Mission.Channel(1, 1, null);
+    Channel channel = new Channel(1, 1, null);
     for (int network = 0; network < 300; network++) {
       Interference interference = new Interference(Math.pow(10, -3 * random.nextDouble()));
       double strongest = Math.pow(10, 7 * random.nextDouble() - 2);

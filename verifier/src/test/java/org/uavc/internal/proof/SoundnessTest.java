@@ -11,9 +11,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.uavc.diagnostic.Span;
+import org.uavc.internal.formula.Formulas;
+import org.uavc.internal.frontend.Shorthand;
+import org.uavc.internal.mission.Access;
 import org.uavc.internal.mission.Airframe;
+import org.uavc.internal.mission.Channel;
 import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.EnergyRule;
 import org.uavc.internal.mission.Goal;
+import org.uavc.internal.mission.Horizon;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Sortie;
 import org.uavc.internal.mission.Station;
@@ -73,17 +79,25 @@ class SoundnessTest {
         IntStream.range(0, 1 + random.nextInt(4))
             .mapToObj(k -> new Station("g" + k, scatter(spread), 1 + random.nextInt(2), LINE))
             .toList();
+    Horizon horizon = Horizon.fixed(4 + random.nextInt(30), 0.5 * (1 + random.nextInt(4)), LINE);
+    Channel channel = new Channel(1e-6, 1e-14, 1e6);
+    Goal goal = Goal.values()[random.nextInt(Goal.MAX_EFFICIENCY.ordinal() + 1)];
     return new Mission(
         "random",
-        4 + random.nextInt(30),
-        0.5 * (1 + random.nextInt(4)),
-        new Mission.Channel(1e-6, 1e-14, 1e6),
+        horizon,
+        Vec.ZERO,
+        channel,
+        Access.DEFAULT,
         uavs,
         stations,
         List.of(),
         List.of(),
-        Goal.values()[random.nextInt(Goal.values().length)],
-        LINE,
+        List.of(),
+        List.of(),
+        Shorthand.objective(goal, new Formulas(), horizon, channel, uavs, stations, LINE),
+        List.of(),
+        List.of(),
+        EnergyRule.INTEGRAL,
         null,
         new Mission.Source("random", "", "", Map.of(), Map.of(), Map.of(), List.of()));
   }
@@ -192,7 +206,7 @@ class SoundnessTest {
     } else if (rule instanceof Constraint.MaxAcceleration it) {
       return new Constraint.MaxAcceleration(it.uav(), limit, it.window(), LINE);
     } else if (rule instanceof Constraint.MaxPower it) {
-      return new Constraint.MaxPower(it.uav(), limit, it.window(), LINE);
+      return new Constraint.MaxPower(it.sender(), limit, it.window(), LINE);
     } else if (rule instanceof Constraint.MaxEnergy it) {
       return new Constraint.MaxEnergy(it.uav(), limit, LINE);
     } else if (rule instanceof Constraint.MaxDistance it) {

@@ -27,7 +27,7 @@ public final class NearestProgram {
       Uav uav = at.mission().uavs().get(m);
       step.builder().block(uav.name() + ": squared move", ConvexStep.origin(uav.span()));
       for (int i = 0; i < at.mission().slots() + 2; i++) {
-        Point control = step.control(m, i);
+        Point control = step.motion().control(m, i);
         Point move = control.minus(control.now());
         Affine squared = step.variable("squared_move", 0);
         step.builder().rotated(squared, Affine.ONE, move.x(scale), move.y(scale));

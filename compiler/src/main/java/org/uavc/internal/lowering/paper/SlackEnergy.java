@@ -27,14 +27,14 @@ final class SlackEnergy {
     ProgramBuilder builder = step.builder();
     Affine.Sum energy = new Affine.Sum();
     for (int n = 0; n < mission.slots(); n++) {
-      Point velocity = step.velocity(uav, n);
+      Point velocity = step.motion().velocity(uav, n);
       double speed = velocity.now().norm();
       Affine lambda = step.variable("lambda", 1);
       builder.nonNegative(lambda.plus(-Math.min(1, floor / speed)));
       builder.rotated(
           velocity.dot(velocity.now().times(2 / (speed * speed))).plus(-1), Affine.ONE, lambda);
 
-      Point acceleration = step.acceleration(uav, n);
+      Point acceleration = step.motion().acceleration(uav, n);
       double load = Math.hypot(1, acceleration.now().norm() / Airframe.GRAVITY);
       double perLoad = 1 / (load * Airframe.GRAVITY);
       Affine lift = step.variable("lift", 1);
@@ -54,7 +54,7 @@ final class SlackEnergy {
       builder.rotated(cube, norm, square);
       energy.add(mission.slot() * wing.c1() * speed * speed * speed, cube);
     }
-    energy.add(wing.mass() / 2, step.speedGain(uav));
+    energy.add(wing.mass() / 2, step.motion().speedGain(uav));
     return energy.total();
   }
 }

@@ -77,7 +77,7 @@ public final class SurrogateProgram {
     Affine[][] bounded = new Affine[loudest.length][loudest[0].length];
     for (int m = 0; m < loudest.length; m++) {
       double altitude = mission.uavs().get(m).altitude();
-      Point position = step.position(m, slot);
+      Point position = step.motion().position(m, slot);
       Point move = position.minus(position.now());
       Affine squaredMove = step.variable("squared_move", 0);
       builder.rotated(squaredMove, Affine.ONE, move.x(1 / altitude), move.y(1 / altitude));

@@ -1,0 +1,101 @@
+package org.uavc.internal.formula;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.uavc.diagnostic.Span;
+
+/**
+ * One node of the graph: an operation on other formulas. {@link Formulas} builds each distinct node
+ * once, so formulas are compared by identity and a term that is used twice is worked out once.
+ */
+public final class Formula {
+  private final Operation operation;
+  private final List<Formula> arguments;
+  private final boolean perSlot;
+  private final Span span;
+
+  Formula(Operation operation, List<Formula> arguments, Span span) {
+    this.operation = operation;
+    this.arguments = List.copyOf(arguments);
+    this.span = span;
+    boolean any = false;
+    for (Formula argument : arguments) {
+      any |= argument.perSlot;
+    }
+    perSlot = operation.isPerSlot(any);
+  }
+
+  /** Returns every formula that the roots use, each once and after its arguments. */
+  public static List<Formula> inOrder(Collection<Formula> roots) {
+    Set<Formula> opened = new HashSet<>();
+    Set<Formula> ordered = new LinkedHashSet<>();
+    Deque<Formula> pending = new ArrayDeque<>(roots);
+    while (!pending.isEmpty()) {
+      Formula next = pending.element();
+      if (opened.add(next)) {
+        for (int i = next.arguments.size() - 1; i >= 0; i--) {
+          pending.push(next.arguments.get(i));
+        }
+      } else {
+        ordered.add(pending.pop());
+      }
+    }
+    return List.copyOf(ordered);
+  }
+
+  public Operation operation() {
+    return operation;
+  }
+
+  public List<Formula> arguments() {
+    return arguments;
+  }
+
+  public Formula argument(int index) {
+    return arguments.get(index);
+  }
+
+  /**
+   * Returns whether it has a value for each slot, taken at the slot's first state. Otherwise it has
+   * one value, which stands for every slot where it meets a formula that has many.
+   */
+  public boolean isPerSlot() {
+    return perSlot;
+  }
+
+  /** Returns the first place where the mission writes it. */
+  public Span span() {
+    return span;
+  }
+
+  public boolean isConstant() {
+    return operation instanceof Operation.Constant;
+  }
+
+  /** Returns the value of a formula that is constant. */
+  public double constant() {
+    return ((Operation.Constant) operation).value();
+  }
+
+  /** Returns the quantities that it reads from a plan, each once. */
+  public List<PlanQuantity> quantities() {
+    List<PlanQuantity> found = new ArrayList<>();
+    for (Formula part : inOrder(List.of(this))) {
+      if (part.operation instanceof Operation.Read read) {
+        found.add(read.quantity());
+      }
+    }
+    return found;
+  }
+
+  @Override
+  public String toString() {
+    return operation + " at " + span.place();
+  }
+}

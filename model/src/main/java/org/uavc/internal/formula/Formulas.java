@@ -1,0 +1,164 @@
+package org.uavc.internal.formula;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.uavc.diagnostic.Span;
+
+/**
+ * Builds one mission's formulas. It makes each distinct node once, and folds constants where the
+ * result is finite. A span only says where a node was first written. For one thread.
+ */
+public final class Formulas {
+  /** A sum up to this long is merged into a sum that uses it. Longer ones stay shared. */
+  private static final int SHORT_SUM = 8;
+
+  private record Key(Operation operation, List<Formula> arguments) {}
+
+  private final Map<Key, Formula> known = new HashMap<>();
+
+  /** Returns the number of distinct nodes so far. */
+  public int size() {
+    return known.size();
+  }
+
+  public Formula constant(double value, Span span) {
+    return node(new Operation.Constant(value + 0.0), List.of(), span);
+  }
+
+  public Formula read(PlanQuantity quantity, Span span) {
+    return node(new Operation.Read(quantity), List.of(), span);
+  }
+
+  public Formula plus(Formula a, Formula b, Span span) {
+    return sum(List.of(a, b), span);
+  }
+
+  public Formula minus(Formula a, Formula b, Span span) {
+    return weighted(List.of(a, b), List.of(1.0, -1.0), span);
+  }
+
+  public Formula scaled(double factor, Formula a, Span span) {
+    return weighted(List.of(a), List.of(factor), span);
+  }
+
+  public Formula sum(List<Formula> terms, Span span) {
+    return weighted(terms, Collections.nCopies(terms.size(), 1.0), span);
+  }
+
+  public Formula weighted(List<Formula> terms, List<Double> weights, Span span) {
+    Map<Formula, Double> merged = new LinkedHashMap<>();
+    double offset = 0;
+    for (int i = 0; i < terms.size(); i++) {
+      Formula term = terms.get(i);
+      double weight = weights.get(i);
+      if (term.isConstant()) {
+        offset += weight * term.constant();
+      } else if (term.operation() instanceof Operation.Sum inner
+          && inner.weights().size() <= SHORT_SUM) {
+        offset += weight * inner.offset();
+        for (int j = 0; j < inner.weights().size(); j++) {
+          merged.merge(term.argument(j), weight * inner.weights().get(j), Double::sum);
+        }
+      } else {
+        merged.merge(term, weight, Double::sum);
+      }
+    }
+    if (merged.isEmpty()) {
+      return constant(offset, span);
+    }
+    List<Formula> arguments = List.copyOf(merged.keySet());
+    List<Double> factors = List.copyOf(merged.values());
+    return offset == 0 && factors.equals(List.of(1.0))
+        ? arguments.get(0)
+        : node(new Operation.Sum(offset + 0.0, factors), arguments, span);
+  }
+
+  public Formula times(Formula a, Formula b, Span span) {
+    if (a.isConstant() || b.isConstant()) {
+      return a.isConstant() ? scaled(a.constant(), b, span) : scaled(b.constant(), a, span);
+    }
+    return a.equals(b) ? power(a, 2, span) : node(new Operation.Product(), List.of(a, b), span);
+  }
+
+  public Formula over(Formula a, Formula b, Span span) {
+    if (b.isConstant() && b.constant() != 0) {
+      return a.isConstant()
+          ? constant(a.constant() / b.constant(), span)
+          : scaled(1 / b.constant(), a, span);
+    }
+    return node(new Operation.Quotient(), List.of(a, b), span);
+  }
+
+  public Formula power(Formula base, double exponent, Span span) {
+    if (base.isConstant() && Double.isFinite(Math.pow(base.constant(), exponent))) {
+      return constant(Math.pow(base.constant(), exponent), span);
+    }
+    return exponent == 1 ? base : node(new Operation.Power(exponent), List.of(base), span);
+  }
+
+  /** Returns a power whose exponent may vary. If it does, the base must be positive. */
+  public Formula power(Formula base, Formula exponent, Span span) {
+    return exponent.isConstant()
+        ? power(base, exponent.constant(), span)
+        : apply(Elementary.EXP, times(exponent, apply(Elementary.LN, base, span), span), span);
+  }
+
+  public Formula apply(Elementary function, Formula x, Span span) {
+    return x.isConstant() && Double.isFinite(function.value(x.constant()))
+        ? constant(function.value(x.constant()), span)
+        : node(new Operation.Apply(function), List.of(x), span);
+  }
+
+  /** Returns the greatest or the least of one formula or more. */
+  public Formula extreme(boolean greatest, List<Formula> values, Span span) {
+    if (values.stream().allMatch(Formula::isConstant)) {
+      DoubleStream numbers = values.stream().mapToDouble(Formula::constant);
+      return constant((greatest ? numbers.max() : numbers.min()).orElseThrow(), span);
+    }
+    List<Formula> distinct = values.stream().distinct().toList();
+    return distinct.size() == 1
+        ? distinct.get(0)
+        : node(new Operation.Extreme(greatest), distinct, span);
+  }
+
+  public Formula norm(List<Formula> parts, Span span) {
+    return parts.stream().allMatch(Formula::isConstant)
+        ? constant(parts.stream().mapToDouble(Formula::constant).reduce(0, Math::hypot), span)
+        : node(new Operation.Norm(), parts, span);
+  }
+
+  /** Returns the elevation of an offset east, north and up. */
+  public Formula elevation(List<Formula> offset, Span span) {
+    return node(new Operation.Elevation(), offset, span);
+  }
+
+  /** Returns the channel's gain across an offset east, north and up. */
+  public Formula gain(List<Formula> offset, boolean aerial, Span span) {
+    return node(new Operation.Gain(aerial), offset, span);
+  }
+
+  public Formula mean(Formula x, Span span) {
+    return x.isPerSlot() ? node(new Operation.Mean(), List.of(x), span) : x;
+  }
+
+  public Formula extremeInTime(boolean greatest, Formula x, Span span) {
+    return x.isPerSlot() ? node(new Operation.ExtremeInTime(greatest), List.of(x), span) : x;
+  }
+
+  public Formula running(Formula x, Span span) {
+    return node(new Operation.Running(), List.of(x), span);
+  }
+
+  public Formula previous(Formula x, Span span) {
+    return node(new Operation.Previous(), List.of(x), span);
+  }
+
+  private Formula node(Operation operation, List<Formula> arguments, Span span) {
+    return known.computeIfAbsent(
+        new Key(operation, List.copyOf(arguments)), key -> new Formula(operation, arguments, span));
+  }
+}

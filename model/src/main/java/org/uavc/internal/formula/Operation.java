@@ -1,0 +1,195 @@
+package org.uavc.internal.formula;
+
+import java.util.List;
+
+/** What a formula does with its arguments. */
+public sealed interface Operation {
+  <R> R accept(Visitor<R> visitor);
+
+  /** Returns whether the result has a value for each slot, given whether any argument has. */
+  default boolean isPerSlot(boolean anyArgumentIs) {
+    return anyArgumentIs;
+  }
+
+  /** Handles every operation, so that a new one fails to compile until each interpreter has it. */
+  interface Visitor<R> {
+    R constant(Constant operation);
+
+    R read(Read operation);
+
+    R sum(Sum operation);
+
+    R product(Product operation);
+
+    R quotient(Quotient operation);
+
+    R power(Power operation);
+
+    R apply(Apply operation);
+
+    R extreme(Extreme operation);
+
+    R norm(Norm operation);
+
+    R elevation(Elevation operation);
+
+    R gain(Gain operation);
+
+    R mean(Mean operation);
+
+    R extremeInTime(ExtremeInTime operation);
+
+    R running(Running operation);
+
+    R previous(Previous operation);
+  }
+
+  /** A finite number. */
+  record Constant(double value) implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.constant(this);
+    }
+  }
+
+  /** A quantity of the plan. */
+  record Read(PlanQuantity quantity) implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.read(this);
+    }
+
+    @Override
+    public boolean isPerSlot(boolean anyArgumentIs) {
+      return quantity.isPerSlot();
+    }
+  }
+
+  /** The offset, plus each argument times its weight. */
+  record Sum(double offset, List<Double> weights) implements Operation {
+    public Sum {
+      weights = List.copyOf(weights);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.sum(this);
+    }
+  }
+
+  /** The product of two arguments. */
+  record Product() implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.product(this);
+    }
+  }
+
+  /** The first argument over the second. */
+  record Quotient() implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.quotient(this);
+    }
+  }
+
+  /** The argument to a constant power, as {@link Math#pow} has it. */
+  record Power(double exponent) implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.power(this);
+    }
+  }
+
+  /** A smooth function of one number. */
+  record Apply(Elementary function) implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.apply(this);
+    }
+  }
+
+  /** The greatest or the least of the arguments. */
+  record Extreme(boolean greatest) implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.extreme(this);
+    }
+  }
+
+  /** The Euclidean length of the arguments. Of one argument, it is the absolute value. */
+  record Norm() implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.norm(this);
+    }
+  }
+
+  /** The angle in radians, never negative, of an offset east, north and up. */
+  record Elevation() implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.elevation(this);
+    }
+  }
+
+  /** The channel's gain across an offset east, north and up. It is aerial between two UAVs. */
+  record Gain(boolean aerial) implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.gain(this);
+    }
+  }
+
+  /** The argument's mean over the slots. */
+  record Mean() implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.mean(this);
+    }
+
+    @Override
+    public boolean isPerSlot(boolean anyArgumentIs) {
+      return false;
+    }
+  }
+
+  /** The argument's greatest or least value over the slots. */
+  record ExtremeInTime(boolean greatest) implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.extremeInTime(this);
+    }
+
+    @Override
+    public boolean isPerSlot(boolean anyArgumentIs) {
+      return false;
+    }
+  }
+
+  /** The slot length times the argument's sum up to and with each slot. */
+  record Running() implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.running(this);
+    }
+
+    @Override
+    public boolean isPerSlot(boolean anyArgumentIs) {
+      return true;
+    }
+  }
+
+  /** The argument's value one slot earlier, and 0 in the first slot. */
+  record Previous() implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.previous(this);
+    }
+
+    @Override
+    public boolean isPerSlot(boolean anyArgumentIs) {
+      return true;
+    }
+  }
+}

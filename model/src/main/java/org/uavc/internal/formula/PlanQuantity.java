@@ -1,0 +1,186 @@
+package org.uavc.internal.formula;
+
+/** What a formula can read from a plan. Every other name of the language is built from these. */
+public sealed interface PlanQuantity {
+  <R> R accept(Visitor<R> visitor);
+
+  boolean isPerSlot();
+
+  /** Handles every quantity, so that a new one fails to compile until each interpreter has it. */
+  interface Visitor<R> {
+    R time(Time quantity);
+
+    R duration(Duration quantity);
+
+    R coordinate(Coordinate quantity);
+
+    R velocity(Velocity quantity);
+
+    R acceleration(Acceleration quantity);
+
+    R propulsion(Propulsion quantity);
+
+    R energy(Energy quantity);
+
+    R rate(Rate quantity);
+
+    R radioEnergy(RadioEnergy quantity);
+
+    R variable(Unknown quantity);
+
+    R linkRange(LinkRange quantity);
+
+    R linkElevation(LinkElevation quantity);
+  }
+
+  /** The time at which the slot begins. */
+  record Time() implements PlanQuantity {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.time(this);
+    }
+
+    @Override
+    public boolean isPerSlot() {
+      return true;
+    }
+  }
+
+  /** The mission's duration, where it is free. A fixed one is a constant. */
+  record Duration() implements PlanQuantity {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.duration(this);
+    }
+
+    @Override
+    public boolean isPerSlot() {
+      return false;
+    }
+  }
+
+  /** One coordinate of a node. Those that never change are constants instead. */
+  record Coordinate(NodeRef node, Axis axis) implements PlanQuantity {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.coordinate(this);
+    }
+
+    @Override
+    public boolean isPerSlot() {
+      return true;
+    }
+  }
+
+  /** One part of a UAV's velocity over the ground. */
+  record Velocity(int uav, Axis axis) implements PlanQuantity {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.velocity(this);
+    }
+
+    @Override
+    public boolean isPerSlot() {
+      return true;
+    }
+  }
+
+  /** One part of a UAV's acceleration. */
+  record Acceleration(int uav, Axis axis) implements PlanQuantity {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.acceleration(this);
+    }
+
+    @Override
+    public boolean isPerSlot() {
+      return true;
+    }
+  }
+
+  /** The propulsion power of a UAV that has an airframe, without the climb. */
+  record Propulsion(int uav) implements PlanQuantity {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.propulsion(this);
+    }
+
+    @Override
+    public boolean isPerSlot() {
+      return true;
+    }
+  }
+
+  /** The energy of a UAV that has an airframe, by the mission's rule. */
+  record Energy(int uav) implements PlanQuantity {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.energy(this);
+    }
+
+    @Override
+    public boolean isPerSlot() {
+      return false;
+    }
+  }
+
+  /** A station's average rate over the mission, in bps/Hz. */
+  record Rate(int station) implements PlanQuantity {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.rate(this);
+    }
+
+    @Override
+    public boolean isPerSlot() {
+      return false;
+    }
+  }
+
+  /** What a sender spends on its transmissions: a UAV, or in the uplink a station. */
+  record RadioEnergy(int sender) implements PlanQuantity {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.radioEnergy(this);
+    }
+
+    @Override
+    public boolean isPerSlot() {
+      return false;
+    }
+  }
+
+  /** One of the user's variables, as an index into the mission's list. */
+  record Unknown(int variable, boolean isPerSlot) implements PlanQuantity {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.variable(this);
+    }
+  }
+
+  /** A link's range. It occurs in the gain of a formula channel, and nowhere else. */
+  record LinkRange() implements PlanQuantity {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.linkRange(this);
+    }
+
+    @Override
+    public boolean isPerSlot() {
+      return false;
+    }
+  }
+
+  /** A link's elevation. It occurs in the gain of a formula channel, and nowhere else. */
+  record LinkElevation() implements PlanQuantity {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.linkElevation(this);
+    }
+
+    @Override
+    public boolean isPerSlot() {
+      return false;
+    }
+  }
+}
