@@ -5,7 +5,7 @@
 
   <groupId>org.uavc</groupId>
   <artifactId>uavc-parent</artifactId>
-  <version>1.0.0</version>
+  <version>2.0.0</version>
   <packaging>pom</packaging>
   <description>A compiler and solver for UAV communication missions</description>
 

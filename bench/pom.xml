@@ -5,7 +5,7 @@
 
   <groupId>org.uavc</groupId>
   <artifactId>uavc-bench-build</artifactId>
-  <version>1.0.0</version>
+  <version>2.0.0</version>
   <packaging>pom</packaging>
   <description>Builds the benchmark with the project, so that the default build needs no JMH</description>
 

@@ -17,7 +17,7 @@
     <dependency>
       <groupId>org.uavc</groupId>
       <artifactId>uavc-driver</artifactId>
-      <version>1.0.0</version>
+      <version>2.0.0</version>
     </dependency>
   </dependencies>
 

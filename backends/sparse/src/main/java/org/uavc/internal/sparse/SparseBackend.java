@@ -13,7 +13,7 @@ public final class SparseBackend implements Backend {
   public Info info() {
     return new Info(
         "sparse",
-        "1.0.0",
+        "2.0.0",
         "primal-dual interior-point method on a sparse LDL factorisation",
         EnumSet.allOf(Cone.Kind.class),
         ACCURACY);
