@@ -28,12 +28,25 @@ public final class Backends {
     return List.copyOf(faults);
   }
 
+  /** Returns the families of backends, whose members {@link #installed} does not list. */
+  public static List<BackendFamily> families() {
+    return providers(BackendFamily.class, new ArrayList<>());
+  }
+
   /**
-   * Returns the backend with this name.
+   * Returns the backend with this name, which for a member of a family is {@code prefix:member}.
    *
    * @throws IllegalArgumentException if there is none, with a message that is fit for the user
    */
   public static Backend named(String name) {
+    int colon = name.indexOf(':');
+    if (colon >= 0) {
+      for (BackendFamily family : families()) {
+        if (family.prefix().equals(name.substring(0, colon))) {
+          return family.member(name.substring(colon + 1));
+        }
+      }
+    }
     List<String> faults = new ArrayList<>();
     List<String> names = new ArrayList<>();
     for (Backend backend : load(faults)) {
@@ -42,35 +55,49 @@ public final class Backends {
       }
       names.add(backend.info().name());
     }
+    families().forEach(family -> names.add(family.prefix() + ":NAME"));
     faults.add(0, "the backend '" + name + "' is not installed");
     faults.add("installed: " + (names.isEmpty() ? "none" : String.join(", ", names)));
     throw new IllegalArgumentException(String.join("; ", faults));
   }
 
-  private static String cause(Throwable fault) {
-    Throwable root = Throwables.getRootCause(fault);
-    return root instanceof ClassNotFoundException
-        ? "the jar with " + root.getMessage() + " is missing"
-        : String.valueOf(root.getMessage());
+  private static String fault(Throwable thrown) {
+    Throwable root = Throwables.getRootCause(thrown);
+    String cause =
+        root instanceof ClassNotFoundException
+            ? "the jar with " + root.getMessage() + " is missing"
+            : root.getMessage();
+    return "a backend does not load: " + cause;
   }
 
   private static List<Backend> load(List<String> faults) {
     Map<String, Backend> byName = new TreeMap<>();
-    Iterator<Backend> providers = ServiceLoader.load(Backend.class).iterator();
+    for (Backend backend : providers(Backend.class, faults)) {
+      try {
+        String name = backend.info().name();
+        if (byName.putIfAbsent(name, backend) != null) {
+          faults.add(backend.getClass().getName() + " is ignored: '" + name + "' is taken");
+        }
+      } catch (LinkageError | RuntimeException e) {
+        faults.add(fault(e));
+      }
+    }
+    return List.copyOf(byName.values());
+  }
+
+  private static <T> List<T> providers(Class<T> service, List<String> faults) {
+    List<T> found = new ArrayList<>();
+    Iterator<T> providers = ServiceLoader.load(service).iterator();
     while (faults.size() < MAX_FAULTS) {
       try {
         if (!providers.hasNext()) {
           break;
         }
-        Backend backend = providers.next();
-        String name = backend.info().name();
-        if (byName.putIfAbsent(name, backend) != null) {
-          faults.add(backend.getClass().getName() + " is ignored: '" + name + "' is taken");
-        }
+        found.add(providers.next());
       } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
-        faults.add("a backend does not load: " + cause(e));
+        faults.add(fault(e));
       }
     }
-    return List.copyOf(byName.values());
+    return List.copyOf(found);
   }
 }

@@ -30,6 +30,12 @@ public final class JOptimizerBackend implements Backend {
   }
 
   @Override
+  public Parts linearParts() {
+    return new Parts(
+        "the Newton loop and sparse LU factors", "the barrier method, scaling and ordering");
+  }
+
+  @Override
   public Solver newSolver() {
     return (program, request) -> BarrierMethod.solve(program, request, new JOptimizerNewton());
   }

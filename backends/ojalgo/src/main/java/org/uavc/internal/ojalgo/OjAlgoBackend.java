@@ -24,6 +24,16 @@ public final class OjAlgoBackend implements Backend {
   }
 
   @Override
+  public Parts linearParts() {
+    return new Parts("the simplex method", "scaling");
+  }
+
+  @Override
+  public Parts conicParts() {
+    return new Parts("sparse LDL factors", "the barrier method, scaling and ordering");
+  }
+
+  @Override
   public Solver newSolver() {
     return (program, request) ->
         program.isLinear()

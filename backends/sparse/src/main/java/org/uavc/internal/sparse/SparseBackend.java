@@ -20,6 +20,11 @@ public final class SparseBackend implements Backend {
   }
 
   @Override
+  public Parts linearParts() {
+    return new Parts("", "the whole interior-point method");
+  }
+
+  @Override
   public Solver newSolver() {
     return new SparseSolver();
   }
