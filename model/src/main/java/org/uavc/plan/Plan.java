@@ -9,6 +9,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param slot the length of a slot in seconds
  * @param margins one per constraint and subject; those on pairs of UAVs give a line's closest pair
+ * @param version that of its plan.json: 1 where release 1 has the mission's model, and else 2
+ * @param energyRule {@code integral} or {@code sampled}
+ * @param transmissions every link, in order of slots
+ * @param variables the values of the mission's own variables
+ * @param shown the values of the formulas that the mission shows
+ * @param scheme null for a plan of the mission itself
  */
 public record Plan(
     Status status,
@@ -18,7 +24,14 @@ public record Plan(
     List<Service> stations,
     List<Margin> margins,
     Scene scene,
-    Run run) {
+    Run run,
+    int version,
+    String energyRule,
+    List<ScheduledLink> transmissions,
+    List<NamedValues> variables,
+    List<NamedValues> shown,
+    List<Site> sites,
+    @Nullable AppliedScheme scheme) {
   /** Why the search ended. */
   public enum Status {
     CONVERGED,
@@ -37,7 +50,7 @@ public record Plan(
    * What the plan delivers.
    *
    * @param kind as in plan.json, such as {@code max_min_rate}
-   * @param bound a proved limit that no plan can pass
+   * @param bound a proved limit that no plan can pass, or null where none is known
    * @param claimed the value of the paper's last (P4), for that method alone
    */
   public record Objective(
@@ -51,9 +64,33 @@ public record Plan(
     uavs = List.copyOf(uavs);
     stations = List.copyOf(stations);
     margins = List.copyOf(margins);
+    transmissions = List.copyOf(transmissions);
+    variables = List.copyOf(variables);
+    shown = List.copyOf(shown);
+    sites = List.copyOf(sites);
+  }
+
+  /** A plan of version 1 with sampled energy, whose links are those that its flights serve. */
+  public Plan(Status status, double slot, Objective objective, List<Flight> uavs, List<Service> stations, List<Margin> margins, Scene scene, Run run) {
+    this(status, slot, objective, uavs, stations, margins, scene, run, 1, "sampled", ScheduledLink.wholeSlots(uavs), List.of(), List.of(), List.of(), null);
   }
 
   public int slots() {
     return uavs.get(0).power().size();
+  }
+
+  /** Returns the mission's length in seconds. */
+  public double duration() {
+    return slots() * slot;
+  }
+
+  /** Returns whether energy is summed at the states, as papers do, instead of integrated. */
+  public boolean hasSampledEnergy() {
+    return energyRule.equals("sampled");
+  }
+
+  /** Returns this plan with another account of how it was found. */
+  public Plan withRun(Status otherStatus, Run otherRun) {
+    return new Plan(otherStatus, slot, objective, uavs, stations, margins, scene, otherRun, version, energyRule, transmissions, variables, shown, sites, scheme);
   }
 }

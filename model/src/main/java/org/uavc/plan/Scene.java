@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param parameters the value of each {@code param}
  * @param overrides the {@code --set} values among them
  * @param bandwidth in Hz
+ * @param wind the air's velocity
+ * @param freeDuration whether the plan chose its duration
  */
 public record Scene(
     String title,
@@ -22,19 +24,39 @@ public record Scene(
     Map<String, String> overrides,
     @Nullable Double bandwidth,
     @Nullable Origin origin,
-    List<Area> zones) {
+    List<Area> zones,
+    Vector3 wind,
+    AccessMode access,
+    boolean freeDuration) {
   /** The latitude and longitude of (0 m, 0 m), in degrees. */
   public record Origin(double latitude, double longitude) {}
 
   /**
-   * A zone: a polygon, or a circle around its only point.
+   * How links share the air.
+   *
+   * @param uplink whether the stations send, instead of the UAVs
+   * @param separateBands whether each UAV has a band of its own
+   * @param sharedSlots whether a slot may be divided in time
+   */
+  public record AccessMode(boolean uplink, boolean separateBands, boolean sharedSlots) {}
+
+  /**
+   * A zone: a polygon, or a circle around its only point. A zone of several parts gives several areas of one name.
    *
    * @param role {@code outside}, {@code inside} or {@code unused}
    * @param radius 0 for a polygon
+   * @param holes the rings inside a polygon that are no part of it
+   * @param top a prism's height, or null for a zone that reaches to any height
    */
-  public record Area(String name, String role, List<Vector3> points, double radius) {
+  public record Area(String name, String role, List<Vector3> points, double radius, List<List<Vector3>> holes, @Nullable Double top) {
     public Area {
       points = List.copyOf(points);
+      holes = holes.stream().map(List::copyOf).toList();
+    }
+
+    /** An area without holes that reaches to any height. */
+    public Area(String name, String role, List<Vector3> points, double radius) {
+      this(name, role, points, radius, List.of(), null);
     }
   }
 
@@ -42,5 +64,11 @@ public record Scene(
     parameters = ImmutableMap.copyOf(parameters);
     overrides = ImmutableMap.copyOf(overrides);
     zones = List.copyOf(zones);
+  }
+
+  /** A mission of fixed duration in still air, with a downlink on one band in whole slots. */
+  public Scene(String title, String file, String text, String digest, Map<String, String> parameters, Map<String, String> overrides,
+      @Nullable Double bandwidth, @Nullable Origin origin, List<Area> zones) {
+    this(title, file, text, digest, parameters, overrides, bandwidth, origin, zones, new Vector3(0, 0, 0), new AccessMode(false, false, false), false);
   }
 }
