@@ -44,9 +44,30 @@ public record Flight(
   }
 
   /** A flight whose integral energy and radio energy are not known. */
-  public Flight(String name, String airframe, double energy, List<Vector3> position, List<Vector3> velocity,
-      List<Vector3> acceleration, List<Double> power, List<Optional<String>> serves, List<Double> rate, List<Double> propulsion) {
-    this(name, airframe, energy, position, velocity, acceleration, power, serves, rate, propulsion, Double.NaN, Double.NaN);
+  public Flight(
+      String name,
+      String airframe,
+      double energy,
+      List<Vector3> position,
+      List<Vector3> velocity,
+      List<Vector3> acceleration,
+      List<Double> power,
+      List<Optional<String>> serves,
+      List<Double> rate,
+      List<Double> propulsion) {
+    this(
+        name,
+        airframe,
+        energy,
+        position,
+        velocity,
+        acceleration,
+        power,
+        serves,
+        rate,
+        propulsion,
+        Double.NaN,
+        Double.NaN);
   }
 
   /** Returns whether it has an airframe, and so an energy. */

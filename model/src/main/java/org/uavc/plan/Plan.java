@@ -71,8 +71,31 @@ public record Plan(
   }
 
   /** A plan of version 1 with sampled energy, whose links are those that its flights serve. */
-  public Plan(Status status, double slot, Objective objective, List<Flight> uavs, List<Service> stations, List<Margin> margins, Scene scene, Run run) {
-    this(status, slot, objective, uavs, stations, margins, scene, run, 1, "sampled", ScheduledLink.wholeSlots(uavs), List.of(), List.of(), List.of(), null);
+  public Plan(
+      Status status,
+      double slot,
+      Objective objective,
+      List<Flight> uavs,
+      List<Service> stations,
+      List<Margin> margins,
+      Scene scene,
+      Run run) {
+    this(
+        status,
+        slot,
+        objective,
+        uavs,
+        stations,
+        margins,
+        scene,
+        run,
+        1,
+        "sampled",
+        ScheduledLink.wholeSlots(uavs),
+        List.of(),
+        List.of(),
+        List.of(),
+        null);
   }
 
   public int slots() {
@@ -91,6 +114,21 @@ public record Plan(
 
   /** Returns this plan with another account of how it was found. */
   public Plan withRun(Status otherStatus, Run otherRun) {
-    return new Plan(otherStatus, slot, objective, uavs, stations, margins, scene, otherRun, version, energyRule, transmissions, variables, shown, sites, scheme);
+    return new Plan(
+        otherStatus,
+        slot,
+        objective,
+        uavs,
+        stations,
+        margins,
+        scene,
+        otherRun,
+        version,
+        energyRule,
+        transmissions,
+        variables,
+        shown,
+        sites,
+        scheme);
   }
 }

@@ -41,14 +41,21 @@ public record Scene(
   public record AccessMode(boolean uplink, boolean separateBands, boolean sharedSlots) {}
 
   /**
-   * A zone: a polygon, or a circle around its only point. A zone of several parts gives several areas of one name.
+   * A zone: a polygon, or a circle around its only point. A zone of several parts gives several
+   * areas of one name.
    *
    * @param role {@code outside}, {@code inside} or {@code unused}
    * @param radius 0 for a polygon
    * @param holes the rings inside a polygon that are no part of it
    * @param top a prism's height, or null for a zone that reaches to any height
    */
-  public record Area(String name, String role, List<Vector3> points, double radius, List<List<Vector3>> holes, @Nullable Double top) {
+  public record Area(
+      String name,
+      String role,
+      List<Vector3> points,
+      double radius,
+      List<List<Vector3>> holes,
+      @Nullable Double top) {
     public Area {
       points = List.copyOf(points);
       holes = holes.stream().map(List::copyOf).toList();
@@ -67,8 +74,28 @@ public record Scene(
   }
 
   /** A mission of fixed duration in still air, with a downlink on one band in whole slots. */
-  public Scene(String title, String file, String text, String digest, Map<String, String> parameters, Map<String, String> overrides,
-      @Nullable Double bandwidth, @Nullable Origin origin, List<Area> zones) {
-    this(title, file, text, digest, parameters, overrides, bandwidth, origin, zones, new Vector3(0, 0, 0), new AccessMode(false, false, false), false);
+  public Scene(
+      String title,
+      String file,
+      String text,
+      String digest,
+      Map<String, String> parameters,
+      Map<String, String> overrides,
+      @Nullable Double bandwidth,
+      @Nullable Origin origin,
+      List<Area> zones) {
+    this(
+        title,
+        file,
+        text,
+        digest,
+        parameters,
+        overrides,
+        bandwidth,
+        origin,
+        zones,
+        new Vector3(0, 0, 0),
+        new AccessMode(false, false, false),
+        false);
   }
 }

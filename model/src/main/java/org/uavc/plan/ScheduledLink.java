@@ -23,7 +23,8 @@ public record ScheduledLink(
         if (flight.serves().get(n).isPresent()) {
           String station = flight.serves().get(n).orElseThrow();
           double rate = n < flight.rate().size() ? flight.rate().get(n) : Double.NaN;
-          links.add(new ScheduledLink(n, 0, 1, flight.name(), station, flight.power().get(n), rate));
+          links.add(
+              new ScheduledLink(n, 0, 1, flight.name(), station, flight.power().get(n), rate));
         }
       }
     }
