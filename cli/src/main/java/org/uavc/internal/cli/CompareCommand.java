@@ -11,11 +11,12 @@ import org.uavc.api.SolveOptions;
 import org.uavc.backend.Backends;
 import org.uavc.internal.compare.Comparison;
 import org.uavc.internal.compare.ComparisonFiles;
-import org.uavc.internal.compare.Entry;
+import org.uavc.internal.compare.Contender;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.options.SettingsMerger;
 import org.uavc.internal.output.OutputFolder;
 import org.uavc.internal.proof.Proofs;
+import org.uavc.internal.report.FigureWriter;
 import org.uavc.internal.search.Settings;
 import org.uavc.internal.study.Outcome;
 import picocli.CommandLine.Command;
@@ -57,10 +58,13 @@ final class CompareCommand extends Subcommand {
 
   @Mixin SearchOptions search = new SearchOptions();
 
+  @Mixin FigureOptions figures = new FigureOptions();
+
   @Override
   public Integer call() {
     SolveOptions options = search.solveOptions();
     List<SolveOptions> choices = choices(options);
+    FigureWriter writer = figures.writer(FigureOptions.EVERY_FORMAT);
     Mission mission = source.load(terminal());
     OutputFolder folder = Outputs.folder(Studies.folder(source, output, "compare"));
     Proofs.refuseImpossible(mission);
@@ -77,7 +81,7 @@ final class CompareCommand extends Subcommand {
             runs,
             method -> SettingsMerger.merge(mission, reference.withMethod(method)),
             this::announce);
-    List<Outcome> outcomes = comparison.entries().stream().map(Entry::outcome).toList();
+    List<Outcome> outcomes = comparison.entries().stream().map(Contender::outcome).toList();
     boolean planned = outcomes.stream().anyMatch(outcome -> outcome.plan() != null);
     if (!planned && interrupted.getAsBoolean()) {
       terminal().error("interrupted before there was a verified plan");
@@ -88,7 +92,8 @@ final class CompareCommand extends Subcommand {
       terminal().error("no run gave a plan, so nothing was written");
       return Studies.withoutPlan(outcomes.stream().map(Outcome::status).toList());
     }
-    folder.write("compare", ComparisonFiles.of(comparison)).forEach(terminal()::note);
+    folder.write("compare", ComparisonFiles.of(comparison, writer)).forEach(terminal()::note);
+    FigureOptions.warn(writer, terminal());
     terminal().out().println();
     terminal()
         .out()

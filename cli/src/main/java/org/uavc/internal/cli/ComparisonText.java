@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.uavc.internal.compare.Comparison;
-import org.uavc.internal.compare.Entry;
+import org.uavc.internal.compare.Contender;
 import org.uavc.internal.compare.Subproblem;
 import org.uavc.internal.compare.Trial;
 import org.uavc.internal.study.Outcome;
@@ -22,9 +22,9 @@ final class ComparisonText {
             + ", with the verified objective in "
             + comparison.mission().objective().unit());
     lines.addAll(runs(comparison.entries()).lines(style));
-    for (Entry entry : comparison.entries()) {
+    for (Contender entry : comparison.entries()) {
       Outcome outcome = entry.outcome();
-      String who = "  " + entry.settings().method() + " on " + Entry.backends(entry.settings());
+      String who = "  " + entry.settings().method() + " on " + Contender.backends(entry.settings());
       if (outcome.plan() != null && outcome.plan().objective().claimed() != null) {
         lines.add(
             who
@@ -45,7 +45,7 @@ final class ComparisonText {
     return lines;
   }
 
-  private static TextTable runs(List<Entry> entries) {
+  private static TextTable runs(List<Contender> entries) {
     TextTable table =
         new TextTable(
             "lllrrrrrr",
@@ -58,18 +58,18 @@ final class ComparisonText {
             "LP (s)",
             "Convex (s)",
             "Residual");
-    for (Entry entry : entries) {
+    for (Contender entry : entries) {
       Plan plan = entry.outcome().plan();
       table.row(
           entry.settings().method(),
-          Entry.backends(entry.settings()),
+          Contender.backends(entry.settings()),
           entry.outcome().status(),
           plan == null ? "" : Studies.figure(plan.objective().value()),
           plan == null ? "" : Integer.toString(plan.run().history().size()),
           Words.fixed(entry.outcome().seconds(), 2),
           plan == null ? "" : Words.fixed(plan.run().lp().seconds(), 2),
           plan == null ? "" : Words.fixed(plan.run().convex().seconds(), 2),
-          plan == null ? "" : small(Entry.worstResidual(plan)));
+          plan == null ? "" : small(Contender.worstResidual(plan)));
     }
     return table;
   }

@@ -11,7 +11,7 @@ import org.uavc.internal.output.OutputException;
 
 /** Reads the inputs that are not missions. */
 final class InputFiles {
-  private static final int MAX_PLAN_BYTES = 512 << 20;
+  private static final int MAX_BYTES = 512 << 20;
 
   private InputFiles() {}
 
@@ -22,13 +22,22 @@ final class InputFiles {
           error(file, "this is a folder")
               .withHelp("give the plan in it: " + file.resolve("plan.json")));
     }
+    return read(file, "a plan");
+  }
+
+  /** Returns the content of a font file. */
+  static byte[] font(Path file) {
+    return read(file, "a font");
+  }
+
+  private static byte[] read(Path file, String kind) {
     try (InputStream stream = Files.newInputStream(file)) {
-      byte[] content = Files.size(file) > MAX_PLAN_BYTES ? null : stream.readNBytes(MAX_PLAN_BYTES);
+      byte[] content = Files.size(file) > MAX_BYTES ? null : stream.readNBytes(MAX_BYTES);
       if (content == null || stream.read() >= 0) {
         throw new DiagnosticException(
             error(
                 file,
-                "this is too large for a plan: the limit is " + (MAX_PLAN_BYTES >> 20) + " MiB"));
+                "this is too large for " + kind + ": the limit is " + (MAX_BYTES >> 20) + " MiB"));
       }
       return content;
     } catch (IOException e) {

@@ -34,6 +34,7 @@ final class RootCommand {
           Map.entry("compile", CompileCommand.class),
           Map.entry("compare", CompareCommand.class),
           Map.entry("sweep", SweepCommand.class),
+          Map.entry("report", ReportCommand.class),
           Map.entry("export", ExportCommand.class),
           Map.entry("solve-cbf", SolveCbfCommand.class),
           Map.entry("backends", BackendsCommand.class),

@@ -16,6 +16,8 @@ import org.uavc.api.SolverException;
 import org.uavc.internal.output.AtomicFiles;
 import org.uavc.internal.output.OutputException;
 import org.uavc.internal.output.OutputFolder;
+import org.uavc.internal.report.FigureFormat;
+import org.uavc.internal.report.FigureWriter;
 import org.uavc.internal.report.PlanFiles;
 import org.uavc.plan.Plan;
 import picocli.CommandLine.Command;
@@ -40,9 +42,12 @@ final class SolveCommand extends Subcommand {
 
   @Mixin SearchOptions search = new SearchOptions();
 
+  @Mixin FigureOptions figures = new FigureOptions();
+
   @Override
   public Integer call() {
     SolveOptions options = search.solveOptions().withClockStart(started());
+    FigureWriter writer = figures.writer(List.of(FigureFormat.SVG));
     Problem problem = Problem.load(mission.file, mission.overrides);
     terminal().show(problem.warnings());
     OutputFolder folder = Outputs.folder(mission.outputFolder(output));
@@ -60,7 +65,7 @@ final class SolveCommand extends Subcommand {
       }
       return code;
     }
-    Map<String, byte[]> files = besideInputs(PlanFiles.of(plan), problem, folder);
+    Map<String, byte[]> files = besideInputs(PlanFiles.of(plan, writer), problem, folder);
     List<String> notes;
     try {
       notes = folder.write("compile-and-solve", files);
@@ -69,6 +74,7 @@ final class SolveCommand extends Subcommand {
       throw failure;
     }
     notes.forEach(terminal()::note);
+    FigureOptions.warn(writer, terminal());
     new Summary(plan, terminal().style())
         .lines(folder.path(), files.keySet())
         .forEach(terminal().out()::println);

@@ -182,8 +182,9 @@ final class Summary {
   }
 
   private void files(Path folder, Collection<String> files) {
-    long figures = files.stream().filter(name -> name.endsWith(".svg")).count();
-    long tables = files.stream().filter(name -> name.endsWith(".csv")).count();
+    List<String> csv = files.stream().filter(name -> name.endsWith(".csv")).toList();
+    long figures = csv.stream().filter(name -> name.startsWith("figures/")).count();
+    long tables = csv.size() - figures;
     section(
         List.of(
             "Wrote "

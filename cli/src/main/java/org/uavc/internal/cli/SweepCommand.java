@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.uavc.internal.frontend.MissionLoader;
 import org.uavc.internal.output.OutputFolder;
 import org.uavc.internal.planner.Planner;
+import org.uavc.internal.report.FigureWriter;
 import org.uavc.internal.sweep.Grid;
-import org.uavc.internal.sweep.Row;
+import org.uavc.internal.sweep.PointRow;
 import org.uavc.internal.sweep.Shard;
 import org.uavc.internal.sweep.Sweep;
 import org.uavc.internal.sweep.SweepReport;
@@ -55,9 +56,12 @@ final class SweepCommand extends Subcommand {
 
   @Mixin SearchOptions search = new SearchOptions();
 
+  @Mixin FigureOptions figures = new FigureOptions();
+
   @Override
   public Integer call() {
     Shard share = shard == null ? Shard.WHOLE : parse(shard);
+    FigureWriter writer = figures.writer(FigureOptions.EVERY_FORMAT);
     List<Varied> varied = axes.varied(source.overrides.keySet());
     Grid grid = axes.grid(varied, search, MissionLoader.load(source.file, source.overrides));
     OutputFolder folder = Outputs.folder(Studies.folder(source, output, "sweep"));
@@ -99,12 +103,13 @@ final class SweepCommand extends Subcommand {
           .println("When all shards have ended, the same command without --shard merges them.");
       return ExitCode.OK;
     }
-    return merge(sweep, folder, work);
+    return merge(sweep, folder, writer, work);
   }
 
-  private int merge(Sweep sweep, OutputFolder folder, String work) {
+  private int merge(Sweep sweep, OutputFolder folder, FigureWriter writer, String work) {
     SweepReport report = sweep.merge();
-    folder.write("sweep", report.files()).forEach(terminal()::note);
+    folder.write("sweep", report.files(writer)).forEach(terminal()::note);
+    FigureOptions.warn(writer, terminal());
     int others = (int) sweep.otherPoints();
     if (others > 0) {
       terminal()
@@ -127,7 +132,7 @@ final class SweepCommand extends Subcommand {
         .error(
             "no point has a plan; the first says: "
                 + Words.printable(report.rows().get(0).message()));
-    return Studies.withoutPlan(report.rows().stream().map(Row::status).toList());
+    return Studies.withoutPlan(report.rows().stream().map(PointRow::status).toList());
   }
 
   private void announce(Grid grid, Sweep.Step step) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.uavc.internal.figure.Wording;
 import org.uavc.internal.mission.Goal;
-import org.uavc.internal.sweep.Row;
+import org.uavc.internal.sweep.PointRow;
 import org.uavc.internal.sweep.Spread;
 import org.uavc.internal.sweep.SweepReport;
 
@@ -58,7 +58,7 @@ final class SweepText {
     return Double.isFinite(value) ? Studies.figure(value) : "";
   }
 
-  private static String status(Row row) {
+  private static String status(PointRow row) {
     return row.status() + (row.borrowed() ? ", a neighbour's plan" : "");
   }
 }

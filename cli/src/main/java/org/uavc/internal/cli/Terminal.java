@@ -93,6 +93,10 @@ final class Terminal {
     err().println("uavc: " + errStyle.bad("error:") + " " + message);
   }
 
+  synchronized void warning(String message) {
+    err().println(errStyle.caution("warning:") + " " + message);
+  }
+
   synchronized void help(String advice) {
     err().println("  " + errStyle.remark("help:") + " " + advice);
   }

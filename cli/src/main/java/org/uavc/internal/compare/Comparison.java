@@ -22,7 +22,7 @@ import org.uavc.ir.ConicProgram;
  * @param notes what kept a method's subproblems from being compared
  */
 public record Comparison(
-    Mission mission, List<Entry> entries, List<Subproblem> subproblems, List<String> notes) {
+    Mission mission, List<Contender> entries, List<Subproblem> subproblems, List<String> notes) {
   public Comparison {
     entries = List.copyOf(entries);
     subproblems = List.copyOf(subproblems);
@@ -54,13 +54,14 @@ public record Comparison(
         notes.add("The method " + method + " gave no first subproblems for this mission.");
       }
     }
-    List<Entry> entries = new ArrayList<>();
+    List<Contender> entries = new ArrayList<>();
     for (Settings settings : runs) {
       if (settings.cancelled().getAsBoolean()) {
-        entries.add(new Entry(settings, new Outcome(Outcome.INTERRUPTED, "not begun", 0, null)));
+        entries.add(
+            new Contender(settings, new Outcome(Outcome.INTERRUPTED, "not begun", 0, null)));
       } else {
-        listener.accept(settings.method() + " on " + Entry.backends(settings));
-        entries.add(new Entry(settings, Outcome.of(() -> Planner.plan(mission, settings))));
+        listener.accept(settings.method() + " on " + Contender.backends(settings));
+        entries.add(new Contender(settings, Outcome.of(() -> Planner.plan(mission, settings))));
       }
     }
     return new Comparison(mission, entries, subproblems, notes);

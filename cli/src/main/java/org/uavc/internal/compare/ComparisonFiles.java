@@ -5,14 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.uavc.internal.figure.Figure;
 import org.uavc.internal.json.PlanJson;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.report.FigureWriter;
 import org.uavc.internal.report.StudyPage;
-import org.uavc.internal.study.Columns;
-import org.uavc.internal.study.Measure;
 import org.uavc.internal.table.Cell;
 import org.uavc.internal.table.Csv;
-import org.uavc.internal.table.Table;
+import org.uavc.internal.table.DataTable;
+import org.uavc.internal.table.TableBuilder;
 import org.uavc.plan.Plan;
 
 /** The tables, page, figure and plans of a comparison. */
@@ -22,14 +23,14 @@ public final class ComparisonFiles {
   private ComparisonFiles() {}
 
   /** Returns the files by their names within the output folder. */
-  public static Map<String, byte[]> of(Comparison comparison) {
+  public static Map<String, byte[]> of(Comparison comparison, FigureWriter writer) {
     Mission mission = comparison.mission();
-    Table runs = runs(mission.objective().unit()).table(comparison.entries());
+    DataTable runs = runs(mission.objective().unit()).table(comparison.entries());
     List<Line> lines =
         comparison.subproblems().stream()
             .flatMap(it -> it.trials().stream().map(trial -> new Line(it, trial)))
             .toList();
-    Table subproblems = subproblems().table(lines);
+    DataTable subproblems = subproblems().table(lines);
     List<String> notes = new ArrayList<>(comparison.notes());
     notes.add(
         "Every run has the same mission, seed and starts. Objectives in the table are verified; the"
@@ -38,7 +39,7 @@ public final class ComparisonFiles {
     Map<String, byte[]> files = new LinkedHashMap<>();
     files.put("compare.csv", Csv.of(runs));
     files.put("subproblems.csv", Csv.of(subproblems));
-    for (Entry entry : comparison.entries()) {
+    for (Contender entry : comparison.entries()) {
       Plan plan = entry.outcome().plan();
       if (plan != null) {
         files.put(entry.planFile(), PlanJson.write(plan));
@@ -48,27 +49,29 @@ public final class ComparisonFiles {
         List.of(
             new StudyPage.Section("Whole runs", runs),
             new StudyPage.Section("The same first subproblems", subproblems));
+    List<Figure> figures =
+        Convergence.charts(comparison).stream()
+            .map(chart -> Figure.of(chart, writer.width()))
+            .toList();
     files.putAll(
-        new StudyPage(
-                "Comparison: " + mission.title(), notes, Convergence.charts(comparison), tables)
-            .files());
+        new StudyPage("Comparison: " + mission.title(), notes, figures, tables).files(writer));
     return files;
   }
 
-  private static Columns<Entry> runs(String unit) {
-    return new Columns<Entry>()
+  private static TableBuilder<Contender> runs(String unit) {
+    return new TableBuilder<Contender>()
         .add("method", it -> Cell.of(it.settings().method()))
-        .add("backend", it -> Cell.of(Entry.backends(it.settings())))
+        .add("backend", it -> Cell.of(Contender.backends(it.settings())))
         .add("status", it -> Cell.of(it.outcome().status()))
-        .add(Measure.header("objective", unit), ofPlan(plan -> Cell.of(plan.objective().value())))
+        .add(DataTable.header("objective", unit), ofPlan(plan -> Cell.of(plan.objective().value())))
         .add(
-            Measure.header("claimed", unit),
+            DataTable.header("claimed", unit),
             ofPlan(plan -> Cell.ofNullable(plan.objective().claimed())))
         .add("iterations", ofPlan(plan -> Cell.of(plan.run().history().size())))
         .add("time_s", it -> Cell.of(it.outcome().seconds()))
         .add("lp_time_s", ofPlan(plan -> Cell.of(plan.run().lp().seconds())))
         .add("convex_time_s", ofPlan(plan -> Cell.of(plan.run().convex().seconds())))
-        .add("worst_residual", ofPlan(plan -> Cell.of(Entry.worstResidual(plan))))
+        .add("worst_residual", ofPlan(plan -> Cell.of(Contender.worstResidual(plan))))
         .add("lp_solves", ofPlan(plan -> Cell.of(plan.run().lp().solves())))
         .add("convex_solves", ofPlan(plan -> Cell.of(plan.run().convex().solves())))
         .add(
@@ -78,13 +81,13 @@ public final class ComparisonFiles {
         .add("message", it -> Cell.of(it.outcome().message()));
   }
 
-  private static Function<Entry, Cell> ofPlan(Function<Plan, Cell> cell) {
+  private static Function<Contender, Cell> ofPlan(Function<Plan, Cell> cell) {
     return entry ->
         entry.outcome().plan() == null ? Cell.EMPTY : cell.apply(entry.outcome().plan());
   }
 
-  private static Columns<Line> subproblems() {
-    return new Columns<Line>()
+  private static TableBuilder<Line> subproblems() {
+    return new TableBuilder<Line>()
         .add("method", it -> Cell.of(it.of.method()))
         .add("stage", it -> Cell.of(it.of.stage()))
         .add("variables", it -> Cell.of(it.of.variables()))

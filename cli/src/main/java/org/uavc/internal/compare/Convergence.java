@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.uavc.internal.chart.Chart;
 import org.uavc.internal.search.Settings;
-import org.uavc.internal.study.Measure;
+import org.uavc.internal.study.ObjectiveAxis;
 import org.uavc.plan.Plan;
 import org.uavc.plan.Run;
 
@@ -18,15 +19,23 @@ final class Convergence {
   private Convergence() {}
 
   static List<Chart> charts(Comparison comparison) {
-    Measure measure = Measure.of(comparison.mission().goal());
+    ObjectiveAxis measure =
+        ObjectiveAxis.of(
+            comparison.mission(),
+            comparison.entries().stream()
+                .map(it -> it.outcome().plan())
+                .filter(Objects::nonNull)
+                .mapToDouble(plan -> Math.abs(plan.objective().value()))
+                .max()
+                .orElse(1));
     List<Chart.Series> series = new ArrayList<>();
     DoubleSummaryStatistics ends = new DoubleSummaryStatistics();
-    for (Entry entry : comparison.entries()) {
+    for (Contender entry : comparison.entries()) {
       Plan plan = entry.outcome().plan();
-      List<Chart.Point> points = plan == null ? List.of() : points(plan.run(), measure);
+      List<Chart.Sample> points = plan == null ? List.of() : points(plan.run(), measure);
       if (plan != null && !points.isEmpty()) {
         // A method of one step has no line to draw.
-        Chart.Style style = points.size() < 3 ? Chart.Style.MARKERS : Chart.Style.LINE;
+        Chart.Look style = points.size() < 3 ? Chart.Look.MARKERS : Chart.Look.LINE;
         series.add(new Chart.Series(name(entry, comparison) + caveat(plan), style, points));
         ends.accept(points.get(points.size() - 1).x());
       }
@@ -34,18 +43,19 @@ final class Convergence {
     if (series.isEmpty()) {
       return List.of();
     }
-    String label = "Time (s)";
     Chart.Axis time =
-        ends.getMax() > WIDE * ends.getMin() ? Chart.Axis.log(label) : Chart.Axis.fromZero(label);
-    Chart.Axis claim = Chart.Axis.linear(measure.label().replace(" (", " claimed ("));
+        ends.getMax() > WIDE * ends.getMin()
+            ? Chart.Axis.log("Time", "s")
+            : Chart.Axis.fromZero("Time", "s");
+    Chart.Axis claim = Chart.Axis.linear(measure.quantity() + " claimed", measure.unit().symbol());
     return List.of(
         new Chart("convergence", "Convergence against time", time, claim, series, List.of()));
   }
 
-  private static List<Chart.Point> points(Run run, Measure measure) {
+  private static List<Chart.Sample> points(Run run, ObjectiveAxis measure) {
     return run.history().stream()
         .filter(step -> step.start() == run.winner())
-        .map(step -> new Chart.Point(step.seconds(), measure.scale() * step.claimed()))
+        .map(step -> new Chart.Sample(step.seconds(), measure.scaled(step.claimed())))
         .toList();
   }
 
@@ -59,14 +69,14 @@ final class Convergence {
   }
 
   /** Names what differs between the runs. */
-  private static String name(Entry entry, Comparison comparison) {
+  private static String name(Contender entry, Comparison comparison) {
     String method = entry.settings().method();
-    String backends = Entry.backends(entry.settings());
-    List<Settings> all = comparison.entries().stream().map(Entry::settings).toList();
+    String backends = Contender.backends(entry.settings());
+    List<Settings> all = comparison.entries().stream().map(Contender::settings).toList();
     if (all.stream().allMatch(it -> it.method().equals(method))) {
       return backends;
     }
-    return all.stream().allMatch(it -> Entry.backends(it).equals(backends))
+    return all.stream().allMatch(it -> Contender.backends(it).equals(backends))
         ? method
         : method + ", " + backends;
   }

@@ -35,15 +35,15 @@ public record Grid(
   }
 
   /** Returns the points, with the first param changing slowest and the seed fastest. */
-  List<Point> points() {
-    List<Point> points = new ArrayList<>();
+  List<GridPoint> points() {
+    List<GridPoint> points = new ArrayList<>();
     for (List<Varied.Value> values :
         Lists.cartesianProduct(varied.stream().map(Varied::values).toList())) {
       for (int i = 0; i < Math.max(1, layouts.size()); i++) {
         Long layout = layouts.isEmpty() ? null : layouts.get(i);
         for (String method : methods) {
           for (long seed : seeds) {
-            points.add(new Point(points.size() + 1, values, layout, method, seed));
+            points.add(new GridPoint(points.size() + 1, values, layout, method, seed));
           }
         }
       }
@@ -52,7 +52,7 @@ public record Grid(
   }
 
   /** Returns the params that a point sets. */
-  Map<String, String> overrides(Point point) {
+  Map<String, String> overrides(GridPoint point) {
     Map<String, String> overrides = new LinkedHashMap<>();
     for (int axis = 0; axis < varied.size(); axis++) {
       overrides.put(varied.get(axis).name(), point.values().get(axis).text());
@@ -64,7 +64,7 @@ public record Grid(
   }
 
   /** Returns words such as {@code budget = 20 kJ, joint, seed 1}. */
-  public String describe(Point point) {
+  public String describe(GridPoint point) {
     List<String> words = new ArrayList<>();
     overrides(point).forEach((name, value) -> words.add(name + " = " + value));
     words.add(point.method());

@@ -13,7 +13,7 @@ import org.uavc.internal.mission.Mission;
 import org.uavc.internal.search.Settings;
 
 /** A point whose mission could be read, with the settings of its search. */
-record Job(Point point, Mission mission, Settings settings) {
+record Job(GridPoint point, Mission mission, Settings settings) {
   private static final int NAME_LENGTH = 80;
   private static final int KEY_LENGTH = 16;
 

@@ -21,7 +21,7 @@ import org.uavc.internal.options.SettingsMerger;
  * @param runnable in the table's order; never empty
  * @param invalid the points whose values, taken together, make no mission
  */
-record Jobs(List<Job> runnable, Map<Point, DiagnosticException> invalid) {
+record Jobs(List<Job> runnable, Map<GridPoint, DiagnosticException> invalid) {
   /**
    * Reads a mission for each point.
    *
@@ -30,9 +30,9 @@ record Jobs(List<Job> runnable, Map<Point, DiagnosticException> invalid) {
   static Jobs read(Grid grid, Path file, Map<String, String> fixed, SolveOptions options) {
     Map<Map<String, String>, Mission> missions = new HashMap<>();
     List<Job> runnable = new ArrayList<>();
-    Map<Point, DiagnosticException> invalid = new LinkedHashMap<>();
+    Map<GridPoint, DiagnosticException> invalid = new LinkedHashMap<>();
     Set<Map.Entry<String, String>> proven = new HashSet<>();
-    for (Point point : grid.points()) {
+    for (GridPoint point : grid.points()) {
       Map<String, String> overrides = new TreeMap<>(fixed);
       overrides.putAll(grid.overrides(point));
       try {
@@ -44,7 +44,7 @@ record Jobs(List<Job> runnable, Map<Point, DiagnosticException> invalid) {
         invalid.put(point, wrong);
       }
     }
-    for (Map.Entry<Point, DiagnosticException> wrong : invalid.entrySet()) {
+    for (Map.Entry<GridPoint, DiagnosticException> wrong : invalid.entrySet()) {
       if (runnable.isEmpty() || !proven.containsAll(grid.overrides(wrong.getKey()).entrySet())) {
         throw wrong.getValue();
       }

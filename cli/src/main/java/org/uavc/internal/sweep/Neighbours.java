@@ -25,14 +25,14 @@ final class Neighbours {
   /** A plan verified for the point that holds it, and the point that found it. */
   record Holding(Plan plan, Job finder) {}
 
-  private final Map<Point, Holding> held;
+  private final Map<GridPoint, Holding> held;
 
-  private Neighbours(Map<Point, Holding> own) {
+  private Neighbours(Map<GridPoint, Holding> own) {
     this.held = new HashMap<>(own);
   }
 
   /** Returns what each point holds in the end, given what each found alone. */
-  static Map<Point, Holding> exchange(List<Job> family, Map<Point, Holding> own) {
+  static Map<GridPoint, Holding> exchange(List<Job> family, Map<GridPoint, Holding> own) {
     Neighbours pass = new Neighbours(own);
     List<List<Job>> lines = lines(family);
     boolean changed = true;

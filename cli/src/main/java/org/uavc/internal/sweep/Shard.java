@@ -14,7 +14,7 @@ public record Shard(int index, int count) {
    * Deals points out in turn, one further at each round. Otherwise, of two shards over two methods,
    * one would get all of the slower method.
    */
-  boolean has(Point point) {
+  boolean has(GridPoint point) {
     int place = point.number() - 1;
     return (place + place / count) % count == index - 1;
   }

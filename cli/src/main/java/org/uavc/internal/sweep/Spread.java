@@ -15,9 +15,9 @@ import java.util.Map;
 public record Spread(
     List<Varied.Value> values, String method, int points, DoubleSummaryStatistics objectives) {
   /** Groups rows, in the order of their first points. */
-  static List<Spread> of(List<Row> rows) {
-    Map<List<Object>, List<Row>> groups = new LinkedHashMap<>();
-    for (Row row : rows) {
+  static List<Spread> of(List<PointRow> rows) {
+    Map<List<Object>, List<PointRow>> groups = new LinkedHashMap<>();
+    for (PointRow row : rows) {
       groups
           .computeIfAbsent(
               List.of(row.point().values(), row.point().method()), key -> new ArrayList<>())
@@ -26,14 +26,14 @@ public record Spread(
     return groups.values().stream().map(Spread::over).toList();
   }
 
-  private static Spread over(List<Row> group) {
+  private static Spread over(List<PointRow> group) {
     DoubleSummaryStatistics objectives = new DoubleSummaryStatistics();
-    for (Row row : group) {
+    for (PointRow row : group) {
       if (row.best() != null) {
         objectives.accept(row.best().objective().value());
       }
     }
-    Point first = group.get(0).point();
+    GridPoint first = group.get(0).point();
     return new Spread(first.values(), first.method(), group.size(), objectives);
   }
 

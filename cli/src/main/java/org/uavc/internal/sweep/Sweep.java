@@ -37,7 +37,7 @@ public final class Sweep {
    * @param reused whether it was in the folder already
    * @param done how many of this share's points are done, with this one
    */
-  public record Step(Point point, Outcome outcome, boolean reused, int done, int total) {}
+  public record Step(GridPoint point, Outcome outcome, boolean reused, int done, int total) {}
 
   private record Finished(Job job, Outcome outcome, boolean reused) {}
 
@@ -138,7 +138,7 @@ public final class Sweep {
 
   /** Reads every point back, lets neighbours exchange plans, and returns the whole. */
   public SweepReport merge() {
-    List<Row> rows = new ArrayList<>();
+    List<PointRow> rows = new ArrayList<>();
     jobs.invalid()
         .forEach((point, cause) -> rows.add(row(point, Outcome.invalid(cause), null, null)));
     jobs.runnable().stream()
@@ -149,9 +149,9 @@ public final class Sweep {
     return new SweepReport(jobs.runnable().get(0).mission(), grid, rows);
   }
 
-  private List<Row> merge(List<Job> family) {
-    Map<Point, Outcome> outcomes = new HashMap<>();
-    Map<Point, Neighbours.Holding> own = new HashMap<>();
+  private List<PointRow> merge(List<Job> family) {
+    Map<GridPoint, Outcome> outcomes = new HashMap<>();
+    Map<GridPoint, Neighbours.Holding> own = new HashMap<>();
     for (Job job : family) {
       Outcome outcome =
           folder.load(job).orElse(new Outcome(Outcome.FAILED, "its files went missing", 0, null));
@@ -160,17 +160,17 @@ public final class Sweep {
         own.put(job.point(), new Neighbours.Holding(outcome.plan(), job));
       }
     }
-    Map<Point, Neighbours.Holding> best = Neighbours.exchange(family, own);
-    List<Row> rows = new ArrayList<>();
+    Map<GridPoint, Neighbours.Holding> best = Neighbours.exchange(family, own);
+    List<PointRow> rows = new ArrayList<>();
     for (Job job : family) {
-      Point point = job.point();
+      GridPoint point = job.point();
       Outcome outcome = requireNonNull(outcomes.get(point));
       rows.add(row(point, outcome, figures(job, own.get(point)), figures(job, best.get(point))));
     }
     return rows;
   }
 
-  private Row.@Nullable Figures figures(Job job, Neighbours.@Nullable Holding holding) {
+  private PointRow.@Nullable Figures figures(Job job, Neighbours.@Nullable Holding holding) {
     if (holding == null) {
       return null;
     }
@@ -179,11 +179,14 @@ public final class Sweep {
         finder.point().equals(job.point())
             ? SweepFolder.ownPlan(job)
             : folder.saveBorrowed(job, finder, holding.plan());
-    return Row.Figures.of(holding.plan(), file, finder.point());
+    return PointRow.Figures.of(holding.plan(), file, finder.point());
   }
 
-  private static Row row(
-      Point point, Outcome outcome, Row.@Nullable Figures own, Row.@Nullable Figures best) {
-    return new Row(point, outcome.status(), outcome.message(), outcome.seconds(), own, best);
+  private static PointRow row(
+      GridPoint point,
+      Outcome outcome,
+      PointRow.@Nullable Figures own,
+      PointRow.@Nullable Figures best) {
+    return new PointRow(point, outcome.status(), outcome.message(), outcome.seconds(), own, best);
   }
 }

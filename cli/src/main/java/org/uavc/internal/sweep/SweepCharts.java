@@ -8,10 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.uavc.internal.chart.Chart;
-import org.uavc.internal.study.Measure;
+import org.uavc.internal.study.ObjectiveAxis;
 
 /** The objective against the first varied param: a line per method and value of the others. */
-record SweepCharts(Grid grid, Measure measure) {
+record SweepCharts(Grid grid, ObjectiveAxis measure) {
   private static final int LINES_PER_CHART = 6;
   private static final int MOST_CHARTS = 24;
 
@@ -19,7 +19,7 @@ record SweepCharts(Grid grid, Measure measure) {
     if (grid.varied().isEmpty()) {
       return List.of(byMethod(spreads));
     }
-    Map<String, List<Chart.Point>> lines = new LinkedHashMap<>();
+    Map<String, List<Chart.Sample>> lines = new LinkedHashMap<>();
     spreads.stream()
         .sorted(Comparator.comparingDouble(it -> it.values().get(0).number()))
         .forEach(
@@ -28,8 +28,7 @@ record SweepCharts(Grid grid, Measure measure) {
                     .computeIfAbsent(lineName(it), name -> new ArrayList<>())
                     .add(point(it.values().get(0).number(), it)));
     List<Chart.Series> series = new ArrayList<>();
-    lines.forEach(
-        (name, points) -> series.add(new Chart.Series(name, Chart.Style.MARKERS, points)));
+    lines.forEach((name, points) -> series.add(new Chart.Series(name, Chart.Look.MARKERS, points)));
     // The methods at one set of values stay in one chart, to be compared.
     int methods = grid.methods().size();
     List<Chart> charts = new ArrayList<>();
@@ -47,7 +46,7 @@ record SweepCharts(Grid grid, Measure measure) {
     List<Chart.Series> series = new ArrayList<>();
     for (Spread it : spreads) {
       series.add(
-          new Chart.Series(it.method(), Chart.Style.MARKERS, List.of(point(series.size(), it))));
+          new Chart.Series(it.method(), Chart.Look.MARKERS, List.of(point(series.size(), it))));
     }
     return chart(
         "objective",
@@ -57,7 +56,13 @@ record SweepCharts(Grid grid, Measure measure) {
   }
 
   private Chart chart(String name, String title, Chart.Axis across, List<Chart.Series> series) {
-    return new Chart(name, title, across, Chart.Axis.linear(measure.label()), series, List.of());
+    return new Chart(
+        name,
+        title,
+        across,
+        Chart.Axis.linear(measure.quantity(), measure.unit().symbol()),
+        series,
+        List.of());
   }
 
   private Chart.Axis across() {
@@ -67,7 +72,7 @@ record SweepCharts(Grid grid, Measure measure) {
           first.name(), first.values().stream().map(Varied.Value::text).toList());
     }
     double[] values = first.values().stream().mapToDouble(Varied.Value::number).sorted().toArray();
-    String label = first.name() + (first.unit().isEmpty() ? "" : " (" + first.unit() + ")");
+
     // Values chosen by their ratios crowd the low end of a linear axis.
     double least = values[0];
     double most = values[values.length - 1];
@@ -75,10 +80,12 @@ record SweepCharts(Grid grid, Measure measure) {
         && most >= 50 * least
         && values[(values.length - 1) / 2] < most / 5
         && !first.unit().startsWith("dB")) {
-      return Chart.Axis.log(label);
+      return Chart.Axis.log(first.name(), first.unit());
     }
     boolean whole = Arrays.stream(values).allMatch(value -> value == Math.rint(value));
-    return whole ? Chart.Axis.whole(label) : Chart.Axis.linear(label);
+    return whole
+        ? Chart.Axis.whole(first.name(), first.unit())
+        : Chart.Axis.linear(first.name(), first.unit());
   }
 
   private String lineName(Spread spread) {
@@ -92,14 +99,14 @@ record SweepCharts(Grid grid, Measure measure) {
     return String.join(", ", words);
   }
 
-  private Chart.Point point(double x, Spread spread) {
-    double scale = measure.scale();
+  private Chart.Sample point(double x, Spread spread) {
+
     return Double.isNaN(spread.mean())
-        ? new Chart.Point(x, Double.NaN)
-        : new Chart.Point(
+        ? new Chart.Sample(x, Double.NaN)
+        : new Chart.Sample(
             x,
-            scale * spread.mean(),
-            scale * spread.objectives().getMin(),
-            scale * spread.objectives().getMax());
+            measure.scaled(spread.mean()),
+            measure.scaled(spread.objectives().getMin()),
+            measure.scaled(spread.objectives().getMax()));
   }
 }

@@ -6,19 +6,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.uavc.internal.chart.Chart;
+import org.uavc.internal.figure.Figure;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.report.FigureWriter;
 import org.uavc.internal.report.StudyPage;
-import org.uavc.internal.study.Measure;
+import org.uavc.internal.study.ObjectiveAxis;
 import org.uavc.internal.table.Csv;
-import org.uavc.internal.table.Table;
+import org.uavc.internal.table.DataTable;
 
 /**
  * The result of a whole sweep.
  *
  * @param mission that of the first point, for its title and objective
  */
-public record SweepReport(Mission mission, Grid grid, List<Row> rows) {
+public record SweepReport(Mission mission, Grid grid, List<PointRow> rows) {
   public SweepReport {
     rows = List.copyOf(rows);
   }
@@ -28,19 +29,28 @@ public record SweepReport(Mission mission, Grid grid, List<Row> rows) {
   }
 
   /** Returns the tables, the page and its figures, by their names within the sweep's folder. */
-  public Map<String, byte[]> files() {
+  public Map<String, byte[]> files(FigureWriter writer) {
     SweepTables tables = new SweepTables(grid, mission.objective().unit());
-    Table summary = tables.summary(spreads());
+    DataTable summary = tables.summary(spreads());
     List<StudyPage.Section> sections = new ArrayList<>();
     if (repeats() > 1) {
       sections.add(new StudyPage.Section("Over seeds and layouts", summary));
     }
     sections.add(new StudyPage.Section("Points", tables.brief(rows)));
-    List<Chart> charts = new SweepCharts(grid, Measure.of(mission.goal())).of(spreads());
+    double largest =
+        spreads().stream()
+            .mapToDouble(it -> Math.abs(it.mean()))
+            .filter(Double::isFinite)
+            .max()
+            .orElse(1);
+    List<Figure> figures =
+        new SweepCharts(grid, ObjectiveAxis.of(mission, largest))
+            .of(spreads()).stream().map(chart -> Figure.of(chart, writer.width())).toList();
     Map<String, byte[]> files = new LinkedHashMap<>();
     files.put("sweep.csv", Csv.of(tables.full(rows)));
     files.put("summary.csv", Csv.of(summary));
-    files.putAll(new StudyPage("Sweep: " + mission.title(), remarks(), charts, sections).files());
+    files.putAll(
+        new StudyPage("Sweep: " + mission.title(), remarks(), figures, sections).files(writer));
     return files;
   }
 
@@ -52,11 +62,11 @@ public record SweepReport(Mission mission, Grid grid, List<Row> rows) {
   /** Returns a sentence on how the points ended. */
   public String tally() {
     long plans = rows.stream().filter(row -> row.best() != null).count();
-    long borrowed = rows.stream().filter(Row::borrowed).count();
+    long borrowed = rows.stream().filter(PointRow::borrowed).count();
     Map<String, Long> without =
         rows.stream()
             .filter(row -> row.best() == null)
-            .collect(Collectors.groupingBy(Row::status, TreeMap::new, Collectors.counting()));
+            .collect(Collectors.groupingBy(PointRow::status, TreeMap::new, Collectors.counting()));
     StringBuilder text =
         new StringBuilder("Points with a verified plan: " + plans + " of " + rows.size());
     if (borrowed > 0) {

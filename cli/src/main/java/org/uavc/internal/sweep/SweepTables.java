@@ -5,10 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.uavc.internal.study.Columns;
-import org.uavc.internal.study.Measure;
 import org.uavc.internal.table.Cell;
-import org.uavc.internal.table.Table;
+import org.uavc.internal.table.DataTable;
+import org.uavc.internal.table.TableBuilder;
 
 /**
  * The columns of sweep.csv and summary.csv. Scripts read them by name, so a name stays.
@@ -16,20 +15,20 @@ import org.uavc.internal.table.Table;
  * @param unit of the objective
  */
 record SweepTables(Grid grid, String unit) {
-  Table full(List<Row> rows) {
+  DataTable full(List<PointRow> rows) {
     return pointColumns()
         .add(
-            Measure.header("bound", unit),
+            DataTable.header("bound", unit),
             row -> cell(row.best(), it -> Cell.ofNullable(it.objective().bound())))
         .add("least_rate_bpshz", row -> cell(row.best(), it -> Cell.of(it.leastRate())))
         .add("total_energy_j", row -> cell(row.best(), it -> Cell.of(it.energy())))
         .add("borrowed_from", SweepTables::lender)
         .add("own_status", row -> Cell.of(row.ownStatus()))
         .add(
-            Measure.header("own_objective", unit),
+            DataTable.header("own_objective", unit),
             row -> cell(row.own(), it -> Cell.of(it.objective().value())))
         .add(
-            Measure.header("own_claimed", unit),
+            DataTable.header("own_claimed", unit),
             row -> cell(row.own(), it -> Cell.ofNullable(it.objective().claimed())))
         .add("iterations", row -> cell(row.own(), it -> Cell.of(it.iterations())))
         .add("time_s", row -> Cell.of(row.seconds()))
@@ -39,7 +38,7 @@ record SweepTables(Grid grid, String unit) {
   }
 
   /** Returns as much of the table as fits a page. */
-  Table brief(List<Row> rows) {
+  DataTable brief(List<PointRow> rows) {
     return pointColumns()
         .add("borrowed_from", SweepTables::lender)
         .add("message", row -> Cell.of(row.message()))
@@ -47,19 +46,20 @@ record SweepTables(Grid grid, String unit) {
         .table(rows);
   }
 
-  Table summary(List<Spread> spreads) {
-    return withValues(new Columns<Spread>(), Spread::values)
+  DataTable summary(List<Spread> spreads) {
+    return withValues(new TableBuilder<Spread>(), Spread::values)
         .add("method", it -> Cell.of(it.method()))
         .add("points", it -> Cell.of(it.points()))
         .add("plans", it -> Cell.of(it.objectives().getCount()))
-        .add(Measure.header("mean", unit), it -> Cell.of(it.mean()))
-        .add(Measure.header("least", unit), it -> Cell.of(it.objectives().getMin()))
-        .add(Measure.header("most", unit), it -> Cell.of(it.objectives().getMax()))
+        .add(DataTable.header("mean", unit), it -> Cell.of(it.mean()))
+        .add(DataTable.header("least", unit), it -> Cell.of(it.objectives().getMin()))
+        .add(DataTable.header("most", unit), it -> Cell.of(it.objectives().getMax()))
         .table(spreads);
   }
 
-  private Columns<Row> pointColumns() {
-    Columns<Row> columns = new Columns<Row>().add("point", row -> Cell.of(row.point().number()));
+  private TableBuilder<PointRow> pointColumns() {
+    TableBuilder<PointRow> columns =
+        new TableBuilder<PointRow>().add("point", row -> Cell.of(row.point().number()));
     withValues(columns, row -> row.point().values());
     if (!grid.layouts().isEmpty()) {
       columns.add(Grid.LAYOUT, row -> Cell.of(requireNonNull(row.point().layout()).longValue()));
@@ -69,17 +69,18 @@ record SweepTables(Grid grid, String unit) {
         .add("seed", row -> Cell.of(row.point().seed()))
         .add("status", row -> Cell.of(row.status()))
         .add(
-            Measure.header("objective", unit),
+            DataTable.header("objective", unit),
             row -> cell(row.best(), it -> Cell.of(it.objective().value())));
   }
 
   /** The prefix keeps a param named {@code seed} or {@code time} apart from the fixed columns. */
-  private <T> Columns<T> withValues(Columns<T> columns, Function<T, List<Varied.Value>> values) {
+  private <T> TableBuilder<T> withValues(
+      TableBuilder<T> columns, Function<T, List<Varied.Value>> values) {
     for (int index = 0; index < grid.varied().size(); index++) {
       int axis = index;
       Varied varied = grid.varied().get(axis);
       columns.add(
-          Measure.header("param_" + varied.name(), varied.unit()),
+          DataTable.header("param_" + varied.name(), varied.unit()),
           it -> {
             Varied.Value value = values.apply(it).get(axis);
             return varied.numeric() ? number(value.number()) : Cell.of(value.text());
@@ -95,11 +96,12 @@ record SweepTables(Grid grid, String unit) {
         : Cell.of(value);
   }
 
-  private static Cell lender(Row row) {
+  private static Cell lender(PointRow row) {
     return row.borrowed() ? cell(row.best(), it -> Cell.of(it.finder())) : Cell.EMPTY;
   }
 
-  private static Cell cell(Row.@Nullable Figures figures, Function<Row.Figures, Cell> part) {
+  private static Cell cell(
+      PointRow.@Nullable Figures figures, Function<PointRow.Figures, Cell> part) {
     return figures == null ? Cell.EMPTY : part.apply(figures);
   }
 }

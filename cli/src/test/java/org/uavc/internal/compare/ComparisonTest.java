@@ -14,6 +14,7 @@ import org.uavc.backend.Solver;
 import org.uavc.internal.frontend.MissionLoader;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.options.SettingsMerger;
+import org.uavc.internal.report.FigureWriter;
 import org.uavc.internal.search.Settings;
 import org.uavc.ir.Cone;
 
@@ -61,7 +62,7 @@ class ComparisonTest {
     assertThat(comparison.subproblems().get(0).trials())
         .extracting(Trial::status)
         .containsExactly("failed", "optimal");
-    assertThat(ComparisonFiles.of(comparison).keySet())
+    assertThat(ComparisonFiles.of(comparison, FigureWriter.svg()).keySet())
         .contains("compare.csv", "plans/joint-sparse.json")
         .noneMatch(name -> name.contains(".."));
   }

@@ -28,9 +28,9 @@ class GridTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 5, 24, 40})
   void shardsSplitThePointsEvenly(int count) {
-    List<Point> dealt = new ArrayList<>();
+    List<GridPoint> dealt = new ArrayList<>();
     for (int index = 1; index <= count; index++) {
-      List<Point> share = GRID.points().stream().filter(new Shard(index, count)::has).toList();
+      List<GridPoint> share = GRID.points().stream().filter(new Shard(index, count)::has).toList();
       assertThat(share.size()).isBetween(24 / count, 24 / count + 1);
       dealt.addAll(share);
     }

@@ -23,13 +23,13 @@ import org.uavc.api.SolveOptions;
 import org.uavc.api.SolverException;
 import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.internal.chart.Chart;
+import org.uavc.internal.frontend.Measure;
 import org.uavc.internal.json.PlanJson;
 import org.uavc.internal.mission.Goal;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Sortie;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.search.Settings;
-import org.uavc.internal.study.Measure;
 import org.uavc.internal.verify.Plans;
 import org.uavc.plan.Plan;
 import org.uavc.plan.Run;
@@ -98,7 +98,7 @@ class SweepTest {
     return new Sweep(grid, folder.resolve("m.uav"), Map.of(), options, folder.resolve("out"));
   }
 
-  private List<Row> run(BiFunction<Mission, Settings, Plan> planner, String... vary) {
+  private List<PointRow> run(BiFunction<Mission, Settings, Plan> planner, String... vary) {
     solved.clear();
     Sweep sweep = sweep(vary);
     BiFunction<Mission, Settings, Plan> logged =
@@ -110,17 +110,17 @@ class SweepTest {
     return sweep.merge().rows();
   }
 
-  private static List<Integer> finders(List<Row> rows) {
+  private static List<Integer> finders(List<PointRow> rows) {
     return rows.stream().map(row -> row.best() == null ? 0 : row.best().finder()).toList();
   }
 
   @Test
   void aPlanPassesToLooserPointsAndNeverToTighterOnes() throws IOException {
     Map<Double, Double> east = Map.of(5.0, 500.0, 10.0, 0.0, 20.0, 300.0, 30.0, 400.0);
-    List<Row> rows =
+    List<PointRow> rows =
         run((m, s) -> flight(m, east.get(top(m)), top(m), 0.1), "top=30m/s,5m/s,20m/s,10m/s");
     assertThat(finders(rows)).containsExactly(4, 2, 4, 4);
-    Row loosest = rows.get(0);
+    PointRow loosest = rows.get(0);
     assertThat(loosest.best().objective().value()).isGreaterThan(loosest.own().objective().value());
     Plan taken =
         PlanJson.read(Files.readAllBytes(folder.resolve("out").resolve(loosest.best().file())), "");
@@ -131,7 +131,7 @@ class SweepTest {
 
   @Test
   void aPlanCrossesTheGridAndFillsAPointThatFoundNone() {
-    List<Row> rows =
+    List<PointRow> rows =
         run(
             (m, s) -> {
               if (top(m) == 5 && m.uavs().get(0).maxPower() < 0.15) {
@@ -150,13 +150,14 @@ class SweepTest {
   @Test
   void plansStayWithinTheirSeedAndHorizon() {
     seeds = List.of(1L, 2L);
-    List<Row> rows = run((m, s) -> flight(m, 100.0 * s.seed() * m.slots(), 2, 0.1), "time=2s,4s");
+    List<PointRow> rows =
+        run((m, s) -> flight(m, 100.0 * s.seed() * m.slots(), 2, 0.1), "time=2s,4s");
     assertThat(finders(rows)).containsExactly(1, 2, 3, 4);
   }
 
   @Test
   void aFailureIsARowAndIsTriedAgain() {
-    List<Row> rows =
+    List<PointRow> rows =
         run(
             (m, s) -> {
               if (top(m) == 1.5) {
@@ -165,7 +166,7 @@ class SweepTest {
               return plain(m, s);
             },
             "top=1.5m/s,5m/s");
-    assertThat(rows).extracting(Row::status).containsExactly("failed", "converged");
+    assertThat(rows).extracting(PointRow::status).containsExactly("failed", "converged");
     assertThat(rows.get(0).message()).isEqualTo("the backend gave up");
     run((m, s) -> flight(m, 0, 1.2, 0.1), "top=1.5m/s,5m/s");
     assertThat(solved).containsExactly("1.5 m/s");
@@ -174,7 +175,7 @@ class SweepTest {
   @Test
   void aWrongCombinationIsARowButAWrongValueStopsTheSweep() {
     assertThat(run(SweepTest::plain, "time=3s,4s", "step=1s,2s"))
-        .extracting(Row::status)
+        .extracting(PointRow::status)
         .containsExactly("converged", "invalid", "converged", "converged");
     assertThatThrownBy(() -> sweep("top=5m/s,7kJ")).isInstanceOf(DiagnosticException.class);
   }
@@ -204,7 +205,7 @@ class SweepTest {
 
   @Test
   void aDamagedOrFalsifiedPointIsSolvedAgain() throws IOException {
-    List<Row> rows = run(SweepTest::plain, "top=5m/s..8m/s");
+    List<PointRow> rows = run(SweepTest::plain, "top=5m/s..8m/s");
     List<Path> plans =
         rows.stream().map(row -> folder.resolve("out").resolve(row.own().file())).toList();
     Files.writeString(plans.get(0), Files.readString(plans.get(0)).substring(0, 200));
@@ -239,7 +240,7 @@ class SweepTest {
   @Test
   void theChartShowsTheMeanAndSpreadOverSeeds() {
     seeds = List.of(1L, 2L);
-    List<Row> rows = run((m, s) -> flight(m, 100.0 * s.seed(), 2, 0.1), "top=9m/s,5m/s");
+    List<PointRow> rows = run((m, s) -> flight(m, 100.0 * s.seed(), 2, 0.1), "top=9m/s,5m/s");
     double most = rows.get(0).best().objective().value();
     double least = rows.get(1).best().objective().value();
     SweepReport report = sweep("top=9m/s,5m/s").merge();
@@ -248,7 +249,7 @@ class SweepTest {
     assertThat(chart.x().label()).isEqualTo("top (m/s)");
     assertThat(chart.series().get(0).points())
         .containsExactly(
-            new Chart.Point(5, (least + most) / 2, least, most),
-            new Chart.Point(9, (least + most) / 2, least, most));
+            new Chart.Sample(5, (least + most) / 2, least, most),
+            new Chart.Sample(9, (least + most) / 2, least, most));
   }
 }

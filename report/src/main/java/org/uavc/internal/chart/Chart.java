@@ -1,6 +1,5 @@
 package org.uavc.internal.chart;
 
-import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.List;
 
@@ -20,12 +19,12 @@ public record Chart(
   /**
    * What runs along one side.
    *
-   * @param label with its unit, such as {@code Energy budget (kJ)}
+   * @param unit empty for a plain number
    * @param categories if there are any, the names of the values 0, 1, 2 and so on
    */
-  public record Axis(String label, Kind kind, List<String> categories) {
+  public record Axis(String quantity, String unit, Spacing spacing, List<String> categories) {
     /** How values map to lengths. {@code WHOLE} is linear, with ticks at whole numbers only. */
-    public enum Kind {
+    public enum Spacing {
       LINEAR,
       FROM_ZERO,
       WHOLE,
@@ -36,45 +35,50 @@ public record Chart(
       categories = List.copyOf(categories);
     }
 
-    public static Axis linear(String label) {
-      return new Axis(label, Kind.LINEAR, List.of());
+    public static Axis linear(String quantity, String unit) {
+      return new Axis(quantity, unit, Spacing.LINEAR, List.of());
     }
 
-    public static Axis fromZero(String label) {
-      return new Axis(label, Kind.FROM_ZERO, List.of());
+    public static Axis fromZero(String quantity, String unit) {
+      return new Axis(quantity, unit, Spacing.FROM_ZERO, List.of());
     }
 
-    public static Axis whole(String label) {
-      return new Axis(label, Kind.WHOLE, List.of());
+    public static Axis whole(String quantity, String unit) {
+      return new Axis(quantity, unit, Spacing.WHOLE, List.of());
     }
 
-    public static Axis log(String label) {
-      return new Axis(label, Kind.LOG, List.of());
+    public static Axis log(String quantity, String unit) {
+      return new Axis(quantity, unit, Spacing.LOG, List.of());
     }
 
-    public static Axis categories(String label, List<String> names) {
-      return new Axis(label, Kind.WHOLE, names);
+    public static Axis categories(String quantity, List<String> names) {
+      return new Axis(quantity, "", Spacing.WHOLE, names);
+    }
+
+    /** Returns the name with its unit, such as {@code Energy budget (kJ)}. */
+    public String label() {
+      return unit.isEmpty() ? quantity : quantity + " (" + unit + ")";
     }
   }
 
   /** A value with its spread, such as the least and the most over seeds. NaN breaks the line. */
-  public record Point(double x, double y, double low, double high) {
-    public Point(double x, double y) {
+  public record Sample(double x, double y, double low, double high) {
+    public Sample(double x, double y) {
       this(x, y, y, y);
     }
   }
 
   /** One line. Series of one name share a colour and an entry in the legend. */
-  public record Series(String name, Style style, List<Point> points) {
+  public record Series(String name, Look look, List<Sample> samples) {
     public Series {
-      points = List.copyOf(points);
+      samples = List.copyOf(samples);
     }
   }
 
   /**
    * How a series is drawn. {@code STEPS} holds each value until the next; {@code FAINT} is grey.
    */
-  public enum Style {
+  public enum Look {
     LINE,
     MARKERS,
     STEPS,
@@ -89,10 +93,14 @@ public record Chart(
     public Limit {
       series = List.copyOf(series);
     }
+
+    public String name() {
+      return series.isEmpty() ? "limit" : "limit of " + String.join(", ", series);
+    }
   }
 
   public Chart {
-    checkArgument(name.matches("[\\w-]+"), "%s is not a safe file name", name);
+
     series = List.copyOf(series);
     rules = List.copyOf(rules);
     limits = List.copyOf(limits);

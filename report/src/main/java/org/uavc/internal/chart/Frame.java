@@ -1,12 +1,11 @@
 package org.uavc.internal.chart;
 
 import java.util.Arrays;
-import org.uavc.internal.markup.PathData;
 
 /** The box in which data is drawn, with its two scales. */
 public record Frame(double left, double top, double width, double height, Scale x, Scale y) {
   /** The room that the lower axis takes, with its name. */
-  public static final double FOOT = 33;
+  public static final double FOOT = 36;
 
   /** The room to the right, for half of the last tick's label. */
   public static final double RIGHT = 12;
@@ -48,12 +47,12 @@ public record Frame(double left, double top, double width, double height, Scale 
       grid.move(at, top).line(at, bottom());
       axis.move(at, bottom()).line(at, bottom() + 3);
       double inside = Math.min(at, right() + RIGHT - Text.width(tick.label(), Text.SMALL) / 2);
-      canvas.text(tick.label(), inside, bottom() + 10, Text.SMALL, Canvas.Align.MIDDLE, Colour.INK);
+      canvas.text(tick.label(), inside, bottom() + 11, Text.SMALL, Canvas.Align.MIDDLE, Colour.INK);
     }
     canvas.stroke(grid, GRID);
     canvas.stroke(axis, AXIS);
     String name = Text.fit(label, Text.SIZE, width + 2 * RIGHT);
-    canvas.text(name, left + width / 2, bottom() + 24, Text.SIZE, Canvas.Align.MIDDLE, Colour.INK);
+    canvas.text(name, left + width / 2, bottom() + 26, Text.SIZE, Canvas.Align.MIDDLE, Colour.INK);
   }
 
   /** Draws the left axis with its lines of the grid. */

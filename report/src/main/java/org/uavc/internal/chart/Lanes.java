@@ -1,7 +1,6 @@
 package org.uavc.internal.chart;
 
 import java.util.List;
-import org.uavc.internal.markup.PathData;
 
 /** Draws each series of a chart in a lane of its own, for lines that would hide each other. */
 public final class Lanes {
@@ -9,8 +8,8 @@ public final class Lanes {
 
   private Lanes() {}
 
-  /** Returns the chart as SVG, one column wide. All lanes share one scale, which starts at 0. */
-  public static String draw(Chart chart) {
+  /** Lays out the chart at the given width. All lanes share one scale, which starts at 0. */
+  public static Drawing draw(Chart chart, int figureWidth) {
     int count = chart.series().size();
     double gap = count > 6 ? 4 : 9;
     double height = Math.max(15, (170 + gap) / count - gap);
@@ -19,33 +18,40 @@ public final class Lanes {
     List<String> names = chart.series().stream().map(Chart.Series::name).toList();
     double nameRoom = Math.min(64, Text.width(names, Text.SMALL));
     double left = Frame.leftFor(y);
-    double width = Canvas.COLUMN - left - Math.max(Frame.RIGHT, nameRoom + 8);
-    var legend = new Legend(left, Canvas.COLUMN - 2);
+    double width = figureWidth - left - Math.max(Frame.RIGHT, nameRoom + 8);
+    var legend = new Legend(left, figureWidth - 2);
     levels.explain(legend, false);
     Scale x = Lines.across(chart, width);
     var whole = new Frame(left, legend.height(), width, count * (height + gap) - gap, x, y);
 
-    var canvas = new Canvas(chart.title(), Canvas.COLUMN, whole.bottom() + Frame.FOOT, whole);
-    whole.drawX(canvas, chart.x().label());
-    whole.nameY(canvas, chart.y().label());
-    for (int i = 0; i < count; i++) {
-      var lane = new Frame(left, whole.top() + i * (height + gap), width, height, x, y);
-      Chart.Series series = chart.series().get(i);
-      Colour colour = Pen.series(i).colour();
-      lane.drawY(canvas);
-      canvas.line(left, lane.bottom(), lane.right(), lane.bottom(), Frame.AXIS);
-      levels.draw(canvas, lane, series.name());
-      canvas.beginSeries(i);
-      PathData area = Marks.line(series, lane).line(lane.right(), lane.bottom());
-      canvas.fill(area.line(left, lane.bottom()).close(), colour, 0.28);
-      canvas.stroke(Marks.line(series, lane), Pen.solid(colour, count > 6 ? 0.6 : 0.9));
-      String name = Text.fit(series.name(), Text.SMALL, nameRoom);
-      double middle = lane.top() + height / 2;
-      canvas.text(name, lane.right() + 5, middle, Text.SMALL, Canvas.Align.START, Colour.INK);
-      canvas.end();
-    }
-    legend.draw(canvas);
-    return canvas.finish();
+    return new Drawing(
+        chart.title(),
+        figureWidth,
+        whole,
+        canvas -> {
+          whole.drawX(canvas, chart.x().label());
+          whole.nameY(canvas, chart.y().label());
+          for (int i = 0; i < count; i++) {
+            var lane = new Frame(left, whole.top() + i * (height + gap), width, height, x, y);
+            lane.drawY(canvas);
+            canvas.line(left, lane.bottom(), lane.right(), lane.bottom(), Frame.AXIS);
+            levels.draw(canvas, lane, names.get(i));
+            paint(canvas, lane, chart, i, Text.fit(names.get(i), Text.SMALL, nameRoom));
+          }
+          legend.draw(canvas);
+        });
+  }
+
+  private static void paint(Canvas canvas, Frame lane, Chart chart, int index, String name) {
+    Colour colour = Pen.series(index).colour();
+    PathData line = Marks.line(chart.series().get(index), lane);
+    canvas.beginSeries(index);
+    canvas.stroke(line, Pen.solid(colour, chart.series().size() > 6 ? 0.6 : 0.9));
+    line.line(lane.right(), lane.bottom()).line(lane.left(), lane.bottom()).close();
+    canvas.fill(line, colour, 0.28);
+    double middle = lane.top() + lane.height() / 2;
+    canvas.text(name, lane.right() + 5, middle, Text.SMALL, Canvas.Align.START, Colour.INK);
+    canvas.end();
   }
 
   /** A low lane has room for one round value near its top, and a lower one not even for 0. */

@@ -12,9 +12,9 @@ public final class Legend {
 
   private record Entry(String name, int series, Swatch swatch, double swatchWidth) {}
 
-  private static final double SWATCH = 18;
+  private static final double SWATCH = 24;
   private static final double MARKER = 10;
-  private static final double ROW = 12.5;
+  private static final double ROW = 13.5;
   private static final double GAP = 9;
   private static final int MOST_SERIES = 24;
   private static final int MOST_UNALIGNED = 12;
@@ -43,12 +43,17 @@ public final class Legend {
     enter(name, -1, swatch, MARKER);
   }
 
+  /** Adds words without a sample. */
+  public void addRemark(String words) {
+    enter(words, -1, (canvas, x, y) -> {}, 0);
+  }
+
   /** Adds the entry of a series. Past two dozen, the rest go unlisted. */
   public void addSeries(String name, int index, Swatch swatch) {
     if (index < MOST_SERIES) {
       enter(name, index, swatch, SWATCH);
     } else if (index == MOST_SERIES) {
-      enter("and more", -1, (canvas, x, y) -> {}, 0);
+      addRemark("and more");
     }
   }
 

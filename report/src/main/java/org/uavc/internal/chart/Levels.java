@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.uavc.internal.markup.Decimals;
-import org.uavc.internal.markup.PathData;
 
 /** The rules and limits of a chart: which of them fit its scale, their pens and their key. */
 final class Levels {
-  private static final List<String> DASHES = List.of("", "4 2.5", "1 2", "7 2 1 2");
+  private static final List<List<Double>> DASHES =
+      List.of(Pen.SOLID, List.of(4.0, 2.5), List.of(1.0, 2.0), List.of(7.0, 2.0, 1.0, 2.0));
   private static final int MOST_NAMED_GROUPS = 3;
 
   private final Chart chart;
@@ -22,10 +22,10 @@ final class Levels {
     this.chart = chart;
     range = new Range(chart.y());
     for (Chart.Series series : chart.series()) {
-      for (Chart.Point point : series.points()) {
-        range.add(point.y());
-        range.add(point.low());
-        range.add(point.high());
+      for (Chart.Sample sample : series.samples()) {
+        range.add(sample.y());
+        range.add(sample.low());
+        range.add(sample.high());
       }
     }
     for (Chart.Limit limit : chart.limits()) {
@@ -91,11 +91,8 @@ final class Levels {
     }
   }
 
-  /** Returns the unit from the end of the axis's label, after a space. */
   private String unit() {
-    String label = chart.y().label();
-    int bracket = label.lastIndexOf(" (");
-    return bracket < 0 ? "" : " " + label.substring(bracket + 2, label.length() - 1);
+    return chart.y().unit().isEmpty() ? "" : " " + chart.y().unit();
   }
 
   private Pen pen(Chart.Limit limit, boolean sharedFrame) {

@@ -1,28 +1,34 @@
 package org.uavc.internal.chart;
 
+import java.util.ArrayList;
 import java.util.List;
-import org.uavc.internal.markup.PathData;
+import java.util.TreeSet;
 
 /** Draws one series inside a frame: its line, its spread and its markers. */
 final class Marks {
-  private static final int[] CORNERS = {0, 4, 3, 4, 3};
-  private static final double[] TURNS = {0, 0.25, -0.5, 0, 0.5};
+  /** A series of more points than this marks only a few, so that its line stays in sight. */
+  private static final int MOST_MARKERS = 30;
+
+  private static final int FEW_MARKERS = 6;
+
+  /** Samples nearer than this to each other, in pixels, cannot be told apart even in print. */
+  private static final double FINEST = 0.25;
 
   private Marks() {}
 
   static Pen pen(Chart.Series series, int index) {
-    return series.style() == Chart.Style.FAINT ? Pen.solid(Colour.FAINT, 0.8) : Pen.series(index);
+    return series.look() == Chart.Look.FAINT ? Pen.solid(Colour.FAINT, 0.8) : Pen.series(index);
   }
 
-  /** Returns the line through the points, broken where one cannot be shown. */
+  /** Returns the line through the samples, broken where one cannot be shown. */
   static PathData line(Chart.Series series, Frame frame) {
     var path = new PathData();
-    List<Chart.Point> points = series.points();
-    boolean steps = series.style() == Chart.Style.STEPS;
+    List<Chart.Sample> samples = thinned(series.samples(), frame);
+    boolean steps = series.look() == Chart.Look.STEPS;
     double last = Double.NaN;
-    for (int i = 0; i < points.size(); i++) {
-      double x = frame.px(points.get(i).x());
-      double y = frame.py(points.get(i).y());
+    for (int i = 0; i < samples.size(); i++) {
+      double x = frame.px(samples.get(i).x());
+      double y = frame.py(samples.get(i).y());
       if (!Double.isFinite(x + y)) {
         last = Double.NaN;
         continue;
@@ -31,7 +37,7 @@ final class Marks {
         path.move(x, y);
       } else if (!steps) {
         path.line(x, y);
-      } else if (Math.abs(y - last) > 0.01 || i + 1 == points.size()) {
+      } else if (Math.abs(y - last) > 0.01 || i + 1 == samples.size()) {
         path.line(x, last).line(x, y);
       } else {
         continue;
@@ -41,54 +47,94 @@ final class Marks {
     return path;
   }
 
-  /** Shades between the lows and the highs of neighbouring points. */
+  /**
+   * Keeps the first, the least, the most and the last of the samples that fall on one hair's
+   * breadth. The line looks the same, and a long mission's figure stays small.
+   */
+  private static List<Chart.Sample> thinned(List<Chart.Sample> samples, Frame frame) {
+    if (samples.size() < 4 * frame.width() / FINEST) {
+      return samples;
+    }
+    var kept = new ArrayList<Chart.Sample>();
+    for (int first = 0, end = 1; first < samples.size(); first = end++) {
+      double edge = frame.px(samples.get(first).x()) + FINEST;
+      int least = first;
+      int most = first;
+      for (; end < samples.size() && frame.px(samples.get(end).x()) < edge; end++) {
+        least = samples.get(end).y() < samples.get(least).y() ? end : least;
+        most = samples.get(end).y() > samples.get(most).y() ? end : most;
+      }
+      for (int index : new TreeSet<>(List.of(first, least, most, end - 1))) {
+        kept.add(samples.get(index));
+      }
+    }
+    return kept;
+  }
+
+  /** Shades between the lows and the highs of neighbouring samples. */
   static void spread(Canvas canvas, Chart.Series series, Frame frame, Colour colour) {
     var band = new PathData();
-    boolean any = false;
-    for (int i = 1; i < series.points().size(); i++) {
-      Chart.Point a = series.points().get(i - 1);
-      Chart.Point b = series.points().get(i);
+    for (int i = 1; i < series.samples().size(); i++) {
+      Chart.Sample a = series.samples().get(i - 1);
+      Chart.Sample b = series.samples().get(i);
       if ((a.high() > a.low() || b.high() > b.low()) && spreads(a, frame) && spreads(b, frame)) {
         band.move(frame.px(a.x()), frame.py(a.low())).line(frame.px(b.x()), frame.py(b.low()));
         band.line(frame.px(b.x()), frame.py(b.high())).line(frame.px(a.x()), frame.py(a.high()));
         band.close();
-        any = true;
       }
     }
-    if (any) {
-      canvas.fill(band, colour, 0.14);
-    }
+    canvas.fill(band, colour, 0.14);
   }
 
-  /** Marks each point, with a whisker over its spread. The shift is in pixels, to the right. */
-  static void markers(Canvas canvas, Chart.Series series, Frame frame, int index, double shift) {
-    Colour colour = pen(series, index).colour();
+  /**
+   * Returns the samples that get a marker. Where only a few do, the series take turns, so that
+   * lines that coincide still show each marker. A sample between two gaps has no line, and always
+   * gets one.
+   */
+  static List<Chart.Sample> marked(Chart.Series series, int index, int count) {
+    List<Chart.Sample> samples = series.samples();
+    if (series.look() == Chart.Look.MARKERS && samples.size() <= MOST_MARKERS) {
+      return samples;
+    }
+    int stride = Math.max(1, samples.size() / FEW_MARKERS);
+    int turn = (int) (stride * (index + 0.5) / count);
+    var marked = new ArrayList<Chart.Sample>();
+    for (int i = 0; i < samples.size(); i++) {
+      if (i % stride == turn || (isGap(samples, i - 1) && isGap(samples, i + 1))) {
+        marked.add(samples.get(i));
+      }
+    }
+    return marked;
+  }
+
+  /** Marks samples, with a whisker over their spread. The shift is in pixels, to the right. */
+  static void markers(
+      Canvas canvas, List<Chart.Sample> samples, Frame frame, int index, double shift) {
+    Colour colour = Pen.series(index).colour();
+    var marker = new Marker(index);
     var whiskers = new PathData();
-    var markers = new PathData();
-    for (Chart.Point point : series.points()) {
-      double x = frame.px(point.x()) + shift;
-      if (point.high() > point.low() && spreads(point, frame)) {
-        double low = frame.py(point.low());
-        double high = frame.py(point.high());
+    var outlines = new PathData();
+    for (Chart.Sample sample : samples) {
+      double x = frame.px(sample.x()) + shift;
+      if (sample.high() > sample.low() && spreads(sample, frame)) {
+        double low = frame.py(sample.low());
+        double high = frame.py(sample.high());
         whiskers.move(x, low).line(x, high).move(x - 2, low).line(x + 2, low);
         whiskers.move(x - 2, high).line(x + 2, high);
       }
-      if (Double.isFinite(x + frame.py(point.y()))) {
-        marker(markers, x, frame.py(point.y()), index);
+      if (Double.isFinite(x + frame.py(sample.y()))) {
+        marker.at(outlines, x, frame.py(sample.y()));
       }
     }
     canvas.stroke(whiskers, Pen.solid(colour, 0.7));
-    canvas.shape(markers, colour, Colour.PAPER, 0.6);
+    marker.paint(canvas, outlines, colour);
   }
 
-  static PathData marker(PathData path, double x, double y, int index) {
-    int shape = index % CORNERS.length;
-    return shape == 0
-        ? path.circle(x, y, 2.8)
-        : path.polygon(x, y, 3.6, CORNERS[shape], Math.PI * TURNS[shape]);
+  private static boolean isGap(List<Chart.Sample> samples, int index) {
+    return index < 0 || index >= samples.size() || Double.isNaN(samples.get(index).y());
   }
 
-  private static boolean spreads(Chart.Point point, Frame frame) {
-    return Double.isFinite(frame.px(point.x()) + frame.py(point.low()) + frame.py(point.high()));
+  private static boolean spreads(Chart.Sample sample, Frame frame) {
+    return Double.isFinite(frame.px(sample.x()) + frame.py(sample.low()) + frame.py(sample.high()));
   }
 }

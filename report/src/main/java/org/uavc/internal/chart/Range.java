@@ -11,7 +11,7 @@ public final class Range {
 
   public Range(Chart.Axis axis) {
     this.axis = axis;
-    if (axis.kind() == Chart.Axis.Kind.FROM_ZERO) {
+    if (axis.spacing() == Chart.Axis.Spacing.FROM_ZERO) {
       add(0);
     }
     if (!axis.categories().isEmpty()) {
@@ -50,6 +50,6 @@ public final class Range {
   }
 
   private boolean log() {
-    return axis.kind() == Chart.Axis.Kind.LOG;
+    return axis.spacing() == Chart.Axis.Spacing.LOG;
   }
 }

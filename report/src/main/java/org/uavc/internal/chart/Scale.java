@@ -28,6 +28,17 @@ public record Scale(double min, double max, boolean log, List<Tick> ticks) {
     return of(axis, min, max, pixels, false);
   }
 
+  /** Returns the least of 1, 2 or 5 times a power of ten that is at least a positive value. */
+  public static double roundedUp(double value) {
+    double decade = Math.pow(10, Math.floor(Math.log10(value)));
+    for (int lead : ROUND) {
+      if (lead * decade >= value) {
+        return lead * decade;
+      }
+    }
+    return 10 * decade;
+  }
+
   /** Returns a linear scale whose ticks are as far apart as this one's. */
   public Scale alike(double from, double to) {
     double step = ticks.size() > 1 ? ticks.get(1).value() - ticks.get(0).value() : (to - from) / 2;
@@ -50,7 +61,7 @@ public record Scale(double min, double max, boolean log, List<Tick> ticks) {
   }
 
   private static Scale of(Chart.Axis axis, double min, double max, double pixels, boolean across) {
-    boolean log = axis.kind() == Chart.Axis.Kind.LOG;
+    boolean log = axis.spacing() == Chart.Axis.Spacing.LOG;
     if (!axis.categories().isEmpty()) {
       return new Scale(min, max, false, named(axis.categories(), pixels));
     }
@@ -58,7 +69,7 @@ public record Scale(double min, double max, boolean log, List<Tick> ticks) {
       return new Scale(min, max, true, decades(min, max, pixels));
     }
     int exponent = (int) Math.floor(Math.log10((max - min) * 20 / pixels));
-    if (axis.kind() == Chart.Axis.Kind.WHOLE) {
+    if (axis.spacing() == Chart.Axis.Spacing.WHOLE) {
       exponent = Math.max(0, exponent);
     }
     for (int i = 0; ; i++) {

@@ -4,11 +4,11 @@ import java.util.List;
 
 /** Measures text without a font, by the advance widths that Helvetica and Arial share. */
 public final class Text {
-  /** In pixels: 8 points. */
-  public static final double SIZE = 10.67;
+  /** The names of axes, in pixels: 9 points. */
+  public static final double SIZE = 12;
 
-  /** In pixels: 7 points. */
-  public static final double SMALL = 9.33;
+  /** All other text, in pixels: 8 points, the least that journals accept. */
+  public static final double SMALL = 10.67;
 
   private static final int FIRST_WIDE_SCRIPT = 0x2e80;
 

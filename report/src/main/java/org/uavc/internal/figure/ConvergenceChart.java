@@ -14,11 +14,11 @@ final class ConvergenceChart {
 
   static Chart of(Plan plan) {
     Run run = plan.run();
-    var unit = Wording.Unit.suiting(plan.objective().value(), plan.objective().unit());
-    var starts = new LinkedHashMap<Integer, List<Chart.Point>>();
-    var phases = new LinkedHashMap<String, List<Chart.Point>>();
+    var unit = ScaledUnit.suiting(plan.objective().value(), plan.objective().unit());
+    var starts = new LinkedHashMap<Integer, List<Chart.Sample>>();
+    var phases = new LinkedHashMap<String, List<Chart.Sample>>();
     for (Run.Iteration step : run.history()) {
-      var point = new Chart.Point(step.iteration(), step.claimed() / unit.size());
+      var point = new Chart.Sample(step.iteration(), step.claimed() / unit.size());
       if (step.start() == run.winner()) {
         phases.computeIfAbsent(step.phase(), phase -> new ArrayList<>()).add(point);
       } else {
@@ -26,21 +26,22 @@ final class ConvergenceChart {
       }
     }
     var series = new ArrayList<Chart.Series>();
-    for (List<Chart.Point> points : starts.values()) {
+    for (List<Chart.Sample> points : starts.values()) {
       if (points.size() > 1) {
-        series.add(new Chart.Series("other starts", Chart.Style.FAINT, points));
+        series.add(new Chart.Series("other starts", Chart.Look.FAINT, points));
       }
     }
-    for (Map.Entry<String, List<Chart.Point>> phase : phases.entrySet()) {
+    for (Map.Entry<String, List<Chart.Sample>> phase : phases.entrySet()) {
       String name = "claimed, " + phase.getKey();
-      series.add(new Chart.Series(name, Chart.Style.MARKERS, phase.getValue()));
+      series.add(new Chart.Series(name, Chart.Look.MARKERS, phase.getValue()));
     }
     var rules = new ArrayList<Chart.Rule>();
     rules.add(new Chart.Rule("verified", plan.objective().value() / unit.size()));
     for (Run.Baseline baseline : run.baselines()) {
       rules.add(new Chart.Rule(baseline.name(), baseline.value() / unit.size()));
     }
-    Chart.Axis y = Chart.Axis.linear(unit.label(Wording.objective(plan)));
-    return new Chart("convergence", "Convergence", Chart.Axis.whole("Iteration"), y, series, rules);
+    Chart.Axis y = Chart.Axis.linear(Wording.objective(plan), unit.symbol());
+    return new Chart(
+        "convergence", "Convergence", Chart.Axis.whole("Iteration", ""), y, series, rules);
   }
 }

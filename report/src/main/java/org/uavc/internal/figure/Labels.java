@@ -11,8 +11,8 @@ import org.uavc.internal.chart.Text;
 final class Labels {
   private static final double CELL = 2;
   private static final int TAKEN = 10_000;
-  private static final double HALF_HEIGHT = 4.5;
-  private static final double WIDEST = 130;
+  private static final double HALF_HEIGHT = 5;
+  private static final double WIDEST = 150;
   private static final int[][] SIDES = {
     {1, 0}, {0, -1}, {-1, 0}, {0, 1}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}
   };

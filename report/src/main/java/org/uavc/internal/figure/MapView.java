@@ -1,6 +1,7 @@
 package org.uavc.internal.figure;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.uavc.internal.chart.Canvas;
 import org.uavc.internal.chart.Chart;
 import org.uavc.internal.chart.Frame;
@@ -17,30 +18,20 @@ record MapView(double east, double north, double width, double height) {
   private static final double KILOMETRES_FROM = 5000;
 
   /** Takes in the paths and the stations, and each zone that does not dwarf them. */
-  static MapView of(Plan plan) {
+  static MapView of(List<Plan> plans) {
     double[] box = {Double.MAX_VALUE, Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
-    for (Flight uav : plan.uavs()) {
-      for (int n = 0; n < plan.slots(); n++) {
-        Vector3 position = uav.position().get(n);
-        // With slots that are few and long, the path bulges out between its samples.
-        double middle = plan.slot() / 2;
-        double x = uav.velocity().get(n).x() + uav.acceleration().get(n).x() * middle / 2;
-        double y = uav.velocity().get(n).y() + uav.acceleration().get(n).y() * middle / 2;
-        include(box, position, 0);
-        include(box, new Vector3(position.x() + x * middle, position.y() + y * middle, 0), 0);
-      }
-      include(box, uav.position().get(plan.slots()), 0);
-    }
-    for (Service station : plan.stations()) {
-      include(box, station.position(), 0);
+    for (Plan plan : plans) {
+      includePathsAndNodes(box, plan);
     }
     double most = 2 * size(box);
-    for (Scene.Area zone : plan.scene().zones()) {
-      double[] wider = box.clone();
-      for (Vector3 point : zone.points()) {
-        include(wider, point, zone.radius());
+    for (Plan plan : plans) {
+      for (Scene.Area zone : plan.scene().zones()) {
+        double[] wider = box.clone();
+        for (Vector3 point : zone.points()) {
+          include(wider, point, zone.radius());
+        }
+        box = size(wider) <= most ? wider : box;
       }
-      box = size(wider) <= most ? wider : box;
     }
     double rim = 0.12 * size(box);
     return new MapView(
@@ -53,7 +44,7 @@ record MapView(double east, double north, double width, double height) {
   }
 
   Chart.Axis axis(String direction) {
-    return Chart.Axis.linear(direction + (unit() == 1 ? " (m)" : " (km)"));
+    return Chart.Axis.linear(direction, unit() == 1 ? "m" : "km");
   }
 
   /** Returns a frame in metres, with one scale for both axes. */
@@ -64,7 +55,7 @@ record MapView(double east, double north, double width, double height) {
 
   private Frame frameFrom(double left, int figureWidth, double top) {
     double across = figureWidth - left - Frame.RIGHT;
-    double tallest = figureWidth > Canvas.COLUMN ? 0.74 : 1.1;
+    double tallest = figureWidth > 1.5 * Canvas.COLUMN ? 0.74 : 1.1;
     double upward = across * Math.max(0.45, Math.min(tallest, height / width));
     double half = Math.max(width / across, height / upward) / 2;
     double unit = unit();
@@ -81,6 +72,20 @@ record MapView(double east, double north, double width, double height) {
       ticks.add(new Scale.Tick(tick.value() * unit(), tick.label()));
     }
     return new Scale(scale.min() * unit(), scale.max() * unit(), false, ticks);
+  }
+
+  private static void includePathsAndNodes(double[] box, Plan plan) {
+    for (Flight uav : plan.uavs()) {
+      for (int n = 0; n < plan.slots(); n++) {
+        include(box, uav.position().get(n), 0);
+        // With slots that are few and long, the path bulges out between its samples.
+        include(box, MapPaths.after(uav, n, plan.slot() / 2), 0);
+      }
+      include(box, uav.position().get(plan.slots()), 0);
+    }
+    for (Service station : plan.stations()) {
+      include(box, station.position(), 0);
+    }
   }
 
   private static double size(double[] box) {

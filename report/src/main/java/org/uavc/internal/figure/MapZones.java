@@ -1,6 +1,7 @@
 package org.uavc.internal.figure;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,9 +9,9 @@ import org.uavc.internal.chart.Canvas;
 import org.uavc.internal.chart.Colour;
 import org.uavc.internal.chart.Frame;
 import org.uavc.internal.chart.Legend;
+import org.uavc.internal.chart.PathData;
 import org.uavc.internal.chart.Pen;
 import org.uavc.internal.chart.Text;
-import org.uavc.internal.markup.PathData;
 import org.uavc.plan.Margin;
 import org.uavc.plan.Plan;
 import org.uavc.plan.Scene;
@@ -22,7 +23,7 @@ final class MapZones {
 
   private MapZones() {}
 
-  static void explain(List<Scene.Area> zones, Legend legend) {
+  static void explain(Collection<Scene.Area> zones, Legend legend) {
     for (String role : zones.stream().map(Scene.Area::role).distinct().sorted().toList()) {
       legend.add(
           meaning(role),
@@ -103,10 +104,10 @@ final class MapZones {
     switch (role) {
       case "outside" -> {
         canvas.fill(path, Colour.DANGER, 0.12);
-        canvas.stroke(path, new Pen(Colour.DANGER, 0.8, "", 0.7));
+        canvas.stroke(path, new Pen(Colour.DANGER, 0.8, Pen.SOLID, 0.7));
       }
-      case "inside" -> canvas.stroke(path, new Pen(Colour.MUTED, 0.9, "5 2.5", 1));
-      default -> canvas.stroke(path, new Pen(Colour.FAINT, 0.8, "1 2", 1));
+      case "inside" -> canvas.stroke(path, new Pen(Colour.MUTED, 0.9, List.of(5.0, 2.5), 1));
+      default -> canvas.stroke(path, new Pen(Colour.FAINT, 0.8, List.of(1.0, 2.0), 1));
     }
   }
 

@@ -9,65 +9,93 @@ import java.util.List;
 import org.uavc.internal.chart.Canvas;
 import org.uavc.internal.chart.Chart;
 import org.uavc.internal.chart.Colour;
+import org.uavc.internal.chart.Drawing;
 import org.uavc.internal.chart.Frame;
 import org.uavc.internal.chart.Legend;
+import org.uavc.internal.chart.PathData;
 import org.uavc.internal.chart.Pen;
 import org.uavc.internal.chart.Range;
 import org.uavc.internal.chart.Scale;
 import org.uavc.internal.chart.Text;
 import org.uavc.internal.markup.Decimals;
-import org.uavc.internal.markup.PathData;
 import org.uavc.internal.physics.Quantities;
+import org.uavc.internal.table.Cell;
+import org.uavc.internal.table.DataTable;
 import org.uavc.plan.Margin;
 import org.uavc.plan.Plan;
 import org.uavc.plan.Service;
 
 /** A bar for each station's rate with its floor, and its time connected beside it. */
 final class RatesFigure {
-  static final String TITLE = "Rate per station";
+  private static final Chart.Axis AXIS = Chart.Axis.fromZero("Average rate", "bps/Hz");
+
+  /** The room for the two columns of numbers, and for the second alone. */
+  private static final double NUMBERS = 84;
+
+  private static final double LAST_NUMBER = 45;
   private static final Pen FLOOR = Pen.solid(Colour.INK, 1.6);
 
   /** A rate over the mission, or over the window of a floor. A floor of 0 is none. */
-  private record Bar(String name, double rate, double floor, int station, boolean window) {}
+  private record RateBar(String name, double rate, double floor, Service station, boolean window) {}
 
-  private RatesFigure() {}
+  private final List<RateBar> bars;
+  private final StationRows rows;
 
-  static String draw(Plan plan) {
-    List<Bar> bars = bars(plan);
-    Rows rows = Rows.of(bars.stream().map(Bar::name).toList());
+  RatesFigure(Plan plan) {
+    bars = bars(plan);
+    rows = StationRows.of(bars.stream().map(RateBar::name).toList());
     if (!rows.named()) {
-      bars.sort(Comparator.comparingDouble(Bar::rate).reversed());
+      bars.sort(Comparator.comparingDouble(RateBar::rate).reversed());
     }
-    Chart.Axis axis = Chart.Axis.fromZero("Average rate (bps/Hz)");
-    var range = new Range(axis);
-    for (Bar bar : bars) {
-      range.add(bar.rate());
-    }
-    Legend legend = legend(bars, rows);
-    double width = Canvas.COLUMN - rows.left() - (rows.named() ? 72 : Frame.RIGHT);
-    Scale x = Scale.across(axis, 0, range.padded(0.04)[1], width);
-    double top = Math.max(legend.height(), rows.named() ? 17 : 0);
-    var frame = new Frame(rows.left(), top, width, rows.height(), x, Scale.bare(0, 1));
-
-    var canvas = new Canvas(TITLE, Canvas.COLUMN, frame.bottom() + Frame.FOOT, frame);
-    frame.drawX(canvas, axis.label());
-    for (int row = 0; row < bars.size(); row++) {
-      bar(canvas, frame, rows, row, bars.get(row), plan.stations().get(bars.get(row).station()));
-    }
-    rows.drawAxis(canvas, frame, "by rate");
-    if (rows.named()) {
-      columns(canvas, top - 7, "rate", "served", Colour.MUTED);
-    }
-    legend.draw(canvas);
-    return canvas.finish();
   }
 
-  private static Legend legend(List<Bar> bars, Rows rows) {
-    var legend = new Legend(rows.left(), Canvas.COLUMN - 64);
+  Figure figure(int width) {
+    var numbers = new ArrayList<List<Cell>>();
+    for (RateBar bar : bars) {
+      numbers.add(
+          List.of(
+              Cell.of(bar.name()),
+              Cell.of(bar.rate()),
+              bar.floor() > 0 ? Cell.of(bar.floor()) : Cell.EMPTY,
+              bar.window() ? Cell.EMPTY : Cell.of(bar.station().connected())));
+    }
+    List<String> headers = List.of("bar", "rate_bpshz", "floor_bpshz", "connected_s");
+    return new Figure("rates", draw(width), new DataTable(headers, numbers), null);
+  }
+
+  private Drawing draw(int figureWidth) {
+    var range = new Range(AXIS);
+    for (RateBar bar : bars) {
+      range.add(bar.rate());
+    }
+    double width = figureWidth - rows.left() - (rows.named() ? NUMBERS : Frame.RIGHT);
+    Legend legend = legend(rows.left() + width);
+    Scale x = Scale.across(AXIS, 0, range.padded(0.04)[1], width);
+    double top = Math.max(legend.height(), rows.named() ? 17 : 0);
+    var frame = new Frame(rows.left(), top, width, rows.height(), x, Scale.bare(0, 1));
+    return new Drawing(
+        "Rate per station",
+        figureWidth,
+        frame,
+        canvas -> {
+          frame.drawX(canvas, AXIS.label());
+          for (int row = 0; row < bars.size(); row++) {
+            paint(canvas, frame, row, figureWidth);
+          }
+          rows.drawAxis(canvas, frame, "by rate");
+          if (rows.named()) {
+            columns(canvas, figureWidth, top - 7, "rate", "served", Colour.MUTED);
+          }
+          legend.draw(canvas);
+        });
+  }
+
+  private Legend legend(double right) {
+    var legend = new Legend(rows.left(), right);
     if (bars.stream().anyMatch(bar -> bar.floor() > 0)) {
       legend.addMarker("floor", (canvas, x, y) -> canvas.line(x, y - 5, x, y + 5, FLOOR));
     }
-    if (bars.stream().anyMatch(Bar::window)) {
+    if (bars.stream().anyMatch(RateBar::window)) {
       legend.add(
           "in a window",
           (canvas, x, y) -> canvas.fill(new PathData().box(x - 7, y - 4, 14, 8), Colour.BLUE, 0.3));
@@ -75,8 +103,9 @@ final class RatesFigure {
     return legend;
   }
 
-  private static void bar(
-      Canvas canvas, Frame frame, Rows rows, int row, Bar bar, Service station) {
+  private void paint(Canvas canvas, Frame frame, int row, int figureWidth) {
+    RateBar bar = bars.get(row);
+    Service station = bar.station();
     PathData shape = rows.band(frame, row, frame.left(), frame.px(bar.rate()), 0.7, new PathData());
     canvas.fill(shape, Colour.BLUE, bar.window() ? 0.3 : 0.75);
     double top = rows.top(frame, row);
@@ -90,9 +119,9 @@ final class RatesFigure {
     }
     if (rows.named()) {
       String served = bar.window() ? "" : Decimals.significant(station.connected(), 3) + " s";
-      columns(canvas, top + rows.each() / 2, rate(bar.rate()), served, Colour.INK);
+      columns(canvas, figureWidth, top + rows.each() / 2, rate(bar.rate()), served, Colour.INK);
     }
-    canvas.tip(rows.band(frame, row, 16, Canvas.COLUMN, 1, new PathData()), tip, -1);
+    canvas.tip(rows.band(frame, row, 16, figureWidth, 1, new PathData()), tip, -1);
   }
 
   private static String rate(double rate) {
@@ -102,21 +131,21 @@ final class RatesFigure {
     return BigDecimal.valueOf(rate).setScale(3, RoundingMode.HALF_EVEN).toPlainString();
   }
 
-  private static void columns(Canvas canvas, double y, String rate, String served, Colour colour) {
-    canvas.text(rate, Canvas.COLUMN - 39, y, Text.SMALL, Canvas.Align.END, colour);
-    canvas.text(served, Canvas.COLUMN - 3, y, Text.SMALL, Canvas.Align.END, colour);
+  private static void columns(
+      Canvas canvas, int right, double y, String rate, String served, Colour colour) {
+    canvas.text(rate, right - LAST_NUMBER, y, Text.SMALL, Canvas.Align.END, colour);
+    canvas.text(served, right - 3, y, Text.SMALL, Canvas.Align.END, colour);
   }
 
-  private static List<Bar> bars(Plan plan) {
+  private static List<RateBar> bars(Plan plan) {
     var floors = new HashMap<String, List<Margin>>();
     for (Margin margin : plan.margins()) {
       if (margin.quantity().equals("rate") || margin.quantity().equals("data")) {
         floors.computeIfAbsent(margin.subjects().get(0), name -> new ArrayList<>()).add(margin);
       }
     }
-    var bars = new ArrayList<Bar>();
-    for (int k = 0; k < plan.stations().size(); k++) {
-      Service station = plan.stations().get(k);
+    var bars = new ArrayList<RateBar>();
+    for (Service station : plan.stations()) {
       int first = bars.size();
       double whole = 0;
       for (Margin floor : floors.getOrDefault(station.name(), List.of())) {
@@ -126,14 +155,14 @@ final class RatesFigure {
           whole = Math.max(whole, floor.limit() / size);
         } else {
           String name = station.name() + ", " + window;
-          bars.add(new Bar(name, floor.worst() / size, floor.limit() / size, k, true));
+          bars.add(new RateBar(name, floor.worst() / size, floor.limit() / size, station, true));
         }
       }
       String weight =
           station.weight() == 1
               ? ""
               : " (weight " + Decimals.significant(station.weight(), 3) + ")";
-      bars.add(first, new Bar(station.name() + weight, station.rate(), whole, k, false));
+      bars.add(first, new RateBar(station.name() + weight, station.rate(), whole, station, false));
     }
     return bars;
   }

@@ -1,20 +1,23 @@
 package org.uavc.internal.figure;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.uavc.internal.chart.Canvas;
 import org.uavc.internal.chart.Colour;
+import org.uavc.internal.chart.Drawing;
 import org.uavc.internal.chart.Frame;
 import org.uavc.internal.chart.Legend;
+import org.uavc.internal.chart.PathData;
 import org.uavc.internal.chart.Pen;
 import org.uavc.internal.chart.Scale;
 import org.uavc.internal.chart.Text;
-import org.uavc.internal.markup.PathData;
+import org.uavc.internal.table.Cell;
+import org.uavc.internal.table.DataTable;
 import org.uavc.plan.Flight;
 import org.uavc.plan.Plan;
 
@@ -23,61 +26,105 @@ import org.uavc.plan.Plan;
  * and follow its visits, so that a tour reads as a staircase.
  */
 public final class ScheduleFigure {
-  static final String TITLE = "Schedule";
+  private static final double WIDEST_UAV_NAME = 60;
 
-  /** The slots from one up to another in which a UAV serves a station. */
-  private record Block(int uav, int from, int to) {}
+  /** A stretch of time, counted in slots, in which a UAV serves a station for a share of it. */
+  private record Visit(int uav, double from, double to, double share) {}
 
-  /** A station with its blocks, its main UAV, and the middle of that UAV's service. */
-  private record Row(int station, List<Block> blocks, int uav, double middle) {}
+  /** A station with its visits, its main UAV, and the middle of that UAV's service. */
+  private record Timeline(int station, List<Visit> visits, int uav, double middle) {}
 
-  private ScheduleFigure() {}
+  private final Plan plan;
+  private final List<String> uavs;
+  private final List<Timeline> timelines = new ArrayList<>();
+  private final StationRows rows;
 
-  /** Returns the figure as SVG of the given width. */
-  public static String draw(Plan plan, int figureWidth) {
-    List<Row> order = rows(plan);
-    Rows rows =
-        Rows.of(order.stream().map(row -> plan.stations().get(row.station()).name()).toList());
-    List<String> uavs = plan.uavs().stream().map(Flight::name).toList();
-    double left = rows.left() + (rows.named() ? 0 : Math.min(60, Text.width(uavs, Text.SMALL)));
+  public ScheduleFigure(Plan plan) {
+    this.plan = plan;
+    uavs = plan.uavs().stream().map(Flight::name).toList();
+    Map<String, List<Visit>> visits = visits();
+    for (int k = 0; k < plan.stations().size(); k++) {
+      timelines.add(timeline(k, visits.getOrDefault(plan.stations().get(k).name(), List.of())));
+    }
+    timelines.sort(Comparator.comparingInt(Timeline::uav).thenComparingDouble(Timeline::middle));
+    rows =
+        StationRows.of(
+            timelines.stream().map(it -> plan.stations().get(it.station()).name()).toList());
+  }
+
+  Figure figure(int width) {
+    var numbers = new ArrayList<List<Cell>>();
+    for (int row = 0; row < timelines.size(); row++) {
+      for (Visit visit : timelines.get(row).visits()) {
+        numbers.add(
+            List.of(
+                Cell.of(rows.names().get(row)),
+                Cell.of(uavs.get(visit.uav())),
+                Cell.of(visit.from() * plan.slot()),
+                Cell.of(visit.to() * plan.slot()),
+                Cell.of(visit.share())));
+      }
+    }
+    List<String> headers = List.of("station", "uav", "from_s", "to_s", "share");
+    return new Figure("schedule", draw(width), new DataTable(headers, numbers), null);
+  }
+
+  /** Lays out the figure at the given width. */
+  public Drawing draw(int figureWidth) {
+    double uavRoom = rows.named() ? 0 : Math.min(WIDEST_UAV_NAME, Text.width(uavs, Text.SMALL));
+    double left = rows.left() + uavRoom;
     double width = figureWidth - left - Frame.RIGHT;
+    Legend legend = legend(left, figureWidth);
+    Scale x = Scale.across(TimeCharts.TIME, 0, plan.slots() * plan.slot(), width);
+    var frame = new Frame(left, legend.height(), width, rows.height(), x, Scale.bare(0, 1));
+    return new Drawing(
+        "Schedule",
+        figureWidth,
+        frame,
+        canvas -> {
+          frame.drawX(canvas, TimeCharts.TIME.label());
+          paintGroups(canvas, frame);
+          paintVisits(canvas, frame);
+          rows.drawAxis(canvas, frame, "by main UAV");
+          for (int row = 0; row < timelines.size(); row++) {
+            int station = timelines.get(row).station();
+            PathData band = rows.band(frame, row, left, frame.right(), 1, new PathData());
+            canvas.tip(band, Wording.tip(plan.stations().get(station)), station);
+          }
+          legend.draw(canvas);
+        });
+  }
+
+  private Legend legend(double left, int figureWidth) {
     var legend = new Legend(left, figureWidth - 2);
+    double height = rows.named() ? 8 : 5;
     for (int m = 0; m < uavs.size(); m++) {
       int uav = m;
       legend.addSeries(
           uavs.get(m),
           m,
-          (canvas, x, y) ->
-              paint(canvas, uav, List.of(box(x - 7, x + 7, y)), rows.named() ? 8 : 5));
+          (canvas, x, y) -> {
+            var sample = new PathData();
+            stripes(sample, uav, x - 7, x + 7, y + height / 2, height, 1);
+            canvas.fill(sample, Pen.series(uav).colour(), 1);
+          });
     }
-    Scale x = Scale.across(TimeCharts.TIME, 0, plan.slots() * plan.slot(), width);
-    var frame = new Frame(left, legend.height(), width, rows.height(), x, Scale.bare(0, 1));
-
-    var canvas = new Canvas(TITLE, figureWidth, frame.bottom() + Frame.FOOT, frame);
-    frame.drawX(canvas, TimeCharts.TIME.label());
-    groups(canvas, frame, rows, order, uavs);
-    blocks(canvas, frame, rows, order, plan);
-    rows.drawAxis(canvas, frame, "by main UAV");
-    for (int row = 0; row < order.size(); row++) {
-      int station = order.get(row).station();
-      PathData band = rows.band(frame, row, left, frame.right(), 1, new PathData());
-      canvas.tip(band, Wording.tip(plan.stations().get(station)), station);
+    if (timelines.stream().flatMap(it -> it.visits().stream()).anyMatch(it -> it.share() < 1)) {
+      legend.addRemark("a bar's height is its share of the slot");
     }
-    legend.draw(canvas);
-    return canvas.finish();
+    return legend;
   }
 
   /** Rules off each UAV's stations, and names the UAV where the stations go unnamed. */
-  private static void groups(
-      Canvas canvas, Frame frame, Rows rows, List<Row> order, List<String> uavs) {
-    for (int first = 0, end = 1; end <= order.size(); end++) {
-      int uav = order.get(first).uav();
-      if (end == order.size() || order.get(end).uav() != uav) {
+  private void paintGroups(Canvas canvas, Frame frame) {
+    for (int first = 0, end = 1; end <= timelines.size(); end++) {
+      int uav = timelines.get(first).uav();
+      if (end == timelines.size() || timelines.get(end).uav() != uav) {
         double top = rows.top(frame, first);
         double bottom = rows.top(frame, end);
         canvas.line(frame.left(), top, frame.right(), top, Pen.solid(Colour.FAINT, 0.5));
         if (!rows.named() && uav < uavs.size() && bottom - top >= Text.SMALL) {
-          String name = Text.fit(uavs.get(uav), Text.SMALL, 60);
+          String name = Text.fit(uavs.get(uav), Text.SMALL, WIDEST_UAV_NAME);
           double y = (top + bottom) / 2;
           canvas.text(name, frame.left() - 4, y, Text.SMALL, Canvas.Align.END, Colour.INK);
         }
@@ -86,76 +133,87 @@ public final class ScheduleFigure {
     }
   }
 
-  private static void blocks(Canvas canvas, Frame frame, Rows rows, List<Row> order, Plan plan) {
-    var boxes = new TreeMap<Integer, List<double[]>>();
-    for (int row = 0; row < order.size(); row++) {
-      double y = rows.top(frame, row) + rows.each() / 2;
-      for (Block block : order.get(row).blocks()) {
-        double from = frame.px(block.from() * plan.slot());
-        double to = frame.px(block.to() * plan.slot());
-        boxes.computeIfAbsent(block.uav(), uav -> new ArrayList<>()).add(box(from, to, y));
+  private void paintVisits(Canvas canvas, Frame frame) {
+    double height = rows.each() * (rows.named() ? 0.7 : 0.9);
+    var bars = new PathData[uavs.size()];
+    Arrays.setAll(bars, uav -> new PathData());
+    for (int row = 0; row < timelines.size(); row++) {
+      double foot = rows.top(frame, row) + (rows.each() + height) / 2;
+      double stacked = 0;
+      double lastFrom = -1;
+      for (Visit visit : timelines.get(row).visits()) {
+        // UAVs that take turns within one slot stand on each other.
+        stacked = visit.from() == lastFrom ? stacked : 0;
+        double from = frame.px(visit.from() * plan.slot());
+        double to = frame.px(visit.to() * plan.slot());
+        stripes(
+            bars[visit.uav()],
+            visit.uav(),
+            from,
+            to,
+            foot - stacked * height,
+            height,
+            visit.share());
+        stacked += visit.share();
+        lastFrom = visit.from();
       }
     }
-    for (Map.Entry<Integer, List<double[]>> uav : boxes.entrySet()) {
-      canvas.beginSeries(uav.getKey());
-      paint(canvas, uav.getKey(), uav.getValue(), rows.each() * (rows.named() ? 0.7 : 0.9));
+    for (int uav = 0; uav < bars.length; uav++) {
+      canvas.beginSeries(uav);
+      canvas.fill(bars[uav], Pen.series(uav).colour(), 1);
       canvas.end();
     }
   }
 
-  private static double[] box(double from, double to, double y) {
-    return new double[] {from, to, y};
-  }
-
-  /** Splits a UAV's blocks into one, two or three stripes, which tell UAVs apart in grey print. */
-  private static void paint(Canvas canvas, int uav, List<double[]> boxes, double height) {
-    int stripes = height < 6 ? 1 : 1 + uav % 3;
+  /** Adds a bar of one, two or three stripes, which tell UAVs apart in grey print. */
+  private static void stripes(
+      PathData path, int uav, double from, double to, double foot, double height, double share) {
+    int count = height < 6 ? 1 : 1 + uav % 3;
     double gap = 0.9;
-    double stripe = (height + gap) / stripes;
-    var path = new PathData();
-    for (double[] box : boxes) {
-      for (int i = 0; i < stripes; i++) {
-        path.box(box[0], box[2] - height / 2 + i * stripe, box[1] - box[0], stripe - gap);
+    double pitch = (height + gap) / count;
+    for (int i = 0; i < count; i++) {
+      double thickness = Math.min(pitch - gap, share * height - i * pitch);
+      if (thickness > 0) {
+        path.box(from, foot - i * pitch - thickness, to - from, thickness);
       }
     }
-    canvas.fill(path, Pen.series(uav).colour(), 1);
   }
 
-  private static List<Row> rows(Plan plan) {
-    var blocks = new HashMap<String, List<Block>>();
-    for (int m = 0; m < plan.uavs().size(); m++) {
-      List<Optional<String>> serves = plan.uavs().get(m).serves();
-      for (int from = 0, to = 1; to <= serves.size(); to++) {
-        Optional<String> station = serves.get(from);
-        if (to == serves.size() || !serves.get(to).equals(station)) {
-          if (station.isPresent()) {
-            blocks
-                .computeIfAbsent(station.get(), name -> new ArrayList<>())
-                .add(new Block(m, from, to));
-          }
-          from = to;
+  /** Returns each station's visits in the order of time. Whole slots in a row make one visit. */
+  private Map<String, List<Visit>> visits() {
+    var visits = new HashMap<String, List<Visit>>();
+    for (int n = 0; n < plan.slots(); n++) {
+      for (int m = 0; m < uavs.size(); m++) {
+        Optional<String> station = plan.uavs().get(m).serves().get(n);
+        if (station.isPresent()) {
+          append(visits.computeIfAbsent(station.get(), name -> new ArrayList<>()), m, n, 1);
         }
       }
     }
-    var rows = new ArrayList<Row>();
-    for (int k = 0; k < plan.stations().size(); k++) {
-      List<Block> own = blocks.getOrDefault(plan.stations().get(k).name(), List.of());
-      rows.add(row(k, own, plan.uavs().size()));
+    return visits;
+  }
+
+  private static void append(List<Visit> visits, int uav, int slot, double share) {
+    int end = visits.size() - 1;
+    Visit last = visits.isEmpty() ? null : visits.get(end);
+    if (last != null && last.uav() == uav && last.to() == slot && last.share() == 1 && share == 1) {
+      visits.set(end, new Visit(uav, last.from(), slot + 1, 1));
+    } else {
+      visits.add(new Visit(uav, slot, slot + 1, share));
     }
-    rows.sort(Comparator.comparingInt(Row::uav).thenComparingDouble(Row::middle));
-    return rows;
   }
 
   /** A station that nobody serves gets the UAV after the last, and so comes at the end. */
-  private static Row row(int station, List<Block> blocks, int uavs) {
-    var slots = new int[uavs + 1];
-    var moments = new double[uavs + 1];
-    int main = uavs;
-    for (Block block : blocks) {
-      slots[block.uav()] += block.to() - block.from();
-      moments[block.uav()] += (block.to() - block.from()) * (block.to() + block.from()) / 2.0;
-      main = slots[block.uav()] > slots[main] ? block.uav() : main;
+  private Timeline timeline(int station, List<Visit> visits) {
+    var slots = new double[uavs.size() + 1];
+    var moments = new double[uavs.size() + 1];
+    int main = uavs.size();
+    for (Visit visit : visits) {
+      double served = visit.share() * (visit.to() - visit.from());
+      slots[visit.uav()] += served;
+      moments[visit.uav()] += served * (visit.to() + visit.from()) / 2;
+      main = slots[visit.uav()] > slots[main] ? visit.uav() : main;
     }
-    return new Row(station, blocks, main, moments[main] / Math.max(1, slots[main]));
+    return new Timeline(station, visits, main, slots[main] > 0 ? moments[main] / slots[main] : 0);
   }
 }

@@ -16,15 +16,15 @@ final class SeparationChart {
   private SeparationChart() {}
 
   static Chart of(Plan plan) {
-    var points = new ArrayList<Chart.Point>();
-    points.add(new Chart.Point(0, least(plan, 0, 0, 0).value()));
+    var points = new ArrayList<Chart.Sample>();
+    points.add(new Chart.Sample(0, least(plan, 0, 0, 0).value()));
     for (int n = 0; n < plan.slots(); n++) {
       Extreme dip = least(plan, n, 0, plan.slot());
       if (dip.time() > 0 && dip.time() < plan.slot()) {
-        points.add(new Chart.Point(n * plan.slot() + dip.time(), dip.value()));
+        points.add(new Chart.Sample(n * plan.slot() + dip.time(), dip.value()));
       }
       double end = least(plan, n, plan.slot(), plan.slot()).value();
-      points.add(new Chart.Point((n + 1) * plan.slot(), end));
+      points.add(new Chart.Sample((n + 1) * plan.slot(), end));
     }
     var limits = new ArrayList<Chart.Limit>();
     for (Margin margin : plan.margins()) {
@@ -36,8 +36,8 @@ final class SeparationChart {
         "separation",
         "Least separation",
         TimeCharts.TIME,
-        Chart.Axis.fromZero("Least separation (m)"),
-        List.of(new Chart.Series("nearest pair", Chart.Style.LINE, points)),
+        Chart.Axis.fromZero("Least separation", "m"),
+        List.of(new Chart.Series("nearest pair", Chart.Look.LINE, points)),
         List.of(),
         limits);
   }

@@ -15,13 +15,13 @@ import org.uavc.plan.Vector3;
 
 /** Speed, power and energy over time: a series per UAV, with the limits that apply. */
 final class TimeCharts {
-  static final Chart.Axis TIME = Chart.Axis.fromZero("Time (s)");
+  static final Chart.Axis TIME = Chart.Axis.fromZero("Time", "s");
 
   private TimeCharts() {}
 
   static Chart speed(Plan plan) {
-    var unit = new Wording.Unit("m/s", 1);
-    return chart(plan, "speed", "Speed", unit, Chart.Style.LINE, TimeCharts::speeds);
+    var unit = new ScaledUnit("m/s", 1);
+    return chart(plan, "speed", "Speed", unit, Chart.Look.LINE, TimeCharts::speeds);
   }
 
   static Chart power(Plan plan) {
@@ -29,8 +29,8 @@ final class TimeCharts {
     for (Flight uav : plan.uavs()) {
       most = Math.max(most, Collections.max(uav.power()));
     }
-    var unit = Wording.Unit.suiting(most, "W");
-    return chart(plan, "power", "Transmit power", unit, Chart.Style.STEPS, TimeCharts::powers);
+    var unit = ScaledUnit.suiting(most, "W");
+    return chart(plan, "power", "Transmit power", unit, Chart.Look.STEPS, TimeCharts::powers);
   }
 
   static Chart energy(Plan plan) {
@@ -38,9 +38,9 @@ final class TimeCharts {
     for (Flight uav : plan.uavs()) {
       most = Math.max(most, uav.energy());
     }
-    var unit = Wording.Unit.suiting(most, "J");
+    var unit = ScaledUnit.suiting(most, "J");
     return chart(
-        plan, "energy", "Energy used", unit, Chart.Style.LINE, uav -> spent(uav, plan.slot()));
+        plan, "energy", "Energy used", unit, Chart.Look.LINE, uav -> spent(uav, plan.slot()));
   }
 
   private static double[] speeds(Flight uav) {
@@ -76,24 +76,24 @@ final class TimeCharts {
       Plan plan,
       String quantity,
       String title,
-      Wording.Unit unit,
-      Chart.Style style,
+      ScaledUnit unit,
+      Chart.Look style,
       Function<Flight, double[]> reader) {
     var series = new ArrayList<Chart.Series>();
     for (Flight uav : plan.uavs()) {
       double[] values = reader.apply(uav);
-      var points = new ArrayList<Chart.Point>(values.length);
+      var points = new ArrayList<Chart.Sample>(values.length);
       for (int n = 0; n < values.length; n++) {
-        points.add(new Chart.Point(n * plan.slot(), values[n] / unit.size()));
+        points.add(new Chart.Sample(n * plan.slot(), values[n] / unit.size()));
       }
       series.add(new Chart.Series(uav.name(), style, points));
     }
-    Chart.Axis y = Chart.Axis.fromZero(unit.label(title));
+    Chart.Axis y = Chart.Axis.fromZero(title, unit.symbol());
     return new Chart(quantity, title, TIME, y, series, List.of(), limits(plan, quantity, unit));
   }
 
   /** Gathers the UAVs under each limit, so that a shared one is drawn once. */
-  private static List<Chart.Limit> limits(Plan plan, String quantity, Wording.Unit unit) {
+  private static List<Chart.Limit> limits(Plan plan, String quantity, ScaledUnit unit) {
     var subjects = new LinkedHashMap<List<Double>, Set<String>>();
     for (Margin margin : plan.margins()) {
       if (margin.quantity().equals(quantity)) {

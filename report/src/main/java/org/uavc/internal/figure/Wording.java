@@ -8,25 +8,6 @@ import org.uavc.plan.Service;
 
 /** How figures and pages speak of a plan. */
 public final class Wording {
-  /** A unit with its prefix, and how many of the plain unit it holds. */
-  record Unit(String symbol, double size) {
-    /** Returns the multiple of a unit in which a value reads best. */
-    static Unit suiting(double value, String plain) {
-      if (plain.equals("bps/Hz")) {
-        return new Unit(plain, 1);
-      } else if (value >= 2e6) {
-        return new Unit("M" + plain, 1e6);
-      } else if (value >= 2e3) {
-        return new Unit("k" + plain, 1e3);
-      }
-      return value > 0 && value < 0.5 ? new Unit("m" + plain, 1e-3) : new Unit(plain, 1);
-    }
-
-    String label(String quantity) {
-      return quantity + " (" + symbol + ")";
-    }
-  }
-
   private Wording() {}
 
   /** Returns the name of a kind of objective, such as {@code max_min_rate}. */

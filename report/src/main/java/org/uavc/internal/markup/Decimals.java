@@ -27,7 +27,8 @@ public final class Decimals {
     return appendHundredths(new StringBuilder(8), value).toString();
   }
 
-  static StringBuilder appendHundredths(StringBuilder out, double value) {
+  /** Appends a number rounded to two decimals, and returns the builder. */
+  public static StringBuilder appendHundredths(StringBuilder out, double value) {
     long units = Math.round(Math.abs(value) * 100);
     if (value < 0 && units > 0) {
       out.append('-');

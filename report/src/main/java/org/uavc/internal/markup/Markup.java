@@ -37,9 +37,9 @@ public final class Markup {
     return set(name, Decimals.hundredths(value));
   }
 
-  /** Sets the attribute that holds a shape's outline. */
-  public Markup set(PathData path) {
-    out.append(" d=\"").append(path.text()).append('"');
+  /** Sets an attribute without escaping it. Never pass anything that a user wrote. */
+  public Markup setTrusted(String name, CharSequence value) {
+    out.append(' ').append(name).append("=\"").append(value.toString()).append('"');
     return this;
   }
 

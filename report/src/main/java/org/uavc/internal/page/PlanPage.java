@@ -1,13 +1,13 @@
 package org.uavc.internal.page;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.uavc.internal.chart.Drawing;
 import org.uavc.internal.chart.Pen;
-import org.uavc.internal.figure.Figure;
 import org.uavc.internal.figure.MapFigure;
 import org.uavc.internal.figure.ScheduleFigure;
 import org.uavc.internal.markup.Decimals;
@@ -25,25 +25,29 @@ public final class PlanPage {
   private final Plan plan;
   private final Document page;
   private final Markup html;
-  private final Map<String, Figure> figures = new HashMap<>();
+  private final Map<String, Card> cards = new LinkedHashMap<>();
 
-  private PlanPage(Plan plan, List<Figure> figures) {
+  private PlanPage(Plan plan, List<Card> cards) {
     this.plan = plan;
     page = new Document(plan.scene().title(), "charts.js", "player.js");
     html = page.html();
-    for (Figure figure : figures) {
-      this.figures.put(figure.name(), figure);
+    for (Card card : cards) {
+      this.cards.put(card.figure().name(), card);
     }
   }
 
-  /** Returns the page. It embeds plan.json, from which its script plays the flight. */
-  public static byte[] of(Plan plan, List<Figure> figures, byte[] json) {
-    var page = new PlanPage(plan, figures);
+  /**
+   * Returns the page. It embeds plan.json, from which its script plays the flight.
+   *
+   * @param links the files beside the page that it should name
+   */
+  public static byte[] of(Plan plan, List<Card> cards, List<String> links, byte[] json) {
+    var page = new PlanPage(plan, cards);
     page.header();
     Headline.add(page.html, plan);
     page.flight();
     page.charts();
-    page.search();
+    page.search(links);
     page.source();
     page.page.data("plan", json);
     return page.page.finish();
@@ -69,7 +73,7 @@ public final class PlanPage {
 
   private void flight() {
     page.section("flight", "Flight").open("div", "flight");
-    card("trajectories", "", MapFigure.draw(plan, WIDE_MAP));
+    card("trajectories", "", MapFigure.of(plan).draw(WIDE_MAP));
     html.open("div", "panel").open("div", "card player");
     html.open("button").set("id", "play").set("type", "button").text("Play").close();
     html.open("input").set("id", "time").set("type", "range").set("aria-label", "Time");
@@ -103,12 +107,12 @@ public final class PlanPage {
     html.close().close();
     page.section("service", "Service").open("div", "grid");
     String order = "Stations are grouped by the UAV that serves them most.";
-    card("schedule", order, ScheduleFigure.draw(plan, WIDE_SCHEDULE));
+    card("schedule", order, new ScheduleFigure(plan).draw(WIDE_SCHEDULE));
     card("rates", "", null);
     html.close().close();
   }
 
-  private void search() {
+  private void search(List<String> links) {
     page.section("search", smallFleet() ? "Search" : "Separation and search").open("div", "grid");
     if (!smallFleet()) {
       separation();
@@ -122,11 +126,14 @@ public final class PlanPage {
     fact("Wall time", Decimals.significant(run.seconds(), 3) + " s");
     stage("Schedule stage", run.lp());
     stage("Trajectory stage", run.convex());
-    html.element("dt", "Files").open("dd");
-    for (String file : List.of("plan.json", "trajectory.csv", "stations.csv", "history.csv")) {
-      html.open("a").set("href", file).text(file).close().text(" ");
+    if (!links.isEmpty()) {
+      html.element("dt", "Files").open("dd");
+      for (String file : links) {
+        html.open("a").set("href", file).text(file).close().text(" ");
+      }
+      html.close();
     }
-    html.close().close().close().close().close();
+    html.close().close().close().close();
   }
 
   private void source() {
@@ -161,10 +168,10 @@ public final class PlanPage {
     html.element("dt", name).element("dd", value);
   }
 
-  private void card(String name, String caption, @Nullable String wide) {
-    Figure figure = figures.get(name);
-    if (figure != null) {
-      Cards.add(page, figure, caption, wide);
+  private void card(String name, String caption, @Nullable Drawing wide) {
+    Card card = cards.get(name);
+    if (card != null) {
+      card.addTo(page, caption, wide);
     }
   }
 

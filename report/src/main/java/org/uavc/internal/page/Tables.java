@@ -9,7 +9,7 @@ import java.util.function.IntPredicate;
 import org.uavc.internal.markup.Decimals;
 import org.uavc.internal.markup.Markup;
 import org.uavc.internal.table.Cell;
-import org.uavc.internal.table.Table;
+import org.uavc.internal.table.DataTable;
 
 /** Puts tables on a page, to be read; the CSV files are there to be loaded. */
 public final class Tables {
@@ -23,7 +23,7 @@ public final class Tables {
   private Tables() {}
 
   /** Adds a table without its empty columns. Text in a column named {@code plan} is a link. */
-  public static void add(Markup html, String name, Table table) {
+  public static void add(Markup html, String name, DataTable table) {
     List<List<Cell>> rows = table.rows().subList(0, Math.min(MOST_ROWS, table.rows().size()));
     var columns = new ArrayList<Column>();
     for (int i = 0; i < table.headers().size(); i++) {
@@ -73,12 +73,12 @@ public final class Tables {
   }
 
   private static void cell(Markup html, Column column, Cell cell) {
-    if (cell instanceof Cell.Real real) {
+    if (cell instanceof Cell.RealCell real) {
       html.open("td", "number").text(column.spell(real.value()));
-    } else if (cell instanceof Cell.Whole whole) {
+    } else if (cell instanceof Cell.WholeCell whole) {
       html.open("td", "number").text(Long.toString(whole.value()));
     } else {
-      String text = ((Cell.Text) cell).value();
+      String text = ((Cell.TextCell) cell).value();
       if (column.header().equals("plan") && !text.isEmpty()) {
         // The prefix keeps any text from being read as a scheme or a host.
         String path = "./" + text.replace("%", "%25").replace("#", "%23").replace("?", "%3F");
@@ -97,13 +97,13 @@ public final class Tables {
       double largest = 0;
       int needed = 0;
       for (Cell cell : cells) {
-        if (cell instanceof Cell.Real real) {
+        if (cell instanceof Cell.RealCell real) {
           largest = Math.max(largest, Math.abs(real.value()));
           needed = Math.max(needed, BigDecimal.valueOf(real.value()).stripTrailingZeros().scale());
         }
       }
       int room = Math.max(0, DIGITS - 1 - (int) Math.log10(Math.max(1, largest)));
-      boolean numeric = !cells.stream().allMatch(Cell.Text.class::isInstance);
+      boolean numeric = !cells.stream().allMatch(Cell.TextCell.class::isInstance);
       return new Column(header, cells, numeric, Math.min(needed, room));
     }
 

@@ -1,33 +1,46 @@
 package org.uavc.internal.report;
 
-import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.uavc.internal.figure.Figure;
+import org.uavc.internal.figure.PlanFigures;
 import org.uavc.internal.json.PlanJson;
+import org.uavc.internal.page.Card;
 import org.uavc.internal.page.PlanPage;
 import org.uavc.internal.table.Csv;
 import org.uavc.plan.Plan;
 
-/** Every file that a run leaves in its folder. */
+/** The files that show one plan, by relative name, with {@code /} between folders. */
 public final class PlanFiles {
   private PlanFiles() {}
 
-  /** Returns the files by relative name, with {@code /} between folders. No name is the user's. */
-  public static Map<String, byte[]> of(Plan plan) {
+  /** Returns every file that a run leaves in its folder. */
+  public static Map<String, byte[]> of(Plan plan, FigureWriter writer) {
     var files = new LinkedHashMap<String, byte[]>();
     byte[] json = PlanJson.write(plan);
-    List<Figure> figures = Figure.of(plan);
     files.put("plan.json", json);
-    files.put("report.html", PlanPage.of(plan, figures, json));
-    files.put("trajectory.csv", Csv.of(PlanTables.trajectory(plan)));
-    files.put("stations.csv", Csv.of(PlanTables.stations(plan)));
-    files.put("history.csv", Csv.of(PlanTables.history(plan)));
-    for (Figure figure : figures) {
-      files.put(figure.file(), figure.svg().getBytes(StandardCharsets.UTF_8));
-    }
+    PlanTables.of(plan).forEach((name, table) -> files.put(name, Csv.of(table)));
+    addFiguresAndPage(files, plan, json, writer);
     return Collections.unmodifiableMap(files);
+  }
+
+  /** Returns the figures and the page alone, for a plan that is saved already. */
+  public static Map<String, byte[]> redrawn(Plan plan, FigureWriter writer) {
+    var files = new LinkedHashMap<String, byte[]>();
+    addFiguresAndPage(files, plan, PlanJson.write(plan), writer);
+    return Collections.unmodifiableMap(files);
+  }
+
+  private static void addFiguresAndPage(
+      Map<String, byte[]> files, Plan plan, byte[] json, FigureWriter writer) {
+    List<String> links = List.copyOf(files.keySet());
+    var cards = new ArrayList<Card>();
+    for (Figure figure : PlanFigures.of(plan, writer.width())) {
+      cards.add(writer.write(figure, files));
+    }
+    files.put("report.html", PlanPage.of(plan, cards, links, json));
   }
 }

@@ -1,9 +1,11 @@
 package org.uavc.internal.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.uavc.internal.table.Cell;
-import org.uavc.internal.table.Table;
+import org.uavc.internal.table.DataTable;
 import org.uavc.plan.Flight;
 import org.uavc.plan.Plan;
 import org.uavc.plan.Run;
@@ -14,8 +16,17 @@ import org.uavc.plan.Vector3;
 final class PlanTables {
   private PlanTables() {}
 
+  /** Returns the tables that a plan has, by the names of their files. */
+  static Map<String, DataTable> of(Plan plan) {
+    var tables = new LinkedHashMap<String, DataTable>();
+    tables.put("trajectory.csv", trajectory(plan));
+    tables.put("stations.csv", stations(plan));
+    tables.put("history.csv", history(plan));
+    return tables;
+  }
+
   /** One row per UAV and state. The last state starts no slot, so its slot columns are empty. */
-  static Table trajectory(Plan plan) {
+  static DataTable trajectory(Plan plan) {
     var rows = new ArrayList<List<Cell>>();
     for (Flight uav : plan.uavs()) {
       for (int n = 0; n <= plan.slots(); n++) {
@@ -47,7 +58,7 @@ final class PlanTables {
         rows);
   }
 
-  static Table stations(Plan plan) {
+  static DataTable stations(Plan plan) {
     Double bandwidth = plan.scene().bandwidth();
     double duration = plan.slots() * plan.slot();
     var rows = new ArrayList<List<Cell>>();
@@ -65,7 +76,7 @@ final class PlanTables {
     return table("station x_m y_m weight rate_bpshz connected_s data_bit", rows);
   }
 
-  static Table history(Plan plan) {
+  static DataTable history(Plan plan) {
     var rows = new ArrayList<List<Cell>>();
     for (Run.Iteration step : plan.run().history()) {
       rows.add(
@@ -77,20 +88,15 @@ final class PlanTables {
               Cell.of(step.seconds()),
               Cell.of(step.start() == plan.run().winner() ? 1 : 0)));
     }
-    String unit =
-        switch (plan.objective().unit()) {
-          case "J" -> "j";
-          case "bit/J" -> "bitpj";
-          default -> "bpshz";
-        };
-    return table("start iteration phase claimed_" + unit + " time_s winner", rows);
+    String claimed = DataTable.header("claimed", plan.objective().unit());
+    return table("start iteration phase " + claimed + " time_s winner", rows);
   }
 
   private static Cell entry(List<Double> values, int index) {
     return Cell.ofNullable(index < values.size() ? values.get(index) : null);
   }
 
-  private static Table table(String headers, List<List<Cell>> rows) {
-    return new Table(List.of(headers.split(" ", -1)), rows);
+  private static DataTable table(String headers, List<List<Cell>> rows) {
+    return new DataTable(List.of(headers.split(" ", -1)), rows);
   }
 }

@@ -1,39 +1,38 @@
 package org.uavc.internal.report;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.uavc.internal.chart.Chart;
+import org.uavc.internal.chart.Drawing;
 import org.uavc.internal.chart.Lines;
 import org.uavc.internal.figure.Figure;
 import org.uavc.internal.markup.Markup;
-import org.uavc.internal.page.Cards;
 import org.uavc.internal.page.Document;
 import org.uavc.internal.page.Tables;
-import org.uavc.internal.table.Table;
+import org.uavc.internal.table.DataTable;
 
 /**
- * The page and figures of a comparison or a sweep.
+ * The page and figures of a comparison, a sweep or several saved plans.
  *
  * @param notes sentences to show under the title
  */
 public record StudyPage(
-    String title, List<String> notes, List<Chart> charts, List<Section> tables) {
+    String title, List<String> notes, List<Figure> figures, List<Section> tables) {
   private static final int WIDE = 900;
 
   /** A table under a heading. A text cell in a column named {@code plan} links to that file. */
-  public record Section(String heading, Table table) {}
+  public record Section(String heading, DataTable table) {}
 
   public StudyPage {
     notes = List.copyOf(notes);
-    charts = List.copyOf(charts);
+    figures = List.copyOf(figures);
     tables = List.copyOf(tables);
   }
 
-  /** Returns {@code report.html} and {@code figures/NAME.svg} for each chart, by relative name. */
-  public Map<String, byte[]> files() {
+  /** Returns {@code report.html} and the files of each figure, by relative name. */
+  public Map<String, byte[]> files(FigureWriter writer) {
     var files = new LinkedHashMap<String, byte[]>();
     var page = new Document(title, "charts.js");
     Markup html = page.html();
@@ -42,10 +41,10 @@ public record StudyPage(
       html.open("p", "facts").text(note).close();
     }
     html.close().open("div", "grid study");
-    for (Chart chart : charts) {
-      Figure figure = Figure.of(chart);
-      files.put(figure.file(), figure.svg().getBytes(StandardCharsets.UTF_8));
-      Cards.add(page, figure, "", charts.size() == 1 ? Lines.draw(chart, WIDE) : null);
+    for (Figure figure : figures) {
+      Chart chart = figure.chart();
+      Drawing wide = figures.size() == 1 && chart != null ? Lines.draw(chart, WIDE) : null;
+      writer.write(figure, files).addTo(page, "", wide);
     }
     html.close();
     for (int i = 0; i < tables.size(); i++) {

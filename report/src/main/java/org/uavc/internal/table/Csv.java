@@ -2,53 +2,60 @@ package org.uavc.internal.table;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import com.google.common.base.CharMatcher;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 
 /** A table as CSV that pandas, MATLAB and spreadsheets load as it is. */
-public final class Csv {
-  private static final CSVFormat FORMAT =
-      CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
+public final class Csv implements Cell.Visitor<String> {
+  private final StringBuilder text = new StringBuilder();
+
+  /** Each text as it is written. A long table repeats a few names many times. */
+  private final Map<String, String> quoted = new HashMap<>();
 
   private Csv() {}
 
   /** Returns the file in UTF-8, with numbers at full precision. */
-  public static byte[] of(Table table) {
-    var text = new StringBuilder();
-    try {
-      print(table.headers().stream().map(Cell::of).toList(), text);
-      for (List<Cell> row : table.rows()) {
-        print(row, text);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  public static byte[] of(DataTable table) {
+    var csv = new Csv();
+    csv.print(table.headers().stream().map(Cell::of).toList());
+    for (List<Cell> row : table.rows()) {
+      csv.print(row);
     }
     // Excel needs the mark to read UTF-8. It trips simpler readers, so ASCII goes without.
-    if (!CharMatcher.ascii().matchesAllOf(text)) {
-      text.insert(0, '\ufeff');
+    if (!csv.quoted.keySet().stream().allMatch(CharMatcher.ascii()::matchesAllOf)) {
+      csv.text.insert(0, '\ufeff');
     }
-    return text.toString().getBytes(StandardCharsets.UTF_8);
+    return csv.text.toString().getBytes(StandardCharsets.UTF_8);
   }
 
-  private static void print(List<Cell> row, StringBuilder text) throws IOException {
-    boolean first = true;
-    for (Cell cell : row) {
-      FORMAT.print(spell(cell), text, first);
-      first = false;
+  private void print(List<Cell> row) {
+    for (int i = 0; i < row.size(); i++) {
+      text.append(i == 0 ? "" : ",").append(row.get(i).accept(this));
     }
-    FORMAT.println(text);
+    text.append('\n');
   }
 
-  private static String spell(Cell cell) {
-    if (cell instanceof Cell.Real real) {
-      return NumberOutput.toString(real.value(), true);
+  @Override
+  public String words(String words) {
+    String known = quoted.get(words);
+    if (known == null) {
+      known = words.isEmpty() ? "" : CSVFormat.RFC4180.format(inert(words));
+      quoted.put(words, known);
     }
-    return cell instanceof Cell.Whole whole
-        ? Long.toString(whole.value())
-        : inert(((Cell.Text) cell).value());
+    return known;
+  }
+
+  @Override
+  public String whole(long count) {
+    return Long.toString(count);
+  }
+
+  @Override
+  public String real(double number) {
+    return NumberOutput.toString(number, true);
   }
 
   /** Puts an apostrophe before text that a spreadsheet would run as a formula. */

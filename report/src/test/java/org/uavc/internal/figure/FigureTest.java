@@ -25,15 +25,15 @@ class FigureTest {
             .filter(it -> it.quantity().equals("separation"))
             .findFirst()
             .orElseThrow();
-    List<Chart.Point> points = SeparationChart.of(plan).series().get(0).points();
-    assertThat(points.stream().mapToDouble(Chart.Point::y).min().orElseThrow())
+    List<Chart.Sample> points = SeparationChart.of(plan).series().get(0).samples();
+    assertThat(points.stream().mapToDouble(Chart.Sample::y).min().orElseThrow())
         .isCloseTo(margin.worst(), within(1e-9));
   }
 
   @Test
   void theEnergyRisesToThePlansUnderOneSharedLimit() {
     Chart chart = TimeCharts.energy(plan);
-    List<Chart.Point> points = chart.series().get(3).points();
+    List<Chart.Sample> points = chart.series().get(3).samples();
     assertThat(chart.y().label()).isEqualTo("Energy used (kJ)");
     assertThat(points.get(200).y()).isEqualTo(plan.uavs().get(3).energy() / 1000);
     assertThat(points.get(100).y()).isCloseTo(points.get(200).y() / 2, withinPercentage(0.01));
@@ -53,6 +53,8 @@ class FigureTest {
   @Test
   void aFloorOnDataIsDrawnAsARateOverItsWindow() {
     // 1 kbit in half a second over 1 MHz.
-    assertThat(RatesFigure.draw(plan)).contains("g1, 0–0.5 s").contains("floor 0.002 bps/Hz");
+    assertThat(new RatesFigure(plan).figure(Canvas.COLUMN).drawing().svg())
+        .contains("g1, 0–0.5 s")
+        .contains("floor 0.002 bps/Hz");
   }
 }

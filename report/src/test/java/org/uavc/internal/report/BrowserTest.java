@@ -36,10 +36,12 @@ class BrowserTest {
   @BeforeAll
   static void start() throws IOException {
     browser = Chromium.start();
-    Map<String, byte[]> files = PlanFiles.of(SamplePlans.oddlyNamed());
+    Map<String, byte[]> files = PlanFiles.of(SamplePlans.oddlyNamed(), FigureWriter.svg());
     plan = JSON.readTree(files.get("plan.json"));
     Files.write(folder.resolve("report.html"), files.get("report.html"));
-    Files.write(folder.resolve("study.html"), StudyPageTest.sample().files().get("report.html"));
+    Files.write(
+        folder.resolve("study.html"),
+        StudyPageTest.sample().files(FigureWriter.svg()).get("report.html"));
     browser.manage().logs().get(LogType.PERFORMANCE);
   }
 

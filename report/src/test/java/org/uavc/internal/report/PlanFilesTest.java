@@ -20,7 +20,8 @@ import org.uavc.plan.Plan;
 class PlanFilesTest {
   @Test
   void aRunHasItsPageTablesAndFigures() {
-    assertThat(String.join(" ", PlanFiles.of(SamplePlans.oddlyNamed()).keySet()))
+    assertThat(
+            String.join(" ", PlanFiles.of(SamplePlans.oddlyNamed(), FigureWriter.svg()).keySet()))
         .isEqualTo(
             "plan.json report.html trajectory.csv stations.csv history.csv"
                 + " figures/trajectories.svg figures/speed.svg figures/power.svg figures/energy.svg"
@@ -32,7 +33,8 @@ class PlanFilesTest {
   @CsvSource({"1, 1, 2", "5, 2, 10", "30, 3, 4", "16, 100, 500"})
   void figuresOfAnySizeAreWellFormedWithUnitsOnTheirAxes(int uavs, int stations, int slots)
       throws Exception {
-    Map<String, byte[]> files = PlanFiles.of(SamplePlans.of(uavs, stations, slots));
+    Map<String, byte[]> files =
+        PlanFiles.of(SamplePlans.of(uavs, stations, slots), FigureWriter.svg());
     assertThat(files.containsKey("figures/separation.svg")).isEqualTo(uavs > 1);
     for (Map.Entry<String, byte[]> file : files.entrySet()) {
       if (file.getKey().endsWith(".svg")) {
@@ -44,14 +46,17 @@ class PlanFilesTest {
   @ParameterizedTest
   @ValueSource(strings = {"trajectories", "schedule", "rates"})
   void namesShowAsTyped(String figure) throws Exception {
-    assertThat(Svg.texts(PlanFiles.of(SamplePlans.oddlyNamed()).get("figures/" + figure + ".svg")))
+    assertThat(
+            Svg.texts(
+                PlanFiles.of(SamplePlans.oddlyNamed(), FigureWriter.svg())
+                    .get("figures/" + figure + ".svg")))
         .contains("</script>", "=1+1", "a,\"b\"", "Église 北", "<!--&");
   }
 
   @Test
   void tablesHoldThePlansNumbersExactly() throws IOException {
     Plan plan = SamplePlans.oddlyNamed();
-    Map<String, byte[]> files = PlanFiles.of(plan);
+    Map<String, byte[]> files = PlanFiles.of(plan, FigureWriter.svg());
     List<CSVRecord> trajectory = rows(files.get("trajectory.csv"));
     Flight second = plan.uavs().get(1);
     CSVRecord row = trajectory.get(61 + 7);
@@ -76,11 +81,12 @@ class PlanFilesTest {
   @ValueSource(strings = {"de-DE", "tr-TR", "ar-EG"})
   void noFileDependsOnTheLocale(String tag) {
     Plan plan = SamplePlans.oddlyNamed();
-    Map<String, byte[]> expected = PlanFiles.of(plan);
+    Map<String, byte[]> expected = PlanFiles.of(plan, FigureWriter.svg());
     Locale before = Locale.getDefault();
     Locale.setDefault(Locale.forLanguageTag(tag));
     try {
-      PlanFiles.of(plan).forEach((name, bytes) -> assertThat(bytes).isEqualTo(expected.get(name)));
+      PlanFiles.of(plan, FigureWriter.svg())
+          .forEach((name, bytes) -> assertThat(bytes).isEqualTo(expected.get(name)));
     } finally {
       Locale.setDefault(before);
     }

@@ -6,32 +6,34 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.uavc.internal.chart.Canvas;
 import org.uavc.internal.chart.Chart;
+import org.uavc.internal.figure.Figure;
 import org.uavc.internal.table.Cell;
-import org.uavc.internal.table.Table;
+import org.uavc.internal.table.DataTable;
 
 class StudyPageTest {
-  private static final List<Chart.Point> POINTS =
+  private static final List<Chart.Sample> POINTS =
       List.of(
-          new Chart.Point(0, Double.NaN),
-          new Chart.Point(1, 1.5, 1.25, 1.75),
-          new Chart.Point(2, 2, 1.8, 2.1));
+          new Chart.Sample(0, Double.NaN),
+          new Chart.Sample(1, 1.5, 1.25, 1.75),
+          new Chart.Sample(2, 2, 1.8, 2.1));
 
   static StudyPage sample() {
     var table =
-        new Table(
+        new DataTable(
             List.of("method", "objective_bpshz", "plan"),
             List.of(List.of(Cell.of("</table>"), Cell.of(1.23456789), Cell.of("javascript:x#1"))));
     return new StudyPage(
         "Sweep",
         List.of("Three seeds."),
-        List.of(chart(Chart.Axis.linear("Budget (kJ)"), POINTS)),
+        List.of(chart(Chart.Axis.linear("Budget", "kJ"), POINTS)),
         List.of(new StudyPage.Section("Points", table)));
   }
 
   @Test
   void aStudyHasAPageAndAFigurePerChart() throws Exception {
-    Map<String, byte[]> files = sample().files();
+    Map<String, byte[]> files = sample().files(FigureWriter.svg());
     assertThat(files).containsOnlyKeys("report.html", "figures/objective.svg");
     assertThat(Svg.texts(files.get("figures/objective.svg")))
         .contains("</script>", "Budget (kJ)", "Rate (bps/Hz)");
@@ -44,22 +46,24 @@ class StudyPageTest {
   void anyPointsDrawOnAnyAxis() throws Exception {
     List<Chart.Axis> axes =
         List.of(
-            Chart.Axis.log("x"),
-            Chart.Axis.whole("x"),
-            Chart.Axis.fromZero("x"),
+            Chart.Axis.log("x", ""),
+            Chart.Axis.whole("x", ""),
+            Chart.Axis.fromZero("x", ""),
             Chart.Axis.categories("x", List.of("a", "b", "c\u0001")));
     for (Chart.Axis axis : axes) {
       for (int size = 0; size <= POINTS.size(); size++) {
         var study =
             new StudyPage("", List.of(), List.of(chart(axis, POINTS.subList(0, size))), List.of());
-        assertThat(Svg.texts(study.files().get("figures/objective.svg"))).contains("x");
+        assertThat(Svg.texts(study.files(FigureWriter.svg()).get("figures/objective.svg")))
+            .contains("x");
       }
     }
   }
 
-  private static Chart chart(Chart.Axis x, List<Chart.Point> points) {
-    var series = new Chart.Series("</script>", Chart.Style.MARKERS, points);
-    Chart.Axis y = Chart.Axis.linear("Rate (bps/Hz)");
-    return new Chart("objective", "Objective", x, y, List.of(series), List.of());
+  private static Figure chart(Chart.Axis x, List<Chart.Sample> points) {
+    var series = new Chart.Series("</script>", Chart.Look.MARKERS, points);
+    Chart.Axis y = Chart.Axis.linear("Rate", "bps/Hz");
+    return Figure.of(
+        new Chart("objective", "Objective", x, y, List.of(series), List.of()), Canvas.COLUMN);
   }
 }

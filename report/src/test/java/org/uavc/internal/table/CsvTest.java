@@ -42,7 +42,7 @@ class CsvTest {
   }
 
   private static String file(Cell cell) {
-    var table = new Table(List.of("a", "b"), List.of(List.of(cell, Cell.of(1))));
+    var table = new DataTable(List.of("a", "b"), List.of(List.of(cell, Cell.of(1))));
     return new String(Csv.of(table), UTF_8);
   }
 }

@@ -4,22 +4,22 @@ import java.util.List;
 import org.uavc.internal.chart.Canvas;
 import org.uavc.internal.chart.Colour;
 import org.uavc.internal.chart.Frame;
+import org.uavc.internal.chart.PathData;
 import org.uavc.internal.chart.Text;
-import org.uavc.internal.markup.PathData;
 
 /** The layout of a figure with a row per station. Too many rows go without their names. */
-record Rows(List<String> names, double each) {
+record StationRows(List<String> names, double each) {
   private static final double USUAL_HEIGHT = 200;
-  private static final double MOST_HEIGHT = 480;
+  private static final double MOST_HEIGHT = 520;
   private static final double UNNAMED_HEIGHT = 340;
-  private static final double LEAST_NAMED = 10.5;
+  private static final double LEAST_NAMED = 11.5;
   private static final double WIDEST_NAME = 112;
 
-  static Rows of(List<String> names) {
+  static StationRows of(List<String> names) {
     int count = names.size();
     boolean named = count * LEAST_NAMED <= MOST_HEIGHT;
     double each = Math.max(LEAST_NAMED, Math.min(18, USUAL_HEIGHT / count));
-    return new Rows(names, named ? each : UNNAMED_HEIGHT / count);
+    return new StationRows(names, named ? each : UNNAMED_HEIGHT / count);
   }
 
   boolean named() {

@@ -2,26 +2,36 @@ package org.uavc.internal.page;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.uavc.internal.chart.Chart;
+import org.uavc.internal.chart.Drawing;
 import org.uavc.internal.figure.Figure;
 import org.uavc.internal.json.JsonWriter;
 import org.uavc.internal.markup.Markup;
 
-/** Puts figures on a page, each with the values that its tips show. */
-public final class Cards {
-  private Cards() {}
-
-  /** Adds a figure. Given a wide drawing as well, the page shows whichever suits the screen. */
-  public static void add(Document page, Figure figure, String caption, @Nullable String wide) {
+/**
+ * A figure as a page shows it, with the values for its tips.
+ *
+ * @param extensions those of the figure's files, to which the card links
+ */
+public record Card(Figure figure, String svg, List<String> extensions) {
+  /** Adds the card. Given a wide drawing as well, the page shows whichever suits the screen. */
+  public void addTo(Document page, String caption, @Nullable Drawing wide) {
     Markup html = page.html();
+    String title = figure.drawing().title();
     html.open("figure", wide == null ? "card" : "card broad").set("id", "figure-" + figure.name());
-    html.open("figcaption").element("h3", figure.title());
-    html.open("a").set("href", figure.file()).set("download", figure.name() + ".svg");
-    html.set("aria-label", figure.title() + " as SVG").text("SVG").close().close();
-    html.open("div", "plot column").trusted(figure.svg()).close();
+    html.open("figcaption").element("h3", title);
+    for (String extension : extensions) {
+      String format = extension.toUpperCase(Locale.ROOT);
+      html.open("a").set("href", figure.file(extension));
+      html.set("download", figure.name() + "." + extension);
+      html.set("aria-label", title + " as " + format).text(format).close();
+    }
+    html.close().open("div", "plot column").trusted(svg).close();
     if (wide != null) {
-      html.open("div", "plot wide").trusted(wide).close();
+      html.open("div", "plot wide").trusted(wide.svg()).close();
     }
     if (!caption.isEmpty()) {
       html.open("p", "caption").text(caption).close();
@@ -47,13 +57,12 @@ public final class Cards {
       level(json, rule.name(), rule.y(), -Double.MAX_VALUE, Double.MAX_VALUE);
     }
     for (Chart.Limit limit : chart.limits()) {
-      String whose = limit.series().isEmpty() ? "" : " of " + String.join(", ", limit.series());
-      level(json, "limit" + whose, limit.y(), limit.from(), limit.to());
+      level(json, limit.name(), limit.y(), limit.from(), limit.to());
     }
     json.writeEndArray();
     json.writeArrayFieldStart("series");
     for (Chart.Series series : chart.series()) {
-      if (series.style() != Chart.Style.FAINT) {
+      if (series.look() != Chart.Look.FAINT) {
         series(json, series);
       }
     }
@@ -75,9 +84,9 @@ public final class Cards {
   private static void series(JsonGenerator json, Chart.Series series) throws IOException {
     json.writeStartObject();
     json.writeStringField("name", series.name());
-    json.writeBooleanField("steps", series.style() == Chart.Style.STEPS);
+    json.writeBooleanField("steps", series.look() == Chart.Look.STEPS);
     json.writeArrayFieldStart("points");
-    for (Chart.Point point : series.points()) {
+    for (Chart.Sample point : series.samples()) {
       if (Double.isFinite(point.x() + point.y())) {
         json.writeStartArray();
         json.writeNumber(point.x());

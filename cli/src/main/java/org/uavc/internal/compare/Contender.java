@@ -5,7 +5,7 @@ import org.uavc.internal.study.Outcome;
 import org.uavc.plan.Plan;
 
 /** One method on one pair of backends, and how it ended. */
-public record Entry(Settings settings, Outcome outcome) {
+public record Contender(Settings settings, Outcome outcome) {
   /** Returns the name of the backend, or of both if the stages have different ones. */
   public static String backends(Settings settings) {
     String lp = settings.lpBackend().info().name();

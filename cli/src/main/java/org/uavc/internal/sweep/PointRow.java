@@ -11,8 +11,8 @@ import org.uavc.plan.Service;
  * @param own what the point found alone
  * @param best what it holds after the pass over its neighbours
  */
-public record Row(
-    Point point,
+public record PointRow(
+    GridPoint point,
     String ownStatus,
     String message,
     double seconds,
@@ -33,7 +33,7 @@ public record Row(
       int iterations,
       String file,
       int finder) {
-    static Figures of(Plan plan, String file, Point finder) {
+    static Figures of(Plan plan, String file, GridPoint finder) {
       return new Figures(
           plan.status().label(),
           plan.objective(),

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param number counted from 1, in the table's order
  * @param values one for each varied param
  */
-public record Point(
+public record GridPoint(
     int number, List<Varied.Value> values, @Nullable Long layout, String method, long seed) {
-  public Point {
+  public GridPoint {
     values = List.copyOf(values);
   }
 

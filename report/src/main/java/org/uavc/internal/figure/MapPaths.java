@@ -1,0 +1,226 @@
+package org.uavc.internal.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.uavc.internal.chart.Canvas;
+import org.uavc.internal.chart.Colour;
+import org.uavc.internal.chart.Frame;
+import org.uavc.internal.chart.Legend;
+import org.uavc.internal.chart.Marker;
+import org.uavc.internal.chart.PathData;
+import org.uavc.internal.chart.Pen;
+import org.uavc.internal.chart.Scale;
+import org.uavc.internal.markup.Decimals;
+import org.uavc.internal.table.Cell;
+import org.uavc.plan.Flight;
+import org.uavc.plan.Margin;
+import org.uavc.plan.Plan;
+import org.uavc.plan.Vector3;
+
+/** The UAVs' paths on a map, with their direction, their ends and their waypoints. */
+final class MapPaths {
+  private static final double ARROW_EVERY = 85;
+  private static final int MOST_ARROWS = 5;
+  private static final int MOST_TIME_MARKS = 12;
+  private static final int MOST_BOLD_PATHS = 8;
+
+  /** A state nearer than this to the last one drawn, in pixels, adds nothing to a path. */
+  private static final double FINEST = 0.25;
+
+  /** The flights that share a colour and an entry in the legend. */
+  private record Group(String name, Plan plan, List<Flight> uavs) {}
+
+  private final List<Group> groups;
+
+  /** The seconds between the marks that let plans be compared, or 0 for arrows in their place. */
+  private final double markInterval;
+
+  private MapPaths(List<Group> groups, double markInterval) {
+    this.groups = groups;
+    this.markInterval = markInterval;
+  }
+
+  static MapPaths byUav(Plan plan) {
+    var groups = new ArrayList<Group>();
+    for (Flight uav : plan.uavs()) {
+      groups.add(new Group(uav.name(), plan, List.of(uav)));
+    }
+    return new MapPaths(groups, 0);
+  }
+
+  static MapPaths byPlan(List<NamedPlan> plans) {
+    var groups = new ArrayList<Group>();
+    double longest = 0;
+    for (NamedPlan named : plans) {
+      groups.add(new Group(named.name(), named.plan(), named.plan().uavs()));
+      longest = Math.max(longest, named.plan().slots() * named.plan().slot());
+    }
+    return new MapPaths(groups, Scale.roundedUp(longest / MOST_TIME_MARKS));
+  }
+
+  void explain(Legend legend) {
+    boolean waypoints = false;
+    for (int i = 0; i < groups.size(); i++) {
+      Group group = groups.get(i);
+      Pen pen = Pen.series(i);
+      legend.addSeries(
+          group.name(), i, markInterval > 0 ? new Marker(i).on(pen) : Legend.line(pen));
+      for (Flight uav : group.uavs()) {
+        waypoints |= !waypoints(group.plan(), uav).isEmpty();
+      }
+    }
+    if (markInterval > 0) {
+      legend.addRemark("marks every " + Decimals.significant(markInterval, 3) + " s");
+    }
+    MapSymbol.START.explain(legend, Colour.MUTED);
+    MapSymbol.END.explain(legend, Colour.MUTED);
+    if (waypoints) {
+      MapSymbol.WAYPOINT.explain(legend, Colour.MUTED);
+    }
+  }
+
+  /**
+   * The first group is painted last, so that the mission's own plan lies on top of the schemes'.
+   */
+  void paint(Canvas canvas, Frame frame, Labels labels) {
+    for (int i = groups.size() - 1; i >= 0; i--) {
+      Plan plan = groups.get(i).plan();
+      Pen pen = Pen.series(i).withWidth(groups.size() > MOST_BOLD_PATHS ? 1 : 1.3);
+      canvas.beginSeries(i);
+      for (Flight uav : groups.get(i).uavs()) {
+        canvas.stroke(curve(plan, uav, frame, labels), pen);
+        if (markInterval > 0) {
+          var marker = new Marker(i);
+          marker.paint(canvas, timeMarks(plan, uav, frame, marker), pen.colour());
+        } else {
+          canvas.fill(arrows(uav, frame), pen.colour(), 1);
+        }
+        for (Vector3 waypoint : waypoints(plan, uav)) {
+          stop(canvas, frame, labels, MapSymbol.WAYPOINT, waypoint, pen);
+        }
+        stop(canvas, frame, labels, MapSymbol.END, uav.position().get(plan.slots()), pen);
+        stop(canvas, frame, labels, MapSymbol.START, uav.position().get(0), pen);
+      }
+      canvas.end();
+    }
+  }
+
+  /** Adds a row for each state of each path. */
+  void list(List<List<Cell>> rows) {
+    for (Group group : groups) {
+      for (Flight uav : group.uavs()) {
+        for (int n = 0; n < uav.position().size(); n++) {
+          rows.add(
+              MapFigure.row(
+                  group.name(), uav.name(), n * group.plan().slot(), uav.position().get(n)));
+        }
+      }
+    }
+  }
+
+  /** Returns where a UAV is at some time after a state. */
+  static Vector3 after(Flight uav, int state, double time) {
+    Vector3 q = uav.position().get(state);
+    Vector3 v = uav.velocity().get(state);
+    Vector3 a = uav.acceleration().get(state);
+    return new Vector3(
+        q.x() + time * (v.x() + a.x() * time / 2),
+        q.y() + time * (v.y() + a.y() * time / 2),
+        q.z() + time * (v.z() + a.z() * time / 2));
+  }
+
+  /** Returns the true path: within a slot it is the Bézier curve on q, q + vδ/2 and the next q. */
+  private static PathData curve(Plan plan, Flight uav, Frame frame, Labels labels) {
+    double lastX = frame.px(uav.position().get(0).x());
+    double lastY = frame.py(uav.position().get(0).y());
+    var path = new PathData().move(lastX, lastY);
+    for (int n = 0; n < plan.slots(); n++) {
+      Vector3 from = uav.position().get(n);
+      double controlX = frame.px(from.x() + uav.velocity().get(n).x() * plan.slot() / 2);
+      double controlY = frame.py(from.y() + uav.velocity().get(n).y() * plan.slot() / 2);
+      double x = frame.px(uav.position().get(n + 1).x());
+      double y = frame.py(uav.position().get(n + 1).y());
+      double reach =
+          Math.abs(controlX - lastX)
+              + Math.abs(controlY - lastY)
+              + Math.abs(x - controlX)
+              + Math.abs(y - controlY);
+      if (reach > FINEST) {
+        path.curve(controlX, controlY, x, y);
+        labels.line(lastX, lastY, x, y);
+        lastX = x;
+        lastY = y;
+      }
+    }
+    return path;
+  }
+
+  private PathData timeMarks(Plan plan, Flight uav, Frame frame, Marker marker) {
+    var marks = new PathData();
+    for (int i = 1; i * markInterval < (plan.slots() - 1e-6) * plan.slot(); i++) {
+      int state = (int) (i * markInterval / plan.slot());
+      Vector3 at = after(uav, state, i * markInterval - state * plan.slot());
+      marker.at(marks, frame.px(at.x()), frame.py(at.y()));
+    }
+    return marks;
+  }
+
+  private static PathData arrows(Flight uav, Frame frame) {
+    List<Vector3> states = uav.position();
+    var along = new double[states.size()];
+    for (int n = 1; n < along.length; n++) {
+      double east = frame.px(states.get(n).x()) - frame.px(states.get(n - 1).x());
+      double north = frame.py(states.get(n).y()) - frame.py(states.get(n - 1).y());
+      along[n] = along[n - 1] + Math.sqrt(east * east + north * north);
+    }
+    double length = along[along.length - 1];
+    long count = Math.min(MOST_ARROWS, Math.round(length / ARROW_EVERY));
+    var arrows = new PathData();
+    for (int n = 0, drawn = 0; n < along.length && drawn < count; n++) {
+      if (along[n] >= length * (drawn + 0.5) / count) {
+        dart(
+            arrows,
+            frame.px(states.get(n).x()),
+            frame.py(states.get(n).y()),
+            uav.velocity().get(n));
+        drawn++;
+      }
+    }
+    return arrows;
+  }
+
+  /** Adds an arrowhead around a point. */
+  static PathData dart(PathData path, double x, double y, Vector3 direction) {
+    double heading = Math.atan2(-direction.y(), direction.x());
+    path.move(x + 4.2 * Math.cos(heading), y + 4.2 * Math.sin(heading));
+    for (int side = -1; side <= 1; side++) {
+      double turn = heading + Math.PI + 0.72 * side;
+      double reach = side == 0 ? 1.5 : 4.4;
+      path.line(x + reach * Math.cos(turn), y + reach * Math.sin(turn));
+    }
+    return path.close();
+  }
+
+  private static void stop(
+      Canvas canvas, Frame frame, Labels labels, MapSymbol symbol, Vector3 at, Pen pen) {
+    symbol.paint(canvas, frame.px(at.x()), frame.py(at.y()), 1, pen.colour());
+    labels.marker(frame.px(at.x()), frame.py(at.y()), 4);
+  }
+
+  /** Returns the places between its ends at which a UAV is pinned. */
+  private static List<Vector3> waypoints(Plan plan, Flight uav) {
+    var waypoints = new ArrayList<Vector3>();
+    for (Margin margin : plan.margins()) {
+      long state = Math.round(margin.from() / plan.slot());
+      if (margin.quantity().equals("position")
+          && margin.relation().equals("==")
+          && margin.holds()
+          && margin.subjects().indexOf(uav.name()) == 0
+          && state > 0
+          && state < plan.slots()) {
+        waypoints.add(uav.position().get((int) state));
+      }
+    }
+    return waypoints;
+  }
+}

@@ -1,0 +1,54 @@
+package org.uavc.internal.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.uavc.internal.chart.Chart;
+import org.uavc.plan.Plan;
+
+/** Chooses the figures that tell something about a plan, or about several side by side. */
+public final class PlanFigures {
+  private static final int MOST_OVERLAID_SPEEDS = 4;
+
+  private PlanFigures() {}
+
+  /** Returns the figures of one plan. */
+  public static List<Figure> of(Plan plan, int width) {
+    var figures = new ArrayList<Figure>();
+    figures.add(MapFigure.of(plan).figure(width));
+    Chart speed = TimeCharts.speed(plan);
+    boolean crowded = plan.uavs().size() > MOST_OVERLAID_SPEEDS;
+    figures.add(crowded ? Figure.inLanes(speed, width) : Figure.of(speed, width));
+    figures.add(Figure.inLanes(TimeCharts.power(plan), width));
+    figures.add(Figure.of(TimeCharts.energy(plan), width));
+    figures.add(new ScheduleFigure(plan).figure(width));
+    figures.add(new RatesFigure(plan).figure(width));
+    if (plan.uavs().size() > 1) {
+      figures.add(Figure.of(SeparationChart.of(plan), width));
+    }
+    if (!plan.run().history().isEmpty()) {
+      figures.add(Figure.of(ConvergenceChart.of(plan), width));
+    }
+    return figures;
+  }
+
+  /** Returns the figures that several plans share, with one colour and marker for each plan. */
+  public static List<Figure> shared(List<NamedPlan> plans, int width) {
+    var figures = new ArrayList<Figure>();
+    figures.add(MapFigure.shared(plans).figure(width));
+    figures.add(Figure.of(overlaid(plans, TimeCharts::speed), width));
+    return figures;
+  }
+
+  /** Puts one chart of each plan in a common frame. Their limits may differ, and are left out. */
+  private static Chart overlaid(List<NamedPlan> plans, Function<Plan, Chart> kind) {
+    var series = new ArrayList<Chart.Series>();
+    for (NamedPlan named : plans) {
+      for (Chart.Series own : kind.apply(named.plan()).series()) {
+        series.add(new Chart.Series(named.name(), own.look(), own.samples()));
+      }
+    }
+    Chart first = kind.apply(plans.get(0).plan());
+    return new Chart(first.name(), first.title(), first.x(), first.y(), series, List.of());
+  }
+}
