@@ -1,6 +1,5 @@
 package org.uavc.internal.chart;
 
-
 import java.util.List;
 
 /**
