@@ -23,13 +23,12 @@ import org.uavc.api.SolveOptions;
 import org.uavc.api.SolverException;
 import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.internal.chart.Chart;
-import org.uavc.internal.frontend.Measure;
 import org.uavc.internal.json.PlanJson;
-import org.uavc.internal.mission.Goal;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Sortie;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.search.Settings;
+import org.uavc.internal.study.ObjectiveAxis;
 import org.uavc.internal.verify.Plans;
 import org.uavc.plan.Plan;
 import org.uavc.plan.Run;
@@ -245,9 +244,11 @@ class SweepTest {
     double least = rows.get(1).best().objective().value();
     SweepReport report = sweep("top=9m/s,5m/s").merge();
     Chart chart =
-        new SweepCharts(report.grid(), Measure.of(Goal.MAX_MIN_RATE)).of(report.spreads()).get(0);
+        new SweepCharts(report.grid(), ObjectiveAxis.of(report.mission(), 1))
+            .of(report.spreads())
+            .get(0);
     assertThat(chart.x().label()).isEqualTo("top (m/s)");
-    assertThat(chart.series().get(0).points())
+    assertThat(chart.series().get(0).samples())
         .containsExactly(
             new Chart.Sample(5, (least + most) / 2, least, most),
             new Chart.Sample(9, (least + most) / 2, least, most));
