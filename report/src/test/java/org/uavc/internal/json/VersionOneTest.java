@@ -10,6 +10,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.uavc.internal.frontend.MissionLoader;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.report.FigureWriter;
 import org.uavc.internal.report.PlanFiles;
 import org.uavc.internal.verify.Audit;
 import org.uavc.plan.Margin;
@@ -46,7 +47,9 @@ class VersionOneTest {
 
   @Test
   void itsMapSaysWhomAndWhenAZoneConcerns() {
-    byte[] map = PlanFiles.of(PlanJson.read(json, "plan.json")).get("figures/trajectories.svg");
+    byte[] map =
+        PlanFiles.of(PlanJson.read(json, "plan.json"), FigureWriter.svg())
+            .get("figures/trajectories.svg");
     assertThat(new String(map, StandardCharsets.UTF_8)).contains(">mast (u1, 0–20 s)<", ">field<");
   }
 }
