@@ -1,15 +1,16 @@
 package org.uavc.internal.iterate;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.uavc.diagnostic.Diagnostic;
+import org.uavc.internal.convex.Evaluation;
+import org.uavc.internal.formula.Formula;
 import org.uavc.internal.mission.Decisions;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Sortie;
-import org.uavc.internal.mission.Station;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.mission.Window;
@@ -27,6 +28,7 @@ public final class Iterate {
   private final List<double[]> variables;
   private final double[] energies;
   private final LinkRates links;
+  private final Evaluation formulas;
 
   /** An iterate whose variables have their first values. */
   public Iterate(Model model, List<Spline> paths, Schedule schedule) {
@@ -42,6 +44,7 @@ public final class Iterate {
     energies = new double[paths.size()];
     Arrays.setAll(energies, m -> PowerModel.energy(model.mission(), m, paths.get(m)));
     links = new LinkRates(model.mission(), model.radio(), this.paths, schedule);
+    formulas = new Evaluation(model.atoms(), new IterateValues(this));
   }
 
   public Model model() {
@@ -95,6 +98,15 @@ public final class Iterate {
     return Vec3.of(path.position(state), path.height(mission().uavs().get(uav), state));
   }
 
+  /** Returns a UAV's velocity over the ground at a state. */
+  public Vec3 velocity(int uav, int state) {
+    return Vec3.of(paths.get(uav).velocity(state), paths.get(uav).climb(state));
+  }
+
+  public Vec3 acceleration(int uav, int slot) {
+    return Vec3.of(paths.get(uav).acceleration(slot), paths.get(uav).verticalAcceleration(slot));
+  }
+
   public LinkRates links() {
     return links;
   }
@@ -133,30 +145,38 @@ public final class Iterate {
     return links.rate(station, window);
   }
 
-  /** Returns the mission's objective in its own unit. It is a claim until verified. */
-  public double objective() {
-    Mission mission = mission();
-    List<Station> stations = mission.stations();
-    double[] meanRates = IntStream.range(0, stations.size()).mapToDouble(this::rate).toArray();
-    IntStream each = IntStream.range(0, meanRates.length);
-    return switch (mission.goal()) {
-      case MAX_MIN_RATE ->
-          each.mapToDouble(k -> meanRates[k] / stations.get(k).weight()).min().orElseThrow();
-      case MAX_SUM_RATE -> each.mapToDouble(k -> meanRates[k] * stations.get(k).weight()).sum();
-      case MIN_SUM_ENERGY -> Arrays.stream(energies).sum();
-      case MIN_MAX_ENERGY -> Arrays.stream(energies).max().orElseThrow();
-      case MIN_DURATION, MAX_FORMULA, MIN_FORMULA -> throw new UnsupportedOperationException();
-      case MAX_EFFICIENCY ->
-          Arrays.stream(meanRates).sum()
-              * requireNonNull(mission.channel().bandwidth())
-              * mission.duration()
-              / Arrays.stream(energies).sum();
-    };
+  public Evaluation formulas() {
+    return formulas;
   }
 
-  /** Returns the objective with the sign that makes more better. */
+  /**
+   * Returns a formula's N values or its one, NaN where it is undefined. Nobody may write to them.
+   */
+  public double[] values(Formula formula) {
+    return formulas.of(formula);
+  }
+
+  /** Returns the first term of the objective or a constraint that has no value here. */
+  public Optional<Evaluation.Undefined> undefinedTerm() {
+    return UndefinedTerms.first(this);
+  }
+
+  /** Returns the message for {@link #undefinedTerm}, with the term, the slot and the value. */
+  public Optional<Diagnostic> undefined() {
+    return undefinedTerm().map(term -> UndefinedTerms.describe(term, slot()));
+  }
+
+  /** Returns the mission's objective in its own unit, or NaN. It is a claim until verified. */
+  public double objective() {
+    return values(mission().objective().formula())[0];
+  }
+
+  /** Returns the objective with the sign that makes more better; −∞ if it is undefined. */
   public double merit() {
-    return mission().goal().minimizes() ? -objective() : objective();
+    double value = objective();
+    return Double.isNaN(value)
+        ? Double.NEGATIVE_INFINITY
+        : mission().objective().minimizes() ? -value : value;
   }
 
   /** Returns the flights, with each slot given whole to its leading pattern. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.uavc.internal.convex.Atoms;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Variable;
@@ -21,6 +22,7 @@ public final class Model {
   private final double length;
 
   private final boolean holdsPaths;
+  private final Atoms atoms;
 
   public Model(Mission mission) {
     this(mission, false);
@@ -28,6 +30,7 @@ public final class Model {
 
   private Model(Mission mission, boolean holdsPaths) {
     this.holdsPaths = holdsPaths;
+    atoms = new Atoms(new MissionSurroundings(mission));
     this.mission = mission;
     radio = new RadioModel(mission);
     pins = IntStream.range(0, mission.uavs().size()).mapToObj(m -> new Pins(mission, m)).toList();
@@ -68,6 +71,10 @@ public final class Model {
       all.add(values);
     }
     return all;
+  }
+
+  public Atoms atoms() {
+    return atoms;
   }
 
   public RadioModel radio() {

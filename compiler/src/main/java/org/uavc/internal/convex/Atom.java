@@ -1,0 +1,32 @@
+package org.uavc.internal.convex;
+
+import java.util.EnumSet;
+import java.util.Set;
+import org.uavc.internal.formula.Formula;
+import org.uavc.ir.Affine;
+
+/** What the search knows of one operation. Immutable. */
+interface Atom {
+  /** Returns a formula's value in each slot, or its one value; not finite where it is undefined. */
+  double[] values(Formula formula, Evaluation at);
+
+  /** Returns a formula's model in a slot, and writes the rows that it needs. */
+  Affine model(Formula formula, int slot, Side side, Convexifier out);
+
+  Treatment treatment(Side side);
+
+  /** Returns the sides from which the model may need an argument. */
+  default Set<Side> sides(int argument, Side side) {
+    return EnumSet.of(side);
+  }
+
+  /** Returns a formula's magnitude, which unlike its value does not vanish when terms cancel. */
+  default double size(Formula formula, Evaluation at) {
+    double sum = 0;
+    double[] values = at.of(formula);
+    for (double value : values) {
+      sum += Math.abs(value);
+    }
+    return sum / values.length;
+  }
+}

@@ -1,0 +1,86 @@
+package org.uavc.internal.convex;
+
+import org.uavc.internal.formula.Operation;
+import org.uavc.internal.formula.PlanQuantity;
+
+/** Names the atom of each operation. */
+record AtomChoice(Atoms.Surroundings surroundings) implements Operation.Visitor<Atom> {
+  @Override
+  public Atom constant(Operation.Constant constant) {
+    return new ConstantAtom(constant.value());
+  }
+
+  @Override
+  public Atom read(Operation.Read read) {
+    PlanQuantity quantity = read.quantity();
+    return new ReadAtom(
+        quantity,
+        surroundings.treatment(quantity, Side.LOWER),
+        surroundings.treatment(quantity, Side.UPPER));
+  }
+
+  @Override
+  public Atom sum(Operation.Sum sum) {
+    return new SumAtom(sum);
+  }
+
+  @Override
+  public Atom product(Operation.Product product) {
+    return new ProductAtom();
+  }
+
+  @Override
+  public Atom quotient(Operation.Quotient quotient) {
+    return new QuotientAtom();
+  }
+
+  @Override
+  public Atom power(Operation.Power power) {
+    return new PowerAtom(power.exponent());
+  }
+
+  @Override
+  public Atom apply(Operation.Apply apply) {
+    return new ElementaryAtom(apply.function());
+  }
+
+  @Override
+  public Atom extreme(Operation.Extreme extreme) {
+    return new ExtremeAtom(extreme.greatest());
+  }
+
+  @Override
+  public Atom norm(Operation.Norm norm) {
+    return new NormAtom();
+  }
+
+  @Override
+  public Atom elevation(Operation.Elevation elevation) {
+    return new ElevationAtom();
+  }
+
+  @Override
+  public Atom gain(Operation.Gain gain) {
+    return new GainAtom(surroundings.channel(), gain.aerial());
+  }
+
+  @Override
+  public Atom mean(Operation.Mean mean) {
+    return new MeanAtom();
+  }
+
+  @Override
+  public Atom extremeInTime(Operation.ExtremeInTime extreme) {
+    return new ExtremeInTimeAtom(extreme.greatest());
+  }
+
+  @Override
+  public Atom running(Operation.Running running) {
+    return new RunningAtom(surroundings.hasFreeDuration());
+  }
+
+  @Override
+  public Atom previous(Operation.Previous previous) {
+    return new PreviousAtom();
+  }
+}

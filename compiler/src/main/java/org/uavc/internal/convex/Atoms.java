@@ -1,0 +1,153 @@
+package org.uavc.internal.convex;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.uavc.internal.formula.Formula;
+import org.uavc.internal.formula.PlanQuantity;
+
+/**
+ * The atom of each of a mission's formulas, and what follows from their shape alone. Thread-safe.
+ */
+public final class Atoms {
+  /**
+   * What is known of a formula before it has a value.
+   *
+   * @param width roughly the number of variables in its model
+   * @param inputs those of the smooth term that ends in it; null if it is not smooth, or too wide
+   */
+  private record Shape(Atom atom, boolean affine, double width, @Nullable Set<Formula> inputs) {}
+
+  /** What the search's surroundings add to the operations. */
+  public interface Surroundings {
+    int slots();
+
+    boolean hasFreeDuration();
+
+    GainModel channel();
+
+    Treatment treatment(PlanQuantity quantity, Side side);
+  }
+
+  /** How the step treats one formula from one side. */
+  public record Note(Formula formula, Side side, Treatment treatment) {}
+
+  private final Surroundings surroundings;
+  private final Map<Formula, Shape> shapes = new ConcurrentHashMap<>();
+  private final Map<Formula, Term> terms = new ConcurrentHashMap<>();
+
+  public Atoms(Surroundings surroundings) {
+    this.surroundings = surroundings;
+  }
+
+  /** Returns how a formula and all that its model needs are treated, the whole before its parts. */
+  public List<Note> treatments(Formula root, Side rootSide) {
+    Set<Note> notes = new LinkedHashSet<>();
+    Deque<Note> pending = new ArrayDeque<>(List.of(note(root, rootSide)));
+    while (!pending.isEmpty()) {
+      Note next = pending.remove();
+      if (notes.add(next)) {
+        boolean smooth =
+            next.treatment() == Treatment.QUADRATIC && of(next.formula()) instanceof PointwiseAtom;
+        List<Formula> parts = smooth ? term(next.formula()).inputs() : next.formula().arguments();
+        for (int i = 0; i < parts.size(); i++) {
+          for (Side side : of(next.formula()).sides(i, next.side())) {
+            pending.add(note(parts.get(i), side));
+          }
+        }
+      }
+    }
+    return List.copyOf(notes);
+  }
+
+  private Note note(Formula formula, Side side) {
+    return new Note(formula, side, of(formula).treatment(side));
+  }
+
+  Atom of(Formula formula) {
+    return shape(formula).atom();
+  }
+
+  /** Returns whether a formula's model is the same from both sides. */
+  boolean isAffine(Formula formula) {
+    return shape(formula).affine();
+  }
+
+  boolean isWide(Formula formula) {
+    return shape(formula).width() > Tuning.WIDEST_MODEL;
+  }
+
+  /** Returns the smooth term that ends in a formula. */
+  Term term(Formula formula) {
+    Set<Formula> inputs = requireNonNull(shape(formula).inputs());
+    return terms.computeIfAbsent(formula, key -> new Term(formula, List.copyOf(inputs), this::of));
+  }
+
+  private Shape shape(Formula formula) {
+    Shape known = shapes.get(formula);
+    if (known != null) {
+      return known;
+    }
+    if (!formula.arguments().stream().allMatch(shapes::containsKey)) {
+      Formula.inOrder(formula.arguments()).forEach(this::shape);
+    }
+    Atom atom = formula.operation().accept(new AtomChoice(surroundings));
+    boolean linear =
+        atom.treatment(Side.LOWER) == Treatment.LINEAR
+            && atom.treatment(Side.UPPER) == Treatment.LINEAR;
+    boolean affine = linear && formula.arguments().stream().allMatch(this::isAffine);
+    Shape shape = new Shape(atom, affine, width(formula, atom, linear), inputs(formula, atom));
+    shapes.putIfAbsent(formula, shape);
+    return shape;
+  }
+
+  private double width(Formula formula, Atom atom, boolean linear) {
+    if (atom instanceof ReadAtom) {
+      return linear || formula.isPerSlot() ? 2 : Double.POSITIVE_INFINITY;
+    }
+    if (atom.treatment(Side.LOWER) == Treatment.QUADRATIC) {
+      return 1;
+    }
+    double width = 0;
+    for (Formula argument : formula.arguments()) {
+      // A wide model that is used slot after slot has become one variable by then.
+      double own = formula.isPerSlot() && isWide(argument) ? 1 : shape(argument).width();
+      width += argument.isPerSlot() && !formula.isPerSlot() ? own * surroundings.slots() : own;
+    }
+    return width;
+  }
+
+  /** Takes in the smooth arguments, the narrowest first, for as long as the inputs stay few. */
+  private @Nullable Set<Formula> inputs(Formula formula, Atom atom) {
+    if (!(atom instanceof PointwiseAtom pointwise) || !pointwise.isSmooth()) {
+      return null;
+    }
+    Set<Formula> inputs = new LinkedHashSet<>(formula.arguments());
+    inputs.removeIf(Formula::isConstant);
+    if (inputs.size() > Tuning.MOST_INPUTS) {
+      return null;
+    }
+    List<Formula> smooth =
+        inputs.stream()
+            .filter(argument -> shape(argument).inputs() != null)
+            .sorted(
+                Comparator.comparingInt(
+                    argument -> requireNonNull(shape(argument).inputs()).size()))
+            .toList();
+    for (Formula argument : smooth) {
+      Set<Formula> wider = new LinkedHashSet<>(inputs);
+      wider.remove(argument);
+      wider.addAll(requireNonNull(shape(argument).inputs()));
+      inputs = wider.size() <= Tuning.MOST_INPUTS ? wider : inputs;
+    }
+    return inputs;
+  }
+}

@@ -1,0 +1,171 @@
+package org.uavc.internal.convex;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.uavc.internal.formula.Formula;
+import org.uavc.internal.formula.Operation;
+import org.uavc.ir.Affine;
+import org.uavc.ir.ProgramBuilder;
+
+/**
+ * Writes models of formulas into one convex step. A model is affine in the program's variables and
+ * equals its formula at the iterate; the rows behind it make it concave from below or convex from
+ * above. Each is written once, when first asked for.
+ */
+public final class Convexifier {
+  private final Atoms atoms;
+  private final Evaluation at;
+  private final StepContext step;
+  private final Map<Formula, Affine[][]> models = new HashMap<>();
+  private final Map<Formula, Affine[][]> compacted = new HashMap<>();
+  private final Map<Formula, Double> extents = new HashMap<>();
+  private final Map<Formula, Term.Jets> jets = new HashMap<>();
+  private final Map<Formula, TermModel[]> terms = new LinkedHashMap<>();
+
+  /** The formulas that are asked for must be defined at the iterate. */
+  public Convexifier(Atoms atoms, Evaluation at, StepContext step) {
+    this.atoms = atoms;
+    this.at = at;
+    this.step = step;
+  }
+
+  /**
+   * Returns a formula's model in a slot. The slot of a formula for the whole mission is ignored.
+   */
+  public Affine model(Formula formula, int slot, Side side) {
+    Affine[] known = models(formula, side);
+    int n = formula.isPerSlot() ? slot : 0;
+    if (known[n] == null) {
+      known[n] = atoms.of(formula).model(formula, n, side, this);
+    }
+    return known[n];
+  }
+
+  /** Returns a model of few variables, for a formula that many rows will repeat. */
+  public Affine compact(Formula formula, int slot, Side side) {
+    if (!atoms.isWide(formula)) {
+      return model(formula, slot, side);
+    }
+    Affine[] known =
+        compacted.computeIfAbsent(formula, key -> new Affine[2][at.length(formula)])[side.index()];
+    int n = formula.isPerSlot() ? slot : 0;
+    if (known[n] == null) {
+      Affine change = model(formula, n, side).plus(-at.of(formula, n));
+      double unit = extent(formula);
+      Affine own = step.variable("total", 0);
+      double weight = formula.isPerSlot() ? 1 : at.plan().slots();
+      builder().nonNegative(change.times(1 / unit).minus(own).times(side.sign() * weight));
+      known[n] = own.times(unit).plus(at.of(formula, n));
+    }
+    return known[n];
+  }
+
+  /**
+   * Writes the smooth terms' rows, once all models have been asked for.
+   *
+   * @param label hears of each term before its rows are written
+   * @return the curvature that belongs in the objective, as a cost
+   */
+  public Affine finish(CurvatureMemory memory, Consumer<Formula> label) {
+    Affine.Sum cost = new Affine.Sum();
+    terms.forEach(
+        (formula, bySlot) -> {
+          label.accept(formula);
+          Arrays.stream(bySlot)
+              .filter(Objects::nonNull)
+              .forEach(term -> cost.add(1, term.write(memory)));
+        });
+    return cost.total();
+  }
+
+  /** Notes the terms' prices from the duals of a program whose objective was scaled so. */
+  public void learn(double[] z, double scale, CurvatureMemory memory) {
+    terms.values().stream()
+        .flatMap(Arrays::stream)
+        .filter(Objects::nonNull)
+        .forEach(term -> term.learn(z, scale, memory));
+  }
+
+  /** Returns the size of a large change in a formula. It is positive, even where the value is 0. */
+  public double extent(Formula formula) {
+    Double known = extents.get(formula);
+    if (known == null) {
+      known = formula.operation() instanceof Operation.Read read ? step.extent(read.quantity()) : 0;
+      known = known > 0 ? known : at.size(formula);
+      known = known > 0 ? known : borrowedExtent(formula);
+      extents.put(formula, known);
+    }
+    return known;
+  }
+
+  /** A formula that is 0 all over takes its size from how it would follow its arguments. */
+  private double borrowedExtent(Formula formula) {
+    List<Formula> arguments = formula.arguments();
+    double extent = 0;
+    if (atoms.of(formula) instanceof PointwiseAtom atom) {
+      double[] x =
+          arguments.stream()
+              .mapToDouble(part -> at.of(part, 0) + (part.isConstant() ? 0 : extent(part)))
+              .toArray();
+      extent = Math.abs(atom.value(x));
+    } else if (!arguments.isEmpty()) {
+      extent = extent(arguments.get(0));
+    }
+    return extent > 0 && Double.isFinite(extent) ? extent : 1;
+  }
+
+  /** Returns the model of one of a formula's arguments. */
+  Affine argument(Formula formula, int index, int slot, Side side) {
+    Formula argument = formula.argument(index);
+    return formula.isPerSlot() ? compact(argument, slot, side) : model(argument, slot, side);
+  }
+
+  /** Returns a formula's models by slot, as far as they are written. An atom may fill it in. */
+  Affine[] models(Formula formula, Side side) {
+    Affine[][] bySide = models.computeIfAbsent(formula, key -> new Affine[2][at.length(formula)]);
+    return bySide[atoms.isAffine(formula) ? 0 : side.index()];
+  }
+
+  TermModel term(Formula formula, int slot) {
+    TermModel[] known = terms.computeIfAbsent(formula, key -> new TermModel[at.length(formula)]);
+    if (known[slot] == null) {
+      Term term = atoms.term(formula);
+      Term.Jets own =
+          jets.computeIfAbsent(formula, key -> term.new Jets(part -> Tuning.NUDGE * extent(part)));
+      known[slot] = new TermModel(this, formula, slot, term, own);
+    }
+    return known[slot];
+  }
+
+  boolean rests(Formula formula, int slot) {
+    return formula.operation() instanceof Operation.Read read && step.rests(read.quantity(), slot);
+  }
+
+  /** Returns the weight that makes the dual of a row for the whole mission about 1. */
+  double rowWeight(Formula formula) {
+    return !formula.isPerSlot() && formula.arguments().stream().noneMatch(Formula::isPerSlot)
+        ? at.plan().slots()
+        : 1;
+  }
+
+  Atoms atoms() {
+    return atoms;
+  }
+
+  Evaluation at() {
+    return at;
+  }
+
+  StepContext step() {
+    return step;
+  }
+
+  ProgramBuilder builder() {
+    return step.builder();
+  }
+}

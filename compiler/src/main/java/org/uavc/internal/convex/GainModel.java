@@ -1,0 +1,9 @@
+package org.uavc.internal.convex;
+
+/** A channel's gain across an offset, which is aerial if both ends are UAVs. */
+public interface GainModel {
+  double gain(double squaredDistance, double rise, boolean aerial);
+
+  /** Returns the gain's logarithm, its three first derivatives and its nine second ones. */
+  double[] logGain(double x, double y, double z, boolean aerial);
+}

@@ -1,0 +1,37 @@
+package org.uavc.internal.convex;
+
+import org.uavc.internal.formula.Formula;
+import org.uavc.ir.Affine;
+
+/** The mean over the slots. */
+record MeanAtom() implements Atom {
+  @Override
+  public double[] values(Formula formula, Evaluation at) {
+    double[] values = at.of(formula.argument(0));
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return new double[] {sum / values.length};
+  }
+
+  @Override
+  public Affine model(Formula formula, int slot, Side side, Convexifier out) {
+    int slots = out.at().plan().slots();
+    Affine.Sum sum = new Affine.Sum();
+    for (int n = 0; n < slots; n++) {
+      sum.add(1.0 / slots, out.argument(formula, 0, n, side));
+    }
+    return sum.total();
+  }
+
+  @Override
+  public Treatment treatment(Side side) {
+    return Treatment.LINEAR;
+  }
+
+  @Override
+  public double size(Formula formula, Evaluation at) {
+    return at.size(formula.argument(0));
+  }
+}

@@ -1,0 +1,55 @@
+package org.uavc.internal.convex;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
+import org.uavc.internal.formula.Formula;
+import org.uavc.ir.Affine;
+
+/** An operation that works slot by slot. Unless it knows better, its model is a {@link Term}. */
+abstract class PointwiseAtom implements Atom {
+  abstract double value(double[] x);
+
+  /** Fills in the first derivatives, and the second ones row by row. Both arrive as zeros. */
+  abstract void differentiate(double[] x, double[] gradient, double[] hessian);
+
+  /** Returns whether it has second derivatives, so that a {@link Term} may take it in. */
+  boolean isSmooth() {
+    return true;
+  }
+
+  /** Returns the value that an argument, now at x, must not reach; infinite if there is none. */
+  double edge(int argument, double x) {
+    return Double.NEGATIVE_INFINITY;
+  }
+
+  @Override
+  public double[] values(Formula formula, Evaluation at) {
+    double[][] arguments = new double[formula.arguments().size()][];
+    Arrays.setAll(arguments, i -> at.of(formula.argument(i)));
+    double[] values = new double[at.length(formula)];
+    double[] x = new double[arguments.length];
+    for (int n = 0; n < values.length; n++) {
+      for (int i = 0; i < x.length; i++) {
+        x[i] = arguments[i][arguments[i].length == 1 ? 0 : n];
+      }
+      values[n] = value(x);
+    }
+    return values;
+  }
+
+  @Override
+  public Affine model(Formula formula, int slot, Side side, Convexifier out) {
+    return out.term(formula, slot).model(side);
+  }
+
+  @Override
+  public Treatment treatment(Side side) {
+    return Treatment.QUADRATIC;
+  }
+
+  @Override
+  public Set<Side> sides(int argument, Side side) {
+    return EnumSet.allOf(Side.class);
+  }
+}

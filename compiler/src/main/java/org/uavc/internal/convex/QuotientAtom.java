@@ -1,0 +1,24 @@
+package org.uavc.internal.convex;
+
+/** x/y. */
+final class QuotientAtom extends PointwiseAtom {
+  @Override
+  double value(double[] x) {
+    return x[0] / x[1];
+  }
+
+  @Override
+  void differentiate(double[] x, double[] gradient, double[] hessian) {
+    double inverse = 1 / x[1];
+    gradient[0] = inverse;
+    gradient[1] = -x[0] * inverse * inverse;
+    hessian[1] = -inverse * inverse;
+    hessian[2] = hessian[1];
+    hessian[3] = -2 * gradient[1] * inverse;
+  }
+
+  @Override
+  double edge(int argument, double x) {
+    return argument == 1 ? 0 : Double.NEGATIVE_INFINITY;
+  }
+}

@@ -1,0 +1,44 @@
+package org.uavc.internal.convex;
+
+import org.uavc.internal.formula.Formula;
+import org.uavc.ir.Affine;
+
+/**
+ * δ times the sum up to and with each slot. Each slot gets one variable for the change in the sum,
+ * tied to the slot before, so that the program stays banded. A free δ enters by its tangent.
+ */
+record RunningAtom(boolean freeDuration) implements Atom {
+  @Override
+  public double[] values(Formula formula, Evaluation at) {
+    double[] terms = at.of(formula.argument(0));
+    double[] totals = new double[at.plan().slots()];
+    double sum = 0;
+    for (int n = 0; n < totals.length; n++) {
+      sum += terms[terms.length == 1 ? 0 : n];
+      totals[n] = sum * at.plan().slot();
+    }
+    return totals;
+  }
+
+  @Override
+  public Affine model(Formula formula, int slot, Side side, Convexifier out) {
+    Formula term = formula.argument(0);
+    double[] totals = out.at().of(formula);
+    double unit = out.extent(term);
+    Affine before = Affine.ZERO;
+    Affine[] models = out.models(formula, side);
+    for (int n = 0; n < totals.length; n++) {
+      Affine added = out.argument(formula, 0, n, side).plus(-out.at().of(term, n));
+      Affine change = out.step().variable("running", 0);
+      out.builder().nonNegative(before.plus(1 / unit, added).minus(change).times(side.sign()));
+      models[n] = out.step().stretch().times(totals[n]).plus(unit * out.at().plan().slot(), change);
+      before = change;
+    }
+    return models[slot];
+  }
+
+  @Override
+  public Treatment treatment(Side side) {
+    return freeDuration ? Treatment.LINEARISED : Treatment.CONE;
+  }
+}

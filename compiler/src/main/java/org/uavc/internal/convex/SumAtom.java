@@ -1,0 +1,63 @@
+package org.uavc.internal.convex;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
+import org.uavc.internal.formula.Formula;
+import org.uavc.internal.formula.Operation;
+import org.uavc.ir.Affine;
+
+/** A weighted sum. Its model is the sum of its arguments' models, each from its own side. */
+final class SumAtom extends PointwiseAtom {
+  private final double offset;
+  private final double[] weights;
+
+  SumAtom(Operation.Sum sum) {
+    offset = sum.offset();
+    weights = new double[sum.weights().size()];
+    Arrays.setAll(weights, sum.weights()::get);
+  }
+
+  @Override
+  double value(double[] x) {
+    double sum = offset;
+    for (int i = 0; i < weights.length; i++) {
+      sum += weights[i] * x[i];
+    }
+    return sum;
+  }
+
+  @Override
+  void differentiate(double[] x, double[] gradient, double[] hessian) {
+    System.arraycopy(weights, 0, gradient, 0, weights.length);
+  }
+
+  @Override
+  public Affine model(Formula formula, int slot, Side side, Convexifier out) {
+    Affine.Sum sum = new Affine.Sum();
+    sum.add(offset);
+    for (int i = 0; i < weights.length; i++) {
+      sum.add(weights[i], out.argument(formula, i, slot, side.through(weights[i])));
+    }
+    return sum.total();
+  }
+
+  @Override
+  public Treatment treatment(Side side) {
+    return Treatment.LINEAR;
+  }
+
+  @Override
+  public Set<Side> sides(int argument, Side side) {
+    return EnumSet.of(side.through(weights[argument]));
+  }
+
+  @Override
+  public double size(Formula formula, Evaluation at) {
+    double size = 0;
+    for (int i = 0; i < weights.length; i++) {
+      size += Math.abs(weights[i]) * at.size(formula.argument(i));
+    }
+    return size;
+  }
+}

@@ -1,0 +1,24 @@
+package org.uavc.internal.convex;
+
+/** The constants that shape the models of formulas. */
+final class Tuning {
+  /** A term has at most this many inputs, since its curvature costs their cube in every slot. */
+  static final int MOST_INPUTS = 10;
+
+  /** A model of more variables than this gets one of its own before other rows repeat it. */
+  static final int WIDEST_MODEL = 24;
+
+  /** A value near 0 is measured in this part of what it could be, so that its rows stay scaled. */
+  static final double LEAST_UNIT = 0.02;
+
+  /** In one step, an argument keeps this part of its distance from the edge of its domain. */
+  static final double KEPT_FROM_EDGE = 0.2;
+
+  /** On an edge, derivatives are taken this part of the argument's size inside the domain. */
+  static final double NUDGE = 1e-6;
+
+  /** Curvature under this part of a term's own size is left out. */
+  static final double FLAT = 1e-6;
+
+  private Tuning() {}
+}
