@@ -6,6 +6,7 @@ public enum Treatment {
   CONE("kept exact: linear rows or a cone"),
   LEADING_BRANCH("bounded safely: by the branch that leads now"),
   TANGENT("bounded safely: by its tangent"),
+  RATIO("bounded safely: by Dinkelbach's step for a ratio"),
   FUSED("bounded safely: by its hand-made bound"),
   LINEARISED("approximated: by its tangent, with a line search"),
   QUADRATIC("approximated: by its tangent and its adverse curvature, with a line search");

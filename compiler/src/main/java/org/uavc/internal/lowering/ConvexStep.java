@@ -3,6 +3,7 @@ package org.uavc.internal.lowering;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Span;
+import org.uavc.internal.convex.Convexifier;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.ir.Affine;
 import org.uavc.ir.ProgramBuilder;
@@ -16,11 +17,19 @@ public final class ConvexStep {
   private final ProgramBuilder builder = new ProgramBuilder();
   private double[] start = new double[1024];
   private final MotionVariables motion;
+  private final UserVariables variables;
+  private final Convexifier formulas;
   private @Nullable LinkBounds links;
 
   public ConvexStep(Iterate at) {
+    this(at, TrustRegion.WIDE);
+  }
+
+  ConvexStep(Iterate at, TrustRegion region) {
     this.at = at;
     motion = new MotionVariables(this);
+    variables = new UserVariables(this, region.part());
+    formulas = new Convexifier(at.model().atoms(), at.formulas(), new QuantityModels(this));
   }
 
   /** Returns how a block of rows names the place that it came from. */
@@ -55,6 +64,14 @@ public final class ConvexStep {
     return Arrays.copyOf(start, builder.variables());
   }
 
+  UserVariables variables() {
+    return variables;
+  }
+
+  Convexifier formulas() {
+    return formulas;
+  }
+
   public MotionVariables motion() {
     return motion;
   }
@@ -73,6 +90,10 @@ public final class ConvexStep {
     for (int j = 0; j < x.length; j++) {
       x[j] += part * (solution[j] - x[j]);
     }
-    return at.with(motion.read(x), links == null ? at.schedule() : links.read(x));
+    return new Iterate(
+        at.model(),
+        motion.read(x),
+        links == null ? at.schedule() : links.read(x),
+        variables.read(x));
   }
 }

@@ -1,69 +1,97 @@
 package org.uavc.internal.lowering;
 
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.uavc.internal.convex.Atoms;
+import org.uavc.internal.convex.Side;
+import org.uavc.internal.convex.Treatment;
+import org.uavc.internal.formula.Formula;
+import org.uavc.internal.formula.Operation;
+import org.uavc.internal.formula.PlanQuantity;
+import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.iterate.Model;
 import org.uavc.internal.mission.Mission;
 import org.uavc.ir.Affine;
 
 /**
- * Each objective as a concave gain, over its value at the iterate and times the number of slots.
+ * The objective as a concave gain, in which its size at the iterate is worth the number of slots.
  */
-final class GoalLowering {
+public final class GoalLowering {
   /** The weight of the mean beside the worst, which keeps those with room from drifting. */
   private static final double MEAN_WEIGHT = 2e-3;
 
   private GoalLowering() {}
 
-  static Affine gain(ConvexStep step) {
-    Mission mission = step.at().mission();
-    step.builder().block("objective", ConvexStep.origin(mission.goalSpan()));
-    return switch (mission.goal()) {
-      case MAX_MIN_RATE -> worst(step, rates(step, k -> 1 / mission.stations().get(k).weight()));
-      case MAX_SUM_RATE -> mean(rates(step, k -> mission.stations().get(k).weight()));
-      case MIN_SUM_ENERGY -> mean(savings(step));
-      case MIN_MAX_ENERGY -> worst(step, savings(step));
-      case MIN_DURATION, MAX_FORMULA, MIN_FORMULA -> throw new UnsupportedOperationException();
-      // Dinkelbach's step: the ratio R/E grows whenever R/R̄ − E/Ē is positive.
-      case MAX_EFFICIENCY -> mean(rates(step, k -> 1)).plus(mean(savings(step)));
-    };
+  /**
+   * Returns the size of the objective at an iterate, which does not vanish when its terms cancel.
+   */
+  public static double size(Iterate at) {
+    double size = at.formulas().size(at.mission().objective().formula());
+    return size > 0 ? size : 1;
   }
 
-  /** Returns the weighted rates, scaled so that their mean is the number of slots. */
-  private static List<Affine> rates(ConvexStep step, IntToDoubleFunction weight) {
-    Mission mission = step.at().mission();
-    int stations = mission.stations().size();
-    double mean =
-        IntStream.range(0, stations)
-                .mapToDouble(k -> weight.applyAsDouble(k) * step.at().rate(k))
-                .sum()
-            / stations;
-    double scale = mission.slots() / (mean > 0 ? mean : 1);
-    return IntStream.range(0, stations)
-        .mapToObj(k -> step.links().rate(k, mission.whole()).times(scale * weight.applyAsDouble(k)))
+  /** Returns how the step treats the objective and its parts. */
+  public static List<Atoms.Note> treatments(Model model) {
+    Formula objective = model.mission().objective().formula();
+    Side side = side(model.mission());
+    if (!isRatioOfTotals(model)) {
+      return model.atoms().treatments(objective, side);
+    }
+    return Stream.of(
+            List.of(new Atoms.Note(objective, side, Treatment.RATIO)),
+            model.atoms().treatments(objective.argument(0), side),
+            model.atoms().treatments(objective.argument(1), side.opposite()))
+        .flatMap(List::stream)
         .toList();
   }
 
-  /** Returns the energies, scaled so that their mean is minus the number of slots. */
-  private static List<Affine> savings(ConvexStep step) {
-    int uavs = step.at().paths().size();
-    double mean = IntStream.range(0, uavs).mapToDouble(step.at()::energy).sum() / uavs;
-    double scale = -step.at().mission().slots() / mean;
-    return IntStream.range(0, uavs).mapToObj(m -> step.motion().energy(m).times(scale)).toList();
+  static Affine gain(ConvexStep step) {
+    Iterate at = step.at();
+    Formula objective = at.mission().objective().formula();
+    Side side = side(at.mission());
+    step.builder().block("objective", ConvexStep.origin(at.mission().goalSpan()));
+    if (Double.isNaN(at.objective())) {
+      return Affine.ZERO;
+    }
+    Affine gain;
+    if (isRatioOfTotals(at.model())) {
+      // Dinkelbach's step: the ratio R/E grows whenever R/R̄ − E/Ē is positive.
+      gain =
+          relative(step, objective.argument(0), side, 0)
+              .minus(relative(step, objective.argument(1), side.opposite(), 0));
+    } else {
+      gain = relative(step, objective, side, 0);
+    }
+    if (objective.operation() instanceof Operation.Extreme extreme
+        && extreme.greatest() == (side == Side.UPPER)) {
+      Affine.Sum mean = new Affine.Sum();
+      for (Formula branch : objective.arguments()) {
+        mean.add(1.0 / objective.arguments().size(), relative(step, branch, side, size(at)));
+      }
+      gain = gain.plus(MEAN_WEIGHT, mean.total());
+    }
+    return gain.times(side.sign() * at.mission().slots());
   }
 
-  private static Affine mean(List<Affine> values) {
-    Affine.Sum sum = new Affine.Sum();
-    values.forEach(value -> sum.add(1.0 / values.size(), value));
-    return sum.total();
+  private static Affine relative(ConvexStep step, Formula formula, Side side, double leastSize) {
+    double size = Math.max(leastSize, step.formulas().extent(formula));
+    return step.formulas().model(formula, 0, side).times(1 / size);
   }
 
-  private static Affine worst(ConvexStep step, List<Affine> values) {
-    double[] start = step.start();
-    int slots = step.at().mission().slots();
-    double now = values.stream().mapToDouble(value -> value.at(start)).min().orElseThrow();
-    Affine worst = step.variable("worst", now / slots).times(slots);
-    values.forEach(value -> step.builder().nonNegative(value.minus(worst)));
-    return worst.plus(MEAN_WEIGHT, mean(values));
+  private static Side side(Mission mission) {
+    return mission.objective().minimizes() ? Side.UPPER : Side.LOWER;
+  }
+
+  /** Returns whether the objective is a ratio of sums of quantities that are never negative. */
+  private static boolean isRatioOfTotals(Model model) {
+    Formula objective = model.mission().objective().formula();
+    return objective.operation() instanceof Operation.Quotient
+        && Formula.inOrder(objective.arguments()).stream()
+            .allMatch(
+                part ->
+                    part.operation() instanceof Operation.Sum sum
+                        ? sum.offset() >= 0 && sum.weights().stream().allMatch(weight -> weight > 0)
+                        : part.operation() instanceof Operation.Read read
+                            && !(read.quantity() instanceof PlanQuantity.Unknown));
   }
 }

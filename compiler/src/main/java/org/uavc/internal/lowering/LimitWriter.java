@@ -1,6 +1,7 @@
 package org.uavc.internal.lowering;
 
 import java.util.BitSet;
+import java.util.List;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
 import org.uavc.ir.Affine;
@@ -38,7 +39,7 @@ public final class LimitWriter {
     Lowering.Traits traits = entry.lowering().traits();
     step.builder()
         .block(
-            subject(entry.constraint()) + ": " + traits.label(),
+            subject(entry.constraint()) + traits.label(),
             ConvexStep.origin(entry.constraint().span()));
     entry
         .lowering()
@@ -53,33 +54,40 @@ public final class LimitWriter {
               @Override
               public void add(int slot, double room, Lowering.Row row) {
                 if (room < lookahead(slot)) {
-                  row.write(step, give(room, traits.weight()));
+                  row.write(step, give(room, traits));
                 }
               }
             });
   }
 
-  private Affine give(double room, double weight) {
-    if (room >= MARGIN / 4 && elasticity.scope() != Elasticity.Scope.ALL) {
-      return Affine.constant(-Math.min(MARGIN, room));
+  private Affine give(double room, Lowering.Traits traits) {
+    double margin = traits.margin();
+    if (margin > 0 && room >= margin / 4 && elasticity.scope() != Elasticity.Scope.ALL) {
+      return Affine.constant(-Math.min(margin, room));
     }
-    double needed = Math.max(0, MARGIN - room);
+    double needed = Math.max(0, margin - room);
     Affine slack = step.variable("slack", needed);
     step.builder().nonNegative(slack);
     if (elasticity.scope() == Elasticity.Scope.NONE) {
       step.builder().nonNegative(Affine.constant(needed + 1e-8).minus(slack));
     }
-    cost.add(weight * elasticity.penalty(), slack);
-    return slack.plus(-MARGIN);
+    cost.add(traits.weight() * elasticity.penalty(), slack);
+    return slack.plus(-margin);
   }
 
+  /** Returns the name of what a constraint is on, and a colon; nothing for a formula of no node. */
   private String subject(Constraint constraint) {
     Mission mission = step.at().mission();
-    if (constraint instanceof Constraint.MaxPower limit) {
-      return mission.name(mission.sender(limit.sender()));
+    List<String> names = List.of();
+    if (constraint instanceof Constraint.OnUav limit) {
+      names = List.of(mission.uavs().get(limit.uav()).name());
+    } else if (constraint instanceof Constraint.RateFloor floor) {
+      names = List.of(mission.stations().get(floor.station()).name());
+    } else if (constraint instanceof Constraint.DataFloor floor) {
+      names = List.of(mission.stations().get(floor.station()).name());
+    } else if (constraint instanceof Constraint.Comparison line) {
+      names = line.subjects();
     }
-    return constraint instanceof Constraint.OnUav limit
-        ? mission.uavs().get(limit.uav()).name()
-        : mission.stations().get(((Constraint.RateFloor) constraint).station()).name();
+    return names.isEmpty() ? "" : String.join(", ", names) + ": ";
   }
 }

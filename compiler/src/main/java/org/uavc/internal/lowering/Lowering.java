@@ -22,8 +22,18 @@ interface Lowering {
    * @param lookahead limits with more room than this stay out of the program until a step trips on
    *     one
    * @param tolerance the violation that counts as none
+   * @param margin the room that a row keeps, to absorb the solver's residual
    */
-  record Traits(String label, double weight, double lookahead, double tolerance) {
+  record Traits(String label, double weight, double lookahead, double tolerance, double margin) {
+    Traits(String label, double weight, double lookahead, double tolerance) {
+      this(label, weight, lookahead, tolerance, LimitWriter.MARGIN);
+    }
+
+    /** For the two halves of an equality, which leave each other no room. */
+    Traits withoutMargin() {
+      return new Traits(label, weight, lookahead, tolerance, 0);
+    }
+
     /** For limits whose room is a part of the limit itself. */
     static Traits relative(String label, double weight, double lookahead) {
       return new Traits(label, weight, lookahead, RELATIVE_TOLERANCE);

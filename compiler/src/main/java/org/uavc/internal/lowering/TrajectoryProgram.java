@@ -6,33 +6,82 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.uavc.diagnostic.Span;
+import org.uavc.internal.convex.CurvatureMemory;
+import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
 import org.uavc.ir.Affine;
 import org.uavc.ir.ConicProgram;
 
-/** The SOCP over paths and powers under a fixed schedule, with the way back from its solution. */
+/**
+ * The SOCP over paths, powers and variables under a fixed schedule, with the way back from its
+ * solution.
+ */
 public final class TrajectoryProgram {
   private final ConvexStep step;
   private final ConicProgram program;
+  private final double scale;
   private final double price;
 
+  /** A program for models that are safe, so that a step may go any distance. */
   public TrajectoryProgram(
       Iterate at, Lowerings lowerings, ActiveSet activeSet, Elasticity elasticity) {
-    step = new ConvexStep(at);
-    Mission mission = at.mission();
-    if (!mission.goal().minimizes() || !mission.all(Constraint.RateFloor.class).isEmpty()) {
+    this(at, lowerings, activeSet, elasticity, TrustRegion.WIDE, new CurvatureMemory());
+  }
+
+  public TrajectoryProgram(
+      Iterate at,
+      Lowerings lowerings,
+      ActiveSet activeSet,
+      Elasticity elasticity,
+      TrustRegion region,
+      CurvatureMemory curvature) {
+    step = new ConvexStep(at, region);
+    if (readsLinks(at.mission())) {
       // Written first, so that these cones fall under their own labels.
       step.links();
     }
-    Affine gain = GoalLowering.gain(step);
+    Affine gain =
+        at.undefinedTerm()
+            .map(undefined -> DomainLowering.gain(step, undefined.term()))
+            .orElseGet(() -> GoalLowering.gain(step));
     Affine cost = LimitWriter.write(step, lowerings, activeSet, elasticity);
+    Affine bend =
+        step.formulas()
+            .finish(
+                curvature,
+                term -> step.builder().block("smooth term", ConvexStep.origin(term.span())));
+    step.variables().writeRanges();
+    region.write(step);
     // A high penalty shrinks the gain instead of swelling the costs, which keeps duals near 1.
-    double scale = Math.min(1, Elasticity.RIGID.penalty() / elasticity.penalty());
-    step.builder().minimize(cost.minus(gain).times(scale));
+    scale = Math.min(1, Elasticity.RIGID.penalty() / elasticity.penalty());
+    step.builder().minimize(cost.plus(bend).minus(gain).times(scale));
     program = step.builder().build();
     price = scale * elasticity.penalty();
+  }
+
+  private static boolean readsLinks(Mission mission) {
+    return !mission.all(Constraint.RateFloor.class).isEmpty()
+        || !mission.all(Constraint.DataFloor.class).isEmpty()
+        || mission.objective().formula().quantities().stream()
+            .anyMatch(PlanQuantity.Rate.class::isInstance);
+  }
+
+  /** Returns what a solution claims to gain, as a part of the objective's size. */
+  public double promised(double[] x) {
+    return (program.objective(start()) - program.objective(x))
+        / scale
+        / step.at().mission().slots();
+  }
+
+  /** Notes what a solution's duals say of the smooth terms, for the next step. */
+  public void learn(double[] z, CurvatureMemory curvature) {
+    step.formulas().learn(z, scale, curvature);
+  }
+
+  public Iterate at() {
+    return step.at();
   }
 
   public ConicProgram program() {

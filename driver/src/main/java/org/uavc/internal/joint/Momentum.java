@@ -38,7 +38,7 @@ final class Momentum implements Block<Iterate> {
     Iterate last = previous;
     previous = at;
     Iterate best = at;
-    if (last != null) {
+    if (last != null && trajectory.isSafe(at)) {
       double push = PUSHES[Math.min(streak, PUSHES.length - 1)];
       List<Spline> ahead =
           IntStream.range(0, at.paths().size())
@@ -46,9 +46,7 @@ final class Momentum implements Block<Iterate> {
               .toList();
       TrajectoryBlock.Stretch leap =
           trajectory.stretch(
-              schedule.improve(new Iterate(at.model(), ahead, at.schedule())),
-              Elasticity.YIELDING,
-              false);
+              schedule.improve(at.with(ahead, at.schedule())), Elasticity.YIELDING, false);
       if (leap.feasibility().holds()
           && leap.iterate().merit() > at.merit() + tolerance * Math.abs(at.merit())) {
         streak++;

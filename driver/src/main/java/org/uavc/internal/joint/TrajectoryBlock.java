@@ -16,6 +16,7 @@ import org.uavc.internal.lowering.Elasticity;
 import org.uavc.internal.lowering.Feasibility;
 import org.uavc.internal.lowering.Lowerings;
 import org.uavc.internal.lowering.TrajectoryProgram;
+import org.uavc.internal.lowering.Treatments;
 import org.uavc.internal.search.Stage;
 
 /**
@@ -37,11 +38,27 @@ public final class TrajectoryBlock implements Block<Iterate> {
   private final Stage.CheckedSolver solver;
   private final BooleanSupplier stop;
   private final ActiveSet activeSet = new ActiveSet();
+  private final SafeguardedSteps safeguarded;
+  private @Nullable Boolean safe;
 
   public TrajectoryBlock(Lowerings lowerings, Stage.CheckedSolver solver, BooleanSupplier stop) {
     this.lowerings = lowerings;
     this.solver = solver;
     this.stop = stop;
+    safeguarded =
+        new SafeguardedSteps(
+            lowerings,
+            activeSet,
+            (program, precise) ->
+                solve(program, precise ? TIGHT_TOLERANCE : looseTolerance(program.at())));
+  }
+
+  /** Returns whether the mission's models are safe, so that a step needs no safeguard. */
+  boolean isSafe(Iterate at) {
+    if (safe == null) {
+      safe = Treatments.areSafe(at.model());
+    }
+    return safe;
   }
 
   boolean accepts(Iterate at) {
@@ -51,12 +68,12 @@ public final class TrajectoryBlock implements Block<Iterate> {
   /** Returns a step from an iterate that holds to one that holds. */
   @Override
   public Iterate improve(Iterate at) throws BlockException {
-    return improve(at, looseTolerance(at));
+    return isSafe(at) ? improve(at, looseTolerance(at)) : safeguarded.improve(at, false);
   }
 
   /** Takes a step to full accuracy. Loose ones stop short of the limits that bind only weakly. */
   Iterate sharpen(Iterate at) throws BlockException {
-    return improve(at, TIGHT_TOLERANCE);
+    return isSafe(at) ? improve(at, TIGHT_TOLERANCE) : safeguarded.improve(at, true);
   }
 
   private Iterate improve(Iterate at, double firstTolerance) throws BlockException {
@@ -67,7 +84,9 @@ public final class TrajectoryBlock implements Block<Iterate> {
       Iterate next = program.read(x, 1);
       Feasibility feasibility = lowerings.feasibility(next);
       if (feasibility.holds()) {
-        return next;
+        // The bound on the energy's integral is safe only for moderate changes of velocity.
+        boolean fell = next.merit() < at.merit() - TOLERANCE * Math.abs(at.merit());
+        return fell ? Objects.requireNonNullElse(shortened(program, x, SHORT_PARTS), at) : next;
       }
       boolean tripped = activeSet.add(feasibility);
       Iterate shorter = shortened(program, x, LONG_PARTS);
@@ -83,6 +102,9 @@ public final class TrajectoryBlock implements Block<Iterate> {
 
   /** Returns a step in which limits give at a price. */
   public Stretch stretch(Iterate at, Elasticity elasticity, boolean precise) throws BlockException {
+    if (!isSafe(at)) {
+      return safeguarded.stretch(at, elasticity, precise);
+    }
     TrajectoryProgram program = new TrajectoryProgram(at, lowerings, activeSet, elasticity);
     Solution solution = solve(program, precise ? TIGHT_TOLERANCE : looseTolerance(at));
     Iterate next = program.read(solution.x(), 1);
@@ -105,7 +127,7 @@ public final class TrajectoryBlock implements Block<Iterate> {
   private @Nullable Iterate shortened(TrajectoryProgram program, double[] x, double[] parts) {
     for (double part : parts) {
       Iterate next = program.read(x, part);
-      if (lowerings.feasibility(next).holds()) {
+      if (next.merit() >= program.at().merit() && lowerings.feasibility(next).holds()) {
         return next;
       }
     }

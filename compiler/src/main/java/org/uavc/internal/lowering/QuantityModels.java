@@ -1,0 +1,158 @@
+package org.uavc.internal.lowering;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.uavc.internal.convex.Side;
+import org.uavc.internal.convex.StepContext;
+import org.uavc.internal.formula.Axis;
+import org.uavc.internal.formula.NodeRef;
+import org.uavc.internal.formula.PlanQuantity;
+import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.mission.Track;
+import org.uavc.internal.mission.Window;
+import org.uavc.ir.Affine;
+import org.uavc.ir.ProgramBuilder;
+
+/** Hands formulas the parts of a convex step: the flights, the links and the user's variables. */
+record QuantityModels(ConvexStep step) implements StepContext {
+  @Override
+  public ProgramBuilder builder() {
+    return step.builder();
+  }
+
+  @Override
+  public Affine variable(String name, double now) {
+    return step.variable(name, now);
+  }
+
+  @Override
+  public Affine stretch() {
+    return step.motion().stretch();
+  }
+
+  @Override
+  public Affine model(PlanQuantity quantity, int slot, Side side) {
+    return quantity.accept(new InSlot(step, slot, side));
+  }
+
+  @Override
+  public double extent(PlanQuantity quantity) {
+    Iterate at = step.at();
+    if (quantity instanceof PlanQuantity.Unknown unknown) {
+      return step.variables().range(unknown.variable());
+    }
+    if (quantity instanceof PlanQuantity.Velocity velocity) {
+      return at.mission().uavs().get(velocity.uav()).topSpeed();
+    }
+    // A coordinate's value says nothing of its scale, since the origin may lie anywhere.
+    return quantity instanceof PlanQuantity.Coordinate
+        ? 2 * Math.max(at.model().length(), at.mission().uavs().get(0).lowest())
+        : 0;
+  }
+
+  @Override
+  public boolean rests(PlanQuantity quantity, int slot) {
+    return quantity instanceof PlanQuantity.Unknown unknown
+        && step.variables().rests(unknown.variable(), unknown.isPerSlot() ? slot : 0);
+  }
+
+  /** The model of each quantity in one slot, from one side. */
+  private record InSlot(ConvexStep step, int slot, Side side)
+      implements PlanQuantity.Visitor<Affine> {
+    @Override
+    public Affine time(PlanQuantity.Time time) {
+      return step.motion().stretch().times(slot * step.at().slot());
+    }
+
+    @Override
+    public Affine duration(PlanQuantity.Duration duration) {
+      return step.motion().stretch().times(step.at().duration());
+    }
+
+    @Override
+    public Affine coordinate(PlanQuantity.Coordinate coordinate) {
+      NodeRef node = coordinate.node();
+      MotionVariables motion = step.motion();
+      if (node.kind() == NodeRef.Kind.UAV) {
+        return along(
+            coordinate.axis(),
+            motion.position(node.index(), slot),
+            motion.height(node.index(), slot));
+      }
+      Track track = step.at().mission().ground(node).track();
+      return along(coordinate.axis(), motion.position(track, slot), motion.height(track, slot));
+    }
+
+    @Override
+    public Affine velocity(PlanQuantity.Velocity velocity) {
+      return along(
+          velocity.axis(),
+          step.motion().velocity(velocity.uav(), slot),
+          step.motion().climb(velocity.uav(), slot));
+    }
+
+    @Override
+    public Affine acceleration(PlanQuantity.Acceleration acceleration) {
+      int uav = acceleration.uav();
+      return along(
+          acceleration.axis(),
+          step.motion().acceleration(uav, slot),
+          step.motion().verticalAcceleration(uav, slot));
+    }
+
+    @Override
+    public Affine propulsion(PlanQuantity.Propulsion propulsion) {
+      int uav = propulsion.uav();
+      List<Affine> motion = new ArrayList<>();
+      Stream.of(Axis.EAST, Axis.NORTH)
+          .forEach(axis -> motion.add(velocity(new PlanQuantity.Velocity(uav, axis))));
+      Stream.of(Axis.values())
+          .forEach(axis -> motion.add(acceleration(new PlanQuantity.Acceleration(uav, axis))));
+      return PropulsionModel.of(step, uav, motion, side);
+    }
+
+    @Override
+    public Affine energy(PlanQuantity.Energy energy) {
+      return side == Side.UPPER
+          ? step.motion().energy(energy.uav())
+          : Affine.constant(step.at().energy(energy.uav()));
+    }
+
+    @Override
+    public Affine rate(PlanQuantity.Rate rate) {
+      Window whole = step.at().mission().whole();
+      return side == Side.LOWER
+          ? step.links().rate(rate.station(), whole)
+          : Affine.constant(step.at().rate(rate.station()));
+    }
+
+    @Override
+    public Affine radioEnergy(PlanQuantity.RadioEnergy energy) {
+      return Affine.constant(step.at().links().radioEnergy(energy.sender()));
+    }
+
+    @Override
+    public Affine variable(PlanQuantity.Unknown unknown) {
+      return step.variables().value(unknown.variable(), slot);
+    }
+
+    @Override
+    public Affine linkRange(PlanQuantity.LinkRange range) {
+      throw new IllegalArgumentException("only a channel reads a link's range");
+    }
+
+    @Override
+    public Affine linkElevation(PlanQuantity.LinkElevation elevation) {
+      throw new IllegalArgumentException("only a channel reads a link's elevation");
+    }
+
+    private static Affine along(Axis axis, Point horizontal, Affine vertical) {
+      return switch (axis) {
+        case EAST -> horizontal.x(1);
+        case NORTH -> horizontal.y(1);
+        case UP -> vertical;
+      };
+    }
+  }
+}
