@@ -2,8 +2,10 @@ package org.uavc.internal.cli;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.physics.Quantities;
 import org.uavc.plan.Margin;
@@ -11,8 +13,9 @@ import org.uavc.plan.Margin;
 /** The limits that a plan all but touches: the ones worth relaxing. */
 final class BindingLimits {
   private static final int ROWS = 10;
+  private static final int LONGEST_FORMULA = 60;
 
-  private record Limit(String text, String place) {}
+  private record WrittenLimit(String text, String place) {}
 
   private BindingLimits() {}
 
@@ -20,12 +23,13 @@ final class BindingLimits {
    * Returns a table with a row for each limit. Pins and loops always bind, so they are left out.
    */
   static List<String> lines(List<Margin> margins, Style style) {
-    Map<Limit, List<String>> subjects = new LinkedHashMap<>();
+    Map<WrittenLimit, Set<String>> subjects = new LinkedHashMap<>();
     for (Margin margin : margins) {
-      if (margin.binds() && !margin.relation().equals("==")) {
+      if (margin.binds() && !margin.waived() && !margin.relation().equals("==")) {
         subjects
             .computeIfAbsent(
-                new Limit(text(margin), place(margin.source())), limit -> new ArrayList<>())
+                new WrittenLimit(text(margin), place(margin.source())),
+                limit -> new LinkedHashSet<>())
             .add(subject(margin));
       }
     }
@@ -36,7 +40,11 @@ final class BindingLimits {
     subjects.entrySet().stream()
         .limit(ROWS)
         .forEach(
-            row -> table.row(row.getKey().text, Words.some(row.getValue(), 3), row.getKey().place));
+            row ->
+                table.row(
+                    row.getKey().text,
+                    Words.some(List.copyOf(row.getValue()), 3),
+                    row.getKey().place));
     List<String> lines = new ArrayList<>(table.lines(style));
     if (subjects.size() > ROWS) {
       lines.add(style.faint("  and " + (subjects.size() - ROWS) + " more"));
@@ -45,6 +53,9 @@ final class BindingLimits {
   }
 
   private static String text(Margin margin) {
+    if (margin.quantity().equals("formula")) {
+      return Words.shortened(margin.source().text(), LONGEST_FORMULA);
+    }
     return margin.quantity()
         + " "
         + margin.relation()

@@ -105,7 +105,7 @@ final class ReportCommand extends Subcommand {
             ? PlanNames.of(plans, given.stream().map(Path::toString).toList())
             : labels;
     return IntStream.range(0, plans.size())
-        .mapToObj(i -> new NamedPlan(names.get(i), plans.get(i)))
+        .mapToObj(i -> NamedPlan.of(names.get(i), plans.get(i)))
         .toList();
   }
 

@@ -4,25 +4,19 @@ import com.google.common.base.Strings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.uavc.internal.figure.Caveats;
 import org.uavc.internal.figure.Wording;
 import org.uavc.internal.physics.Quantities;
-import org.uavc.plan.Flight;
-import org.uavc.plan.Margin;
+import org.uavc.plan.AppliedScheme;
 import org.uavc.plan.Plan;
 import org.uavc.plan.Run;
-import org.uavc.plan.Service;
 
 /** What a run prints at its end: about one screen, however large the mission. */
 final class Summary {
-  /** A longer table keeps only this many rows, those that matter most. */
-  private static final int ROWS = 12;
-
-  private static final int ROWS_KEPT = 6;
+  private static final int MOST_WARNINGS = 4;
 
   private final Plan plan;
   private final Style style;
@@ -36,9 +30,17 @@ final class Summary {
   List<String> lines(Path folder, Collection<String> files) {
     heading();
     objective();
-    stations();
-    uavs();
+    var tables = new SummaryTables(plan, style);
+    section(tables.stations());
+    section(tables.uavs());
+    section(tables.values("Variable", plan.variables()));
+    section(tables.values("Formula", plan.shown()));
     section(BindingLimits.lines(plan.margins(), style));
+    section(
+        Caveats.waivedLines(plan).stream()
+            .map(line -> style.caution("waived:") + " " + Words.printable(line))
+            .toList());
+    energyWarnings();
     section(
         plan.run().notes().stream()
             .map(note -> style.remark("note:") + " " + Words.printable(note))
@@ -62,9 +64,15 @@ final class Summary {
             .map(Run.Stage::backend)
             .distinct()
             .collect(Collectors.joining(" and "));
-    lines.add(style.bold(Words.printable(plan.scene().title())));
+    AppliedScheme scheme = plan.scheme();
+    String title =
+        plan.scene().title() + (scheme == null ? "" : ", scheme \"" + scheme.name() + "\"");
+    lines.add(style.bold(Words.printable(title)));
     lines.add(
         style.good("Verified plan")
+            + (Caveats.waivedLines(plan).isEmpty()
+                ? ""
+                : style.caution(" but for the waived lines"))
             + ", "
             + ending
             + style.faint(
@@ -92,6 +100,13 @@ final class Summary {
               + " by the paper's (P4), which lets interference vanish;");
       figure("", "the plan's real powers still interfere");
     }
+    if (plan.scene().freeDuration()) {
+      String slots = Words.count(plan.slots(), "slot") + " of " + Quantities.of(plan.slot(), "s");
+      boolean isObjective = objective.kind().equals("min_duration");
+      figure(
+          isObjective ? "" : "Duration",
+          isObjective ? slots : Quantities.of(plan.duration(), "s") + ", in " + slots);
+    }
     if (objective.bound() != null) {
       figure(
           "Proved bound",
@@ -117,68 +132,16 @@ final class Summary {
     lines.add("  " + Strings.padEnd(label, width, ' ') + "  " + text);
   }
 
-  private void stations() {
-    Double bandwidth = plan.scene().bandwidth();
-    boolean weighted = plan.stations().stream().anyMatch(station -> station.weight() != 1);
-    TextTable table =
-        new TextTable(
-            "lrrrr",
-            "Station",
-            "bps/Hz",
-            "Connected",
-            bandwidth == null ? "" : "Throughput",
-            weighted ? "Weight" : "");
-    List<Service> shown =
-        few(plan.stations(), Comparator.comparingDouble(it -> it.rate() / it.weight()));
-    for (Service station : shown) {
-      table.row(
-          station.name(),
-          Words.fixed(station.rate(), 4),
-          Quantities.of(station.connected(), "s"),
-          bandwidth == null ? "" : Quantities.of(station.rate() * bandwidth, "bps"),
-          weighted ? Quantities.of(station.weight(), "").strip() : "");
+  private void energyWarnings() {
+    List<String> broken = Caveats.brokenByTheIntegral(plan);
+    List<String> warnings = new ArrayList<>();
+    for (String warning : Iterables.limit(broken, MOST_WARNINGS)) {
+      warnings.add(style.caution("warning:") + " " + Words.printable(warning));
     }
-    section(table.lines(style));
-    double best = plan.stations().stream().mapToDouble(Service::rate).max().orElse(0);
-    rest(
-        plan.stations().size() - shown.size(),
-        "served no worse, at up to " + Words.fixed(best, 4) + " bps/Hz");
-  }
-
-  private void uavs() {
-    boolean budgeted = plan.uavs().stream().anyMatch(uav -> budget(uav).isPresent());
-    TextTable table = new TextTable("lrrr", "UAV", "Energy", "Sending", budgeted ? "Budget" : "");
-    List<Flight> shown = few(plan.uavs(), Comparator.comparingDouble(uav -> -uav.energy()));
-    for (Flight uav : shown) {
-      long sending = uav.serves().stream().filter(Optional::isPresent).count();
-      table.row(
-          uav.name(),
-          Quantities.of(uav.energy(), "J"),
-          Quantities.of(sending * plan.slot(), "s"),
-          budget(uav).map(limit -> Quantities.of(limit, "J")).orElse(""));
+    if (broken.size() > MOST_WARNINGS) {
+      warnings.add("  and likewise for " + (broken.size() - MOST_WARNINGS) + " more");
     }
-    section(table.lines(style));
-    double least = plan.uavs().stream().mapToDouble(Flight::energy).min().orElse(0);
-    rest(
-        plan.uavs().size() - shown.size(),
-        "that use no more, down to " + Quantities.of(least, "J"));
-  }
-
-  private Optional<Double> budget(Flight uav) {
-    return plan.margins().stream()
-        .filter(it -> it.quantity().equals("energy") && it.subjects().contains(uav.name()))
-        .map(Margin::limit)
-        .min(Double::compare);
-  }
-
-  private static <T> List<T> few(List<T> rows, Comparator<T> order) {
-    return rows.size() <= ROWS ? rows : rows.stream().sorted(order).limit(ROWS_KEPT).toList();
-  }
-
-  private void rest(int count, String description) {
-    if (count > 0) {
-      lines.add(style.faint("  and " + count + " more " + description));
-    }
+    section(warnings);
   }
 
   private void files(Path folder, Collection<String> files) {

@@ -19,6 +19,13 @@ final class Words {
         : String.join(", ", items.subList(0, most)) + " and " + (items.size() - most) + " more";
   }
 
+  /** Cuts the end off text that has more than this many letters. */
+  static String shortened(String text, int most) {
+    return text.codePointCount(0, text.length()) <= most
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
+  }
+
   static String fixed(double value, int decimals) {
     return String.format(Locale.ROOT, "%." + decimals + "f", value);
   }

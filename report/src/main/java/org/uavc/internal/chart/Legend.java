@@ -10,7 +10,7 @@ public final class Legend {
     void draw(Canvas canvas, double x, double y);
   }
 
-  private record Entry(String name, int series, Swatch swatch, double swatchWidth) {}
+  private record LegendItem(String name, int series, Swatch swatch, double swatchWidth) {}
 
   private static final double SWATCH = 24;
   private static final double MARKER = 10;
@@ -19,7 +19,7 @@ public final class Legend {
   private static final int MOST_SERIES = 24;
   private static final int MOST_UNALIGNED = 12;
 
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<LegendItem> entries = new ArrayList<>();
   private final double left;
   private final double room;
 
@@ -66,7 +66,7 @@ public final class Legend {
   public void draw(Canvas canvas) {
     List<double[]> places = places();
     for (int i = 0; i < entries.size(); i++) {
-      Entry entry = entries.get(i);
+      LegendItem entry = entries.get(i);
       double x = places.get(i)[0];
       double y = places.get(i)[1];
       if (entry.series() >= 0) {
@@ -82,13 +82,14 @@ public final class Legend {
   }
 
   private void enter(String name, int series, Swatch swatch, double width) {
-    entries.add(new Entry(Text.fit(name, Text.SMALL, room - width - 3), series, swatch, width));
+    entries.add(
+        new LegendItem(Text.fit(name, Text.SMALL, room - width - 3), series, swatch, width));
   }
 
   /** Lets the entries flow like words. Many series line up in columns. */
   private List<double[]> places() {
     double column = 0;
-    for (Entry entry : entries) {
+    for (LegendItem entry : entries) {
       if (entry.series() >= 0 && entries.size() > MOST_UNALIGNED) {
         column = Math.max(column, width(entry));
       }
@@ -96,7 +97,7 @@ public final class Legend {
     var places = new ArrayList<double[]>();
     double x = 0;
     double y = 8;
-    for (Entry entry : entries) {
+    for (LegendItem entry : entries) {
       double width = entry.series() >= 0 ? Math.max(column, width(entry)) : width(entry);
       if (x > 0 && x + width - GAP > room) {
         x = 0;
@@ -108,7 +109,7 @@ public final class Legend {
     return places;
   }
 
-  private static double width(Entry entry) {
+  private static double width(LegendItem entry) {
     return entry.swatchWidth() + 3 + Text.width(entry.name(), Text.SMALL) + GAP;
   }
 }

@@ -38,7 +38,7 @@ public final class MapFigure {
     var rows = new ArrayList<List<Cell>>();
     paths.list(rows);
     ground.list(rows);
-    var numbers = new DataTable(List.of("series", "name", "time_s", "x_m", "y_m"), rows);
+    var numbers = new DataTable(List.of("series", "name", "time_s", "x_m", "y_m", "z_m"), rows);
     return new Figure(NAME, draw(width), numbers, null);
   }
 
@@ -60,7 +60,7 @@ public final class MapFigure {
           canvas.stroke(frame.outline(), Frame.AXIS);
           canvas.beginClip("map-" + width, frame);
           var labels = new Labels(frame);
-          ground.paintZones(canvas, frame, labels);
+          ground.paintBeneath(canvas, frame, labels);
           paths.paint(canvas, frame, labels);
           ground.paintNodes(canvas, frame, labels);
           canvas.end();
@@ -75,6 +75,7 @@ public final class MapFigure {
         Cell.of(name),
         Cell.of(time),
         Cell.of(position.x()),
-        Cell.of(position.y()));
+        Cell.of(position.y()),
+        Cell.of(position.z()));
   }
 }

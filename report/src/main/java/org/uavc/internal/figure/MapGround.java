@@ -1,19 +1,27 @@
 package org.uavc.internal.figure;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.uavc.internal.chart.Canvas;
 import org.uavc.internal.chart.Colour;
 import org.uavc.internal.chart.Frame;
 import org.uavc.internal.chart.Legend;
 import org.uavc.internal.chart.PathData;
+import org.uavc.internal.chart.Pen;
+import org.uavc.internal.markup.Decimals;
 import org.uavc.internal.table.Cell;
 import org.uavc.plan.Plan;
 import org.uavc.plan.Scene;
 import org.uavc.plan.Service;
+import org.uavc.plan.Site;
 import org.uavc.plan.Vector3;
 
 /** What a map shows beside the paths. Where plans share something, it is drawn once. */
@@ -27,24 +35,48 @@ final class MapGround {
   private record Landmark(
       MapSymbol symbol, String name, List<Vector3> track, double slot, String tip) {}
 
+  private static final Pen TRACK = new Pen(Colour.MUTED, 0.8, List.of(1.0, 1.5), 1);
+
   private final Collection<Landmark> landmarks;
   private final Map<Scene.Area, String> zones = new LinkedHashMap<>();
+  private final Set<Vector3> winds = new LinkedHashSet<>();
 
   MapGround(List<Plan> plans) {
+    // A node is the same in two plans if it has the same name, and begins and ends at the same
+    // places.
     var distinct = new LinkedHashMap<List<Object>, Landmark>();
     for (Plan plan : plans) {
-      for (Service station : plan.stations()) {
-        String tip = plans.size() == 1 ? Wording.tip(station) : station.name();
+      for (Landmark landmark : landmarks(plan, plans.size() == 1)) {
+        List<Vector3> track = landmark.track();
         distinct.putIfAbsent(
-            List.of(station.name(), station.position().x(), station.position().y()),
-            new Landmark(
-                MapSymbol.STATION, station.name(), List.of(station.position()), plan.slot(), tip));
+            List.of(landmark.name(), track.get(0), track.get(track.size() - 1)), landmark);
       }
+      var names = new HashMap<String, String>();
       for (Scene.Area zone : plan.scene().zones()) {
-        zones.putIfAbsent(zone, MapZones.name(plan, zone));
+        zones.putIfAbsent(
+            zone, names.computeIfAbsent(zone.name(), it -> MapZones.name(plan, zone)));
+      }
+      if (TimeCharts.isWindy(plan)) {
+        winds.add(plan.scene().wind());
       }
     }
     landmarks = distinct.values();
+  }
+
+  private static List<Landmark> landmarks(Plan plan, boolean withRates) {
+    var landmarks = new ArrayList<Landmark>();
+    for (Service station : plan.stations()) {
+      List<Vector3> track =
+          station.track().isEmpty() ? List.of(station.position()) : station.track();
+      String tip =
+          withRates && PlanFigures.hasService(plan) ? Wording.tip(station) : station.name();
+      landmarks.add(new Landmark(MapSymbol.STATION, station.name(), track, plan.slot(), tip));
+    }
+    for (Site site : plan.sites()) {
+      List<Vector3> track = site.track().isEmpty() ? List.of(site.position()) : site.track();
+      landmarks.add(new Landmark(MapSymbol.SITE, site.name(), track, plan.slot(), site.name()));
+    }
+    return landmarks;
   }
 
   void explain(Legend legend) {
@@ -55,11 +87,47 @@ final class MapGround {
     for (MapSymbol symbol : symbols) {
       symbol.explain(legend, Colour.INK);
     }
+    if (landmarks.stream().anyMatch(landmark -> landmark.track().size() > 1)) {
+      legend.add("its track", Legend.line(TRACK));
+    }
     MapZones.explain(zones.keySet(), legend);
+    for (Vector3 wind : winds) {
+      double speed = Math.hypot(wind.x(), wind.y());
+      legend.addMarker(
+          "wind, " + Decimals.significant(speed, 3) + " m/s",
+          (canvas, x, y) -> {
+            double east = 3 * wind.x() / speed;
+            double north = 3 * wind.y() / speed;
+            canvas.line(x - 2 * east, y + 2 * north, x, y, Pen.solid(Colour.INK, 1));
+            canvas.fill(
+                MapPaths.dart(new PathData(), x + east / 2, y - north / 2, wind), Colour.INK, 1);
+          });
+    }
   }
 
-  void paintZones(Canvas canvas, Frame frame, Labels labels) {
+  /** Draws what lies under the paths: the zones, and the tracks of the nodes that move. */
+  void paintBeneath(Canvas canvas, Frame frame, Labels labels) {
     zones.forEach((zone, name) -> MapZones.draw(canvas, frame, labels, zone, name));
+    var tracks = new PathData();
+    var heads = new PathData();
+    for (Landmark landmark : landmarks) {
+      double[] last = start(frame, landmark);
+      Vector3 direction = null;
+      for (Vector3 position : landmark.track()) {
+        double[] next = {frame.px(position.x()), frame.py(position.y())};
+        if (Math.abs(next[0] - last[0]) + Math.abs(next[1] - last[1]) > 1) {
+          (direction == null ? tracks.move(last[0], last[1]) : tracks).line(next[0], next[1]);
+          labels.line(last[0], last[1], next[0], next[1]);
+          direction = new Vector3(next[0] - last[0], last[1] - next[1], 0);
+          last = next;
+        }
+      }
+      if (direction != null) {
+        MapPaths.dart(heads, last[0], last[1], direction);
+      }
+    }
+    canvas.stroke(tracks, TRACK);
+    canvas.fill(heads, Colour.MUTED, 1);
   }
 
   /** Draws the nodes, then their names and those of the zones wherever there is room. */
@@ -78,7 +146,14 @@ final class MapGround {
       }
       canvas.tip(new PathData().circle(at[0], at[1], 7), landmark.tip(), -1);
     }
-    zones.forEach((zone, name) -> MapZones.label(canvas, frame, labels, zone, name));
+    // A zone of several parts is named once.
+    var named = new HashSet<String>();
+    zones.forEach(
+        (zone, name) -> {
+          if (named.size() < MOST_NAMES && named.add(name)) {
+            MapZones.label(canvas, frame, labels, zone, name);
+          }
+        });
   }
 
   /** Adds a row for each position of each node. */

@@ -28,32 +28,32 @@ final class MapPaths {
   private static final double FINEST = 0.25;
 
   /** The flights that share a colour and an entry in the legend. */
-  private record Group(String name, Plan plan, List<Flight> uavs) {}
+  private record PathGroup(String name, Plan plan, List<Flight> uavs) {}
 
-  private final List<Group> groups;
+  private final List<PathGroup> groups;
 
   /** The seconds between the marks that let plans be compared, or 0 for arrows in their place. */
   private final double markInterval;
 
-  private MapPaths(List<Group> groups, double markInterval) {
+  private MapPaths(List<PathGroup> groups, double markInterval) {
     this.groups = groups;
     this.markInterval = markInterval;
   }
 
   static MapPaths byUav(Plan plan) {
-    var groups = new ArrayList<Group>();
+    var groups = new ArrayList<PathGroup>();
     for (Flight uav : plan.uavs()) {
-      groups.add(new Group(uav.name(), plan, List.of(uav)));
+      groups.add(new PathGroup(uav.name(), plan, List.of(uav)));
     }
     return new MapPaths(groups, 0);
   }
 
   static MapPaths byPlan(List<NamedPlan> plans) {
-    var groups = new ArrayList<Group>();
+    var groups = new ArrayList<PathGroup>();
     double longest = 0;
     for (NamedPlan named : plans) {
-      groups.add(new Group(named.name(), named.plan(), named.plan().uavs()));
-      longest = Math.max(longest, named.plan().slots() * named.plan().slot());
+      groups.add(new PathGroup(named.name(), named.plan(), named.plan().uavs()));
+      longest = Math.max(longest, named.plan().duration());
     }
     return new MapPaths(groups, Scale.roundedUp(longest / MOST_TIME_MARKS));
   }
@@ -61,7 +61,7 @@ final class MapPaths {
   void explain(Legend legend) {
     boolean waypoints = false;
     for (int i = 0; i < groups.size(); i++) {
-      Group group = groups.get(i);
+      PathGroup group = groups.get(i);
       Pen pen = Pen.series(i);
       legend.addSeries(
           group.name(), i, markInterval > 0 ? new Marker(i).on(pen) : Legend.line(pen));
@@ -69,8 +69,11 @@ final class MapPaths {
         waypoints |= !waypoints(group.plan(), uav).isEmpty();
       }
     }
+    Plan first = groups.get(0).plan();
     if (markInterval > 0) {
       legend.addRemark("marks every " + Decimals.significant(markInterval, 3) + " s");
+    } else if (first.scheme() != null) {
+      legend.addRemark(NamedPlan.of(first.scheme().name(), first).name());
     }
     MapSymbol.START.explain(legend, Colour.MUTED);
     MapSymbol.END.explain(legend, Colour.MUTED);
@@ -107,7 +110,7 @@ final class MapPaths {
 
   /** Adds a row for each state of each path. */
   void list(List<List<Cell>> rows) {
-    for (Group group : groups) {
+    for (PathGroup group : groups) {
       for (Flight uav : group.uavs()) {
         for (int n = 0; n < uav.position().size(); n++) {
           rows.add(

@@ -10,6 +10,7 @@ import org.uavc.plan.Flight;
 import org.uavc.plan.Plan;
 import org.uavc.plan.Scene;
 import org.uavc.plan.Service;
+import org.uavc.plan.Site;
 import org.uavc.plan.Vector3;
 
 /** The part of the ground that a map shows: its centre and its size, in metres. */
@@ -85,6 +86,11 @@ record MapView(double east, double north, double width, double height) {
     }
     for (Service station : plan.stations()) {
       include(box, station.position(), 0);
+      station.track().forEach(position -> include(box, position, 0));
+    }
+    for (Site site : plan.sites()) {
+      include(box, site.position(), 0);
+      site.track().forEach(position -> include(box, position, 0));
     }
   }
 

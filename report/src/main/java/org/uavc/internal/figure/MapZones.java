@@ -1,5 +1,6 @@
 package org.uavc.internal.figure;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -12,6 +13,7 @@ import org.uavc.internal.chart.Legend;
 import org.uavc.internal.chart.PathData;
 import org.uavc.internal.chart.Pen;
 import org.uavc.internal.chart.Text;
+import org.uavc.internal.markup.Decimals;
 import org.uavc.plan.Margin;
 import org.uavc.plan.Plan;
 import org.uavc.plan.Scene;
@@ -31,17 +33,24 @@ final class MapZones {
     }
   }
 
-  /** Names a zone with whom and when it concerns, so that a lawful path across it is no puzzle. */
+  /**
+   * Names a zone with its top, and whom and when it concerns, so that a lawful path across it is no
+   * puzzle.
+   */
   static String name(Plan plan, Scene.Area zone) {
     var uavs = new LinkedHashSet<String>();
     var windows = new LinkedHashSet<String>();
     for (Margin margin : plan.margins()) {
-      if (margin.relation().equals(zone.role()) && margin.subjects().get(1).equals(zone.name())) {
+      if (margin.relation().equals(zone.role())
+          && margin.subjects().lastIndexOf(zone.name()) == 1) {
         uavs.add(margin.subjects().get(0));
         windows.add(Wording.window(plan, margin));
       }
     }
     var scope = new ArrayList<String>();
+    if (zone.top() != null) {
+      scope.add("up to " + Decimals.significant(zone.top(), 4) + " m");
+    }
     if (uavs.size() < plan.uavs().size()) {
       scope.addAll(uavs.size() > 2 ? List.of("some UAVs") : uavs);
     }
@@ -60,11 +69,13 @@ final class MapZones {
       Vector3 centre = zone.points().get(0);
       path.circle(frame.px(centre.x()), frame.py(centre.y()), radius(frame, zone));
     } else {
-      path.move(corners.get(0)[0], corners.get(0)[1]);
-      for (double[] corner : corners.subList(1, corners.size())) {
-        path.line(corner[0], corner[1]);
+      ring(path, corners, true);
+      for (List<Vector3> hole : zone.holes()) {
+        ring(
+            path,
+            hole.stream().map(it -> new double[] {frame.px(it.x()), frame.py(it.y())}).toList(),
+            false);
       }
-      path.close();
     }
     paint(canvas, path, zone.role());
     double[] last = corners.get(corners.size() - 1);
@@ -75,13 +86,30 @@ final class MapZones {
     canvas.tip(path, name + "\n" + meaning(zone.role()), -1);
   }
 
+  /** Adds a closed outline. A hole is cut by running round it the other way. */
+  private static void ring(PathData path, List<double[]> corners, boolean clockwise) {
+    double area = 0;
+    for (int i = 0; i < corners.size(); i++) {
+      double[] next = corners.get((i + 1) % corners.size());
+      area += corners.get(i)[0] * next[1] - next[0] * corners.get(i)[1];
+    }
+    List<double[]> ordered = (area > 0) == clockwise ? corners : Lists.reverse(corners);
+    path.move(ordered.get(0)[0], ordered.get(0)[1]);
+    for (double[] corner : ordered.subList(1, ordered.size())) {
+      path.line(corner[0], corner[1]);
+    }
+    path.close();
+  }
+
   /** A closed zone is named within; a zone to fly in at its edge, out of the way of the paths. */
   static void label(Canvas canvas, Frame frame, Labels labels, Scene.Area zone, String name) {
     List<double[]> corners = corners(frame, zone);
     boolean closed = zone.role().equals("outside");
     Colour colour = closed ? Colour.DANGER : Colour.MUTED;
     double width = Text.width(name, Text.SMALL);
-    if (!closed || !labels.centred(canvas, name, interior(corners, width), colour)) {
+    if (!closed
+        || !zone.holes().isEmpty()
+        || !labels.centred(canvas, name, interior(corners, width), colour)) {
       var edges = new ArrayList<double[]>();
       double[] last = corners.get(corners.size() - 1);
       for (double[] corner : corners) {

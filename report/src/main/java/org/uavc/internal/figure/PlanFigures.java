@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.uavc.internal.chart.Chart;
+import org.uavc.plan.Flight;
 import org.uavc.plan.Plan;
 
 /** Chooses the figures that tell something about a plan, or about several side by side. */
@@ -19,10 +20,20 @@ public final class PlanFigures {
     Chart speed = TimeCharts.speed(plan);
     boolean crowded = plan.uavs().size() > MOST_OVERLAID_SPEEDS;
     figures.add(crowded ? Figure.inLanes(speed, width) : Figure.of(speed, width));
-    figures.add(Figure.inLanes(TimeCharts.power(plan), width));
-    figures.add(Figure.of(TimeCharts.energy(plan), width));
-    figures.add(new ScheduleFigure(plan).figure(width));
-    figures.add(new RatesFigure(plan).figure(width));
+    if (hasAltitudeToShow(plan)) {
+      figures.add(Figure.of(TimeCharts.altitude(plan), width));
+    }
+    if (plan.uavs().stream().anyMatch(Flight::hasEnergy)) {
+      figures.add(Figure.of(TimeCharts.energy(plan), width));
+    }
+    if (hasService(plan)) {
+      figures.add(Figure.inLanes(TimeCharts.power(plan), width));
+      figures.add(new ScheduleFigure(plan).figure(width));
+      figures.add(new RatesFigure(plan).figure(width));
+    }
+    for (Chart chart : ValueCharts.of(plan)) {
+      figures.add(Figure.of(chart, width));
+    }
     if (plan.uavs().size() > 1) {
       figures.add(Figure.of(SeparationChart.of(plan), width));
     }
@@ -37,7 +48,20 @@ public final class PlanFigures {
     var figures = new ArrayList<Figure>();
     figures.add(MapFigure.shared(plans).figure(width));
     figures.add(Figure.of(overlaid(plans, TimeCharts::speed), width));
+    if (plans.stream().anyMatch(named -> hasAltitudeToShow(named.plan()))) {
+      figures.add(Figure.of(overlaid(plans, TimeCharts::altitude), width));
+    }
     return figures;
+  }
+
+  /** Returns whether there is a schedule to show. One of version 1 may be silent throughout. */
+  public static boolean hasService(Plan plan) {
+    return !plan.stations().isEmpty() && (plan.version() == 1 || !plan.transmissions().isEmpty());
+  }
+
+  private static boolean hasAltitudeToShow(Plan plan) {
+    return TimeCharts.changesAltitude(plan)
+        || plan.margins().stream().anyMatch(margin -> margin.quantity().equals("altitude"));
   }
 
   /** Puts one chart of each plan in a common frame. Their limits may differ, and are left out. */
@@ -49,6 +73,6 @@ public final class PlanFigures {
       }
     }
     Chart first = kind.apply(plans.get(0).plan());
-    return new Chart(first.name(), first.title(), first.x(), first.y(), series, List.of());
+    return new Chart(first.name(), first.title(), first.x(), first.y(), series, first.rules());
   }
 }

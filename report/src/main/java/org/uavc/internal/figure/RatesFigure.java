@@ -3,6 +3,7 @@ package org.uavc.internal.figure;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -33,6 +34,10 @@ final class RatesFigure {
   private static final double NUMBERS = 84;
 
   private static final double LAST_NUMBER = 45;
+
+  /** Of more windows than this, as {@code every} makes, a station shows only its tightest. */
+  private static final int MOST_WINDOWS = 3;
+
   private static final Pen FLOOR = Pen.solid(Colour.INK, 1.6);
 
   /** A rate over the mission, or over the window of a floor. A floor of 0 is none. */
@@ -140,14 +145,16 @@ final class RatesFigure {
   private static List<RateBar> bars(Plan plan) {
     var floors = new HashMap<String, List<Margin>>();
     for (Margin margin : plan.margins()) {
-      if (margin.quantity().equals("rate") || margin.quantity().equals("data")) {
+      boolean onService = margin.quantity().equals("rate") || margin.quantity().equals("data");
+      if (onService && margin.relation().equals(">=") && !margin.subjects().isEmpty()) {
         floors.computeIfAbsent(margin.subjects().get(0), name -> new ArrayList<>()).add(margin);
       }
     }
     var bars = new ArrayList<RateBar>();
     for (Service station : plan.stations()) {
-      int first = bars.size();
+
       double whole = 0;
+      var windows = new ArrayList<RateBar>();
       for (Margin floor : floors.getOrDefault(station.name(), List.of())) {
         double size = sizeOfOne(plan, floor);
         String window = Wording.window(plan, floor);
@@ -155,14 +162,20 @@ final class RatesFigure {
           whole = Math.max(whole, floor.limit() / size);
         } else {
           String name = station.name() + ", " + window;
-          bars.add(new RateBar(name, floor.worst() / size, floor.limit() / size, station, true));
+          windows.add(new RateBar(name, floor.worst() / size, floor.limit() / size, station, true));
         }
       }
       String weight =
           station.weight() == 1
               ? ""
               : " (weight " + Decimals.significant(station.weight(), 3) + ")";
-      bars.add(first, new RateBar(station.name() + weight, station.rate(), whole, station, false));
+      bars.add(new RateBar(station.name() + weight, station.rate(), whole, station, false));
+      bars.addAll(
+          windows.size() <= MOST_WINDOWS
+              ? windows
+              : List.of(
+                  Collections.min(
+                      windows, Comparator.comparingDouble(it -> it.rate() - it.floor()))));
     }
     return bars;
   }

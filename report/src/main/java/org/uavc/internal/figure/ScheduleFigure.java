@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.uavc.internal.chart.Canvas;
 import org.uavc.internal.chart.Colour;
 import org.uavc.internal.chart.Drawing;
@@ -20,6 +19,7 @@ import org.uavc.internal.table.Cell;
 import org.uavc.internal.table.DataTable;
 import org.uavc.plan.Flight;
 import org.uavc.plan.Plan;
+import org.uavc.plan.ScheduledLink;
 
 /**
  * Who serves whom, and when: a row per station. Rows are grouped by the UAV that serves them most
@@ -27,6 +27,9 @@ import org.uavc.plan.Plan;
  */
 public final class ScheduleFigure {
   private static final double WIDEST_UAV_NAME = 60;
+
+  /** A share of at least this is drawn as a whole slot. */
+  private static final double WHOLE = 1 - 1e-6;
 
   /** A stretch of time, counted in slots, in which a UAV serves a station for a share of it. */
   private record Visit(int uav, double from, double to, double share) {}
@@ -109,8 +112,8 @@ public final class ScheduleFigure {
             canvas.fill(sample, Pen.series(uav).colour(), 1);
           });
     }
-    if (timelines.stream().flatMap(it -> it.visits().stream()).anyMatch(it -> it.share() < 1)) {
-      legend.addRemark("a bar's height is its share of the slot");
+    if (timelines.stream().flatMap(it -> it.visits().stream()).anyMatch(it -> it.share() < WHOLE)) {
+      legend.addRemark("height: share of the slot");
     }
     return legend;
   }
@@ -182,21 +185,20 @@ public final class ScheduleFigure {
   /** Returns each station's visits in the order of time. Whole slots in a row make one visit. */
   private Map<String, List<Visit>> visits() {
     var visits = new HashMap<String, List<Visit>>();
-    for (int n = 0; n < plan.slots(); n++) {
-      for (int m = 0; m < uavs.size(); m++) {
-        Optional<String> station = plan.uavs().get(m).serves().get(n);
-        if (station.isPresent()) {
-          append(visits.computeIfAbsent(station.get(), name -> new ArrayList<>()), m, n, 1);
-        }
-      }
+    for (ScheduledLink link : plan.transmissions()) {
+      List<Visit> own = visits.computeIfAbsent(link.station(), name -> new ArrayList<>());
+      append(own, uavs.indexOf(link.uav()), link.slot(), link.share());
     }
     return visits;
   }
 
   private static void append(List<Visit> visits, int uav, int slot, double share) {
     int end = visits.size() - 1;
-    Visit last = visits.isEmpty() ? null : visits.get(end);
-    if (last != null && last.uav() == uav && last.to() == slot && last.share() == 1 && share == 1) {
+    Visit last = end >= 0 && visits.get(end).uav() == uav ? visits.get(end) : null;
+    if (last != null && last.from() == slot) {
+      visits.remove(end);
+      append(visits, uav, slot, last.share() + share);
+    } else if (last != null && last.to() == slot && last.share() >= WHOLE && share >= WHOLE) {
       visits.set(end, new Visit(uav, last.from(), slot + 1, 1));
     } else {
       visits.add(new Visit(uav, slot, slot + 1, share));

@@ -8,6 +8,9 @@ import org.uavc.plan.Service;
 
 /** How figures and pages speak of a plan. */
 public final class Wording {
+  /** What a legend calls the mission's own plan, beside those of its schemes. */
+  public static final String OWN_PLAN = "Optimised";
+
   private Wording() {}
 
   /** Returns the name of a kind of objective, such as {@code max_min_rate}. */
@@ -17,7 +20,9 @@ public final class Wording {
       case "max_sum_rate" -> "Sum of rates";
       case "min_sum_energy" -> "Total energy";
       case "min_max_energy" -> "Most energy";
-      default -> "Efficiency";
+      case "max_efficiency" -> "Efficiency";
+      case "min_duration" -> "Duration";
+      default -> "Objective";
     };
   }
 

@@ -29,7 +29,7 @@ final class MarginTable {
     List<String> headers = List.of("Line", "Constraint", "Nearest", "Limit", "Worst", "Margin", "");
     Tables.begin(html, "Constraints", headers, i -> i >= 3 && i <= 5);
     for (List<Margin> margins : constraints.values()) {
-      margins.sort(Comparator.comparingDouble(Margin::slack));
+      margins.sort(Comparator.comparing(Margin::holds).thenComparingDouble(Margin::slack));
       row(html, plan, margins);
     }
     Tables.end(html);
@@ -58,10 +58,15 @@ final class MarginTable {
     String sign = nearest.relation().equals("<=") ? "≤ " : "≥ ";
     number(html, "limit", measured ? sign + amount(nearest, nearest.limit()) : "");
     boolean pin = nearest.relation().equals("==");
-    String worst = amount(nearest, nearest.worst());
+    double error =
+        nearest.quantity().equals("formula")
+            ? Math.abs(nearest.worst() - nearest.limit())
+            : nearest.worst();
+    String worst = amount(nearest, pin ? error : nearest.worst());
     number(html, "worst", measured ? worst : pin ? worst + " off" : "");
     number(html, "margin", pin ? "" : slack(nearest));
-    String state = !nearest.holds() ? "broken" : pin ? "met" : nearest.binds() ? "binds" : "room";
+    String kept = pin ? "met" : nearest.binds() ? "binds" : "room";
+    String state = nearest.waived() ? "waived" : nearest.holds() ? kept : "broken";
     html.open("td").open("span", "badge " + state).text(state).close().close().close();
     html.trusted("\n");
   }
@@ -96,7 +101,8 @@ final class MarginTable {
 
   private static String amount(Margin margin, double value) {
     boolean motion = margin.unit().equals("m") || margin.unit().equals("m/s");
-    double noise = Math.max(motion ? NEGLIGIBLE_MOTION : 1e-12, NEGLIGIBLE_SHARE * margin.limit());
+    double noise =
+        Math.max(motion ? NEGLIGIBLE_MOTION : 0, NEGLIGIBLE_SHARE * Math.abs(margin.limit()));
     return Double.isFinite(value)
         ? Quantities.of(Math.abs(value) < noise ? 0 : value, margin.unit().replace("^2", "²"))
         : "–";

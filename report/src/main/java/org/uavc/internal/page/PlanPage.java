@@ -15,6 +15,7 @@ import org.uavc.internal.markup.Markup;
 import org.uavc.internal.physics.Quantities;
 import org.uavc.plan.Plan;
 import org.uavc.plan.Run;
+import org.uavc.plan.Vector3;
 
 /** The page of one plan, from the verdict down to the mission's text. */
 public final class PlanPage {
@@ -39,14 +40,15 @@ public final class PlanPage {
   /**
    * Returns the page. It embeds plan.json, from which its script plays the flight.
    *
-   * @param links the files beside the page that it should name
+   * @param links the files of the run that made the plan; none if the plan was read from a file
    */
   public static byte[] of(Plan plan, List<Card> cards, List<String> links, byte[] json) {
     var page = new PlanPage(plan, cards);
     page.header();
-    Headline.add(page.html, plan);
+    Headline.add(page.html, plan, !links.isEmpty());
     page.flight();
     page.charts();
+    page.values();
     page.search(links);
     page.source();
     page.page.data("plan", json);
@@ -59,13 +61,30 @@ public final class PlanPage {
     String slots = count(plan.slots(), "slot") + " of " + Quantities.of(plan.slot(), "s");
     var facts = new ArrayList<String>();
     facts.add(count(plan.uavs().size(), "UAV"));
-    facts.add(count(plan.stations().size(), "station"));
+    if (!plan.stations().isEmpty()) {
+      facts.add(count(plan.stations().size(), "station"));
+    }
+    if (!plan.sites().isEmpty()) {
+      facts.add(count(plan.sites().size(), "site"));
+    }
+    if (plan.scheme() != null) {
+      facts.add("scheme " + plan.scheme().name());
+    }
     facts.add(slots);
     facts.add("method " + plan.run().method());
     plan.scene().parameters().forEach((name, value) -> facts.add(name + " = " + value));
     html.open("p", "facts").text(String.join(" · ", facts)).close();
     html.open("nav").set("aria-label", "Sections");
-    for (String name : List.of("Flight", "Limits", "Service", "Search", "Constraints", "Mission")) {
+    var sections =
+        new ArrayList<>(
+            List.of("Flight", "Limits", "Service", "Formulas", "Search", "Constraints", "Mission"));
+    if (!cards.containsKey("schedule")) {
+      sections.remove("Service");
+    }
+    if (!hasValues()) {
+      sections.remove("Formulas");
+    }
+    for (String name : sections) {
       html.open("a").set("href", "#" + name.toLowerCase(Locale.ROOT)).text(name).close();
     }
     html.close().close();
@@ -79,17 +98,7 @@ public final class PlanPage {
     html.open("input").set("id", "time").set("type", "range").set("aria-label", "Time");
     html.set("min", 0).set("max", plan.slots()).set("value", 0).closeEmpty();
     html.open("span", "number").set("id", "clock").close().close();
-    List<String> headers = List.of("UAV", "Serves", "bps/Hz", "mW", "m/s");
-    Tables.begin(html, "The UAVs at this time", headers, i -> i >= 2);
-    for (int m = 0; m < plan.uavs().size(); m++) {
-      html.open("tr", "live").set("data-series", m).open("td", "word");
-      html.open("svg", "dot").set("viewBox", "-1 -1 2 2").set("aria-hidden", "true");
-      html.open("circle").set("r", 1).set("fill", Pen.series(m).colour().light()).closeEmpty();
-      html.close().text(plan.uavs().get(m).name()).close().open("td", "word").close();
-      html.open("td", "number").close().open("td", "number").close();
-      html.open("td", "number").close().close();
-    }
-    Tables.end(html);
+    liveTable();
     if (smallFleet()) {
       separation();
     }
@@ -99,17 +108,85 @@ public final class PlanPage {
     html.close().close();
   }
 
+  /** Adds the table that the player fills. Each cell names what it shows. */
+  private void liveTable() {
+    var columns = new LinkedHashMap<String, String>();
+    if (cards.containsKey("schedule")) {
+      columns.put("serves", plan.scene().access().uplink() ? "Hears" : "Serves");
+      columns.put("rate", "bps/Hz");
+      columns.put("power", "mW");
+    }
+    columns.put("speed", "m/s");
+    if (cards.containsKey("altitude")) {
+      columns.put("altitude", "m up");
+    }
+    var headers = new ArrayList<>(columns.values());
+    headers.add(0, "UAV");
+    int words = columns.containsKey("serves") ? 2 : 1;
+    Tables.begin(html, "The UAVs at this time", headers, i -> i >= words);
+    Vector3 wind = plan.scene().wind();
+    for (int m = 0; m < plan.uavs().size(); m++) {
+      html.open("tr", "live").set("data-series", m).set("data-wind", wind.x() + " " + wind.y());
+      html.open("td", "word")
+          .open("svg", "dot")
+          .set("viewBox", "-1 -1 2 2")
+          .set("aria-hidden", "true");
+      html.open("circle").set("r", 1).set("fill", Pen.series(m).colour().light()).closeEmpty();
+      html.close().text(plan.uavs().get(m).name()).close();
+      for (String shows : columns.keySet()) {
+        html.open("td", shows.equals("serves") ? "word" : "number")
+            .set("data-shows", shows)
+            .close();
+      }
+      html.close();
+    }
+    Tables.end(html);
+  }
+
   private void charts() {
     page.section("limits", "Limits").open("div", "grid");
     card("speed", "", null);
-    card("power", "A UAV that serves nobody is silent.", null);
-    card("energy", "A fixed wing pays for any gain in speed at the end.", null);
+    card("altitude", "", null);
+    boolean shared = plan.scene().access().sharedSlots();
+    card(
+        "power",
+        shared
+            ? "The most power in each slot, while sending."
+            : "Without a link, a sender is silent.",
+        null);
+    String rule =
+        plan.hasSampledEnergy()
+            ? "Summed at the states, as papers do."
+            : "The integral along the path.";
+    boolean winged = plan.uavs().stream().anyMatch(uav -> uav.airframe().equals("fixed_wing"));
+    card(
+        "energy",
+        rule + (winged ? " A fixed wing pays for any gain in speed at the end." : ""),
+        null);
     html.close().close();
-    page.section("service", "Service").open("div", "grid");
-    String order = "Stations are grouped by the UAV that serves them most.";
-    card("schedule", order, new ScheduleFigure(plan).draw(WIDE_SCHEDULE));
-    card("rates", "", null);
-    html.close().close();
+    if (cards.containsKey("schedule")) {
+      page.section("service", "Service").open("div", "grid");
+      String order = "Stations are grouped by the UAV that serves them most.";
+      card("schedule", order, new ScheduleFigure(plan).draw(WIDE_SCHEDULE));
+      card("rates", "", null);
+      html.close().close();
+    }
+  }
+
+  private boolean hasValues() {
+    return !plan.variables().isEmpty() || !plan.shown().isEmpty();
+  }
+
+  private void values() {
+    if (hasValues()) {
+      page.section("formulas", "Variables and formulas").open("div", "grid");
+      for (String name : cards.keySet()) {
+        if (name.startsWith("variable-") || name.startsWith("show-")) {
+          card(name, "", null);
+        }
+      }
+      html.close().close();
+    }
   }
 
   private void search(List<String> links) {
@@ -117,7 +194,7 @@ public final class PlanPage {
     if (!smallFleet()) {
       separation();
     }
-    card("convergence", "Until the polish, stations may share a slot.", null);
+    card("convergence", "Only the last value is verified.", null);
     Run run = plan.run();
     html.open("div", smallFleet() ? "card broad" : "card").element("h3", "The run").open("dl");
     fact("Method", run.method());

@@ -25,19 +25,19 @@ public final class Tables {
   /** Adds a table without its empty columns. Text in a column named {@code plan} is a link. */
   public static void add(Markup html, String name, DataTable table) {
     List<List<Cell>> rows = table.rows().subList(0, Math.min(MOST_ROWS, table.rows().size()));
-    var columns = new ArrayList<Column>();
+    var columns = new ArrayList<ShownColumn>();
     for (int i = 0; i < table.headers().size(); i++) {
       int index = i;
       List<Cell> cells = rows.stream().map(row -> row.get(index)).toList();
       if (!cells.stream().allMatch(Cell.EMPTY::equals)) {
-        columns.add(Column.of(table.headers().get(i), cells));
+        columns.add(ShownColumn.of(table.headers().get(i), cells));
       }
     }
     List<String> titles = columns.stream().map(column -> title(column.header())).toList();
     begin(html, name, titles, i -> columns.get(i).numeric());
     for (int row = 0; row < rows.size(); row++) {
       html.open("tr");
-      for (Column column : columns) {
+      for (ShownColumn column : columns) {
         cell(html, column, column.cells().get(row));
       }
       html.close().trusted("\n");
@@ -72,28 +72,24 @@ public final class Tables {
         .replace('_', ' ');
   }
 
-  private static void cell(Markup html, Column column, Cell cell) {
-    if (cell instanceof Cell.RealCell real) {
-      html.open("td", "number").text(column.spell(real.value()));
-    } else if (cell instanceof Cell.WholeCell whole) {
-      html.open("td", "number").text(Long.toString(whole.value()));
+  private static void cell(Markup html, ShownColumn column, Cell cell) {
+    String text = cell.accept(column);
+    if (column.header().equals("plan") && !text.isEmpty()) {
+      // The prefix keeps any text from being read as a scheme or a host.
+      String path = "./" + text.replace("%", "%25").replace("#", "%23").replace("?", "%3F");
+      html.open("td", "word").open("a").set("href", path).set("title", text);
+      html.text(text.substring(text.lastIndexOf('/') + 1)).close().close();
     } else {
-      String text = ((Cell.TextCell) cell).value();
-      if (column.header().equals("plan") && !text.isEmpty()) {
-        // The prefix keeps any text from being read as a scheme or a host.
-        String path = "./" + text.replace("%", "%25").replace("#", "%23").replace("?", "%3F");
-        html.open("td", "word").open("a").set("href", path).set("title", text);
-        html.text(text.substring(text.lastIndexOf('/') + 1)).close();
-      } else {
-        html.open("td", text.length() > 48 ? "prose" : "word").text(text);
-      }
+      html.open("td", column.numeric() ? "number" : text.length() > 48 ? "prose" : "word")
+          .text(text)
+          .close();
     }
-    html.close();
   }
 
   /** A column's cells, with the decimals that line up its numbers. */
-  private record Column(String header, List<Cell> cells, boolean numeric, int decimals) {
-    static Column of(String header, List<Cell> cells) {
+  private record ShownColumn(String header, List<Cell> cells, boolean numeric, int decimals)
+      implements Cell.Visitor<String> {
+    static ShownColumn of(String header, List<Cell> cells) {
       double largest = 0;
       int needed = 0;
       for (Cell cell : cells) {
@@ -104,14 +100,25 @@ public final class Tables {
       }
       int room = Math.max(0, DIGITS - 1 - (int) Math.log10(Math.max(1, largest)));
       boolean numeric = !cells.stream().allMatch(Cell.TextCell.class::isInstance);
-      return new Column(header, cells, numeric, Math.min(needed, room));
+      return new ShownColumn(header, cells, numeric, Math.min(needed, room));
     }
 
-    /** A value that those decimals would wipe out, such as a residual, keeps two digits. */
-    String spell(double value) {
+    @Override
+    public String words(String words) {
+      return words;
+    }
+
+    @Override
+    public String whole(long count) {
+      return Long.toString(count);
+    }
+
+    /** A value that those decimals would wipe out, such as a residual, keeps three digits. */
+    @Override
+    public String real(double value) {
       BigDecimal rounded = BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN);
-      boolean lost = value == 0 || (rounded.precision() < 2 && rounded.doubleValue() != value);
-      return lost ? Decimals.significant(value, 2) : rounded.toPlainString();
+      boolean lost = value == 0 || (rounded.precision() < 3 && rounded.doubleValue() != value);
+      return lost ? Decimals.significant(value, 3) : rounded.toPlainString();
     }
   }
 }

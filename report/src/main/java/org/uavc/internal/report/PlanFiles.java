@@ -36,11 +36,11 @@ public final class PlanFiles {
 
   private static void addFiguresAndPage(
       Map<String, byte[]> files, Plan plan, byte[] json, FigureWriter writer) {
-    List<String> links = List.copyOf(files.keySet());
+    List<String> written = List.copyOf(files.keySet());
     var cards = new ArrayList<Card>();
     for (Figure figure : PlanFigures.of(plan, writer.width())) {
       cards.add(writer.write(figure, files));
     }
-    files.put("report.html", PlanPage.of(plan, cards, links, json));
+    files.put("report.html", PlanPage.of(plan, cards, written, json));
   }
 }

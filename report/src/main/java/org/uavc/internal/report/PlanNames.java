@@ -9,6 +9,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.uavc.internal.figure.Wording;
+import org.uavc.plan.AppliedScheme;
 import org.uavc.plan.Plan;
 
 /** Names saved plans for a legend, by what tells them apart. */
@@ -34,7 +36,12 @@ public final class PlanNames {
     }
     facets.add(plan -> "seed " + plan.run().seed());
     facets.add(plan -> plan.run().convex().backend());
-    var names = new ArrayList<>(Collections.nCopies(plans.size(), ""));
+    boolean withSchemes = plans.stream().anyMatch(plan -> plan.scheme() != null);
+    var names = new ArrayList<String>();
+    for (Plan plan : plans) {
+      AppliedScheme scheme = plan.scheme();
+      names.add(scheme != null ? scheme.name() : withSchemes ? Wording.OWN_PLAN : "");
+    }
     for (Function<Plan, String> facet : facets) {
       refine(names, plans.stream().map(facet).toList());
     }

@@ -4,15 +4,18 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.uavc.internal.figure.TimeCharts;
 import org.uavc.internal.table.Cell;
 import org.uavc.internal.table.DataTable;
 import org.uavc.plan.Flight;
+import org.uavc.plan.NamedValues;
 import org.uavc.plan.Plan;
 import org.uavc.plan.Run;
+import org.uavc.plan.ScheduledLink;
 import org.uavc.plan.Service;
 import org.uavc.plan.Vector3;
 
-/** The CSV tables of a plan. */
+/** The CSV tables of a plan. Scripts read columns by place too, so new ones go at the end. */
 final class PlanTables {
   private PlanTables() {}
 
@@ -22,17 +25,27 @@ final class PlanTables {
     tables.put("trajectory.csv", trajectory(plan));
     tables.put("stations.csv", stations(plan));
     tables.put("history.csv", history(plan));
+    if (plan.version() > 1 && !plan.transmissions().isEmpty()) {
+      tables.put("transmissions.csv", transmissions(plan));
+    }
+    if (!plan.variables().isEmpty()) {
+      tables.put("variables.csv", values(plan, plan.variables()));
+    }
+    if (!plan.shown().isEmpty()) {
+      tables.put("shown.csv", values(plan, plan.shown()));
+    }
     return tables;
   }
 
   /** One row per UAV and state. The last state starts no slot, so its slot columns are empty. */
-  static DataTable trajectory(Plan plan) {
+  private static DataTable trajectory(Plan plan) {
     var rows = new ArrayList<List<Cell>>();
+    var none = new Vector3(Double.NaN, Double.NaN, Double.NaN);
     for (Flight uav : plan.uavs()) {
       for (int n = 0; n <= plan.slots(); n++) {
         Vector3 position = uav.position().get(n);
         Vector3 velocity = uav.velocity().get(n);
-        boolean slot = n < plan.slots();
+        Vector3 acceleration = n < plan.slots() ? uav.acceleration().get(n) : none;
         rows.add(
             List.of(
                 Cell.of(uav.name()),
@@ -43,24 +56,25 @@ final class PlanTables {
                 Cell.of(position.z()),
                 Cell.of(velocity.x()),
                 Cell.of(velocity.y()),
-                Cell.of(Math.hypot(velocity.x(), velocity.y())),
-                slot ? Cell.of(uav.acceleration().get(n).x()) : Cell.EMPTY,
-                slot ? Cell.of(uav.acceleration().get(n).y()) : Cell.EMPTY,
+                Cell.of(TimeCharts.airspeed(plan, velocity)),
+                Cell.of(acceleration.x()),
+                Cell.of(acceleration.y()),
                 entry(uav.power(), n),
-                slot ? Cell.of(uav.serves().get(n).orElse("")) : Cell.EMPTY,
+                n < plan.slots() ? Cell.of(uav.serves().get(n).orElse("")) : Cell.EMPTY,
                 entry(uav.rate(), n),
-                entry(uav.propulsion(), n)));
+                entry(uav.propulsion(), n),
+                Cell.of(velocity.z()),
+                Cell.of(acceleration.z())));
       }
     }
     return table(
         "uav slot time_s x_m y_m z_m vx_mps vy_mps speed_mps ax_mps2 ay_mps2 power_w serves"
-            + " rate_bpshz propulsion_w",
+            + " rate_bpshz propulsion_w vz_mps az_mps2",
         rows);
   }
 
-  static DataTable stations(Plan plan) {
+  private static DataTable stations(Plan plan) {
     Double bandwidth = plan.scene().bandwidth();
-    double duration = plan.slots() * plan.slot();
     var rows = new ArrayList<List<Cell>>();
     for (Service station : plan.stations()) {
       rows.add(
@@ -71,12 +85,16 @@ final class PlanTables {
               Cell.of(station.weight()),
               Cell.of(station.rate()),
               Cell.of(station.connected()),
-              bandwidth == null ? Cell.EMPTY : Cell.of(station.rate() * bandwidth * duration)));
+              bandwidth == null
+                  ? Cell.EMPTY
+                  : Cell.of(station.rate() * bandwidth * plan.duration()),
+              Cell.of(station.position().z()),
+              Cell.of(station.radioEnergy())));
     }
-    return table("station x_m y_m weight rate_bpshz connected_s data_bit", rows);
+    return table("station x_m y_m weight rate_bpshz connected_s data_bit z_m radio_energy_j", rows);
   }
 
-  static DataTable history(Plan plan) {
+  private static DataTable history(Plan plan) {
     var rows = new ArrayList<List<Cell>>();
     for (Run.Iteration step : plan.run().history()) {
       rows.add(
@@ -90,6 +108,43 @@ final class PlanTables {
     }
     String claimed = DataTable.header("claimed", plan.objective().unit());
     return table("start iteration phase " + claimed + " time_s winner", rows);
+  }
+
+  private static DataTable transmissions(Plan plan) {
+    var rows = new ArrayList<List<Cell>>();
+    for (ScheduledLink link : plan.transmissions()) {
+      rows.add(
+          List.of(
+              Cell.of(link.slot()),
+              Cell.of((link.slot() + link.begin()) * plan.slot()),
+              Cell.of(link.begin()),
+              Cell.of(link.share()),
+              Cell.of(link.uav()),
+              Cell.of(link.station()),
+              Cell.of(link.power()),
+              Cell.of(link.rate())));
+    }
+    return table("slot time_s begin share uav station power_w rate_bpshz", rows);
+  }
+
+  /** One row per value. A value for the whole mission has neither a slot nor a time. */
+  private static DataTable values(Plan plan, List<NamedValues> all) {
+    var rows = new ArrayList<List<Cell>>();
+    for (NamedValues named : all) {
+      boolean perSlot = named.values().size() > 1;
+      Cell of = Cell.of(String.join(", ", named.of()));
+      for (int n = 0; n < named.values().size(); n++) {
+        rows.add(
+            List.of(
+                Cell.of(named.name()),
+                of,
+                perSlot ? Cell.of(n) : Cell.EMPTY,
+                perSlot ? Cell.of(n * plan.slot()) : Cell.EMPTY,
+                entry(named.values(), n),
+                Cell.of(named.unit())));
+      }
+    }
+    return table("name of slot time_s value unit", rows);
   }
 
   private static Cell entry(List<Double> values, int index) {

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.uavc.internal.figure.Caveats;
 import org.uavc.internal.figure.NamedPlan;
 import org.uavc.internal.figure.PlanFigures;
 import org.uavc.internal.figure.Wording;
@@ -25,7 +26,8 @@ public final class SharedFiles {
             .add("objective", it -> Cell.of(Wording.objective(it.plan())))
             .add("value", it -> Cell.of(it.plan().objective().value()))
             .add("unit", it -> Cell.of(it.plan().objective().unit()))
-            .add("duration_s", it -> Cell.of(it.plan().slots() * it.plan().slot()))
+            .add("duration_s", it -> Cell.of(it.plan().duration()))
+            .add("waived", it -> Cell.of(String.join("; ", Caveats.waivedLines(it.plan()))))
             .table(plans);
     String title =
         plans.stream()

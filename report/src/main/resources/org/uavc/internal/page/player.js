@@ -2,15 +2,19 @@
 // Plays the embedded plan.json on the map, in the table of UAVs, and as a cursor on the charts.
 
 /**
- * @typedef {{name: string, position_m: number[][], velocity_mps: number[][],
- *   acceleration_mps2: number[][], power_w: number[], rate_bpshz: number[], serves: (string | null)[]}} Uav
- * @typedef {{name: string, position_m: number[]}} Station
+ * @typedef {{name: string, position_m: number[][], velocity_mps: number[][], acceleration_mps2: number[][],
+ *   power_w?: number[], rate_bpshz?: number[], serves?: (string | null)[]}} Uav
+ * @typedef {{name: string, position_m: number[], track_m?: number[][]}} GroundNode
+ * @typedef {{slot: number, begin: number, share: number, uav: string, station: string,
+ *   power_w: number, rate_bpshz?: number}} Transmission
  */
 
-/** @type {{slot_s: number, uavs: Uav[], stations: Station[]}} */
+/** @type {{slot_s: number, uavs: Uav[], stations: GroundNode[], sites?: GroundNode[], transmissions?: Transmission[]}} */
 const plan = JSON.parse(document.querySelector(".plan")?.textContent ?? "");
-const slots = plan.uavs[0].power_w.length;
-const stations = new Map(plan.stations.map((station) => [station.name, station.position_m]));
+const slots = plan.uavs[0].acceleration_mps2.length;
+const stations = new Map(plan.stations.map((station) => [station.name, station]));
+const movingNodes = [...plan.stations, ...(plan.sites ?? [])].filter((node) => node.track_m?.length);
+const transmissions = transmissionsBySlot();
 const slider = /** @type {HTMLInputElement} */ (document.getElementById("time"));
 const button = /** @type {HTMLElement} */ (document.getElementById("play"));
 const clock = /** @type {HTMLElement} */ (document.getElementById("clock"));
@@ -22,18 +26,54 @@ function drawings(...names) {
   return names.flatMap((name) => [...(document.getElementById(`figure-${name}`)?.querySelectorAll("svg") ?? [])]);
 }
 
+/** Version 1 of plan.json has only whole slots, and lists them with each UAV. */
+function transmissionsBySlot() {
+  /** @type {Transmission[][]} */
+  const bySlot = Array.from({ length: slots }, () => []);
+  for (const link of plan.transmissions ?? []) bySlot[link.slot].push(link);
+  for (const uav of plan.transmissions ? [] : plan.uavs) {
+    uav.serves?.forEach((station, slot) => {
+      const link = { slot, begin: 0, share: 1, uav: uav.name, power_w: uav.power_w?.[slot] ?? 0, rate_bpshz: uav.rate_bpshz?.[slot] };
+      if (station !== null) bySlot[slot].push({ ...link, station });
+    });
+  }
+  return bySlot;
+}
+
+/** Returns where a station or a site is, at a time counted in slots. @param {GroundNode} node @param {number} time */
+function placeOf(node, time) {
+  if (!node.track_m?.length) return node.position_m;
+  const slot = Math.min(Math.floor(time), slots - 1);
+  const [from, to] = [node.track_m[slot], node.track_m[slot + 1]];
+  return from.map((value, i) => value + (time - slot) * (to[i] - value));
+}
+
 /** Returns where a UAV is and what it does, at a time counted in slots. @param {Uav} uav @param {number} time */
 function stateOf(uav, time) {
   const slot = Math.min(Math.floor(time), slots - 1);
   const t = (time - slot) * plan.slot_s;
   const [q, v, a] = [uav.position_m[slot], uav.velocity_mps[slot], uav.acceleration_mps2[slot]];
+  // Of a shared slot, the link with the largest share stands for all.
+  const [link] = transmissions[slot].filter((it) => it.uav === uav.name).sort((one, other) => other.share - one.share);
+  const station = link && stations.get(link.station);
   return {
-    position: [0, 1].map((i) => q[i] + v[i] * t + (a[i] * t * t) / 2),
+    position: [0, 1, 2].map((i) => q[i] + v[i] * t + (a[i] * t * t) / 2),
     velocity: [0, 1].map((i) => v[i] + a[i] * t),
-    serves: uav.serves[slot],
-    power: uav.power_w[slot],
-    rate: uav.rate_bpshz[slot] ?? 0,
+    link: /** @type {Transmission | undefined} */ (link),
+    station: station && placeOf(station, time),
   };
+}
+
+/** Puts the nodes that move on a map, and returns what moves them. @param {SVGSVGElement} svg */
+function animateNodes(svg) {
+  const frame = frameOf(svg);
+  const overlay = draw(svg, "g", { class: "overlay" });
+  const dots = movingNodes.map(() => draw(overlay, "circle", { class: "node", r: 3.5 }));
+  return (/** @type {number} */ time) =>
+    movingNodes.forEach((node, k) => {
+      const [x, y] = placeOf(node, time);
+      assign(dots[k], { cx: frame.px(x), cy: frame.py(y) });
+    });
 }
 
 /** Puts the UAVs on a map, and returns what moves them. @param {SVGSVGElement} svg */
@@ -50,7 +90,7 @@ function animateMap(svg) {
     return (/** @type {ReturnType<typeof stateOf>} */ state) => {
       const [x, y] = [frame.px(state.position[0]), frame.py(state.position[1])];
       const heading = (Math.atan2(-state.velocity[1], state.velocity[0]) * 180) / Math.PI;
-      const station = state.serves === null ? undefined : stations.get(state.serves);
+      const station = state.station;
       assign(marker, { transform: `translate(${x} ${y})` });
       assign(body, { transform: `rotate(${heading})` });
       for (const part of [link, ring]) assign(part, { display: station ? "inline" : "none" });
@@ -73,8 +113,12 @@ function animateChart(svg) {
   return (/** @type {number} */ seconds) => assign(cursor, { x1: frame.px(seconds), x2: frame.px(seconds) });
 }
 
+const nodeMovers = drawings("trajectories").map(animateNodes);
 const maps = drawings("trajectories").map(animateMap);
-const cursors = drawings("speed", "power", "energy", "schedule", "separation").map(animateChart);
+const overTime = [...document.querySelectorAll("#formulas figure")]
+  .filter((figure) => JSON.parse(figure.querySelector(".values")?.textContent ?? "").categories.length === 0)
+  .map((figure) => figure.id.replace("figure-", ""));
+const cursors = drawings("speed", "altitude", "power", "energy", "schedule", "separation", ...overTime).map(animateChart);
 let now = 0;
 let playing = 0;
 
@@ -85,18 +129,22 @@ function seek(time) {
   clock.textContent = `${digits(Math.floor(time) * plan.slot_s, 7)} s`;
   slider.setAttribute("aria-valuetext", clock.textContent);
   cursors.forEach((move) => move(time * plan.slot_s));
+  nodeMovers.forEach((move) => move(time));
   plan.uavs.forEach((uav, m) => {
     const state = stateOf(uav, time);
-    const idle = state.serves === null;
-    const texts = [
-      state.serves ?? "idle",
-      idle ? "–" : state.rate.toFixed(2),
-      idle ? "–" : digits(state.power * 1000, 3),
-      Math.hypot(...state.velocity).toFixed(1),
-    ];
+    const link = state.link;
+    const wind = (liveRows[m].dataset.wind ?? "").split(" ").map(Number);
+    /** @type {Record<string, string>} */
+    const texts = {
+      serves: link ? link.station + (link.share < 0.995 ? ` ${Math.round(100 * link.share)} %` : "") : "idle",
+      rate: link?.rate_bpshz?.toFixed(2) ?? "–",
+      power: link ? digits(link.power_w * 1000, 3) : "–",
+      speed: Math.hypot(...state.velocity.map((value, i) => value - wind[i])).toFixed(1),
+      altitude: state.position[2].toFixed(0),
+    };
     maps.forEach((movers) => movers[m](state));
-    liveRows[m].classList.toggle("idle", idle);
-    texts.forEach((text, i) => (liveRows[m].cells[i + 1].textContent = text));
+    liveRows[m].classList.toggle("idle", !link);
+    for (const cell of [...liveRows[m].cells].slice(1)) cell.textContent = texts[cell.dataset.shows ?? ""];
   });
 }
 
@@ -121,8 +169,9 @@ moreRows = (area, event) => {
   const station = plan.stations[Number(area.dataset.station)];
   if (!station || !area.ownerSVGElement) return [];
   const slot = Math.min(slots - 1, Math.floor(frameOf(area.ownerSVGElement).pointed(event) / plan.slot_s));
-  const uav = plan.uavs.find((it) => it.serves[slot] === station.name);
-  const service = uav ? `${uav.name}, ${digits(uav.rate_bpshz[slot] ?? 0, 3)} bps/Hz` : "not served";
+  const describe = (/** @type {Transmission} */ link) =>
+    `${link.uav}, ${digits(link.rate_bpshz ?? 0, 3)} bps/Hz${link.share < 1 ? ` for ${digits(100 * link.share, 3)} %` : ""}`;
+  const service = transmissions[slot].filter((link) => link.station === station.name).map(describe).join("; ") || "not served";
   return [[`at ${digits(slot * plan.slot_s, 7)} s: ${service}`]];
 };
 button.addEventListener("click", () => (playing ? pause() : play()));
@@ -131,5 +180,5 @@ slider.addEventListener("input", () => {
   seek(slider.valueAsNumber);
 });
 liveRows.forEach((row) => (row.tabIndex = 0));
-linkSeries([...document.querySelectorAll("#figure-trajectories, .panel table, #limits, #service")]);
+linkSeries([...document.querySelectorAll("#figure-trajectories, .panel table, #limits figure:not(#figure-power, #figure-energy), #service")]);
 seek(0);
