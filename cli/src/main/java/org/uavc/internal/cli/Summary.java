@@ -1,6 +1,7 @@
 package org.uavc.internal.cli;
 
 import com.google.common.base.Strings;
+import com.google.common.collect.Iterables;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;

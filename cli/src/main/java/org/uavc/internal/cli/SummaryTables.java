@@ -1,5 +1,6 @@
 package org.uavc.internal.cli;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
