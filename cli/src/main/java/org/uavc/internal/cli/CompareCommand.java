@@ -98,7 +98,7 @@ final class CompareCommand extends Subcommand {
     terminal()
         .out()
         .println(
-            "Wrote compare.csv, subproblems.csv, report.html, figures and plans to "
+            "Wrote compare.csv, subproblems.csv, backends.csv, report.html, figures and plans to "
                 + folder.path());
     return ExitCode.OK;
   }

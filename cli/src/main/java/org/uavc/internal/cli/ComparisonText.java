@@ -41,6 +41,11 @@ final class ComparisonText {
       lines.add(style.bold("The same first subproblems"));
       lines.addAll(subproblems(comparison.subproblems()).lines(style));
     }
+    lines.add("");
+    lines.add(style.bold("Whose code does the work"));
+    TextTable parts = new TextTable("llll", "Backend", "Stage", "The library does", "uavc does");
+    comparison.parts().forEach(it -> parts.row(it.backend(), it.stage(), it.library(), it.ours()));
+    lines.addAll(parts.lines(style));
     comparison.notes().forEach(note -> lines.add("  " + note));
     return lines;
   }

@@ -67,6 +67,11 @@ public record Comparison(
     return new Comparison(mission, entries, subproblems, notes);
   }
 
+  /** Returns which part of each stage is a library's, and which is uavc's. */
+  public List<StageParts> parts() {
+    return StageParts.of(entries.stream().map(Contender::settings).toList());
+  }
+
   private static Subproblem race(
       String stage,
       ConicProgram program,

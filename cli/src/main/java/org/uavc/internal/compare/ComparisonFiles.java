@@ -39,6 +39,8 @@ public final class ComparisonFiles {
     Map<String, byte[]> files = new LinkedHashMap<>();
     files.put("compare.csv", Csv.of(runs));
     files.put("subproblems.csv", Csv.of(subproblems));
+    DataTable parts = parts().table(comparison.parts());
+    files.put("backends.csv", Csv.of(parts));
     for (Contender entry : comparison.entries()) {
       Plan plan = entry.outcome().plan();
       if (plan != null) {
@@ -48,6 +50,7 @@ public final class ComparisonFiles {
     List<StudyPage.Section> tables =
         List.of(
             new StudyPage.Section("Whole runs", runs),
+            new StudyPage.Section("Whose code does the work", parts),
             new StudyPage.Section("The same first subproblems", subproblems));
     List<Figure> figures =
         Convergence.charts(comparison).stream()
@@ -79,6 +82,14 @@ public final class ComparisonFiles {
             ofPlan(plan -> Cell.of(plan.run().lp().failures() + plan.run().convex().failures())))
         .add("plan", it -> it.outcome().plan() == null ? Cell.EMPTY : Cell.of(it.planFile()))
         .add("message", it -> Cell.of(it.outcome().message()));
+  }
+
+  private static TableBuilder<StageParts> parts() {
+    return new TableBuilder<StageParts>()
+        .add("backend", it -> Cell.of(it.backend()))
+        .add("stage", it -> Cell.of(it.stage()))
+        .add("library_does", it -> Cell.of(it.library()))
+        .add("uavc_does", it -> Cell.of(it.ours()));
   }
 
   private static Function<Contender, Cell> ofPlan(Function<Plan, Cell> cell) {

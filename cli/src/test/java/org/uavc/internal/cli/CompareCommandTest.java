@@ -1,6 +1,7 @@
 package org.uavc.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -52,6 +53,12 @@ class CompareCommandTest {
           .isEqualTo(Double.parseDouble(row.get("objective_bpshz")));
       assertThat(plan.run().convex().backend()).isEqualTo(row.get("backend"));
     }
+    assertThat(Tables.read(out.resolve("backends.csv")))
+        .extracting(
+            row -> row.get("backend") + " " + row.get("stage"),
+            row -> row.get("library_does").equals("nothing"))
+        .contains(tuple("ojalgo schedule", false), tuple("ojalgo trajectory", false));
+    assertThat(compared.out()).contains("Whose code does the work");
     assertThat(out.resolve("figures/convergence.svg")).content().contains("sparse", "ojalgo");
   }
 

@@ -1,6 +1,7 @@
 package org.uavc.internal.cli;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -46,7 +47,9 @@ final class Missions {
     try (Stream<Path> walk = Files.walk(folder)) {
       for (Path file : walk.filter(Files::isRegularFile).toList()) {
         if (!file.startsWith(folder.resolve(".uavc"))) {
-          files.put(folder.relativize(file).toString(), Files.readString(file));
+          files.put(
+              folder.relativize(file).toString(),
+              new String(Files.readAllBytes(file), StandardCharsets.UTF_8));
         }
       }
     }

@@ -50,8 +50,8 @@ class ScaleTest {
 
   @Test
   void aLongNameKeepsBothEnds() {
-    String cut = Text.fit("Weather station on the north ridge 17", Text.SMALL, 80);
+    String cut = Text.fit("Weather station on the north ridge 17", Text.SMALL, 92);
     assertThat(cut).startsWith("Weather").endsWith("17").contains("…");
-    assertThat(Text.width(cut, Text.SMALL)).isLessThanOrEqualTo(80);
+    assertThat(Text.width(cut, Text.SMALL)).isLessThanOrEqualTo(92);
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,13 +21,36 @@ import org.uavc.plan.Plan;
 class PlanFilesTest {
   @Test
   void aRunHasItsPageTablesAndFigures() {
-    assertThat(
-            String.join(" ", PlanFiles.of(SamplePlans.oddlyNamed(), FigureWriter.svg()).keySet()))
-        .isEqualTo(
-            "plan.json report.html trajectory.csv stations.csv history.csv"
-                + " figures/trajectories.svg figures/speed.svg figures/power.svg figures/energy.svg"
-                + " figures/schedule.svg figures/rates.svg figures/separation.svg"
-                + " figures/convergence.svg");
+    var expected =
+        new ArrayList<>(
+            List.of("plan.json", "report.html", "trajectory.csv", "stations.csv", "history.csv"));
+    for (String figure :
+        List.of(
+            "trajectories",
+            "speed",
+            "power",
+            "energy",
+            "schedule",
+            "rates",
+            "separation",
+            "convergence")) {
+      expected.addAll(List.of("figures/" + figure + ".svg", "figures/" + figure + ".csv"));
+    }
+    assertThat(PlanFiles.of(SamplePlans.oddlyNamed(), FigureWriter.svg()).keySet())
+        .containsExactlyInAnyOrderElementsOf(expected);
+  }
+
+  @Test
+  void aFiguresTableHoldsWhatItDrawsInTheUnitsOfItsAxes() throws IOException {
+    Plan plan = SamplePlans.small();
+    List<CSVRecord> energy = rows(PlanFiles.of(plan, FigureWriter.svg()).get("figures/energy.csv"));
+
+    assertThat(energy.get(60).toMap())
+        .containsOnly(
+            Map.entry("series", "u1"),
+            Map.entry("time_s", "30.0"),
+            Map.entry("energy_used_kj", Double.toString(plan.uavs().get(0).energy() / 1000)));
+    assertThat(energy.get(energy.size() - 1).values()).containsExactly("limit", "30.0", "80.0");
   }
 
   @ParameterizedTest

@@ -34,7 +34,8 @@ class StudyPageTest {
   @Test
   void aStudyHasAPageAndAFigurePerChart() throws Exception {
     Map<String, byte[]> files = sample().files(FigureWriter.svg());
-    assertThat(files).containsOnlyKeys("report.html", "figures/objective.svg");
+    assertThat(files)
+        .containsOnlyKeys("report.html", "figures/objective.svg", "figures/objective.csv");
     assertThat(Svg.texts(files.get("figures/objective.svg")))
         .contains("</script>", "Budget (kJ)", "Rate (bps/Hz)");
     assertThat(new String(files.get("report.html"), StandardCharsets.UTF_8))
