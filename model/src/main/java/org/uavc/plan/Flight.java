@@ -19,6 +19,8 @@ import java.util.Optional;
  *     without an airframe
  * @param integralEnergy in J as the integral, whatever the plan's rule; NaN if it is not known
  * @param radioEnergy what it spends on sending, in J; 0 in the uplink, NaN if it is not known
+ * @param energyUsed in J up to each of the N + 1 states, with a gain in speed charged at the last;
+ *     empty if it is not known
  */
 public record Flight(
     String name,
@@ -32,7 +34,8 @@ public record Flight(
     List<Double> rate,
     List<Double> propulsion,
     double integralEnergy,
-    double radioEnergy) {
+    double radioEnergy,
+    List<Double> energyUsed) {
   public Flight {
     position = List.copyOf(position);
     velocity = List.copyOf(velocity);
@@ -41,6 +44,7 @@ public record Flight(
     serves = List.copyOf(serves);
     rate = List.copyOf(rate);
     propulsion = List.copyOf(propulsion);
+    energyUsed = List.copyOf(energyUsed);
   }
 
   /** A flight whose integral energy and radio energy are not known. */
@@ -67,7 +71,8 @@ public record Flight(
         rate,
         propulsion,
         Double.NaN,
-        Double.NaN);
+        Double.NaN,
+        List.of());
   }
 
   /** Returns whether it has an airframe, and so an energy. */

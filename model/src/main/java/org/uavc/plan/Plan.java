@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param variables the values of the mission's own variables
  * @param shown the values of the formulas that the mission shows
  * @param scheme null for a plan of the mission itself
+ * @param warnings the verifier's: each budget that holds for the sampled energy but not for the
+ *     integral
  */
 public record Plan(
     Status status,
@@ -31,7 +33,8 @@ public record Plan(
     List<NamedValues> variables,
     List<NamedValues> shown,
     List<Site> sites,
-    @Nullable AppliedScheme scheme) {
+    @Nullable AppliedScheme scheme,
+    List<String> warnings) {
   /** Why the search ended. */
   public enum Status {
     CONVERGED,
@@ -52,9 +55,21 @@ public record Plan(
    * @param kind as in plan.json, such as {@code max_min_rate}
    * @param bound a proved limit that no plan can pass, or null where none is known
    * @param claimed the value of the paper's last (P4), for that method alone
+   * @param text the objective as the mission writes it; empty if it is not known
    */
   public record Objective(
-      String kind, double value, String unit, @Nullable Double bound, @Nullable Double claimed) {
+      String kind,
+      double value,
+      String unit,
+      @Nullable Double bound,
+      @Nullable Double claimed,
+      String text) {
+    /** An objective whose text is not known. */
+    public Objective(
+        String kind, double value, String unit, @Nullable Double bound, @Nullable Double claimed) {
+      this(kind, value, unit, bound, claimed, "");
+    }
+
     public boolean minimizes() {
       return kind.startsWith("min_");
     }
@@ -68,6 +83,7 @@ public record Plan(
     variables = List.copyOf(variables);
     shown = List.copyOf(shown);
     sites = List.copyOf(sites);
+    warnings = List.copyOf(warnings);
   }
 
   /** A plan of version 1 with sampled energy, whose links are those that its flights serve. */
@@ -95,7 +111,8 @@ public record Plan(
         List.of(),
         List.of(),
         List.of(),
-        null);
+        null,
+        List.of());
   }
 
   public int slots() {
@@ -129,6 +146,7 @@ public record Plan(
         variables,
         shown,
         sites,
-        scheme);
+        scheme,
+        warnings);
   }
 }
