@@ -1,168 +1,168 @@
 package org.uavc.internal.lowering;
 
+import org.uavc.internal.iterate.Model;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.Collectors;
-import org.uavc.internal.mission.Constraint;
-import org.uavc.internal.mission.Mission;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.mission.Window;
+import org.uavc.internal.radio.Deliveries;
+import org.uavc.internal.radio.Delivery;
 import org.uavc.internal.radio.LinkPattern;
 import org.uavc.internal.radio.RadioModel;
 import org.uavc.internal.radio.Schedule;
 import org.uavc.ir.Affine;
 
 /**
- * Concave lower bounds on the rates of a schedule's links, jointly in position and power.
+ * The rates and radio energies of a schedule, jointly in the positions, powers and parts of slots.
+ * Each has a bound on the side that is usually wanted, and a tangent for the other side.
  *
- * <p>With x = d²/p and y the noise and interference over β₀, the SINR is γ = 1/(xy), and ln(1 + γ)
- * is convex in (x, y). So ln(1 + γ) ≥ ln(1 + γ̄) + γ̄/(1 + γ̄)·(2 − x/x̄ − y/ȳ), where a bar marks
- * the iterate. x is a quadratic over a linear term; {@link Interference} bounds the terms of y.
+ * <p>A product of two ratios a and b, which are 1 at the iterate, lies between 2√(ab) − 1 and ((a +
+ * b)/2)². These bound a part of a slot times a rate, and a part times a power.
  */
 final class LinkBounds {
-  /** The part of its limit that a live link keeps. Switching it off is the schedule's job. */
-  private static final double LEAST_POWER = 1e-4;
-
-  private record Term(int slot, double factor, Affine value) {}
-
   private final ConvexStep step;
+  private final Iterate at;
   private final RadioModel radio;
-  private final List<List<Term>> terms = new ArrayList<>();
-  private final BitSet[] counted;
-  // Each power over its value at the iterate, by slot, share and link.
-  private final Affine[][][] powers;
+  private final Deliveries deliveries;
+  private final ScheduleVariables variables;
+  // By delivery: the lower bound on a rate.
+  private final List<Affine.Sum> rates;
+  // By sender: the energy in J of each of its links, with the two ratios that scale it.
+  private final List<List<Spending>> spendings;
+  private final Map<Integer, Affine> energyBounds = new HashMap<>();
+  private @Nullable List<Affine.Sum> rateTangents;
+
+  private record Spending(double joules, @Nullable Affine part, @Nullable Affine power) {}
 
   LinkBounds(ConvexStep step) {
     this.step = step;
-    radio = step.at().model().radio();
-    Mission mission = step.at().mission();
-    counted = new BitSet[mission.stations().size()];
-    for (int k = 0; k < counted.length; k++) {
-      terms.add(new ArrayList<>());
-      counted[k] = new BitSet();
-      counted[k].set(0, mission.goal().minimizes() ? 0 : mission.slots());
-    }
-    for (Constraint.RateFloor floor : mission.all(Constraint.RateFloor.class)) {
-      counted[floor.station()].set(floor.window().first(), floor.window().last());
-    }
-    powers = new Affine[mission.slots()][][];
-    writePowers();
+    at = step.at();
+    radio = at.model().radio();
+    deliveries = radio.deliveries();
+    variables = new ScheduleVariables(step);
     step.builder()
-        .block("each link's path loss and interference", ConvexStep.origin(mission.goalSpan()));
-    for (int n = 0; n < mission.slots(); n++) {
-      List<Schedule.Share> shares = step.at().schedule().in(n);
-      Interference interference = new Interference(step, n, shares);
+        .block("each link's path loss and interference", ConvexStep.origin(at.mission().goalSpan()));
+    rates = sums(SlotRates::bound);
+    spendings = spendings();
+  }
+
+  /** Returns whether the bounds hold everywhere, and not only to first order. */
+static boolean isSafe(Model model) {
+return !model.mission().hasLinks() || model.radio().pathLoss().isPowerLaw();
+}
+
+/** Returns a lower bound on a station's average rate over a window, in bps/Hz. */
+  Affine rate(int station, Window window) {
+    return rates.get(deliveries.numberOf(new Delivery(Delivery.Kind.RATE, station, window))).total();
+  }
+
+  /** Returns the tangent of a station's average rate over a window. */
+ Affine rateTangent(int station, Window window) {
+    if (rateTangents == null) {
+      rateTangents = sums(SlotRates::tangent);
+    }
+    Delivery delivery = new Delivery(Delivery.Kind.RATE, station, window);
+    return rateTangents.get(deliveries.numberOf(delivery)).total();
+  }
+
+  /** Returns an upper bound on a sender's radio energy in J. The first call writes its cones. */
+  Affine radioEnergy(int sender) {
+    return energyBounds.computeIfAbsent(sender, this::boundEnergy);
+  }
+
+  /** Returns the tangent of a sender's radio energy. */
+  Affine radioEnergyTangent(int sender) {
+    Affine.Sum sum = new Affine.Sum();
+    for (Spending spending : spendings.get(sender)) {
+      sum.add(spending.joules(), orOne(spending.part()).plus(orOne(spending.power())).plus(-1));
+    }
+    sum.add(at.links().radioEnergy(sender), step.motion().stretch().plus(-1));
+    return sum.total();
+  }
+
+  /** Returns the schedule at a point of the program. */
+  Schedule read(double[] x) {
+    return variables.read(x);
+  }
+
+  /** Gives a model of what a link of a share adds to its slot's rate. */
+  private interface LinkModel {
+    Affine of(SlotRates slot, int share, int link);
+  }
+
+  /** Adds up a model of each link that counts, for each delivery. */
+  private List<Affine.Sum> sums(LinkModel model) {
+    List<Affine.Sum> sums = Stream.generate(Affine.Sum::new).limit(deliveries.size()).toList();
+    for (int n = 0; n < at.mission().slots(); n++) {
+      List<Schedule.Share> shares = at.schedule().in(n);
+      if (shares.isEmpty()) {
+        continue;
+      }
+      SlotRates slot = new SlotRates(step, variables, n);
       for (int s = 0; s < shares.size(); s++) {
-        for (int link = 0; link < powers[n][s].length; link++) {
-          if (counted[shares.get(s).pattern().station()[link]].get(n)) {
-            writeLink(n, shares.get(s), powers[n][s], link, interference);
+        int[] stations = shares.get(s).pattern().station();
+        for (int link = 0; link < stations.length; link++) {
+          int[] counting = deliveries.rates(stations[link], n);
+          Affine rate = counting.length == 0 ? Affine.ZERO : model.of(slot, s, link);
+          for (int d : counting) {
+            sums.get(d).add(1.0 / deliveries.get(d).window().slots(), rate);
           }
         }
       }
     }
+    return sums;
   }
 
-  /** Returns a lower bound on a station's average rate over a window, in bps/Hz. */
-  Affine rate(int station, Window window) {
-    Affine.Sum sum = new Affine.Sum();
-    for (Term term : terms.get(station)) {
-      if (window.hasSlot(term.slot())) {
-        sum.add(term.factor() / window.slots(), term.value());
-      }
-    }
-    return sum.total();
-  }
-
-  /** Returns the schedule with a solution's powers. */
-  Schedule read(double[] x) {
-    List<List<Schedule.Share>> slots = new ArrayList<>();
-    for (int n = 0; n < powers.length; n++) {
-      List<Schedule.Share> shares = new ArrayList<>();
-      for (Schedule.Share share : step.at().schedule().in(n)) {
-        LinkPattern pattern = share.pattern();
-        double[] watts = new double[pattern.links()];
-        for (int link = 0; link < watts.length; link++) {
-          double cap = radio.cap(pattern.uav()[link], n);
-          double wanted = pattern.power()[link] * powers[n][shares.size()][link].at(x);
-          watts[link] = Math.max(LEAST_POWER * cap, Math.min(cap, wanted));
-        }
-        shares.add(new Schedule.Share(pattern.withPower(watts), share.part()));
-      }
-      slots.add(shares);
-    }
-    return new Schedule(slots);
-  }
-
-  private void writePowers() {
-    Mission mission = step.at().mission();
-    String origin =
-        mission.all(Constraint.MaxPower.class).stream()
-            .map(limit -> ConvexStep.origin(limit.span()))
-            .distinct()
-            .collect(Collectors.joining("; "));
-    step.builder().block("each link's power", origin);
-    for (int n = 0; n < powers.length; n++) {
-      List<Schedule.Share> shares = step.at().schedule().in(n);
-      powers[n] = new Affine[shares.size()][];
+  private List<List<Spending>> spendings() {
+    List<List<Spending>> all =
+        Stream.<List<Spending>>generate(ArrayList::new).limit(at.mission().senders()).toList();
+    for (int n = 0; n < at.mission().slots(); n++) {
+      List<Schedule.Share> shares = at.schedule().in(n);
       for (int s = 0; s < shares.size(); s++) {
-        powers[n][s] = new Affine[shares.get(s).pattern().links()];
-        for (int link = 0; link < powers[n][s].length; link++) {
-          powers[n][s][link] = power(n, shares.get(s).pattern(), link);
+        LinkPattern pattern = shares.get(s).pattern();
+        for (int link = 0; link < pattern.links(); link++) {
+          int sender = radio.sender(pattern, link);
+          if (deliveries.power(sender) >= 0) {
+            double joules = at.slot() * shares.get(s).part() * pattern.power()[link];
+            all.get(sender).add(new Spending(joules, variables.part(n, s), variables.power(n, s, link)));
+          }
         }
       }
     }
+    return all;
   }
 
-  private Affine power(int slot, LinkPattern pattern, int link) {
-    if (pattern.links() == 1) {
-      // It disturbs nobody, and the schedule gives it full power.
-      return Affine.ONE;
+  private Affine boundEnergy(int sender) {
+    Affine.Sum sum = new Affine.Sum();
+    for (Spending spending : spendings.get(sender)) {
+      sum.add(spending.joules(), productCeiling(spending.part(), spending.power()));
     }
-    double used = pattern.power()[link] / radio.cap(pattern.uav()[link], slot);
-    Affine power = step.variable("power", 1);
-    step.builder().nonNegative(Affine.ONE.plus(-used, power));
-    if (used < 100 * LEAST_POWER || !counted[pattern.station()[link]].get(slot)) {
-      step.builder().nonNegative(power.plus(-LEAST_POWER / used));
+    double now = at.links().radioEnergy(sender);
+    if (!at.mission().horizon().isFree() || now == 0) {
+      return sum.total();
     }
-    return power;
+    // A variable of its own keeps the long sum out of the cone.
+    Affine ratio = step.variable("radio energy", 1);
+    step.builder().nonNegative(ratio.plus(-1 / now, sum.total()).times(at.mission().slots()));
+    return productCeiling(ratio, step.motion().stretch()).times(now);
   }
 
-  private void writeLink(
-      int slot, Schedule.Share share, Affine[] power, int link, Interference interference) {
-    Mission mission = step.at().mission();
-    LinkPattern pattern = share.pattern();
-    int uav = pattern.uav()[link];
-    int station = pattern.station()[link];
-    Point position = interference.position(uav);
-    Point ground = position.minus(mission.stations().get(station).position());
-    double range = Math.sqrt(radio.squaredRange(uav, position.now(), station));
-    Affine loss = step.variable("link", 1);
-    Affine height = Affine.constant(mission.uavs().get(uav).altitude() / range);
-    step.builder().rotated(loss, power[link], height, ground.x(1 / range), ground.y(1 / range));
+  private Affine productCeiling(@Nullable Affine a, @Nullable Affine b) {
+    if (a == null || b == null) {
+      return orOne(a == null ? b : a);
+    }
+    Affine ceiling = step.variable("radio energy", 1);
+    step.builder().rotated(ceiling, Affine.ONE, a.plus(b).times(0.5));
+    return ceiling;
+  }
 
-    double[] heard = new double[pattern.links()];
-    double rest = 1;
-    for (int j = 0; j < heard.length; j++) {
-      int sender = pattern.uav()[j];
-      heard[j] =
-          pattern.power()[j] * radio.gain(sender, interference.position(sender).now(), station);
-      rest += j == link ? 0 : heard[j];
-    }
-    double sinr = heard[link] / rest;
-    double slope = share.part() * sinr / (1 + sinr) / Math.log(2);
-    List<Term> sum = terms.get(station);
-    sum.add(
-        new Term(
-            slot, share.part() * RadioModel.capacity(sinr) + slope * (2 - 1 / rest), Affine.ONE));
-    sum.add(new Term(slot, -slope, loss));
-    for (int j = 0; j < heard.length; j++) {
-      if (j != link) {
-        sum.add(
-            new Term(
-                slot,
-                -slope * heard[j] / rest,
-                interference.bound(pattern.uav()[j], power[j], station)));
-      }
-    }
+  private static Affine orOne(@Nullable Affine ratio) {
+    return requireNonNullElse(ratio, Affine.ONE);
   }
 }

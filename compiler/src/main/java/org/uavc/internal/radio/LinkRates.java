@@ -1,10 +1,8 @@
 package org.uavc.internal.radio;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Transmission;
-import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Window;
 import org.uavc.internal.motion.Spline;
 
@@ -12,35 +10,35 @@ import org.uavc.internal.motion.Spline;
 public final class LinkRates {
   private final Mission mission;
   private final Schedule schedule;
+  private final double duration;
   private final double[] meanRates;
-  private final double[] radioEnergies;
-  // By slot, share and link; already multiplied by the share's part.
+  private final double[] meanPowers;
+  // By slot, share and link.
   private final double[][][] linkRates;
 
   public LinkRates(Mission mission, RadioModel radio, List<Spline> paths, Schedule schedule) {
     this.mission = mission;
     this.schedule = schedule;
+    int slots = mission.slots();
+    duration = slots * paths.get(0).slot();
     meanRates = new double[mission.stations().size()];
-    radioEnergies = new double[mission.senders()];
-    linkRates = new double[mission.slots()][][];
-    for (int n = 0; n < linkRates.length; n++) {
+    meanPowers = new double[mission.senders()];
+    linkRates = new double[slots][][];
+    for (int n = 0; n < slots; n++) {
       List<Schedule.Share> shares = schedule.in(n);
-      Vec[] positions = new Vec[paths.size()];
-      for (int m = 0; m < positions.length; m++) {
-        positions[m] = paths.get(m).position(n);
-      }
       linkRates[n] = new double[shares.size()][];
+      if (shares.isEmpty()) {
+        continue;
+      }
+      Gains gains = radio.gains(paths, n);
       for (int s = 0; s < shares.size(); s++) {
         LinkPattern pattern = shares.get(s).pattern();
-        double[] rates = radio.rates(pattern, positions);
-        for (int link = 0; link < rates.length; link++) {
-          rates[link] *= shares.get(s).part();
-          meanRates[pattern.station()[link]] += rates[link] / linkRates.length;
-          int sender = (mission.access().uplink() ? pattern.station() : pattern.uav())[link];
-          radioEnergies[sender] +=
-              shares.get(s).part() * pattern.power()[link] * paths.get(0).slot();
+        double weight = shares.get(s).part() / slots;
+        linkRates[n][s] = radio.rates(pattern, gains);
+        for (int link = 0; link < pattern.links(); link++) {
+          meanRates[pattern.station()[link]] += weight * linkRates[n][s][link];
+          meanPowers[radio.sender(pattern, link)] += weight * pattern.power()[link];
         }
-        linkRates[n][s] = rates;
       }
     }
   }
@@ -58,45 +56,26 @@ public final class LinkRates {
     double sum = 0;
     for (int n = window.first(); n < window.last(); n++) {
       for (int s = 0; s < linkRates[n].length; s++) {
-        int[] served = schedule.in(n).get(s).pattern().station();
-        for (int link = 0; link < served.length; link++) {
-          sum += served[link] == station ? linkRates[n][s][link] : 0;
-        }
+        Schedule.Share share = schedule.in(n).get(s);
+        int link = share.pattern().linkTo(station);
+        sum += link < 0 ? 0 : share.part() * linkRates[n][s][link];
       }
     }
     return sum / window.slots();
   }
 
-  /** Returns what a sender spends, in J. */
-  public double radioEnergy(int sender) {
-    return radioEnergies[sender];
+  /** Returns a sender's power in W, averaged over the mission. */
+  public double meanPower(int sender) {
+    return meanPowers[sender];
   }
 
-  /**
-   * Returns the schedule as a plan has it. Where slots are whole, each goes to its leading pattern.
-   */
+  /** Returns what a sender spends, in J. */
+  public double radioEnergy(int sender) {
+    return duration * meanPowers[sender];
+  }
+
+  /** Returns the schedule as a plan has it. A slot that must be whole goes to its leading pattern. */
   public List<Transmission> transmissions() {
-    List<Transmission> all = new ArrayList<>();
-    for (int n = 0; n < linkRates.length; n++) {
-      double begin = 0;
-      for (Schedule.Share share :
-          mission.access().sharedSlots()
-              ? schedule.in(n)
-              : List.of(new Schedule.Share(schedule.leading(n), 1))) {
-        LinkPattern pattern = share.pattern();
-        for (int link = 0; link < pattern.links(); link++) {
-          all.add(
-              new Transmission(
-                  n,
-                  begin,
-                  share.part(),
-                  pattern.uav()[link],
-                  pattern.station()[link],
-                  pattern.power()[link]));
-        }
-        begin += share.part();
-      }
-    }
-    return all;
+    return (mission.access().sharedSlots() ? schedule : schedule.leaders()).transmissions();
   }
 }

@@ -11,7 +11,7 @@ import org.uavc.internal.bcd.Block;
 import org.uavc.internal.bcd.BlockException;
 import org.uavc.internal.bcd.Descent;
 import org.uavc.internal.iterate.Iterate;
-import org.uavc.internal.lowering.Demands;
+
 import org.uavc.internal.lowering.Feasibility;
 import org.uavc.internal.schedule.Rounding;
 import org.uavc.internal.schedule.ScheduleBlock;
@@ -61,7 +61,7 @@ final class Candidate {
     this.search = search;
     this.random = random;
     BooleanSupplier current = () -> stop.getAsBoolean();
-    schedule = new ScheduleBlock(grid.demands(), search.lp().newSolver(), current);
+    schedule = new ScheduleBlock( search.lp().newSolver(), current);
     trajectory = new TrajectoryBlock(grid.lowerings(), search.convex().newSolver(), current);
     repair = repairWith(schedule);
     momentum = new Momentum(schedule, trajectory, MultiStart.EARLY * search.settings().tolerance());
@@ -100,7 +100,7 @@ final class Candidate {
     Candidate next =
         new Candidate(
             number, target, same ? at : target.adopt(at), "relaxed", search, random.split());
-    next.schedule.adopt(schedule.prices());
+    next.schedule.adopt(schedule);
     next.iteration = iteration;
     next.heldBefore = holds();
     // When time is short, the schedule that was carried over must do until the paths hold.
@@ -141,16 +141,20 @@ final class Candidate {
   }
 
   private ElasticPhase repairWith(Block<Iterate> reschedule) {
-    boolean floors = grid.demands().rows().stream().anyMatch(Demands.Row::floor);
+    boolean floors = grid.model().radio().deliveries().areLimited();
     return new ElasticPhase(grid.lowerings(), trajectory, floors ? reschedule : same -> same);
   }
 
-  TrajectoryBlock trajectory() {
+  ScheduleBlock schedule() {
+return schedule;
+}
+
+TrajectoryBlock trajectory() {
     return trajectory;
   }
 
   Iterate round(Iterate iterate, Rounding.Style style) {
-    return Rounding.round(iterate, grid.demands(), schedule.prices(), style, random, stop);
+    return schedule.round(iterate, style, random);
   }
 
   /** Takes up to so many steps of repair, and returns how many. */

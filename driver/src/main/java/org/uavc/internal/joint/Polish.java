@@ -1,16 +1,17 @@
 package org.uavc.internal.joint;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.uavc.internal.bcd.Descent;
+import org.uavc.internal.demand.Demands;
 import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.mission.Mission;
 import org.uavc.internal.schedule.Rounding;
 
 /**
  * Takes a candidate from shared slots to whole ones: rounds its schedule, then descends. Where a
  * slot is a large part of a station's service, the luck of the rounding shows, and so it is tried
- * again.
+ * again. A mission that may share its slots only finishes its descent.
  */
 record Polish(
     Candidate candidate, TimeGrid grid, int rounds, double tolerance, BooleanSupplier stop) {
@@ -23,6 +24,21 @@ record Polish(
 
   void run() {
     candidate.beginPolish(stop);
+    Mission mission = grid.mission();
+    if (mission.hasLinks() && !mission.access().sharedSlots()) {
+      roundAndSettle();
+    } else if (candidate.holds()) {
+      candidate.descend(
+          new Momentum(candidate.schedule(), candidate.trajectory(), tolerance), 3 * rounds, tolerance);
+    }
+    if (candidate.holds()) {
+      Descent.End end = candidate.end();
+      candidate.descend(candidate.trajectory()::sharpen, 1, tolerance);
+      candidate.restAt(candidate.at(), end);
+    }
+  }
+
+  private void roundAndSettle() {
     Iterate relaxed = candidate.at();
     boolean hopeful = candidate.holds();
     Iterate best = relaxed;
@@ -42,13 +58,9 @@ record Polish(
         break;
       }
     }
-    if (candidate.holds()) {
-      candidate.descend(candidate.trajectory()::sharpen, 1, tolerance);
-      candidate.restAt(candidate.at(), bestEnd);
-    }
   }
 
-  /** Alternates descent under a binary schedule with the search for a better such schedule. */
+  /** Alternates descent under whole slots with the search for a better such schedule. */
   private void settle() {
     candidate.restartRepair(iterate -> candidate.round(iterate, Rounding.Style.STRICT));
     candidate.mend(rounds);
@@ -67,17 +79,24 @@ record Polish(
   }
 
   /**
-   * A schedule saves no energy by itself. It promises to if it adds room, and the last room paid.
+   * A schedule that the objective ignores gains nothing by itself. It promises to if it adds room,
+   * and the last room paid.
    */
   private boolean promises(Iterate next, Iterate at, Iterate before) {
-    return grid.mission().goal().minimizes()
-        ? leastLevel(next) > leastLevel(at) * (1 + 10 * tolerance)
-            && at.merit() > before.merit() * (1 - tolerance)
-        : next.merit() > at.merit() * (1 + tolerance);
+    Demands demands = Demands.at(at);
+    if (demands.aim() != Demands.Aim.ROOM) {
+      return exceeds(next.merit(), at.merit(), tolerance);
+    }
+    return exceeds(at.merit(), before.merit(), tolerance)
+        && exceeds(leastRoom(Demands.at(next)), leastRoom(demands), 10 * tolerance);
   }
 
-  private double leastLevel(Iterate iterate) {
-    return Arrays.stream(grid.demands().levels(iterate)).min().orElse(0);
+  private static double leastRoom(Demands demands) {
+    return demands.gain(0, demands.levels());
+  }
+
+  private static boolean exceeds(double value, double other, double part) {
+    return value > other + part * Math.abs(other);
   }
 
   private boolean isBetter(Iterate one, Iterate other) {

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
-import org.uavc.internal.lowering.Demands;
+
 import org.uavc.internal.lowering.Lowerings;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.radio.LinkPattern;
 import org.uavc.internal.radio.Schedule;
 
 /** A mission on one time grid, with all that its starts share. Immutable. */
-record TimeGrid(Model model, Lowerings lowerings, Demands demands) {
+record TimeGrid(Model model, Lowerings lowerings) {
   /** Starts race on about this many slots. */
   private static final int COARSE_SLOTS = 50;
 
@@ -21,7 +21,7 @@ record TimeGrid(Model model, Lowerings lowerings, Demands demands) {
 
   static TimeGrid of(Mission mission) {
     Model model = new Model(mission);
-    return new TimeGrid(model, new Lowerings(model), new Demands(model));
+    return new TimeGrid(model, new Lowerings(model));
   }
 
   Mission mission() {
@@ -75,6 +75,6 @@ record TimeGrid(Model model, Lowerings lowerings, Demands demands) {
 
   private boolean isAllowed(LinkPattern pattern, int slot) {
     return IntStream.range(0, pattern.links())
-        .allMatch(link -> pattern.power()[link] <= model.radio().cap(pattern.uav()[link], slot));
+        .allMatch(link -> pattern.power()[link] <= model.radio().cap(model.radio().sender(pattern, link), slot));
   }
 }

@@ -10,134 +10,143 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.uavc.internal.lowering.Column;
-import org.uavc.internal.lowering.Demands;
-import org.uavc.internal.radio.LinkPattern;
+import org.uavc.internal.demand.Column;
 
 /**
- * Local search over one choice a slot. A slot is a large part of a station's service, so a single
+ * Local search over one column a slot. A slot is a large part of a station's service, so a single
  * change rarely pays. A chain helps a row that falls short, then the row that this hurt most, and
  * so on, and is kept as soon as the whole has paid.
  */
 final class ChainSearch {
   private static final int DEPTH = 6;
   private static final int CHAINS_PER_ROW = 25;
+  private static final int PASSES = 8;
+
+  /** A change in cost below this pays, and is no error of rounding. */
   private static final double PAYS = -1e-10;
 
-  /** The number of moves that a search may weigh, which bounds its time on large missions. */
-  private static final long EFFORT = 3_000_000;
+  /** A chain's first move overlooks this part of its choices, so that chains differ. */
+  private static final double OVERLOOKED = 0.7;
 
-  private final List<List<Choice>> bySlot = new ArrayList<>();
-  private final List<List<Choice>> byRow;
-  private final Choice[] chosen;
-  private final Tally tally;
+  /** A move helps a row if it makes up this part of the shortfall. */
+  private static final double GOOD_PART = 0.3;
+
+  /** The number of columns that the chains may look at, which bounds their time. */
+  private static final long EFFORT = 4_000_000;
+
+  private final List<List<Column>> bySlot = new ArrayList<>();
+  // The columns that raise a row, or for one that links only lower, the silences.
+  private final List<List<Column>> byRow;
+  private final WholeSlots whole;
+  private final RoundingCost cost;
+  private final boolean strict;
   private final SplittableRandom random;
-  private Choice[] best;
-  private double mostDelivered = Double.NEGATIVE_INFINITY;
-  private long weighed;
+  private List<Column> best;
+  private double mostDelivered;
+  private long effort;
 
-  ChainSearch(List<List<Column>> columns, Demands demands, Tally tally, SplittableRandom random) {
-    this.tally = tally;
+  /** A strict search ends on the schedule that delivered the most, not on the cheapest. */
+  ChainSearch(List<List<Column>> columns, WholeSlots whole, RoundingCost cost, boolean strict, SplittableRandom random) {
+    this.whole = whole;
+    this.cost = cost;
+    this.strict = strict;
     this.random = random;
-    byRow = Stream.<List<Choice>>generate(ArrayList::new).limit(tally.rows()).toList();
-    chosen = new Choice[columns.size()];
-    for (int n = 0; n < chosen.length; n++) {
-      List<Choice> choices = new ArrayList<>();
-      chosen[n] = new Choice(n, LinkPattern.SILENT, new int[0], new double[0], 0);
-      double held = 0;
-      for (Column column : columns.get(n)) {
-        Choice choice = Choice.of(n, column, demands);
-        choices.add(choice);
-        Arrays.stream(choice.rows()).forEach(row -> byRow.get(row).add(choice));
-        if (column.held() > held) {
-          held = column.held();
-          chosen[n] = choice;
+    byRow = Stream.<List<Column>>generate(ArrayList::new).limit(cost.rows()).toList();
+    for (int n = 0; n < columns.size(); n++) {
+      List<Column> choices = new ArrayList<>(columns.get(n));
+      BitSet lowered = new BitSet();
+      for (Column column : choices) {
+        for (int i = 0; i < column.rows().length; i++) {
+          byRow.get(column.rows()[i]).add(column);
+          lowered.set(column.rows()[i], column.amounts()[i] < 0);
         }
       }
+      Column silence = Column.silence(n);
+      choices.add(silence);
+      lowered.stream().forEach(row -> byRow.get(row).add(silence));
       bySlot.add(choices);
-      tally.apply(chosen[n], 1);
     }
-    best = chosen;
-    remember();
+    best = whole.columns();
+    mostDelivered = cost.delivered();
   }
 
-  List<LinkPattern> run(BooleanSupplier stop) {
-    sweep();
-    for (int chain = 0;
-        chain < CHAINS_PER_ROW * tally.rows() && weighed < EFFORT && !stop.getAsBoolean();
-        chain++) {
-      int row = random.nextBoolean() ? neediest() : random.nextInt(tally.rows());
-      if (tally.shortfall(row) > 0) {
+  void run(BooleanSupplier stop) {
+    sweep(stop);
+    for (int chain = 0; chain < CHAINS_PER_ROW * cost.rows() && effort < EFFORT && !stop.getAsBoolean(); chain++) {
+      int row = random.nextBoolean() ? neediest() : random.nextInt(cost.rows());
+      if (cost.shortfall(row) > 0) {
         chain(row);
       }
     }
-    sweep();
-    return Arrays.stream(tally.isStrict() ? best : chosen).map(Choice::pattern).toList();
+    sweep(stop);
+    if (strict) {
+      best.forEach(whole::put);
+    }
   }
 
   /** Takes single changes that pay, until there is none. */
-  private void sweep() {
+  private void sweep(BooleanSupplier stop) {
     boolean changed = true;
-    for (int pass = 0; changed && pass < 8; pass++) {
+    for (int pass = 0; changed && pass < PASSES; pass++) {
       changed = false;
-      for (List<Choice> choices : bySlot) {
-        for (Choice choice : choices) {
-          if (weigh(choice) < PAYS) {
-            take(choice);
-            remember();
+      for (int n = 0; n < bySlot.size() && !stop.getAsBoolean(); n++) {
+        for (Column column : bySlot.get(n)) {
+          if (cost.change(column) < PAYS) {
+            whole.put(column);
             changed = true;
           }
         }
       }
+      remember();
     }
   }
 
   private void chain(int firstRow) {
-    Deque<Choice> replaced = new ArrayDeque<>();
+    Deque<Column> replaced = new ArrayDeque<>();
     BitSet used = new BitSet();
     double change = 0;
     int row = firstRow;
-    for (int depth = 0; depth < DEPTH && tally.shortfall(row) > 0; depth++) {
-      Choice help = cheapestHelp(row, used, depth == 0 ? 0.7 : 0);
+    for (int depth = 0; depth < DEPTH && cost.shortfall(row) > 0; depth++) {
+      Column help = cheapestHelp(row, used, depth == 0 ? OVERLOOKED : 0);
       if (help == null) {
         break;
       }
       used.set(help.slot());
-      Choice old = chosen[help.slot()];
-      replaced.push(old);
-      int[] touched = old.rows();
-      double[] before = Arrays.stream(touched).mapToDouble(tally::penalty).toArray();
-      change += take(help);
+      int[] touched = whole.in(help.slot()).rows();
+      double[] before = Arrays.stream(touched).mapToDouble(cost::penalty).toArray();
+      change += cost.change(help);
+      replaced.push(whole.put(help));
       remember();
       if (change < PAYS) {
         return;
       }
       double mostHurt = 0;
       for (int i = 0; i < touched.length; i++) {
-        if (tally.penalty(touched[i]) - before[i] > mostHurt) {
-          mostHurt = tally.penalty(touched[i]) - before[i];
+        if (cost.penalty(touched[i]) - before[i] > mostHurt) {
+          mostHurt = cost.penalty(touched[i]) - before[i];
           row = touched[i];
         }
       }
     }
-    replaced.forEach(this::take);
+    replaced.forEach(whole::put);
   }
 
   /** Returns the cheapest change that makes up a good part of a row's shortfall. */
-  private @Nullable Choice cheapestHelp(int row, BitSet used, double skipped) {
-    Choice cheapest = null;
+  private @Nullable Column cheapestHelp(int row, BitSet used, double overlooked) {
+    Column cheapest = null;
     double least = Double.POSITIVE_INFINITY;
-    double enough = 0.3 * tally.shortfall(row);
-    for (Choice choice : byRow.get(row)) {
-      double amount = choice.amount(row);
-      double gain = amount - chosen[choice.slot()].amount(row);
-      if (gain > Math.min(enough, amount / 2)
-          && !used.get(choice.slot())
-          && random.nextDouble() >= skipped) {
-        double change = weigh(choice);
+    double enough = GOOD_PART * cost.shortfall(row);
+    effort += byRow.get(row).size();
+    for (Column column : byRow.get(row)) {
+      double amount = column.amount(row);
+      double gain = amount - whole.in(column.slot()).amount(row);
+      if (gain > Math.min(enough, Math.abs(amount) / 2)
+          && !used.get(column.slot())
+          && random.nextDouble() >= overlooked) {
+        double change = cost.change(column);
         if (change < least) {
           least = change;
-          cheapest = choice;
+          cheapest = column;
         }
       }
     }
@@ -145,31 +154,22 @@ final class ChainSearch {
   }
 
   private int neediest() {
+    effort += cost.rows() / 8;
     int neediest = 0;
-    for (int row = 1; row < tally.rows(); row++) {
-      neediest = tally.penalty(row) > tally.penalty(neediest) ? row : neediest;
+    for (int row = 1; row < cost.rows(); row++) {
+      neediest = cost.penalty(row) > cost.penalty(neediest) ? row : neediest;
     }
     return neediest;
   }
 
-  private double weigh(Choice choice) {
-    weighed++;
-    Choice old = chosen[choice.slot()];
-    double change = take(choice);
-    take(old);
-    return change;
-  }
-
-  private double take(Choice choice) {
-    double change = tally.apply(chosen[choice.slot()], -1) + tally.apply(choice, 1);
-    chosen[choice.slot()] = choice;
-    return change;
-  }
-
   private void remember() {
-    if (tally.isStrict() && tally.delivered() > mostDelivered + 1e-12) {
-      mostDelivered = tally.delivered();
-      best = chosen.clone();
+    if (strict) {
+      effort += cost.rows() / 8;
+      double delivered = cost.delivered();
+      if (delivered > mostDelivered + 1e-12) {
+        mostDelivered = delivered;
+        best = whole.columns();
+      }
     }
   }
 }

@@ -1,145 +1,162 @@
 package org.uavc.internal.schedule;
 
+import static org.uavc.internal.radio.LinkPattern.IDLE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.uavc.internal.iterate.Iterate;
-import org.uavc.internal.lowering.Column;
-import org.uavc.internal.mission.Sortie;
-import org.uavc.internal.mission.Vec;
+import org.uavc.internal.demand.LinkPrices;
 import org.uavc.internal.radio.LinkPattern;
 import org.uavc.internal.radio.RadioModel;
 
 /**
- * Finds valuable patterns for one slot, given what 1 bps/Hz is worth at each station.
+ * Finds valuable patterns for a slot, given what rate earns and what power costs.
  *
  * <p>It enumerates no subsets. From a few seeds, each UAV in turn takes the station and power, or
- * the silence, that is best for the slot as a whole.
+ * the silence, that is best for the slot as a whole. For one thread.
  */
 final class Pricer {
+  /** The powers that a link tries, as parts of the one that is best for itself. */
   private static final double[] LEVELS = {1, 0.45, 0.18, 0.06};
+
+  /** A UAV considers this many stations: those that would be worth the most alone. */
   private static final int FAVOURITES = 4;
+
   private static final int SWEEPS = 4;
-  private static final int SEEDS = 6;
 
+  /** A fleet up to this size gets a seed for each UAV. A larger one gets one or two. */
+  private static final int SMALL_FLEET = 6;
+
+  private static final double LN_2 = Math.log(2);
+
+  private final GainTable table;
   private final RadioModel radio;
-  private final int slot;
-  private final Vec[] positions;
-  // The SNR at full power, by UAV and station.
-  private final double[][] snr;
+  // The slot at hand: its gains, each station's price of rate, and each UAV's best stations.
+  private int slot;
+  private GainTable.Matrix gains;
+  private LinkPrices prices;
+  private final double[] values;
   private final int[][] favourites;
-  // The pattern being improved: stations, parts of full power, and all that each station hears.
+  private final double[] scores;
+  // The pattern being improved, by UAV: its station, its link's power, and the interference there.
   private final int[] serves;
-  private final double[] level;
-  private final double[] heard;
-  private double[] values = new double[0];
+  private final double[] power;
+  private final double[] interference;
 
-  Pricer(Iterate at, int slot) {
-    this.slot = slot;
-    radio = at.model().radio();
-    positions = at.positions(slot);
-    heard = new double[at.mission().stations().size()];
-    snr = new double[positions.length][heard.length];
-    for (int m = 0; m < snr.length; m++) {
-      for (int k = 0; k < heard.length; k++) {
-        snr[m][k] = radio.cap(m, slot) * radio.gain(m, positions[m], k);
-      }
-    }
-    favourites = new int[snr.length][];
-    serves = new int[snr.length];
-    level = new double[snr.length];
+  Pricer(GainTable table, LinkPrices prices) {
+    this.table = table;
+    this.prices = prices;
+    radio = table.radio();
+    gains = table.in(0);
+    values = new double[table.stations()];
+    favourites = new int[table.uavs()][Math.min(FAVOURITES, values.length)];
+    scores = new double[favourites[0].length];
+    serves = new int[table.uavs()];
+    power = new double[serves.length];
+    interference = new double[serves.length];
   }
 
-  Column column(LinkPattern pattern, double held) {
-    return new Column(pattern, radio.rates(pattern, positions), held);
-  }
-
-  /** Returns the strongest link to a station, alone at full power; silence if none may send. */
-  LinkPattern single(int station) {
-    int best = 0;
-    for (int m = 1; m < snr.length; m++) {
-      best = snr[m][station] > snr[best][station] ? m : best;
-    }
-    return snr[best][station] > 0
-        ? new LinkPattern(
-            new int[] {best}, new int[] {station}, new double[] {radio.cap(best, slot)})
-        : LinkPattern.SILENT;
+  void use(LinkPrices other) {
+    prices = other;
   }
 
   /** Returns the local optima that are reached from a known pattern and from single links. */
-  List<LinkPattern> optima(double[] stationValues, LinkPattern known) {
-    value(stationValues);
+  List<LinkPattern> optima(int n, LinkPattern known) {
+    enter(n);
     List<LinkPattern> found = new ArrayList<>();
-    if (known.links() > 0) {
+    int uavs = serves.length;
+    if (known.links() > 0 && uavs > 1) {
       load(known);
       found.add(climb(0));
     }
-    int seeds = snr.length <= SEEDS ? snr.length : known.links() > 0 ? 1 : 2;
+    int seeds = uavs <= SMALL_FLEET ? uavs : known.links() > 0 ? 1 : 2;
     for (int seed = 0; seed < seeds; seed++) {
       load(LinkPattern.SILENT);
-      found.add(climb((slot + seed * snr.length / seeds) % snr.length));
+      found.add(climb((n + seed * uavs / seeds) % uavs));
     }
     return found;
+  }
+
+  /** Returns the one local optimum that is reached from a pattern. */
+  LinkPattern improved(int n, LinkPattern known) {
+    enter(n);
+    load(known);
+    return climb(n % serves.length);
   }
 
   /** Returns the patterns that differ from one in a single UAV's choice, or in one that yields. */
-  List<LinkPattern> neighbours(double[] stationValues, LinkPattern pattern) {
-    value(stationValues);
+  List<LinkPattern> neighbours(int n, LinkPattern pattern) {
+    enter(n);
     List<LinkPattern> found = new ArrayList<>();
-    for (int m = 0; m < snr.length; m++) {
+    for (int m = 0; m < serves.length; m++) {
       load(pattern);
-      set(m, Sortie.IDLE, 0);
+      leave(m);
       found.add(pattern());
       for (int station : favourites[m]) {
         if (isFree(station)) {
-          set(m, station, 1);
+          join(m, station, bestPower(m, station, interferenceAt(m, station)));
           found.add(pattern());
-          set(m, Sortie.IDLE, 0);
+          leave(m);
         }
       }
     }
     return found;
   }
 
-  private void value(double[] stationValues) {
-    values = stationValues;
-    double[] score = new double[heard.length];
-    for (int m = 0; m < snr.length; m++) {
-      for (int k = 0; k < score.length; k++) {
-        score[k] = values[k] > 0 ? values[k] * roughCapacity(snr[m][k]) : 0;
-      }
-      int[] best = new int[Math.min(FAVOURITES, score.length)];
-      int count = 0;
-      for (; count < best.length; count++) {
-        int top = 0;
-        for (int k = 1; k < score.length; k++) {
-          top = score[k] > score[top] ? k : top;
+  private void enter(int n) {
+    slot = n;
+    gains = table.in(n);
+    for (int k = 0; k < values.length; k++) {
+      values[k] = prices.rate(k, n);
+    }
+    for (int m = 0; m < serves.length; m++) {
+      int[] best = favourites[m];
+      Arrays.fill(best, IDLE);
+      Arrays.fill(scores, 0);
+      for (int k = 0; k < values.length; k++) {
+        double score = roughWorth(m, k);
+        int place = best.length;
+        while (place > 0 && score > scores[place - 1]) {
+          place--;
         }
-        if (score[top] <= 0) {
-          break;
+        if (place < best.length) {
+          System.arraycopy(best, place, best, place + 1, best.length - place - 1);
+          System.arraycopy(scores, place, scores, place + 1, best.length - place - 1);
+          best[place] = k;
+          scores[place] = score;
         }
-        best[count] = top;
-        score[top] = 0;
       }
-      favourites[m] = Arrays.copyOf(best, count);
     }
   }
 
-  /**
-   * Ranks links without a logarithm: a double's bits are its log₂, straight between powers of 2.
-   */
-  private static double roughCapacity(double sinr) {
-    return sinr < 1 ? sinr : Double.doubleToRawLongBits(1 + sinr) * 0x1p-52 - 1023;
+  /** Returns about what a link is worth alone. */
+  private double roughWorth(int uav, int station) {
+    int sender = radio.sender(uav, station);
+    if (prices.power(sender) != 0) {
+      return own(uav, station, bestPower(uav, station, 0), 0);
+    }
+    // Ranking needs no logarithm: a double's bits are its log₂, straight between powers of 2.
+    double sinr = radio.sinr(radio.cap(sender, slot) * gains.between(uav, station), 0);
+    return values[station] * (sinr < 1 ? sinr : Double.doubleToRawLongBits(1 + sinr) * 0x1p-52 - 1023);
+  }
+
+  /** Returns the power that is best for a link itself: by water-filling, if power has a price. */
+  private double bestPower(int uav, int station, double heard) {
+    int sender = radio.sender(uav, station);
+    double cost = prices.power(sender);
+    if (cost <= 0) {
+      return radio.cap(sender, slot);
+    }
+    double waterLevel = values[station] / (cost * LN_2);
+    return radio.allowed(sender, slot, waterLevel - 1 / radio.sinr(gains.between(uav, station), heard));
   }
 
   private LinkPattern climb(int first) {
-    for (int sweep = 0; sweep < SWEEPS; sweep++) {
-      boolean changed = false;
-      for (int turn = 0; turn < snr.length; turn++) {
-        changed |= respond((first + turn) % snr.length);
-      }
-      if (!changed) {
-        break;
+    boolean changed = true;
+    for (int sweep = 0; changed && sweep < (serves.length == 1 ? 1 : SWEEPS); sweep++) {
+      changed = false;
+      for (int turn = 0; turn < serves.length; turn++) {
+        changed |= respond((first + turn) % serves.length);
       }
     }
     return pattern();
@@ -148,45 +165,55 @@ final class Pricer {
   /** Gives a UAV its best choice against the others', and returns whether that is a new one. */
   private boolean respond(int uav) {
     int oldStation = serves[uav];
-    double oldLevel = level[uav];
-    set(uav, Sortie.IDLE, 0);
-    int bestStation = Sortie.IDLE;
-    double bestLevel = 0;
-    double best = others(uav, 0);
-    if (oldStation != Sortie.IDLE) {
-      double kept = (others(uav, oldLevel) + own(uav, oldStation, oldLevel)) * (1 + 1e-9);
+    double oldPower = power[uav];
+    leave(uav);
+    int bestStation = IDLE;
+    double bestPower = 0;
+    double best = others(uav, 0, 0);
+    if (oldStation != IDLE) {
+      double kept = worth(uav, oldStation, oldPower, interferenceAt(uav, oldStation));
       if (kept > best) {
-        best = kept;
+        best = kept + 1e-9 * Math.abs(kept);
         bestStation = oldStation;
-        bestLevel = oldLevel;
+        bestPower = oldPower;
       }
     }
-    int station = bestFree(uav);
-    double previous = 0;
-    for (int i = 0; station != Sortie.IDLE && i < LEVELS.length; i++) {
-      double worth = others(uav, LEVELS[i]) + own(uav, station, LEVELS[i]);
-      if (worth > best) {
-        best = worth;
-        bestStation = station;
-        bestLevel = LEVELS[i];
+    // In the downlink the harm to others is the same for every station, so one needs trying.
+    int only = radio.isUplink() && radio.interferes() ? IDLE : bestFree(uav);
+    for (int station : favourites[uav]) {
+      if (!isFree(station) || (only != IDLE && station != only)) {
+        continue;
       }
-      if (worth < previous) {
-        break;
+      double heard = interferenceAt(uav, station);
+      double most = bestPower(uav, station, heard);
+      double previous = Double.NEGATIVE_INFINITY;
+      for (int i = 0; most > 0 && i < LEVELS.length; i++) {
+        double watts = radio.allowed(radio.sender(uav, station), slot, LEVELS[i] * most);
+        double worth = worth(uav, station, watts, heard);
+        if (worth > best) {
+          best = worth;
+          bestStation = station;
+          bestPower = watts;
+        }
+        if (worth <= previous) {
+          break;
+        }
+        previous = worth;
       }
-      previous = worth;
     }
-    set(uav, bestStation, bestLevel);
-    return bestStation != oldStation || bestLevel != oldLevel;
+    join(uav, bestStation, bestPower);
+    return bestStation != oldStation || Math.abs(bestPower - oldPower) > 0.01 * oldPower;
   }
 
   private int bestFree(int uav) {
-    int best = Sortie.IDLE;
+    int best = IDLE;
     double most = 0;
     for (int station : favourites[uav]) {
-      double worth = isFree(station) ? own(uav, station, 1) : 0;
-      if (worth > most) {
-        most = worth;
-        best = station;
+      if (isFree(station)) {
+        double heard = interferenceAt(uav, station);
+        double worth = own(uav, station, bestPower(uav, station, heard), heard);
+        best = worth > most ? station : best;
+        most = Math.max(most, worth);
       }
     }
     return best;
@@ -198,60 +225,93 @@ final class Pricer {
         return false;
       }
     }
-    return true;
+    return station != IDLE;
   }
 
-  private double own(int uav, int station, double part) {
-    return values[station]
-        * RadioModel.capacity(part * snr[uav][station] / (1 + Math.max(0, heard[station])));
+  /** Returns what the slot is worth if a silent UAV takes up a link, less the others' costs. */
+  private double worth(int uav, int station, double watts, double heard) {
+    return own(uav, station, watts, heard) + others(uav, station, watts);
   }
 
-  /** Returns what the other links are worth if a silent UAV starts to send. */
-  private double others(int uav, double part) {
+  private double own(int uav, int station, double watts, double heard) {
+    return values[station] * rate(uav, station, watts, heard)
+        - prices.power(radio.sender(uav, station)) * watts;
+  }
+
+  /** Returns what the other links earn if a silent UAV takes up a link. */
+  private double others(int uav, int station, double watts) {
     double sum = 0;
     for (int j = 0; j < serves.length; j++) {
-      int station = serves[j];
-      if (station != Sortie.IDLE) {
-        double signal = level[j] * snr[j][station];
-        double rest = 1 + Math.max(0, heard[station] - signal) + part * snr[uav][station];
-        sum += values[station] * RadioModel.capacity(signal / rest);
+      if (serves[j] != IDLE) {
+        double heard = interference[j] + watts * radio.crossGain(gains, uav, station, j, serves[j]);
+        sum += values[serves[j]] * rate(j, serves[j], power[j], heard);
       }
     }
     return sum;
   }
 
-  private void set(int uav, int station, double part) {
-    double change = part - level[uav];
-    if (change != 0) {
-      double[] row = snr[uav];
-      for (int k = 0; k < heard.length; k++) {
-        heard[k] += change * row[k];
+  private double rate(int uav, int station, double watts, double heard) {
+    return RadioModel.capacity(radio.sinr(watts * gains.between(uav, station), heard));
+  }
+
+  /** Returns the interference that a silent UAV's new link would meet. */
+  private double interferenceAt(int uav, int station) {
+    double sum = 0;
+    for (int j = 0; j < serves.length; j++) {
+      sum += serves[j] == IDLE ? 0 : power[j] * radio.crossGain(gains, j, serves[j], uav, station);
+    }
+    return sum;
+  }
+
+  private void join(int uav, int station, double watts) {
+    if (station != IDLE && watts > 0) {
+      interference[uav] = interferenceAt(uav, station);
+      radiate(uav, station, watts);
+      serves[uav] = station;
+      power[uav] = watts;
+    }
+  }
+
+  private void leave(int uav) {
+    int station = serves[uav];
+    if (station != IDLE) {
+      serves[uav] = IDLE;
+      radiate(uav, station, -power[uav]);
+      power[uav] = 0;
+    }
+  }
+
+  private void radiate(int uav, int station, double watts) {
+    for (int j = 0; j < serves.length; j++) {
+      if (serves[j] != IDLE) {
+        interference[j] =
+            Math.max(0, interference[j] + watts * radio.crossGain(gains, uav, station, j, serves[j]));
       }
     }
-    serves[uav] = station;
-    level[uav] = part;
   }
 
   private void load(LinkPattern pattern) {
-    Arrays.fill(serves, Sortie.IDLE);
-    Arrays.fill(level, 0);
-    Arrays.fill(heard, 0);
+    Arrays.fill(serves, IDLE);
+    Arrays.fill(power, 0);
     for (int link = 0; link < pattern.links(); link++) {
-      int uav = pattern.uav()[link];
-      set(uav, pattern.station()[link], pattern.power()[link] / radio.cap(uav, slot));
+      join(pattern.uav()[link], pattern.station()[link], pattern.power()[link]);
     }
   }
 
-  /** Returns the pattern with its loudest link at full power, which raises every SINR. */
+  /** Returns the pattern. If power is free its loudest link gets all, which raises every SINR. */
   private LinkPattern pattern() {
     double loudest = 0;
-    for (double part : level) {
-      loudest = Math.max(loudest, part);
+    for (int m = 0; m < serves.length; m++) {
+      if (serves[m] != IDLE) {
+        int sender = radio.sender(m, serves[m]);
+        loudest = Math.max(loudest, prices.power(sender) > 0 ? 1 : power[m] / radio.cap(sender, slot));
+      }
     }
-    double[] watts = new double[level.length];
-    for (int m = 0; m < watts.length; m++) {
-      watts[m] = loudest > 0 ? level[m] / loudest * radio.cap(m, slot) : 0;
+    LinkPattern pattern = LinkPattern.of(serves, power);
+    for (int link = 0; loudest < 1 && link < pattern.links(); link++) {
+      double cap = radio.cap(radio.sender(pattern, link), slot);
+      pattern.power()[link] = pattern.power()[link] / cap / loudest * cap;
     }
-    return LinkPattern.of(serves, watts);
+    return pattern;
   }
 }

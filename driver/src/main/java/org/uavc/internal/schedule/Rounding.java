@@ -3,16 +3,20 @@ package org.uavc.internal.schedule;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import org.uavc.internal.demand.Demands;
 import org.uavc.internal.iterate.Iterate;
-import org.uavc.internal.lowering.Demands;
-import org.uavc.internal.radio.Schedule;
+import org.uavc.internal.lowering.LimitWriter;
 
-/** Turns shared slots into one pattern a slot, and looks for better such schedules. */
+/**
+ * Turns shared slots into one pattern a slot, and looks for better such schedules. Whenever it is
+ * stopped, it has one.
+ */
 public final class Rounding {
   /**
    * How much a rounding trusts the paths and powers to even out what it leaves uneven.
    *
    * @param stiffness the weight of a squared shortfall against what service is worth to the LP
+   * @param strict whether it counts only what the schedule delivers as it stands
    */
   public record Style(double stiffness, boolean strict) {
     /** Keeps to the LP's prices, and leaves the balance to the polish. */
@@ -20,39 +24,70 @@ public final class Rounding {
 
     public static final Style FIRM = new Style(60, false);
 
-    /** Counts only what the schedule delivers as it stands. */
     public static final Style STRICT = new Style(600, true);
   }
 
+  /** How much the prices are shaken in each round of pricing, to offer patterns beside the LP's. */
   private static final double[] PRICE_NOISE = {0.05, 0.15, 0.15, 0.3, 0.3, 0.6};
+
+  /** The unused columns that a slot keeps. Only a large fleet has more. */
   private static final int SPARE_COLUMNS = 40;
 
-  private Rounding() {}
+  /** No path makes up for a row that rounding leaves with less than this part of its level. */
+  private static final double STARVED = 0.7;
 
-  /** Returns the iterate with a binary schedule. The prices are the LP's. */
-  public static Iterate round(
-      Iterate at,
-      Demands demands,
-      double[] prices,
-      Style style,
-      SplittableRandom random,
-      BooleanSupplier stop) {
-    ColumnPool offers = new ColumnPool(at, demands);
-    offers.vary(prices);
-    offers.cover(Math.max(4, 2 * at.mission().slots() / Math.max(1, prices.length)));
-    for (int i = 0; i < PRICE_NOISE.length && !stop.getAsBoolean(); i++) {
+  private final Iterate at;
+  private final Demands demands;
+  private final BooleanSupplier stop;
+  private final GainTable table;
+  private final ColumnPool pool;
+  private final WholeSlots whole;
+
+  Rounding(Iterate at, Demands demands, BooleanSupplier stop) {
+    this.at = at;
+    this.demands = demands;
+    this.stop = stop;
+    table = new GainTable(at, demands);
+    pool = new ColumnPool(table, at.schedule(), stop);
+    whole = WholeSlots.nearest(demands, pool.columns());
+  }
+
+  /** Returns the iterate with whole slots. The prices are the LP's. */
+  Iterate round(double[] prices, Style style, SplittableRandom random) {
+    pool.vary(prices);
+    pool.cover(2, 4);
+    for (int i = 0; i < PRICE_NOISE.length && prices.length > 0 && !stop.getAsBoolean(); i++) {
       double noise = PRICE_NOISE[i];
-      offers.price(
-          Arrays.stream(prices)
-              .map(price -> price * Math.exp(noise * random.nextGaussian()))
-              .toArray(),
+      pool.price(
+          Arrays.stream(prices).map(price -> price * Math.exp(noise * random.nextGaussian())).toArray(),
           0.1);
     }
     if (at.paths().size() > 4) {
-      offers.prune(prices, SPARE_COLUMNS);
+      pool.prune(prices, SPARE_COLUMNS);
     }
-    Tally tally = new Tally(demands, prices, demands.levels(at), style);
-    return at.with(
-        Schedule.binary(new ChainSearch(offers.columns(), demands, tally, random).run(stop)));
+    if (!stop.getAsBoolean()) {
+      RoundingCost cost = new RoundingCost(demands, whole, prices, style);
+      new ChainSearch(pool.columns(), whole, cost, style.strict(), random).run(stop);
+    }
+    return style.strict() ? mended() : unstarved();
+  }
+
+  /** Returns the iterate with the floors met where they can be, and the worst rows raised. */
+  Iterate mended() {
+    WorstFirst search = new WorstFirst(table, whole, stop);
+    search.raiseFloors(1 + LimitWriter.MARGIN);
+    search.raisePieces(Double.POSITIVE_INFINITY);
+    return RadioBudgets.meet(at.with(whole.schedule()));
+  }
+
+  private Iterate unstarved() {
+    WorstFirst search = new WorstFirst(table, whole, stop);
+    search.raiseFloors(STARVED);
+    if (demands.groups() == 1) {
+      double silent = demands.least(demands.silentLevels())[0];
+      double reached = demands.least(demands.levels())[0];
+      search.raisePieces(reached - (1 - STARVED) * Math.abs(reached - silent));
+    }
+    return RadioBudgets.meet(at.with(whole.schedule()));
   }
 }

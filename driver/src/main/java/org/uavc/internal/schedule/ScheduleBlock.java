@@ -1,17 +1,17 @@
 package org.uavc.internal.schedule;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.uavc.backend.Request;
 import org.uavc.backend.Solution;
 import org.uavc.internal.bcd.Block;
 import org.uavc.internal.bcd.BlockException;
+import org.uavc.internal.demand.Column;
+import org.uavc.internal.demand.Demand;
+import org.uavc.internal.demand.Demands;
 import org.uavc.internal.iterate.Iterate;
-import org.uavc.internal.lowering.Column;
-import org.uavc.internal.lowering.Demands;
 import org.uavc.internal.lowering.LimitWriter;
 import org.uavc.internal.lowering.ScheduleProgram;
 import org.uavc.internal.search.Stage;
@@ -23,119 +23,185 @@ import org.uavc.ir.ConicProgram;
  * columns from call to call, and so belongs to one start.
  */
 public final class ScheduleBlock implements Block<Iterate> {
+  /** Rounds of pricing without an LP, before the first one. */
   private static final int GUESSES = 5;
+
+  // The most LPs in a start's first call and in later ones, which begin with good columns.
   private static final int FIRST_ROUNDS = 5;
   private static final int LATER_ROUNDS = 2;
-  private static final int SPARE_COLUMNS = 3;
-  private static final double GAP = 3e-3;
-  private static final double TOLERANCE = 1e-9;
-  private static final double[] SLIVERS = {2e-2, 1e-3, 1e-5};
 
-  private final Demands demands;
+  /** The unused columns that each slot remembers. */
+  private static final int SPARE_COLUMNS = 3;
+
+  /** Column generation ends when new columns promise less than this part. */
+  private static final double GAP = 3e-3;
+
+  /** Tight, so that unused columns get shares that can be told from small ones in use. */
+  private static final double TOLERANCE = 1e-9;
+
+  /** The shares below which columns are dropped, tried in turn. */
+  private static final double[] SLIVERS = {2e-2, 1e-3, 1e-5, 1e-8};
+
+  /** The part of the gain that dropping slivers may cost. */
+  private static final double THINNING_LOSS = 2e-5;
+
+  /** How far to go toward the LP's answer where it rests on tangents, tried in turn. */
+  private static final double[] FRACTIONS = {1, 0.5, 0.2, 0.05};
+
   private final Stage.CheckedSolver solver;
   private final BooleanSupplier stop;
-  private double[] prices;
+  private double[] prices = {};
   private @Nullable Iterate answer;
   private List<List<Column>> remembered = List.of();
 
-  public ScheduleBlock(Demands demands, Stage.CheckedSolver solver, BooleanSupplier stop) {
-    this.demands = demands;
+  public ScheduleBlock(Stage.CheckedSolver solver, BooleanSupplier stop) {
     this.solver = solver;
     this.stop = stop;
-    prices = new double[demands.rows().size()];
-    Arrays.fill(prices, 1.0 / prices.length);
   }
 
-  /** Returns what a unit of each row's level was last worth. Nobody may write to the array. */
-  public double[] prices() {
-    return prices;
+  /** Starts from the prices that another block has found for the same mission. */
+  public void adopt(ScheduleBlock other) {
+    prices = other.prices;
   }
 
-  /** Starts from the prices that another block has found for the same rows. */
-  public void adopt(double[] known) {
-    prices = known.length == prices.length ? known : prices;
-  }
-
-  /** Returns the first LP that {@link #improve} would solve. */
+  /** Returns the first LP that {@link #improve} would solve for a mission that has links. */
   public ConicProgram firstProgram(Iterate at) {
-    return new ScheduleProgram(at.mission(), demands, offers(at).columns()).program();
+    Demands demands = Demands.at(at);
+    return new ScheduleProgram(at.mission(), demands, offers(at, demands).columns()).program();
+  }
+
+  /** Returns the iterate with whole slots, rounded at this block's last prices. */
+  public Iterate round(Iterate at, Rounding.Style style, SplittableRandom random) {
+    if (!at.mission().hasLinks() || at.mission().access().sharedSlots()) {
+      return at;
+    }
+    Demands demands = Demands.at(at);
+    return new Rounding(at, demands, stop).round(pricesFor(demands), style, random);
   }
 
   @Override
   public Iterate improve(Iterate at) throws BlockException {
-    if (answer != null
-        && answer.schedule().equals(at.schedule())
-        && answer.paths().equals(at.paths())) {
+    if (!at.mission().hasLinks() || isAnswer(at)) {
       return at;
     }
-    int rounds = remembered.isEmpty() ? FIRST_ROUNDS : LATER_ROUNDS;
-    ColumnPool offers = offers(at);
-    for (int round = 1; ; round++) {
-      ScheduleProgram lp = new ScheduleProgram(at.mission(), demands, offers.columns());
-      Solution solution = solver.solve(lp.program(), Request.of(TOLERANCE).withStop(stop));
-      prices = lp.prices(solution.z());
-
-      if (round == rounds || stop.getAsBoolean() || offers.price(prices, 0) < GAP) {
-        offers.prune(prices, SPARE_COLUMNS);
-        remembered = offers.columns();
-        answer = thinned(at, lp, solution.x());
-        return answer;
-      }
+    Demands demands = Demands.at(at);
+    Iterate next = solve(at, demands);
+    if (demands.aim() == Demands.Aim.FAIRNESS) {
+      // An objective that had no value in silence may have one now.
+      Demands later = Demands.at(next);
+      next = later.aim() == Demands.Aim.OBJECTIVE ? solve(next, later) : next;
     }
+    answer = demands.isExact() ? next : null;
+    return next;
   }
 
-  private ColumnPool offers(Iterate at) {
-    ColumnPool offers = new ColumnPool(at, demands);
-    if (remembered.isEmpty()) {
-      guessPrices(offers);
-      offers.cover(Math.max(2, at.mission().slots() / Math.max(1, prices.length) / 2));
-    }
-    for (int n = 0; n < remembered.size(); n++) {
-      for (Column column : remembered.get(n)) {
-        offers.add(n, column.pattern());
+  private boolean isAnswer(Iterate at) {
+    return answer != null
+        && answer.schedule().equals(at.schedule())
+        && answer.paths().equals(at.paths())
+        && answer.variables().equals(at.variables());
+  }
+
+  private Iterate solve(Iterate at, Demands demands) throws BlockException {
+    int rounds = remembered.isEmpty() ? FIRST_ROUNDS : LATER_ROUNDS;
+    ColumnPool pool = offers(at, demands);
+    Iterate best = at;
+    ScheduleProgram solved = null;
+    double[] x = {};
+    for (int round = 1; round <= rounds && !stop.getAsBoolean(); round++) {
+      ScheduleProgram lp = new ScheduleProgram(at.mission(), demands, pool.columns());
+      try {
+        Solution solution = solver.solve(lp.program(), Request.of(TOLERANCE).withStop(stop));
+        prices = lp.prices(solution.z());
+        x = solution.x();
+        solved = lp;
+      } catch (BlockException failure) {
+        if (solved == null) {
+          throw failure;
+        }
+        break;
+      }
+      if (round < rounds && pool.price(prices, 0) < GAP) {
+        break;
       }
     }
-    offers.price(prices, 0.02);
-    return offers;
+    if (solved != null) {
+      pool.prune(prices, SPARE_COLUMNS);
+      remembered = pool.columns();
+      best = advanced(at, demands, solved, thinned(demands, solved, x));
+    }
+    return best;
+  }
+
+  private double[] pricesFor(Demands demands) {
+    return prices.length == demands.rows().size() ? prices : demands.evenPrices();
+  }
+
+  private ColumnPool offers(Iterate at, Demands demands) {
+    ColumnPool pool = new ColumnPool(new GainTable(at, demands), at.schedule(), stop);
+    prices = pricesFor(demands);
+    if (remembered.isEmpty()) {
+      guessPrices(demands, pool);
+      pool.cover(0.5, 2);
+    }
+    pool.addAll(remembered);
+    pool.price(prices, 0.02);
+    return pool;
   }
 
   /** Multiplicative weights: far cheaper than LPs, and each guess leaves useful columns. */
-  private void guessPrices(ColumnPool offers) {
+  private void guessPrices(Demands demands, ColumnPool pool) {
     prices = prices.clone();
     for (int guess = 1; guess <= GUESSES && !stop.getAsBoolean(); guess++) {
-      offers.price(prices, 0);
-      double[] levels = offers.greedyLevels(prices);
-      double fair =
-          IntStream.range(0, levels.length)
-              .filter(r -> demands.rows().get(r).fair())
-              .mapToDouble(r -> levels[r])
-              .average()
-              .orElse(1);
+      pool.price(prices, 0);
+      double[] levels = pool.greedyLevels(prices);
+      double[] means = demands.means(levels);
       for (int r = 0; r < prices.length; r++) {
-        double wanted = demands.rows().get(r).fair() ? Math.max(fair, 1e-12) : 1;
-        prices[r] *= Math.exp(0.4 / guess * Math.max(-1, 1 - levels[r] / wanted));
+        Demand row = demands.rows().get(r);
+        double wanted = row.isPiece() ? means[row.group()] : 1;
+        double missing = (wanted - levels[r]) / row.reach(wanted);
+        prices[r] *= Math.exp(0.4 / guess * Math.max(-1, Math.min(3, missing)));
       }
     }
   }
 
   /** Drops the largest slivers that cost next to nothing: each would be a link in the next SOCP. */
-  private Iterate thinned(Iterate at, ScheduleProgram lp, double[] x) {
-    Iterate full = at.with(lp.read(x, SLIVERS[SLIVERS.length - 1]));
-    double[] levels = demands.levels(full);
+  private static double[] thinned(Demands demands, ScheduleProgram lp, double[] x) {
+    double[] full = lp.parts(x, SLIVERS[SLIVERS.length - 1]);
+    double[] levels = demands.silentLevels();
+    double gain = demands.gain(lp.deliver(full, levels), levels);
+    double loss = THINNING_LOSS * Math.abs(gain - demands.gain(0, demands.silentLevels()));
     for (int i = 0; i < SLIVERS.length - 1; i++) {
-      Iterate thin = at.with(lp.read(x, SLIVERS[i]));
-      double[] left = demands.levels(thin);
-      if (thin.merit() >= full.merit() - 2e-5 * Math.abs(full.merit())
-          && IntStream.range(0, levels.length)
-              .allMatch(r -> keepsItsFloor(r, levels[r], left[r]))) {
+      double[] thin = lp.parts(x, SLIVERS[i]);
+      double[] left = demands.silentLevels();
+      double reward = lp.deliver(thin, left);
+      boolean keeps = demands.gain(reward, left) >= gain - loss;
+      for (int r = 0; keeps && r < left.length; r++) {
+        Demand row = demands.rows().get(r);
+        double needed = row.aim(LimitWriter.MARGIN);
+        keeps = !row.isLimit() || left[r] >= Math.min(needed, levels[r] - (levels[r] < 0.99 ? 1e-4 : 1e-7));
+      }
+      if (keeps) {
         return thin;
       }
     }
     return full;
   }
 
-  private boolean keepsItsFloor(int row, double before, double after) {
-    return !demands.rows().get(row).floor()
-        || after >= Math.min(1 + LimitWriter.MARGIN, before * (1 - 1e-4));
+  /** Moves to the LP's shares, or where the LP is not exact, as far toward them as really pays. */
+  private static Iterate advanced(Iterate at, Demands demands, ScheduleProgram lp, double[] parts) {
+    if (demands.isExact() || demands.aim() == Demands.Aim.FAIRNESS) {
+      return at.with(lp.schedule(parts));
+    }
+    double missed = demands.shortfall(demands.levels());
+    for (double fraction : FRACTIONS) {
+      Iterate next = at.with(lp.schedule(fraction == 1 ? parts : lp.toward(parts, fraction)));
+      Demands there = Demands.at(next);
+      double missing = there.shortfall(there.levels());
+      if (missing < missed || (missing == missed && next.merit() >= at.merit())) {
+        return next;
+      }
+    }
+    return at;
   }
 }

@@ -13,7 +13,7 @@ import org.uavc.internal.bcd.BlockException;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
 import org.uavc.internal.joint.Scenes;
-import org.uavc.internal.lowering.Demands;
+
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.motion.Spline;
 import org.uavc.internal.search.Search;
@@ -47,7 +47,7 @@ class ScheduleTest {
 
   private static ScheduleBlock block(Iterate at) {
     Search search = new Search(at.mission(), Scenes.settings(Scenes.SPARSE, 1, 1));
-    return new ScheduleBlock(new Demands(at.model()), search.lp().newSolver(), () -> false);
+    return new ScheduleBlock(search.lp().newSolver(), () -> false);
   }
 
   @Test
@@ -89,13 +89,7 @@ class ScheduleTest {
     ScheduleBlock block = block(at);
     Iterate relaxed = block.improve(at);
     Iterate rounded =
-        Rounding.round(
-            relaxed,
-            new Demands(at.model()),
-            block.prices(),
-            Rounding.Style.STRICT,
-            new SplittableRandom(1),
-            () -> false);
+        block.round(relaxed, Rounding.Style.STRICT, new SplittableRandom(1));
 
     double shared = Math.log(1 + 1000 / 101.0) / Math.log(2);
     assertThat(rounded.schedule().slots())
