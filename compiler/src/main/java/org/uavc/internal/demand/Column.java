@@ -68,7 +68,13 @@ public record Column(
     Column build(int slot, LinkPattern pattern, double held) {
       return count == rows.length
           ? new Column(slot, pattern, held, rows, amounts, reward)
-          : new Column(slot, pattern, held, Arrays.copyOf(rows, count), Arrays.copyOf(amounts, count), reward);
+          : new Column(
+              slot,
+              pattern,
+              held,
+              Arrays.copyOf(rows, count),
+              Arrays.copyOf(amounts, count),
+              reward);
     }
   }
 }

@@ -18,7 +18,9 @@ record ConcaveForm(LinearForm linear, List<List<LinearForm>> groups) {
   }
 
   static ConcaveForm least(List<LinearForm> pieces) {
-    return pieces.size() == 1 ? of(pieces.get(0)) : new ConcaveForm(LinearForm.of(0), List.of(pieces));
+    return pieces.size() == 1
+        ? of(pieces.get(0))
+        : new ConcaveForm(LinearForm.of(0), List.of(pieces));
   }
 
   static ConcaveForm sum(List<ConcaveForm> terms) {
@@ -41,7 +43,8 @@ record ConcaveForm(LinearForm linear, List<List<LinearForm>> groups) {
   }
 
   boolean isFinite() {
-    return linear.isFinite() && groups.stream().flatMap(List::stream).allMatch(LinearForm::isFinite);
+    return linear.isFinite()
+        && groups.stream().flatMap(List::stream).allMatch(LinearForm::isFinite);
   }
 
   /** Returns the piece that is the function at the given values of the deliveries. */

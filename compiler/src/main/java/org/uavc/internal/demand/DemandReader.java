@@ -44,7 +44,10 @@ final class DemandReader {
   private double[] typicalValues() {
     double rate = mission.hasLinks() ? radio.overheadRate() / mission.stations().size() : 1;
     double spent =
-        IntStream.range(0, mission.senders()).mapToDouble(at.links()::meanPower).average().orElse(0);
+        IntStream.range(0, mission.senders())
+            .mapToDouble(at.links()::meanPower)
+            .average()
+            .orElse(0);
     double power = spent > 0 ? spent : radio.greatestPower() / mission.senders();
     double[] values = new double[deliveries.size()];
     Arrays.setAll(values, d -> deliveries.get(d).kind() == Delivery.Kind.RATE ? rate : power);
@@ -57,7 +60,8 @@ final class DemandReader {
     }
     for (Constraint.DataFloor floor : mission.all(Constraint.DataFloor.class)) {
       double hertz = requireNonNull(mission.channel().bandwidth());
-      addFloor(floor.station(), mission.whole(), floor.bits() / hertz / at.duration(), floor.span());
+      addFloor(
+          floor.station(), mission.whole(), floor.bits() / hertz / at.duration(), floor.span());
     }
     mission.all(Constraint.Comparison.class).forEach(this::addComparison);
 
@@ -81,7 +85,9 @@ final class DemandReader {
     if (rate > 0 && window.slots() > 0) {
       int delivery = deliveries.numberOf(new Delivery(Delivery.Kind.RATE, station, window));
       String label = mission.stations().get(station).name() + ": rate floor";
-      rows.add(new Demand(LinearForm.of(delivery, 1 / rate), Demand.NO_GROUP, Demand.Limit.FLOOR, label, span));
+      rows.add(
+          new Demand(
+              LinearForm.of(delivery, 1 / rate), Demand.NO_GROUP, Demand.Limit.FLOOR, label, span));
     }
   }
 
@@ -106,7 +112,10 @@ final class DemandReader {
               .boxed()
               .min(
                   Comparator.comparingDouble(
-                      n -> sign * (linearization.value(comparison.left(), n) - linearization.value(comparison.right(), n))))
+                      n ->
+                          sign
+                              * (linearization.value(comparison.left(), n)
+                                  - linearization.value(comparison.right(), n))))
               .orElse(0);
     }
     ConcaveForm room =
@@ -122,7 +131,13 @@ final class DemandReader {
             comparison.relation() == Relation.EQUAL
                 ? Demand.Limit.EQUATION
                 : isBudget(piece) ? Demand.Limit.BUDGET : Demand.Limit.FLOOR;
-        rows.add(new Demand(piece.times(1 / unit(piece)).plus(1), Demand.NO_GROUP, limit, label, comparison.span()));
+        rows.add(
+            new Demand(
+                piece.times(1 / unit(piece)).plus(1),
+                Demand.NO_GROUP,
+                limit,
+                label,
+                comparison.span()));
       }
     }
   }

@@ -48,7 +48,14 @@ public final class Demands {
   private final double[][] steps;
 
   /** The efforts tell how much of a schedule it takes to raise each row by 1. */
-  Demands(RadioModel radio, List<Demand> rows, LinearForm reward, double[] efforts, double[] now, Aim aim, boolean exact) {
+  Demands(
+      RadioModel radio,
+      List<Demand> rows,
+      LinearForm reward,
+      double[] efforts,
+      double[] now,
+      Aim aim,
+      boolean exact) {
     this.radio = radio;
     this.rows = List.copyOf(rows);
     this.reward = reward;
@@ -96,7 +103,8 @@ public final class Demands {
     double[] result = new double[efforts.length];
     Arrays.setAll(
         result,
-        r -> rows.get(r).isPiece() && efforts[r] > 0 ? efforts[r] / totals[rows.get(r).group()] : 0);
+        r ->
+            rows.get(r).isPiece() && efforts[r] > 0 ? efforts[r] / totals[rows.get(r).group()] : 0);
     return result;
   }
 
@@ -117,8 +125,6 @@ public final class Demands {
     return exact;
   }
 
-  
-
   /** Returns whether less power or less time on the air can be better than more. */
   public boolean isThrifty() {
     return reward.falls() || rows.stream().anyMatch(row -> row.level().falls());
@@ -132,8 +138,8 @@ public final class Demands {
   }
 
   /**
-   * Returns what a unit of a row's level is worth, apart from being the least or a limit. A row that
-   * is cheap to raise earns less, or it would take all the time.
+   * Returns what a unit of a row's level is worth, apart from being the least or a limit. A row
+   * that is cheap to raise earns less, or it would take all the time.
    */
   public double bonus(int row) {
     return meanWeight * shares[row];

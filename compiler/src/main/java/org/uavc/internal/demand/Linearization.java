@@ -13,7 +13,6 @@ import org.uavc.internal.formula.Operation;
 import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.radio.Deliveries;
-import org.uavc.internal.radio.Delivery;
 
 /**
  * Turns formulas into concave functions of the deliveries, with the paths and the variables held at
@@ -25,7 +24,9 @@ import org.uavc.internal.radio.Delivery;
  */
 final class Linearization {
   /** Where chords meet, as changes in parts of the argument. They are dense near the iterate. */
-  private static final double[] KNOTS = {-0.99, -0.6, -0.25, -0.08, -0.02, 0, 0.02, 0.08, 0.25, 1, 4};
+  private static final double[] KNOTS = {
+    -0.99, -0.6, -0.25, -0.08, -0.02, 0, 0.02, 0.08, 0.25, 1, 4
+  };
 
   private record Key(Formula formula, int slot, int sign) {}
 
@@ -148,7 +149,8 @@ final class Linearization {
       exact = false;
       return of(
           sign,
-          Collections.max(formula.arguments(), Comparator.comparingDouble(x -> sign * value(x, slot))),
+          Collections.max(
+              formula.arguments(), Comparator.comparingDouble(x -> sign * value(x, slot))),
           slot);
     }
 

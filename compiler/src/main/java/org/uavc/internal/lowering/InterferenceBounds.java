@@ -3,7 +3,6 @@ package org.uavc.internal.lowering;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.uavc.internal.radio.LinkPattern;
 import org.uavc.internal.radio.RadioModel;
@@ -19,8 +18,8 @@ import org.uavc.ir.Affine;
  * and (1 + ε)^α ≥ 1 + αε: one cone a pair.
  *
  * <p>A UAV that is far from many stations is bounded in bulk, with one cone for them all and one
- * for each power. It may move within a radius R, so that |ε| ≤ r = R/d̄. Then a·(d̄/d)^α ≤ (a² + (1 +
- * ε)^(−2α))/2, and (1 + ε)^(−2α) ≤ 1 − 2αε + κε², with κ fitted at ε = −r.
+ * for each power. It may move within a radius R, so that |ε| ≤ r = R/d̄. Then a·(d̄/d)^α ≤ (a² + (1
+ * + ε)^(−2α))/2, and (1 + ε)^(−2α) ≤ 1 − 2αε + κε², with κ fitted at ε = −r.
  */
 final class InterferenceBounds {
   /** A station is far beyond this many altitudes. */
@@ -37,7 +36,7 @@ final class InterferenceBounds {
   private final boolean powerLaw;
   private final double[] trust;
   private final @Nullable Affine[] drifts;
-  private final Map<Affine, Affine> squaredPowers = new IdentityHashMap<>();
+  private final IdentityHashMap<Affine, Affine> squaredPowers = new IdentityHashMap<>();
 
   InterferenceBounds(ConvexStep step, SlotGeometry geometry, List<Schedule.Share> shares) {
     this.step = step;
@@ -75,7 +74,8 @@ final class InterferenceBounds {
       Affine bound = step.variable("link", 1);
       double half = Math.sqrt(0.5);
       step.builder()
-          .rotated(bound, Affine.ONE.plus(1 / part, fading), power.times(half), Affine.constant(half));
+          .rotated(
+              bound, Affine.ONE.plus(1 / part, fading), power.times(half), Affine.constant(half));
       return part == 1 ? bound : bound.times(part).plus((1 - part) / 2, squared(power).plus(1));
     }
     double r = trust[uav] / offset.range();

@@ -1,6 +1,5 @@
 package org.uavc.internal.lowering;
 
-import org.uavc.internal.iterate.Model;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.iterate.Model;
 import org.uavc.internal.mission.Window;
 import org.uavc.internal.radio.Deliveries;
 import org.uavc.internal.radio.Delivery;
@@ -47,23 +47,26 @@ final class LinkBounds {
     deliveries = radio.deliveries();
     variables = new ScheduleVariables(step);
     step.builder()
-        .block("each link's path loss and interference", ConvexStep.origin(at.mission().goalSpan()));
+        .block(
+            "each link's path loss and interference", ConvexStep.origin(at.mission().goalSpan()));
     rates = sums(SlotRates::bound);
     spendings = spendings();
   }
 
   /** Returns whether the bounds hold everywhere, and not only to first order. */
-static boolean isSafe(Model model) {
-return !model.mission().hasLinks() || model.radio().pathLoss().isPowerLaw();
-}
+  static boolean isSafe(Model model) {
+    return !model.mission().hasLinks() || model.radio().pathLoss().isPowerLaw();
+  }
 
-/** Returns a lower bound on a station's average rate over a window, in bps/Hz. */
+  /** Returns a lower bound on a station's average rate over a window, in bps/Hz. */
   Affine rate(int station, Window window) {
-    return rates.get(deliveries.numberOf(new Delivery(Delivery.Kind.RATE, station, window))).total();
+    return rates
+        .get(deliveries.numberOf(new Delivery(Delivery.Kind.RATE, station, window)))
+        .total();
   }
 
   /** Returns the tangent of a station's average rate over a window. */
- Affine rateTangent(int station, Window window) {
+  Affine rateTangent(int station, Window window) {
     if (rateTangents == null) {
       rateTangents = sums(SlotRates::tangent);
     }
@@ -130,7 +133,8 @@ return !model.mission().hasLinks() || model.radio().pathLoss().isPowerLaw();
           int sender = radio.sender(pattern, link);
           if (deliveries.power(sender) >= 0) {
             double joules = at.slot() * shares.get(s).part() * pattern.power()[link];
-            all.get(sender).add(new Spending(joules, variables.part(n, s), variables.power(n, s, link)));
+            all.get(sender)
+                .add(new Spending(joules, variables.part(n, s), variables.power(n, s, link)));
           }
         }
       }

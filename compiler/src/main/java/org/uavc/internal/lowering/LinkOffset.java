@@ -24,7 +24,8 @@ final class LinkOffset {
     now = Vec3.of(flat.now(), riseNow);
     range = Math.sqrt(PathLoss.squaredRange(flat.now().squaredNorm(), riseNow));
     distance = flat.now().norm();
-    slopes = pathLoss.slopes(range, pathLoss.isPowerLaw() ? 0 : Math.atan2(Math.abs(riseNow), distance));
+    slopes =
+        pathLoss.slopes(range, pathLoss.isPowerLaw() ? 0 : Math.atan2(Math.abs(riseNow), distance));
   }
 
   /** Returns the range at the iterate. */

@@ -18,7 +18,8 @@ record LoadFloor(Constraint.DataFloor floor, int slots) implements Lowering {
 
   @Override
   public void limits(Iterate at, Limits out) {
-    double needed = floor.bits() / requireNonNull(at.mission().channel().bandwidth()) / at.duration();
+    double needed =
+        floor.bits() / requireNonNull(at.mission().channel().bandwidth()) / at.duration();
     if (needed <= 0) {
       return;
     }

@@ -64,7 +64,9 @@ public final class ScheduleProgram {
     pieceRows = new int[rows.size()];
     limitRows = new int[rows.size()];
     List<Affine> least =
-        Stream.generate(() -> builder.variable("worst").times(slots)).limit(demands.groups()).toList();
+        Stream.generate(() -> builder.variable("worst").times(slots))
+            .limit(demands.groups())
+            .toList();
     least.forEach(worst -> gain.add(1, worst));
     for (int r = 0; r < rows.size(); r++) {
       Demand row = rows.get(r);
@@ -124,8 +126,7 @@ public final class ScheduleProgram {
 
   /** Returns the shares that lie a fraction of the way from those held now to others. */
   public double[] toward(double[] parts, double fraction) {
-    double[] mixed =
-        columns.stream().flatMap(List::stream).mapToDouble(Column::held).toArray();
+    double[] mixed = columns.stream().flatMap(List::stream).mapToDouble(Column::held).toArray();
     Arrays.setAll(mixed, j -> mixed[j] + fraction * (parts[j] - mixed[j]));
     return mixed;
   }

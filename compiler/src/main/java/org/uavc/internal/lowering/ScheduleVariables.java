@@ -32,9 +32,9 @@ final class ScheduleVariables {
   private static final double OUT_OF_REACH = 100;
 
   /** A part that shrinks to this much of itself is 0, but for the solver's residual. */
-private static final double VANISHED = 1e-5;
+  private static final double VANISHED = 1e-5;
 
-private final ConvexStep step;
+  private final ConvexStep step;
   private final RadioModel radio;
   private final Schedule schedule;
   private final boolean thrifty;
@@ -70,7 +70,8 @@ private final ConvexStep step;
         }
       }
     }
-    step.builder().block("each slot is shared among its patterns", ConvexStep.origin(mission.goalSpan()));
+    step.builder()
+        .block("each slot is shared among its patterns", ConvexStep.origin(mission.goalSpan()));
     boolean coupled = radio.deliveries().areLimited() || thrifty;
     for (int n = 0; n < parts.length; n++) {
       parts[n] = new Affine[schedule.in(n).size()];
@@ -144,7 +145,8 @@ private final ConvexStep step;
         for (int link = 0; link < watts.length; link++) {
           double power = pattern.power()[link] * ratio(powers[n][s][link], x);
           watts[link] =
-              radio.allowed(radio.sender(pattern, link), n, Math.max(leastPower(n, pattern, link), power));
+              radio.allowed(
+                  radio.sender(pattern, link), n, Math.max(leastPower(n, pattern, link), power));
         }
         if (wanted[s] > VANISHED * before.get(s).part()) {
           shares.add(new Schedule.Share(pattern.withPower(watts), wanted[s] / total));

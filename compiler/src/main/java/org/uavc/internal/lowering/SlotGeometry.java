@@ -42,7 +42,9 @@ final class SlotGeometry {
     Point flat = positions[uav].minus(positions[uav].now());
     return step.at().mission().uavs().get(uav).isLevel()
         ? new Affine[] {flat.x(factor), flat.y(factor)}
-        : new Affine[] {flat.x(factor), flat.y(factor), heights[uav].plus(-altitude(uav)).times(factor)};
+        : new Affine[] {
+          flat.x(factor), flat.y(factor), heights[uav].plus(-altitude(uav)).times(factor)
+        };
   }
 
   LinkOffset offset(int uav, int station) {

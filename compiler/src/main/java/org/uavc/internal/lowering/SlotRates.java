@@ -58,7 +58,8 @@ final class SlotRates {
 
   Affine tangent(int share, int link) {
     LinkPattern pattern = shares.get(share).pattern();
-    Crosstalk linear = (uav, station, power) -> power.plus(geometry.offset(uav, station).logGainTangent());
+    Crosstalk linear =
+        (uav, station, power) -> power.plus(geometry.offset(uav, station).logGainTangent());
     Affine signal = linear.ratio(pattern.uav()[link], pattern.station()[link], power(share, link));
     Expansion rate = expand(share, link, signal.plus(-1), linear);
     Affine part = requireNonNullElse(variables.part(slot, share), Affine.ONE);
@@ -100,7 +101,8 @@ final class SlotRates {
     double sinr = radio.sinr(radio.heard(pattern, link, link, geometry.gains()), others);
     double slope = sinr / (1 + sinr) / Math.log(2);
     return new Expansion(
-        RadioModel.capacity(sinr), logSignal.times(slope).plus(-slope / (1 + others), growth.total()));
+        RadioModel.capacity(sinr),
+        logSignal.times(slope).plus(-slope / (1 + others), growth.total()));
   }
 
   private Affine power(int share, int link) {

@@ -31,7 +31,7 @@ public final class Deliveries {
   // By station and slot. A station whose deliveries all last the mission has one entry.
   private final int[][][] rates;
   private final int[] powers;
-private final boolean limited;
+  private final boolean limited;
 
   Deliveries(Mission mission) {
     whole = mission.whole();
@@ -44,7 +44,7 @@ private final boolean limited;
         .forEach(floor -> add(new Delivery(Delivery.Kind.RATE, floor.station(), floor.window())));
     mission.all(Constraint.DataFloor.class).forEach(floor -> addRate(floor.station()));
     boolean floored = !all.isEmpty();
-List<Formula> roots = new ArrayList<>(List.of(mission.objective().formula()));
+    List<Formula> roots = new ArrayList<>(List.of(mission.objective().formula()));
     for (Constraint.Comparison comparison : mission.all(Constraint.Comparison.class)) {
       roots.addAll(List.of(comparison.left(), comparison.right()));
     }
@@ -56,7 +56,7 @@ List<Formula> roots = new ArrayList<>(List.of(mission.objective().formula()));
       }
     }
     limited = floored || roots.stream().skip(1).anyMatch(dependent::contains);
-if (all.isEmpty() && mission.hasLinks()) {
+    if (all.isEmpty() && mission.hasLinks()) {
       for (int k = 0; k < rates.length; k++) {
         addRate(k);
       }
@@ -97,16 +97,20 @@ if (all.isEmpty() && mission.hasLinks()) {
       Arrays.fill(rates[node], always);
     }
     int[][] bySlot = rates[node];
-    for (int n = delivery.window().first(); n < Math.min(bySlot.length, delivery.window().last()); n++) {
+    for (int n = delivery.window().first();
+        n < Math.min(bySlot.length, delivery.window().last());
+        n++) {
       bySlot[n] = Arrays.copyOf(bySlot[n], bySlot[n].length + 1);
       bySlot[n][bySlot[n].length - 1] = number;
     }
   }
 
   /** Returns whether any constraint speaks of a delivery. */
-public boolean areLimited() { return limited; }
+  public boolean areLimited() {
+    return limited;
+  }
 
-public int size() {
+  public int size() {
     return all.size();
   }
 

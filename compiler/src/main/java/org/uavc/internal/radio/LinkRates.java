@@ -74,7 +74,9 @@ public final class LinkRates {
     return duration * meanPowers[sender];
   }
 
-  /** Returns the schedule as a plan has it. A slot that must be whole goes to its leading pattern. */
+  /**
+   * Returns the schedule as a plan has it. A slot that must be whole goes to its leading pattern.
+   */
   public List<Transmission> transmissions() {
     return (mission.access().sharedSlots() ? schedule : schedule.leaders()).transmissions();
   }

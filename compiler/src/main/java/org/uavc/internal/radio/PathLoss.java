@@ -1,9 +1,9 @@
 package org.uavc.internal.radio;
 
-import org.uavc.internal.formula.PlanQuantity;
-import org.uavc.internal.convex.ScalarFunction;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import org.uavc.internal.convex.ScalarFunction;
+import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.mission.Channel;
 import org.uavc.internal.mission.Propagation;
 
@@ -67,8 +67,12 @@ public final class PathLoss {
 
                   @Override
                   public Laws custom(Propagation.Custom model) {
-                    ScalarFunction gain = new ScalarFunction(model.gain(), List.of(new PlanQuantity.LinkRange(), new PlanQuantity.LinkElevation()));
-Law law = new Angled(gain::value);
+                    ScalarFunction gain =
+                        new ScalarFunction(
+                            model.gain(),
+                            List.of(
+                                new PlanQuantity.LinkRange(), new PlanQuantity.LinkElevation()));
+                    Law law = new Angled(gain::value);
                     return new Laws(law, law);
                   }
                 });

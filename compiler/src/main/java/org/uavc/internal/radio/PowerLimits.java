@@ -18,13 +18,19 @@ final class PowerLimits {
     Arrays.setAll(caps, sender -> new double[] {Double.POSITIVE_INFINITY});
     Arrays.setAll(floors, sender -> new double[] {0});
     for (Constraint.MaxPower limit : mission.all(Constraint.MaxPower.class)) {
-      caps[limit.sender()] = tightened(caps[limit.sender()], limit.limit(), -1, limit.window(), mission.slots());
+      caps[limit.sender()] =
+          tightened(caps[limit.sender()], limit.limit(), -1, limit.window(), mission.slots());
     }
     for (Constraint.MinPower limit : mission.all(Constraint.MinPower.class)) {
-      floors[limit.sender()] = tightened(floors[limit.sender()], limit.limit(), 1, limit.window(), mission.slots());
+      floors[limit.sender()] =
+          tightened(floors[limit.sender()], limit.limit(), 1, limit.window(), mission.slots());
     }
     greatest =
-        Arrays.stream(caps).flatMapToDouble(Arrays::stream).filter(Double::isFinite).max().orElse(0);
+        Arrays.stream(caps)
+            .flatMapToDouble(Arrays::stream)
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
   }
 
   /** Moves the values in a window to a limit, where that is a move in the given direction. */

@@ -102,7 +102,9 @@ public record Schedule(List<List<Share>> slots) {
           if (same >= 0 && before.station()[same] == station && before.power()[same] == power) {
             entries[link] = earlier[same];
             double began = all.get(entries[link]).begin();
-            all.set(entries[link], new Transmission(n, began, begin + part - began, uav, station, power));
+            all.set(
+                entries[link],
+                new Transmission(n, began, begin + part - began, uav, station, power));
           } else {
             entries[link] = all.size();
             all.add(new Transmission(n, begin, part, uav, station, power));

@@ -11,7 +11,6 @@ import org.uavc.internal.bcd.Block;
 import org.uavc.internal.bcd.BlockException;
 import org.uavc.internal.bcd.Descent;
 import org.uavc.internal.iterate.Iterate;
-
 import org.uavc.internal.lowering.Feasibility;
 import org.uavc.internal.schedule.Rounding;
 import org.uavc.internal.schedule.ScheduleBlock;
@@ -61,7 +60,7 @@ final class Candidate {
     this.search = search;
     this.random = random;
     BooleanSupplier current = () -> stop.getAsBoolean();
-    schedule = new ScheduleBlock( search.lp().newSolver(), current);
+    schedule = new ScheduleBlock(search.lp().newSolver(), current);
     trajectory = new TrajectoryBlock(grid.lowerings(), search.convex().newSolver(), current);
     repair = repairWith(schedule);
     momentum = new Momentum(schedule, trajectory, MultiStart.EARLY * search.settings().tolerance());
@@ -146,10 +145,10 @@ final class Candidate {
   }
 
   ScheduleBlock schedule() {
-return schedule;
-}
+    return schedule;
+  }
 
-TrajectoryBlock trajectory() {
+  TrajectoryBlock trajectory() {
     return trajectory;
   }
 

@@ -34,7 +34,7 @@ public final class JointMethod implements Method {
         new Starts(grid.model())
             .draw(0, new SplittableRandom(search.settings().seed()), () -> false);
     Supplier<ScheduleBlock> schedule =
-        () -> new ScheduleBlock( search.lp().newSolver(), () -> false);
+        () -> new ScheduleBlock(search.lp().newSolver(), () -> false);
     Iterate scheduled;
     try {
       scheduled = schedule.get().improve(start);

@@ -29,7 +29,9 @@ record Polish(
       roundAndSettle();
     } else if (candidate.holds()) {
       candidate.descend(
-          new Momentum(candidate.schedule(), candidate.trajectory(), tolerance), 3 * rounds, tolerance);
+          new Momentum(candidate.schedule(), candidate.trajectory(), tolerance),
+          3 * rounds,
+          tolerance);
     }
     if (candidate.holds()) {
       Descent.End end = candidate.end();

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
-
 import org.uavc.internal.lowering.Lowerings;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.radio.LinkPattern;
@@ -75,6 +74,9 @@ record TimeGrid(Model model, Lowerings lowerings) {
 
   private boolean isAllowed(LinkPattern pattern, int slot) {
     return IntStream.range(0, pattern.links())
-        .allMatch(link -> pattern.power()[link] <= model.radio().cap(model.radio().sender(pattern, link), slot));
+        .allMatch(
+            link ->
+                pattern.power()[link]
+                    <= model.radio().cap(model.radio().sender(pattern, link), slot));
   }
 }

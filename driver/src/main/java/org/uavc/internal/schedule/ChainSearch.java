@@ -46,7 +46,12 @@ final class ChainSearch {
   private long effort;
 
   /** A strict search ends on the schedule that delivered the most, not on the cheapest. */
-  ChainSearch(List<List<Column>> columns, WholeSlots whole, RoundingCost cost, boolean strict, SplittableRandom random) {
+  ChainSearch(
+      List<List<Column>> columns,
+      WholeSlots whole,
+      RoundingCost cost,
+      boolean strict,
+      SplittableRandom random) {
     this.whole = whole;
     this.cost = cost;
     this.strict = strict;
@@ -72,7 +77,9 @@ final class ChainSearch {
 
   void run(BooleanSupplier stop) {
     sweep(stop);
-    for (int chain = 0; chain < CHAINS_PER_ROW * cost.rows() && effort < EFFORT && !stop.getAsBoolean(); chain++) {
+    for (int chain = 0;
+        chain < CHAINS_PER_ROW * cost.rows() && effort < EFFORT && !stop.getAsBoolean();
+        chain++) {
       int row = random.nextBoolean() ? neediest() : random.nextInt(cost.rows());
       if (cost.shortfall(row) > 0) {
         chain(row);

@@ -140,7 +140,10 @@ final class ColumnPool {
         double wanted = Math.max(least, multiple * delivery.window().slots() / table.stations());
         for (int i = 0; i < Math.min(slots.length, (int) wanted); i++) {
           int uav = strongest(slots[i], station);
-          add(slots[i], LinkPattern.SILENT.with(uav, station, radio.cap(radio.sender(uav, station), slots[i])));
+          add(
+              slots[i],
+              LinkPattern.SILENT.with(
+                  uav, station, radio.cap(radio.sender(uav, station), slots[i])));
         }
       }
     }
@@ -158,7 +161,8 @@ final class ColumnPool {
   void prune(double[] prices, int spare) {
     Comparator<Column> order =
         Comparator.comparingDouble(
-            column -> column.held() > 0 ? Double.NEGATIVE_INFINITY : -demands.worth(column, prices));
+            column ->
+                column.held() > 0 ? Double.NEGATIVE_INFINITY : -demands.worth(column, prices));
     for (List<Column> offered : columns) {
       if (offered.size() > spare) {
         offered.sort(order);

@@ -23,7 +23,9 @@ public final class Coverage {
     for (int n = 0; n < mission.slots(); n++) {
       int slot = n;
       long sending =
-          IntStream.range(0, mission.senders()).filter(sender -> radio.cap(sender, slot) > 0).count();
+          IntStream.range(0, mission.senders())
+              .filter(sender -> radio.cap(sender, slot) > 0)
+              .count();
       links += Math.min(sending, mission.uavs().size());
     }
     long stations = mission.stations().size();

@@ -74,7 +74,8 @@ final class GainTable {
   /** Returns a pattern as a column that holds a part of its slot. */
   Column column(int slot, LinkPattern pattern, double held) {
     Gains gains = matrices[slot];
-    double[] rates = radio().rates(pattern, gains != null ? gains : radio().gains(at.paths(), slot));
+    double[] rates =
+        radio().rates(pattern, gains != null ? gains : radio().gains(at.paths(), slot));
     return demands.column(slot, pattern, rates, held);
   }
 }

@@ -9,9 +9,9 @@ import org.uavc.internal.radio.LinkPattern;
 import org.uavc.internal.radio.RadioModel;
 
 /**
- * The changes of one link that may raise a row of a schedule of whole slots. They need no prices, so
- * they reach patterns that the LP would never offer, such as one that serves a station badly rather
- * than not at all.
+ * The changes of one link that may raise a row of a schedule of whole slots. They need no prices,
+ * so they reach patterns that the LP would never offer, such as one that serves a station badly
+ * rather than not at all.
  */
 final class LinkMoves {
   /** For each term of a row, at most this many pairs of a slot and a UAV are tried. */
@@ -80,7 +80,10 @@ final class LinkMoves {
     for (int n = delivery.window().first(); n < delivery.window().last() && tried < BREADTH; n++) {
       LinkPattern pattern = whole.in(n).pattern();
       for (int link = 0; link < pattern.links(); link++) {
-        int node = delivery.kind() == Delivery.Kind.RATE ? pattern.station()[link] : radio.sender(pattern, link);
+        int node =
+            delivery.kind() == Delivery.Kind.RATE
+                ? pattern.station()[link]
+                : radio.sender(pattern, link);
         if (node == delivery.node()) {
           tried++;
           if (takes.test(table.column(n, pattern.without(link), 0))) {
@@ -99,7 +102,8 @@ final class LinkMoves {
     for (int pair : ranked(number)) {
       int n = pair / table.uavs();
       int uav = pair % table.uavs();
-      if (tried == BREADTH || RadioModel.capacity(radio.sinr(table.strength(n, uav, station), 0)) < needed) {
+      if (tried == BREADTH
+          || RadioModel.capacity(radio.sinr(table.strength(n, uav, station), 0)) < needed) {
         break;
       }
       LinkPattern pattern = whole.in(n).pattern();
@@ -107,7 +111,9 @@ final class LinkMoves {
       boolean linked = link >= 0 && pattern.uav()[link] == uav;
       if (!linked || (pattern.links() > 1 && radio.interferes())) {
         tried++;
-        if (linked ? offerClearer(n, pattern, link, takes) : offerLink(n, pattern, uav, station, takes)) {
+        if (linked
+            ? offerClearer(n, pattern, link, takes)
+            : offerLink(n, pattern, uav, station, takes)) {
           return true;
         }
       }
@@ -115,7 +121,8 @@ final class LinkMoves {
     return false;
   }
 
-  private boolean offerLink(int n, LinkPattern pattern, int uav, int station, Predicate<Column> takes) {
+  private boolean offerLink(
+      int n, LinkPattern pattern, int uav, int station, Predicate<Column> takes) {
     int sender = radio.sender(uav, station);
     double power = radio.allowed(sender, n, usualPower[sender]);
     LinkPattern joined = pattern.with(uav, station, power);
@@ -131,7 +138,9 @@ final class LinkMoves {
   private boolean offerClearer(int n, LinkPattern pattern, int link, Predicate<Column> takes) {
     int loudest = link == 0 ? 1 : 0;
     for (int j = 0; j < pattern.links(); j++) {
-      if (j != link && radio.heard(pattern, link, j, table.in(n)) > radio.heard(pattern, link, loudest, table.in(n))) {
+      if (j != link
+          && radio.heard(pattern, link, j, table.in(n))
+              > radio.heard(pattern, link, loudest, table.in(n))) {
         loudest = j;
       }
     }

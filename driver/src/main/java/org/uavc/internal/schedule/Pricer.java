@@ -137,7 +137,8 @@ final class Pricer {
     }
     // Ranking needs no logarithm: a double's bits are its log₂, straight between powers of 2.
     double sinr = radio.sinr(radio.cap(sender, slot) * gains.between(uav, station), 0);
-    return values[station] * (sinr < 1 ? sinr : Double.doubleToRawLongBits(1 + sinr) * 0x1p-52 - 1023);
+    return values[station]
+        * (sinr < 1 ? sinr : Double.doubleToRawLongBits(1 + sinr) * 0x1p-52 - 1023);
   }
 
   /** Returns the power that is best for a link itself: by water-filling, if power has a price. */
@@ -148,7 +149,8 @@ final class Pricer {
       return radio.cap(sender, slot);
     }
     double waterLevel = values[station] / (cost * LN_2);
-    return radio.allowed(sender, slot, waterLevel - 1 / radio.sinr(gains.between(uav, station), heard));
+    return radio.allowed(
+        sender, slot, waterLevel - 1 / radio.sinr(gains.between(uav, station), heard));
   }
 
   private LinkPattern climb(int first) {
@@ -285,7 +287,8 @@ final class Pricer {
     for (int j = 0; j < serves.length; j++) {
       if (serves[j] != IDLE) {
         interference[j] =
-            Math.max(0, interference[j] + watts * radio.crossGain(gains, uav, station, j, serves[j]));
+            Math.max(
+                0, interference[j] + watts * radio.crossGain(gains, uav, station, j, serves[j]));
       }
     }
   }
@@ -304,7 +307,8 @@ final class Pricer {
     for (int m = 0; m < serves.length; m++) {
       if (serves[m] != IDLE) {
         int sender = radio.sender(m, serves[m]);
-        loudest = Math.max(loudest, prices.power(sender) > 0 ? 1 : power[m] / radio.cap(sender, slot));
+        loudest =
+            Math.max(loudest, prices.power(sender) > 0 ? 1 : power[m] / radio.cap(sender, slot));
       }
     }
     LinkPattern pattern = LinkPattern.of(serves, power);

@@ -42,7 +42,10 @@ public final class QuickSchedule {
     demands = Demands.at(at);
     table = new GainTable(at, demands);
     int slots = at.mission().slots();
-    cuts = at.mission().access().sharedSlots() ? 1 + (CELLS_PER_STATION * table.stations() - 1) / slots : 1;
+    cuts =
+        at.mission().access().sharedSlots()
+            ? 1 + (CELLS_PER_STATION * table.stations() - 1) / slots
+            : 1;
     cells = new Column[slots * cuts];
     Arrays.setAll(cells, cell -> Column.silence(cell / cuts));
     levels = demands.silentLevels();
@@ -62,7 +65,9 @@ public final class QuickSchedule {
       quick.pass(pass == 0, stop);
     }
     Iterate filled = at.with(quick.schedule());
-    return quick.cuts > 1 ? RadioBudgets.meet(filled) : new Rounding(filled, Demands.at(filled), stop).mended();
+    return quick.cuts > 1
+        ? RadioBudgets.meet(filled)
+        : new Rounding(filled, Demands.at(filled), stop).mended();
   }
 
   /** Returns the iterate with the schedule nearest to its own that a plan may have. */

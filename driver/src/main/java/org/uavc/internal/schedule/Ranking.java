@@ -20,7 +20,9 @@ final class Ranking {
     int count = 0;
     for (int i = first; i < last; i++) {
       int hash = (i * 0x9E3779B9 + seed) * 0x85EBCA6B;
-      float key = (float) (score.applyAsDouble(i) * (1 + TIE * ((hash ^ hash >>> 15) * 0xC2B2AE35) * 0x1p-31));
+      float key =
+          (float)
+              (score.applyAsDouble(i) * (1 + TIE * ((hash ^ hash >>> 15) * 0xC2B2AE35) * 0x1p-31));
       if (key > 0) {
         // The bits of a positive float rise with its value.
         keys[count++] = (long) (Integer.MAX_VALUE - Float.floatToIntBits(key)) << 32 | i;

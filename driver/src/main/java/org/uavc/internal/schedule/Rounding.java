@@ -59,7 +59,9 @@ public final class Rounding {
     for (int i = 0; i < PRICE_NOISE.length && prices.length > 0 && !stop.getAsBoolean(); i++) {
       double noise = PRICE_NOISE[i];
       pool.price(
-          Arrays.stream(prices).map(price -> price * Math.exp(noise * random.nextGaussian())).toArray(),
+          Arrays.stream(prices)
+              .map(price -> price * Math.exp(noise * random.nextGaussian()))
+              .toArray(),
           0.1);
     }
     if (at.paths().size() > 4) {

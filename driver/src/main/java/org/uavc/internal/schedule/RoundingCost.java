@@ -47,7 +47,8 @@ final class RoundingCost {
       aim[r] = row.isLimit() ? row.aim(LimitWriter.MARGIN) : Double.NEGATIVE_INFINITY;
       if (row.isPiece()) {
         double least = reached[row.group()];
-        aim[r] = Math.max(aim[r], least + (style.strict() ? STRICT_AMBITION * row.reach(least) : 0));
+        aim[r] =
+            Math.max(aim[r], least + (style.strict() ? STRICT_AMBITION * row.reach(least) : 0));
       }
       double capped = Math.min(prices[r], HIGHEST_PRICE);
       price[r] = capped * (style.strict() ? STRICT_PRICE : 1) + demands.bonus(r);
@@ -105,7 +106,8 @@ final class RoundingCost {
     List<Demand> rows = demands.rows();
     for (int r = 0; r < level.length; r++) {
       if (rows.get(r).isLimit() && level[r] < 1) {
-        delivered -= rows.get(r).isFloor() ? 1 + BREACH * (1 - level[r]) : prices[r] * (1 - level[r]);
+        delivered -=
+            rows.get(r).isFloor() ? 1 + BREACH * (1 - level[r]) : prices[r] * (1 - level[r]);
       }
     }
     return delivered;

@@ -179,7 +179,9 @@ public final class ScheduleBlock implements Block<Iterate> {
       for (int r = 0; keeps && r < left.length; r++) {
         Demand row = demands.rows().get(r);
         double needed = row.aim(LimitWriter.MARGIN);
-        keeps = !row.isLimit() || left[r] >= Math.min(needed, levels[r] - (levels[r] < 0.99 ? 1e-4 : 1e-7));
+        keeps =
+            !row.isLimit()
+                || left[r] >= Math.min(needed, levels[r] - (levels[r] < 0.99 ? 1e-4 : 1e-7));
       }
       if (keeps) {
         return thin;

@@ -16,8 +16,8 @@ import org.uavc.internal.lowering.LimitWriter;
  * least rate of 0 is no plateau: each station that gets its first link is a step up.
  *
  * <p>It looks for augmenting paths, as in the bottleneck assignment problem. A move raises the row
- * and may push one other row below it. That row must then be raised in turn, and so on, until a move
- * hurts nobody that much.
+ * and may push one other row below it. That row must then be raised in turn, and so on, until a
+ * move hurts nobody that much.
  */
 final class WorstFirst {
   /** The most moves in a path. */
@@ -93,7 +93,8 @@ final class WorstFirst {
       if (levels[worst] >= ceiling) {
         return;
       }
-      double wanted = Math.min(ceiling, levels[worst] + LEAST_RISE * rows.get(worst).reach(levels[worst]));
+      double wanted =
+          Math.min(ceiling, levels[worst] + LEAST_RISE * rows.get(worst).reach(levels[worst]));
       if (wanted > threshold) {
         visited.clear();
       }
@@ -168,7 +169,10 @@ final class WorstFirst {
   /** Returns the level that a row may not fall below. */
   private double bar(int row) {
     Demand demand = rows.get(row);
-    double floor = keepsFloors && demand.isFloor() && !demand.isPiece() ? demand.aim(LimitWriter.MARGIN) : Double.NEGATIVE_INFINITY;
+    double floor =
+        keepsFloors && demand.isFloor() && !demand.isPiece()
+            ? demand.aim(LimitWriter.MARGIN)
+            : Double.NEGATIVE_INFINITY;
     return raised.test(demand) ? Math.max(threshold, floor) : floor;
   }
 }

@@ -13,7 +13,6 @@ import org.uavc.internal.bcd.BlockException;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
 import org.uavc.internal.joint.Scenes;
-
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.motion.Spline;
 import org.uavc.internal.search.Search;
@@ -88,8 +87,7 @@ class ScheduleTest {
     Iterate at = hovering(2, 7, 300, "");
     ScheduleBlock block = block(at);
     Iterate relaxed = block.improve(at);
-    Iterate rounded =
-        block.round(relaxed, Rounding.Style.STRICT, new SplittableRandom(1));
+    Iterate rounded = block.round(relaxed, Rounding.Style.STRICT, new SplittableRandom(1));
 
     double shared = Math.log(1 + 1000 / 101.0) / Math.log(2);
     assertThat(rounded.schedule().slots())
