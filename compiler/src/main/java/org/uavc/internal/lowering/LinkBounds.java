@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.uavc.internal.iterate.Iterate;
-import org.uavc.internal.iterate.Model;
 import org.uavc.internal.mission.Window;
 import org.uavc.internal.radio.Deliveries;
 import org.uavc.internal.radio.Delivery;
@@ -51,11 +50,6 @@ final class LinkBounds {
             "each link's path loss and interference", ConvexStep.origin(at.mission().goalSpan()));
     rates = sums(SlotRates::bound);
     spendings = spendings();
-  }
-
-  /** Returns whether the bounds hold everywhere, and not only to first order. */
-  static boolean isSafe(Model model) {
-    return !model.mission().hasLinks() || model.radio().pathLoss().isPowerLaw();
   }
 
   /** Returns a lower bound on a station's average rate over a window, in bps/Hz. */

@@ -124,12 +124,14 @@ record QuantityModels(ConvexStep step) implements StepContext {
       Window whole = step.at().mission().whole();
       return side == Side.LOWER
           ? step.links().rate(rate.station(), whole)
-          : Affine.constant(step.at().rate(rate.station()));
+          : step.links().rateTangent(rate.station(), whole);
     }
 
     @Override
     public Affine radioEnergy(PlanQuantity.RadioEnergy energy) {
-      return Affine.constant(step.at().links().radioEnergy(energy.sender()));
+      return side == Side.UPPER
+          ? step.links().radioEnergy(energy.sender())
+          : step.links().radioEnergyTangent(energy.sender());
     }
 
     @Override
