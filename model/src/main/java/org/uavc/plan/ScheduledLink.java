@@ -15,7 +15,7 @@ import java.util.List;
 public record ScheduledLink(
     int slot, double begin, double share, String uav, String station, double power, double rate) {
   /** Returns the whole-slot links that the flights' {@code serves} name, in order of slots. */
-  static List<ScheduledLink> wholeSlots(List<Flight> flights) {
+  public static List<ScheduledLink> wholeSlots(List<Flight> flights) {
     List<ScheduledLink> links = new ArrayList<>();
     int slots = flights.stream().mapToInt(flight -> flight.serves().size()).min().orElse(0);
     for (int n = 0; n < slots; n++) {

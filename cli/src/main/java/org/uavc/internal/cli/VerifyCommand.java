@@ -33,11 +33,11 @@ final class VerifyCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    byte[] json = InputFiles.plan(planFile);
-    StatedPlan plan = PlanJson.readStated(json, planFile.toString());
-    Mission mission = mission(recordedOverrides(json));
+    StatedPlan plan = PlanJson.readStated(InputFiles.plan(planFile), planFile.toString());
+    Mission mission = mission(plan.overrides());
     Verdict verdict = Audit.check(mission, plan);
     terminal().show(verdict.faults());
+    terminal().show(verdict.remarks());
     Style style = terminal().style();
     PrintWriter out = terminal().out();
     String under =
@@ -64,15 +64,6 @@ final class VerifyCommand extends Subcommand {
     out.println();
     BindingLimits.lines(verdict.margins(), style).forEach(out::println);
     return ExitCode.OK;
-  }
-
-  /** A plan too malformed to be read whole records nothing; the audit then says what is wrong. */
-  private Map<String, String> recordedOverrides(byte[] json) {
-    try {
-      return PlanJson.read(json, planFile.toString()).scene().overrides();
-    } catch (DiagnosticException malformed) {
-      return Map.of();
-    }
   }
 
   private Mission mission(Map<String, String> recorded) {

@@ -5,17 +5,19 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Span;
+import org.uavc.plan.AppliedScheme;
 import org.uavc.plan.Margin;
 import org.uavc.plan.Run;
 import org.uavc.plan.Scene;
 import org.uavc.plan.Vector3;
 
-/** Reads the parts of plan.json that another tool may leave out: margins, mission and run. */
+/**
+ * Reads the parts of plan.json that another tool may leave out: margins, scheme, mission and run.
+ */
 final class ExtrasReader {
   private ExtrasReader() {}
 
   static Margin margin(Node node) {
-    Node source = node.get("source");
     return new Margin(
         node.get("quantity").text(""),
         node.get("subjects").map(Node::text),
@@ -28,15 +30,28 @@ final class ExtrasReader {
         node.get("binds").is(true),
         node.get("from_s").number(0),
         node.get("to_s").number(0),
-        new Span(
-            source.get("file").text(""),
-            count(source, "line"),
-            count(source, "column"),
-            count(source, "length"),
-            source.get("line_text").text("")));
+        span(node.get("source")),
+        node.get("waived").is(true));
+  }
+
+  static @Nullable AppliedScheme scheme(Node node) {
+    return node.isAbsent()
+        ? null
+        : new AppliedScheme(node.get("name").text(), node.get("waived").map(ExtrasReader::span));
+  }
+
+  private static Span span(Node node) {
+    return new Span(
+        node.get("file").text(""),
+        node.get("line").count(),
+        node.get("column").count(),
+        node.get("length").count(),
+        node.get("line_text").text(""));
   }
 
   static Scene scene(Node node) {
+    Node wind = node.get("wind_mps");
+    Node access = node.get("access");
     return new Scene(
         node.get("title").text(""),
         node.get("file").text(""),
@@ -46,19 +61,25 @@ final class ExtrasReader {
         settings(node.get("overrides")),
         node.get("bandwidth_hz").numberOrNull(),
         origin(node.get("origin")),
-        node.get("zones").map(ExtrasReader::zone));
+        node.get("zones").map(ExtrasReader::zone),
+        wind.isAbsent() ? new Vector3(0, 0, 0) : PlanReader.vector(wind),
+        new Scene.AccessMode(
+            access.get("direction").is("uplink"),
+            access.get("bands").is("separate"),
+            access.get("schedule").is("shared")),
+        node.get("free_duration").is(true));
   }
 
   static Run run(Node node) {
     return new Run(
         node.get("method").text(""),
         node.get("seed").wholeOrZero(),
-        count(node, "starts"),
+        node.get("starts").count(),
         node.get("time_s").number(0),
         stage(node.get("lp")),
         stage(node.get("convex")),
         node.get("history").map(ExtrasReader::iteration),
-        count(node, "winner"),
+        node.get("winner").count(),
         node.get("baselines").map(ExtrasReader::baseline),
         node.get("notes").map(Node::text));
   }
@@ -83,14 +104,20 @@ final class ExtrasReader {
     if (radius > 0 ? points.size() != 1 : points.size() < 3) {
       throw node.fault("must be a centre with a radius, or three corners or more");
     }
-    return new Scene.Area(node.get("name").text(), node.get("role").text("unused"), points, radius);
+    return new Scene.Area(
+        node.get("name").text(),
+        node.get("role").text("unused"),
+        points,
+        radius,
+        node.get("holes_m").map(ring -> ring.map(PlanReader::vector)),
+        node.get("top_m").numberOrNull());
   }
 
   private static Run.Stage stage(Node node) {
     return new Run.Stage(
         node.get("backend").text(""),
-        count(node, "solves"),
-        count(node, "failures"),
+        node.get("solves").count(),
+        node.get("failures").count(),
         node.get("iterations").wholeOrZero(),
         node.get("time_s").number(0),
         node.get("worst_residual").number(0));
@@ -98,8 +125,8 @@ final class ExtrasReader {
 
   private static Run.Iteration iteration(Node node) {
     return new Run.Iteration(
-        count(node, "start"),
-        count(node, "iteration"),
+        node.get("start").count(),
+        node.get("iteration").count(),
         node.get("phase").text(""),
         node.get("claimed").number(Double.NaN),
         node.get("time_s").number(0));
@@ -109,17 +136,9 @@ final class ExtrasReader {
     return new Run.Baseline(node.get("name").text(), node.get("value").number(Double.NaN));
   }
 
-  private static Map<String, String> settings(Node node) {
+  static Map<String, String> settings(Node node) {
     var values = new LinkedHashMap<String, String>();
     node.fields().forEach((name, value) -> values.put(name, value.text()));
     return values;
-  }
-
-  private static int count(Node node, String field) {
-    long count = node.get(field).wholeOrZero();
-    if (count != (int) count) {
-      throw node.get(field).fault("is too large");
-    }
-    return (int) count;
   }
 }

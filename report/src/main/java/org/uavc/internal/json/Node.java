@@ -1,6 +1,7 @@
 package org.uavc.internal.json;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,7 +13,7 @@ import org.uavc.diagnostic.Span;
 
 /** A JSON value that knows its path and place, so that a wrong type becomes a diagnostic. */
 final class Node {
-  record Fields(Map<String, Node> byName) {}
+  record Members(Map<String, Node> byName) {}
 
   record Items(List<Node> nodes) {}
 
@@ -44,7 +45,7 @@ final class Node {
   }
 
   boolean isObject() {
-    return value instanceof Fields;
+    return value instanceof Members;
   }
 
   boolean is(Object expected) {
@@ -58,7 +59,7 @@ final class Node {
   }
 
   Map<String, Node> fields() {
-    return isAbsent() ? Map.of() : as(Fields.class, "an object").byName();
+    return isAbsent() ? Map.of() : as(Members.class, "an object").byName();
   }
 
   /** Maps a list. A lone value counts as a list of one, since MATLAB writes it so. */
@@ -70,6 +71,25 @@ final class Node {
       result.add(reader.apply(node));
     }
     return result;
+  }
+
+  /** Maps a list of vectors. A lone vector counts as a list of one, since MATLAB writes it so. */
+  <T> List<T> rows(Function<Node, T> reader) {
+    boolean lone =
+        value instanceof Items items && !isAbsent() && items.nodes().get(0).value instanceof Number;
+    return lone ? List.of(reader.apply(this)) : map(reader);
+  }
+
+  /** Returns the choice that this text names. */
+  <T> T oneOf(T[] choices, Function<T, String> label) {
+    return Arrays.stream(choices)
+        .filter(choice -> label.apply(choice).equals(text()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                fault(
+                    "must be one of "
+                        + String.join(", ", Arrays.stream(choices).map(label).toList())));
   }
 
   /** Returns this, which must be there. */
@@ -118,6 +138,15 @@ final class Node {
   /** Returns a whole number, or 0 for an absent one. */
   long wholeOrZero() {
     return isAbsent() ? 0 : whole();
+  }
+
+  /** Returns a whole number that fits an int, or 0 for an absent one. */
+  int count() {
+    long count = wholeOrZero();
+    if (count != (int) count) {
+      throw fault("is too large");
+    }
+    return (int) count;
   }
 
   Span span() {

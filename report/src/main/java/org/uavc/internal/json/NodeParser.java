@@ -93,7 +93,7 @@ final class NodeParser {
           parser.nextToken();
           fields.put(name, value(node, name, 0));
         }
-        node.hold(new Node.Fields(fields));
+        node.hold(new Node.Members(fields));
       }
       case START_ARRAY -> {
         var items = new ArrayList<Node>(3);

@@ -9,7 +9,9 @@ import org.uavc.plan.Plan;
 /** A plan as plan.json, and back. {@code docs/plan.schema.json} describes the file. */
 public final class PlanJson {
   static final String FORMAT = "uavc-plan";
-  static final int VERSION = 1;
+
+  /** The newest version that is read. A plan is written in its own. */
+  static final int VERSION = 2;
 
   private PlanJson() {}
 
@@ -26,21 +28,28 @@ public final class PlanJson {
    * @throws DiagnosticException if the file is newer, truncated, malformed or no plan
    */
   public static Plan read(byte[] json, String file) {
-    return PlanReader.plan(root(json, file));
+    Node root = root(json, file, false);
+    return new PlanReader(root).plan(root.get("version").count());
   }
 
   /**
-   * Reads what a plan says, for the verifier to judge. Lengths and names go unchecked here.
+   * Reads what a plan says, for the verifier to judge. Lengths and names go unchecked here, and a
+   * file with {@code uavs} needs no {@code format} or {@code version}.
    *
    * @throws DiagnosticException if the file is newer, truncated, malformed or no plan
    */
   public static StatedPlan readStated(byte[] json, String file) {
-    return StatedReader.plan(root(json, file), file);
+    return StatedReader.plan(root(json, file, true), file);
   }
 
-  private static Node root(byte[] json, String file) {
+  private static Node root(byte[] json, String file, boolean generous) {
     Node root = NodeParser.parse(json, file);
-    if (!root.isObject() || !root.get("format").is(FORMAT)) {
+    boolean unmarked =
+        generous
+            && root.isObject()
+            && root.get("format").isAbsent()
+            && !root.get("uavs").isAbsent();
+    if (!unmarked && !(root.isObject() && root.get("format").is(FORMAT))) {
       throw new DiagnosticException(
           Diagnostic.error(
                   "not-a-plan",
@@ -49,6 +58,9 @@ public final class PlanJson {
               .withHelp("give the plan.json that `uavc compile-and-solve` wrote"));
     }
     Node version = root.get("version");
+    if (generous && version.isAbsent()) {
+      return root;
+    }
     if (version.whole() > VERSION) {
       throw new DiagnosticException(
           Diagnostic.error(

@@ -1,45 +1,74 @@
 package org.uavc.internal.json;
 
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.uavc.internal.verify.SlotSummary;
 import org.uavc.plan.Flight;
+import org.uavc.plan.NamedValues;
 import org.uavc.plan.Plan;
+import org.uavc.plan.ScheduledLink;
 import org.uavc.plan.Service;
+import org.uavc.plan.Site;
 import org.uavc.plan.Vector3;
 
 /** Reads the part of plan.json that every tool must write, and checks that it hangs together. */
 final class PlanReader {
-  private PlanReader() {}
+  private final Node root;
+  private final int slots;
+  private final Set<String> uavs;
+  private final Set<String> stations;
 
-  static Plan plan(Node root) {
+  PlanReader(Node root) {
+    this.root = root;
+    Node flights = root.get("uavs").required();
+    if (flights.isAbsent()) {
+      throw flights.fault("is empty");
+    }
+    uavs = distinctNames(flights);
+    stations = distinctNames(root.get("stations"));
+    slots =
+        flights.map(uav -> uav.get("acceleration_mps2").required().rows(it -> it).size()).get(0);
+    if (slots == 0) {
+      throw flights.fault("has no slots: `acceleration_mps2` is empty");
+    }
+  }
+
+  Plan plan(int version) {
     double slot = root.get("slot_s").number();
     if (slot <= 0) {
       throw root.get("slot_s").fault("must be above 0");
     }
-    List<Service> stations = root.get("stations").required().map(PlanReader::station);
-    Set<String> names = distinctNames(root.get("stations"));
-    Node uavs = root.get("uavs").required();
-    if (uavs.isAbsent()) {
-      throw uavs.fault("is empty");
-    }
-    distinctNames(uavs);
-    int slots = uavs.map(uav -> uav.get("power_w").required().map(Node::number).size()).get(0);
-    if (slots == 0) {
-      throw uavs.fault("has no slots: `power_w` is empty");
-    }
+    List<ScheduledLink> links =
+        version == 1 ? served() : root.get("transmissions").map(this::checkedTransmission);
+    links.sort(Comparator.comparingInt(ScheduledLink::slot));
     return new Plan(
-        status(root.get("status")),
+        root.get("status").oneOf(Plan.Status.values(), Plan.Status::label),
         slot,
         objective(root.get("objective").required()),
-        uavs.map(uav -> flight(uav, slots, names)),
-        stations,
+        root.get("uavs")
+            .map(
+                uav ->
+                    flight(
+                        uav,
+                        version == 1
+                            ? perSlot(uav)
+                            : SlotSummary.of(uav.get("name").text(), slots, links))),
+        root.get("stations").map(this::station),
         root.get("margins").map(ExtrasReader::margin),
         ExtrasReader.scene(root.get("mission")),
-        ExtrasReader.run(root.get("run")));
+        ExtrasReader.run(root.get("run")),
+        version,
+        StatedReader.energyRule(root.get("energy_rule")).label(),
+        links,
+        root.get("variables").map(variable -> checkedValues(variable, Node::number)),
+        root.get("shown").map(formula -> checkedValues(formula, value -> value.number(Double.NaN))),
+        root.get("sites")
+            .map(site -> new Site(site.get("name").text(), position(site), track(site))),
+        ExtrasReader.scheme(root.get("scheme")),
+        root.get("warnings").map(Node::text));
   }
 
   static Vector3 vector(Node node) {
@@ -48,6 +77,25 @@ final class PlanReader {
       throw node.fault("must be a vector [x, y, z]");
     }
     return new Vector3(parts.get(0), parts.get(1), parts.get(2));
+  }
+
+  static ScheduledLink transmission(Node node) {
+    return new ScheduledLink(
+        node.get("slot").required().count(),
+        node.get("begin").number(0),
+        node.get("share").number(1),
+        node.get("uav").text(),
+        node.get("station").text(),
+        node.get("power_w").number(),
+        node.get("rate_bpshz").number(Double.NaN));
+  }
+
+  static NamedValues values(Node node, Function<Node, Double> reader) {
+    return new NamedValues(
+        node.get("name").text(),
+        node.get("of").map(Node::text),
+        node.get("unit").text(""),
+        node.get("values").required().map(reader));
   }
 
   private static Set<String> distinctNames(Node list) {
@@ -60,63 +108,104 @@ final class PlanReader {
     return names;
   }
 
-  private static Plan.Status status(Node node) {
-    var labels = new ArrayList<String>();
-    for (Plan.Status status : Plan.Status.values()) {
-      if (node.text().equals(status.label())) {
-        return status;
-      }
-      labels.add(status.label());
-    }
-    throw node.fault("must be one of " + String.join(", ", labels));
-  }
-
   private static Plan.Objective objective(Node node) {
     return new Plan.Objective(
         node.get("kind").text(),
         node.get("value").number(),
         node.get("unit").text(""),
         node.get("bound").numberOrNull(),
-        node.get("claimed").numberOrNull());
+        node.get("claimed").numberOrNull(),
+        node.get("text").text(""));
   }
 
-  private static Service station(Node node) {
+  private Service station(Node node) {
     return new Service(
         node.get("name").text(),
-        vector(node.get("position_m").required()),
+        position(node),
         node.get("weight").number(1),
         node.get("rate_bpshz").number(),
-        node.get("connected_s").number());
+        node.get("connected_s").number(),
+        node.get("radio_energy_j").number(0),
+        track(node));
   }
 
-  private static Flight flight(Node node, int slots, Set<String> stations) {
-    Node rate = node.get("rate_bpshz");
-    Node propulsion = node.get("propulsion_w");
+  private static Vector3 position(Node node) {
+    return vector(node.get("position_m").required());
+  }
+
+  private List<Vector3> track(Node node) {
+    Node track = node.get("track_m");
+    return track.isAbsent() ? List.of() : vectors(track, slots + 1);
+  }
+
+  private Flight flight(Node node, SlotSummary links) {
     return new Flight(
         node.get("name").text(),
         node.get("airframe").text(""),
-        node.get("energy_j").number(),
-        sized(node.get("position_m"), slots + 1, slots, PlanReader::vector),
-        sized(node.get("velocity_mps"), slots + 1, slots, PlanReader::vector),
-        sized(node.get("acceleration_mps2"), slots, slots, PlanReader::vector),
-        sized(node.get("power_w"), slots, slots, Node::number),
-        sized(node.get("serves"), slots, slots, name -> served(name, stations)),
-        rate.isAbsent() ? List.of() : sized(rate, slots, slots, Node::number),
-        propulsion.isAbsent() ? List.of() : sized(propulsion, slots, slots, Node::number));
+        node.get("energy_j").number(Double.NaN),
+        vectors(node.get("position_m"), slots + 1),
+        vectors(node.get("velocity_mps"), slots + 1),
+        vectors(node.get("acceleration_mps2"), slots),
+        links.power(),
+        links.serves(),
+        links.rate(),
+        numbersIfAny(node.get("propulsion_w"), slots),
+        node.get("integral_energy_j").number(Double.NaN),
+        node.get("radio_energy_j").number(Double.NaN),
+        numbersIfAny(node.get("energy_used_j"), slots + 1));
   }
 
-  private static Optional<String> served(Node node, Set<String> stations) {
-    if (node.isAbsent()) {
-      return Optional.empty();
-    }
-    if (!stations.contains(node.text())) {
-      throw node.fault("names \"" + node.text() + "\", which is not among the plan's stations");
-    }
-    return Optional.of(node.text());
+  /** Returns a UAV's links as version 1 has them. */
+  private SlotSummary perSlot(Node uav) {
+    Node power = uav.get("power_w").required();
+    Node serves = uav.get("serves").required();
+    return new SlotSummary(
+        sized(power, slots, power.map(Node::number)),
+        sized(
+            serves,
+            slots,
+            serves.map(name -> name.optionalText().map(text -> known(name, stations, "stations")))),
+        numbersIfAny(uav.get("rate_bpshz"), slots));
   }
 
-  private static <T> List<T> sized(Node node, int size, int slots, Function<Node, T> reader) {
-    List<T> values = node.required().map(reader);
+  private List<ScheduledLink> served() {
+    return ScheduledLink.wholeSlots(root.get("uavs").map(uav -> flight(uav, perSlot(uav))));
+  }
+
+  private ScheduledLink checkedTransmission(Node node) {
+    ScheduledLink link = transmission(node);
+    known(node.get("uav"), uavs, "UAVs");
+    known(node.get("station"), stations, "stations");
+    if (link.slot() < 0 || link.slot() >= slots) {
+      throw node.get("slot").fault("must be from 0 to " + (slots - 1));
+    }
+    return link;
+  }
+
+  private NamedValues checkedValues(Node node, Function<Node, Double> reader) {
+    NamedValues values = values(node, reader);
+    if (values.values().size() != 1) {
+      sized(node.get("values"), slots, values.values());
+    }
+    return values;
+  }
+
+  private static String known(Node name, Set<String> names, String kind) {
+    if (!names.contains(name.text())) {
+      throw name.fault("names \"" + name.text() + "\", which is not among the plan's " + kind);
+    }
+    return name.text();
+  }
+
+  private List<Vector3> vectors(Node node, int size) {
+    return sized(node, size, node.required().rows(PlanReader::vector));
+  }
+
+  private List<Double> numbersIfAny(Node node, int size) {
+    return node.isAbsent() ? List.of() : sized(node, size, node.map(Node::number));
+  }
+
+  private <T> List<T> sized(Node node, int size, List<T> values) {
     if (values.size() != size) {
       throw node.fault(
           "has " + values.size() + " entries, but a plan of " + slots + " slots needs " + size);

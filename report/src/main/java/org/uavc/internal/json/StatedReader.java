@@ -1,39 +1,72 @@
 package org.uavc.internal.json;
 
+import java.util.List;
+import java.util.Map;
+import org.uavc.internal.physics.Quadrature;
 import org.uavc.internal.verify.StatedPlan;
+import org.uavc.plan.Vector3;
 
-/** Reads the flights in any tool's plan.json, and those of its figures that it cares to state. */
+/** Reads what any tool's plan.json decides, and those of its figures that it cares to state. */
 final class StatedReader {
   private StatedReader() {}
 
   static StatedPlan plan(Node root, String file) {
-    Node kind = root.get("objective").get("kind");
+    Node objective = root.get("objective");
     return new StatedPlan(
         file,
-        root.get("slot_s").number(),
-        kind.isAbsent() ? null : kind.text(),
-        root.get("objective").get("value").numberOrNull(),
-        root.get("uavs").required().map(StatedReader::track),
-        root.get("stations").map(StatedReader::site));
+        root.get("slot_s").numberOrNull(),
+        energyRule(root.get("energy_rule")),
+        objective.get("kind").optionalText().orElse(null),
+        objective.get("value").numberOrNull(),
+        root.get("uavs").required().map(StatedReader::flight),
+        root.get("stations").map(StatedReader::node),
+        root.get("sites").map(StatedReader::node),
+        root.get("transmissions").map(PlanReader::transmission),
+        root.get("variables").map(variable -> PlanReader.values(variable, Node::number)),
+        ExtrasReader.scheme(root.get("scheme")),
+        overrides(root.get("mission")));
   }
 
-  private static StatedPlan.Track track(Node node) {
-    return new StatedPlan.Track(
-        node.get("name").text(),
+  /**
+   * Returns a plan's energy rule. Plans that name none were made when energy was always sampled.
+   */
+  static Quadrature energyRule(Node node) {
+    return node.isAbsent()
+        ? Quadrature.SAMPLED
+        : node.oneOf(Quadrature.values(), Quadrature::label);
+  }
+
+  private static StatedPlan.StatedFlight flight(Node node) {
+    return new StatedPlan.StatedFlight(
+        node.get("name").optionalText().orElse(null),
         node.get("energy_j").numberOrNull(),
-        node.get("position_m").required().map(PlanReader::vector),
-        node.get("velocity_mps").required().map(PlanReader::vector),
-        node.get("acceleration_mps2").required().map(PlanReader::vector),
-        node.get("power_w").required().map(Node::number),
-        node.get("serves").required().map(Node::optionalText));
+        node.get("position_m").required().rows(StatedReader::vector),
+        node.get("velocity_mps").rows(StatedReader::vector),
+        node.get("acceleration_mps2").rows(StatedReader::vector),
+        node.get("power_w").map(Node::number),
+        node.get("serves").map(name -> name.optionalText().filter(text -> !text.isEmpty())));
   }
 
-  private static StatedPlan.Site site(Node node) {
+  private static StatedPlan.StatedNode node(Node node) {
     Node position = node.get("position_m");
-    return new StatedPlan.Site(
+    return new StatedPlan.StatedNode(
         node.get("name").text(),
-        position.isAbsent() ? null : PlanReader.vector(position),
+        position.isAbsent() ? null : vector(position),
+        node.get("track_m").rows(StatedReader::vector),
         node.get("rate_bpshz").numberOrNull(),
         node.get("connected_s").numberOrNull());
+  }
+
+  /** Tools that plan in the plane may leave out z. */
+  private static Vector3 vector(Node node) {
+    List<Double> parts = node.map(Node::number);
+    return parts.size() == 2
+        ? new Vector3(parts.get(0), parts.get(1), Double.NaN)
+        : PlanReader.vector(node);
+  }
+
+  /** Another tool may use the field {@code mission} for something of its own. */
+  private static Map<String, String> overrides(Node mission) {
+    return mission.isObject() ? ExtrasReader.settings(mission.get("overrides")) : Map.of();
   }
 }

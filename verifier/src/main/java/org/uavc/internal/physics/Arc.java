@@ -3,28 +3,34 @@ package org.uavc.internal.physics;
 import java.util.ArrayList;
 import java.util.List;
 import org.uavc.internal.mission.Vec;
+import org.uavc.internal.mission.Vec3;
 
 /**
  * A stretch of flight under one acceleration: a parabola, or a single instant when its duration is
  * 0. Methods take times counted from its beginning; an {@link Extreme} has the mission's time.
  */
-public record Arc(Vec position, Vec velocity, Vec acceleration, double begins, double duration) {
+public record Arc(Vec3 position, Vec3 velocity, Vec3 acceleration, double begins, double duration) {
   private static final int HALVINGS = 60;
 
-  public static Arc instant(Vec position, double time) {
-    return new Arc(position, Vec.ZERO, Vec.ZERO, time, 0);
+  /** An arc at height 0. */
+  public Arc(Vec position, Vec velocity, Vec acceleration, double begins, double duration) {
+    this(Vec3.of(position, 0), Vec3.of(velocity, 0), Vec3.of(acceleration, 0), begins, duration);
   }
 
-  public Vec at(double time) {
+  public static Arc instant(Vec3 position, double time) {
+    return new Arc(position, Vec3.ZERO, Vec3.ZERO, time, 0);
+  }
+
+  public Vec3 at(double time) {
     return position.plus(time, velocity).plus(time * time / 2, acceleration);
   }
 
-  public Vec velocityAt(double time) {
+  public Vec3 velocityAt(double time) {
     return velocity.plus(time, acceleration);
   }
 
   /** Returns the middle control point; the arc lies in the triangle of it and the two ends. */
-  public Vec control() {
+  public Vec3 control() {
     return position.plus(duration / 2, velocity);
   }
 
@@ -37,7 +43,7 @@ public record Arc(Vec position, Vec velocity, Vec acceleration, double begins, d
     return new Arc(at(from), velocityAt(from), acceleration, begins + from, to - from);
   }
 
-  public Arc seenFrom(Vec point) {
+  public Arc seenFrom(Vec3 point) {
     return new Arc(position.minus(point), velocity, acceleration, begins, duration);
   }
 
@@ -54,7 +60,23 @@ public record Arc(Vec position, Vec velocity, Vec acceleration, double begins, d
   /** Returns the path of the velocity, whose distance from the origin is the speed. */
   public Arc hodograph() {
     return new Arc(
-        /* position= */ velocity, /* velocity= */ acceleration, Vec.ZERO, begins, duration);
+        /* position= */ velocity, /* velocity= */ acceleration, Vec3.ZERO, begins, duration);
+  }
+
+  /** Returns this arc as seen from above. */
+  public Arc horizontal() {
+    return new Arc(
+        position.horizontal(), velocity.horizontal(), acceleration.horizontal(), begins, duration);
+  }
+
+  /** Returns the least height. */
+  public Extreme lowest() {
+    return heights().stream().reduce(Extreme::lesser).orElseThrow();
+  }
+
+  /** Returns the greatest height. */
+  public Extreme highest() {
+    return heights().stream().reduce(Extreme::greater).orElseThrow();
   }
 
   /** Returns the least distance from the origin. */
@@ -80,6 +102,16 @@ public record Arc(Vec position, Vec velocity, Vec acceleration, double begins, d
       return new double[] {interior(one) ? one : other};
     }
     return new double[0];
+  }
+
+  /** The height is extreme at an end, or where the climb is 0. */
+  private List<Extreme> heights() {
+    double level = -velocity.z() / acceleration.z();
+    return List.of(heightAt(0), heightAt(interior(level) ? level : 0), heightAt(duration));
+  }
+
+  private Extreme heightAt(double time) {
+    return new Extreme(at(time).z(), begins + time);
   }
 
   private boolean interior(double time) {

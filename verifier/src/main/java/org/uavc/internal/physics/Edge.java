@@ -3,12 +3,10 @@ package org.uavc.internal.physics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.uavc.internal.mission.Vec;
-import org.uavc.internal.mission.Zone;
 
 /** One side of a polygon. */
 public record Edge(Vec from, Vec to) {
-  public static List<Edge> around(Zone.Polygon polygon) {
-    List<Vec> corners = polygon.corners();
+  public static List<Edge> around(List<Vec> corners) {
     return IntStream.range(0, corners.size())
         .mapToObj(i -> new Edge(corners.get(i), corners.get((i + 1) % corners.size())))
         .toList();
@@ -45,21 +43,23 @@ public record Edge(Vec from, Vec to) {
   double[] crossings(Arc arc) {
     Vec along = to.minus(from);
     return arc.roots(
-        along.cross(arc.position().minus(from)),
-        along.cross(arc.velocity()),
-        along.cross(arc.acceleration()) / 2);
+        along.cross(arc.position().horizontal().minus(from)),
+        along.cross(arc.velocity().horizontal()),
+        along.cross(arc.acceleration().horizontal()) / 2);
   }
 
   /** Returns the time at which an arc runs parallel to this edge, if it does. */
   double[] parallels(Arc arc) {
     Vec along = to.minus(from);
-    return arc.roots(along.cross(arc.velocity()), along.cross(arc.acceleration()), 0);
+    return arc.roots(
+        along.cross(arc.velocity().horizontal()), along.cross(arc.acceleration().horizontal()), 0);
   }
 
   /** Returns a distance from this edge that an arc does not pass: the distance is convex. */
   double atMost(Arc arc) {
     return Math.max(
-        distance(arc.control()),
-        Math.max(distance(arc.position()), distance(arc.at(arc.duration()))));
+        distance(arc.control().horizontal()),
+        Math.max(
+            distance(arc.position().horizontal()), distance(arc.at(arc.duration()).horizontal())));
   }
 }

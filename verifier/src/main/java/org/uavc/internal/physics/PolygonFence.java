@@ -4,16 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
 import org.uavc.internal.mission.Vec;
+import org.uavc.internal.mission.Vec3;
 
-/** The border of a simple polygon, convex or not. */
+/** The border of one polygon or several, convex or not, with their holes. */
 record PolygonFence(List<Edge> edges, boolean keepsIn) implements Fence {
-  /** How near the depth of a breach is found, in metres. */
-  private static final double PRECISION = 1e-7;
-
-  private static final int HALVINGS = 48;
-
   @Override
-  public double clearance(Vec point) {
+  public double clearance(Vec3 place) {
+    Vec point = place.horizontal();
     boolean inside = false;
     double nearest = Double.POSITIVE_INFINITY;
     for (Edge edge : edges) {
@@ -28,15 +25,18 @@ record PolygonFence(List<Edge> edges, boolean keepsIn) implements Fence {
    * no piece on the wrong side comes nearest at an end, to a corner, or parallel to an edge.
    */
   @Override
-  public Extreme clearance(Arc arc) {
+  public Extreme clearance(Arc flown) {
+    Arc arc = flown.horizontal();
     Extreme least = clearanceAt(arc, 0).lesser(clearanceAt(arc, arc.duration()));
     double range = Math.abs(clearance(arc.position())) + 2 * arc.reach();
     TreeSet<Double> cuts = new TreeSet<>(List.of(arc.duration()));
     for (Edge edge : edges) {
-      if (edge.distance(arc.position()) <= range) {
-        least = least.lesser(arc.seenFrom(edge.from()).nearest());
+      if (edge.distance(arc.position().horizontal()) <= range) {
+        least = least.lesser(arc.seenFrom(Vec3.of(edge.from(), 0)).nearest());
         for (double time : edge.parallels(arc)) {
-          least = least.lesser(new Extreme(edge.distance(arc.at(time)), arc.begins() + time));
+          least =
+              least.lesser(
+                  new Extreme(edge.distance(arc.at(time).horizontal()), arc.begins() + time));
         }
         Arrays.stream(edge.crossings(arc)).forEach(cuts::add);
       }
@@ -45,8 +45,8 @@ record PolygonFence(List<Edge> edges, boolean keepsIn) implements Fence {
     for (double to : cuts) {
       least = least.lesser(clearanceAt(arc, to));
       if (clearance(arc.at((from + to) / 2)) < 0) {
-        double precision = PRECISION + 1e-14 * (arc.position().norm() + arc.reach());
-        least = deepest(arc.between(from, to), least, precision, HALVINGS);
+        double precision = Tolerance.searchPrecision(arc);
+        least = deepest(arc.between(from, to), least, precision, Tolerance.HALVINGS);
       }
       from = to;
     }

@@ -26,10 +26,8 @@ public final class Quantities {
     while (PREFIXED.contains(unit) && steps < 3 && Math.abs(value) >= Math.pow(1000, steps + 1)) {
       steps++;
     }
-    return number(value / Math.pow(1000, steps), DIGITS)
-        + " "
-        + List.of("", "k", "M", "G").get(steps)
-        + unit;
+    String prefix = List.of("", "k", "M", "G").get(steps);
+    return (number(value / Math.pow(1000, steps), DIGITS) + " " + prefix + unit).strip();
   }
 
   /** Returns a vector to a thousandth of its unit, however long it is. */
@@ -47,7 +45,7 @@ public final class Quantities {
 
   /** Returns a value to nine digits, for figures that may differ only a little. */
   public static String precisely(double value, String unit) {
-    return number(value, new MathContext(9)) + " " + unit;
+    return (number(value, new MathContext(9)) + " " + unit).strip();
   }
 
   /** Returns the time of a state. */

@@ -1,20 +1,67 @@
 package org.uavc.internal.physics;
 
+import java.util.function.Function;
+import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.mission.Channel;
+import org.uavc.internal.mission.Propagation;
+import org.uavc.internal.mission.Vec3;
 
-/** The free-space downlink. */
+/** A channel's gain, and the rate of a link. */
 public final class Radio {
   private static final double LN_2 = Math.log(2);
 
   private Radio() {}
 
-  /** Returns the power in W that reaches the ground at a horizontal distance from a transmitter. */
-  public static double received(Channel channel, double power, double altitude, double distance) {
-    return power * channel.gain() / (altitude * altitude + distance * distance);
+  /**
+   * Returns the gain between two nodes, as a ratio.
+   *
+   * @param aerial whether both are UAVs, which always see each other
+   */
+  public static double gain(Channel channel, Vec3 offset, boolean aerial) {
+    double range = offset.norm();
+    return channel
+        .propagation()
+        .accept(
+            new Propagation.Visitor<Double>() {
+              @Override
+              public Double powerLaw(Propagation.PowerLaw law) {
+                return law.gain() / Math.pow(range, law.exponent());
+              }
+
+              @Override
+              public Double airToGround(Propagation.AirToGround model) {
+                double degrees = Math.toDegrees(elevation(offset));
+                double clear =
+                    aerial ? 1 : 1 / (1 + model.a() * Math.exp(-model.b() * (degrees - model.a())));
+                double loss =
+                    Math.pow(model.losLoss(), clear) * Math.pow(model.nlosLoss(), 1 - clear);
+                return powerLaw(model.law()) / loss;
+              }
+
+              @Override
+              public Double custom(Propagation.Custom model) {
+                Function<PlanQuantity, double[]> link =
+                    read ->
+                        new double[] {
+                          read instanceof PlanQuantity.LinkRange ? range : elevation(offset)
+                        };
+                return new FormulaInterpreter(1, 0, channel, link).values(model.gain())[0];
+              }
+            });
   }
 
-  /** Returns a link's rate in bps/Hz, given the received powers in W. */
+  /** Returns an offset's angle to the horizontal in radians, never negative. */
+  public static double elevation(Vec3 offset) {
+    return Math.atan2(Math.abs(offset.z()), offset.horizontal().norm());
+  }
+
+  /** Returns a scheduled link's rate in bps/Hz, given the received powers in W. */
   public static double rate(Channel channel, double signal, double interference) {
-    return Math.log1p(signal / (interference + channel.noise())) / LN_2;
+    return capacity(signal / (interference + channel.noise()) / channel.gap());
+  }
+
+  /** Returns log₂(1 + SINR). */
+  static double capacity(double sinr) {
+    return Math.log1p(sinr) / LN_2;
   }
 }

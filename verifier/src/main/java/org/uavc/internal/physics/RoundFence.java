@@ -1,17 +1,18 @@
 package org.uavc.internal.physics;
 
 import org.uavc.internal.mission.Vec;
+import org.uavc.internal.mission.Vec3;
 
 /** The border of a disc. */
 record RoundFence(Vec centre, double radius, boolean keepsIn) implements Fence {
   @Override
-  public double clearance(Vec point) {
-    return clearanceAt(point.distance(centre));
+  public double clearance(Vec3 point) {
+    return clearanceAt(point.horizontal().distance(centre));
   }
 
   @Override
   public Extreme clearance(Arc arc) {
-    Arc seen = arc.seenFrom(centre);
+    Arc seen = arc.horizontal().seenFrom(Vec3.of(centre, 0));
     Extreme worst = keepsIn ? seen.farthest() : seen.nearest();
     return new Extreme(clearanceAt(worst.value()), worst.time());
   }

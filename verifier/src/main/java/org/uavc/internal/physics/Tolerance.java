@@ -11,5 +11,16 @@ public final class Tolerance {
   /** On velocities, in metres per second. */
   public static final double VELOCITY = 1e-3;
 
+  /** On a variable's range, the duration's range and a share of a slot: no more than rounding. */
+  public static final double ROUNDING = 1e-9;
+
+  /** A search along an arc halves it this often at most, which nears the precision of a double. */
+  static final int HALVINGS = 48;
+
   private Tolerance() {}
+
+  /** Returns how near, in metres, a search along an arc finds its least clearance. */
+  static double searchPrecision(Arc arc) {
+    return 1e-7 + 1e-14 * (arc.position().norm() + arc.reach());
+  }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.uavc.internal.mission.Airframe;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.physics.Minima;
 import org.uavc.internal.physics.Propulsion;
 import org.uavc.internal.physics.Quantities;
 

@@ -1,11 +1,15 @@
 package org.uavc.internal.verify;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.uavc.internal.mission.Constraint;
-import org.uavc.internal.mission.Vec;
+import org.uavc.internal.mission.Track;
+import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.mission.Window;
 import org.uavc.internal.physics.Arc;
 import org.uavc.internal.physics.Extreme;
@@ -14,44 +18,128 @@ import org.uavc.internal.physics.Fence;
 /** The worst values of a flight over every instant of a window. */
 record Extremes(Replay replay) {
   Extreme slowest(int uav, Window window) {
-    return least(window, n -> replay.arc(uav, n, window).hodograph(), Vec::norm, Arc::nearest);
+    return nearest(airVelocities(uav, window));
   }
 
   Extreme fastest(int uav, Window window) {
-    return greatest(window, n -> replay.arc(uav, n, window).hodograph());
+    return farthest(airVelocities(uav, window));
   }
 
-  Extreme nearest(int uav, Constraint.Target target, Window window) {
-    return least(window, n -> seenFrom(target, uav, n, window), Vec::norm, Arc::nearest);
+  /** Returns the greatest altitude, or the least. */
+  Extreme altitude(int uav, Window window, boolean greatest) {
+    return height(replay.arcs(uav, window), greatest);
   }
 
-  Extreme farthest(int uav, Constraint.Target target, Window window) {
-    return greatest(window, n -> seenFrom(target, uav, n, window));
+  /** Returns the greatest rate of climb, or the least. */
+  Extreme climb(int uav, Window window, boolean greatest) {
+    return height(each(replay.arcs(uav, window), Arc::hodograph), greatest);
+  }
+
+  /** Returns the least distance between two UAVs in three dimensions. */
+  Extreme separation(int uav, int other, Window window) {
+    return nearest(seenFrom(new Constraint.Target.Other(other), uav, window));
+  }
+
+  /** Returns the greatest horizontal distance from a target, or the least. */
+  Extreme distance(int uav, Constraint.Target target, Window window, boolean greatest) {
+    List<Arc> offsets = each(seenFrom(target, uav, window), Arc::horizontal);
+    return greatest ? farthest(offsets) : nearest(offsets);
+  }
+
+  /** Returns the greatest distance from a height, which counts as 0 where none is given. */
+  Extreme offHeight(int uav, @Nullable Double height, Window window) {
+    if (height == null) {
+      return new Extreme(0, replay.time(window.first()));
+    }
+    List<Arc> offsets = each(replay.arcs(uav, window), arc -> arc.seenFrom(new Vec3(0, 0, height)));
+    return height(offsets, true).greater(height(offsets, false).negated());
   }
 
   Extreme clearance(int uav, Fence fence, Window window) {
-    return least(window, n -> replay.arc(uav, n, window), fence::clearance, fence::clearance);
+    return least(replay.arcs(uav, window), fence::clearance, fence::clearance);
   }
 
-  /** Returns the greatest of a value that holds through each slot, or 0. */
-  Extreme peak(Window window, IntToDoubleFunction inSlot) {
-    double slot = replay.mission().slot();
-    Extreme peak = new Extreme(0, window.first() * slot);
+  /** Returns the greatest length of the acceleration in a window's slots, or 0. */
+  Extreme acceleration(int uav, Window window) {
+    Extreme peak = new Extreme(0, replay.time(window.first()));
     for (int n = window.first(); n < window.last(); n++) {
-      peak = peak.greater(new Extreme(inSlot.applyAsDouble(n), n * slot));
+      peak = peak.greater(new Extreme(replay.path(uav).acceleration()[n].norm(), replay.time(n)));
     }
     return peak;
   }
 
-  private Arc seenFrom(Constraint.Target target, int uav, int state, Window window) {
-    Arc arc = replay.arc(uav, state, window);
-    return target instanceof Constraint.Target.Point point
-        ? arc.seenFrom(point.position())
-        : arc.seenFrom(replay.arc(((Constraint.Target.Other) target).uav(), state, window));
+  private List<Arc> airVelocities(int uav, Window window) {
+    Vec3 wind = Vec3.of(replay.mission().wind(), 0);
+    return each(replay.arcs(uav, window), arc -> arc.hodograph().horizontal().seenFrom(wind));
   }
 
-  private static Extreme greatest(Window window, IntFunction<Arc> arcs) {
-    return least(window, arcs, point -> -point.norm(), arc -> arc.farthest().negated()).negated();
+  private List<Arc> seenFrom(Constraint.Target target, int uav, Window window) {
+    List<Arc> arcs = replay.arcs(uav, window);
+    return target.accept(
+        new Constraint.Target.Visitor<List<Arc>>() {
+          @Override
+          public List<Arc> point(Constraint.Target.Point point) {
+            return each(arcs, arc -> arc.seenFrom(Vec3.of(point.position(), 0)));
+          }
+
+          @Override
+          public List<Arc> moving(Constraint.Target.Moving node) {
+            return seenFrom(node.track(), arcs);
+          }
+
+          @Override
+          public List<Arc> other(Constraint.Target.Other other) {
+            List<Arc> theirs = replay.arcs(other.uav(), window);
+            return IntStream.range(0, arcs.size())
+                .mapToObj(i -> arcs.get(i).seenFrom(theirs.get(i)))
+                .toList();
+          }
+        });
+  }
+
+  /** A track may turn within a slot, so arcs are cut at its fixes. */
+  private static List<Arc> seenFrom(Track track, List<Arc> arcs) {
+    List<Arc> pieces = new ArrayList<>();
+    List<Track.Fix> fixes = track.fixes();
+    int next = 0;
+    for (Arc arc : arcs) {
+      double from = 0;
+      for (;
+          next < fixes.size() && fixes.get(next).time() < arc.begins() + arc.duration();
+          next++) {
+        double cut = fixes.get(next).time() - arc.begins();
+        if (cut > from) {
+          pieces.add(seenFrom(track, arc.between(from, cut)));
+          from = cut;
+        }
+      }
+      pieces.add(seenFrom(track, arc.between(from, arc.duration())));
+    }
+    return pieces;
+  }
+
+  private static Arc seenFrom(Track track, Arc piece) {
+    Vec3 velocity = track.velocity(piece.begins() + piece.duration() / 2);
+    return piece.seenFrom(
+        new Arc(track.at(piece.begins()), velocity, Vec3.ZERO, piece.begins(), piece.duration()));
+  }
+
+  private static List<Arc> each(List<Arc> arcs, UnaryOperator<Arc> change) {
+    return arcs.stream().map(change).toList();
+  }
+
+  private static Extreme height(List<Arc> arcs, boolean greatest) {
+    return greatest
+        ? arcs.stream().map(Arc::highest).reduce(Extreme::greater).orElseThrow()
+        : arcs.stream().map(Arc::lowest).reduce(Extreme::lesser).orElseThrow();
+  }
+
+  private static Extreme nearest(List<Arc> arcs) {
+    return least(arcs, Vec3::norm, Arc::nearest);
+  }
+
+  private static Extreme farthest(List<Arc> arcs) {
+    return least(arcs, point -> -point.norm(), arc -> arc.farthest().negated()).negated();
   }
 
   /**
@@ -59,21 +147,18 @@ record Extremes(Replay replay) {
    * under the least value at the samples are searched.
    */
   private static Extreme least(
-      Window window,
-      IntFunction<Arc> arcs,
-      ToDoubleFunction<Vec> atPoint,
-      Function<Arc, Extreme> overArc) {
-    double[] floors = new double[window.slots() + 1];
+      List<Arc> arcs, ToDoubleFunction<Vec3> atPoint, Function<Arc, Extreme> overArc) {
+    double[] floors = new double[arcs.size()];
     Extreme least = new Extreme(Double.POSITIVE_INFINITY, 0);
     for (int i = 0; i < floors.length; i++) {
-      Arc arc = arcs.apply(window.first() + i);
+      Arc arc = arcs.get(i);
       double value = atPoint.applyAsDouble(arc.position());
       floors[i] = value - arc.reach();
       least = least.lesser(new Extreme(value, arc.begins()));
     }
     for (int i = 0; i < floors.length; i++) {
       if (floors[i] < least.value()) {
-        least = least.lesser(overArc.apply(arcs.apply(window.first() + i)));
+        least = least.lesser(overArc.apply(arcs.get(i)));
       }
     }
     return least;

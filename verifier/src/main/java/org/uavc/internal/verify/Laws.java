@@ -1,19 +1,21 @@
 package org.uavc.internal.verify;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.uavc.diagnostic.Diagnostic;
+import org.uavc.internal.formula.NodeRef;
+import org.uavc.internal.mission.Horizon;
 import org.uavc.internal.mission.Mission;
-import org.uavc.internal.mission.Sortie;
-import org.uavc.internal.mission.Station;
+import org.uavc.internal.mission.Trajectory;
+import org.uavc.internal.mission.Transmission;
 import org.uavc.internal.mission.Uav;
-import org.uavc.internal.mission.Window;
+import org.uavc.internal.mission.Variable;
+import org.uavc.internal.physics.Extreme;
 import org.uavc.internal.physics.Quantities;
 import org.uavc.internal.physics.Tolerance;
 
@@ -30,26 +32,47 @@ final class Laws {
 
   static List<Diagnostic> faults(Replay replay) {
     Laws laws = new Laws(replay);
+    laws.duration();
     for (int m = 0; m < replay.mission().uavs().size(); m++) {
       laws.motion(m);
-      laws.power(m);
+      laws.altitude(m);
+      laws.transmissions(m);
     }
-    laws.oneUavPerStation();
+    laws.faults.addAll(replay.links().faults());
+    for (int i = 0; i < replay.mission().variables().size(); i++) {
+      laws.range(replay.mission().variables().get(i), replay.decisions().variables().get(i));
+    }
     return laws.faults;
   }
 
+  private void duration() {
+    Horizon horizon = mission.horizon();
+    double allowed = Math.max(horizon.shortest(), Math.min(horizon.longest(), replay.duration()));
+    if (Math.abs(replay.duration() - allowed) > Tolerance.ROUNDING * allowed) {
+      String side = replay.duration() > allowed ? "at most " : "at least ";
+      faults.add(
+          Diagnostic.error(
+              "broken-duration",
+              horizon.span(),
+              "the plan lasts "
+                  + Quantities.precisely(replay.duration(), "s")
+                  + ", but must last "
+                  + side
+                  + Quantities.precisely(allowed, "s")));
+    }
+  }
+
   private void motion(int uav) {
-    Sortie sortie = replay.sortie(uav);
-    double slot = mission.slot();
+    Trajectory path = replay.path(uav);
+    double slot = replay.decisions().slot();
     IntToDoubleFunction jump =
-        n -> replay.arc(uav, n, mission.whole()).seenFrom(sortie.position()[n + 1]).at(slot).norm();
+        n -> replay.arc(uav, n).seenFrom(path.position()[n + 1]).at(slot).norm();
     IntToDoubleFunction jerk =
-        n ->
-            replay.arc(uav, n, mission.whole()).velocityAt(slot).distance(sortie.velocity()[n + 1]);
+        n -> replay.arc(uav, n).velocityAt(slot).minus(path.velocity()[n + 1]).norm();
     forbid(
         uav,
         "broken-motion",
-        n -> jump.applyAsDouble(n) > Tolerance.POSITION,
+        slotsWhere(n -> jump.applyAsDouble(n) > Tolerance.POSITION),
         n ->
             "ends "
                 + Quantities.of(jump.applyAsDouble(n), "m")
@@ -57,70 +80,133 @@ final class Laws {
     forbid(
         uav,
         "broken-motion",
-        n -> jerk.applyAsDouble(n) > Tolerance.VELOCITY,
+        slotsWhere(n -> jerk.applyAsDouble(n) > Tolerance.VELOCITY),
         n ->
             "ends "
                 + Quantities.of(jerk.applyAsDouble(n), "m/s")
                 + " off the velocity to which its acceleration leads");
   }
 
-  private void power(int uav) {
-    double[] power = replay.sortie(uav).power();
-    int[] serves = replay.sortie(uav).serves();
-    forbid(
-        uav,
-        "negative-power",
-        n -> power[n] < 0,
-        n -> "has a negative power, " + Quantities.of(power[n], "W") + ",");
-    forbid(
-        uav,
-        "idle-power",
-        n -> power[n] > 0 && serves[n] == Sortie.IDLE,
-        n -> "transmits " + Quantities.of(power[n], "W") + " while it serves nobody");
-  }
-
-  private void forbid(int uav, String code, IntPredicate broken, IntFunction<String> what) {
-    int[] slots = IntStream.range(0, mission.slots()).filter(broken).toArray();
-    if (slots.length > 0) {
-      Uav culprit = mission.uavs().get(uav);
-      String others = slots.length > 1 ? " (the first of " + slots.length + " such slots)" : "";
-      faults.add(
-          Diagnostic.error(
-              code,
-              culprit.span(),
-              culprit.name() + " " + what.apply(slots[0]) + inSlot(slots[0]) + others));
-    }
-  }
-
-  private void oneUavPerStation() {
-    int[] lastSlot = new int[mission.stations().size()];
-    int[] lastUav = new int[lastSlot.length];
-    Arrays.fill(lastSlot, -1);
-    BitSet reported = new BitSet();
-    for (int n = 0; n < mission.slots(); n++) {
-      for (int m = 0; m < mission.uavs().size(); m++) {
-        int k = replay.sortie(m).serves()[n];
-        if (k == Sortie.IDLE) {
-          continue;
-        }
-        if (lastSlot[k] == n && !reported.get(k)) {
-          reported.set(k);
-          Station station = mission.stations().get(k);
-          String both =
-              mission.uavs().get(lastUav[k]).name() + " and " + mission.uavs().get(m).name();
-          faults.add(
-              Diagnostic.error(
-                  "shared-station",
-                  station.span(),
-                  both + " both serve " + station.name() + inSlot(n)));
-        }
-        lastSlot[k] = n;
-        lastUav[k] = m;
+  private void altitude(int index) {
+    Uav uav = mission.uavs().get(index);
+    Extremes extremes = new Extremes(replay);
+    for (boolean ceiling : new boolean[] {true, false}) {
+      double limit = ceiling ? uav.highest() : uav.lowest();
+      double sign = ceiling ? 1 : -1;
+      Extreme height = extremes.altitude(index, mission.whole(), ceiling);
+      if (sign * (height.value() - limit) > Tolerance.POSITION) {
+        String side = uav.isLevel() ? "not " : ceiling ? "above " : "below ";
+        offAltitude(uav, "altitude", height, "m", side + Quantities.precisely(limit, "m"));
+        return;
+      }
+      Extreme climb = extremes.climb(index, mission.whole(), ceiling);
+      if (uav.isLevel() && sign * climb.value() > Tolerance.VELOCITY) {
+        offAltitude(uav, "vertical velocity", climb, "m/s", "not 0 m/s");
+        return;
       }
     }
   }
 
-  private String inSlot(int slot) {
-    return " in the slot " + Quantities.when(mission, new Window(slot, slot + 1));
+  private void offAltitude(Uav uav, String what, Extreme worst, String unit, String allowed) {
+    faults.add(
+        Diagnostic.error(
+            "broken-altitude",
+            uav.span(),
+            "the "
+                + what
+                + " of "
+                + uav.name()
+                + " is "
+                + Quantities.precisely(worst.value(), unit)
+                + " at "
+                + Quantities.of(worst.time(), "s")
+                + ", "
+                + allowed));
+  }
+
+  private void transmissions(int uav) {
+    List<Transmission> sent =
+        replay.links().of(NodeRef.uav(uav), mission.whole()).stream()
+            .map(link -> link.sent)
+            .toList();
+    forbid(
+        uav,
+        "negative-power",
+        sent,
+        it -> it.power() < 0,
+        it -> "has a negative power, " + Quantities.of(it.power(), "W") + ",");
+    Function<Transmission, String> link =
+        it ->
+            "has a link that begins at "
+                + Quantities.precisely(it.begin(), "")
+                + " with a share of "
+                + Quantities.precisely(it.share(), "");
+    double slack = Tolerance.ROUNDING;
+    if (mission.access().sharedSlots()) {
+      forbid(
+          uav,
+          "broken-share",
+          sent,
+          it -> it.begin() < -slack || it.share() < -slack || it.begin() + it.share() > 1 + slack,
+          link.andThen(text -> text + ", which does not fit"));
+    } else {
+      forbid(
+          uav,
+          "broken-share",
+          sent,
+          it -> Math.abs(it.begin()) > slack || Math.abs(it.share() - 1) > slack,
+          link.andThen(text -> text + ", though the schedule has whole slots,"));
+    }
+  }
+
+  private void range(Variable variable, double[] values) {
+    double width = variable.high() - variable.low();
+    double slack = Tolerance.ROUNDING * (width > 0 ? width : Math.abs(variable.high()));
+    for (int n = 0; n < values.length; n++) {
+      if (values[n] < variable.low() - slack || values[n] > variable.high() + slack) {
+        faults.add(
+            Diagnostic.error(
+                "broken-range",
+                variable.span(),
+                WellFormed.label(mission, variable)
+                    + " is "
+                    + Quantities.precisely(values[n], variable.unit())
+                    + (variable.perSlot() ? " " + replay.inSlot(n) : "")
+                    + ", outside its range of "
+                    + Quantities.precisely(variable.low(), variable.unit())
+                    + " .. "
+                    + Quantities.precisely(variable.high(), variable.unit())));
+        return;
+      }
+    }
+  }
+
+  private int[] slotsWhere(IntPredicate broken) {
+    return IntStream.range(0, mission.slots()).filter(broken).toArray();
+  }
+
+  private void forbid(
+      int uav,
+      String code,
+      List<Transmission> sent,
+      Predicate<Transmission> broken,
+      Function<Transmission, String> what) {
+    List<Transmission> culprits = sent.stream().filter(broken).toList();
+    int[] slots = culprits.stream().mapToInt(Transmission::slot).distinct().toArray();
+    forbid(uav, code, slots, n -> what.apply(culprits.get(0)));
+  }
+
+  private void forbid(int uav, String code, int[] slots, IntFunction<String> what) {
+    if (slots.length > 0) {
+      faults.add(breach(replay, uav, code, slots, what.apply(slots[0])));
+    }
+  }
+
+  /** Returns the fault of a UAV that does something in some slots, worded for the first of them. */
+  static Diagnostic breach(Replay replay, int uav, String code, int[] slots, String what) {
+    Uav culprit = replay.mission().uavs().get(uav);
+    String others = slots.length > 1 ? " (the first of " + slots.length + " such slots)" : "";
+    return Diagnostic.error(
+        code, culprit.span(), culprit.name() + " " + what + " " + replay.inSlot(slots[0]) + others);
   }
 }

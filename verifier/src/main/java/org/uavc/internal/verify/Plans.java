@@ -1,77 +1,196 @@
 package org.uavc.internal.verify;
 
-import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.OptionalDouble;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Diagnostic;
-import org.uavc.internal.mission.Airframe;
+import org.uavc.diagnostic.DiagnosticException;
+import org.uavc.diagnostic.Span;
 import org.uavc.internal.mission.Constraint;
-import org.uavc.internal.mission.GeoPoint;
-import org.uavc.internal.mission.Goal;
+import org.uavc.internal.mission.Decisions;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Objective;
+import org.uavc.internal.mission.Scheme;
 import org.uavc.internal.mission.Sortie;
-import org.uavc.internal.mission.Station;
-import org.uavc.internal.mission.Uav;
-import org.uavc.internal.mission.Vec;
-import org.uavc.internal.mission.Zone;
+import org.uavc.internal.mission.Transmission;
+import org.uavc.internal.physics.Tolerance;
 import org.uavc.internal.proof.Bounds;
-import org.uavc.plan.Flight;
+import org.uavc.plan.AppliedScheme;
+import org.uavc.plan.Margin;
 import org.uavc.plan.Plan;
 import org.uavc.plan.Run;
-import org.uavc.plan.Scene;
-import org.uavc.plan.Service;
-import org.uavc.plan.Vector3;
+import org.uavc.plan.ScheduledLink;
 
-/** Between sorties and the public plan. */
+/** Between decisions and the public plan. */
 public final class Plans {
+  /** A bound is the exact model's, so a plan that uses the tolerances may pass it by this share. */
   private static final double WITHIN_TOLERANCES = 1e-4;
 
   private Plans() {}
 
   /**
-   * Verifies sorties, and makes a plan of the verifier's figures.
+   * Verifies decisions, and makes a plan of the verifier's figures.
    *
    * @param claimed the value of the paper's last (P4), for that method alone
-   * @throws IllegalArgumentException if the sorties do not hold
+   * @throws IllegalArgumentException if the decisions do not hold
    */
+  public static Plan assemble(
+      Mission mission, Decisions decisions, Plan.Status status, @Nullable Double claimed, Run run) {
+    return assemble(mission, decisions, status, claimed, run, null);
+  }
+
+  /**
+   * Does the same for a scheme.
+   *
+   * @param mission the mission under the scheme's constraints, with the waived ones among them
+   * @param waived what {@link Verifier#brokenByPaths} gives for the scheme's held paths
+   */
+  public static Plan assemble(
+      Mission mission,
+      Decisions decisions,
+      Plan.Status status,
+      @Nullable Double claimed,
+      Run run,
+      Scheme scheme,
+      List<Constraint> waived) {
+    List<Span> lines = waived.stream().map(Constraint::span).distinct().toList();
+    return assemble(
+        mission, decisions, status, claimed, run, new AppliedScheme(scheme.name(), lines));
+  }
+
+  /** Verifies one sortie per UAV, and makes a plan of them. */
   public static Plan assemble(
       Mission mission,
       List<Sortie> sorties,
       Plan.Status status,
       @Nullable Double claimed,
       Run run) {
-    refuse(Form.faults(mission, sorties));
-    Replay replay = new Replay(mission, sorties);
-    Verdict verdict = Verifier.check(replay);
-    refuse(verdict.faults());
-    Goal goal = mission.goal();
-    return new Plan(
-        status,
-        mission.slot(),
-        new Plan.Objective(
-            goal.kind(),
-            verdict.objective(),
-            mission.objective().unit(),
-            bound(mission, verdict.objective()),
-            claimed),
-        IntStream.range(0, sorties.size()).mapToObj(m -> flight(replay, m)).toList(),
-        IntStream.range(0, mission.stations().size()).mapToObj(k -> service(replay, k)).toList(),
-        verdict.margins(),
-        scene(mission),
-        run);
+    return assemble(mission, Sorties.decisions(mission, sorties), status, claimed, run);
   }
 
   /**
-   * Returns a plan's sorties in the mission's order, unverified.
+   * Does the same for a scheme.
+   *
+   * @param mission the mission under the scheme's constraints, with the waived ones among them
+   * @param scheme it may waive the lines that {@link Verifier#brokenByPaths} gives
+   */
+  public static Plan assemble(
+      Mission mission,
+      Decisions decisions,
+      Plan.Status status,
+      @Nullable Double claimed,
+      Run run,
+      @Nullable AppliedScheme scheme) {
+    refuse(WellFormed.faults(mission, decisions));
+    Set<Span> waived = scheme == null ? Set.of() : Set.copyOf(scheme.waived());
+    Replay replay = new Replay(mission, tidied(mission, decisions));
+    Verdict verdict = Verifier.check(replay, waived);
+    refuse(verdict.faults());
+    Objective objective = mission.objective();
+    Double bound = waived.isEmpty() ? bound(mission, verdict.objective()) : null;
+    PlanParts parts = new PlanParts(replay);
+    List<ScheduledLink> links = parts.transmissions();
+    return new Plan(
+        status,
+        decisions.slot(),
+        new Plan.Objective(
+            objective.goal().kind(),
+            verdict.objective(),
+            objective.unit(),
+            bound,
+            claimed,
+            objective.span().text()),
+        parts.flights(links),
+        parts.stations(),
+        verdict.margins(),
+        SceneOfMission.of(mission),
+        run,
+        PlanVersion.of(mission),
+        mission.energyRule().label(),
+        links,
+        parts.variables(),
+        parts.shown(),
+        parts.sites(),
+        scheme,
+        Verifier.hiddenEnergy(replay).stream().map(Diagnostic::message).toList());
+  }
+
+  /**
+   * Returns what a plan decides as a plan of another mission, if it holds there by that mission's
+   * energy rule. A scheme's plan stays one, with those of its waived lines that it still breaks.
+   */
+  public static Optional<Plan> reassemble(Mission mission, Plan plan, Run run) {
+    try {
+      PlanMatch match = PlanMatch.of(mission, StatedPlan.of(plan.scene().file(), plan));
+      Mission own = match.mission();
+      Decisions decisions = match.decisions();
+      if (!WellFormed.faults(own, decisions).isEmpty()) {
+        return Optional.empty();
+      }
+      Set<Span> waivable = match.waived();
+      Verdict verdict = Verifier.check(new Replay(own, decisions), waivable);
+      List<Span> waived =
+          verdict.margins().stream()
+              .filter(it -> it.waived() && !it.holds())
+              .map(Margin::source)
+              .distinct()
+              .toList();
+      AppliedScheme scheme =
+          plan.scheme() == null ? null : new AppliedScheme(plan.scheme().name(), waived);
+      Double claimed = run.equals(plan.run()) ? plan.objective().claimed() : null;
+      return verdict.holds()
+          ? Optional.of(assemble(own, decisions, plan.status(), claimed, run, scheme))
+          : Optional.empty();
+    } catch (DiagnosticException forAnotherMission) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * Returns what a plan decides, in the mission's order and unverified.
    *
    * @throws DiagnosticException if the plan has other UAVs, stations or slots than the mission
    */
+  public static Decisions decisions(Mission mission, Plan plan) {
+    return PlanMatch.of(mission, StatedPlan.of(plan.scene().file(), plan)).decisions();
+  }
+
+  /** Returns a plan's sorties in the mission's order, unverified. */
   public static List<Sortie> sorties(Mission mission, Plan plan) {
-    return new Fit(mission, StatedPlan.of(plan.scene().file(), plan)).sorties();
+    return Sorties.of(decisions(mission, plan));
+  }
+
+  /**
+   * Returns what any plan decides as a start for a search, on the plan's own slots. Links and
+   * variables that the mission lacks are dropped, and a variable that the plan lacks has no values.
+   *
+   * @throws DiagnosticException if the plan lacks one of the mission's UAVs, or is malformed
+   */
+  public static Decisions start(Mission mission, StatedPlan plan) {
+    return new StatedDecisions(mission, plan).asStart();
+  }
+
+  /** Takes out what rounding left in the links, so that no reader needs our tolerances. */
+  private static Decisions tidied(Mission mission, Decisions decisions) {
+    // Under a floor on power, a reader could take a silent link for one that is too weak.
+    boolean floored = !mission.all(Constraint.MinPower.class).isEmpty();
+    List<Transmission> links = new ArrayList<>();
+    for (Transmission it : decisions.transmissions()) {
+      if (Math.abs(it.share()) >= Tolerance.ROUNDING && !(floored && it.power() == 0)) {
+        double begin =
+            Math.abs(it.begin()) <= Tolerance.ROUNDING
+                    && (it.begin() < 0 || !mission.access().sharedSlots())
+                ? 0
+                : it.begin();
+        double share =
+            begin == 0 && Math.abs(it.share() - 1) <= Tolerance.ROUNDING ? 1 : it.share();
+        links.add(new Transmission(it.slot(), begin, share, it.uav(), it.station(), it.power()));
+      }
+    }
+    return new Decisions(decisions.slot(), decisions.trajectories(), links, decisions.variables());
   }
 
   private static void refuse(List<Diagnostic> faults) {
@@ -80,69 +199,16 @@ public final class Plans {
     }
   }
 
-  /** The bound is the exact model's, so a plan at the optimum may pass it by a tolerance. */
-  private static double bound(Mission mission, double value) {
-    double bound = Bounds.of(mission);
+  private static @Nullable Double bound(Mission mission, double value) {
+    OptionalDouble proved =
+        PlanVersion.of(mission) == 1
+            ? OptionalDouble.of(Bounds.of(mission))
+            : OptionalDouble.empty();
+    if (proved.isEmpty()) {
+      return null;
+    }
+    double bound = proved.getAsDouble();
     double beyond = mission.goal().minimizes() ? bound - value : value - bound;
-    return beyond > 0 && beyond <= WITHIN_TOLERANCES * value ? value : bound;
-  }
-
-  private static Flight flight(Replay replay, int index) {
-    Uav uav = replay.mission().uavs().get(index);
-    List<Station> stations = replay.mission().stations();
-    Sortie sortie = replay.sortie(index);
-    return new Flight(
-        uav.name(),
-        uav.airframe() instanceof Airframe.FixedWing ? "fixed_wing" : "rotary_wing",
-        replay.energy(index),
-        lift(Arrays.asList(sortie.position()), uav.altitude()),
-        lift(Arrays.asList(sortie.velocity()), 0),
-        lift(Arrays.asList(sortie.acceleration()), 0),
-        Arrays.stream(sortie.power()).boxed().toList(),
-        Arrays.stream(sortie.serves())
-            .mapToObj(
-                k ->
-                    k == Sortie.IDLE
-                        ? Optional.<String>empty()
-                        : Optional.of(stations.get(k).name()))
-            .toList(),
-        replay.linkRates(index),
-        replay.propulsion(index));
-  }
-
-  private static Service service(Replay replay, int index) {
-    Station station = replay.mission().stations().get(index);
-    Vector3 position = new Vector3(station.position().x(), station.position().y(), 0);
-    return new Service(
-        station.name(), position, station.weight(), replay.rate(index), replay.connected(index));
-  }
-
-  private static Scene scene(Mission mission) {
-    Mission.Source source = mission.source();
-    GeoPoint origin = mission.origin();
-    Map<Zone, String> roles = new LinkedHashMap<>();
-    mission.zones().forEach(zone -> roles.put(zone, "unused"));
-    mission.all(Constraint.Inside.class).forEach(it -> roles.put(it.zone(), "inside"));
-    mission.all(Constraint.Outside.class).forEach(it -> roles.put(it.zone(), "outside"));
-    return new Scene(
-        mission.title(),
-        source.file(),
-        source.text(),
-        source.digest(),
-        source.parameters(),
-        source.overrides(),
-        mission.channel().bandwidth(),
-        origin == null ? null : new Scene.Origin(origin.latitude(), origin.longitude()),
-        roles.entrySet().stream().map(it -> area(it.getKey(), it.getValue())).toList());
-  }
-
-  private static Scene.Area area(Zone zone, String role) {
-    return zone instanceof Zone.Circle circle
-        ? new Scene.Area(zone.name(), role, lift(List.of(circle.centre()), 0), circle.radius())
-        : new Scene.Area(zone.name(), role, lift(((Zone.Polygon) zone).corners(), 0), 0);
-  }
-
-  private static List<Vector3> lift(List<Vec> vectors, double height) {
-    return vectors.stream().map(it -> new Vector3(it.x(), it.y(), height)).toList();
+    return beyond > 0 && beyond <= WITHIN_TOLERANCES * Math.abs(value) ? value : bound;
   }
 }

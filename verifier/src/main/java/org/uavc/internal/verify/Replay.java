@@ -1,160 +1,170 @@
 package org.uavc.internal.verify;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.uavc.internal.formula.Formula;
+import org.uavc.internal.formula.NodeRef;
 import org.uavc.internal.mission.Airframe;
+import org.uavc.internal.mission.Decisions;
 import org.uavc.internal.mission.Mission;
-import org.uavc.internal.mission.Sortie;
-import org.uavc.internal.mission.Station;
+import org.uavc.internal.mission.Trajectory;
+import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Vec;
+import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.mission.Window;
 import org.uavc.internal.physics.Arc;
+import org.uavc.internal.physics.FormulaInterpreter;
 import org.uavc.internal.physics.Propulsion;
-import org.uavc.internal.physics.Radio;
+import org.uavc.internal.physics.Quadrature;
+import org.uavc.internal.physics.Quantities;
 
-/** What well-formed sorties deliver and cost. */
+/** What well-formed decisions deliver and cost. Each figure is worked out when first asked for. */
 final class Replay {
   private final Mission mission;
-  private final List<Sortie> sorties;
+  private final Decisions decisions;
+  private final Quadrature rule;
+  private final Map<Integer, double[]> energyUsed = new HashMap<>();
+  private final FormulaInterpreter formulas;
+  private @Nullable LinkReplay links;
 
-  /** By UAV and slot. */
-  private final double[][] linkRate;
+  Replay(Mission mission, Decisions decisions) {
+    this(mission, decisions, Quadrature.of(mission.energyRule()));
+  }
 
-  /** By UAV and slot. */
-  private final double[][] propulsion;
-
-  private final double[] energy;
-  private final double[] rate;
-  private final int[] slotsServed;
-
-  Replay(Mission mission, List<Sortie> sorties) {
+  Replay(Mission mission, Decisions decisions, Quadrature rule) {
     this.mission = mission;
-    this.sorties = sorties;
-    linkRate = new double[sorties.size()][mission.slots()];
-    propulsion = new double[sorties.size()][mission.slots()];
-    energy = new double[sorties.size()];
-    rate = new double[mission.stations().size()];
-    slotsServed = new int[rate.length];
-    for (int m = 0; m < sorties.size(); m++) {
-      fly(m);
-      transmit(m);
-    }
-  }
-
-  private void fly(int uav) {
-    Airframe airframe = mission.uavs().get(uav).airframe();
-    Vec[] velocity = sortie(uav).velocity();
-    energy[uav] =
-        Propulsion.speedGain(airframe, velocity[0].norm(), velocity[mission.slots()].norm());
-    for (int n = 0; n < mission.slots(); n++) {
-      propulsion[uav][n] =
-          Propulsion.power(airframe, velocity[n].norm(), sortie(uav).acceleration()[n].norm());
-      energy[uav] += mission.slot() * propulsion[uav][n];
-    }
-  }
-
-  private void transmit(int uav) {
-    for (int n = 0; n < mission.slots(); n++) {
-      int station = sortie(uav).serves()[n];
-      if (station != Sortie.IDLE) {
-        double interference = 0;
-        for (int other = 0; other < sorties.size(); other++) {
-          interference += other == uav ? 0 : heard(station, other, n);
-        }
-        linkRate[uav][n] = Radio.rate(mission.channel(), heard(station, uav, n), interference);
-        rate[station] += linkRate[uav][n] / mission.slots();
-        slotsServed[station]++;
-      }
-    }
-  }
-
-  /** A negative power is a fault of its own, and counts as silence here. */
-  private double heard(int station, int uav, int slot) {
-    return Radio.received(
-        mission.channel(),
-        Math.max(0, sortie(uav).power()[slot]),
-        mission.uavs().get(uav).altitude(),
-        sortie(uav).position()[slot].distance(mission.stations().get(station).position()));
+    this.decisions = decisions;
+    this.rule = rule;
+    formulas =
+        new FormulaInterpreter(
+            mission.slots(),
+            decisions.slot(),
+            mission.radio(),
+            it -> it.accept(new PlanQuantities(this)));
   }
 
   Mission mission() {
     return mission;
   }
 
-  Sortie sortie(int uav) {
-    return sorties.get(uav);
+  Decisions decisions() {
+    return decisions;
   }
 
-  /** Returns a UAV's flight from a state: through its slot, or the instant that ends the window. */
-  Arc arc(int uav, int state, Window window) {
-    Sortie sortie = sortie(uav);
-    boolean ends = state == window.last();
+  Quadrature rule() {
+    return rule;
+  }
+
+  /** Returns the same decisions with their energy taken as the integral. */
+  Replay integrated() {
+    return rule == Quadrature.INTEGRAL ? this : new Replay(mission, decisions, Quadrature.INTEGRAL);
+  }
+
+  double time(int state) {
+    return state * decisions.slot();
+  }
+
+  double duration() {
+    return time(mission.slots());
+  }
+
+  /** Returns {@code in the slot from 5 s to 6 s}, for messages. */
+  String inSlot(int slot) {
+    return "in the slot from "
+        + Quantities.precisely(time(slot), "s")
+        + " to "
+        + Quantities.precisely(time(slot + 1), "s");
+  }
+
+  Trajectory path(int uav) {
+    return decisions.trajectories().get(uav);
+  }
+
+  Vec3 place(NodeRef node, int state) {
+    return switch (node.kind()) {
+      case UAV -> path(node.index()).position()[state];
+      case STATION, SITE -> mission.ground(node).track().at(time(state));
+    };
+  }
+
+  /** Returns a UAV's flight through a slot. */
+  Arc arc(int uav, int slot) {
+    Trajectory path = path(uav);
     return new Arc(
-        sortie.position()[state],
-        sortie.velocity()[state],
-        ends ? Vec.ZERO : sortie.acceleration()[state],
-        state * mission.slot(),
-        ends ? 0 : mission.slot());
+        path.position()[slot],
+        path.velocity()[slot],
+        path.acceleration()[slot],
+        time(slot),
+        decisions.slot());
+  }
+
+  /** Returns a UAV's flight through a window: each of its slots, and the instant that ends it. */
+  List<Arc> arcs(int uav, Window window) {
+    List<Arc> arcs = new ArrayList<>(window.slots() + 1);
+    for (int n = window.first(); n < window.last(); n++) {
+      arcs.add(arc(uav, n));
+    }
+    int end = window.last();
+    arcs.add(
+        new Arc(path(uav).position()[end], path(uav).velocity()[end], Vec3.ZERO, time(end), 0));
+    return arcs;
+  }
+
+  /** Returns the power at each slot's first state. */
+  double[] propulsion(int uav) {
+    Airframe airframe = mission.uavs().get(uav).airframe();
+    Vec3[] acceleration = path(uav).acceleration();
+    return IntStream.range(0, mission.slots())
+        .mapToDouble(
+            n -> Propulsion.power(airframe, airVelocity(uav, n).norm(), acceleration[n].norm()))
+        .toArray();
   }
 
   double energy(int uav) {
-    return energy[uav];
+    return energyUsed(uav)[mission.slots()];
   }
 
-  List<Double> propulsion(int uav) {
-    return Arrays.stream(propulsion[uav]).boxed().toList();
+  /** Returns the energy used up to each state. A gain in speed is charged at the last. */
+  double[] energyUsed(int uav) {
+    return energyUsed.computeIfAbsent(uav, this::fly);
   }
 
-  List<Double> linkRates(int uav) {
-    return Arrays.stream(linkRate[uav]).boxed().toList();
-  }
-
-  double connected(int station) {
-    return slotsServed[station] * mission.slot();
-  }
-
-  double rate(int station) {
-    return rate[station];
-  }
-
-  /** Returns a station's average rate over a window's slots. */
-  double rate(int station, Window window) {
-    if (window.equals(mission.whole())) {
-      return rate[station];
+  LinkReplay links() {
+    if (links == null) {
+      links = new LinkReplay(this);
     }
-    double average = 0;
-    for (int m = 0; m < sorties.size(); m++) {
-      int[] serves = sortie(m).serves();
-      for (int n = window.first(); n < window.last(); n++) {
-        average += serves[n] == station ? linkRate[m][n] / window.slots() : 0;
-      }
-    }
-    return average;
+    return links;
   }
 
-  double objective() {
-    List<Station> stations = mission.stations();
-    return switch (mission.goal()) {
-      case MAX_MIN_RATE ->
-          IntStream.range(0, rate.length)
-              .mapToDouble(k -> rate[k] / stations.get(k).weight())
-              .min()
-              .orElseThrow();
-      case MAX_SUM_RATE ->
-          IntStream.range(0, rate.length)
-              .mapToDouble(k -> rate[k] * stations.get(k).weight())
-              .sum();
-      case MIN_SUM_ENERGY -> Arrays.stream(energy).sum();
-      case MIN_MAX_ENERGY -> Arrays.stream(energy).max().orElseThrow();
-      case MIN_DURATION, MAX_FORMULA, MIN_FORMULA -> throw new UnsupportedOperationException();
-      case MAX_EFFICIENCY ->
-          Arrays.stream(rate).sum()
-              * requireNonNull(mission.channel().bandwidth())
-              * mission.duration()
-              / Arrays.stream(energy).sum();
-    };
+  /** Returns a formula's value in each slot, or its one value. */
+  double[] values(Formula formula) {
+    return formulas.values(formula);
+  }
+
+  private double[] fly(int index) {
+    Uav uav = mission.uavs().get(index);
+    Trajectory path = path(index);
+    int slots = mission.slots();
+    double[] used = new double[slots + 1];
+    for (int n = 0; n < slots; n++) {
+      double rise = uav.isLevel() ? 0 : path.position()[n + 1].z() - path.position()[n].z();
+      used[n + 1] =
+          used[n]
+              + rule.energy(
+                  uav.airframe(), airVelocity(index, n), path.acceleration()[n], decisions.slot())
+              + Propulsion.climb(uav.airframe(), rise);
+    }
+    used[slots] +=
+        Propulsion.speedGain(
+            uav.airframe(), airVelocity(index, 0).norm(), airVelocity(index, slots).norm());
+    return used;
+  }
+
+  private Vec airVelocity(int uav, int state) {
+    return path(uav).velocity()[state].horizontal().minus(mission.wind());
   }
 }

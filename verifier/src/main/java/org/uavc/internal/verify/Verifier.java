@@ -1,43 +1,147 @@
 package org.uavc.internal.verify;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.uavc.diagnostic.Diagnostic;
+import org.uavc.diagnostic.Span;
+import org.uavc.internal.formula.Formula;
+import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.Decisions;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Sortie;
+import org.uavc.internal.mission.Trajectory;
+import org.uavc.internal.physics.Quadrature;
+import org.uavc.internal.physics.Quantities;
 import org.uavc.plan.Margin;
 
-/** Checks what a fleet does against a mission. */
+/** Checks what a plan decides against a mission. */
 public final class Verifier {
   private Verifier() {}
 
-  /** Checks one sortie per UAV, in the mission's order. No input makes it throw. */
-  public static Verdict check(Mission mission, List<Sortie> sorties) {
-    List<Diagnostic> malformed = Form.faults(mission, sorties);
+  /** Checks decisions by the mission's energy rule. No input makes it throw. */
+  public static Verdict check(Mission mission, Decisions decisions) {
+    List<Diagnostic> malformed = WellFormed.faults(mission, decisions);
     return malformed.isEmpty()
-        ? check(new Replay(mission, sorties))
-        : new Verdict(0, malformed, List.of());
+        ? check(new Replay(mission, decisions), Set.of())
+        : Verdict.unmeasured(malformed);
   }
 
-  static Verdict check(Replay replay) {
+  /** Checks one sortie per UAV, in the mission's order. */
+  public static Verdict check(Mission mission, List<Sortie> sorties) {
+    return check(mission, Sorties.decisions(mission, sorties));
+  }
+
+  /** Checks well-formed decisions, and excuses them from the lines that a scheme waives. */
+  static Verdict check(Replay replay, Set<Span> waived) {
+    Mission mission = replay.mission();
     List<Diagnostic> faults = new ArrayList<>(Laws.faults(replay));
-    // The pairs of one separation are read together, and the closest speaks for them.
-    Map<Object, Reading> readings = new LinkedHashMap<>();
-    Gauges gauges = new Gauges(replay);
-    for (Constraint constraint : replay.mission().constraints()) {
-      Object key = constraint instanceof Constraint.Separation ? constraint.span() : constraint;
-      readings.merge(key, gauges.read(constraint), Reading::worse);
-    }
-    List<Margin> margins = new ArrayList<>();
-    for (Reading reading : readings.values()) {
-      margins.add(reading.margin());
-      if (!reading.margin().holds()) {
-        faults.add(reading.fault());
+    List<Constraint> broken = new ArrayList<>();
+    Map<List<?>, Reading> readings = new LinkedHashMap<>();
+    Set<List<?>> excused = new HashSet<>();
+    ConstraintChecks checks = new ConstraintChecks(replay);
+    for (int i = 0; i < mission.constraints().size(); i++) {
+      Constraint constraint = mission.constraints().get(i);
+      Reading reading = constraint.accept(checks);
+      List<?> group = group(constraint, i);
+      readings.merge(group, reading, Reading::worse);
+      if (waived.contains(constraint.span()) && isDecidedByPaths(constraint)) {
+        excused.add(group);
+      } else if (!reading.margin().holds()) {
+        broken.add(constraint);
       }
     }
-    return new Verdict(replay.objective(), faults, margins);
+    List<Margin> margins = new ArrayList<>();
+    readings.forEach(
+        (group, reading) -> {
+          margins.add(excused.contains(group) ? reading.waived() : reading.margin());
+          if (!excused.contains(group) && !reading.margin().holds()) {
+            faults.add(reading.fault());
+          }
+        });
+    Formula goal = mission.objective().formula();
+    double objective = replay.values(goal)[0];
+    if (!Double.isFinite(objective)) {
+      faults.add(new UndefinedTerm(replay).fault(goal, 0));
+    }
+    return new Verdict(objective, faults.stream().distinct().toList(), List.of(), margins, broken);
+  }
+
+  /**
+   * Returns the constraints that some paths break whatever else a plan decides. A scheme that holds
+   * those paths waives them.
+   */
+  public static List<Constraint> brokenByPaths(
+      Mission mission, double slot, List<Trajectory> paths) {
+    var checks =
+        new ConstraintChecks(new Replay(mission, new Decisions(slot, paths, List.of(), List.of())));
+    return mission.constraints().stream()
+        .filter(it -> isDecidedByPaths(it) && !it.accept(checks).margin().holds())
+        .toList();
+  }
+
+  /** Warns of each line that holds by the plan's own energy rule, but not for the integral. */
+  static List<Diagnostic> hiddenEnergy(Replay replay) {
+    if (replay.rule() == Quadrature.INTEGRAL) {
+      return List.of();
+    }
+    var charged = new ConstraintChecks(replay);
+    var flown = new ConstraintChecks(replay.integrated());
+    List<Diagnostic> warnings = new ArrayList<>();
+    for (Constraint constraint : replay.mission().constraints()) {
+      if (constraint instanceof Constraint.MaxEnergy
+          || reads(constraint).anyMatch(PlanQuantity.Energy.class::isInstance)) {
+        Margin own = constraint.accept(charged).margin();
+        Reading integral = constraint.accept(flown);
+        if (own.holds() && !integral.margin().holds()) {
+          String message =
+              "with energy as the integral along the path, "
+                  + integral.fault().message()
+                  + "; the plan's "
+                  + replay.rule().label()
+                  + " rule gives "
+                  + Quantities.of(own.worst(), own.unit());
+          warnings.add(
+              Diagnostic.warning("hidden-energy", constraint.span(), message)
+                  .withHelp("solve with --energy-rule integral before this plan is flown"));
+        }
+      }
+    }
+    return warnings;
+  }
+
+  /** A kind of constraint that is not named here is never waived, which is the safe side. */
+  static boolean isDecidedByPaths(Constraint constraint) {
+    return constraint instanceof Constraint.OnUav
+        || (constraint instanceof Constraint.Comparison
+            && reads(constraint)
+                .noneMatch(
+                    it ->
+                        it instanceof PlanQuantity.Rate
+                            || it instanceof PlanQuantity.RadioEnergy
+                            || it instanceof PlanQuantity.Unknown));
+  }
+
+  private static Stream<PlanQuantity> reads(Constraint constraint) {
+    return constraint instanceof Constraint.Comparison comparison
+        ? Stream.concat(
+                Stream.of(comparison.left(), comparison.right()), comparison.summands().stream())
+            .flatMap(side -> side.quantities().stream())
+        : Stream.empty();
+  }
+
+  /** The pairs of one separation share a margin, as do one station's windows of one floor. */
+  private static List<?> group(Constraint constraint, int index) {
+    if (constraint instanceof Constraint.RateFloor floor) {
+      return List.of(floor.span(), floor.station(), floor.limit());
+    }
+    return constraint instanceof Constraint.Separation pair
+        ? List.of(pair.span(), pair.limit())
+        : List.of(index);
   }
 }

@@ -1,10 +1,10 @@
-package org.uavc.internal.proof;
+package org.uavc.internal.physics;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
 /** Minimises smooth functions of one variable that have a few dips at most. */
-final class Minima {
+public final class Minima {
   private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
   private static final int SECTIONS = 40;
 
@@ -16,7 +16,7 @@ final class Minima {
   private Minima() {}
 
   /** Returns where a function has its local minima, from 0 to a little beyond an end. */
-  static double[] local(DoubleUnaryOperator function, double end) {
+  public static double[] local(DoubleUnaryOperator function, double end) {
     DoubleStream.Builder minima = DoubleStream.builder();
     double before = 0;
     double valueBefore = function.applyAsDouble(0);
@@ -35,7 +35,7 @@ final class Minima {
   }
 
   /** Returns where a function with one dip is least, by golden sections. */
-  static double only(DoubleUnaryOperator function, double from, double to) {
+  public static double only(DoubleUnaryOperator function, double from, double to) {
     double far = from;
     double near = to;
     double best = far + GOLDEN * (near - far);
