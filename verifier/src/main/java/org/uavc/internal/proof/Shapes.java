@@ -58,8 +58,8 @@ final class Shapes {
   }
 
   private static double betweenBorders(Zone.Polygon one, Zone.Polygon other) {
-    List<Edge> others = Edge.around(other);
-    return Edge.around(one).stream()
+    List<Edge> others = Edge.around(other.corners());
+    return Edge.around(one.corners()).stream()
         .flatMapToDouble(edge -> others.stream().mapToDouble(edge::distance))
         .min()
         .orElseThrow();

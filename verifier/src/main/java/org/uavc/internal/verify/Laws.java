@@ -1,5 +1,6 @@
 package org.uavc.internal.verify;
 
+import java.util.function.IntPredicate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

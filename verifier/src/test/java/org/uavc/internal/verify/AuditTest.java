@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -29,16 +30,19 @@ class AuditTest {
           null,
           Samples.noSearch());
   private static final StatedPlan STATED = StatedPlan.of("plan.json", PLAN);
-  private static final StatedPlan.Track FIRST = STATED.uavs().get(0);
+  private static final StatedPlan.StatedFlight FIRST = STATED.uavs().get(0);
 
   private static Mission mission(int seconds, String declarations, String objective) {
     return Samples.mission(seconds, declarations, "", objective);
   }
 
-  private static List<String> faults(StatedPlan.Track first) {
+  private static List<String> faults(StatedPlan.StatedFlight first) {
     return faults(
-        new StatedPlan(
-            "plan.json", 1, null, null, List.of(STATED.uavs().get(1), first), STATED.stations()));
+        stated(1, null, null, List.of(STATED.uavs().get(1), first), STATED.stations()));
+  }
+
+  private static StatedPlan stated(double slot, @Nullable String kind, @Nullable Double value, List<StatedPlan.StatedFlight> uavs, List<StatedPlan.StatedNode> stations) {
+    return new StatedPlan("plan.json", slot, STATED.energyRule(), kind, value, uavs, stations, List.of(), List.of(), List.of(), null, Map.of());
   }
 
   private static List<String> faults(StatedPlan plan) {
@@ -51,9 +55,9 @@ class AuditTest {
     return changed;
   }
 
-  private static StatedPlan.Track track(
+  private static StatedPlan.StatedFlight track(
       @Nullable Double energy, List<Vector3> position, List<Optional<String>> serves) {
-    return new StatedPlan.Track(
+    return new StatedPlan.StatedFlight(
         "a", energy, position, FIRST.velocity(), FIRST.acceleration(), FIRST.power(), serves);
   }
 
@@ -71,12 +75,10 @@ class AuditTest {
         .singleElement()
         .asString()
         .startsWith("the plan gives the energy of a as 1000 J, but it is 16");
-    var boast = new StatedPlan.Site("west", null, 9.0, 11.0);
+    var boast = new StatedPlan.StatedNode("west", null, List.of(), 9.0, 11.0);
     assertThat(
             faults(
-                new StatedPlan(
-                    "plan.json",
-                    1,
+                stated(1,
                     "max_min_rate",
                     Double.NaN,
                     STATED.uavs(),
@@ -127,7 +129,7 @@ class AuditTest {
     assertThatThrownBy(
             () ->
                 faults(
-                    new StatedPlan("plan.json", 0.5, null, null, STATED.uavs(), STATED.stations())))
+                    stated(0.5, null, null, STATED.uavs(), STATED.stations())))
         .hasMessageContaining("its slots last 0.5 s, the mission's 1 s");
     assertThatThrownBy(() -> faults(STATED.uavs().get(1)))
         .hasMessageContaining("the plan lists UAV b twice");
