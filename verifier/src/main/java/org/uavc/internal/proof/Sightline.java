@@ -26,7 +26,11 @@ record Sightline(Envelope envelope, List<Place> required, List<Place> forbidden)
     double[] signals = new double[mission.slots()];
     for (int n = 0; n < signals.length; n++) {
       signals[n] =
-          envelope.power(n) * Radio.gain(mission.channel(), new org.uavc.internal.mission.Vec3(distance[n], 0, envelope.uav().altitude()), false);
+          envelope.power(n)
+              * Radio.gain(
+                  mission.channel(),
+                  new org.uavc.internal.mission.Vec3(distance[n], 0, envelope.uav().altitude()),
+                  false);
     }
     return signals;
   }

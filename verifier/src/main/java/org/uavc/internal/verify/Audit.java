@@ -209,7 +209,9 @@ public final class Audit {
   private static Optional<String> misstated(
       String what, @Nullable Double stated, double actual, String unit, double negligible) {
     return stated != null
-            && Double.isFinite(actual) && !(Math.abs(stated - actual) <= Math.max(negligible, Tolerance.RELATIVE * Math.abs(actual)))
+            && Double.isFinite(actual)
+            && !(Math.abs(stated - actual)
+                <= Math.max(negligible, Tolerance.RELATIVE * Math.abs(actual)))
         ? Optional.of(
             "the plan gives "
                 + what

@@ -37,12 +37,28 @@ class AuditTest {
   }
 
   private static List<String> faults(StatedPlan.StatedFlight first) {
-    return faults(
-        stated(1, null, null, List.of(STATED.uavs().get(1), first), STATED.stations()));
+    return faults(stated(1, null, null, List.of(STATED.uavs().get(1), first), STATED.stations()));
   }
 
-  private static StatedPlan stated(double slot, @Nullable String kind, @Nullable Double value, List<StatedPlan.StatedFlight> uavs, List<StatedPlan.StatedNode> stations) {
-    return new StatedPlan("plan.json", slot, STATED.energyRule(), kind, value, uavs, stations, List.of(), List.of(), List.of(), null, Map.of());
+  private static StatedPlan stated(
+      double slot,
+      @Nullable String kind,
+      @Nullable Double value,
+      List<StatedPlan.StatedFlight> uavs,
+      List<StatedPlan.StatedNode> stations) {
+    return new StatedPlan(
+        "plan.json",
+        slot,
+        STATED.energyRule(),
+        kind,
+        value,
+        uavs,
+        stations,
+        List.of(),
+        List.of(),
+        List.of(),
+        null,
+        Map.of());
   }
 
   private static List<String> faults(StatedPlan plan) {
@@ -78,7 +94,8 @@ class AuditTest {
     var boast = new StatedPlan.StatedNode("west", null, List.of(), 9.0, 11.0);
     assertThat(
             faults(
-                stated(1,
+                stated(
+                    1,
                     "max_min_rate",
                     Double.NaN,
                     STATED.uavs(),
@@ -126,10 +143,7 @@ class AuditTest {
 
   @Test
   void refusesOtherSlotsAndTwinNames() {
-    assertThatThrownBy(
-            () ->
-                faults(
-                    stated(0.5, null, null, STATED.uavs(), STATED.stations())))
+    assertThatThrownBy(() -> faults(stated(0.5, null, null, STATED.uavs(), STATED.stations())))
         .hasMessageContaining("its slots last 0.5 s, the mission's 1 s");
     assertThatThrownBy(() -> faults(STATED.uavs().get(1)))
         .hasMessageContaining("the plan lists UAV b twice");
