@@ -1,12 +1,13 @@
 """Measures uavc beside its peers and prints Markdown. Run it on a machine that is otherwise idle.
 
-sections (default: all but random, and public only with --cbf):
+sections (default: all but harsh and wide, and public only with --cbf):
   subproblems  our first subproblems through uavc, Clarabel, ECOS and HiGHS
   public       the same for the CBF files in the folder given with --cbf
   process      uavc compile-and-solve beside a planner in CVXPY
   scaling      time per iteration and memory from 100 to 1,000 slots
   kernels      the solver's kernels under JMH
-  random       random missions that are known to be feasible
+  harsh        random missions at the edges of the plain model, each known to be feasible
+  wide         random missions that mix channels, uplink, altitude, wind and free durations
 
 bench/run --lint checks the benchmark's own code. $UAVC names another uavc command to measure.
 """
@@ -40,7 +41,7 @@ def arguments() -> argparse.ArgumentParser:
     add("--planner-repeats", type=count, default=1, metavar="N", help="for CVXPY (default: 1)")
     add("--planner-solver", choices=["CLARABEL", "ECOS"], default="CLARABEL")
     add("--only", action="append", choices=conic.MISSIONS, metavar="MISSION", help="repeatable")
-    add("--random", type=count, default=200, metavar="N", help="how many missions (default: 200)")
+    add("--random", type=count, metavar="N", help="how many missions (default: 500 and 300)")
     add(
         "--work", type=Path, default=product.BENCH / "out", metavar="DIR", help="default: bench/out"
     )
@@ -71,9 +72,11 @@ def main() -> None:
         ),
         "scaling": lambda: scaling.measure(repeats),
         "kernels": lambda: kernels.measure(work, repeats),
-        "random": lambda: robustness.solve(work, given.random),
+        "harsh": lambda: robustness.solve(work, "harsh", given.random),
+        "wide": lambda: robustness.solve(work, "wide", given.random),
     }
-    usual = [name for name in sections if name != "random" and (given.cbf or name != "public")]
+    slow = robustness.COUNTS
+    usual = [name for name in sections if name not in slow and (given.cbf or name != "public")]
     chosen = given.sections or usual
     if unknown := [name for name in chosen if name not in sections]:
         parser.error(f"there is no section {unknown[0]}; there are {', '.join(sections)}")

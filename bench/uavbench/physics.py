@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from uavbench import Floats, Ints
 
-Vectors = NDArray[np.complex128]
+Vectors = NDArray[np.complexfloating[Any, Any]]
 GRAVITY = 9.80665
 IDLE = -1
 
@@ -19,10 +19,11 @@ class FixedWing:
     c2: float
     mass: float
 
-    def energy(self, velocity: Vectors, slot: float) -> float:
-        speed, load = abs(velocity), abs(np.diff(velocity)) / slot / GRAVITY
-        power = self.c1 * speed[:-1] ** 3 + self.c2 / speed[:-1] * (1 + load**2)
-        return float(slot * power.sum() + self.mass / 2 * max(0, speed[-1] ** 2 - speed[0] ** 2))
+    def power(self, speed: Floats, acceleration: Floats) -> Floats:
+        return self.c1 * speed**3 + self.c2 / speed * (1 + (acceleration / GRAVITY) ** 2)
+
+    def speed_gain(self, velocity: Vectors) -> float:
+        return float(self.mass / 2 * max(0, abs(velocity[-1]) ** 2 - abs(velocity[0]) ** 2))
 
 
 @dataclass(frozen=True)
@@ -40,16 +41,17 @@ class RotaryWing:
     def drag(self) -> float:
         return self.drag_ratio * self.air_density * self.solidity * self.disc_area / 2
 
-    def induced(self, speed: NDArray[np.floating[Any]]) -> Floats:
+    def induced(self, speed: Floats) -> Floats:
         """The induced power as a share of that in hover."""
         ratio = (speed / self.induced_velocity) ** 2 / 2
         return np.asarray(1 / np.sqrt(np.sqrt(1 + ratio**2) + ratio))
 
-    def energy(self, velocity: Vectors, slot: float) -> float:
-        speed = abs(velocity[:-1])
+    def power(self, speed: Floats, acceleration: Floats) -> Floats:
         blades = self.blade_power * (1 + 3 * (speed / self.tip_speed) ** 2)
-        rest = self.induced_power * self.induced(speed) + self.drag * speed**3
-        return float(slot * (blades + rest).sum())
+        return blades + self.induced_power * self.induced(speed) + self.drag * speed**3
+
+    def speed_gain(self, velocity: Vectors) -> float:
+        return 0.0
 
 
 Airframe = FixedWing | RotaryWing
@@ -95,8 +97,14 @@ class World:
         return np.asarray(np.log2(1 + signal / (rest + self.noise)))
 
     def energies(self, flights: Flights) -> Floats:
-        pairs = zip(self.airframes, flights.velocity, strict=True)
-        return np.array([airframe.energy(velocity, self.slot) for airframe, velocity in pairs])
+        """By the sampled rule, which the peer planner keeps to."""
+        return np.array(
+            [
+                self.slot * airframe.power(abs(v[:-1]), abs(np.diff(v)) / self.slot).sum()
+                + airframe.speed_gain(v)
+                for airframe, v in zip(self.airframes, flights.velocity, strict=True)
+            ]
+        )
 
     def plan(
         self, flights: Flights, serves: Ints, power: Floats, objective: dict[str, Any]

@@ -1,4 +1,4 @@
-"""Solves random missions that are known to be feasible, and lists those left without a plan."""
+"""Solves random missions that are known to be feasible, and lists each that falls short."""
 
 from pathlib import Path
 from statistics import median
@@ -6,21 +6,22 @@ from statistics import median
 from uavbench import markdown, product
 from uavbench.draw import files
 
+COUNTS = {"harsh": 500, "wide": 300}
 
-def solve(work: Path, count: int) -> None:
-    markdown.progress(f"drawing {count} missions into {work / 'random'}")
-    missions = [files.write(work / "random", seed) for seed in range(1, count + 1)]
-    times, gains, failures = [], [], []
+
+def solve(work: Path, family: str, count: int | None) -> None:
+    count = count or COUNTS[family]
+    markdown.progress(f"drawing {count} missions into {work / family}")
+    missions = [files.write(work / family, family, seed) for seed in range(1, count + 1)]
+    times, verified, faults = [], 0, []
     for file, outcome, seconds, detail in product.harness("SolveAll", *missions):
         markdown.progress(f"{Path(file).stem}: {outcome} after {float(seconds):.1f} s")
         times.append(float(seconds))
-        if outcome == "plan":
-            gains.append(float(detail))
-        else:
-            failures.append([Path(file).stem, outcome, detail])
-    summary = [count, len(gains), sum(gain >= 1 for gain in gains)]
-    headers = ["Missions", "Verified plans", "As good as the witness", "Median (s)", "Longest (s)"]
-    seconds_taken = map(markdown.figure, (median(times), max(times)))
-    markdown.section("Random missions", headers, [[*summary, *seconds_taken]])
-    if failures:
-        markdown.section("Without a plan", ["Mission", "Outcome", "Cause"], sorted(failures))
+        verified += outcome.startswith("plan")
+        if outcome != "plan":
+            faults.append([Path(file).stem, outcome, detail])
+    headers = ["Missions", "Verified plans", "With no fault", "Median (s)", "Longest (s)"]
+    row = [count, verified, count - len(faults), *map(markdown.figure, (median(times), max(times)))]
+    markdown.section(f"Random missions: {family}", headers, [row])
+    if faults:
+        markdown.section("Faults", ["Mission", "Outcome", "Detail"], sorted(faults))
