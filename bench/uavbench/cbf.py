@@ -37,7 +37,7 @@ def read(path: Path) -> Program:
     lines = (line.strip() for line in text.splitlines() if line.strip() and line[0] != "#")
     cones: dict[str, Cones] = {"VAR": [], "CON": []}
     widths = {"OBJACOORD": 2, "ACOORD": 3, "BCOORD": 2}
-    tables = {key: np.empty((0, width)) for key, width in widths.items()}
+    tables: dict[str, Floats] = {key: np.empty((0, width)) for key, width in widths.items()}
     scalars = {"VER": "", "OBJSENSE": "MIN", "OBJBCOORD": "0"}
     for key in lines:
         if key in scalars:

@@ -48,7 +48,7 @@ class RotaryWing:
 
     def power(self, speed: Floats, acceleration: Floats) -> Floats:
         blades = self.blade_power * (1 + 3 * (speed / self.tip_speed) ** 2)
-        return blades + self.induced_power * self.induced(speed) + self.drag * speed**3
+        return np.asarray(blades + self.induced_power * self.induced(speed) + self.drag * speed**3)
 
     def speed_gain(self, velocity: Vectors) -> float:
         return 0.0

@@ -72,7 +72,7 @@ class Witness:
         return self._sampled(craft.height + 0j, craft.climb + 0j).real
 
     def acceleration(self, craft: Craft) -> Floats:
-        return np.hypot(abs(np.diff(craft.velocity)), np.diff(craft.climb)) / self.slot
+        return np.asarray(np.hypot(abs(np.diff(craft.velocity)), np.diff(craft.climb)) / self.slot)
 
     def energy(self, craft: Craft) -> float:
         """The integral along the path, by Gauss's rule in each slot."""

@@ -1,0 +1,246 @@
+package org.uavc.internal.convex;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.uavc.backend.Backends;
+import org.uavc.backend.Request;
+import org.uavc.backend.Solution;
+import org.uavc.diagnostic.Span;
+import org.uavc.internal.formula.Elementary;
+import org.uavc.internal.formula.Formula;
+import org.uavc.internal.formula.Formulas;
+import org.uavc.internal.formula.Operation;
+import org.uavc.internal.formula.PlanQuantity;
+import org.uavc.internal.mission.Channel;
+import org.uavc.internal.radio.PathLoss;
+import org.uavc.ir.Affine;
+import org.uavc.ir.ProgramBuilder;
+
+/** One property over every operation: its derivatives are right, and its models tight and safe. */
+class AtomsTest {
+  private static final int SLOTS = 3;
+  private static final int INPUTS = 3;
+  private static final Span LINE = Span.wholeFile("test");
+  private static final Atoms.Surroundings FREE_SPACE = new FreeSpace();
+
+  /** Returns a formula for each operation, on inputs that lie between 0.5 and 2. */
+  static List<Formula> operations() {
+    Formulas f = new Formulas();
+    List<Formula> in =
+        IntStream.range(0, INPUTS)
+            .mapToObj(i -> f.read(new PlanQuantity.Unknown(i, true), LINE))
+            .toList();
+    Formula x = in.get(0);
+    Formula y = in.get(1);
+    Formula difference = f.minus(x, y, LINE);
+    List<Formula> all =
+        new ArrayList<>(
+            List.of(
+                f.constant(3, LINE),
+                x,
+                difference,
+                f.times(x, y, LINE),
+                f.over(x, y, LINE),
+                f.norm(in, LINE),
+                f.norm(List.of(difference), LINE),
+                f.norm(List.of(f.extreme(true, in, LINE), difference), LINE),
+                f.elevation(in, LINE),
+                f.gain(in, false, LINE),
+                f.mean(x, LINE),
+                f.running(x, LINE),
+                f.previous(x, LINE),
+                f.apply(Elementary.CAPACITY, f.times(x, f.gain(in, false, LINE), LINE), LINE)));
+    Stream.of(-2.2, 0.5, 2.0, 3.0).forEach(exponent -> all.add(f.power(x, exponent, LINE)));
+    Stream.of(Elementary.values()).forEach(function -> all.add(f.apply(function, x, LINE)));
+    for (boolean greatest : List.of(true, false)) {
+      all.add(f.extreme(greatest, in, LINE));
+      all.add(f.extremeInTime(greatest, x, LINE));
+    }
+    return all;
+  }
+
+  static List<Formula> pointwiseOperations() {
+    Atoms atoms = new Atoms(FREE_SPACE);
+    return operations().stream()
+        .filter(formula -> atoms.of(formula) instanceof PointwiseAtom)
+        .toList();
+  }
+
+  @Test
+  void everyOperationIsTried() {
+    assertThat(operations().stream().<Class<?>>map(formula -> formula.operation().getClass()))
+        .containsOnly(Operation.class.getPermittedSubclasses());
+  }
+
+  @ParameterizedTest
+  @MethodSource("pointwiseOperations")
+  void derivativesAgreeWithDifferences(Formula formula) {
+    Atoms atoms = new Atoms(FREE_SPACE);
+
+    List<Formula> inputs =
+        Formula.inOrder(List.of(formula)).stream()
+            .filter(part -> part.operation() instanceof Operation.Read)
+            .toList();
+    Term term = new Term(formula, inputs, atoms::of);
+    SplittableRandom random = new SplittableRandom(1);
+    double step = 1e-6;
+    for (int trial = 0; trial < 20; trial++) {
+      double[] x = random.doubles(inputs.size(), 0.5, 2).toArray();
+      Term.Jets here = jets(term, x, 0, 0);
+      assertThat(here.value()).isCloseTo(term.value(x), within(1e-12));
+      for (int i = 0; i < x.length; i++) {
+        Term.Jets above = jets(term, x, i, step);
+        Term.Jets below = jets(term, x, i, -step);
+        assertThat(here.gradient()[i])
+            .isCloseTo((above.value() - below.value()) / 2 / step, within(1e-5));
+        for (int j = 0; j < x.length; j++) {
+          assertThat(here.hessian()[i * x.length + j])
+              .isCloseTo((above.gradient()[j] - below.gradient()[j]) / 2 / step, within(1e-4));
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("operations")
+  void modelsAreTightAtTheIterateAndSafeOrRightToFirstOrderElsewhere(Formula formula) {
+    SplittableRandom random = new SplittableRandom(2);
+    for (Side side : Side.values()) {
+      boolean safe =
+          new Atoms(FREE_SPACE)
+              .treatments(formula, side).stream().allMatch(note -> note.treatment().isSafe());
+      for (int trial = 0; trial < 6; trial++) {
+        double[] iterate = random.doubles(INPUTS * SLOTS, 0.5, 2).toArray();
+        double reach = safe ? 0.45 : 1e-3;
+        double[] moved =
+            Arrays.stream(iterate).map(x -> x + reach * random.nextDouble(-1, 1)).toArray();
+        assertThat(best(formula, side, iterate, iterate))
+            .isCloseTo(value(formula, iterate), within(1e-6));
+        double promise =
+            side.sign() * (best(formula, side, iterate, moved) - value(formula, moved));
+        assertThat(promise).isBetween(safe ? Double.NEGATIVE_INFINITY : -5e-5, safe ? 1e-6 : 5e-5);
+      }
+    }
+  }
+
+  private static Term.Jets jets(Term term, double[] x, int input, double change) {
+    double[] moved = x.clone();
+    if (change != 0) {
+      moved[input] += change;
+    }
+    Term.Jets jets = term.new Jets(part -> 0);
+    jets.moveTo(moved);
+    return jets;
+  }
+
+  private static double value(Formula formula, double[] point) {
+    return new Evaluation(new Atoms(FREE_SPACE), new Inputs(point)).of(formula, SLOTS - 1);
+  }
+
+  /**
+   * Returns the most that the model around an iterate can promise with the inputs held at a point.
+   */
+  private static double best(Formula formula, Side side, double[] iterate, double[] point) {
+    ProgramBuilder builder = new ProgramBuilder();
+    Affine idle = builder.variable("idle");
+    builder.nonNegative(idle);
+    Atoms atoms = new Atoms(FREE_SPACE);
+    Convexifier out =
+        new Convexifier(
+            atoms, new Evaluation(atoms, new Inputs(iterate)), new Held(builder, point));
+    Affine model = out.model(formula, SLOTS - 1, side);
+    out.finish(new CurvatureMemory(), term -> {});
+    builder.minimize(idle.plus(-side.sign(), model));
+    Solution solution =
+        Backends.named("sparse").newSolver().solve(builder.build(), Request.of(1e-9));
+    return model.at(solution.x());
+  }
+
+  private record Inputs(double[] point) implements PlanValues {
+    @Override
+    public int slots() {
+      return SLOTS;
+    }
+
+    @Override
+    public double slot() {
+      return 0.5;
+    }
+
+    @Override
+    public double[] values(PlanQuantity quantity) {
+      int first = SLOTS * ((PlanQuantity.Unknown) quantity).variable();
+      return Arrays.copyOfRange(point, first, first + SLOTS);
+    }
+  }
+
+  private record Held(ProgramBuilder builder, double[] point) implements StepContext {
+    @Override
+    public Affine variable(String name, double now) {
+      return builder.variable(name);
+    }
+
+    @Override
+    public Affine stretch() {
+      return Affine.ONE;
+    }
+
+    @Override
+    public Affine model(PlanQuantity quantity, int slot, Side side) {
+      return Affine.constant(new Inputs(point).values(quantity)[slot]);
+    }
+
+    @Override
+    public double extent(PlanQuantity quantity) {
+      return 1;
+    }
+
+    @Override
+    public boolean rests(PlanQuantity quantity, int slot) {
+      return false;
+    }
+  }
+
+  private record FreeSpace() implements Atoms.Surroundings {
+    @Override
+    public int slots() {
+      return SLOTS;
+    }
+
+    @Override
+    public boolean hasFreeDuration() {
+      return false;
+    }
+
+    @Override
+    public GainModel channel() {
+      PathLoss loss = new PathLoss(new Channel(1, 1, null));
+      return new GainModel() {
+        @Override
+        public double gain(double squaredDistance, double rise, boolean aerial) {
+          return loss.gain(squaredDistance, rise, aerial);
+        }
+
+        @Override
+        public double[] logGain(double x, double y, double z, boolean aerial) {
+          return loss.logGain(x, y, z, aerial);
+        }
+      };
+    }
+
+    @Override
+    public Treatment treatment(PlanQuantity quantity, Side side) {
+      return Treatment.LINEAR;
+    }
+  }
+}
