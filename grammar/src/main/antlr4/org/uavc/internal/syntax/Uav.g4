@@ -1,9 +1,10 @@
 // The mission language. It is LL(1), so an error is found at the first token that cannot fit.
-// Tokens.java sits between lexer and parser: it makes UNIT tokens and drops the line ends that
-// end nothing.
+// Tokens.java sits between lexer and parser, and decides what depends on a token's neighbours:
+// a word after a number is a UNIT, the `k` of `k in group` is an INDEX, and a `for` before an
+// index is a LOOP. It also drops the line ends that end nothing.
 grammar Uav;
 
-tokens { UNIT }
+tokens { UNIT, INDEX, LOOP }
 
 file : statement? (end statement?)* EOF ;
 
@@ -12,51 +13,71 @@ loneValue : value EOF ;
 statement
   : MISSION name                                                      # title
   | IMPORT STRING                                                     # inclusion
-  | kind=(PARAM | LET | ZONE) name '=' value                          # definition
+  | kind=(PARAM | ZONE) name '=' value                                # definition
+  | LET name ('(' names ')')? '=' value                               # let
   | ORIGIN value                                                      # origin
+  | WIND value                                                        # wind
   | HORIZON block                                                     # horizon
   | CHANNEL name block                                                # channel
+  | ACCESS block                                                      # access
   | AIRFRAME name ':' name block                                      # airframe
-  | UAV member (',' member)* ':' name block?                          # uavs
-  | STATION name AT value block?                                      # station
-  | STATIONS (FROM STRING | RANDOM value IN value) block?             # stations
+  | UAV member (',' member)* (':' name)? block?                       # uavs
+  | (STATION | SITE) name AT value block?                             # node
+  | (STATIONS | SITES) (FROM STRING | RANDOM value IN value) block?   # nodes
+  | GROUP name '=' names                                              # group
+  | VARIABLE name ('(' names ')')? (PER SLOT)? IN range block?        # variable
   | CONSTRAINTS name '{' constraint? (end constraint?)* '}'           # constraints
-  | sense=(MAXIMIZE | MINIMIZE) value (SUBJECT TO name (',' name)*)?  # objective
+  | sense=(MAXIMIZE | MINIMIZE) value sets?                           # objective
+  | SHOW value (',' value)*                                           # show
+  | SCHEME name (block sets? | sets block?)                           # scheme
   | SOLVE block                                                       # solve
   ;
 
 end : ';' | NEWLINE ;
 
+names : name (',' name)* ;
+
+sets : SUBJECT TO names ;
+
 member : name ('[' value ']')? ;
 
 block : '{' field? (end field?)* '}' ;
 
-field : name '=' value ;
+field : name '=' value (RANGE value)? ;
+
+range : value RANGE value ;
 
 // Which operand is the quantity is left to the checker, which knows what the names mean.
-constraint : value (relation value)* when? ;
+constraint : (LOOP indices)* value (relation value)* when? ;
+
+indices : index (',' index)* ':' ;
+
+index : INDEX IN name (EXCEPT name)* ;
 
 // '=' is the common slip for '==', parsed so that it gets a message of its own.
 relation : AT_MOST | AT_LEAST | EQUALS | INSIDE | OUTSIDE | '=' ;
 
-when : AT value | DURING value RANGE value ;
+when : (AT | EVERY) value | DURING range ;
 
 // Loops in place of recursion: only brackets make the tree deeper.
 value : product (operators+=(PLUS | MINUS) product)* ;
 
 product : signed (operators+=(TIMES | OVER) signed)* ;
 
-signed : sign=(PLUS | MINUS)? atom ;
+signed : sign=(PLUS | MINUS)? atom exponent* ;
 
-atom : NUMBER UNIT? | name arguments? | arguments ;
+exponent : CARET sign=(PLUS | MINUS)? atom | SUPERSCRIPT ;
 
-arguments : '(' (value (',' value)*)? ')' ;
+atom : NUMBER UNIT? | name arguments? | '(' (value (',' value)*)? ')' ;
+
+arguments : '(' (indices value | value (',' value)*)? ')' ;
 
 // No word is reserved.
 name
-  : WORD | STRING | MISSION | IMPORT | PARAM | LET | ZONE | ORIGIN | HORIZON | CHANNEL | AIRFRAME
-  | UAV | STATION | STATIONS | CONSTRAINTS | MAXIMIZE | MINIMIZE | SOLVE | SUBJECT | TO | FROM
-  | RANDOM | IN | AT | DURING | INSIDE | OUTSIDE
+  : WORD | STRING | MISSION | IMPORT | PARAM | LET | ZONE | ORIGIN | WIND | HORIZON | CHANNEL
+  | ACCESS | AIRFRAME | UAV | STATION | STATIONS | SITE | SITES | GROUP | VARIABLE | CONSTRAINTS
+  | MAXIMIZE | MINIMIZE | SHOW | SCHEME | SOLVE | SUBJECT | TO | FROM | RANDOM | IN | AT | DURING
+  | EVERY | FOR | EXCEPT | PER | SLOT | INSIDE | OUTSIDE
   ;
 
 MISSION : 'mission' ;
@@ -65,15 +86,23 @@ PARAM : 'param' ;
 LET : 'let' ;
 ZONE : 'zone' ;
 ORIGIN : 'origin' ;
+WIND : 'wind' ;
 HORIZON : 'horizon' ;
 CHANNEL : 'channel' ;
+ACCESS : 'access' ;
 AIRFRAME : 'airframe' ;
 UAV : 'uav' ;
 STATION : 'station' ;
 STATIONS : 'stations' ;
+SITE : 'site' ;
+SITES : 'sites' ;
+GROUP : 'group' ;
+VARIABLE : 'variable' ;
 CONSTRAINTS : 'constraints' ;
 MAXIMIZE : 'maximize' ;
 MINIMIZE : 'minimize' ;
+SHOW : 'show' ;
+SCHEME : 'scheme' ;
 SOLVE : 'solve' ;
 SUBJECT : 'subject' ;
 TO : 'to' ;
@@ -82,6 +111,11 @@ RANDOM : 'random' ;
 IN : 'in' ;
 AT : 'at' ;
 DURING : 'during' ;
+EVERY : 'every' ;
+FOR : 'for' ;
+EXCEPT : 'except' ;
+PER : 'per' ;
+SLOT : 'slot' ;
 INSIDE : 'inside' ;
 OUTSIDE : 'outside' ;
 
@@ -103,7 +137,8 @@ PLUS : '+' ;
 MINUS : DASH ;
 TIMES : [*\u00B7\u00D7\u2217\u22C5] ;
 OVER : [/\u2044\u2215] ;
-EXPONENT : '^' DASH? DIGITS | '\u207B'? [\u00B9\u00B2\u00B3\u2070\u2074-\u2079]+ ;
+CARET : '^' ;
+SUPERSCRIPT : '\u207B'? [\u00B9\u00B2\u00B3\u2070\u2074-\u2079]+ ;
 
 // A point needs a digit after it, so that 1..5 is a range.
 NUMBER : (DIGITS ('.' DIGITS)? | '.' DIGITS) ([eE] ('+' | DASH)? DIGITS)? ;
@@ -118,7 +153,7 @@ NEWLINE : '\n' ;
 COMMENT : (('//' | '#') ~'\n'* | '/*' .*? '*/') -> skip ;
 SPACE : [\t\f\p{Zs}\p{Cf}]+ -> skip ;
 
-// Slips that the parser never sees: Tokens.java reports them.
+// Slips that fit nowhere in the grammar: LexicalErrors.java explains them.
 OPEN_COMMENT : '/*' ;
 OPEN_QUOTE : ["'\u2018\u201C-\u201E] ;
 WRONG_RELATION : '=<' | '=>' | '!=' | '\u2260' ;

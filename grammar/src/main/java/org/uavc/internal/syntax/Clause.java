@@ -4,8 +4,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Span;
 
-/** One line of a constraint set: operands with a link between each two, and when it holds. */
-public record Clause(List<Expression> operands, List<Link> links, @Nullable When when, Span span) {
+/**
+ * One line of a constraint set: the indices of its {@code for}, operands with a link between each
+ * two, and when it holds.
+ */
+public record Clause(
+    List<Expression.Index> indices,
+    List<Expression> operands,
+    List<Link> links,
+    @Nullable When when,
+    Span span) {
   /** How two operands compare. */
   public enum Relation {
     AT_MOST("<="),
@@ -33,6 +41,13 @@ public record Clause(List<Expression> operands, List<Link> links, @Nullable When
   /** A relation where it was written. */
   public record Link(Relation relation, Span span) {}
 
-  /** {@code during from .. to}, or {@code at from} when there is no end. */
-  public record When(Expression from, @Nullable Expression to, Span span) {}
+  /** The word that says when a line holds. */
+  public enum Timing {
+    AT,
+    DURING,
+    EVERY
+  }
+
+  /** {@code during from .. to}. With {@code at} and {@code every}, both are the one time given. */
+  public record When(Timing timing, Expression from, Expression to, Span span) {}
 }

@@ -1,6 +1,5 @@
 package org.uavc.internal.syntax;
 
-import com.google.common.base.Splitter;
 import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
@@ -14,8 +13,13 @@ final class SourceText {
 
   SourceText(String file, String text) {
     this.file = file;
-    this.text = text.replaceAll("\r\n?|[\\x{85}\\x{2028}\\x{2029}]", "\n");
-    this.lines = Splitter.on('\n').splitToList(this.text);
+    this.text = 
+        text.replace("\r\n", "\n")
+            .replace('\r', '\n')
+            .replace('\u0085', '\n')
+            .replace('\u2028', '\n')
+            .replace('\u2029', '\n');
+    this.lines = List.of(this.text.split("\n", -1));
   }
 
   String text() {

@@ -9,8 +9,15 @@ import org.uavc.internal.syntax.Expression.Name;
 public sealed interface Statement {
   Span span();
 
-  /** {@code key = value} in a block. */
-  record Field(Name key, Expression value) {}
+  /** {@code key = value} in a block, or {@code key = value .. upTo}. */
+  record Field(Name key, Expression value, @Nullable Expression upTo) {}
+
+  /** A statement that declares stations, or sites when {@link #served} is false. */
+  sealed interface Nodes extends Statement {
+    boolean served();
+
+    List<Field> fields();
+  }
 
   /** {@code mission "title"}. */
   record Title(Name title, Span span) implements Statement {}
@@ -19,7 +26,8 @@ public sealed interface Statement {
   record Import(Name file, Span span) implements Statement {}
 
   /** {@code param}, {@code let} or {@code zone}, with the value's text as it was written. */
-  record Definition(Kind kind, Name name, Expression value, String written, Span span)
+  record Definition(
+      Kind kind, Name name, List<Name> parameters, Expression value, String written, Span span)
       implements Statement {
     /** The keyword. */
     public enum Kind {
@@ -32,6 +40,12 @@ public sealed interface Statement {
   /** {@code origin geo(…)}. */
   record Origin(Expression place, Span span) implements Statement {}
 
+  /** {@code wind (east, north)}. */
+  record Wind(Expression velocity, Span span) implements Statement {}
+
+  /** {@code access { … }}. */
+  record Access(List<Field> fields, Span span) implements Statement {}
+
   /** {@code horizon { … }}. */
   record Horizon(List<Field> fields, Span span) implements Statement {}
 
@@ -42,21 +56,36 @@ public sealed interface Statement {
   record Frame(Name name, Name model, List<Field> fields, Span span) implements Statement {}
 
   /** {@code uav a, b[4]: airframe { … }}. */
-  record Uavs(List<Member> members, Name airframe, List<Field> fields, Span span)
+  record Uavs(List<Member> members, @Nullable Name airframe, List<Field> fields, Span span)
       implements Statement {
     /** One UAV, or a group when it has a size. */
     public record Member(Name name, @Nullable Expression size) {}
   }
 
   /** {@code station name at place}. */
-  record OneStation(Name name, Expression place, List<Field> fields, Span span)
-      implements Statement {}
+  record OneNode(boolean served, Name name, Expression place, List<Field> fields, Span span)
+      implements Nodes {}
 
   /** {@code stations from "file"}. */
-  record FileStations(Name file, List<Field> fields, Span span) implements Statement {}
+  record FileNodes(boolean served, Name file, List<Field> fields, Span span) implements Nodes {}
 
   /** {@code stations random count in zone}. */
-  record RandomStations(Expression count, Expression zone, List<Field> fields, Span span)
+  record RandomNodes(
+      boolean served, Expression count, Expression zone, List<Field> fields, Span span)
+      implements Nodes {}
+
+  /** {@code group name = a, b}. */
+  record Group(Name name, List<Name> members, Span span) implements Statement {}
+
+  /** {@code variable name(groups) per slot in least .. most { … }}. */
+  record Unknown(
+      Name name,
+      List<Name> groups,
+      boolean perSlot,
+      Expression least,
+      Expression most,
+      List<Field> fields,
+      Span span)
       implements Statement {}
 
   /** {@code constraints name { … }}. */
@@ -65,6 +94,12 @@ public sealed interface Statement {
   /** {@code maximize measure subject to sets}; the span runs to the end of the measure. */
   record Objective(boolean maximize, Expression measure, List<Name> sets, Span span)
       implements Statement {}
+
+  /** {@code show a, b}. */
+  record Show(List<Expression> formulas, Span span) implements Statement {}
+
+  /** {@code scheme "name" { … } subject to sets}. */
+  record Baseline(Name name, List<Field> fields, List<Name> sets, Span span) implements Statement {}
 
   /** {@code solve { … }}. */
   record Solve(List<Field> fields, Span span) implements Statement {}

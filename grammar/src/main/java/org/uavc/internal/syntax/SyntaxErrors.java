@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.RuleContext;
@@ -16,9 +15,6 @@ import org.uavc.internal.units.Unit;
 
 /** Turns the parser's failure into one message, in the user's terms. */
 final class SyntaxErrors {
-  private static final List<String> STATEMENTS =
-      IntStream.rangeClosed(UavLexer.MISSION, UavLexer.SOLVE).mapToObj(Syntax::keyword).toList();
-
   /** The keywords that a new name follows. */
   private static final Set<Integer> NAMING =
       Set.of(
@@ -29,6 +25,10 @@ final class SyntaxErrors {
           UavLexer.AIRFRAME,
           UavLexer.UAV,
           UavLexer.STATION,
+          UavLexer.SITE,
+          UavLexer.GROUP,
+          UavLexer.VARIABLE,
+          UavLexer.SCHEME,
           UavLexer.CONSTRAINTS);
 
   private final SourceText source;
@@ -53,7 +53,7 @@ final class SyntaxErrors {
     boolean nameFits = failure.getExpectedTokens().contains(UavLexer.WORD);
     Diagnostic error =
         commonMistake(start)
-            .or(() -> Repair.find(source, rest, at - start, nameFits, rule))
+            .or(() -> TokenRepair.find(source, rest, at - start, nameFits, rule))
             .orElseGet(this::expectation);
     boolean inName =
         NAMING.contains(type(start))
@@ -69,13 +69,14 @@ final class SyntaxErrors {
 
   private Optional<Diagnostic> commonMistake(int start) {
     Span span = source.span(found);
-    if (start == at && failure.getCtx() instanceof UavParser.FileContext && isWord(at)) {
+    if (start == at
+        && failure.getCtx() instanceof UavParser.FileContext
+        && (isWord(at) || type(at) == UavParser.LOOP)) {
       return Optional.of(unknownStatement(span));
     }
-    if (found.getType() == UavLexer.EXPONENT) {
-      return Optional.of(
-          Diagnostic.error("exponent", span, "the language has no powers")
-              .withHelp("write a power of ten as in `9.26e-4`, and a square as `x * x`"));
+    Optional<Diagnostic> inFormula = formulaMistake(start, span);
+    if (inFormula.isPresent()) {
+      return inFormula;
     }
     if (type(at) == UavLexer.COMMA && joins(UavLexer.NUMBER, UavLexer.NUMBER)) {
       Span number = source.span(tokens.get(at - 1), tokens.get(at + 1));
@@ -102,15 +103,55 @@ final class SyntaxErrors {
     return wantsFile && isWord(at) ? Optional.of(expectation()) : Optional.empty();
   }
 
+  /** The habits that people bring from papers and from other languages. */
+  private Optional<Diagnostic> formulaMistake(int start, Span span) {
+    String help = null;
+    if (type(at) == UavLexer.TIMES && type(at - 1) == UavLexer.TIMES) {
+      help = "write a power as `x^2`";
+    } else if (type(at) == UavLexer.OPEN_BLOCK && type(at - 1) == UavLexer.CARET) {
+      help = "put an exponent in round brackets, as in `x^(2 * a)`";
+    } else if (type(at) == UavLexer.OPEN_SIZE && type(start) != UavLexer.UAV && isWord(at - 1)) {
+      help = "write `p(k)` for a node's value; a formula has no index for the slot";
+    } else if (type(at - 1) == UavLexer.FOR || type(at) == UavLexer.FOR) {
+      help = "write `for k in sites: ...` before a line, and `sum(k in sites: ...)` within one";
+    } else if (type(at - 1) == UavLexer.CLOSE && type(at) == UavLexer.OPEN) {
+      help = "write `*` between two factors";
+    } else if (type(start) == UavLexer.VARIABLE && endsLine(at) && !has(UavLexer.IN, start)) {
+      return Optional.of(
+          Diagnostic.error("syntax", source.after(tokens.get(at - 1)), "a variable needs a range")
+              .withHelp("add its least and greatest value, as in `in 0 W .. 0.2 W`"));
+    } else if (type(start) == UavLexer.UAV && at == start + 2 && type(at) == UavLexer.WORD) {
+      return Optional.of(
+          Diagnostic.error(
+                  "missing-sign",
+                  source.after(tokens.get(at - 1)),
+                  "`:` or `,` is missing after `" + source.span(tokens.get(at - 1)).text() + "`")
+              .withHelp("`:` comes before an airframe, and `,` between two UAVs"));
+    }
+    return help == null || endsLine(at)
+        ? Optional.empty()
+        : Optional.of(
+            Diagnostic.error("stray-sign", span, "`" + span.text() + "` does not belong here")
+                .withHelp(help));
+  }
+
+  private boolean endsLine(int index) {
+    return type(index) == UavLexer.NEWLINE || type(index) == Token.EOF;
+  }
+
+  private boolean has(int wanted, int start) {
+    return tokens.subList(start, at).stream().anyMatch(token -> token.getType() == wanted);
+  }
+
   private Diagnostic unknownStatement(Span span) {
     String help =
         found.getType() == UavLexer.SUBJECT
             ? "`subject to` belongs on the objective's line"
             : type(at + 1) == UavLexer.ASSIGN
                 ? "to name a value, write `let " + span.text() + " = ...`"
-                : type(at + 1) == UavLexer.AT_MOST || type(at + 1) == UavLexer.AT_LEAST
+                : type(at) == UavParser.LOOP || type(at + 1) == UavLexer.AT_MOST || type(at + 1) == UavLexer.AT_LEAST
                     ? "a constraint belongs in a set: `constraints flight { ... }`"
-                    : Spelling.advice(span.text(), STATEMENTS);
+                    : Spelling.advice(span.text(), Syntax.statementKeywords());
     return Diagnostic.error("unknown-statement", span, "`" + span.text() + "` starts no statement")
         .withHelp(help);
   }
@@ -122,6 +163,8 @@ final class SyntaxErrors {
       wanted = "a value";
     } else if (expected.contains(UavLexer.WORD)) {
       wanted = "a name";
+    } else if (expected.contains(UavParser.INDEX)) {
+      wanted = "an index such as `k in sites`";
     } else if (expected.contains(UavLexer.STRING)) {
       wanted = "a file name in double quotes";
     } else if (expected.contains(Token.EOF)) {
@@ -146,13 +189,21 @@ final class SyntaxErrors {
   }
 
   /** Returns the index of the first token of the statement that failed or failed to end. */
-  private int statementStart() {
+  int statementStart() {
     RuleContext root = root();
     if (!(root instanceof UavParser.FileContext) || root.getChildCount() == 0) {
       return 0;
     }
     ParserRuleContext last = (ParserRuleContext) root.getChild(root.getChildCount() - 1);
     return last instanceof UavParser.EndContext ? at : tokens.indexOf(last.getStart());
+  }
+
+  /** Returns the statements that were read whole before the one that failed. */
+  List<UavParser.StatementContext> finished() {
+    int first = tokens.get(statementStart()).getStartIndex();
+    return root() instanceof UavParser.FileContext file
+        ? file.statement().stream().filter(each -> each.getStart().getStartIndex() < first).toList()
+        : List.of();
   }
 
   private RuleContext root() {

@@ -4,7 +4,6 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
@@ -12,25 +11,30 @@ import org.uavc.diagnostic.Diagnostic;
 import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.internal.units.Unit;
 
-/** The rules that need a token's neighbours: what is a unit, and which line ends count. */
+/** The rules that need a token's neighbours: units, indices, and which line ends count. */
 final class Tokens {
-  /** The most tokens in one unit, as in {@code kg / m ^3}. */
-  private static final int LONGEST_UNIT = 4;
+  /** The most tokens in one unit, as in {@code bit / s / Hz} or {@code m / s ^ 2}. */
+  private static final int LONGEST_UNIT = 5;
 
   /** Keeps the parse tree, at some hundred bytes a token, within a small heap. */
   private static final int MOST_TOKENS = 400_000;
 
   private Tokens() {}
 
-  /** Returns the text's tokens, with units joined, and the end of the file last. */
+  /** Returns the text's tokens, with units and indices marked, and the end of the file last. */
   static List<Token> of(SourceText source) {
+    List<Token> tokens = joinUnits(lex(source));
+    markIndices(tokens);
+    return tokens;
+  }
+
+  private static List<Token> lex(SourceText source) {
     UavLexer lexer = new UavLexer(CharStreams.fromString(source.text()));
     lexer.removeErrorListeners();
     List<Token> raw = new ArrayList<>();
     Token next;
     do {
       next = lexer.nextToken();
-      Slips.refuse(next, source);
       raw.add(next);
       if (raw.size() > MOST_TOKENS) {
         String message =
@@ -41,7 +45,10 @@ final class Tokens {
                 .withHelp("move the stations to a CSV file"));
       }
     } while (next.getType() != Token.EOF);
+    return raw;
+  }
 
+  private static List<Token> joinUnits(List<Token> raw) {
     List<Token> tokens = new ArrayList<>();
     int at = 0;
     while (at < raw.size()) {
@@ -57,7 +64,33 @@ final class Tokens {
     return tokens;
   }
 
-  /** Drops the line ends inside round brackets, and those before a block. */
+  /** A name before {@code in} is an index where it follows {@code for}, a bracket or a comma. */
+  private static void markIndices(List<Token> tokens) {
+    CommonToken before = null;
+    for (int at = 0; at < tokens.size() - 1; at++) {
+      CommonToken token = (CommonToken) tokens.get(at);
+      boolean isName = isWord(token.getType()) || token.getType() == UavLexer.STRING;
+      if (before != null && isName && tokens.get(at + 1).getType() == UavLexer.IN) {
+        if (before.getType() == UavLexer.FOR && startsClause(tokens, at - 1)) {
+          before.setType(UavParser.LOOP);
+          token.setType(UavParser.INDEX);
+        } else if (before.getType() == UavLexer.OPEN || before.getType() == UavLexer.COMMA) {
+          token.setType(UavParser.INDEX);
+        }
+      }
+      before = token.getType() == UavLexer.NEWLINE ? before : token;
+    }
+  }
+
+  private static boolean startsClause(List<Token> tokens, int at) {
+    int before = at == 0 ? UavLexer.NEWLINE : tokens.get(at - 1).getType();
+    return before == UavLexer.NEWLINE
+        || before == UavLexer.SEMICOLON
+        || before == UavLexer.OPEN_BLOCK
+        || before == UavLexer.COLON;
+  }
+
+  /** Drops the line ends inside round brackets, before a block, and after a colon. */
   static List<Token> significant(List<Token> tokens) {
     List<Token> kept = new ArrayList<>();
     int depth = 0;
@@ -69,7 +102,9 @@ final class Tokens {
           && kept.get(kept.size() - 1).getType() == UavLexer.NEWLINE) {
         kept.remove(kept.size() - 1);
       }
-      if (type != UavLexer.NEWLINE || depth <= 0) {
+      boolean goesOn =
+          depth > 0 || (!kept.isEmpty() && kept.get(kept.size() - 1).getType() == UavLexer.COLON);
+      if (type != UavLexer.NEWLINE || !goesOn) {
         kept.add(token);
       }
     }
@@ -87,7 +122,7 @@ final class Tokens {
   }
 
   static boolean isSign(int type) {
-    return type >= UavLexer.OPEN && type <= UavLexer.OVER;
+    return type >= UavLexer.OPEN && type <= UavLexer.CARET;
   }
 
   static boolean touch(Token left, Token right) {
@@ -100,14 +135,29 @@ final class Tokens {
       case UavLexer.OVER -> "/";
       case UavLexer.TIMES -> "*";
       case UavLexer.MINUS -> "-";
-      case UavLexer.NUMBER -> token.getText().replaceAll("[^0-9.eE+]", "-");
-      case UavLexer.EXPONENT -> "^" + compatible(token.getText()).replace("^", "");
+      case UavLexer.NUMBER -> plainDashes(token.getText());
+      case UavLexer.SUPERSCRIPT -> "^" + plainDashes(compatible(token.getText()));
       default -> compatible(token.getText());
     };
   }
 
+  /** Anything in a number that is not ASCII is a dash of some kind. */
+  private static String plainDashes(String number) {
+    char[] characters = number.toCharArray();
+    for (int at = 0; at < characters.length; at++) {
+      characters[at] = characters[at] < 0x80 ? characters[at] : '-';
+    }
+    return new String(characters);
+  }
+
+  /** Most words are ASCII, and for those the normaliser's tables need not be loaded. */
   private static String compatible(String text) {
-    return Normalizer.normalize(text, Normalizer.Form.NFKC);
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) >= 0x80) {
+        return Normalizer.normalize(text, Normalizer.Form.NFKC);
+      }
+    }
+    return text;
   }
 
   /** In {@code seed = 7 prefix = "k"}, a semicolon is missing, and prefix is no unit. */
@@ -116,18 +166,14 @@ final class Tokens {
         && Unit.named(raw.get(at).getText()).isEmpty();
   }
 
-  /** Takes the longest listed unit. One with an exponent is taken too, to be refused by name. */
+  /** Takes the longest listed unit, or else the one word. */
   private static int unitEnd(List<Token> raw, int start) {
     int end = start + 1;
     StringBuilder symbol = new StringBuilder(plain(raw.get(start)));
     int stop = Math.min(raw.size(), start + LONGEST_UNIT);
     for (int at = start + 1; at < stop && touch(raw.get(at - 1), raw.get(at)); at++) {
-      int type = raw.get(at).getType();
-      if (type != UavLexer.OVER && type != UavLexer.WORD && type != UavLexer.EXPONENT) {
-        break;
-      }
       symbol.append(plain(raw.get(at)));
-      if (type == UavLexer.EXPONENT || Unit.named(symbol.toString()).isPresent()) {
+      if (Unit.named(symbol.toString()).isPresent()) {
         end = at + 1;
       }
     }
@@ -138,7 +184,11 @@ final class Tokens {
     CommonToken unit = new CommonToken(parts.get(0));
     unit.setType(UavParser.UNIT);
     unit.setStopIndex(parts.get(parts.size() - 1).getStopIndex());
-    unit.setText(parts.stream().map(Tokens::plain).collect(Collectors.joining()));
+    StringBuilder symbol = new StringBuilder();
+    for (Token part : parts) {
+      symbol.append(plain(part));
+    }
+    unit.setText(symbol.toString());
     return unit;
   }
 }

@@ -1,7 +1,7 @@
 package org.uavc.internal.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.misc.Interval;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +10,7 @@ import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.syntax.Clause.Relation;
 import org.uavc.internal.syntax.Expression.Name;
+import org.uavc.internal.syntax.Statement.Definition;
 
 /** From the parser's contexts to statements. */
 final class TreeBuilder {
@@ -21,81 +22,125 @@ final class TreeBuilder {
     this.expressions = new ExpressionBuilder(source);
   }
 
-  Statement statement(UavParser.StatementContext context) {
-    Span span = source.span(context.getStart());
-    if (context instanceof UavParser.TitleContext title) {
-      return new Statement.Title(name(title.name()), span);
-    } else if (context instanceof UavParser.InclusionContext inclusion) {
-      return new Statement.Import(expressions.name(inclusion.STRING().getSymbol()), span);
-    } else if (context instanceof UavParser.DefinitionContext definition) {
-      return new Statement.Definition(
-          Statement.Definition.Kind.valueOf(definition.kind.getText().toUpperCase(Locale.ROOT)),
-          name(definition.name()),
-          value(definition.value()),
-          written(definition.value()),
-          span);
-    } else if (context instanceof UavParser.OriginContext origin) {
-      return new Statement.Origin(value(origin.value()), span);
-    } else if (context instanceof UavParser.HorizonContext horizon) {
-      return new Statement.Horizon(fields(horizon.block()), span);
-    } else if (context instanceof UavParser.ChannelContext channel) {
-      return new Statement.Channel(name(channel.name()), fields(channel.block()), span);
-    } else if (context instanceof UavParser.AirframeContext frame) {
-      return new Statement.Frame(
-          name(frame.name(0)), name(frame.name(1)), fields(frame.block()), span);
-    } else if (context instanceof UavParser.UavsContext uavs) {
-      return new Statement.Uavs(
-          uavs.member().stream().map(this::member).toList(),
-          name(uavs.name()),
-          fields(uavs.block()),
-          span);
-    } else if (context instanceof UavParser.StationContext station) {
-      return new Statement.OneStation(
-          name(station.name()), value(station.value()), fields(station.block()), span);
-    } else if (context instanceof UavParser.StationsContext many) {
-      return many.STRING() != null
-          ? new Statement.FileStations(
-              expressions.name(many.STRING().getSymbol()), fields(many.block()), span)
-          : new Statement.RandomStations(
-              value(many.value(0)), value(many.value(1)), fields(many.block()), span);
-    } else if (context instanceof UavParser.ConstraintsContext set) {
-      return new Statement.ConstraintSet(
-          name(set.name()), set.constraint().stream().map(this::clause).toList(), span);
-    } else if (context instanceof UavParser.ObjectiveContext objective) {
-      return new Statement.Objective(
-          objective.sense.getType() == UavLexer.MAXIMIZE,
-          value(objective.value()),
-          objective.name().stream().map(this::name).toList(),
-          source.span(objective.sense, objective.value().getStop()));
+  /** The first word tells which alternative of the grammar's rule was taken. */
+  Statement statement(UavParser.StatementContext rule) {
+    Span span = source.span(rule.getStart());
+    int keyword = rule.getStart().getType();
+    return switch (keyword) {
+      case UavLexer.MISSION -> new Statement.Title(name(rule, 0), span);
+      case UavLexer.IMPORT -> new Statement.Import(file(rule), span);
+      case UavLexer.PARAM -> definition(Definition.Kind.PARAM, rule, span);
+      case UavLexer.LET -> definition(Definition.Kind.LET, rule, span);
+      case UavLexer.ZONE -> definition(Definition.Kind.ZONE, rule, span);
+      case UavLexer.ORIGIN -> new Statement.Origin(value(rule, 0), span);
+      case UavLexer.WIND -> new Statement.Wind(value(rule, 0), span);
+      case UavLexer.HORIZON -> new Statement.Horizon(fields(rule), span);
+      case UavLexer.CHANNEL -> new Statement.Channel(name(rule, 0), fields(rule), span);
+      case UavLexer.ACCESS -> new Statement.Access(fields(rule), span);
+      case UavLexer.AIRFRAME ->
+          new Statement.Frame(name(rule, 0), name(rule, 1), fields(rule), span);
+      case UavLexer.UAV -> uavs((UavParser.UavsContext) rule, span);
+      case UavLexer.STATION, UavLexer.SITE ->
+          new Statement.OneNode(
+              keyword == UavLexer.STATION, name(rule, 0), value(rule, 0), fields(rule), span);
+      case UavLexer.STATIONS, UavLexer.SITES -> nodes(keyword == UavLexer.STATIONS, rule, span);
+      case UavLexer.GROUP -> new Statement.Group(name(rule, 0), names(rule), span);
+      case UavLexer.VARIABLE -> variable((UavParser.VariableContext) rule, span);
+      case UavLexer.CONSTRAINTS -> constraints((UavParser.ConstraintsContext) rule, span);
+      case UavLexer.MAXIMIZE, UavLexer.MINIMIZE -> objective((UavParser.ObjectiveContext) rule);
+      case UavLexer.SHOW ->
+          new Statement.Show(expressions.values(((UavParser.ShowContext) rule).value()), span);
+      case UavLexer.SCHEME -> new Statement.Baseline(name(rule, 0), fields(rule), sets(rule), span);
+      case UavLexer.SOLVE -> new Statement.Solve(fields(rule), span);
+      default -> throw new AssertionError("no statement starts with " + span.text());
+    };
+  }
+
+  private Statement definition(Definition.Kind kind, ParserRuleContext rule, Span span) {
+    ParserRuleContext value = rule.getRuleContext(UavParser.ValueContext.class, 0);
+    Interval range = Interval.of(value.getStart().getStartIndex(), value.getStop().getStopIndex());
+    String written = rule.getStart().getInputStream().getText(range);
+    return new Definition(kind, name(rule, 0), names(rule), value(rule, 0), written, span);
+  }
+
+  private Statement uavs(UavParser.UavsContext rule, Span span) {
+    List<Statement.Uavs.Member> members = new ArrayList<>();
+    for (UavParser.MemberContext member : rule.member()) {
+      Expression size = member.value() == null ? null : value(member, 0);
+      members.add(new Statement.Uavs.Member(name(member, 0), size));
     }
-    return new Statement.Solve(fields(((UavParser.SolveContext) context).block()), span);
+    Name airframe = rule.name() == null ? null : name(rule, 0);
+    return new Statement.Uavs(List.copyOf(members), airframe, fields(rule), span);
   }
 
-  private Statement.Uavs.Member member(UavParser.MemberContext member) {
-    return new Statement.Uavs.Member(
-        name(member.name()), member.value() == null ? null : value(member.value()));
+  private Statement nodes(boolean served, ParserRuleContext rule, Span span) {
+    return rule.getToken(UavLexer.FROM, 0) != null
+        ? new Statement.FileNodes(served, file(rule), fields(rule), span)
+        : new Statement.RandomNodes(served, value(rule, 0), value(rule, 1), fields(rule), span);
   }
 
-  private List<Statement.Field> fields(UavParser.@Nullable BlockContext block) {
-    return block == null
-        ? List.of()
-        : block.field().stream()
-            .map(field -> new Statement.Field(name(field.name()), value(field.value())))
-            .toList();
+  private Statement variable(UavParser.VariableContext rule, Span span) {
+    return new Statement.Unknown(
+        name(rule, 0),
+        names(rule),
+        rule.PER() != null,
+        value(rule.range(), 0),
+        value(rule.range(), 1),
+        fields(rule),
+        span);
   }
 
-  private Clause clause(UavParser.ConstraintContext constraint) {
-    UavParser.WhenContext when = constraint.when();
-    return new Clause(
-        constraint.value().stream().map(this::value).toList(),
-        constraint.relation().stream().map(this::link).toList(),
-        when == null
-            ? null
-            : new Clause.When(
-                value(when.value(0)),
-                when.RANGE() == null ? null : value(when.value(1)),
-                source.span(when)),
-        source.span(constraint));
+  private Statement constraints(UavParser.ConstraintsContext rule, Span span) {
+    List<Clause> clauses = new ArrayList<>();
+    for (UavParser.ConstraintContext line : rule.constraint()) {
+      List<Clause.Link> links = new ArrayList<>();
+      for (UavParser.RelationContext relation : line.relation()) {
+        links.add(link(relation));
+      }
+      clauses.add(
+          new Clause(
+              expressions.indices(line.indices()),
+              expressions.values(line.value()),
+              List.copyOf(links),
+              when(line.when()),
+              source.span(line)));
+    }
+    return new Statement.ConstraintSet(name(rule, 0), List.copyOf(clauses), span);
+  }
+
+  private Statement objective(UavParser.ObjectiveContext rule) {
+    return new Statement.Objective(
+        rule.sense.getType() == UavLexer.MAXIMIZE,
+        value(rule, 0),
+        sets(rule),
+        source.span(rule.sense, rule.value().getStop()));
+  }
+
+  private List<Statement.Field> fields(ParserRuleContext owner) {
+    UavParser.BlockContext block = owner.getRuleContext(UavParser.BlockContext.class, 0);
+    if (block == null) {
+      return List.of();
+    }
+    List<Statement.Field> fields = new ArrayList<>();
+    for (UavParser.FieldContext field : block.field()) {
+      Expression upTo = field.RANGE() == null ? null : value(field, 1);
+      fields.add(new Statement.Field(name(field, 0), value(field, 0), upTo));
+    }
+    return List.copyOf(fields);
+  }
+
+  private Clause.@Nullable When when(UavParser.@Nullable WhenContext when) {
+    if (when == null) {
+      return null;
+    }
+    Span span = source.span(when);
+    if (when.range() != null) {
+      return new Clause.When(
+          Clause.Timing.DURING, value(when.range(), 0), value(when.range(), 1), span);
+    }
+    Expression time = value(when, 0);
+    Clause.Timing timing = when.AT() != null ? Clause.Timing.AT : Clause.Timing.EVERY;
+    return new Clause.When(timing, time, time, span);
   }
 
   private Clause.Link link(UavParser.RelationContext context) {
@@ -115,16 +160,25 @@ final class TreeBuilder {
     return new Clause.Link(relation, span);
   }
 
-  private static String written(ParserRuleContext rule) {
-    Interval range = Interval.of(rule.getStart().getStartIndex(), rule.getStop().getStopIndex());
-    return rule.getStart().getInputStream().getText(range);
+  private List<Name> sets(ParserRuleContext owner) {
+    UavParser.SetsContext sets = owner.getRuleContext(UavParser.SetsContext.class, 0);
+    return sets == null ? List.of() : names(sets);
   }
 
-  private Name name(UavParser.NameContext name) {
-    return expressions.name(name);
+  private List<Name> names(ParserRuleContext owner) {
+    UavParser.NamesContext names = owner.getRuleContext(UavParser.NamesContext.class, 0);
+    return names == null ? List.of() : expressions.names(names.name());
   }
 
-  private Expression value(UavParser.ValueContext value) {
-    return expressions.value(value);
+  private Name file(ParserRuleContext owner) {
+    return expressions.name(owner.getToken(UavLexer.STRING, 0).getSymbol());
+  }
+
+  private Name name(ParserRuleContext owner, int index) {
+    return expressions.name(owner.getRuleContext(UavParser.NameContext.class, index));
+  }
+
+  private Expression value(ParserRuleContext owner, int index) {
+    return expressions.value(owner.getRuleContext(UavParser.ValueContext.class, index));
   }
 }

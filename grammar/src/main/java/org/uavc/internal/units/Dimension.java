@@ -1,92 +1,144 @@
 package org.uavc.internal.units;
 
-import com.google.common.collect.ImmutableMap;
-import java.util.Map;
-import java.util.stream.IntStream;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
 
 /**
- * The exponents of the base units. Cycles are counted only to tell bps/Hz from bits, which would
+ * The exponents of the base units. They need not be whole, since a formula may take a root of a
+ * power or raise a range to -2.2. Cycles are counted only to tell bps/Hz from bits, which would
  * otherwise be the same thing.
  */
-public record Dimension(int kilograms, int metres, int seconds, int bits, int cycles) {
+public record Dimension(
+    double kilograms, double metres, double seconds, double bits, double cycles) {
   public static final Dimension NONE = new Dimension(0, 0, 0, 0, 0);
   public static final Dimension MASS = new Dimension(1, 0, 0, 0, 0);
   public static final Dimension LENGTH = new Dimension(0, 1, 0, 0, 0);
   public static final Dimension TIME = new Dimension(0, 0, 1, 0, 0);
   public static final Dimension DATA = new Dimension(0, 0, 0, 1, 0);
-  public static final Dimension FREQUENCY = new Dimension(0, 0, -1, 0, 1);
+  public static final Dimension CYCLES = new Dimension(0, 0, 0, 0, 1);
+  public static final Dimension FREQUENCY = CYCLES.over(TIME);
   public static final Dimension AREA = LENGTH.times(LENGTH);
   public static final Dimension SPEED = LENGTH.over(TIME);
   public static final Dimension ACCELERATION = SPEED.over(TIME);
   public static final Dimension ENERGY = MASS.times(SPEED).times(SPEED);
   public static final Dimension POWER = ENERGY.over(TIME);
+  public static final Dimension NOISE_DENSITY = POWER.over(FREQUENCY);
   public static final Dimension DENSITY = MASS.over(AREA).over(LENGTH);
   public static final Dimension BIT_RATE = DATA.over(TIME);
   public static final Dimension SPECTRAL_RATE = BIT_RATE.over(FREQUENCY);
+  public static final Dimension EFFICIENCY = DATA.over(ENERGY);
 
-  private static final Map<Dimension, String> NAMES =
-      ImmutableMap.<Dimension, String>builder()
-          .put(NONE, "a plain number")
-          .put(MASS, "a mass")
-          .put(LENGTH, "a length")
-          .put(TIME, "a time")
-          .put(DATA, "an amount of data")
-          .put(FREQUENCY, "a frequency")
-          .put(AREA, "an area")
-          .put(SPEED, "a speed")
-          .put(ACCELERATION, "an acceleration")
-          .put(ENERGY, "an energy")
-          .put(POWER, "a power")
-          .put(DENSITY, "a density")
-          .put(BIT_RATE, "a bit rate")
-          .put(SPECTRAL_RATE, "a rate in bps/Hz")
-          .buildOrThrow();
+  /** Exponents closer than this are the same, so that the cube of a cube root is what it was. */
+  private static final double ROUNDING = 1e-9;
+
+  private record Named(Dimension dimension, String words, String unit) {}
+
+  private static final List<Named> NAMES =
+      List.of(
+          new Named(NONE, "a plain number", ""),
+          new Named(MASS, "a mass", "kg"),
+          new Named(LENGTH, "a length", "m"),
+          new Named(TIME, "a time", "s"),
+          new Named(DATA, "an amount of data", "bit"),
+          new Named(FREQUENCY, "a frequency", "Hz"),
+          new Named(AREA, "an area", "m^2"),
+          new Named(SPEED, "a speed", "m/s"),
+          new Named(ACCELERATION, "an acceleration", "m/s^2"),
+          new Named(ENERGY, "an energy", "J"),
+          new Named(POWER, "a power", "W"),
+          new Named(DENSITY, "a density", "kg/m^3"),
+          new Named(BIT_RATE, "a bit rate", "bps"),
+          new Named(SPECTRAL_RATE, "a rate in bps/Hz", "bps/Hz"),
+          new Named(EFFICIENCY, "an efficiency in bit/J", "bit/J"),
+          new Named(CYCLES, "a plain number", "cycle"),
+          new Named(NOISE_DENSITY, "a noise density", "W/Hz"),
+          new Named(SPECTRAL_RATE.times(TIME), "data per bandwidth, in bit/Hz", "bit/Hz"),
+          new Named(SPECTRAL_RATE.over(POWER), "a value in bit/J/Hz", "bit/J/Hz"));
 
   public Dimension times(Dimension other) {
-    return combine(other, 1);
+    return plus(other, 1);
   }
 
   public Dimension over(Dimension other) {
-    return combine(other, -1);
+    return plus(other, -1);
+  }
+
+  public Dimension toThe(double exponent) {
+    return NONE.plus(this, exponent);
   }
 
   /** Tells whether one may stand for the other: 1 / 10 Hz is a time, but bps/Hz are not bits. */
   public boolean matches(Dimension other) {
-    Dimension plain = withoutCycles();
-    return plain.equals(DATA) ? equals(other) : plain.equals(other.withoutCycles());
+    return agreesButForCycles(other)
+        && (!agreesButForCycles(DATA) || isClose(cycles, other.cycles));
   }
 
   /** Returns the largest exponent's size. */
-  public int degree() {
-    return IntStream.of(kilograms, metres, seconds, bits, cycles).map(Math::abs).max().orElse(0);
+  public double degree() {
+    double most = Math.max(Math.abs(kilograms), Math.max(Math.abs(metres), Math.abs(seconds)));
+    return Math.max(most, Math.max(Math.abs(bits), Math.abs(cycles)));
   }
 
   /** Returns words for a value of this dimension, such as "a speed". */
   public String describe() {
-    for (Map.Entry<Dimension, String> name : NAMES.entrySet()) {
-      if (matches(name.getKey())) {
-        return name.getValue();
+    return named().words;
+  }
+
+  /** Returns the SI unit, such as {@code m/s}; it is empty for a plain number. */
+  public String unit() {
+    return named().unit;
+  }
+
+  private Named named() {
+    Named alike = null;
+    for (Named name : NAMES) {
+      if (matches(name.dimension)) {
+        if (isClose(cycles, name.dimension.cycles)) {
+          return name;
+        }
+        alike = alike == null ? name : alike;
       }
     }
-    return "a value in"
-        + (power("kg", kilograms) + power("m", metres) + power("s", seconds) + power("bit", bits))
-        + (withoutCycles().equals(DATA) ? power("cycle", cycles) : "");
+    return alike != null ? alike : new Named(this, "a value in " + spelledOut(), spelledOut());
   }
 
-  private static String power(String symbol, int exponent) {
-    return exponent == 0 ? "" : " " + symbol + (exponent == 1 ? "" : "^" + exponent);
+  /** Kilograms come into formulas through powers, so they are shown as watts. */
+  private String spelledOut() {
+    Dimension rest = plus(POWER, -kilograms);
+    String factors =
+        power("W", kilograms) + power("bit", bits) + power("m", rest.metres) + power("s", rest.seconds);
+    return (factors + (agreesButForCycles(DATA) ? power("cycle", cycles) : "")).strip();
   }
 
-  private Dimension withoutCycles() {
-    return new Dimension(kilograms, metres, seconds, bits, 0);
+  private static String power(String symbol, double exponent) {
+    String shown =
+        BigDecimal.valueOf(exponent).round(new MathContext(6)).stripTrailingZeros().toPlainString();
+    return exponent == 0 ? "" : " " + symbol + (exponent == 1 ? "" : "^" + shown);
   }
 
-  private Dimension combine(Dimension other, int sign) {
+  private boolean agreesButForCycles(Dimension other) {
+    return isClose(kilograms, other.kilograms)
+        && isClose(metres, other.metres)
+        && isClose(seconds, other.seconds)
+        && isClose(bits, other.bits);
+  }
+
+  private static boolean isClose(double a, double b) {
+    return Math.abs(a - b) < ROUNDING;
+  }
+
+  private Dimension plus(Dimension other, double factor) {
     return new Dimension(
-        kilograms + sign * other.kilograms,
-        metres + sign * other.metres,
-        seconds + sign * other.seconds,
-        bits + sign * other.bits,
-        cycles + sign * other.cycles);
+        tidy(kilograms + factor * other.kilograms),
+        tidy(metres + factor * other.metres),
+        tidy(seconds + factor * other.seconds),
+        tidy(bits + factor * other.bits),
+        tidy(cycles + factor * other.cycles));
+  }
+
+  private static double tidy(double exponent) {
+    // Adding zero turns -0.0 into 0.0.
+    return isClose(exponent, Math.rint(exponent)) ? Math.rint(exponent) + 0.0 : exponent;
   }
 }

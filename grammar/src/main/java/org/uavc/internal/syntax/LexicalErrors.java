@@ -4,24 +4,17 @@ import java.util.Locale;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Diagnostic;
-import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.diagnostic.Span;
 
 /** Messages for tokens that are wrong wherever they stand. */
-final class Slips {
+final class LexicalErrors {
   private static final int LONGEST_NUMBER = 100;
   private static final int LONGEST_WORD = 1000;
 
-  private Slips() {}
+  private LexicalErrors() {}
 
-  static void refuse(Token token, SourceText source) {
-    Diagnostic slip = slip(token, source);
-    if (slip != null) {
-      throw new DiagnosticException(slip);
-    }
-  }
-
-  private static @Nullable Diagnostic slip(Token token, SourceText source) {
+  /** Returns what is wrong with a token by itself, if anything is. */
+  static @Nullable Diagnostic of(Token token, SourceText source) {
     return switch (token.getType()) {
       case UavLexer.OPEN_COMMENT ->
           Diagnostic.error("unclosed-comment", source.span(token), "this comment lacks its `*/`");
@@ -58,7 +51,11 @@ final class Slips {
         Diagnostic.error(
             "stray-character", span, "the character " + shown + " has no meaning here");
     return switch (character) {
-      case '°' -> error.withHelp("angles are plain decimal degrees, as in `geo(47.3977, 8.5456)`");
+      case '°' -> error.withHelp("write an angle as `45 deg`, and a place as `geo(47.3977, 8.5456)`");
+      case '|', '‖' -> error.withHelp("write `abs(x)` for a size, and `norm(v)` for a length");
+      case '∑', '∀', '∈' ->
+          error.withHelp("write `sum(k in sites: ...)`, or `for k in sites: ...` before a line");
+      case '√' -> error.withHelp("write `sqrt(x)`");
       case '.' ->
           error.withHelp(
               "write a number as `1.0`, a range as `a .. b`, and a file name in double quotes");

@@ -17,7 +17,7 @@ import org.uavc.diagnostic.Span;
  * keeps the one after which the parser gets furthest, in the manner of Burke and Fisher. The edit
  * only words the message: a repaired text is never accepted.
  */
-final class Repair {
+final class TokenRepair {
   /** How many tokens before the error an edit may lie. */
   private static final int BEHIND = 24;
 
@@ -64,7 +64,7 @@ final class Repair {
   private int furthest;
   private @Nullable Diagnostic best;
 
-  private Repair(SourceText source, List<Token> tokens, int error, Consumer<UavParser> rule) {
+  private TokenRepair(SourceText source, List<Token> tokens, int error, Consumer<UavParser> rule) {
     this.source = source;
     this.tokens = tokens;
     this.error = error;
@@ -94,7 +94,7 @@ final class Repair {
       return Optional.empty();
     }
     List<Token> near = tokens.subList(0, Math.min(tokens.size(), error + AHEAD));
-    return Optional.ofNullable(new Repair(source, near, error, rule).search(nameFits));
+    return Optional.ofNullable(new TokenRepair(source, near, error, rule).search(nameFits));
   }
 
   /** Tries the edits from the likeliest to the least likely. */
@@ -134,8 +134,12 @@ final class Repair {
       // Where a name fits, a keyword would only be taken for one.
       return !nameFits && (error == 0 || tokens.get(error - 1).getType() != sign.type);
     }
-    if (sign.type == UavLexer.OPEN) {
+    if (sign.type == UavLexer.COLON && error < tokens.size() - 1) {
       // It would swallow the line end, and so seem to help.
+      return tokens.get(error).getType() != UavLexer.NEWLINE;
+    }
+    if (sign.type == UavLexer.OPEN) {
+      // So would this.
       return closesUnopened();
     }
     if (sign.type != UavLexer.AT_MOST && sign.type != UavLexer.ASSIGN) {
