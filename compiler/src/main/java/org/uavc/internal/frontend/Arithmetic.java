@@ -1,89 +1,234 @@
 package org.uavc.internal.frontend;
 
+import java.util.ArrayList;
 import org.uavc.diagnostic.DiagnosticException;
-import org.uavc.diagnostic.Span;
-import org.uavc.internal.frontend.Value.Pair;
-import org.uavc.internal.frontend.Value.Scalar;
-import org.uavc.internal.syntax.Expression;
 import org.uavc.internal.units.Dimension;
+import org.uavc.internal.formula.Elementary;
+import org.uavc.internal.syntax.Expression;
+import org.uavc.internal.formula.Formula;
+import org.uavc.internal.formula.Formulas;
+import java.util.List;
+import org.uavc.internal.formula.Operation;
+import org.uavc.diagnostic.Span;
 import org.uavc.internal.units.Unit;
+import org.uavc.internal.frontend.Value.Notation;
+import org.uavc.internal.frontend.Value.Scalar;
+import org.uavc.internal.frontend.Value.Vector;
+import org.uavc.internal.syntax.Expression.Operator;
 
-/** Literals and {@code + - * /}, with dimensions checked. Every result is finite. */
+/**
+ * Literals and {@code + - * / ^}, with dimensions checked. Constants are folded, and are always
+ * finite; all else becomes a node of the mission's formulas.
+ */
 final class Arithmetic {
   private static final int HIGHEST_EXPONENT = 100;
 
-  private Arithmetic() {}
+  private final Formulas formulas;
+
+  Arithmetic(Formulas formulas) {
+    this.formulas = formulas;
+  }
 
   static Scalar literal(Expression.Literal literal) {
     double number = Double.parseDouble(literal.number());
     if (literal.unit() == null) {
-      return finite(number, Dimension.NONE, false, literal.span());
+      return finite(number, Dimension.NONE, literal.span());
     }
     Unit unit = Units.named(literal.unit());
-    return finite(unit.toSi(number), unit.dimension(), unit.isDecibel(), literal.span());
+    Notation notation =
+        unit.isDecibel()
+            ? Notation.DECIBELS
+            : unit.symbol().equals("deg") ? Notation.DEGREES : Notation.ORDINARY;
+    return finite(unit.toSi(number), unit.dimension(), literal.span()).in(notation);
   }
 
-  static Value negate(Value value, Span span) {
-    return apply(new Scalar(-1, Dimension.NONE, false), new Expression.Operator('*', span), value);
+  /** Returns a value as a node of the graph, also if it is constant. */
+  Formula formula(Scalar value, Span span) {
+    return value.formula() != null ? value.formula() : formulas.constant(value.si(), span);
   }
 
-  static Value apply(Value left, Expression.Operator operator, Value right) {
-    boolean adds = operator.sign() == '+' || operator.sign() == '-';
+  List<Formula> formulas(List<Scalar> values, Span span) {
+    return values.stream().map(value -> formula(value, span)).toList();
+  }
+
+  Value negate(Value value, Span span) {
+    Value negated = apply(Scalar.of(-1, Dimension.NONE), new Operator('*', span), value, span);
+    return negated instanceof Scalar result && value instanceof Scalar operand
+        ? result.summedFrom(List.of(operand))
+        : negated;
+  }
+
+  /** A pair and a triple combine to a pair, since a pair says nothing of the height. */
+  Value apply(Value left, Operator operator, Value right, Span term) {
     if (left instanceof Scalar a && right instanceof Scalar b) {
-      return scalars(a, operator, b);
-    } else if (adds && left instanceof Pair a && right instanceof Pair b) {
-      return new Pair(scalars(a.x(), operator, b.x()), scalars(a.y(), operator, b.y()));
-    } else if (!adds && left instanceof Pair a && right instanceof Scalar b) {
-      return new Pair(scalars(a.x(), operator, b), scalars(a.y(), operator, b));
-    } else if (operator.sign() == '*' && left instanceof Scalar a && right instanceof Pair b) {
-      return new Pair(scalars(a, operator, b.x()), scalars(a, operator, b.y()));
+      return scalars(a, operator, b, term);
     }
-    throw mismatch(left, operator, right);
+    boolean adds = operator.sign() == '+' || operator.sign() == '-';
+    List<Scalar> parts = new ArrayList<>();
+    if (adds && left instanceof Vector a && right instanceof Vector b) {
+      for (int i = 0; i < Math.min(a.parts().size(), b.parts().size()); i++) {
+        parts.add(scalars(a.parts().get(i), operator, b.parts().get(i), term));
+      }
+    } else if (!adds && left instanceof Vector a && right instanceof Scalar b) {
+      a.parts().forEach(part -> parts.add(scalars(part, operator, b, term)));
+    } else if (operator.sign() == '*' && left instanceof Scalar a && right instanceof Vector b) {
+      b.parts().forEach(part -> parts.add(scalars(a, operator, part, term)));
+    } else {
+      throw mismatch(left, operator, right);
+    }
+    return new Vector(parts);
   }
 
-  private static Scalar scalars(Scalar a, Expression.Operator operator, Scalar b) {
-    Span span = operator.span();
-    if (a.decibel() || b.decibel()) {
+  Scalar times(Scalar a, Scalar b, Span term) {
+    return scalars(a, new Operator('*', term), b, term);
+  }
+
+  Scalar over(Scalar a, Scalar b, Span term) {
+    return scalars(a, new Operator('/', term), b, term);
+  }
+
+  Scalar minus(Scalar a, Scalar b, Span term) {
+    return scalars(a, new Operator('-', term), b, term);
+  }
+
+  /** Adds one value or more, all of one dimension. */
+  Scalar sum(List<Scalar> terms, Span term) {
+    return checked(formulas.sum(formulas(terms, term), term), alike(terms, term), term)
+        .summedFrom(terms);
+  }
+
+  /** Returns the greatest or the least of one value or more, all of one dimension. */
+  Scalar extreme(boolean greatest, List<Scalar> values, Span term) {
+    return Scalar.of(formulas.extreme(greatest, formulas(values, term), term), alike(values, term));
+  }
+
+  Scalar norm(List<Scalar> parts, Span term) {
+    Dimension dimension = alike(parts, term);
+    // The height of a level flight over the ground is often 0, and would only widen the cone.
+    List<Scalar> counted = parts.stream().filter(part -> !part.isConstant() || part.si() != 0).toList();
+    return checked(formulas.norm(formulas(counted, term), term), dimension, term);
+  }
+
+  Scalar power(Scalar base, Scalar exponent, Span term) {
+    if (!exponent.isConstant() && !base.isPlain()) {
+      throw Faults.error(
+          "wrong-dimension",
+          term,
+          "the exponent of " + base.describe() + " must be a constant",
+          "divide the base by its unit, as in `(x / 1 m)^y`");
+    }
+    if (!base.isConstant() || !exponent.isConstant()) {
+      if (base.isConstant() && base.si() <= 0) {
+        throw undefined(term, "with an exponent that varies, the base must be positive");
+      }
+      Formula raised = formulas.power(formula(base, term), formula(exponent, term), term);
+      return checked(raised, base.dimension().toThe(exponent.si()), term);
+    }
+    double result = Math.pow(base.si(), exponent.si());
+    if (Double.isNaN(result) || (base.si() == 0 && exponent.si() < 0)) {
+      throw undefined(
+          term, Faults.number(base.si()) + " has no power " + Faults.number(exponent.si()));
+    }
+    return finite(result, base.dimension().toThe(exponent.si()), term);
+  }
+
+  Scalar function(Elementary function, Scalar x, Span term) {
+    Dimension dimension = function == Elementary.CAPACITY ? Dimension.SPECTRAL_RATE : Dimension.NONE;
+    if (x.formula() != null) {
+      return Scalar.of(formulas.apply(function, x.formula(), term), dimension);
+    }
+    if (x.si() <= function.edge()) {
+      throw undefined(term, "`" + function.word() + "` is not defined at " + Faults.number(x.si()));
+    }
+    return finite(function.value(x.si()), dimension, term);
+  }
+
+  static DiagnosticException needsLinear(Span span) {
+    return Faults.error(
+        "decibel-arithmetic",
+        span,
+        "a decibel value needs `linear` in arithmetic, unless dB are added to a constant",
+        "write `2 * linear(20 dBm)`, or `20 dBm + 3 dB`");
+  }
+
+  private Scalar scalars(Scalar a, Operator operator, Scalar b, Span term) {
+    if (a.isDecibel() || b.isDecibel()) {
       return decibels(a, operator, b);
     }
-    if (operator.sign() == '*') {
-      return finite(a.si() * b.si(), a.dimension().times(b.dimension()), false, span);
+    char sign = operator.sign();
+    if (sign == '/' && b.isConstant() && b.si() == 0) {
+      throw Faults.error("division-by-zero", operator.span(), "this divides by zero");
     }
-    if (operator.sign() == '/') {
-      if (b.si() == 0) {
-        throw Faults.error("division-by-zero", span, "this divides by zero");
-      }
-      return finite(a.si() / b.si(), a.dimension().over(b.dimension()), false, span);
-    }
-    if (!a.dimension().matches(b.dimension())) {
+    boolean adds = sign == '+' || sign == '-';
+    if (adds && !a.dimension().matches(b.dimension())) {
       throw mismatch(a, operator, b);
     }
-    double sum = operator.sign() == '+' ? a.si() + b.si() : a.si() - b.si();
-    return finite(sum, a.dimension(), false, span);
+    Dimension dimension =
+        adds
+            ? a.dimension()
+            : sign == '*' ? a.dimension().times(b.dimension()) : a.dimension().over(b.dimension());
+    Scalar result =
+        a.isConstant() && b.isConstant()
+            ? finite(fold(a.si(), sign, b.si()), dimension, operator.span()).in(notation(a, sign, b))
+            : checked(node(formula(a, term), sign, formula(b, term), term), dimension, term);
+    return adds ? result.summedFrom(List.of(a, b)) : result;
+  }
+
+  private static double fold(double a, char sign, double b) {
+    return switch (sign) {
+      case '+' -> a + b;
+      case '-' -> a - b;
+      case '*' -> a * b;
+      default -> a / b;
+    };
+  }
+
+  private Formula node(Formula a, char sign, Formula b, Span term) {
+    return switch (sign) {
+      case '+' -> formulas.plus(a, b, term);
+      case '-' -> formulas.minus(a, b, term);
+      case '*' -> formulas.times(a, b, term);
+      default -> formulas.over(a, b, term);
+    };
+  }
+
+  /** An angle stays one until it is divided by an angle. */
+  private static Notation notation(Scalar a, char sign, Scalar b) {
+    boolean byDegrees = b.notation() == Notation.DEGREES;
+    return byDegrees ? (sign == '/' ? Notation.ORDINARY : Notation.DEGREES) : a.notation();
   }
 
   /** Adding decibels multiplies what they stand for. */
-  private static Scalar decibels(Scalar a, Expression.Operator operator, Scalar b) {
+  private static Scalar decibels(Scalar a, Operator operator, Scalar b) {
     Span span = operator.span();
     if (operator.sign() == '+' && a.isGain() && isLevel(b)) {
-      return finite(a.si() * b.si(), b.dimension(), b.decibel(), span);
+      return finite(a.si() * b.si(), b.dimension(), span).in(b.notation());
     } else if (operator.sign() == '+' && isLevel(a) && b.isGain()) {
-      return finite(a.si() * b.si(), a.dimension(), a.decibel(), span);
+      return finite(a.si() * b.si(), a.dimension(), span).in(a.notation());
     } else if (operator.sign() == '-' && isLevel(a) && b.isGain()) {
-      return finite(a.si() / b.si(), a.dimension(), a.decibel(), span);
+      return finite(a.si() / b.si(), a.dimension(), span).in(a.notation());
     }
-    throw Faults.error(
-        "decibel-arithmetic",
-        span,
-        "the only arithmetic on decibels is adding or subtracting dB",
-        "write `20 dBm + 3 dB` to double a power, or use W");
+    throw needsLinear(span);
   }
 
   private static boolean isLevel(Scalar value) {
-    return value.isGain() || value.dimension().matches(Dimension.POWER);
+    return value.isDecibel() || (value.isConstant() && value.dimension().matches(Dimension.POWER));
   }
 
-  private static DiagnosticException mismatch(Value a, Expression.Operator operator, Value b) {
+  private static Dimension alike(List<Scalar> values, Span term) {
+    Scalar first = values.get(0);
+    for (Scalar value : values) {
+      if (value.isDecibel()) {
+        throw needsLinear(term);
+      }
+      if (!value.dimension().matches(first.dimension())) {
+        throw mismatch("mix " + first.describe() + " with " + value.describe(), first, value, term);
+      }
+    }
+    return first.dimension();
+  }
+
+  private static DiagnosticException mismatch(Value a, Operator operator, Value b) {
     String what =
         switch (operator.sign()) {
           case '+' -> "add " + b.describe() + " to " + a.describe();
@@ -91,17 +236,40 @@ final class Arithmetic {
           case '*' -> "multiply " + a.describe() + " by " + b.describe();
           default -> "divide " + a.describe() + " by " + b.describe();
         };
-    boolean bare = a instanceof Scalar x && b instanceof Scalar y && (x.isPlain() || y.isPlain());
-    return bare
-        ? Faults.error("missing-unit", operator.span(), "cannot " + what, "give the number a unit")
-        : Faults.error("wrong-dimension", operator.span(), "cannot " + what);
+    return mismatch(what, a, b, operator.span());
   }
 
-  private static Scalar finite(double si, Dimension dimension, boolean decibel, Span span) {
+  /** Returns the error for two values that do not go together. {@code what} follows "cannot". */
+  static DiagnosticException mismatch(String what, Value a, Value b, Span span) {
+    boolean bare = a instanceof Scalar x && b instanceof Scalar y && (isBare(x) || isBare(y));
+    return bare
+        ? Faults.error("missing-unit", span, "cannot " + what, "give the number a unit")
+        : Faults.error("wrong-dimension", span, "cannot " + what);
+  }
+
+  private static boolean isBare(Scalar value) {
+    return value.isConstant() && value.isPlain();
+  }
+
+  private static DiagnosticException undefined(Span term, String message) {
+    return Faults.error("undefined-value", term, message);
+  }
+
+  /** Wraps a node, unless folding the constants around it has overflowed. */
+  private static Scalar checked(Formula formula, Dimension dimension, Span term) {
+    finite(formula.isConstant() ? formula.constant() : 0, dimension, term);
+    if (formula.operation() instanceof Operation.Sum sum) {
+      finite(sum.offset(), dimension, term);
+      sum.weights().forEach(weight -> finite(weight, dimension, term));
+    }
+    return Scalar.of(formula, dimension);
+  }
+
+  private static Scalar finite(double si, Dimension dimension, Span span) {
     if (!Double.isFinite(si) || dimension.degree() > HIGHEST_EXPONENT) {
       throw Faults.error("overflow", span, "this value is too large to compute with");
     }
     // Adding zero turns -0.0 into 0.0.
-    return new Scalar(si + 0.0, dimension, decibel);
+    return Scalar.of(si + 0.0, dimension);
   }
 }

@@ -1,88 +1,169 @@
 package org.uavc.internal.frontend;
 
-import java.util.List;
-import org.uavc.diagnostic.Diagnostic;
-import org.uavc.diagnostic.Span;
 import org.uavc.internal.mission.Channel;
-import org.uavc.internal.syntax.Expression;
-import org.uavc.internal.syntax.Statement;
+import org.uavc.diagnostic.Diagnostic;
+import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.internal.units.Dimension;
+import org.uavc.internal.syntax.Expression;
+import org.uavc.internal.formula.Formula;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.uavc.internal.formula.Operation;
+import org.uavc.internal.formula.PlanQuantity;
+import org.uavc.internal.mission.Propagation;
+import org.uavc.diagnostic.Span;
+import org.uavc.internal.syntax.Statement;
+import org.uavc.internal.frontend.Value.Scalar;
 
 /** The {@code channel} statement. */
-final class Channels {
-  private static final Measure NOISE = new Measure("the noise", Dimension.POWER, 1e-30, 1e3);
-  private static final Measure BANDWIDTH =
-      new Measure("the bandwidth", Dimension.FREQUENCY, 1e-3, 1e15);
+record Channels(Declarations mission) {
+  private static final double SPEED_OF_LIGHT = 299_792_458;
+
+  private static final ValueSpec NOISE = new ValueSpec("the noise", Dimension.POWER, 1e-30, 1e3);
+  private static final ValueSpec BANDWIDTH = new ValueSpec("the bandwidth", Dimension.FREQUENCY, 1e-3, 1e15);
+  private static final ValueSpec FREQUENCY = new ValueSpec("the frequency", Dimension.FREQUENCY, 1e3, 1e16);
+  private static final ValueSpec EXPONENT = ValueSpec.plain("the exponent", 0.1, 20);
+  private static final ValueSpec LINE_OF_SIGHT_A = ValueSpec.plain("`a`", 1e-6, 1e3);
+  private static final ValueSpec LINE_OF_SIGHT_B = ValueSpec.plain("`b`", 0, 10);
 
   /** The gain at 1 m lies between these, in dB. */
   private static final int LEAST_GAIN = -300;
 
   private static final int MOST_GAIN = 100;
 
-  private Channels() {}
+  /** A loss or a gap lies between 0 dB and this. */
+  private static final int MOST_LOSS = 200;
 
-  static Channel read(
-      Statement.Channel channel, Scope scope, Evaluator evaluator, Findings findings) {
-    Models.require(channel.model(), "channel", List.of("free_space"));
-    Fields fields =
-        new Fields(
-            channel.fields(),
-            "the channel",
-            channel.span(),
-            List.of("gain_at_1m", "noise"),
-            "bandwidth");
-    Expression gainAt = scope.written(fields.get("gain_at_1m"));
-    double gain = gain(evaluator.value(fields.get("gain_at_1m")), gainAt);
-    double noise = evaluator.number(fields.get("noise"), NOISE);
-    if (gain > 1) {
-      findings.add(lostSign(gainAt.span(), "with a gain above 0 dB, the channel amplifies"));
-    }
-    if (noise > 1e-3) {
-      findings.add(lostSign(fields.get("noise").span(), "noise above 0 dBm drowns most radios"));
-    }
-    Double bandwidth =
-        fields.find("bandwidth").map(value -> evaluator.number(value, BANDWIDTH)).orElse(null);
-    return new Channel(gain, noise, bandwidth);
+  Channel read(Statement.Channel channel) {
+    Block model = Block.model(channel.model(), "channel", Block.channels());
+    BlockFields fields = new BlockFields(channel.fields(), "the channel", channel.span(), model);
+    Propagation propagation =
+        model == Block.FORMULA ? custom(fields.get("gain"))
+            : model == Block.AIR_TO_GROUND ? airToGround(fields) : powerLaw(fields);
+    Double bandwidth = fields.find("bandwidth").map(value -> mission.evaluator.number(value, BANDWIDTH)).orElse(null);
+    double gap = fields.find("gap").map(value -> loss(value, "the gap")).orElse(1.0);
+    return new Channel(propagation, noise(fields.get("noise"), bandwidth), bandwidth, gap);
   }
 
-  /** Returns the bandwidth, which the thing at this span cannot do without. */
-  static double bandwidth(Channel channel, String user, Span span) {
-    if (channel.bandwidth() == null) {
-      throw Faults.error(
-          "missing-bandwidth",
-          span,
-          user + " needs a bandwidth",
-          "add `bandwidth = 1 MHz`, or the like, to the channel");
-    }
-    return channel.bandwidth();
+  static DiagnosticException missingBandwidth(String user, Span span) {
+    return Faults.error("missing-bandwidth", span, user + " needs a bandwidth", "add `bandwidth = 1 MHz`, or the like, to the channel");
   }
 
-  private static double gain(Value value, Expression written) {
-    if (!(value instanceof Value.Scalar gain) || !gain.dimension().matches(Dimension.NONE)) {
+  private Propagation.PowerLaw powerLaw(BlockFields fields) {
+    Evaluator evaluator = mission.evaluator;
+    double exponent = fields.find("exponent").map(value -> evaluator.number(value, EXPONENT)).orElse(2.0);
+    if (fields.either("gain_at_1m", "frequency").equals("gain_at_1m")) {
+      return new Propagation.PowerLaw(gainAtOneMetre(fields.get("gain_at_1m")), exponent);
+    }
+    double ratio = SPEED_OF_LIGHT / (4 * Math.PI * evaluator.number(fields.get("frequency"), FREQUENCY));
+    return new Propagation.PowerLaw(ratio * ratio, exponent);
+  }
+
+  private Propagation airToGround(BlockFields fields) {
+    return new Propagation.AirToGround(
+        powerLaw(fields),
+        mission.evaluator.degrees(fields.get("a"), LINE_OF_SIGHT_A),
+        mission.evaluator.number(fields.get("b"), LINE_OF_SIGHT_B),
+        loss(fields.get("los_loss"), "a loss"),
+        loss(fields.get("nlos_loss"), "a loss"));
+  }
+
+  private Propagation custom(Expression written) {
+    Span span = written.span();
+    Formula range = mission.formulas.read(new PlanQuantity.LinkRange(), span);
+    Formula elevation = mission.formulas.read(new PlanQuantity.LinkElevation(), span);
+    Scalar gain =
+        mission.evaluator
+            .with("range", Scalar.of(range, Dimension.LENGTH))
+            .with("elevation", Scalar.of(elevation, Dimension.NONE))
+            .scalar(written);
+    if (!gain.dimension().matches(Dimension.NONE)) {
       throw Faults.error(
           "wrong-dimension",
-          written.span(),
-          "the gain must be in dB, but this is " + value.describe());
+          span,
+          "the gain must be a plain ratio, but this is " + gain.describe(),
+          "divide the range by its unit, as in `1e-6 * (range / 1 m)^-2`");
     }
+    Formula formula = mission.arithmetic.formula(gain, span);
+    for (Formula term : Formula.inOrder(List.of(formula))) {
+      Operation operation = term.operation();
+      if ((operation instanceof Operation.Read && !term.equals(range) && !term.equals(elevation))
+          || operation instanceof Operation.Running || operation instanceof Operation.Previous) {
+        throw Faults.error(
+            "not-constant",
+            term.span(),
+            "a channel's gain may depend on `range` and `elevation` alone",
+            "write a gain that depends on more with `let`, and use it in formulas");
+      }
+    }
+    return new Propagation.Custom(formula);
+  }
+
+  private double noise(Expression written, @Nullable Double bandwidth) {
+    Value value = mission.evaluator.value(written);
+    if (value instanceof Scalar density && density.isConstant() && density.dimension().matches(Dimension.NOISE_DENSITY)) {
+      if (bandwidth == null) {
+        throw missingBandwidth("a noise density", written.span());
+      }
+      value = Scalar.of(Math.min(density.si() * bandwidth, Double.MAX_VALUE), Dimension.POWER);
+    }
+    double noise = NOISE.accept(value, written, mission.evaluator.written(written));
+    if (noise > 1e-3) {
+      warnOfLostSign(written.span(), "noise above 0 dBm drowns most radios");
+    }
+    return noise;
+  }
+
+  private double gainAtOneMetre(Expression use) {
+    Expression written = mission.evaluator.written(use);
+    Scalar gain = ratio(use, "the gain");
     // A plain number can only be a ratio between 0 and 1; any other was meant in dB.
     if (gain.isPlain() && (gain.si() <= 0 || gain.si() >= 1)) {
-      throw Faults.error(
-          "missing-unit",
-          written.span(),
-          "the gain needs a unit",
-          Units.advice(written, Dimension.NONE));
+      throw needsDecibels("the gain", written);
     }
-    double decibels = 10 * Math.log10(gain.si());
-    if (decibels < LEAST_GAIN || decibels > MOST_GAIN) {
-      throw Faults.error(
-          "out-of-range",
-          written.span(),
-          "the gain must lie between " + LEAST_GAIN + " dB and " + MOST_GAIN + " dB");
+    within(gain, LEAST_GAIN, MOST_GAIN, "the gain", written);
+    if (gain.si() > 1) {
+      warnOfLostSign(written.span(), "with a gain above 0 dB, the channel amplifies");
     }
     return gain.si();
   }
 
-  private static Diagnostic lostSign(Span span, String message) {
-    return Diagnostic.warning("unlikely-value", span, message).withHelp("is a minus sign missing?");
+  private double loss(Expression use, String what) {
+    Expression written = mission.evaluator.written(use);
+    Scalar loss = ratio(use, what);
+    if (loss.isPlain() && loss.si() < 1) {
+      throw needsDecibels(what, written);
+    }
+    within(loss, 0, MOST_LOSS, what, written);
+    if (loss.isPlain() && loss.si() > 1 && written instanceof Expression.Literal literal) {
+      mission.log.add(
+          Diagnostic.warning("unlikely-value", written.span(), "without a unit, this is read as a ratio")
+              .withHelp("if it is in decibels, write `" + literal.number() + " dB`"));
+    }
+    return loss.si();
+  }
+
+  private Scalar ratio(Expression use, String what) {
+    Scalar value = mission.evaluator.constant(use);
+    if (!value.dimension().matches(Dimension.NONE)) {
+      throw Faults.error(
+          "wrong-dimension", mission.evaluator.written(use).span(), what + " must be in dB, but this is " + value.describe());
+    }
+    return value;
+  }
+
+  private static void within(Scalar ratio, int least, int most, String what, Expression written) {
+    double decibels = 10 * Math.log10(ratio.si());
+    if (decibels < least || decibels > most) {
+      throw Faults.error("out-of-range", written.span(), what + " must lie between " + least + " dB and " + most + " dB");
+    }
+  }
+
+  private static DiagnosticException needsDecibels(String what, Expression written) {
+    return Faults.error("missing-unit", written.span(), what + " needs a unit", Units.advice(written, List.of("dB")));
+  }
+
+  private void warnOfLostSign(Span span, String message) {
+    mission.log.add(Diagnostic.warning("unlikely-value", span, message).withHelp("is a minus sign missing?"));
   }
 }

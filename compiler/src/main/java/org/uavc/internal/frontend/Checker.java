@@ -1,150 +1,207 @@
 package org.uavc.internal.frontend;
 
+import java.util.ArrayList;
+import org.uavc.internal.mission.Constraint;
+import java.util.function.Consumer;
+import org.uavc.internal.mission.EnergyRule;
+import org.uavc.internal.syntax.Expression;
+import org.uavc.internal.formula.Formula;
+import org.uavc.internal.mission.Horizon;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Consumer;
-import org.uavc.diagnostic.Span;
-import org.uavc.internal.formula.Formulas;
-import org.uavc.internal.geo.TangentPlane;
-import org.uavc.internal.mission.Access;
-import org.uavc.internal.mission.Channel;
-import org.uavc.internal.mission.Constraint;
-import org.uavc.internal.mission.EnergyRule;
-import org.uavc.internal.mission.Horizon;
 import org.uavc.internal.mission.Mission;
-import org.uavc.internal.mission.Uav;
-import org.uavc.internal.mission.Vec;
-import org.uavc.internal.mission.Zone;
-import org.uavc.internal.syntax.Expression;
+import org.uavc.internal.formula.NodeRef;
+import org.uavc.internal.mission.Objective;
+import org.uavc.internal.mission.Scheme;
+import java.util.Set;
 import org.uavc.internal.syntax.Statement;
-import org.uavc.internal.text.TextFile;
+import org.uavc.internal.geo.TangentPlane;
+import org.uavc.internal.mission.Uav;
+import org.uavc.internal.mission.Zone;
+import org.uavc.internal.syntax.Statement.Definition;
 
 /**
  * From statements to a mission, in three rounds: declare every name, work out every meaning, and
  * check the whole. Each round reports all its mistakes; the next runs only if there were none.
  */
 final class Checker {
-  private final TextFile main;
+  private final Declarations mission;
   private final Sources sources;
+  private final DiagnosticLog log;
   private final Map<String, String> overrides;
-  private final Findings findings;
-  private final Scope scope = new Scope();
-  private final Evaluator evaluator = new Evaluator(scope, this::place, this::duration);
-  private final Definitions definitions = new Definitions(scope, evaluator);
-  private final Fleet fleet = new Fleet(scope, evaluator);
-  private final Geography geography;
-  private final Ground ground;
-  private final Statement.Objective objective;
   private final ConstraintSets sets;
-  private final Lazy<Timeline> timeline;
-  private final Lazy<Channel> channel;
+  private final Schemes schemes;
+  private final Shows shows;
 
   /** The sources must have passed {@link Outline#check}. */
-  Checker(TextFile main, Sources sources, Map<String, String> overrides, Findings findings) {
-    this.main = main;
-    this.sources = sources;
+  Checker(Declarations mission, Map<String, String> overrides) {
+    this.mission = mission;
+    this.sources = mission.sources;
+    this.log = mission.log;
     this.overrides = overrides;
-    this.findings = findings;
-    Statement.Origin origin = sources.first(Statement.Origin.class).orElse(null);
-    geography = new Geography(origin, Span.wholeFile(main.name()), scope, evaluator);
-    ground = new Ground(scope, evaluator, geography);
-    objective = sources.first(Statement.Objective.class).orElseThrow();
-    sets = new ConstraintSets(scope, sources.all(Statement.ConstraintSet.class), objective.sets());
-    Statement.Horizon horizon = sources.first(Statement.Horizon.class).orElseThrow();
-    timeline = new Lazy<>("horizon", horizon.span(), () -> Timeline.read(horizon, evaluator));
-    Statement.Channel radio = sources.first(Statement.Channel.class).orElseThrow();
-    channel =
-        new Lazy<>("channel", radio.span(), () -> Channels.read(radio, scope, evaluator, findings));
+    this.sets = new ConstraintSets(mission);
+    this.schemes = new Schemes(mission, sets);
+    this.shows = new Shows(mission);
   }
 
   Mission check() {
     declareNames();
-    findings.stopOnErrors();
+    log.stopOnErrors();
 
-    definitions.check(findings);
-    findings.attempt(this::checkSize);
-    findings.attempt(channel::get);
-    findings.attempt(geography::plane);
-    fleet.check(findings);
-    ground.check(findings);
-    Subjects subjects = new Subjects(scope, evaluator, fleet.members().size(), ground.size());
-    ConstraintReader reader =
-        new ConstraintReader(subjects, new Windows(scope, evaluator, timeline), channel);
-    List<Constraint> written = sets.read(reader, main.name(), findings);
-    findings.attempt(() -> Objectives.read(objective, channel));
+    checkDeclarations();
+    Statement.Objective statement = sources.all(Statement.Objective.class).get(0);
+    Lazy<Objective> objective = new Lazy<>("objective", statement.span(), () -> new Objectives(mission).read(statement));
+    List<Constraint> written = sets.chosen(statement.sets());
+    each(Statement.Baseline.class, schemes::read);
+    List<Constraint> everySet = sets.all();
+    log.attempt(objective::get);
     Map<String, Mission.Setting> solve = new LinkedHashMap<>();
-    each(Statement.Solve.class, block -> solve.putAll(SolveBlock.read(block, evaluator)));
-    findings.stopOnErrors();
+    each(Statement.Solve.class, block -> solve.putAll(SolveBlock.read(block, mission.evaluator)));
+    mission.fields.check();
+    log.stopOnErrors();
+    each(Statement.Show.class, show -> show.formulas().forEach(shows::read));
+    mission.functions.checkUncalled();
+    log.stopOnErrors();
 
-    Envelopes envelopes = new Envelopes(written, timeline.get().whole());
-    List<Uav> uavs = envelopes.complete(fleet.members(), sets.where(), findings);
-    findings.stopOnErrors();
+    List<Formula> terms = terms(everySet, List.of(objective.get().formula()));
+    mission.variables.refuseUnused(terms);
+    mission.fields.refuseUnread();
+    log.attempt(() -> checkFormulaSize(terms));
+    List<Formula> others = new ArrayList<>(List.of(objective.get().formula()));
+    shows.all().forEach(shown -> others.add(shown.formula()));
+    Envelopes envelopes = new Envelopes(mission, written);
+    List<Uav> uavs = envelopes.complete(others, statement.sets().isEmpty() ? " to a `constraints` set" : " to a set named after `subject to`");
+    List<Scheme> baselines = schemes.complete(uavs, envelopes.constraints(), others);
+    log.stopOnErrors();
 
-    Horizon horizon =
-        Horizon.fixed(timeline.get().slots(), timeline.get().slot(), timeline.get().span());
+    Environment environment = mission.environment;
+    Mission.Setting rule = solve.get("energy_rule");
     return new Mission(
         title(),
-        horizon,
-        Vec.ZERO,
-        channel.get(),
-        Access.DEFAULT,
+        environment.horizon(),
+        environment.wind(),
+        environment.radio(),
+        environment.access(),
         uavs,
-        ground.stations(),
-        List.of(),
+        mission.ground.stations(),
+        mission.ground.sites(),
         zones(written),
-        List.of(),
+        mission.variables.all(),
         envelopes.constraints(),
-        Shorthand.objective(
-            Objectives.read(objective, channel),
-            new Formulas(),
-            horizon,
-            channel.get(),
-            uavs,
-            ground.stations(),
-            objective.span()),
-        List.of(),
-        List.of(),
-        EnergyRule.INTEGRAL,
-        geography.plane().map(TangentPlane::origin).orElse(null),
+        objective.get(),
+        shows.all(),
+        baselines,
+        rule == null ? EnergyRule.INTEGRAL : EnergyRule.valueOf(rule.value().toUpperCase(Locale.ROOT)),
+        mission.geography.plane().map(TangentPlane::origin).orElse(null),
         source(solve));
   }
 
+  /** Returns every term of the comparisons among some constraints, and of some other formulas. */
+  static List<Formula> terms(List<Constraint> constraints, List<Formula> others) {
+    List<Formula> roots = new ArrayList<>(others);
+    for (Constraint constraint : constraints) {
+      if (constraint instanceof Constraint.Comparison comparison) {
+        roots.add(comparison.left());
+        roots.add(comparison.right());
+      }
+    }
+    return Formula.inOrder(roots);
+  }
+
   private void declareNames() {
+    Environment environment = mission.environment;
+    each(Statement.Horizon.class, environment::declare);
+    each(Statement.Channel.class, environment::declare);
+    each(Statement.Wind.class, environment::declare);
+    each(Statement.Access.class, environment::declare);
+    each(Statement.Origin.class, mission.geography::declare);
+    List<Expression> places = new ArrayList<>();
     each(
-        Statement.Definition.class,
-        one -> geography.survey(definitions.declare(one, overrides.get(one.name().text()))));
-    findings.stopOnErrors();
-    overrides.keySet().forEach(name -> findings.attempt(() -> definitions.checkOverride(name)));
-    each(Statement.OneStation.class, station -> geography.survey(station.place()));
-    each(Statement.RandomStations.class, random -> geography.survey(random.zone()));
-    each(
-        Statement.ConstraintSet.class,
-        set -> set.clauses().forEach(clause -> clause.operands().forEach(geography::survey)));
-    each(Statement.FileStations.class, file -> ground.read(file, sources, findings));
-    sets.declare(findings);
-    each(Statement.Frame.class, fleet::declare);
-    each(Statement.Uavs.class, fleet::declare);
-    each(Statement.class, ground::declare);
+        Definition.class,
+        definition -> {
+          if (definition.parameters().isEmpty()) {
+            places.add(mission.definitions.declare(definition, overrides.get(definition.name().text())));
+          } else {
+            mission.functions.declare(definition);
+          }
+        });
+    log.stopOnErrors();
+    overrides.keySet().forEach(name -> log.attempt(() -> mission.definitions.checkOverride(name)));
+    survey(places);
+    each(Statement.FileNodes.class, mission.ground::read);
+    each(Statement.ConstraintSet.class, sets::declare);
+    each(Statement.Unknown.class, mission.variables::declare);
+    each(Statement.Group.class, mission.groups::declare);
+    each(Statement.Frame.class, mission.fleet::declare);
+    each(Statement.Uavs.class, mission.fleet::declare);
+    each(Statement.Nodes.class, this::declareNodes);
+    mission.groups.close();
+  }
+
+  private void declareNodes(Statement.Nodes nodes) {
+    if (nodes instanceof Statement.OneNode one) {
+      mission.ground.declare(one);
+    } else if (nodes instanceof Statement.RandomNodes random) {
+      mission.ground.declare(random);
+    } else {
+      mission.ground.declare((Statement.FileNodes) nodes);
+    }
+  }
+
+  /** Finds the geographic places, whose middle is the origin unless the mission states one. */
+  private void survey(List<Expression> definitions) {
+    List<Expression> places = new ArrayList<>(definitions);
+    for (Statement statement : sources.all()) {
+      if (!(statement instanceof Definition
+          || statement instanceof Statement.Baseline
+          || statement instanceof Statement.FileNodes)) {
+        places.addAll(statement.expressions());
+      }
+    }
+    for (Expression place : places) {
+      Sources.forEachCall(
+          place,
+          call -> {
+            mission.geography.survey(call);
+            log.attempt(() -> mission.shapes.survey(call));
+          });
+    }
+  }
+
+  private void checkDeclarations() {
+    mission.variables.check();
+    mission.definitions.check();
+    mission.environment.check();
+    log.attempt(this::checkSize);
+    log.attempt(mission.geography::plane);
+    mission.fleet.check();
+    mission.ground.check();
+    mission.groups.check();
   }
 
   private void checkSize() {
-    double links = (double) fleet.members().size() * ground.size() * timeline.get().slots();
-    Limit.LINKS.check(links, timeline.get().span());
+    Horizon horizon = mission.environment.horizon();
+    double pairs = (double) mission.groups.count(NodeRef.Kind.UAV) * mission.groups.count(NodeRef.Kind.STATION);
+    Limit.LINKS.check(pairs * horizon.slots(), horizon.span());
+  }
+
+  private void checkFormulaSize(List<Formula> terms) {
+    Horizon horizon = mission.environment.horizon();
+    double perSlot = (double) terms.stream().filter(Formula::isPerSlot).count();
+    Limit.TERM_VALUES.check(perSlot * horizon.slots(), horizon.span());
   }
 
   private String title() {
-    return sources
-        .first(Statement.Title.class)
-        .map(title -> title.title().text())
-        .orElseGet(() -> main.name().replaceAll("^.*[/\\\\]|\\.uav$", ""));
+    List<Statement.Title> titles = sources.all(Statement.Title.class);
+    return titles.isEmpty() ? sources.mainName().replaceAll("^.*[/\\\\]|\\.uav$", "") : titles.get(0).title().text();
   }
 
   /** Returns the declared zones, and then those that constraints spell out. */
   private List<Zone> zones(List<Constraint> constraints) {
-    Set<Zone> zones = new LinkedHashSet<>(definitions.zones());
+    Set<Zone> zones = new LinkedHashSet<>(mission.definitions.zones());
     for (Constraint constraint : constraints) {
       if (constraint instanceof Constraint.Inside inside) {
         zones.add(inside.zone());
@@ -158,24 +215,12 @@ final class Checker {
   private Mission.Source source(Map<String, Mission.Setting> solve) {
     overrides.forEach((name, value) -> sources.dependOn(name + "=" + value));
     return new Mission.Source(
-        main.name(),
-        main.text(),
-        sources.finishDigest(),
-        definitions.parameters(),
-        overrides,
-        solve,
-        findings.all());
+        sources.mainName(), sources.mainText(), sources.finishDigest(), mission.definitions.parameters(), overrides, solve, log.all());
   }
 
   private <T extends Statement> void each(Class<T> kind, Consumer<T> action) {
-    sources.all(kind).forEach(statement -> findings.attempt(() -> action.accept(statement)));
-  }
-
-  private Vec place(Expression.Call geo) {
-    return geography.place(geo);
-  }
-
-  private double duration() {
-    return timeline.get().duration();
+    for (T statement : sources.all(kind)) {
+      log.attempt(() -> action.accept(statement));
+    }
   }
 }

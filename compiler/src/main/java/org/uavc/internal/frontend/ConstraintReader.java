@@ -1,170 +1,136 @@
 package org.uavc.internal.frontend;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.Stream;
-import org.uavc.diagnostic.Span;
-import org.uavc.internal.frontend.Requirement.Side;
-import org.uavc.internal.mission.Channel;
-import org.uavc.internal.mission.Constraint;
-import org.uavc.internal.mission.Constraint.RateFloor.Stated;
-import org.uavc.internal.mission.Vec;
-import org.uavc.internal.mission.Window;
-import org.uavc.internal.mission.Zone;
 import org.uavc.internal.syntax.Clause;
-import org.uavc.internal.syntax.Clause.Relation;
+import org.uavc.internal.mission.Constraint;
+import java.util.function.Consumer;
 import org.uavc.internal.syntax.Expression;
-import org.uavc.internal.units.Dimension;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.uavc.internal.syntax.Spelling;
+import org.uavc.internal.syntax.Clause.Link;
+import org.uavc.internal.syntax.Clause.Relation;
 
-/** From one line of a constraint set to a constraint for each of its subjects. */
-final class ConstraintReader {
-  private static final Measure TOP_SPEED = new Measure("a top speed", Dimension.SPEED, 1e-3, 1e4);
-  private static final Measure LEAST_SPEED = new Measure("a least speed", Dimension.SPEED, 0, 1e4);
-  private static final Measure VELOCITY =
-      new Measure("each part of a velocity", Dimension.SPEED, -1e4, 1e4);
-  private static final Measure ACCELERATION =
-      new Measure("an acceleration limit", Dimension.ACCELERATION, 1e-6, 1e6);
-  private static final Measure POWER = new Measure("a power limit", Dimension.POWER, 1e-15, 1e6);
-  private static final Measure ENERGY = new Measure("an energy limit", Dimension.ENERGY, 0, 1e15);
-  private static final Measure NEAR =
-      new Measure("a greatest distance", Dimension.LENGTH, 1e-3, 1e9);
-  private static final Measure FAR = new Measure("a least distance", Dimension.LENGTH, 0, 1e9);
-  private static final Measure RATE = new Measure("a rate floor", Dimension.SPECTRAL_RATE, 0, 1e9);
-  private static final Measure BIT_RATE = new Measure("a rate floor", Dimension.BIT_RATE, 0, 1e18);
-  private static final Measure DATA = new Measure("a data floor", Dimension.DATA, 0, 1e24);
-
-  /** Makes the constraints on one subject. */
-  private interface Maker extends IntFunction<Stream<? extends Constraint>> {}
-
-  private final Subjects subjects;
-  private final Evaluator evaluator;
-  private final Windows windows;
-  private final Lazy<Channel> channel;
-  private int made;
-
-  ConstraintReader(Subjects subjects, Windows windows, Lazy<Channel> channel) {
-    this.subjects = subjects;
-    this.evaluator = subjects.evaluator();
-    this.windows = windows;
-    this.channel = channel;
-  }
-
-  List<Constraint> read(Clause clause) {
-    Span span = clause.span();
-    Requirement requirement = Requirement.of(clause, subjects.scope());
-    List<Integer> who = subjects.of(requirement);
-    Window window = windows.read(clause, requirement);
-    List<Constraint> constraints = new ArrayList<>();
-    if (requirement.quantity() == Quantity.CLOSED_LOOP) {
-      who.forEach(uav -> constraints.add(new Constraint.ClosedLoop(uav, span)));
+/**
+ * From one line of a constraint set to a constraint for each of its subjects. One of the table's
+ * quantities against a constant becomes a limit of its own kind, and all else a comparison.
+ */
+record ConstraintReader(Declarations mission, Clause clause, Consumer<Constraint> sink) {
+  void read() {
+    List<Link> links = clause.links();
+    if (links.size() > 2 || (links.size() == 2 && !isInterval(links))) {
+      throw Faults.error(
+          "bad-constraint",
+          links.get(links.size() - 1).span(),
+          "a line holds one comparison, or a value between two bounds",
+          "write `3 m/s <= speed <= 50 m/s`, or two lines");
     }
-    for (Side side : requirement.sides()) {
-      Maker maker = maker(requirement, side, who, window, span);
-      who.forEach(subject -> maker.apply(subject).forEach(constraints::add));
+    mission.groups.forEach(
+        clause.indices(),
+        mission.evaluator,
+        evaluator -> {
+          if (links.isEmpty()) {
+            alone(evaluator);
+          }
+          for (int link = 0; link < links.size(); link++) {
+            compare(link, evaluator);
+          }
+        });
+  }
+
+  private static boolean isInterval(List<Link> links) {
+    Relation first = links.get(0).relation();
+    return first == links.get(1).relation() && first != first.mirrored();
+  }
+
+  private void alone(Evaluator evaluator) {
+    Expression only = clause.operands().get(0);
+    QuantityTerm term = QuantityTerm.of(only, mission, evaluator);
+    if (term == null) {
+      refuseMistyped(only, evaluator);
+      throw Faults.error("bad-constraint", only.span(), "this line compares nothing", "add `<=`, `>=` or `==`, and a value");
     }
-    made += Math.max(who.size(), constraints.size());
-    Limit.CONSTRAINTS.check(made, span);
-    return constraints;
-  }
-
-  private Maker maker(Requirement line, Side side, List<Integer> who, Window window, Span span) {
-    Expression value = side.value();
-    return switch (line.quantity()) {
-      case SPEED -> speed(side, window, span);
-      case ACCELERATION -> {
-        double limit = evaluator.number(value, ACCELERATION);
-        yield each(uav -> new Constraint.MaxAcceleration(uav, limit, window, span));
-      }
-      case POWER -> {
-        boolean silent = evaluator.value(value).equals(new Value.Scalar(0, Dimension.POWER, false));
-        double limit = silent && !windows.isWhole(window) ? 0 : evaluator.number(value, POWER);
-        yield each(uav -> new Constraint.MaxPower(uav, limit, window, span));
-      }
-      case ENERGY -> {
-        double limit = evaluator.number(value, ENERGY);
-        yield each(uav -> new Constraint.MaxEnergy(uav, limit, span));
-      }
-      case SEPARATION -> {
-        double limit = evaluator.number(value, FAR);
-        yield floor(
-            limit,
-            uav ->
-                who.stream()
-                    .filter(other -> other > uav)
-                    .map(other -> new Constraint.Separation(uav, other, limit, window, span)));
-      }
-      case DISTANCE -> distance(subjects.target(line), side, window, span);
-      case POSITION -> position(side, window, span);
-      case VELOCITY -> {
-        Vec velocity = evaluator.vector(value, VELOCITY, "a velocity such as `(20 m/s, 0 m/s)`");
-        yield each(uav -> new Constraint.VelocityPin(uav, window.first(), velocity, span));
-      }
-      case RATE, DATA -> rate(line.quantity(), value, window, span);
-      case CLOSED_LOOP -> uav -> Stream.empty();
-    };
-  }
-
-  private Maker speed(Side side, Window window, Span span) {
-    if (side.relation() == Relation.AT_MOST) {
-      double limit = evaluator.number(side.value(), TOP_SPEED);
-      return each(uav -> new Constraint.MaxSpeed(uav, limit, window, span));
+    if (term.quantity() != Quantity.CLOSED_LOOP) {
+      throw Faults.error(
+          "bad-constraint", only.span(), "`" + term.quantity().word() + "` needs a relation and a value", term.quantity().usage());
     }
-    double limit = evaluator.number(side.value(), LEAST_SPEED);
-    return floor(limit, each(uav -> new Constraint.MinSpeed(uav, limit, window, span)));
-  }
-
-  private Maker distance(Constraint.Target target, Side side, Window window, Span span) {
-    boolean near = side.relation() == Relation.AT_MOST;
-    double limit = evaluator.number(side.value(), near ? NEAR : FAR);
-    Maker all =
-        near
-            ? each(uav -> new Constraint.MaxDistance(uav, target, limit, window, span))
-            : floor(
-                limit, each(uav -> new Constraint.MinDistance(uav, target, limit, window, span)));
-    // A group may be measured against one of its own members.
-    return uav -> target.equals(new Constraint.Target.Other(uav)) ? Stream.empty() : all.apply(uav);
-  }
-
-  private Maker position(Side side, Window window, Span span) {
-    if (side.relation() == Relation.EQUALS) {
-      Vec point = evaluator.point(side.value());
-      return each(uav -> new Constraint.PositionPin(uav, window.first(), point, span));
+    new Windows(mission, evaluator, clause.when()).one(Quantity.Extent.MISSION, "`closed_loop`");
+    for (Value.Node uav : mission.subjects.of(term, evaluator)) {
+      sink.accept(new Constraint.ClosedLoop(uav.index(), clause.span()));
     }
-    Zone zone = evaluator.zone(side.value());
-    return side.relation() == Relation.INSIDE
-        ? each(uav -> new Constraint.Inside(uav, zone, window, span))
-        : each(uav -> new Constraint.Outside(uav, zone, window, span));
   }
 
-  private Maker rate(Quantity quantity, Expression value, Window window, Span span) {
-    double limit;
-    Stated stated;
-    if (quantity == Quantity.DATA) {
-      stated = Stated.BITS;
-      limit =
-          evaluator.number(value, DATA)
-              / (Channels.bandwidth(channel.get(), "`data`", span) * windows.seconds(window));
-    } else if (evaluator.value(value) instanceof Value.Scalar scalar
-        && scalar.dimension().matches(Dimension.BIT_RATE)) {
-      stated = Stated.BPS;
-      limit =
-          evaluator.number(value, BIT_RATE)
-              / Channels.bandwidth(channel.get(), "a rate in bps", value.span());
+  private void compare(int index, Evaluator evaluator) {
+    Link link = clause.links().get(index);
+    Expression left = clause.operands().get(index);
+    Expression right = clause.operands().get(index + 1);
+    boolean turns = link.relation() != Relation.INSIDE && link.relation() != Relation.OUTSIDE;
+    QuantityTerm first = QuantityTerm.of(left, mission, evaluator);
+    QuantityTerm second = turns ? QuantityTerm.of(right, mission, evaluator) : null;
+    // Between two bounds, it is the middle that is limited.
+    boolean preferSecond = index == 0 && clause.links().size() == 2;
+    boolean turned = rank(second) > rank(first) || (preferSecond && second != null && rank(second) == rank(first));
+    QuantityTerm term = turned ? second : first;
+    Link seen = turned ? new Link(link.relation().mirrored(), link.span()) : link;
+    Expression other = turned ? left : right;
+
+    if (term == null) {
+      refuseMistyped(left, evaluator);
+      refuseMistyped(right, evaluator);
+    }
+    if (!turns && (term == null || term.quantity() != Quantity.POSITION)) {
+      throw Faults.error(
+          "wrong-relation",
+          link.span(),
+          "only a UAV's `position` can be `" + link.relation().sign() + "` a zone",
+          "write it as in `position(scout) " + link.relation().sign() + " field`");
+    }
+    Windows windows = new Windows(mission, evaluator, clause.when());
+    Comparisons comparisons = new Comparisons(mission, windows, clause.span(), sink);
+    if (term != null && isFixed(other, evaluator)) {
+      Demand demand = new Demand(term, seen, other, windows, clause.span());
+      if (!new TypedLimits(mission, demand, sink).read()) {
+        comparisons.ofEach(term, seen, other);
+      }
+    } else if (term != null && !term.shadowed()) {
+      comparisons.ofEach(term, seen, other);
     } else {
-      stated = Stated.BPS_PER_HZ;
-      limit = evaluator.number(value, RATE);
+      comparisons.of(left, link, right);
     }
-    return floor(
-        limit, each(station -> new Constraint.RateFloor(station, limit, window, stated, span)));
   }
 
-  private static Maker each(IntFunction<Constraint> constraint) {
-    return subject -> Stream.of(constraint.apply(subject));
+  /** A constant of the mission's own may share a quantity's name, and is then the less likely. */
+  private static int rank(@Nullable QuantityTerm term) {
+    return term == null ? 0 : term.shadowed() ? 1 : 2;
   }
 
-  /** A floor of zero always holds, and the lowerings could not scale a row by it. */
-  private static Maker floor(double limit, Maker maker) {
-    return limit < 1e-12 ? subject -> Stream.empty() : maker;
+  /** Tells whether a side is known before there is a plan, or is a node. */
+  private boolean isFixed(Expression side, Evaluator evaluator) {
+    if (side instanceof Expression.Name name
+        && (clause.links().get(0).relation() == Relation.INSIDE || clause.links().get(0).relation() == Relation.OUTSIDE)
+        && !evaluator.locals().containsKey(name.text())) {
+      return true;
+    }
+    QuantityTerm term = QuantityTerm.of(side, mission, evaluator);
+    boolean hasSeveral = term != null && !term.shadowed() && mission.subjects.tuples(term, evaluator).size() != 1;
+    return !hasSeveral && Comparisons.bareQuantity(side, mission, evaluator) == null && evaluator.value(side).isConstant();
+  }
+
+  /** A word by itself that nothing declares is most often a mistyped quantity. */
+  private void refuseMistyped(Expression side, Evaluator evaluator) {
+    Expression.Name head = QuantityTerm.head(side);
+    if (head == null
+        || evaluator.locals().containsKey(head.text())
+        || mission.symbols.find(head).isPresent()
+        || mission.fields.has(head.text())
+        || Quantity.named(head.text()).isPresent()
+        || Builtin.named(head.text()).isPresent()) {
+      return;
+    }
+    Optional<String> meant = Spelling.closest(head.text(), Quantity.words());
+    if (meant.isPresent()) {
+      throw Faults.error(
+          "unknown-quantity", head.span(), "`" + head.text() + "` is neither a quantity nor declared", "did you mean `" + meant.get() + "`?");
+    }
   }
 }

@@ -1,54 +1,75 @@
 package org.uavc.internal.frontend;
 
 import java.util.ArrayList;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.uavc.internal.frontend.Symbol.Kind;
+import org.uavc.internal.syntax.Clause;
 import org.uavc.internal.mission.Constraint;
-import org.uavc.internal.syntax.Expression;
+import java.util.function.Consumer;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.uavc.internal.syntax.Statement;
+import org.uavc.internal.frontend.Symbol.Kind;
+import org.uavc.internal.syntax.Expression.Name;
 
-/** The named sets of constraints, and which of them apply. */
+/** The named sets of constraints. Each is read once, for the mission and for its schemes. */
 final class ConstraintSets {
-  private final Scope scope;
+  private final Declarations mission;
   private final List<Statement.ConstraintSet> sets;
-  private final List<Expression.Name> chosen;
+  private final Map<String, List<Constraint>> read = new LinkedHashMap<>();
+  private int made;
 
-  /** {@code chosen} are the names after {@code subject to}; none means every set. */
-  ConstraintSets(Scope scope, List<Statement.ConstraintSet> sets, List<Expression.Name> chosen) {
-    this.scope = scope;
-    this.sets = sets;
-    this.chosen = chosen;
+  ConstraintSets(Declarations mission) {
+    this.mission = mission;
+    this.sets = mission.sources.all(Statement.ConstraintSet.class);
   }
 
-  void declare(Findings findings) {
-    for (Statement.ConstraintSet set : sets) {
-      Symbol symbol = Symbol.of(Kind.SET, set.name().span(), List.of());
-      findings.attempt(() -> scope.declare(set.name().text(), symbol));
+  void declare(Statement.ConstraintSet set) {
+    mission.symbols.declare(set.name().text(), Symbol.of(Kind.SET, set.name().span()));
+  }
+
+  /** Returns the constraints of the sets after a {@code subject to}; no names means every set. */
+  List<Constraint> chosen(List<Name> names) {
+    Set<String> wanted = new HashSet<>();
+    for (Name name : names) {
+      mission.log.attempt(() -> mission.symbols.require(name, Kind.SET));
+      wanted.add(name.text());
     }
-  }
-
-  /**
-   * Returns the constraints that apply. The mission's other sets are checked all the same, but not
-   * those of imported files, which may speak of another mission's UAVs.
-   */
-  List<Constraint> read(ConstraintReader reader, String mainFile, Findings findings) {
-    chosen.forEach(name -> findings.attempt(() -> scope.require(name, Kind.SET)));
-    Set<String> names = chosen.stream().map(Expression.Name::text).collect(Collectors.toSet());
     List<Constraint> applied = new ArrayList<>();
     for (Statement.ConstraintSet set : sets) {
-      if (names.isEmpty() || names.contains(set.name().text())) {
-        set.clauses().forEach(line -> findings.attempt(() -> applied.addAll(reader.read(line))));
-      } else if (set.span().file().equals(mainFile)) {
-        set.clauses().forEach(line -> findings.attempt(() -> reader.read(line)));
+      if (names.isEmpty() || wanted.contains(set.name().text())) {
+        applied.addAll(constraints(set));
       }
     }
     return applied;
   }
 
-  /** Returns the end of a sentence that tells where a new constraint would apply. */
-  String where() {
-    return chosen.isEmpty() ? " to a `constraints` set" : " to a set named after `subject to`";
+  /**
+   * Returns the constraints of every set that was chosen, and of the mission's other sets, which
+   * are checked all the same. Imported ones are not: they may speak of another mission's UAVs.
+   */
+  List<Constraint> all() {
+    sets.stream().filter(set -> mission.sources.isMain(set.span())).forEach(this::constraints);
+    return read.values().stream().flatMap(List::stream).toList();
+  }
+
+  private List<Constraint> constraints(Statement.ConstraintSet set) {
+    List<Constraint> known = read.get(set.name().text());
+    if (known != null) {
+      return known;
+    }
+    List<Constraint> constraints = new ArrayList<>();
+    Consumer<Constraint> sink =
+        constraint -> {
+          made++;
+          Limit.CONSTRAINTS.checkGrowing(made, constraint.span());
+          constraints.add(constraint);
+        };
+    for (Clause clause : set.clauses()) {
+      mission.log.attempt(new ConstraintReader(mission, clause, sink)::read);
+    }
+    read.put(set.name().text(), constraints);
+    return constraints;
   }
 }

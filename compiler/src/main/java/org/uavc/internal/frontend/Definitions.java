@@ -17,15 +17,13 @@ import org.uavc.internal.syntax.Syntax;
 
 /** {@code param}, {@code let} and {@code zone}, with the overrides applied. */
 final class Definitions {
-  private final Scope scope;
-  private final Evaluator evaluator;
+  private final Declarations mission;
   private final List<Lazy<Value>> values = new ArrayList<>();
   private final List<Lazy<Value>> zones = new ArrayList<>();
   private final Map<String, String> parameters = new LinkedHashMap<>();
 
-  Definitions(Scope scope, Evaluator evaluator) {
-    this.scope = scope;
-    this.evaluator = evaluator;
+  Definitions(Declarations mission) {
+    this.mission = mission;
   }
 
   /** Declares a name, and returns the expression that is in force for it. */
@@ -36,8 +34,8 @@ final class Definitions {
     String text = overridden ? requireNonNull(override).strip() : definition.written();
     Expression written = overridden ? Syntax.value(text, flag(name)) : definition.value();
     Lazy<Value> value =
-        new Lazy<>(name, definition.name().span(), () -> evaluate(definition, written));
-    scope.declare(name, new Symbol(kind, definition.name().span(), List.of(), value, written));
+        new Lazy<>(name, definition.name().span(), () -> evaluate(definition, written, overridden));
+    mission.symbols.declare(name, new Symbol(kind, definition.name().span(), value, written));
     values.add(value);
     if (kind == Kind.ZONE) {
       zones.add(value);
@@ -49,11 +47,11 @@ final class Definitions {
 
   /** Refuses an override of anything but a param. */
   void checkOverride(String name) {
-    Symbol symbol = scope.find(name).orElse(null);
+    Symbol symbol = mission.symbols.find(name).orElse(null);
     if (symbol != null && symbol.kind() == Kind.PARAM) {
       return;
     }
-    List<String> params = scope.names(Kind.PARAM);
+    List<String> params = mission.symbols.names(Kind.PARAM);
     throw Faults.error(
         "unknown-param",
         Span.wholeFile(flag(name)),
@@ -66,8 +64,8 @@ final class Definitions {
   }
 
   /** Works out every value, used or not. */
-  void check(Findings findings) {
-    values.forEach(value -> findings.attempt(value::get));
+  void check() {
+    values.forEach(value -> mission.log.attempt(value::get));
   }
 
   List<Zone> zones() {
@@ -78,15 +76,19 @@ final class Definitions {
     return parameters;
   }
 
-  private Value evaluate(Definition definition, Expression written) {
+  private Value evaluate(Definition definition, Expression written, boolean overridden) {
     String name = definition.name().text();
+    Evaluator evaluator = mission.evaluator;
     if (definition.kind() == Definition.Kind.ZONE) {
-      return new Value.Area(Shapes.renamed(evaluator.zone(written), name));
+      return new Value.Area(ZoneShapes.renamed(evaluator.zone(written), name));
     }
     Value value = evaluator.value(written);
+    if (definition.kind() == Definition.Kind.PARAM && !value.isConstant()) {
+      throw Faults.notConstant(written);
+    }
     // A default that is overridden may lie far from the origin, so places are left to their uses.
-    if (!written.equals(definition.value()) && !hasCall(definition.value())) {
-      checkSameKind(name, evaluator.value(definition.value()), value, written);
+    if (overridden && !hasPlace(definition.value())) {
+      checkSameKind(name, kind(definition.value()), kind(written), written);
     }
     return value;
   }
@@ -109,9 +111,15 @@ final class Definitions {
         "wrong-dimension", written.span(), message + ", but this is " + given.describe());
   }
 
-  private static boolean hasCall(Expression expression) {
-    return expression instanceof Expression.Call
-        || expression.parts().stream().anyMatch(Definitions::hasCall);
+  /** A station and a point are of one kind. */
+  private Value kind(Expression written) {
+    Value value = mission.evaluator.value(written);
+    return value instanceof Value.Node node && !node.isUav() ? Value.Vector.point(Vec.ZERO) : value;
+  }
+
+  private static boolean hasPlace(Expression expression) {
+    return (expression instanceof Expression.Call call && List.of("geo", "file").contains(call.function().text()))
+        || expression.parts().stream().anyMatch(Definitions::hasPlace);
   }
 
   private static String flag(String name) {

@@ -1,221 +1,216 @@
 package org.uavc.internal.frontend;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.DoubleSupplier;
-import java.util.function.Function;
-import org.uavc.diagnostic.DiagnosticException;
-import org.uavc.diagnostic.Span;
-import org.uavc.internal.frontend.Symbol.Kind;
-import org.uavc.internal.mission.Vec;
-import org.uavc.internal.mission.Zone;
 import org.uavc.internal.syntax.Expression;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.uavc.internal.mission.Vec;
+import org.uavc.internal.mission.Vec3;
+import org.uavc.internal.mission.Zone;
+import org.uavc.internal.frontend.Value.Node;
+import org.uavc.internal.frontend.Value.Scalar;
+import org.uavc.internal.frontend.Value.Vector;
 import org.uavc.internal.syntax.Expression.Name;
-import org.uavc.internal.syntax.Spelling;
-import org.uavc.internal.units.Dimension;
-import org.uavc.internal.units.Unit;
 
-/** Works out expressions, and checks them against what their place takes. */
+/**
+ * Works out expressions, and checks them against what their place takes. Inside a {@code for}, a
+ * {@code sum} or a {@code let} with parameters, it also knows the local names.
+ */
 final class Evaluator {
-  private static final List<String> FUNCTIONS = List.of("geo", "circle", "rectangle", "polygon");
+  /** Reads the named column of the station file's row whose fields are being worked out. */
+  interface RowReader {
+    double number(Name column);
+  }
 
-  private final Scope scope;
-  private final Function<Expression.Call, Vec> geo;
-  private final DoubleSupplier duration;
-  private int depth;
+  private final Declarations mission;
+  private final Map<String, Value> locals;
+  private final List<Node> subject;
+  private final @Nullable RowReader row;
 
-  /** {@code geo} places a call of that name, and {@code duration} is the value of {@code end}. */
-  Evaluator(Scope scope, Function<Expression.Call, Vec> geo, DoubleSupplier duration) {
-    this.scope = scope;
-    this.geo = geo;
-    this.duration = duration;
+  Evaluator(Declarations mission) {
+    this(mission, Map.of(), List.of(), null);
+  }
+
+  private Evaluator(
+      Declarations mission, Map<String, Value> locals, List<Node> subject, @Nullable RowReader row) {
+    this.mission = mission;
+    this.locals = locals;
+    this.subject = subject;
+    this.row = row;
+  }
+
+  /** Returns an evaluator in which a local name hides any other. */
+  Evaluator with(String name, Value value) {
+    Map<String, Value> more = new LinkedHashMap<>(locals);
+    more.put(name, value);
+    return new Evaluator(mission, more, subject, row);
+  }
+
+  /** Returns an evaluator in which a bare quantity is about this node, or this pair. */
+  Evaluator about(List<Node> nodes) {
+    return new Evaluator(mission, locals, nodes, row);
+  }
+
+  Evaluator inRow(RowReader reader) {
+    return new Evaluator(mission, locals, subject, reader);
+  }
+
+  Map<String, Value> locals() {
+    return locals;
+  }
+
+  List<Node> subject() {
+    return subject;
+  }
+
+  @Nullable RowReader row() {
+    return row;
   }
 
   Value value(Expression expression) {
     try {
-      Limit.VALUE_DEPTH.check(++depth, expression.span());
-      if (expression instanceof Expression.Literal literal) {
-        return Arithmetic.literal(literal);
-      } else if (expression instanceof Name name) {
-        return named(name);
-      } else if (expression instanceof Expression.Negation negation) {
-        return Arithmetic.negate(value(negation.operand()), negation.span());
-      } else if (expression instanceof Expression.Chain chain) {
-        return chain(chain);
-      } else if (expression instanceof Expression.Call call) {
-        return call(call);
-      }
-      return pair(expression);
+      mission.enter(expression.span());
+      return expression.accept(new Expansion(mission, this));
     } finally {
-      depth--;
+      mission.leave();
     }
   }
 
-  double number(Expression expression, Measure measure) {
-    return measure.accept(value(expression), expression, scope.written(expression));
+  /** Like {@link #value}, but a station or a site stands for where it is, seen from above. */
+  Value operand(Expression expression) {
+    Value value = value(expression);
+    if (value instanceof Node node && node.isUav()) {
+      throw Faults.error(
+          "wrong-kind",
+          expression.span(),
+          "`" + expression.span().text() + "` is a UAV, but a value is needed",
+          "its place is `position(" + expression.span().text() + ")`");
+    }
+    return value instanceof Node node
+        ? mission.geometry.position(node, expression.span()).horizontal()
+        : value;
   }
 
-  long whole(Expression expression, Measure measure) {
-    double number = number(expression, measure);
+  Scalar scalar(Expression expression) {
+    Value value = value(expression);
+    if (value instanceof Scalar scalar) {
+      return scalar;
+    }
+    throw Faults.expected("a number", value, expression);
+  }
+
+  /** Returns a number that arithmetic may use, which one in decibels is not. */
+  Scalar ordinary(Expression expression) {
+    Scalar scalar = scalar(expression);
+    if (scalar.isDecibel()) {
+      throw Arithmetic.needsLinear(expression.span());
+    }
+    return scalar;
+  }
+
+  /** Returns a number that is known before there is a plan. */
+  Scalar constant(Expression expression) {
+    Scalar scalar = scalar(expression);
+    if (!scalar.isConstant()) {
+      throw Faults.notConstant(expression);
+    }
+    return scalar;
+  }
+
+  double number(Expression expression, ValueSpec spec) {
+    return spec.accept(value(expression), expression, written(expression));
+  }
+
+  /** Returns a plain number of degrees. Written with {@code deg}, it means the same. */
+  double degrees(Expression expression, ValueSpec spec) {
+    Value value = value(expression);
+    if (value instanceof Scalar angle && angle.notation() == Value.Notation.DEGREES) {
+      value = Scalar.of(Math.toDegrees(angle.si()), angle.dimension());
+    }
+    return spec.accept(value, expression, written(expression));
+  }
+
+  long whole(Expression expression, ValueSpec spec) {
+    double number = number(expression, spec);
     if (Math.abs(number - Math.rint(number)) > 1e-9) {
       throw Faults.error(
           "not-whole",
-          scope.written(expression).span(),
-          measure.what() + " must be a whole number, not " + Faults.number(number));
+          written(expression).span(),
+          spec.what() + " must be a whole number, not " + Faults.number(number));
     }
     return Math.round(number);
   }
 
   /** Returns how many there are of something, at least one. The caller applies its limit. */
   long count(Expression expression, String what) {
-    return whole(expression, Measure.plain(what, 1, Double.MAX_VALUE));
+    return whole(expression, ValueSpec.plain(what, 1, Double.MAX_VALUE));
   }
 
   /** Returns a seed, which a double must hold exactly. */
   long seed(Expression expression) {
-    return whole(expression, Measure.plain("a seed", -9e15, 9e15));
+    return whole(expression, ValueSpec.plain("a seed", -9e15, 9e15));
   }
 
+  /** Returns a fixed point, seen from above. */
   Vec point(Expression expression) {
-    return vector(expression, Measure.COORDINATE, "a point such as `(200 m, 50 m)`, or a station");
+    return place(expression).horizontal();
   }
 
-  Vec vector(Expression expression, Measure part, String wanted) {
-    Value value = value(expression);
-    if (!(value instanceof Value.Pair pair)) {
-      throw expected(wanted, value, expression);
-    }
-    Expression written = scope.written(expression);
-    List<Expression> parts =
-        written instanceof Expression.Tuple ? written.parts() : List.of(written, written);
-    if (pair.x().isPlain() && pair.y().isPlain()) {
-      String unit = Unit.symbols(part.dimension()).get(0);
-      throw Faults.error(
-          "missing-unit",
-          written.span(),
-          "both numbers need a unit",
-          "write `(20 %s, 5 %s)`".replace("%s", unit)
-              + (unit.equals("m") ? ", or `geo(latitude, longitude)`" : ""));
-    }
-    return new Vec(
-        part.accept(pair.x(), parts.get(0), scope.written(parts.get(0))),
-        part.accept(pair.y(), parts.get(1), scope.written(parts.get(1))));
+  Coordinates place(Expression expression) {
+    return vector(expression, ValueSpec.COORDINATE, "a point such as `(200 m, 50 m)`, or a station");
+  }
+
+  Coordinates velocity(Expression expression) {
+    return vector(expression, ValueSpec.VELOCITY, "a velocity such as `(20 m/s, 0 m/s)`");
   }
 
   Zone zone(Expression expression) {
-    if (expression instanceof Name) {
-      scope.require(expression, Kind.ZONE, Kind.LET, Kind.PARAM);
+    if (expression instanceof Name name && !locals.containsKey(name.text())) {
+      mission.symbols.require(expression, Symbol.Kind.ZONE, Symbol.Kind.LET, Symbol.Kind.PARAM);
     }
     Value value = value(expression);
     if (value instanceof Value.Area area) {
       return area.zone();
     }
-    throw expected("a `circle`, a `rectangle` or a `polygon`", value, expression);
+    throw Faults.expected("a zone, such as a `circle` or a `polygon`", value, expression);
   }
 
-  private Value named(Name name) {
-    Symbol symbol = scope.find(name.text()).orElse(null);
-    if (symbol == null) {
-      return moment(name).orElseThrow(() -> unknown(name));
+  /** Follows the mission's names to the expression that they stand for. */
+  Expression written(Expression use) {
+    return use instanceof Name name && locals.containsKey(name.text())
+        ? use
+        : mission.symbols.written(use);
+  }
+
+  private Coordinates vector(Expression expression, ValueSpec part, String wanted) {
+    Value value = operand(expression);
+    if (!(value instanceof Vector vector)) {
+      throw Faults.expected(wanted, value, expression);
     }
-    if (symbol.value() == null) {
-      throw Scope.wrongKind(name, symbol, "a value");
-    }
-    return symbol.value().get();
-  }
-
-  /** Returns the time that {@code start} or {@code end} stands for. */
-  Optional<Value> moment(Name name) {
-    return name.text().equals("start") || name.text().equals("end")
-        ? Optional.of(
-            new Value.Scalar(
-                name.text().equals("end") ? duration.getAsDouble() : 0, Dimension.TIME, false))
-        : Optional.empty();
-  }
-
-  private DiagnosticException unknown(Name name) {
-    List<String> choices = new ArrayList<>(scope.names(Kind.values()));
-    choices.addAll(List.of("start", "end"));
-    String help =
-        Unit.named(name.text()).isPresent()
-            ? "a unit stands straight after a number and holds no space, as in `20 m/s`"
-            : Spelling.closest(name.text(), choices)
-                .map(choice -> "did you mean `" + choice + "`?")
-                .orElse("declare it with `let` or `param`");
-    return Faults.error("unknown-name", name.span(), "`" + name.text() + "` is not declared", help);
-  }
-
-  private Value chain(Expression.Chain chain) {
-    Value result = value(chain.parts().get(0));
-    for (int i = 0; i < chain.operators().size(); i++) {
-      Expression next = chain.parts().get(i + 1);
-      refuseUnlistedUnit(chain.parts().get(i), chain.operators().get(i), next);
-      result = Arithmetic.apply(result, chain.operators().get(i), value(next));
-    }
-    return result;
-  }
-
-  /** {@code 5 m/sec} parses as a division, but with no such name it was meant as a unit. */
-  private void refuseUnlistedUnit(Expression left, Expression.Operator operator, Expression right) {
-    if (left instanceof Expression.Literal literal
-        && literal.unit() != null
-        && operator.sign() == '/'
-        && right instanceof Name name
-        && scope.find(name.text()).isEmpty()
-        && !name.text().equals("end")) {
-      Span unit = literal.unit().span();
-      if (name.span().column() == unit.column() + unit.length() + 1) {
-        int length = unit.length() + 1 + name.span().length();
-        throw Units.unknown(
-            literal.unit().text() + "/" + name.text(),
-            new Span(unit.file(), unit.line(), unit.column(), length, unit.lineText()));
-      }
-    }
-  }
-
-  private Value call(Expression.Call call) {
-    String function = call.function().text();
-    if (Quantity.named(function).isPresent()) {
+    Expression written = written(expression);
+    int size = vector.parts().size();
+    if (vector.parts().get(0).isPlain() && vector.parts().get(1).isPlain()) {
+      String unit = part.dimension().unit();
       throw Faults.error(
-          "bad-constraint",
-          call.span(),
-          "`" + function + "` is a quantity of the flight, but a fixed value is needed");
+          "missing-unit",
+          written.span(),
+          (size == 2 ? "both numbers need" : "each number needs") + " a unit",
+          "write `(20 %s, 5 %s)`".replace("%s", unit)
+              + (unit.equals("m") ? ", or `geo(latitude, longitude)`" : ""));
     }
-    if (!FUNCTIONS.contains(function)) {
-      throw Faults.error(
-          "unknown-function",
-          call.function().span(),
-          "there is no function `" + function + "`",
-          Spelling.advice(function, FUNCTIONS));
+    double[] numbers = new double[size];
+    for (int i = 0; i < size; i++) {
+      Expression at = written instanceof Expression.Tuple ? written.parts().get(i) : written;
+      numbers[i] = part.accept(vector.parts().get(i), at, written(at));
     }
-    return function.equals("geo")
-        ? Value.Pair.point(geo.apply(call))
-        : new Value.Area(Shapes.read(call, this));
+    return new Coordinates(new Vec(numbers[0], numbers[1]), size == 3 ? numbers[2] : null);
   }
 
-  private Value pair(Expression tuple) {
-    List<Expression> parts = tuple.parts();
-    if (parts.size() != 2) {
-      throw Faults.error(
-          "wrong-count",
-          tuple.span(),
-          "a point or a velocity has two parts, east and north, not " + parts.size(),
-          "the altitude belongs to the UAV, and a number holds no comma");
+  /** A constant vector, whose third part is null if only two were written. */
+  record Coordinates(Vec horizontal, @Nullable Double up) {
+    Vec3 orLevel() {
+      return Vec3.of(horizontal, up == null ? 0 : up);
     }
-    return new Value.Pair(scalar(parts.get(0)), scalar(parts.get(1)));
-  }
-
-  private Value.Scalar scalar(Expression expression) {
-    Value value = value(expression);
-    if (value instanceof Value.Scalar scalar) {
-      return scalar;
-    }
-    throw expected("a number", value, expression);
-  }
-
-  private static DiagnosticException expected(String wanted, Value value, Expression at) {
-    return Faults.error(
-        "wrong-kind", at.span(), "expected " + wanted + ", but this is " + value.describe());
   }
 }

@@ -11,6 +11,8 @@ import org.uavc.internal.units.Unit;
 
 /** Shorthand for errors, and the way that they show numbers. */
 final class Faults {
+  static final String MISSING_STATEMENT = "missing-statement";
+
   private Faults() {}
 
   static DiagnosticException error(String code, Span span, String message) {
@@ -19,6 +21,28 @@ final class Faults {
 
   static DiagnosticException error(String code, Span span, String message, String help) {
     return new DiagnosticException(Diagnostic.error(code, span, message).withHelp(help));
+  }
+
+  static DiagnosticException expected(String wanted, Value value, Expression at) {
+    return error(
+        "wrong-kind",
+        at.span(),
+        at instanceof Expression.Name name
+            ? "`" + name.text() + "` is " + value.describe() + ", but " + wanted + " is needed"
+            : "expected " + wanted + ", but this is " + value.describe());
+  }
+
+  static DiagnosticException notConstant(Expression at) {
+    return error("not-constant", at.span(), "a constant is needed here, but this changes with time or with the plan");
+  }
+
+  static DiagnosticException wrongCount(Expression.Call call, int count, String example) {
+    String takes = count < 0 ? "one value or more" : count == 0 ? "no values" : count == 1 ? "1 value" : count + " values";
+    return error(
+        "wrong-count",
+        call.span(),
+        "`" + call.function().text() + "` takes " + takes + ", not " + call.parts().size(),
+        "write it as in `" + example + "`");
   }
 
   /** Returns a finite number in at most twelve digits, as the language would read it. */
@@ -32,9 +56,7 @@ final class Faults {
 
   /** Returns a value with its SI unit. */
   static String amount(double value, Dimension dimension) {
-    List<String> units = Unit.symbols(dimension);
-    boolean plain = dimension.matches(Dimension.NONE) || units.isEmpty();
-    return number(value) + (plain ? "" : " " + units.get(0));
+    return (number(value) + " " + dimension.unit()).strip();
   }
 
   /** Returns "`a`, `b` and `c`". */

@@ -23,6 +23,11 @@ final class Lazy<T> {
     this.work = work;
   }
 
+  /** Returns one whose meaning is known already. */
+  static <T> Lazy<T> of(T known) {
+    return new Lazy<>("", Span.wholeFile(""), () -> known);
+  }
+
   T get() {
     if (result != null) {
       return result;

@@ -30,12 +30,12 @@ public final class MissionLoader {
 
   private static Mission check(
       TextFile main, @Nullable Path path, Path folder, Map<String, String> overrides) {
-    Findings findings = new Findings();
-    Sources sources = new Sources(main, path, folder, findings);
-    findings.stopOnErrors();
-    Outline.check(sources, main.name(), findings);
-    findings.stopOnErrors();
+    DiagnosticLog log = new DiagnosticLog();
+    Sources sources = new Sources(main, path, folder, log);
+    log.stopOnErrors();
+    Outline.check(sources, main.name(), log);
+    log.stopOnErrors();
     // Sorted, so that neither the digest nor the messages depend on the order of the flags.
-    return new Checker(main, sources, new TreeMap<>(overrides), findings).check();
+    return new Checker(new Declarations(sources, log), new TreeMap<>(overrides)).check();
   }
 }

@@ -9,13 +9,9 @@ import org.uavc.internal.syntax.Statement;
 
 /** The statements that a mission must have, and those that it may have only once. */
 final class Outline {
-  private record Part(String words, String example, int least, int most, List<Class<?>> kinds) {
-    static Part once(String words, String example, Class<?> kind) {
-      return new Part(words, example, example.isEmpty() ? 0 : 1, 1, List.of(kind));
-    }
-
-    static Part some(String words, String example, Class<?>... kinds) {
-      return new Part(words, example, 1, Integer.MAX_VALUE, List.of(kinds));
+  private record Part(String words, String example, int least, int most, Class<? extends Statement> kind) {
+    static Part once(String words, String example, Class<? extends Statement> kind) {
+      return new Part(words, example, example.isEmpty() ? 0 : 1, 1, kind);
     }
   }
 
@@ -25,30 +21,22 @@ final class Outline {
           Part.once("origin", "", Statement.Origin.class),
           Part.once("solve block", "", Statement.Solve.class),
           Part.once("horizon", "horizon { duration = 100 s; slot = 1 s }", Statement.Horizon.class),
-          Part.once(
-              "channel",
-              "channel free_space { gain_at_1m = -60 dB; noise = -110 dBm }",
-              Statement.Channel.class),
-          Part.some("UAV", "uav u1: glider { altitude = 100 m }", Statement.Uavs.class),
-          Part.some(
-              "station",
-              "station g1 at (0 m, 0 m)",
-              Statement.OneStation.class,
-              Statement.FileStations.class,
-              Statement.RandomStations.class),
+          Part.once("channel", "", Statement.Channel.class),
+          Part.once("wind", "", Statement.Wind.class),
+          Part.once("access block", "", Statement.Access.class),
+          new Part("UAV", "uav u1 { altitude = 100 m }", 1, Integer.MAX_VALUE, Statement.Uavs.class),
           Part.once("objective", "maximize min(rate)", Statement.Objective.class));
 
   private Outline() {}
 
-  static void check(Sources sources, String file, Findings findings) {
+  static void check(Sources sources, String file, DiagnosticLog log) {
     List<Part> missing = new ArrayList<>();
     for (Part part : PARTS) {
-      List<Statement> found =
-          sources.all().stream().filter(each -> part.kinds.contains(each.getClass())).toList();
+      List<? extends Statement> found = sources.all(part.kind);
       if (found.size() < part.least) {
         missing.add(part);
       } else if (found.size() > part.most) {
-        findings.add(
+        log.add(
             Diagnostic.error(
                     "repeated-statement",
                     found.get(1).span(),
@@ -58,7 +46,7 @@ final class Outline {
     }
     if (!missing.isEmpty()) {
       String lacks = missing.stream().map(Part::words).collect(Collectors.joining(", no "));
-      findings.add(
+      log.add(
           Diagnostic.error(
                   "missing-statement", new Span(file, 1, 1, 0, ""), "the mission has no " + lacks)
               .withHelp(

@@ -1,73 +1,90 @@
 package org.uavc.internal.frontend;
 
-import static org.uavc.internal.syntax.Clause.Relation.AT_LEAST;
-import static org.uavc.internal.syntax.Clause.Relation.AT_MOST;
-import static org.uavc.internal.syntax.Clause.Relation.EQUALS;
-import static org.uavc.internal.syntax.Clause.Relation.INSIDE;
-import static org.uavc.internal.syntax.Clause.Relation.OUTSIDE;
-
-import com.google.common.collect.ImmutableList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.uavc.internal.syntax.Clause.Relation;
+/** The quantities that a line can limit without naming its subjects one by one. */
+public enum Quantity {
+  SPEED(About.UAVS, Extent.INSTANTS, "speed <= 30 m/s"),
+  CLIMB(About.UAVS, Extent.INSTANTS, "climb <= 5 m/s"),
+  ALTITUDE(About.UAVS, Extent.INSTANTS, "altitude >= 120 m during 10 s .. 30 s"),
+  ACCELERATION(About.UAVS, Extent.SLOTS, "acceleration <= 5 m/s^2"),
+  POWER(About.SENDERS, Extent.SLOTS, "power <= 0.1 W"),
+  ENERGY(About.AIRFRAMES, Extent.MISSION, "energy <= 20 kJ"),
+  RADIO_ENERGY(About.SENDERS, Extent.MISSION, "radio_energy <= 1 J"),
+  SEPARATION(About.UAVS, Extent.INSTANTS, "separation >= 30 m"),
+  DISTANCE(About.UAVS, Extent.INSTANTS, "distance(scout, clinic) <= 300 m"),
+  POSITION(About.UAVS, Extent.INSTANTS, "position(scout) == (0 m, 0 m) at start"),
+  VELOCITY(About.UAVS, Extent.INSTANTS, "velocity(scout) == (20 m/s, 0 m/s) at end"),
+  CLOSED_LOOP(About.UAVS, Extent.MISSION, "closed_loop(scout)"),
+  RATE(About.STATIONS, Extent.AVERAGE, "rate >= 1 bps/Hz"),
+  DATA(About.STATIONS, Extent.AVERAGE, "data >= 10 Mbit");
 
-/** The table of what can be constrained: by which relations, and when. */
-enum Quantity {
-  SPEED(Timing.INSTANTS, "speed <= 30 m/s", AT_MOST, AT_LEAST),
-  ACCELERATION(Timing.SLOTS, "acceleration <= 5 m/s^2", AT_MOST),
-  POWER(Timing.SLOTS, "power <= 0.1 W", AT_MOST),
-  ENERGY(Timing.NONE, "energy <= 20 kJ", AT_MOST),
-  SEPARATION(Timing.INSTANTS, "separation >= 30 m", AT_LEAST),
-  DISTANCE(Timing.ANY, "distance(scout, clinic) <= 300 m", AT_MOST, AT_LEAST),
-  POSITION(Timing.ANY, "position(scout) == (0 m, 0 m) at start", EQUALS, INSIDE, OUTSIDE),
-  VELOCITY(Timing.MOMENT, "velocity(scout) == (20 m/s, 0 m/s) at end", EQUALS),
-  CLOSED_LOOP(Timing.NONE, "closed_loop(scout)"),
-  RATE(Timing.SLOTS, "rate >= 1 bps/Hz", AT_LEAST),
-  DATA(Timing.SLOTS, "data >= 10 Mbit", AT_LEAST);
+  /** Who can be a quantity's subject. */
+  enum About {
+    UAVS,
+    /** The UAVs that have an airframe. */
+    AIRFRAMES,
+    STATIONS,
+    /** The UAVs, or in the uplink the stations. */
+    SENDERS
+  }
 
-  /** Which of {@code at} and {@code during} a quantity takes. */
-  enum Timing {
-    NONE,
-    /** {@code during}, over at least one slot. */
+  /** What a line's time means for a quantity. */
+  enum Extent {
+    /** It has one value, and takes no time. */
+    MISSION,
+    /** It holds in each slot of a window. */
     SLOTS,
-    /** {@code during}, over at least one instant. */
+    /** It holds at every instant of a window. */
     INSTANTS,
-    /** {@code at}. */
-    MOMENT,
-    /** Either. */
-    ANY
+    /** It is taken over a window's slots together. */
+    AVERAGE
   }
 
-  private final Timing timing;
+  private static final Map<String, Quantity> BY_WORD = new LinkedHashMap<>();
+
+  static {
+    for (Quantity quantity : values()) {
+      BY_WORD.put(quantity.word(), quantity);
+    }
+  }
+
+  private final About about;
+  private final Extent extent;
   private final String example;
-  private final ImmutableList<Relation> relations;
 
-  Quantity(Timing timing, String example, Relation... relations) {
-    this.timing = timing;
+  Quantity(About about, Extent extent, String example) {
+    this.about = about;
+    this.extent = extent;
     this.example = example;
-    this.relations = ImmutableList.copyOf(relations);
   }
 
-  static Optional<Quantity> named(String word) {
-    return Stream.of(values()).filter(quantity -> quantity.word().equals(word)).findFirst();
+  public static Optional<Quantity> named(String word) {
+    return Optional.ofNullable(BY_WORD.get(word));
   }
 
-  static List<String> words() {
-    return Stream.of(values()).map(Quantity::word).toList();
+  public static List<String> words() {
+    return List.copyOf(BY_WORD.keySet());
   }
 
-  String word() {
+  public String word() {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  Timing timing() {
-    return timing;
+  /** Returns a line that limits it. */
+  public String example() {
+    return example;
   }
 
-  List<Relation> relations() {
-    return relations;
+  About about() {
+    return about;
+  }
+
+  Extent extent() {
+    return extent;
   }
 
   /** Returns a help line that shows the quantity in use. */

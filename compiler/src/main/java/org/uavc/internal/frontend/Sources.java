@@ -27,20 +27,23 @@ import org.uavc.internal.text.TextFiles;
 
 /** The statements of a mission and of all that it imports, in the order written. */
 final class Sources {
-  private final Findings findings;
+  private final DiagnosticLog log;
   private final List<Statement> statements = new ArrayList<>();
   private final Map<String, Path> folders = new HashMap<>();
   private final Set<Path> seen = new HashSet<>();
   private final Map<Path, String> open = new LinkedHashMap<>();
   private final MessageDigest digest = sha256();
+  private final TextFile main;
+  private @Nullable Set<String> nodeNames;
   private long characters;
 
   /** {@code path} is null for text that came from no file. */
-  Sources(TextFile main, @Nullable Path path, Path folder, Findings findings) {
-    this.findings = findings;
+  Sources(TextFile main, @Nullable Path path, Path folder, DiagnosticLog log) {
+    this.log = log;
+    this.main = main;
     // No import can resolve to a relative identity.
     Path identity = path == null ? Path.of("") : identity(path);
-    findings.attempt(() -> read(main, identity, folder, Span.wholeFile(main.name())));
+    log.attempt(() -> read(main, identity, folder, Span.wholeFile(main.name())));
   }
 
   List<Statement> all() {
@@ -48,11 +51,47 @@ final class Sources {
   }
 
   <T extends Statement> List<T> all(Class<T> kind) {
-    return statements.stream().filter(kind::isInstance).map(kind::cast).toList();
+    List<T> found = new ArrayList<>();
+    for (Statement statement : statements) {
+      if (kind.isInstance(statement)) {
+        found.add(kind.cast(statement));
+      }
+    }
+    return found;
   }
 
-  <T extends Statement> Optional<T> first(Class<T> kind) {
-    return all(kind).stream().findFirst();
+  String mainName() {
+    return main.name();
+  }
+
+  String mainText() {
+    return main.text();
+  }
+
+  /** Tells whether a span lies in the mission's own file, and not in one that it imports. */
+  boolean isMain(Span span) {
+    return span.file().equals(main.name());
+  }
+
+  /** Tells whether a {@code station} or {@code site} statement has this name. */
+  boolean declares(String node) {
+    if (nodeNames == null) {
+      nodeNames = all(Statement.OneNode.class).stream().map(one -> one.name().text()).collect(Collectors.toSet());
+    }
+    return nodeNames.contains(node);
+  }
+
+  void forEachCall(Consumer<Expression.Call> action) {
+    statements.forEach(statement -> statement.expressions().forEach(each -> forEachCall(each, action)));
+  }
+
+  static void forEachCall(Expression expression, Consumer<Expression.Call> action) {
+    if (expression instanceof Expression.Call call) {
+      action.accept(call);
+    }
+    for (Expression part : expression.parts()) {
+      forEachCall(part, action);
+    }
   }
 
   /** Finds a file, starting from the folder of the file that names it. */
@@ -78,15 +117,16 @@ final class Sources {
   private void read(TextFile file, Path identity, Path folder, Span blame) {
     characters += file.text().length();
     Limit.CHARACTERS.check((double) characters, blame);
-    file.warnings().forEach(findings::add);
+    file.warnings().forEach(log::add);
     dependOn(file.text());
     folders.put(file.name(), folder);
     seen.add(identity);
-    List<Statement> parsed = Syntax.file(file.text(), file.name());
+    Syntax.Parsed parsed = Syntax.file(file.text(), file.name());
+    parsed.errors().forEach(log::add);
     open.put(identity, file.name());
-    for (Statement statement : parsed) {
+    for (Statement statement : parsed.statements()) {
       if (statement instanceof Statement.Import inclusion) {
-        findings.attempt(() -> include(inclusion.file()));
+        log.attempt(() -> include(inclusion.file()));
       } else {
         statements.add(statement);
       }

@@ -1,31 +1,26 @@
 package org.uavc.internal.frontend;
 
-import java.util.List;
+import org.uavc.internal.syntax.Expression;
+import org.uavc.internal.formula.NodeRef;
 import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Span;
-import org.uavc.internal.syntax.Expression;
-
 /**
  * What a name stands for.
  *
- * @param members the indices of the station, the UAV or the group's UAVs
- * @param value what the name comes to in an expression
+ * @param value what the name comes to in an expression, if it has a value by itself
  * @param written the expression that defines it
  */
-record Symbol(
-    Kind kind,
-    Span span,
-    List<Integer> members,
-    @Nullable Lazy<Value> value,
-    @Nullable Expression written) {
-
+record Symbol(Kind kind, Span span, @Nullable Lazy<Value> value, @Nullable Expression written) {
   enum Kind {
     PARAM("a param"),
     LET("a `let` value"),
+    FUNCTION("a `let` with parameters"),
+    VARIABLE("a variable"),
     ZONE("a zone"),
     STATION("a station"),
+    SITE("a site"),
     UAV("a UAV"),
-    GROUP("a group of UAVs"),
+    GROUP("a group"),
     AIRFRAME("an airframe"),
     SET("a constraint set");
 
@@ -35,12 +30,20 @@ record Symbol(
       this.words = words;
     }
 
+    static Kind of(NodeRef.Kind node) {
+      return switch (node) {
+        case UAV -> UAV;
+        case STATION -> STATION;
+        case SITE -> SITE;
+      };
+    }
+
     String words() {
       return words;
     }
   }
 
-  static Symbol of(Kind kind, Span span, List<Integer> members) {
-    return new Symbol(kind, span, members, null, null);
+  static Symbol of(Kind kind, Span span) {
+    return new Symbol(kind, span, null, null);
   }
 }

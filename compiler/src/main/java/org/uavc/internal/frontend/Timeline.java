@@ -1,53 +1,66 @@
 package org.uavc.internal.frontend;
 
-import java.util.List;
-import org.uavc.diagnostic.Span;
-import org.uavc.internal.mission.Window;
-import org.uavc.internal.syntax.Expression;
-import org.uavc.internal.syntax.Statement;
 import org.uavc.internal.units.Dimension;
-
-/** The horizon: so many slots of so many seconds. It turns times into states. */
-record Timeline(int slots, double slot, Span span) {
-  private static final Measure DURATION = new Measure("the duration", Dimension.TIME, 1e-6, 1e300);
-  private static final Measure SLOT = new Measure("the slot", Dimension.TIME, 1e-6, 1e6);
-  private static final Measure TIME = new Measure("a time", Dimension.TIME, -1e300, 1e300);
+import org.uavc.internal.syntax.Expression;
+import org.uavc.internal.mission.Horizon;
+import org.uavc.diagnostic.Span;
+import org.uavc.internal.syntax.Statement;
+/** The {@code horizon} statement, and times as whole numbers of its slots. */
+final class Timeline {
+  private static final ValueSpec DURATION = new ValueSpec("the duration", Dimension.TIME, 1e-6, 1e300);
+  private static final ValueSpec SLOT = new ValueSpec("the slot", Dimension.TIME, 1e-6, 1e6);
 
   /** How far from a whole number of slots a time may lie, in slots. */
   private static final double ROUNDING = 1e-9;
 
-  static Timeline read(Statement.Horizon horizon, Evaluator evaluator) {
-    Fields fields =
-        new Fields(horizon.fields(), "the horizon", horizon.span(), List.of("duration", "slot"));
+  private Timeline() {}
+
+  static Horizon read(Statement.Horizon block, Evaluator evaluator) {
+    BlockFields fields = new BlockFields(block.fields(), "the horizon", block.span(), Block.HORIZON);
     Span span = fields.get("duration").span();
-    double duration = evaluator.number(fields.get("duration"), DURATION);
+    double shortest = evaluator.number(fields.get("duration"), DURATION);
+    ValueSpec longer = new ValueSpec("the longest duration", Dimension.TIME, shortest, DURATION.most());
+    double longest = fields.upTo("duration").map(end -> evaluator.number(end, longer)).orElse(shortest);
+    if (fields.either("slot", "slots").equals("slots")) {
+      Expression written = fields.get("slots");
+      long slots = evaluator.count(written, "the number of slots");
+      Limit.SLOTS.check((double) slots, written.span());
+      return new Horizon((int) slots, slot(shortest / slots, written), slot(longest / slots, written), span);
+    }
+    if (longest > shortest) {
+      throw Faults.error(
+          "wrong-timing",
+          fields.get("slot").span(),
+          "with a free duration, the length of a slot is free too",
+          "give their number in its place, as in `slots = 100`");
+    }
     double slot = evaluator.number(fields.get("slot"), SLOT);
-    Limit.SLOTS.check(Math.rint(duration / slot), span);
-    return new Timeline(whole(duration, slot, 1, span), slot, span);
+    Limit.SLOTS.check(Math.rint(shortest / slot), span);
+    return Horizon.fixed(slots(shortest, slot, 1, span), slot, span);
   }
 
-  double duration() {
-    return slots * slot;
-  }
-
-  Window whole() {
-    return new Window(0, slots);
-  }
-
-  /** Returns the state at a time within the mission. */
-  int state(Value time, Expression use, Expression written) {
-    double seconds = TIME.accept(time, use, written);
-    if (seconds / slot < -ROUNDING || seconds / slot > slots + ROUNDING) {
+  /** Returns the state at a time within a mission of fixed duration. */
+  static int state(double seconds, Horizon horizon, Span span) {
+    double slots = seconds / horizon.slot();
+    if (slots < -ROUNDING || slots > horizon.slots() + ROUNDING) {
       throw Faults.error(
           "outside-horizon",
-          use.span(),
-          seconds(seconds) + " lies outside the mission, from 0 s to " + seconds(duration()),
+          span,
+          seconds(seconds) + " lies outside the mission, from 0 s to " + seconds(horizon.longest()),
           "`start` and `end` name its two ends");
     }
-    return whole(seconds, slot, 0, use.span());
+    return slots(seconds, horizon.slot(), 0, span);
   }
 
-  private static int whole(double seconds, double slot, int fewest, Span span) {
+  static String seconds(double time) {
+    return Faults.amount(time, Dimension.TIME);
+  }
+
+  private static double slot(double seconds, Expression count) {
+    return SLOT.accept(Value.Scalar.of(seconds, Dimension.TIME), count, count);
+  }
+
+  private static int slots(double seconds, double slot, int fewest, Span span) {
     double slots = seconds / slot;
     if (Math.abs(slots - Math.rint(slots)) > ROUNDING || Math.rint(slots) < fewest) {
       double below = Math.max(fewest, Math.floor(slots));
@@ -55,16 +68,8 @@ record Timeline(int slots, double slot, Span span) {
           "uneven-slots",
           span,
           seconds(seconds) + " is not a whole number of slots of " + seconds(slot),
-          "use "
-              + seconds(below * slot)
-              + " or "
-              + seconds((below + 1) * slot)
-              + ", or another slot");
+          "use " + seconds(below * slot) + " or " + seconds((below + 1) * slot) + ", or another slot");
     }
     return (int) Math.rint(slots);
-  }
-
-  private static String seconds(double time) {
-    return Faults.amount(time, Dimension.TIME);
   }
 }

@@ -41,10 +41,9 @@ final class Units {
           entry("kg/m3", "kg/m^3"),
           entry("watt", "W"),
           entry("joule", "J"),
-          entry("bit", "bit"),
-          entry("bit/", "bps"),
-          entry("kbit/", "kbps"),
-          entry("mbit/", "Mbps"));
+          entry("degree", "deg"),
+          entry("hz", "Hz"),
+          entry("b/", "bps"));
 
   private Units() {}
 
@@ -54,6 +53,10 @@ final class Units {
 
   static DiagnosticException unknown(String word, Span span) {
     List<String> symbols = Unit.ALL.stream().map(Unit::symbol).toList();
+    String[] halves = word.split("/", -1);
+    if (halves.length == 2 && Unit.named(halves[0]).isPresent() && Unit.named(halves[1]).isPresent()) {
+      return Faults.error("unknown-unit", span, "`" + word + "` is not a unit", "divide by one of the second, as in `(5 " + halves[0] + " / 1 " + halves[1] + ")`");
+    }
     // Only the letter case may differ: the nearest spelling is often another size, as with kWh.
     String help =
         symbols.stream()
@@ -67,7 +70,10 @@ final class Units {
 
   /** Returns what to write for a number that lacks its unit. */
   static String advice(Expression bare, Dimension dimension) {
-    List<String> symbols = Unit.symbols(dimension);
+    return advice(bare, Unit.symbols(dimension));
+  }
+
+  static String advice(Expression bare, List<String> symbols) {
     if (symbols.isEmpty()) {
       return "give the number a unit";
     }

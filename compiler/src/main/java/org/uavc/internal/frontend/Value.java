@@ -1,26 +1,85 @@
 package org.uavc.internal.frontend;
 
+import org.uavc.internal.units.Dimension;
+import org.uavc.internal.formula.Formula;
+import java.util.List;
+import org.uavc.internal.formula.NodeRef;
+import org.jspecify.annotations.Nullable;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Zone;
-import org.uavc.internal.units.Dimension;
-
 /** What an expression comes to. */
 sealed interface Value {
   /** Returns words for its kind, such as "a speed". */
   String describe();
 
+  /** Tells whether it is known before there is a plan. */
+  default boolean isConstant() {
+    return true;
+  }
+
+  /** Returns it without the memory of the terms that it was added up from. */
+  default Value sealed() {
+    return this;
+  }
+
+  /** How a constant was written, where that limits what may be done with it. */
+  enum Notation {
+    ORDINARY,
+    DECIBELS,
+    DEGREES
+  }
+
   /**
-   * A finite amount in SI units.
+   * An amount in SI units: a finite constant, or a formula of the plan.
    *
-   * @param decibel whether it was written in decibels, which limits its arithmetic
+   * @param si the constant; it means nothing where there is a formula
+   * @param terms what it was added up from, which sets the tolerance of a comparison
    */
-  record Scalar(double si, Dimension dimension, boolean decibel) implements Value {
+  record Scalar(
+      double si, @Nullable Formula formula, Dimension dimension, Notation notation, List<Scalar> terms)
+      implements Value {
+    static Scalar of(double si, Dimension dimension) {
+      return new Scalar(si, null, dimension, Notation.ORDINARY, List.of());
+    }
+
+    static Scalar of(Formula formula, Dimension dimension) {
+      return formula.isConstant()
+          ? of(formula.constant(), dimension)
+          : new Scalar(0, formula, dimension, Notation.ORDINARY, List.of());
+    }
+
+    Scalar in(Notation other) {
+      return new Scalar(si, formula, dimension, other, terms);
+    }
+
+    Scalar summedFrom(List<Scalar> summands) {
+      return new Scalar(si, formula, dimension, notation, summands);
+    }
+
+    @Override
+    public Scalar sealed() {
+      return summedFrom(List.of());
+    }
+
+    @Override
+    public boolean isConstant() {
+      return formula == null;
+    }
+
+    boolean isPerSlot() {
+      return formula != null && formula.isPerSlot();
+    }
+
+    boolean isDecibel() {
+      return notation == Notation.DECIBELS;
+    }
+
     boolean isPlain() {
-      return !decibel && dimension.matches(Dimension.NONE);
+      return !isDecibel() && dimension.matches(Dimension.NONE);
     }
 
     boolean isGain() {
-      return decibel && dimension.matches(Dimension.NONE);
+      return isDecibel() && dimension.matches(Dimension.NONE);
     }
 
     @Override
@@ -29,26 +88,65 @@ sealed interface Value {
     }
   }
 
-  /** A point or a velocity. */
-  record Pair(Scalar x, Scalar y) implements Value {
-    static Pair point(Vec at) {
-      return new Pair(
-          new Scalar(at.x(), Dimension.LENGTH, false), new Scalar(at.y(), Dimension.LENGTH, false));
+  /** A point or a velocity: east and north, and perhaps up. */
+  record Vector(List<Scalar> parts) implements Value {
+    static Vector point(Vec at) {
+      return new Vector(
+          List.of(Scalar.of(at.x(), Dimension.LENGTH), Scalar.of(at.y(), Dimension.LENGTH)));
+    }
+
+    Vector horizontal() {
+      return new Vector(parts.subList(0, 2));
+    }
+
+    @Override
+    public boolean isConstant() {
+      return parts.stream().allMatch(Scalar::isConstant);
+    }
+
+    @Override
+    public Vector sealed() {
+      return new Vector(parts.stream().map(Scalar::sealed).toList());
     }
 
     @Override
     public String describe() {
-      return x.dimension().matches(Dimension.LENGTH)
+      Dimension dimension = parts.get(0).dimension();
+      return dimension.matches(Dimension.LENGTH)
           ? "a point"
-          : x.dimension().matches(Dimension.SPEED) ? "a velocity" : "a pair";
+          : dimension.matches(Dimension.SPEED) ? "a velocity" : "a vector";
     }
   }
 
-  /** A shape on the ground. */
+  /** A shape on the ground, or a prism. */
   record Area(Zone zone) implements Value {
     @Override
     public String describe() {
       return "a zone";
+    }
+  }
+
+  /** A UAV, a station or a site. */
+  record Node(NodeRef ref, String name) implements Value {
+    boolean isUav() {
+      return ref.kind() == NodeRef.Kind.UAV;
+    }
+
+    int index() {
+      return ref.index();
+    }
+
+    @Override
+    public String describe() {
+      return Symbol.Kind.of(ref.kind()).words();
+    }
+  }
+
+  /** Several nodes, each once. */
+  record Members(List<Node> nodes) implements Value {
+    @Override
+    public String describe() {
+      return "a group";
     }
   }
 }

@@ -1,92 +1,120 @@
 package org.uavc.internal.frontend;
 
-import java.util.Optional;
-import org.uavc.internal.frontend.Quantity.Timing;
-import org.uavc.internal.mission.Window;
 import org.uavc.internal.syntax.Clause;
-import org.uavc.internal.syntax.Expression;
+import java.util.Comparator;
+import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.internal.units.Dimension;
+import org.uavc.internal.syntax.Expression;
+import org.uavc.internal.formula.Formula;
+import org.uavc.internal.mission.Horizon;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.uavc.internal.mission.Window;
+import static java.util.Objects.requireNonNull;
+import org.uavc.internal.frontend.Quantity.Extent;
+import org.uavc.internal.frontend.Value.Scalar;
+import org.uavc.internal.syntax.Clause.Timing;
 
-/** {@code at} and {@code during}. */
-final class Windows {
-  private final Scope scope;
-  private final Evaluator evaluator;
-  private final Lazy<Timeline> timeline;
+/** {@code at}, {@code during} and {@code every}, for one line. Without a time, it holds throughout. */
+record Windows(Declarations mission, Evaluator evaluator, Clause.@Nullable When when) {
+  private static final ValueSpec TIME = new ValueSpec("a time", Dimension.TIME, -1e300, 1e300);
 
-  Windows(Scope scope, Evaluator evaluator, Lazy<Timeline> timeline) {
-    this.scope = scope;
-    this.evaluator = evaluator;
-    this.timeline = timeline;
-  }
-
-  /** Returns when a clause holds: one instant for {@code at}, and without a time, throughout. */
-  Window read(Clause clause, Requirement requirement) {
-    Quantity quantity = requirement.quantity();
-    Clause.When when = clause.when();
-    boolean pins =
-        requirement.sides().stream().anyMatch(side -> side.relation() == Clause.Relation.EQUALS);
-    if (pins && (when == null || when.to() != null)) {
-      throw Faults.error(
-          "wrong-timing",
-          when == null ? clause.span() : when.span(),
-          "`" + quantity.word() + " ==` needs `at` and one time",
-          quantity.usage());
-    }
+  /** Returns when the line holds. {@code what} names its quantity in messages. */
+  Window one(Extent extent, String what) {
     if (when == null) {
-      return timeline.get().whole();
+      return whole();
     }
-    Timing timing = quantity.timing();
-    if (timing == Timing.NONE) {
-      throw Faults.error(
-          "wrong-timing",
-          when.span(),
-          "`" + quantity.word() + "` is about the whole mission, and takes no time");
+    if (when.timing() == Timing.EVERY) {
+      throw wrong("`every` is only for floors on `rate` and `data`", "write it as in `rate >= 0.4 bps/Hz every 10 s`");
     }
-    if (when.to() == null && (timing == Timing.SLOTS || timing == Timing.INSTANTS)) {
-      throw Faults.error(
-          "wrong-timing",
-          when.span(),
-          "`" + quantity.word() + "` takes `during`, not `at`",
-          "write a window such as `during 10 s .. 20 s`");
+    if (extent == Extent.MISSION) {
+      throw wrong(what + " is about the whole mission, and takes no time", "remove the time, or compare values per slot");
+    }
+    if (when.timing() == Timing.AT && extent == Extent.AVERAGE) {
+      throw wrong(what + " takes `during`, not `at`", "write a window such as `during 10 s .. 20 s`");
     }
     int first = state(when.from());
-    int last = when.to() == null ? first : state(when.to());
-    if (last < first || (last == first && timing == Timing.SLOTS)) {
+    if (when.timing() == Timing.AT) {
+      int slot = Math.min(first, whole().last() - 1);
+      return extent == Extent.INSTANTS ? new Window(first, first) : new Window(slot, slot + 1);
+    }
+    int last = state(when.to());
+    if (last < first || (last == first && extent != Extent.INSTANTS)) {
       throw Faults.error(
-          "empty-window",
-          when.span(),
-          last < first ? "the window ends before it starts" : "the window holds no slot");
+          "empty-window", when.span(), last < first ? "the window ends before it starts" : "the window holds no slot");
     }
     return new Window(first, last);
   }
 
-  boolean isWhole(Window window) {
-    return window.equals(timeline.get().whole());
+  /** Returns the windows of a floor on rate or data: one, or with {@code every} a row of them. */
+  List<Window> averaging(String what) {
+    if (when == null || when.timing() != Timing.EVERY) {
+      return List.of(one(Extent.AVERAGE, what));
+    }
+    Horizon horizon = mission.environment.horizon();
+    if (horizon.isFree()) {
+      throw wrong("`every` needs a fixed duration", "give the horizon one duration, or remove `every`");
+    }
+    int period = state(when.from());
+    if (period == 0 || horizon.slots() % period != 0) {
+      throw Faults.error(
+          "uneven-slots",
+          when.from().span(),
+          Timeline.seconds(period * horizon.slot()) + " does not divide the duration of " + Timeline.seconds(horizon.longest()),
+          "use " + Timeline.seconds(nearestDivisor(horizon.slots(), period) * horizon.slot()) + ", or another duration");
+    }
+    return IntStream.range(0, horizon.slots() / period).mapToObj(i -> new Window(i * period, (i + 1) * period)).toList();
   }
 
-  double seconds(Window window) {
-    return window.slots() * timeline.get().slot();
+  Window whole() {
+    return new Window(0, mission.environment.horizon().slots());
+  }
+
+  boolean isWhole(Window window) {
+    return window.slots() == whole().slots();
+  }
+
+  private static int nearestDivisor(int slots, int period) {
+    return IntStream.rangeClosed(1, slots)
+        .filter(divisor -> slots % divisor == 0)
+        .boxed()
+        .min(Comparator.comparingInt(divisor -> Math.abs(divisor - period)))
+        .orElseThrow();
   }
 
   private int state(Expression time) {
-    return timeline.get().state(value(time), time, scope.written(time));
+    Horizon horizon = mission.environment.horizon();
+    Value value = value(time);
+    if (!horizon.isFree()) {
+      return Timeline.state(TIME.accept(value, time, evaluator.written(time)), horizon, time.span());
+    }
+    Formula end = requireNonNull(mission.builtins.duration(time.span()).formula());
+    if (value instanceof Scalar scalar && end.equals(scalar.formula())) {
+      return horizon.slots();
+    }
+    if (!value.isConstant() || TIME.accept(value, time, evaluator.written(time)) != 0) {
+      throw Faults.error(
+          "wrong-timing",
+          time.span(),
+          "with a free duration, the only times are `start` and `end`",
+          "use one of those, or fix the duration at " + horizon.span().place());
+    }
+    return 0;
   }
 
   /** {@code at start} keeps its meaning beside a station or a point that is called start. */
   private Value value(Expression time) {
-    if (time instanceof Expression.Name name) {
-      Optional<Value> moment = evaluator.moment(name);
-      boolean isRedefined =
-          scope
-              .find(name.text())
-              .map(Symbol::value)
-              .map(Lazy::get)
-              .filter(v -> v instanceof Value.Scalar s && s.dimension().matches(Dimension.TIME))
-              .isPresent();
-      if (moment.isPresent() && !isRedefined) {
-        return moment.get();
+    if (time instanceof Expression.Name name && (name.text().equals("start") || name.text().equals("end"))) {
+      Value own = mission.symbols.find(name.text()).map(Symbol::value).map(Lazy::get).orElse(null);
+      if (!(own instanceof Scalar scalar && scalar.dimension().matches(Dimension.TIME))) {
+        return name.text().equals("end") ? mission.builtins.duration(name.span()) : Scalar.of(0, Dimension.TIME);
       }
     }
     return evaluator.value(time);
+  }
+
+  private DiagnosticException wrong(String message, String help) {
+    return Faults.error("wrong-timing", requireNonNull(when).span(), message, help);
   }
 }

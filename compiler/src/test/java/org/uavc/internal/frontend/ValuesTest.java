@@ -80,7 +80,7 @@ class ValuesTest {
   })
   void valuesComeToSiUnits(String text, double expected) {
     Value value =
-        new Evaluator(new Scope(), geo -> Vec.ZERO, () -> 0).value(Syntax.value(text, "v"));
+        new Evaluator(new SymbolTable(), geo -> Vec.ZERO, () -> 0).value(Syntax.value(text, "v"));
     assertThat(((Value.Scalar) value).si()).isCloseTo(expected, withinPercentage(1e-12));
   }
 

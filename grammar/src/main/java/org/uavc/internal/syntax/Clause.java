@@ -1,5 +1,6 @@
 package org.uavc.internal.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Span;
@@ -14,6 +15,15 @@ public record Clause(
     List<Link> links,
     @Nullable When when,
     Span span) {
+  /** Returns its operands, and then its times. */
+  public List<Expression> values() {
+    List<Expression> values = new ArrayList<>(operands);
+    if (when != null) {
+      values.addAll(when.timing == Timing.DURING ? List.of(when.from, when.to) : List.of(when.from));
+    }
+    return values;
+  }
+
   /** How two operands compare. */
   public enum Relation {
     AT_MOST("<="),

@@ -1,6 +1,8 @@
 package org.uavc.internal.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.syntax.Expression.Name;
@@ -9,14 +11,34 @@ import org.uavc.internal.syntax.Expression.Name;
 public sealed interface Statement {
   Span span();
 
+  /** Returns the lines of its block. */
+  default List<Field> fields() {
+    return List.of();
+  }
+
+  /** Returns the values that it has outside its block. */
+  default List<Expression> values() {
+    return List.of();
+  }
+
+  /** Returns every value that it has, in its block or outside. */
+  default List<Expression> expressions() {
+    List<Expression> all = new ArrayList<>(values());
+    for (Field field : fields()) {
+      all.add(field.value());
+      if (field.upTo() != null) {
+        all.add(field.upTo());
+      }
+    }
+    return all;
+  }
+
   /** {@code key = value} in a block, or {@code key = value .. upTo}. */
   record Field(Name key, Expression value, @Nullable Expression upTo) {}
 
   /** A statement that declares stations, or sites when {@link #served} is false. */
   sealed interface Nodes extends Statement {
     boolean served();
-
-    List<Field> fields();
   }
 
   /** {@code mission "title"}. */
@@ -29,6 +51,8 @@ public sealed interface Statement {
   record Definition(
       Kind kind, Name name, List<Name> parameters, Expression value, String written, Span span)
       implements Statement {
+@Override public List<Expression> values() { return List.of(value); }
+
     /** The keyword. */
     public enum Kind {
       PARAM,
@@ -38,10 +62,14 @@ public sealed interface Statement {
   }
 
   /** {@code origin geo(…)}. */
-  record Origin(Expression place, Span span) implements Statement {}
+  record Origin(Expression place, Span span) implements Statement {
+@Override public List<Expression> values() { return List.of(place); }
+}
 
   /** {@code wind (east, north)}. */
-  record Wind(Expression velocity, Span span) implements Statement {}
+  record Wind(Expression velocity, Span span) implements Statement {
+@Override public List<Expression> values() { return List.of(velocity); }
+}
 
   /** {@code access { … }}. */
   record Access(List<Field> fields, Span span) implements Statement {}
@@ -58,13 +86,17 @@ public sealed interface Statement {
   /** {@code uav a, b[4]: airframe { … }}. */
   record Uavs(List<Member> members, @Nullable Name airframe, List<Field> fields, Span span)
       implements Statement {
+@Override public List<Expression> values() { return members.stream().map(Member::size).filter(Objects::nonNull).toList(); }
+
     /** One UAV, or a group when it has a size. */
     public record Member(Name name, @Nullable Expression size) {}
   }
 
   /** {@code station name at place}. */
   record OneNode(boolean served, Name name, Expression place, List<Field> fields, Span span)
-      implements Nodes {}
+      implements Nodes {
+@Override public List<Expression> values() { return List.of(place); }
+}
 
   /** {@code stations from "file"}. */
   record FileNodes(boolean served, Name file, List<Field> fields, Span span) implements Nodes {}
@@ -72,7 +104,9 @@ public sealed interface Statement {
   /** {@code stations random count in zone}. */
   record RandomNodes(
       boolean served, Expression count, Expression zone, List<Field> fields, Span span)
-      implements Nodes {}
+      implements Nodes {
+@Override public List<Expression> values() { return List.of(count, zone); }
+}
 
   /** {@code group name = a, b}. */
   record Group(Name name, List<Name> members, Span span) implements Statement {}
@@ -86,17 +120,25 @@ public sealed interface Statement {
       Expression most,
       List<Field> fields,
       Span span)
-      implements Statement {}
+      implements Statement {
+@Override public List<Expression> values() { return List.of(least, most); }
+}
 
   /** {@code constraints name { … }}. */
-  record ConstraintSet(Name name, List<Clause> clauses, Span span) implements Statement {}
+  record ConstraintSet(Name name, List<Clause> clauses, Span span) implements Statement {
+@Override public List<Expression> values() { return clauses.stream().flatMap(clause -> clause.values().stream()).toList(); }
+}
 
   /** {@code maximize measure subject to sets}; the span runs to the end of the measure. */
   record Objective(boolean maximize, Expression measure, List<Name> sets, Span span)
-      implements Statement {}
+      implements Statement {
+@Override public List<Expression> values() { return List.of(measure); }
+}
 
   /** {@code show a, b}. */
-  record Show(List<Expression> formulas, Span span) implements Statement {}
+  record Show(List<Expression> formulas, Span span) implements Statement {
+@Override public List<Expression> values() { return formulas; }
+}
 
   /** {@code scheme "name" { … } subject to sets}. */
   record Baseline(Name name, List<Field> fields, List<Name> sets, Span span) implements Statement {}

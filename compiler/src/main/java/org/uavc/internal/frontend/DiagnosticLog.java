@@ -9,7 +9,7 @@ import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.diagnostic.Span;
 
 /** Gathers diagnostics, so that one run shows every independent mistake, each once. */
-final class Findings {
+final class DiagnosticLog {
   private static final int MOST_ERRORS = 20;
 
   private record Cause(Span span, String message) {}

@@ -11,14 +11,33 @@ import org.uavc.internal.syntax.Expression.Name;
 import org.uavc.internal.syntax.Spelling;
 
 /** The mission's one name space. */
-final class Scope {
+final class SymbolTable {
   private final Map<String, Symbol> symbols = new LinkedHashMap<>();
 
-  void declare(String name, Symbol symbol) {
-    if (name.isBlank() || name.codePoints().anyMatch(Character::isISOControl)) {
-      throw Faults.error(
-          "bad-name", symbol.span(), "a name cannot be empty or hold a control character");
+  private final Map<String, String> formerNames = new HashMap<>();
+  private final DiagnosticLog log;
+
+  SymbolTable(DiagnosticLog log) {
+    this.log = log;
+  }
+
+  static void checkName(String name, Span span) {
+    boolean control = false;
+    for (int at = 0; at < name.length(); at++) {
+      control |= Character.isISOControl(name.charAt(at));
     }
+    if (name.isBlank() || control) {
+      throw Faults.error("bad-name", span, "a name cannot be empty or hold a control character");
+    }
+  }
+
+  /** Lets a station answer to a name that it once had, unless something else is called so. */
+  void alias(String former, String name) {
+    formerNames.putIfAbsent(former, name);
+  }
+
+  void declare(String name, Symbol symbol) {
+    checkName(name, symbol.span());
     Symbol first = symbols.putIfAbsent(name, symbol);
     if (first != null) {
       // Names are declared kind by kind, so the order in the file has to be restored.
@@ -38,6 +57,35 @@ final class Scope {
     return Optional.ofNullable(symbols.get(name));
   }
 
+  /** Looks up a name where it is used. A station's former name is found too, with a note. */
+  Optional<Symbol> find(Name use) {
+    String now = symbols.containsKey(use.text()) ? null : formerNames.get(use.text());
+    if (now == null) {
+      return find(use.text());
+    }
+    log.add(
+        Diagnostic.note("former-name", use.span(), "`" + use.text() + "` is now called `" + now + "`, as its file has it")
+            .withHelp("write `\"" + now + "\"`"));
+    return find(now);
+  }
+
+  Map<String, Symbol> all() {
+    return symbols;
+  }
+
+  /** Returns the error for a name that is not declared, with those of the right kinds on offer. */
+  DiagnosticException undeclared(Name name, String wanted, Kind... kinds) {
+    List<String> choices = names(kinds);
+    if (kinds[0] == Kind.GROUP) {
+      choices = Stream.concat(Stream.of("uavs", "stations", "sites"), choices.stream()).toList();
+    }
+    return Faults.error(
+        "unknown-name",
+        name.span(),
+        "`" + name.text() + "` is not declared as " + wanted,
+        choices.isEmpty() ? "declare it, or import the file that does" : Spelling.advice(name.text(), choices));
+  }
+
   /** Returns a name's symbol, which must be of one of these kinds; the first names them all. */
   Symbol require(Expression written, Kind... kinds) {
     String wanted = kinds[0].words();
@@ -46,14 +94,7 @@ final class Scope {
     }
     Symbol symbol = symbols.get(name.text());
     if (symbol == null) {
-      List<String> choices = names(kinds);
-      throw Faults.error(
-          "unknown-name",
-          name.span(),
-          "`" + name.text() + "` is not declared as " + wanted,
-          choices.isEmpty()
-              ? "declare it, or import the file that does"
-              : Spelling.advice(name.text(), choices));
+      throw undeclared(name, wanted, kinds);
     }
     if (!List.of(kinds).contains(symbol.kind())) {
       throw wrongKind(name, symbol, wanted);

@@ -13,11 +13,13 @@ import org.uavc.internal.units.Unit;
  *
  * @param what the place, as the subject of a sentence
  */
-record Measure(String what, Dimension dimension, double least, double most) {
-  static final Measure COORDINATE = new Measure("a coordinate", Dimension.LENGTH, -1e12, 1e12);
+record ValueSpec(String what, Dimension dimension, double least, double most) {
+  static final ValueSpec COORDINATE = new ValueSpec("a coordinate", Dimension.LENGTH, -1e12, 1e12);
 
-  static Measure plain(String what, double least, double most) {
-    return new Measure(what, Dimension.NONE, least, most);
+  static final ValueSpec VELOCITY = new ValueSpec("each part of a velocity", Dimension.SPEED, -1e4, 1e4);
+
+  static ValueSpec plain(String what, double least, double most) {
+    return new ValueSpec(what, Dimension.NONE, least, most);
   }
 
   /**
@@ -31,6 +33,9 @@ record Measure(String what, Dimension dimension, double least, double most) {
         || scalar.isGain()
         || !scalar.dimension().matches(dimension)) {
       throw mismatch(value, use, written);
+    }
+    if (!scalar.isConstant()) {
+      throw Faults.notConstant(use);
     }
     double si = scalar.si();
     if (si < least || si > most) {
@@ -47,7 +52,7 @@ record Measure(String what, Dimension dimension, double least, double most) {
   }
 
   private DiagnosticException mismatch(Value value, Expression use, Expression written) {
-    if (value instanceof Value.Scalar scalar && scalar.isPlain()) {
+    if (value instanceof Value.Scalar scalar && scalar.isPlain() && scalar.isConstant()) {
       return Faults.error(
           "missing-unit", written.span(), what + " needs a unit", Units.advice(written, dimension));
     }
@@ -55,8 +60,8 @@ record Measure(String what, Dimension dimension, double least, double most) {
         "wrong-dimension",
         use.span(),
         what + " must be " + dimension.describe() + ", but this is " + value.describe(),
-        dimension.equals(Dimension.NONE)
+        dimension.matches(Dimension.NONE)
             ? "write the number without a unit"
-            : "use " + Spelling.oneOf(Unit.symbols(dimension)));
+            : Unit.symbols(dimension).isEmpty() ? "give it in " + dimension.unit() : "use " + Spelling.oneOf(Unit.symbols(dimension)));
   }
 }

@@ -1,0 +1,121 @@
+package org.uavc.internal.frontend;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+/** The names that a formula can use without declaring them. A mission's own name hides them. */
+public enum Builtin {
+  POSITION(1, "position(u)", "Where a node is in each slot: east, north and up."),
+  VELOCITY(1, "velocity(u)", "A UAV's velocity over the ground in each slot."),
+  EAST(1, "east(u)", "A node's x coordinate in each slot."),
+  NORTH(1, "north(u)", "A node's y coordinate in each slot."),
+  ALTITUDE(1, "altitude(u)", "A node's height above the ground in each slot."),
+  SPEED(1, "speed(u)", "A UAV's horizontal speed through the air in each slot."),
+  CLIMB(1, "climb(u)", "A UAV's upward speed in each slot."),
+  ACCELERATION(1, "acceleration(u)", "The length of a UAV's acceleration in each slot."),
+  PROPULSION(1, "propulsion(u)", "A UAV's propulsion power in each slot, without the climb."),
+  DISTANCE(2, "distance(u, k)", "The horizontal distance between two nodes or points."),
+  RANGE(2, "range(u, k)", "The distance between two nodes or points in three dimensions."),
+  SEPARATION(2, "separation(u, v)", "The distance between two UAVs in three dimensions."),
+  ELEVATION(2, "elevation(u, k)", "The angle of the line between two nodes, in radians."),
+  GAIN(2, "gain(u, k)", "The channel's gain between two nodes, as a ratio."),
+  TIME(0, "time", "The time at which each slot begins."),
+  ENERGY(1, "energy(u)", "A UAV's propulsion energy over the mission."),
+  RATE(1, "rate(k)", "A station's average rate over the mission, in bps/Hz."),
+  DATA(1, "data(k)", "The bits that a station gets or sends over the mission."),
+  RADIO_ENERGY(1, "radio_energy(n)", "What a sender spends on its transmissions."),
+  EFFICIENCY(0, "efficiency", "The bits of all stations per joule of propulsion."),
+  DURATION(0, "duration", "The length of the mission."),
+  SLOT(0, "slot", "The length of one slot."),
+  START(0, "start", "The time at which the mission begins, which is 0 s."),
+  END(0, "end", "The time at which the mission ends."),
+  NOISE(0, "noise", "The channel's noise power, over the whole band."),
+  BANDWIDTH(0, "bandwidth", "The channel's bandwidth."),
+  WEIGHT(1, "weight(k)", "A node's weight, which is 1 unless given."),
+  UAVS(0, "uavs", "The group of all UAVs."),
+  STATIONS(0, "stations", "The group of all stations."),
+  SITES(0, "sites", "The group of all sites."),
+  MEAN(1, "mean(x)", "The mean over the slots."),
+  TOTAL(1, "total(x)", "The sum over the slots, times the slot's length."),
+  PEAK(1, "peak(x)", "The greatest value in any slot."),
+  LEAST(1, "least(x)", "The least value in any slot."),
+  RUNNING(1, "running(x)", "In each slot, the total up to and with that slot."),
+  PREVIOUS(1, "previous(x)", "In each slot, the value one slot earlier; 0 in the first."),
+  SUM(-1, "sum(k in sites: x)", "The sum over a group, or of a bare quantity."),
+  MIN(-1, "min(k in sites: x)", "The least over a group, of a bare quantity, or of several values."),
+  MAX(-1, "max(k in sites: x)", "The most over a group, of a bare quantity, or of several values."),
+  SQRT(1, "sqrt(x)", "The square root."),
+  EXP(1, "exp(x)", "The exponential of a plain number."),
+  LN(1, "ln(x)", "The natural logarithm of a plain number."),
+  LOG2(1, "log2(x)", "The logarithm to base 2 of a plain number."),
+  LOG10(1, "log10(x)", "The logarithm to base 10 of a plain number."),
+  SIN(1, "sin(x)", "The sine of an angle in radians."),
+  COS(1, "cos(x)", "The cosine of an angle in radians."),
+  ATAN(1, "atan(x)", "The inverse tangent, in radians."),
+  CAPACITY(1, "capacity(snr)", "The rate log2(1 + snr), in bps/Hz."),
+  ABS(1, "abs(x)", "The size of a number, without its sign."),
+  NORM(1, "norm(velocity(u))", "The length of a vector."),
+  LINEAR(1, "linear(-5 dBm)", "A decibel value as an ordinary one."),
+  GEO(2, "geo(47.3977, 8.5456)", "The point at a latitude and a longitude."),
+  CIRCLE(2, "circle((600 m, 560 m), 150 m)", "The zone within a radius of a centre."),
+  RECTANGLE(2, "rectangle((0 m, 0 m), (800 m, 600 m))", "The zone between two opposite corners."),
+  POLYGON(-1, "polygon((0 m, 0 m), (90 m, 0 m), (0 m, 90 m))", "The zone within an outline."),
+  PRISM(2, "prism(circle((0 m, 0 m), 90 m), 190 m)", "The air over a zone, up to a height."),
+  FILE(1, "file(\"no-fly.geojson\")", "The polygons of a GeoJSON or KML file, as one zone."),
+  COLUMN(1, "column(\"mbit\")", "In the block of a station file, each row's number in a column.");
+
+  private static final Map<String, Builtin> BY_WORD = new LinkedHashMap<>();
+
+  static {
+    for (Builtin builtin : values()) {
+      BY_WORD.put(builtin.word(), builtin);
+    }
+  }
+
+  private final int arguments;
+  private final String example;
+  private final String meaning;
+
+  Builtin(int arguments, String example, String meaning) {
+    this.arguments = arguments;
+    this.example = example;
+    this.meaning = meaning;
+  }
+
+  public static Optional<Builtin> named(String word) {
+    return Optional.ofNullable(BY_WORD.get(word));
+  }
+
+  public static List<String> words() {
+    return List.copyOf(BY_WORD.keySet());
+  }
+
+  public String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns how many arguments it takes, or −1 for one or more. */
+  public int arguments() {
+    return arguments;
+  }
+
+  public boolean takes(int count) {
+    return arguments < 0 ? count > 0 : count == arguments;
+  }
+
+  /** Tells whether it is a value by itself, as {@code noise} is. */
+  public boolean standsAlone() {
+    return arguments == 0;
+  }
+
+  public String example() {
+    return example;
+  }
+
+  /** Returns one sentence on what it is. */
+  public String meaning() {
+    return meaning;
+  }
+}

@@ -1,0 +1,56 @@
+package org.uavc.internal.frontend;
+
+import org.uavc.internal.formula.Formulas;
+import org.uavc.diagnostic.Span;
+/**
+ * Everything that a mission declares, for its formulas to look up. Declarations come in any order
+ * and refer to each other, so each part works out its meaning when it is first asked.
+ */
+final class Declarations {
+  final Sources sources;
+  final DiagnosticLog log;
+  final SymbolTable symbols;
+  final Formulas formulas = new Formulas();
+  final Arithmetic arithmetic = new Arithmetic(formulas);
+  final Evaluator evaluator = new Evaluator(this);
+  final Definitions definitions = new Definitions(this);
+  final LetFunctions functions = new LetFunctions(this);
+  final Variables variables = new Variables(this);
+  final Groups groups = new Groups(this);
+  final NodeFields fields = new NodeFields(this);
+  final Fleet fleet = new Fleet(this);
+  final Ground ground = new Ground(this);
+  final Geography geography = new Geography(this);
+  final ZoneShapes shapes = new ZoneShapes(this);
+  final Environment environment = new Environment(this);
+  final Subjects subjects = new Subjects(this);
+  final Builtins builtins = new Builtins(this);
+  final Geometry geometry = new Geometry(this);
+
+  private int depth;
+  private long steps;
+
+  Declarations(Sources sources, DiagnosticLog log) {
+    this.sources = sources;
+    this.log = log;
+    this.symbols = new SymbolTable(log);
+  }
+
+  /** Counts one more level of values within values, until {@link #leave}. */
+  void enter(Span span) {
+    depth++;
+    Limit.VALUE_DEPTH.check(depth, span);
+    spend(1, span);
+  }
+
+  void leave() {
+    depth--;
+  }
+
+  /** Counts work, so that a formula that would expand without end is refused quickly. */
+  void spend(int work, Span span) {
+    steps += work;
+    Limit.EXPANSION.checkGrowing(steps, span);
+    Limit.TERMS.checkGrowing((long) formulas.size() + functions.calls(), span);
+  }
+}

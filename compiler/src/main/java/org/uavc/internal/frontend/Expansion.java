@@ -1,0 +1,170 @@
+package org.uavc.internal.frontend;
+
+import java.util.ArrayList;
+import org.uavc.internal.syntax.Expression;
+import java.util.List;
+import org.uavc.diagnostic.Span;
+import org.uavc.internal.frontend.Value.Scalar;
+import org.uavc.internal.syntax.Expression.Name;
+
+/**
+ * The meaning of each kind of expression. A name is looked up among the local names, then among the
+ * mission's own that take as many arguments, and last among the built-in ones.
+ */
+record Expansion(Declarations mission, Evaluator evaluator) implements Expression.Visitor<Value> {
+  @Override
+  public Value literal(Expression.Literal literal) {
+    return Arithmetic.literal(literal);
+  }
+
+  @Override
+  public Value name(Name name) {
+    Value local = evaluator.locals().get(name.text());
+    if (local != null) {
+      return local;
+    }
+    Lazy<Value> own = mission.symbols.find(name).map(Symbol::value).orElse(null);
+    return own != null ? own.get() : apply(new Expression.Call(name, List.of(), name.span()));
+  }
+
+  @Override
+  public Value call(Expression.Call call) {
+    return apply(call);
+  }
+
+  @Override
+  public Value tuple(Expression.Tuple tuple) {
+    int size = tuple.parts().size();
+    if (size != 2 && size != 3) {
+      throw Faults.error(
+          "wrong-count",
+          tuple.span(),
+          "a point or a velocity has two or three parts, not " + size,
+          "they are east, north and up; a number holds no comma");
+    }
+    List<Scalar> parts = new ArrayList<>();
+    for (Expression part : tuple.parts()) {
+      parts.add(evaluator.scalar(part));
+    }
+    return new Value.Vector(parts);
+  }
+
+  @Override
+  public Value negation(Expression.Negation negation) {
+    return mission.arithmetic.negate(evaluator.operand(negation.operand()), negation.span());
+  }
+
+  @Override
+  public Value chain(Expression.Chain chain) {
+    Value result = evaluator.operand(chain.parts().get(0));
+    for (int i = 0; i < chain.operators().size(); i++) {
+      Expression next = chain.parts().get(i + 1);
+      refuseUnlistedUnit(chain.parts().get(i), chain.operators().get(i), next);
+      Value right = evaluator.operand(next);
+      result = mission.arithmetic.apply(result, chain.operators().get(i), right, term(chain, i));
+    }
+    return result;
+  }
+
+  @Override
+  public Value raised(Expression.Raised raised) {
+    Scalar base = evaluator.ordinary(raised.base());
+    Scalar exponent = evaluator.ordinary(raised.exponent());
+    if (!exponent.isPlain()) {
+      throw Faults.error(
+          "wrong-dimension",
+          raised.exponent().span(),
+          "an exponent must be a plain number, but this is " + exponent.describe());
+    }
+    return mission.arithmetic.power(base, exponent, raised.span());
+  }
+
+  @Override
+  public Value aggregate(Expression.Aggregate aggregate) {
+    Name function = aggregate.function();
+    Aggregation how =
+        Aggregation.named(function.text())
+            .orElseThrow(
+                () ->
+                    Faults.error(
+                        "unknown-function",
+                        function.span(),
+                        "`" + function.text() + "` does not run over nodes",
+                        "write `sum`, `min` or `max`; `mean` and `total` run over time"));
+    List<Scalar> values = new ArrayList<>();
+    mission.groups.forEach(
+        aggregate.indices(), evaluator, inner -> values.add(inner.ordinary(aggregate.body())));
+    return values.isEmpty()
+        ? ofNothing(how, aggregate)
+        : how.of(values, mission.arithmetic, aggregate.span());
+  }
+
+  /**
+   * A sum over nobody is 0, as is the interference of the other UAVs where there is one. Its
+   * dimension is that of its terms, which is found by ignoring the {@code except}.
+   */
+  private Scalar ofNothing(Aggregation how, Expression.Aggregate aggregate) {
+    Evaluator inner = evaluator;
+    for (Expression.Index index : aggregate.indices()) {
+      List<Value.Node> members = mission.groups.members(index.group(), inner);
+      if (members.isEmpty() || how != Aggregation.SUM) {
+        throw Groups.empty(index.group());
+      }
+      inner = inner.with(index.name().text(), members.get(0));
+    }
+    Evaluator any = inner;
+    return Scalar.of(0, mission.geometry.withoutSelfChecks(() -> any.ordinary(aggregate.body())).dimension());
+  }
+
+  private Value apply(Expression.Call call) {
+    String name = call.function().text();
+    int count = call.parts().size();
+    if (mission.functions.arity(name) == count) {
+      return mission.functions.call(call, evaluator);
+    }
+    if (mission.variables.arity(name) == count) {
+      return mission.variables.read(call, evaluator);
+    }
+    return mission
+        .fields
+        .read(call, evaluator)
+        .or(() -> mission.builtins.call(call, evaluator))
+        .orElseThrow(() -> UnknownNames.explain(call, mission, evaluator.locals().keySet()));
+  }
+
+  /** Returns the span of a chain up to and with the operand after one of its operators. */
+  private static Span term(Expression.Chain chain, int operator) {
+    Span whole = chain.span();
+    if (operator + 1 == chain.operators().size()) {
+      return whole;
+    }
+    Span next = chain.operators().get(operator + 1).span();
+    Span last = chain.parts().get(operator + 1).span();
+    if (next.line() != whole.line()) {
+      return whole;
+    }
+    // Between the operand and the next operator there may be closing brackets, and a space.
+    int end = Math.max(last.column() + last.length(), next.column() - 1);
+    return new Span(whole.file(), whole.line(), whole.column(), end - whole.column(), whole.lineText());
+  }
+
+  /** {@code 5 m/sec} parses as a division, but with no such name it was meant as a unit. */
+  private void refuseUnlistedUnit(Expression left, Expression.Operator operator, Expression right) {
+    Expression base = right instanceof Expression.Raised raised ? raised.base() : right;
+    if (left instanceof Expression.Literal literal
+        && literal.unit() != null
+        && operator.sign() == '/'
+        && base instanceof Name name
+        && !evaluator.locals().containsKey(name.text())
+        && mission.symbols.find(name.text()).isEmpty()
+        && Builtin.named(name.text()).filter(Builtin::standsAlone).isEmpty()) {
+      Span unit = literal.unit().span();
+      if (name.span().column() == unit.column() + unit.length() + 1) {
+        int length = unit.length() + 1 + name.span().length();
+        throw Units.unknown(
+            literal.unit().text() + "/" + name.text(),
+            new Span(unit.file(), unit.line(), unit.column(), length, unit.lineText()));
+      }
+    }
+  }
+}
