@@ -1,5 +1,8 @@
 package org.uavc.internal.cli;
 
+import java.util.ArrayList;
+import org.uavc.internal.mission.Horizon;
+import java.util.List;
 import java.nio.charset.StandardCharsets;
 import org.uavc.api.SolveOptions;
 import org.uavc.internal.mission.Mission;
@@ -30,21 +33,30 @@ final class CheckCommand extends Subcommand {
     if (json) {
       terminal().out().print(new String(MissionJson.write(mission), StandardCharsets.UTF_8));
     } else {
-      terminal()
-          .out()
-          .println(
-              options.file
-                  + ": "
-                  + terminal().style().good("ok")
-                  + ": "
-                  + Words.count(mission.uavs().size(), "UAV")
-                  + ", "
-                  + Words.count(mission.stations().size(), "station")
-                  + ", "
-                  + Words.count(mission.slots(), "slot")
-                  + " of "
-                  + Quantities.of(mission.slot(), "s"));
+      terminal().out().println(options.file + ": " + terminal().style().good("ok") + ": " + size(mission));
     }
     return ExitCode.OK;
+  }
+
+  private static String size(Mission mission) {
+    List<String> parts = new ArrayList<>();
+    parts.add(Words.count(mission.uavs().size(), "UAV"));
+    addIfAny(parts, mission.stations().size(), "station");
+    addIfAny(parts, mission.sites().size(), "site");
+    addIfAny(parts, mission.variables().size(), "variable");
+    Horizon horizon = mission.horizon();
+    parts.add(
+        Words.count(mission.slots(), "slot")
+            + (horizon.isFree()
+                ? " in " + Quantities.of(horizon.shortest(), "s") + " to " + Quantities.of(horizon.longest(), "s")
+                : " of " + Quantities.of(horizon.slot(), "s")));
+    addIfAny(parts, mission.schemes().size(), "scheme");
+    return String.join(", ", parts);
+  }
+
+  private static void addIfAny(List<String> parts, int count, String thing) {
+    if (count > 0) {
+      parts.add(Words.count(count, thing));
+    }
   }
 }

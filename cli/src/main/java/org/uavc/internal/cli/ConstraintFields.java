@@ -1,76 +1,157 @@
 package org.uavc.internal.cli;
 
-import java.util.List;
-import org.uavc.internal.cli.MissionJson.Fields;
 import org.uavc.internal.mission.Constraint;
+import java.util.List;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.formula.NodeRef;
 import org.uavc.internal.mission.Window;
-
 /** Spells out constraints for {@code check --json}. */
-record ConstraintFields(Mission mission) {
-  Fields of(Constraint constraint) {
-    Fields fields =
-        constraint instanceof Constraint.RateFloor floor
-            ? during(
-                kind("min_rate")
-                    .and("station", mission.stations().get(floor.station()).name())
-                    .and("limit", floor.limit()),
-                floor.window())
-            : constraint instanceof Constraint.MaxPower it
-                ? during(
-                    kind("max_power").and("uav", name(it.sender())).and("limit", it.limit()),
-                    it.window())
-                : onUav((Constraint.OnUav) constraint);
-    return fields.and("source", constraint.span().place());
+record ConstraintFields(Mission mission) implements Constraint.Visitor<JsonObject> {
+  JsonObject of(Constraint constraint) {
+    return constraint.accept(this).and("source", constraint.span().place());
   }
 
-  private Fields onUav(Constraint.OnUav constraint) {
-    if (constraint instanceof Constraint.MaxSpeed it) {
-      return limit("max_speed", it, it.limit(), it.window());
-    } else if (constraint instanceof Constraint.MinSpeed it) {
-      return limit("min_speed", it, it.limit(), it.window());
-    } else if (constraint instanceof Constraint.MaxAcceleration it) {
-      return limit("max_acceleration", it, it.limit(), it.window());
-
-    } else if (constraint instanceof Constraint.MaxEnergy it) {
-      return limit("max_energy", it, it.limit(), mission.whole());
-    } else if (constraint instanceof Constraint.Separation it) {
-      return limit("separation", it, it.limit(), it.window()).and("other", name(it.other()));
-    } else if (constraint instanceof Constraint.MaxDistance it) {
-      return target(limit("max_distance", it, it.limit(), it.window()), it.target());
-    } else if (constraint instanceof Constraint.MinDistance it) {
-      return target(limit("min_distance", it, it.limit(), it.window()), it.target());
-    } else if (constraint instanceof Constraint.PositionPin it) {
-      return on("position", it).and("state", it.state()).and("position_m", it.position());
-    } else if (constraint instanceof Constraint.VelocityPin it) {
-      return on("velocity", it).and("state", it.state()).and("velocity_mps", it.velocity());
-    } else if (constraint instanceof Constraint.Inside it) {
-      return during(on("inside", it).and("zone", it.zone().name()), it.window());
-    } else if (constraint instanceof Constraint.Outside it) {
-      return during(on("outside", it).and("zone", it.zone().name()), it.window());
-    }
-    return on("closed_loop", (Constraint.ClosedLoop) constraint);
+  @Override
+  public JsonObject maxSpeed(Constraint.MaxSpeed it) {
+    return limit(on("max_speed", it), it.limit(), it.window());
   }
 
-  private Fields limit(String kind, Constraint.OnUav constraint, double limit, Window window) {
-    return during(on(kind, constraint).and("limit", limit), window);
+  @Override
+  public JsonObject minSpeed(Constraint.MinSpeed it) {
+    return limit(on("min_speed", it), it.limit(), it.window());
   }
 
-  private Fields on(String kind, Constraint.OnUav constraint) {
-    return kind(kind).and("uav", name(constraint.uav()));
+  @Override
+  public JsonObject maxAcceleration(Constraint.MaxAcceleration it) {
+    return limit(on("max_acceleration", it), it.limit(), it.window());
   }
 
-  private Fields target(Fields fields, Constraint.Target target) {
-    return target instanceof Constraint.Target.Point point
-        ? fields.and("position_m", point.position())
-        : fields.and("other", name(((Constraint.Target.Other) target).uav()));
+  @Override
+  public JsonObject altitudeLimit(Constraint.AltitudeLimit it) {
+    return limit(on(it.ceiling() ? "max_altitude" : "min_altitude", it), it.limit(), it.window());
   }
 
-  private static Fields kind(String kind) {
-    return new Fields().and("kind", kind);
+  @Override
+  public JsonObject climbLimit(Constraint.ClimbLimit it) {
+    return limit(on(it.ceiling() ? "max_climb" : "min_climb", it), it.limit(), it.window());
   }
 
-  private static Fields during(Fields fields, Window window) {
+  @Override
+  public JsonObject maxEnergy(Constraint.MaxEnergy it) {
+    return limit(on("max_energy", it), it.limit(), mission.whole());
+  }
+
+  @Override
+  public JsonObject separation(Constraint.Separation it) {
+    return limit(on("separation", it), it.limit(), it.window()).and("other", name(it.other()));
+  }
+
+  @Override
+  public JsonObject maxDistance(Constraint.MaxDistance it) {
+    return target(limit(on("max_distance", it), it.limit(), it.window()), it.target());
+  }
+
+  @Override
+  public JsonObject minDistance(Constraint.MinDistance it) {
+    return target(limit(on("min_distance", it), it.limit(), it.window()), it.target());
+  }
+
+  @Override
+  public JsonObject positionPin(Constraint.PositionPin it) {
+    return on("position", it).and("state", it.state()).and("position_m", it.position()).andIfAny("height_m", it.height());
+  }
+
+  @Override
+  public JsonObject positionHold(Constraint.PositionHold it) {
+    return target(during(on("hold", it), it.window()), it.target()).andIfAny("height_m", it.height());
+  }
+
+  @Override
+  public JsonObject velocityPin(Constraint.VelocityPin it) {
+    return on("velocity", it).and("state", it.state()).and("velocity_mps", it.velocity()).andIfAny("climb_mps", it.climb());
+  }
+
+  @Override
+  public JsonObject closedLoop(Constraint.ClosedLoop it) {
+    return on("closed_loop", it);
+  }
+
+  @Override
+  public JsonObject inside(Constraint.Inside it) {
+    return during(on("inside", it).and("zone", it.zone().name()), it.window());
+  }
+
+  @Override
+  public JsonObject outside(Constraint.Outside it) {
+    return during(on("outside", it).and("zone", it.zone().name()), it.window());
+  }
+
+  @Override
+  public JsonObject maxPower(Constraint.MaxPower it) {
+    return limit(on("max_power", mission.sender(it.sender())), it.limit(), it.window());
+  }
+
+  @Override
+  public JsonObject minPower(Constraint.MinPower it) {
+    return limit(on("min_power", mission.sender(it.sender())), it.limit(), it.window());
+  }
+
+  @Override
+  public JsonObject rateFloor(Constraint.RateFloor it) {
+    return limit(on("min_rate", NodeRef.station(it.station())), it.limit(), it.window());
+  }
+
+  @Override
+  public JsonObject dataFloor(Constraint.DataFloor it) {
+    return limit(on("min_data", NodeRef.station(it.station())), it.bits(), mission.whole());
+  }
+
+  @Override
+  public JsonObject comparison(Constraint.Comparison it) {
+    return during(
+        new JsonObject()
+            .and("kind", "comparison")
+            .and("text", it.span().text())
+            .and("of", it.subjects())
+            .and("relation", it.relation().symbol())
+            .and("unit", it.unit())
+            .and("per_slot", it.isPerSlot()),
+        it.window());
+  }
+
+  private JsonObject on(String kind, Constraint.OnUav constraint) {
+    return on(kind, NodeRef.uav(constraint.uav()));
+  }
+
+  private JsonObject on(String kind, NodeRef node) {
+    return new JsonObject().and("kind", kind).and(node.kind() == NodeRef.Kind.UAV ? "uav" : "station", mission.name(node));
+  }
+
+  private JsonObject target(JsonObject fields, Constraint.Target target) {
+    return target.accept(
+        new Constraint.Target.Visitor<JsonObject>() {
+          @Override
+          public JsonObject point(Constraint.Target.Point point) {
+            return fields.and("position_m", point.position());
+          }
+
+          @Override
+          public JsonObject moving(Constraint.Target.Moving node) {
+            return fields.and("node", node.label());
+          }
+
+          @Override
+          public JsonObject other(Constraint.Target.Other other) {
+            return fields.and("other", name(other.uav()));
+          }
+        });
+  }
+
+  private static JsonObject limit(JsonObject fields, double limit, Window window) {
+    return during(fields.and("limit", limit), window);
+  }
+
+  private static JsonObject during(JsonObject fields, Window window) {
     return fields.and("states", List.of(window.first(), window.last()));
   }
 

@@ -1,134 +1,198 @@
 package org.uavc.internal.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.uavc.internal.json.JsonWriter;
+import org.uavc.internal.mission.Access;
 import org.uavc.internal.mission.Airframe;
+import org.uavc.internal.mission.Channel;
+import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.GeoPoint;
+import org.uavc.internal.mission.Horizon;
+import java.util.List;
+import java.util.Locale;
 import org.uavc.internal.mission.Mission;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.uavc.internal.mission.Propagation;
+import org.uavc.internal.mission.Scheme;
+import org.uavc.internal.mission.Shown;
 import org.uavc.internal.mission.Station;
+import org.uavc.internal.mission.Track;
 import org.uavc.internal.mission.Uav;
-import org.uavc.internal.mission.Vec;
+import org.uavc.internal.mission.Variable;
 import org.uavc.internal.mission.Zone;
+import org.uavc.internal.json.JsonWriter;
 
-/** A resolved mission as JSON, in SI units: what {@code check --json} prints. */
-final class MissionJson {
-  private final JsonGenerator json;
-
-  private MissionJson(JsonGenerator json) {
-    this.json = json;
-  }
-
+/**
+ * A resolved mission as JSON, in SI units: what {@code check --json} prints. A field that has no
+ * single value in a mission, such as the slot's length under a free duration, is null.
+ */
+record MissionJson(Mission mission) {
   static byte[] write(Mission mission) {
-    return JsonWriter.indented(json -> new MissionJson(json).value(fields(mission)));
+    return JsonWriter.indented(new MissionJson(mission).fields()::write);
   }
 
-  private static Fields fields(Mission mission) {
+  private JsonObject fields() {
     GeoPoint origin = mission.origin();
-    return new Fields()
+    Horizon horizon = mission.horizon();
+    Channel channel = mission.radio();
+    JsonObject propagation = channel == null ? null : channel.propagation().accept(new ChannelFields());
+    Access access = mission.access();
+    return new JsonObject()
         .and("format", "uavc-mission")
         .and("version", 1)
         .and("title", mission.title())
         .and("parameters", mission.source().parameters())
         .and("objective", mission.goal().kind())
+        .and("objective_unit", mission.objective().unit())
         .and("slots", mission.slots())
-        .and("slot_s", mission.slot())
-        .and("gain_at_1m", mission.channel().gain())
-        .and("noise_w", mission.channel().noise())
-        .and("bandwidth_hz", mission.channel().bandwidth())
+        .and("slot_s", horizon.isFree() ? null : horizon.slot())
+        .and("duration_range_s", List.of(horizon.shortest(), horizon.longest()))
+        .and("gain_at_1m", channel == null ? null : gainAtOneMetre(channel.propagation()))
+        .and("noise_w", channel == null ? null : channel.noise())
+        .and("bandwidth_hz", channel == null ? null : channel.bandwidth())
+        .and("gap", channel == null ? null : channel.gap())
+        .and("channel", propagation)
         .and(
-            "origin",
-            origin == null
-                ? null
-                : new Fields()
-                    .and("latitude_deg", origin.latitude())
-                    .and("longitude_deg", origin.longitude()))
+            "access",
+            new JsonObject()
+                .and("direction", access.uplink() ? "uplink" : "downlink")
+                .and("bands", access.separateBands() ? "separate" : "shared")
+                .and("schedule", access.sharedSlots() ? "shared" : "whole"))
+        .and("wind_mps", mission.wind())
+        .and("energy_rule", mission.energyRule().label())
+        .and("origin", origin == null ? null : new JsonObject().and("latitude_deg", origin.latitude()).and("longitude_deg", origin.longitude()))
         .and("uavs", mission.uavs().stream().map(MissionJson::uav).toList())
-        .and("stations", mission.stations().stream().map(MissionJson::station).toList())
-        .and("zones", mission.zones().stream().map(MissionJson::zone).toList())
-        .and(
-            "constraints",
-            mission.constraints().stream().map(new ConstraintFields(mission)::of).toList());
+        .and("stations", mission.stations().stream().map(MissionJson::node).toList())
+        .and("sites", mission.sites().stream().map(MissionJson::node).toList())
+        .and("zones", mission.zones().stream().map(zone -> zone.accept(new ZoneFields())).toList())
+        .and("variables", mission.variables().stream().map(this::variable).toList())
+        .and("constraints", constraints(mission.constraints()))
+        .and("shown", mission.shown().stream().map(MissionJson::shown).toList())
+        .and("schemes", mission.schemes().stream().map(this::scheme).toList());
   }
 
-  private static Fields uav(Uav uav) {
-    return new Fields()
+  private List<JsonObject> constraints(List<Constraint> constraints) {
+    return constraints.stream().map(new ConstraintFields(mission)::of).toList();
+  }
+
+  private static @Nullable Double gainAtOneMetre(Propagation propagation) {
+    Propagation law = propagation instanceof Propagation.AirToGround model ? model.law() : propagation;
+    return law instanceof Propagation.PowerLaw power ? power.gain() : null;
+  }
+
+  private static JsonObject uav(Uav uav) {
+    return new JsonObject()
         .and("name", uav.name())
-        .and("altitude_m", uav.altitude())
+        .and("altitude_m", uav.isLevel() ? uav.lowest() : null)
+        .and("altitude_range_m", List.of(uav.lowest(), uav.highest()))
         .and("speed_max_mps", uav.topSpeed())
         .and("power_max_w", uav.maxPower())
-        .and("airframe", airframe(uav.airframe()));
+        .and("airframe", uav.airframe().accept(new AirframeFields()).orElse(null));
   }
 
-  private static Fields airframe(Airframe airframe) {
-    if (airframe instanceof Airframe.FixedWing wing) {
-      return new Fields()
-          .and("kind", "fixed_wing")
-          .and("c1", wing.c1())
-          .and("c2", wing.c2())
-          .and("mass_kg", wing.mass());
+  private static JsonObject node(Station node) {
+    Track track = node.track();
+    List<JsonObject> fixes = track.fixes().stream().map(fix -> new JsonObject().and("time_s", fix.time()).and("position_m", fix.place())).toList();
+    return new JsonObject()
+        .and("name", node.name())
+        .and("position_m", track.at(0))
+        .and("weight", node.weight())
+        .andIfAny("velocity_mps", track.drift().squaredNorm() > 0 ? track.drift() : null)
+        .andIfAny("track", fixes.size() > 1 ? fixes : null)
+        .andIfAny("former_names", node.formerNames().isEmpty() ? null : node.formerNames());
+  }
+
+  private JsonObject variable(Variable variable) {
+    return new JsonObject()
+        .and("name", variable.name())
+        .and("of", variable.of().stream().map(mission::name).toList())
+        .and("per_slot", variable.perSlot())
+        .and("unit", variable.unit())
+        .and("range", List.of(variable.low(), variable.high()))
+        .and("guess", variable.guess());
+  }
+
+  private static JsonObject shown(Shown shown) {
+    return new JsonObject().and("name", shown.name()).and("of", shown.of()).and("per_slot", shown.formula().isPerSlot()).and("unit", shown.unit());
+  }
+
+  private JsonObject scheme(Scheme scheme) {
+    return new JsonObject()
+        .and("name", scheme.name())
+        .and("path", scheme.path() == null ? null : scheme.path().name().toLowerCase(Locale.ROOT))
+        .andIfAny("file", scheme.file() == null ? null : scheme.file().toString())
+        .andIfAny("constraints", scheme.constraints().equals(mission.constraints()) ? null : constraints(scheme.constraints()));
+  }
+
+  private static final class ChannelFields implements Propagation.Visitor<JsonObject> {
+    @Override
+    public JsonObject powerLaw(Propagation.PowerLaw law) {
+      return new JsonObject().and("kind", law.exponent() == 2 ? "free_space" : "path_loss").and("exponent", law.exponent());
     }
-    var rotor = (Airframe.RotaryWing) airframe;
-    return new Fields()
-        .and("kind", "rotary_wing")
-        .and("blade_power_w", rotor.bladePower())
-        .and("induced_power_w", rotor.inducedPower())
-        .and("tip_speed_mps", rotor.tipSpeed())
-        .and("induced_velocity_mps", rotor.inducedVelocity())
-        .and("drag_ratio", rotor.dragRatio())
-        .and("air_density_kgpm3", rotor.airDensity())
-        .and("solidity", rotor.solidity())
-        .and("disc_area_m2", rotor.discArea());
-  }
 
-  private static Fields station(Station station) {
-    return new Fields()
-        .and("name", station.name())
-        .and("position_m", station.position())
-        .and("weight", station.weight());
-  }
+    @Override
+    public JsonObject airToGround(Propagation.AirToGround model) {
+      return powerLaw(model.law()).and("kind", "air_to_ground").and("a", model.a()).and("b", model.b())
+          .and("los_loss", model.losLoss()).and("nlos_loss", model.nlosLoss());
+    }
 
-  private static Fields zone(Zone zone) {
-    Fields fields = new Fields().and("name", zone.name());
-    return zone instanceof Zone.Circle circle
-        ? fields.and("centre_m", circle.centre()).and("radius_m", circle.radius())
-        : fields.and("corners_m", ((Zone.Polygon) zone).corners());
-  }
-
-  private void value(@Nullable Object value) throws IOException {
-    if (value instanceof Fields fields) {
-      value(fields.values);
-    } else if (value instanceof Map<?, ?> map) {
-      json.writeStartObject();
-      for (Map.Entry<?, ?> field : map.entrySet()) {
-        json.writeFieldName(String.valueOf(field.getKey()));
-        value(field.getValue());
-      }
-      json.writeEndObject();
-    } else if (value instanceof List<?> list) {
-      json.writeStartArray();
-      for (Object item : list) {
-        value(item);
-      }
-      json.writeEndArray();
-    } else if (value instanceof Vec vector) {
-      json.writeArray(new double[] {vector.x(), vector.y(), 0}, 0, 3);
-    } else {
-      json.writeObject(value);
+    @Override
+    public JsonObject custom(Propagation.Custom model) {
+      return new JsonObject().and("kind", "formula");
     }
   }
 
-  /** The fields of a JSON object, in order. */
-  static final class Fields {
-    private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
+  private static final class AirframeFields implements Airframe.Visitor<Optional<JsonObject>> {
+    @Override
+    public Optional<JsonObject> fixedWing(Airframe.FixedWing wing) {
+      return Optional.of(new JsonObject().and("kind", "fixed_wing").and("c1", wing.c1()).and("c2", wing.c2()).and("mass_kg", wing.mass()));
+    }
 
-    Fields and(String name, @Nullable Object value) {
-      values.put(name, value);
-      return this;
+    @Override
+    public Optional<JsonObject> rotaryWing(Airframe.RotaryWing rotor) {
+      return Optional.of(
+          new JsonObject()
+              .and("kind", "rotary_wing")
+              .and("blade_power_w", rotor.bladePower())
+              .and("induced_power_w", rotor.inducedPower())
+              .and("tip_speed_mps", rotor.tipSpeed())
+              .and("induced_velocity_mps", rotor.inducedVelocity())
+              .and("drag_ratio", rotor.dragRatio())
+              .and("air_density_kgpm3", rotor.airDensity())
+              .and("solidity", rotor.solidity())
+              .and("disc_area_m2", rotor.discArea())
+              .andIfAny("mass_kg", rotor.mass() > 0 ? rotor.mass() : null));
+    }
+
+    @Override
+    public Optional<JsonObject> none() {
+      return Optional.empty();
+    }
+  }
+
+  private static final class ZoneFields implements Zone.Visitor<JsonObject> {
+    @Override
+    public JsonObject circle(Zone.Circle circle) {
+      return named(circle).and("centre_m", circle.centre()).and("radius_m", circle.radius());
+    }
+
+    @Override
+    public JsonObject polygon(Zone.Polygon polygon) {
+      return named(polygon).and("corners_m", polygon.corners());
+    }
+
+    @Override
+    public JsonObject region(Zone.Region region) {
+      return named(region)
+          .and("polygons", region.patches().stream().map(patch -> new JsonObject().and("corners_m", patch.outline()).and("holes_m", patch.holes())).toList());
+    }
+
+    @Override
+    public JsonObject prism(Zone.Prism prism) {
+      return prism.base().accept(this).and("name", prism.name()).and("top_m", prism.top());
+    }
+
+    private static JsonObject named(Zone zone) {
+      return new JsonObject().and("name", zone.name());
     }
   }
 }

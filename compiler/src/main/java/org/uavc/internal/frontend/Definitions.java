@@ -1,5 +1,6 @@
 package org.uavc.internal.frontend;
 
+import org.uavc.internal.mission.Vec;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;

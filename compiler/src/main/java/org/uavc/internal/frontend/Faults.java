@@ -1,5 +1,6 @@
 package org.uavc.internal.frontend;
 
+import org.uavc.internal.syntax.Expression;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;

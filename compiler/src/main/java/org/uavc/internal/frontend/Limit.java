@@ -1,5 +1,6 @@
 package org.uavc.internal.frontend;
 
+import org.uavc.diagnostic.DiagnosticException;
 import java.util.Locale;
 import org.uavc.diagnostic.Span;
 

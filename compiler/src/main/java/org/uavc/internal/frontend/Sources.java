@@ -1,5 +1,7 @@
 package org.uavc.internal.frontend;
 
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;

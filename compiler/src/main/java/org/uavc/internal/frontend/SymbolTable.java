@@ -1,5 +1,9 @@
 package org.uavc.internal.frontend;
 
+import org.uavc.diagnostic.Diagnostic;
+import java.util.HashMap;
+import org.uavc.diagnostic.Span;
+import java.util.stream.Stream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
