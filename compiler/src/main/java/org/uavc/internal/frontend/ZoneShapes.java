@@ -19,7 +19,7 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.valid.IsValidOp;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
-import org.uavc.internal.stations.ZoneFile;
+
 import org.uavc.internal.syntax.Expression.Call;
 
 /** The shapes of zones. Each is named after its place in the file, until it is given a name. */
@@ -31,7 +31,7 @@ final class ZoneShapes {
   private static final ValueSpec TOP = new ValueSpec("the top of a prism", Dimension.LENGTH, THINNEST, 1e7);
 
   private final Declarations mission;
-  private final Map<Call, ZoneFile> files = new IdentityHashMap<>();
+  
 
   ZoneShapes(Declarations mission) {
     this.mission = mission;
@@ -40,17 +40,11 @@ final class ZoneShapes {
   /** Reads the file of a call of {@code file}. All are read first, since they bear on the origin. */
   void survey(Call call) {
     if (call.function().text().equals("file") && call.parts().size() == 1 && mission.functions.arity("file") != 1) {
-      read(call);
-    }
+      file(call); }
   }
 
   Zone file(Call call) {
-    Zone zone = read(call).zone(name(call), mission.geography.plane().orElse(null));
-    int corners = zone instanceof Zone.Region region
-        ? region.rings().stream().mapToInt(List::size).sum()
-        : zone instanceof Zone.Polygon polygon ? polygon.corners().size() : 0;
-    Limit.FILE_CORNERS.check(corners, call.span());
-    return zone;
+    throw Faults.error("wrong-kind", call.span(), "zones cannot be read from files yet");
   }
 
   static Zone circle(Call call, Evaluator evaluator) {
@@ -117,19 +111,7 @@ final class ZoneShapes {
         .collect(Collectors.joining(", ", "(", ")"));
   }
 
-  private ZoneFile read(Call call) {
-    ZoneFile file = files.get(call);
-    if (file == null) {
-      Expression.Name name = BlockFields.name(call.parts().get(0));
-      Limit.FILES.check(files.size() + 1, name.span());
-      file = ZoneFile.read(mission.sources.resolve(name), name.span());
-      mission.sources.dependOn(file.fingerprint());
-      file.warnings().forEach(mission.log::add);
-      mission.geography.survey(file.geographic());
-      files.put(call, file);
-    }
-    return file;
-  }
+  
 
   private static String name(Call call) {
     return call.function().text() + " on line " + call.span().line();
