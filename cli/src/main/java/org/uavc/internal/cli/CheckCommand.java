@@ -1,10 +1,10 @@
 package org.uavc.internal.cli;
 
-import java.util.ArrayList;
-import org.uavc.internal.mission.Horizon;
-import java.util.List;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import org.uavc.api.SolveOptions;
+import org.uavc.internal.mission.Horizon;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.options.SettingsMerger;
 import org.uavc.internal.physics.Quantities;
@@ -33,7 +33,9 @@ final class CheckCommand extends Subcommand {
     if (json) {
       terminal().out().print(new String(MissionJson.write(mission), StandardCharsets.UTF_8));
     } else {
-      terminal().out().println(options.file + ": " + terminal().style().good("ok") + ": " + size(mission));
+      terminal()
+          .out()
+          .println(options.file + ": " + terminal().style().good("ok") + ": " + size(mission));
     }
     return ExitCode.OK;
   }
@@ -48,7 +50,10 @@ final class CheckCommand extends Subcommand {
     parts.add(
         Words.count(mission.slots(), "slot")
             + (horizon.isFree()
-                ? " in " + Quantities.of(horizon.shortest(), "s") + " to " + Quantities.of(horizon.longest(), "s")
+                ? " in "
+                    + Quantities.of(horizon.shortest(), "s")
+                    + " to "
+                    + Quantities.of(horizon.longest(), "s")
                 : " of " + Quantities.of(horizon.slot(), "s")));
     addIfAny(parts, mission.schemes().size(), "scheme");
     return String.join(", ", parts);

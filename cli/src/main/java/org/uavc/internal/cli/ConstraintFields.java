@@ -1,10 +1,11 @@
 package org.uavc.internal.cli;
 
-import org.uavc.internal.mission.Constraint;
 import java.util.List;
-import org.uavc.internal.mission.Mission;
 import org.uavc.internal.formula.NodeRef;
+import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Window;
+
 /** Spells out constraints for {@code check --json}. */
 record ConstraintFields(Mission mission) implements Constraint.Visitor<JsonObject> {
   JsonObject of(Constraint constraint) {
@@ -58,17 +59,24 @@ record ConstraintFields(Mission mission) implements Constraint.Visitor<JsonObjec
 
   @Override
   public JsonObject positionPin(Constraint.PositionPin it) {
-    return on("position", it).and("state", it.state()).and("position_m", it.position()).andIfAny("height_m", it.height());
+    return on("position", it)
+        .and("state", it.state())
+        .and("position_m", it.position())
+        .andIfAny("height_m", it.height());
   }
 
   @Override
   public JsonObject positionHold(Constraint.PositionHold it) {
-    return target(during(on("hold", it), it.window()), it.target()).andIfAny("height_m", it.height());
+    return target(during(on("hold", it), it.window()), it.target())
+        .andIfAny("height_m", it.height());
   }
 
   @Override
   public JsonObject velocityPin(Constraint.VelocityPin it) {
-    return on("velocity", it).and("state", it.state()).and("velocity_mps", it.velocity()).andIfAny("climb_mps", it.climb());
+    return on("velocity", it)
+        .and("state", it.state())
+        .and("velocity_mps", it.velocity())
+        .andIfAny("climb_mps", it.climb());
   }
 
   @Override
@@ -124,7 +132,9 @@ record ConstraintFields(Mission mission) implements Constraint.Visitor<JsonObjec
   }
 
   private JsonObject on(String kind, NodeRef node) {
-    return new JsonObject().and("kind", kind).and(node.kind() == NodeRef.Kind.UAV ? "uav" : "station", mission.name(node));
+    return new JsonObject()
+        .and("kind", kind)
+        .and(node.kind() == NodeRef.Kind.UAV ? "uav" : "station", mission.name(node));
   }
 
   private JsonObject target(JsonObject fields, Constraint.Target target) {

@@ -1,13 +1,13 @@
 package org.uavc.internal.cli;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Vec3;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 
 /** The fields of a JSON object, in order. A vector is written as [x, y, z]. */
 final class JsonObject {

@@ -1,16 +1,17 @@
 package org.uavc.internal.cli;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.uavc.internal.json.JsonWriter;
 import org.uavc.internal.mission.Access;
 import org.uavc.internal.mission.Airframe;
 import org.uavc.internal.mission.Channel;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.GeoPoint;
 import org.uavc.internal.mission.Horizon;
-import java.util.List;
-import java.util.Locale;
 import org.uavc.internal.mission.Mission;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.uavc.internal.mission.Propagation;
 import org.uavc.internal.mission.Scheme;
 import org.uavc.internal.mission.Shown;
@@ -19,7 +20,6 @@ import org.uavc.internal.mission.Track;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Variable;
 import org.uavc.internal.mission.Zone;
-import org.uavc.internal.json.JsonWriter;
 
 /**
  * A resolved mission as JSON, in SI units: what {@code check --json} prints. A field that has no
@@ -34,7 +34,8 @@ record MissionJson(Mission mission) {
     GeoPoint origin = mission.origin();
     Horizon horizon = mission.horizon();
     Channel channel = mission.radio();
-    JsonObject propagation = channel == null ? null : channel.propagation().accept(new ChannelFields());
+    JsonObject propagation =
+        channel == null ? null : channel.propagation().accept(new ChannelFields());
     Access access = mission.access();
     return new JsonObject()
         .and("format", "uavc-mission")
@@ -59,7 +60,13 @@ record MissionJson(Mission mission) {
                 .and("schedule", access.sharedSlots() ? "shared" : "whole"))
         .and("wind_mps", mission.wind())
         .and("energy_rule", mission.energyRule().label())
-        .and("origin", origin == null ? null : new JsonObject().and("latitude_deg", origin.latitude()).and("longitude_deg", origin.longitude()))
+        .and(
+            "origin",
+            origin == null
+                ? null
+                : new JsonObject()
+                    .and("latitude_deg", origin.latitude())
+                    .and("longitude_deg", origin.longitude()))
         .and("uavs", mission.uavs().stream().map(MissionJson::uav).toList())
         .and("stations", mission.stations().stream().map(MissionJson::node).toList())
         .and("sites", mission.sites().stream().map(MissionJson::node).toList())
@@ -75,7 +82,8 @@ record MissionJson(Mission mission) {
   }
 
   private static @Nullable Double gainAtOneMetre(Propagation propagation) {
-    Propagation law = propagation instanceof Propagation.AirToGround model ? model.law() : propagation;
+    Propagation law =
+        propagation instanceof Propagation.AirToGround model ? model.law() : propagation;
     return law instanceof Propagation.PowerLaw power ? power.gain() : null;
   }
 
@@ -91,7 +99,10 @@ record MissionJson(Mission mission) {
 
   private static JsonObject node(Station node) {
     Track track = node.track();
-    List<JsonObject> fixes = track.fixes().stream().map(fix -> new JsonObject().and("time_s", fix.time()).and("position_m", fix.place())).toList();
+    List<JsonObject> fixes =
+        track.fixes().stream()
+            .map(fix -> new JsonObject().and("time_s", fix.time()).and("position_m", fix.place()))
+            .toList();
     return new JsonObject()
         .and("name", node.name())
         .and("position_m", track.at(0))
@@ -112,7 +123,11 @@ record MissionJson(Mission mission) {
   }
 
   private static JsonObject shown(Shown shown) {
-    return new JsonObject().and("name", shown.name()).and("of", shown.of()).and("per_slot", shown.formula().isPerSlot()).and("unit", shown.unit());
+    return new JsonObject()
+        .and("name", shown.name())
+        .and("of", shown.of())
+        .and("per_slot", shown.formula().isPerSlot())
+        .and("unit", shown.unit());
   }
 
   private JsonObject scheme(Scheme scheme) {
@@ -120,19 +135,29 @@ record MissionJson(Mission mission) {
         .and("name", scheme.name())
         .and("path", scheme.path() == null ? null : scheme.path().name().toLowerCase(Locale.ROOT))
         .andIfAny("file", scheme.file() == null ? null : scheme.file().toString())
-        .andIfAny("constraints", scheme.constraints().equals(mission.constraints()) ? null : constraints(scheme.constraints()));
+        .andIfAny(
+            "constraints",
+            scheme.constraints().equals(mission.constraints())
+                ? null
+                : constraints(scheme.constraints()));
   }
 
   private static final class ChannelFields implements Propagation.Visitor<JsonObject> {
     @Override
     public JsonObject powerLaw(Propagation.PowerLaw law) {
-      return new JsonObject().and("kind", law.exponent() == 2 ? "free_space" : "path_loss").and("exponent", law.exponent());
+      return new JsonObject()
+          .and("kind", law.exponent() == 2 ? "free_space" : "path_loss")
+          .and("exponent", law.exponent());
     }
 
     @Override
     public JsonObject airToGround(Propagation.AirToGround model) {
-      return powerLaw(model.law()).and("kind", "air_to_ground").and("a", model.a()).and("b", model.b())
-          .and("los_loss", model.losLoss()).and("nlos_loss", model.nlosLoss());
+      return powerLaw(model.law())
+          .and("kind", "air_to_ground")
+          .and("a", model.a())
+          .and("b", model.b())
+          .and("los_loss", model.losLoss())
+          .and("nlos_loss", model.nlosLoss());
     }
 
     @Override
@@ -144,7 +169,12 @@ record MissionJson(Mission mission) {
   private static final class AirframeFields implements Airframe.Visitor<Optional<JsonObject>> {
     @Override
     public Optional<JsonObject> fixedWing(Airframe.FixedWing wing) {
-      return Optional.of(new JsonObject().and("kind", "fixed_wing").and("c1", wing.c1()).and("c2", wing.c2()).and("mass_kg", wing.mass()));
+      return Optional.of(
+          new JsonObject()
+              .and("kind", "fixed_wing")
+              .and("c1", wing.c1())
+              .and("c2", wing.c2())
+              .and("mass_kg", wing.mass()));
     }
 
     @Override
@@ -183,7 +213,15 @@ record MissionJson(Mission mission) {
     @Override
     public JsonObject region(Zone.Region region) {
       return named(region)
-          .and("polygons", region.patches().stream().map(patch -> new JsonObject().and("corners_m", patch.outline()).and("holes_m", patch.holes())).toList());
+          .and(
+              "polygons",
+              region.patches().stream()
+                  .map(
+                      patch ->
+                          new JsonObject()
+                              .and("corners_m", patch.outline())
+                              .and("holes_m", patch.holes()))
+                  .toList());
     }
 
     @Override

@@ -23,6 +23,8 @@ enum Aggregation {
 
   /** There must be at least one value. */
   Scalar of(List<Scalar> values, Arithmetic arithmetic, Span term) {
-    return this == SUM ? arithmetic.sum(values, term) : arithmetic.extreme(this == MAX, values, term);
+    return this == SUM
+        ? arithmetic.sum(values, term)
+        : arithmetic.extreme(this == MAX, values, term);
   }
 }

@@ -1,21 +1,26 @@
 package org.uavc.internal.frontend;
 
 import org.uavc.internal.mission.Airframe;
-import org.uavc.internal.units.Dimension;
 import org.uavc.internal.syntax.Statement;
+import org.uavc.internal.units.Dimension;
+
 /** The constants of the two propulsion models. */
 record Airframes(BlockFields fields, Evaluator evaluator) {
   static Airframe read(Statement.Frame frame, Evaluator evaluator) {
     Block model = Block.model(frame.model(), "airframe", Block.airframes());
     boolean fixed = model == Block.FIXED_WING;
-    BlockFields fields = new BlockFields(frame.fields(), fixed ? "a fixed wing" : "a rotary wing", frame.name().span(), model);
+    BlockFields fields =
+        new BlockFields(
+            frame.fields(), fixed ? "a fixed wing" : "a rotary wing", frame.name().span(), model);
     Airframes reader = new Airframes(fields, evaluator);
     return fixed ? reader.fixedWing() : reader.rotaryWing();
   }
 
   private Airframe fixedWing() {
     return new Airframe.FixedWing(
-        constant("c1", Dimension.NONE, 1e-12, 1e6), constant("c2", Dimension.NONE, 1e-6, 1e12), mass());
+        constant("c1", Dimension.NONE, 1e-12, 1e6),
+        constant("c2", Dimension.NONE, 1e-6, 1e12),
+        mass());
   }
 
   private Airframe rotaryWing() {

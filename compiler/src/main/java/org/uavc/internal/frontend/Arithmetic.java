@@ -1,20 +1,20 @@
 package org.uavc.internal.frontend;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.uavc.diagnostic.DiagnosticException;
-import org.uavc.internal.units.Dimension;
+import org.uavc.diagnostic.Span;
 import org.uavc.internal.formula.Elementary;
-import org.uavc.internal.syntax.Expression;
 import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.Formulas;
-import java.util.List;
 import org.uavc.internal.formula.Operation;
-import org.uavc.diagnostic.Span;
-import org.uavc.internal.units.Unit;
 import org.uavc.internal.frontend.Value.Notation;
 import org.uavc.internal.frontend.Value.Scalar;
 import org.uavc.internal.frontend.Value.Vector;
+import org.uavc.internal.syntax.Expression;
 import org.uavc.internal.syntax.Expression.Operator;
+import org.uavc.internal.units.Dimension;
+import org.uavc.internal.units.Unit;
 
 /**
  * Literals and {@code + - * / ^}, with dimensions checked. Constants are folded, and are always
@@ -105,7 +105,8 @@ final class Arithmetic {
   Scalar norm(List<Scalar> parts, Span term) {
     Dimension dimension = alike(parts, term);
     // The height of a level flight over the ground is often 0, and would only widen the cone.
-    List<Scalar> counted = parts.stream().filter(part -> !part.isConstant() || part.si() != 0).toList();
+    List<Scalar> counted =
+        parts.stream().filter(part -> !part.isConstant() || part.si() != 0).toList();
     return checked(formulas.norm(formulas(counted, term), term), dimension, term);
   }
 
@@ -133,7 +134,8 @@ final class Arithmetic {
   }
 
   Scalar function(Elementary function, Scalar x, Span term) {
-    Dimension dimension = function == Elementary.CAPACITY ? Dimension.SPECTRAL_RATE : Dimension.NONE;
+    Dimension dimension =
+        function == Elementary.CAPACITY ? Dimension.SPECTRAL_RATE : Dimension.NONE;
     if (x.formula() != null) {
       return Scalar.of(formulas.apply(function, x.formula(), term), dimension);
     }
@@ -169,7 +171,8 @@ final class Arithmetic {
             : sign == '*' ? a.dimension().times(b.dimension()) : a.dimension().over(b.dimension());
     Scalar result =
         a.isConstant() && b.isConstant()
-            ? finite(fold(a.si(), sign, b.si()), dimension, operator.span()).in(notation(a, sign, b))
+            ? finite(fold(a.si(), sign, b.si()), dimension, operator.span())
+                .in(notation(a, sign, b))
             : checked(node(formula(a, term), sign, formula(b, term), term), dimension, term);
     return adds ? result.summedFrom(List.of(a, b)) : result;
   }

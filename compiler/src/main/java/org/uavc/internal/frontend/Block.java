@@ -1,9 +1,10 @@
 package org.uavc.internal.frontend;
 
-import org.uavc.internal.syntax.Expression;
 import java.util.List;
 import java.util.Locale;
+import org.uavc.internal.syntax.Expression;
 import org.uavc.internal.syntax.Spelling;
+
 /** The blocks between braces, with the fields that each must have and may have. */
 public enum Block {
   HORIZON("", "duration slot slots"),

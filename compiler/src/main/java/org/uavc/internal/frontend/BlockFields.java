@@ -1,13 +1,13 @@
 package org.uavc.internal.frontend;
 
 import java.util.ArrayList;
-import org.uavc.diagnostic.DiagnosticException;
-import org.uavc.internal.syntax.Expression;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.diagnostic.Span;
+import org.uavc.internal.syntax.Expression;
 import org.uavc.internal.syntax.Spelling;
 import org.uavc.internal.syntax.Statement.Field;
 
@@ -26,7 +26,10 @@ final class BlockFields {
       String key = field.key().text();
       if (!known.contains(key)) {
         throw Faults.error(
-            "unknown-field", field.key().span(), owner + " has no field `" + key + "`", advice(key, block));
+            "unknown-field",
+            field.key().span(),
+            owner + " has no field `" + key + "`",
+            advice(key, block));
       }
       if (!key.equals("duration") && !key.equals("altitude")) {
         refuseRange(field);
@@ -85,7 +88,10 @@ final class BlockFields {
     String word = find(key).map(BlockFields::text).orElse(choices.get(0));
     if (!choices.contains(word)) {
       throw Faults.error(
-          "bad-setting", get(key).span(), "`" + key + "` cannot be `" + word + "`", Spelling.advice(word, choices));
+          "bad-setting",
+          get(key).span(),
+          "`" + key + "` cannot be `" + word + "`",
+          Spelling.advice(word, choices));
     }
     return word;
   }
@@ -99,12 +105,14 @@ final class BlockFields {
     if (value instanceof Expression.Name name) {
       return name;
     }
-    throw Faults.error("wrong-kind", value.span(), "expected a word or a text", "put it in double quotes");
+    throw Faults.error(
+        "wrong-kind", value.span(), "expected a word or a text", "put it in double quotes");
   }
 
   static <T> void putOnce(Map<String, T> map, Field field, T value) {
     if (map.putIfAbsent(field.key().text(), value) != null) {
-      throw Faults.error("repeated-field", field.key().span(), "`" + field.key().text() + "` is given twice");
+      throw Faults.error(
+          "repeated-field", field.key().span(), "`" + field.key().text() + "` is given twice");
     }
   }
 
@@ -131,6 +139,10 @@ final class BlockFields {
   }
 
   private DiagnosticException lacks(String what, String first) {
-    return Faults.error("missing-field", span, owner + " lacks " + what, "add `" + first + " = ...` between `{` and `}`");
+    return Faults.error(
+        "missing-field",
+        span,
+        owner + " lacks " + what,
+        "add `" + first + " = ...` between `{` and `}`");
   }
 }

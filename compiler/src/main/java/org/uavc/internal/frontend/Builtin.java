@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+
 /** The names that a formula can use without declaring them. A mission's own name hides them. */
 public enum Builtin {
   POSITION(1, "position(u)", "Where a node is in each slot: east, north and up."),
@@ -44,7 +45,10 @@ public enum Builtin {
   RUNNING(1, "running(x)", "In each slot, the total up to and with that slot."),
   PREVIOUS(1, "previous(x)", "In each slot, the value one slot earlier; 0 in the first."),
   SUM(-1, "sum(k in sites: x)", "The sum over a group, or of a bare quantity."),
-  MIN(-1, "min(k in sites: x)", "The least over a group, of a bare quantity, or of several values."),
+  MIN(
+      -1,
+      "min(k in sites: x)",
+      "The least over a group, of a bare quantity, or of several values."),
   MAX(-1, "max(k in sites: x)", "The most over a group, of a bare quantity, or of several values."),
   SQRT(1, "sqrt(x)", "The square root."),
   EXP(1, "exp(x)", "The exponential of a plain number."),

@@ -1,23 +1,23 @@
 package org.uavc.internal.frontend;
 
 import java.util.ArrayList;
-import org.uavc.internal.formula.Axis;
-import org.uavc.diagnostic.DiagnosticException;
-import org.uavc.internal.units.Dimension;
-import org.uavc.internal.formula.Elementary;
-import org.uavc.internal.syntax.Expression;
-import org.uavc.internal.formula.Formula;
-import org.uavc.internal.mission.Horizon;
 import java.util.List;
-import org.uavc.internal.formula.NodeRef;
 import java.util.Optional;
-import org.uavc.internal.formula.PlanQuantity;
-import org.uavc.diagnostic.Span;
 import java.util.function.UnaryOperator;
-import org.uavc.internal.units.Unit;
+import org.uavc.diagnostic.DiagnosticException;
+import org.uavc.diagnostic.Span;
+import org.uavc.internal.formula.Axis;
+import org.uavc.internal.formula.Elementary;
+import org.uavc.internal.formula.Formula;
+import org.uavc.internal.formula.NodeRef;
+import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.frontend.Value.Node;
 import org.uavc.internal.frontend.Value.Scalar;
+import org.uavc.internal.mission.Horizon;
+import org.uavc.internal.syntax.Expression;
 import org.uavc.internal.syntax.Expression.Call;
+import org.uavc.internal.units.Dimension;
+import org.uavc.internal.units.Unit;
 
 /** What each built-in name comes to. */
 record Builtins(Declarations mission) {
@@ -29,7 +29,8 @@ record Builtins(Declarations mission) {
       throw notAFormula(quantity, call.span());
     }
     if (quantity != null && call.parts().isEmpty()) {
-      return Optional.of(of(quantity, mission.subjects.implied(quantity, call, evaluator), call.span()));
+      return Optional.of(
+          of(quantity, mission.subjects.implied(quantity, call, evaluator), call.span()));
     }
     return Builtin.named(word)
         .filter(builtin -> builtin.takes(call.parts().size()))
@@ -95,20 +96,29 @@ record Builtins(Declarations mission) {
       case DURATION, END -> duration(span);
       case SLOT -> slot(span);
       case START -> Scalar.of(0, Dimension.TIME);
-      case NOISE -> Scalar.of(mission.environment.channel("`noise`", span).noise(), Dimension.POWER);
-      case BANDWIDTH -> Scalar.of(mission.environment.bandwidth("this formula", span), Dimension.FREQUENCY);
+      case NOISE ->
+          Scalar.of(mission.environment.channel("`noise`", span).noise(), Dimension.POWER);
+      case BANDWIDTH ->
+          Scalar.of(mission.environment.bandwidth("this formula", span), Dimension.FREQUENCY);
       case WEIGHT -> weight(subjects.node(parts.get(0), in));
       case UAVS -> mission.groups.all(NodeRef.Kind.UAV, span);
       case STATIONS -> mission.groups.all(NodeRef.Kind.STATION, span);
       case SITES -> mission.groups.all(NodeRef.Kind.SITE, span);
       case MEAN -> overTime(call, in, x -> mission.formulas.mean(x, span));
-      case TOTAL -> arithmetic.times(overTime(call, in, x -> mission.formulas.mean(x, span)), duration(span), span);
+      case TOTAL ->
+          arithmetic.times(
+              overTime(call, in, x -> mission.formulas.mean(x, span)), duration(span), span);
       case PEAK -> overTime(call, in, x -> mission.formulas.extremeInTime(true, x, span));
       case LEAST -> overTime(call, in, x -> mission.formulas.extremeInTime(false, x, span));
-      case RUNNING -> arithmetic.times(overTime(call, in, x -> mission.formulas.running(x, span)), Scalar.of(1, Dimension.TIME), span);
+      case RUNNING ->
+          arithmetic.times(
+              overTime(call, in, x -> mission.formulas.running(x, span)),
+              Scalar.of(1, Dimension.TIME),
+              span);
       case PREVIOUS -> previous(call, in);
       case SUM, MIN, MAX -> gather(Aggregation.valueOf(builtin.name()), call, in);
-      case SQRT -> arithmetic.power(in.ordinary(parts.get(0)), Scalar.of(0.5, Dimension.NONE), span);
+      case SQRT ->
+          arithmetic.power(in.ordinary(parts.get(0)), Scalar.of(0.5, Dimension.NONE), span);
       case EXP, LN, LOG2, LOG10, SIN, COS, ATAN, CAPACITY ->
           arithmetic.function(Elementary.valueOf(builtin.name()), plain(call, in), span);
       case ABS -> arithmetic.norm(List.of(in.ordinary(parts.get(0))), span);
@@ -150,7 +160,8 @@ record Builtins(Declarations mission) {
 
   private Scalar data(Scalar rate, String user, Span span) {
     Scalar bandwidth = Scalar.of(mission.environment.bandwidth(user, span), Dimension.FREQUENCY);
-    return mission.arithmetic.times(mission.arithmetic.times(bandwidth, rate, span), duration(span), span);
+    return mission.arithmetic.times(
+        mission.arithmetic.times(bandwidth, rate, span), duration(span), span);
   }
 
   private Scalar efficiency(Span span) {
@@ -211,7 +222,8 @@ record Builtins(Declarations mission) {
               : mission.arithmetic.over(each, weight, span));
     }
     if (values.isEmpty()) {
-      throw Faults.error("empty-group", only.span(), "`" + only.span().text() + "` is about nobody");
+      throw Faults.error(
+          "empty-group", only.span(), "`" + only.span().text() + "` is about nobody");
     }
     return how.of(values, mission.arithmetic, span);
   }
@@ -261,7 +273,8 @@ record Builtins(Declarations mission) {
           "give the nodes a field there, as in `load = column(\"mbit\") * 1 Mbit`");
     }
     Expression heading = call.parts().get(0);
-    String text = heading instanceof Expression.Literal ? heading.span().text() : BlockFields.text(heading);
+    String text =
+        heading instanceof Expression.Literal ? heading.span().text() : BlockFields.text(heading);
     return Scalar.of(row.number(new Expression.Name(text, heading.span())), Dimension.NONE);
   }
 

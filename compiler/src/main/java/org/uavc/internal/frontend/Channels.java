@@ -1,27 +1,29 @@
 package org.uavc.internal.frontend;
 
-import org.uavc.internal.mission.Channel;
-import org.uavc.diagnostic.Diagnostic;
-import org.uavc.diagnostic.DiagnosticException;
-import org.uavc.internal.units.Dimension;
-import org.uavc.internal.syntax.Expression;
-import org.uavc.internal.formula.Formula;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.uavc.diagnostic.Diagnostic;
+import org.uavc.diagnostic.DiagnosticException;
+import org.uavc.diagnostic.Span;
+import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.Operation;
 import org.uavc.internal.formula.PlanQuantity;
-import org.uavc.internal.mission.Propagation;
-import org.uavc.diagnostic.Span;
-import org.uavc.internal.syntax.Statement;
 import org.uavc.internal.frontend.Value.Scalar;
+import org.uavc.internal.mission.Channel;
+import org.uavc.internal.mission.Propagation;
+import org.uavc.internal.syntax.Expression;
+import org.uavc.internal.syntax.Statement;
+import org.uavc.internal.units.Dimension;
 
 /** The {@code channel} statement. */
 record Channels(Declarations mission) {
   private static final double SPEED_OF_LIGHT = 299_792_458;
 
   private static final ValueSpec NOISE = new ValueSpec("the noise", Dimension.POWER, 1e-30, 1e3);
-  private static final ValueSpec BANDWIDTH = new ValueSpec("the bandwidth", Dimension.FREQUENCY, 1e-3, 1e15);
-  private static final ValueSpec FREQUENCY = new ValueSpec("the frequency", Dimension.FREQUENCY, 1e3, 1e16);
+  private static final ValueSpec BANDWIDTH =
+      new ValueSpec("the bandwidth", Dimension.FREQUENCY, 1e-3, 1e15);
+  private static final ValueSpec FREQUENCY =
+      new ValueSpec("the frequency", Dimension.FREQUENCY, 1e3, 1e16);
   private static final ValueSpec EXPONENT = ValueSpec.plain("the exponent", 0.1, 20);
   private static final ValueSpec LINE_OF_SIGHT_A = ValueSpec.plain("`a`", 1e-6, 1e3);
   private static final ValueSpec LINE_OF_SIGHT_B = ValueSpec.plain("`b`", 0, 10);
@@ -38,24 +40,35 @@ record Channels(Declarations mission) {
     Block model = Block.model(channel.model(), "channel", Block.channels());
     BlockFields fields = new BlockFields(channel.fields(), "the channel", channel.span(), model);
     Propagation propagation =
-        model == Block.FORMULA ? custom(fields.get("gain"))
+        model == Block.FORMULA
+            ? custom(fields.get("gain"))
             : model == Block.AIR_TO_GROUND ? airToGround(fields) : powerLaw(fields);
-    Double bandwidth = fields.find("bandwidth").map(value -> mission.evaluator.number(value, BANDWIDTH)).orElse(null);
+    Double bandwidth =
+        fields
+            .find("bandwidth")
+            .map(value -> mission.evaluator.number(value, BANDWIDTH))
+            .orElse(null);
     double gap = fields.find("gap").map(value -> loss(value, "the gap")).orElse(1.0);
     return new Channel(propagation, noise(fields.get("noise"), bandwidth), bandwidth, gap);
   }
 
   static DiagnosticException missingBandwidth(String user, Span span) {
-    return Faults.error("missing-bandwidth", span, user + " needs a bandwidth", "add `bandwidth = 1 MHz`, or the like, to the channel");
+    return Faults.error(
+        "missing-bandwidth",
+        span,
+        user + " needs a bandwidth",
+        "add `bandwidth = 1 MHz`, or the like, to the channel");
   }
 
   private Propagation.PowerLaw powerLaw(BlockFields fields) {
     Evaluator evaluator = mission.evaluator;
-    double exponent = fields.find("exponent").map(value -> evaluator.number(value, EXPONENT)).orElse(2.0);
+    double exponent =
+        fields.find("exponent").map(value -> evaluator.number(value, EXPONENT)).orElse(2.0);
     if (fields.either("gain_at_1m", "frequency").equals("gain_at_1m")) {
       return new Propagation.PowerLaw(gainAtOneMetre(fields.get("gain_at_1m")), exponent);
     }
-    double ratio = SPEED_OF_LIGHT / (4 * Math.PI * evaluator.number(fields.get("frequency"), FREQUENCY));
+    double ratio =
+        SPEED_OF_LIGHT / (4 * Math.PI * evaluator.number(fields.get("frequency"), FREQUENCY));
     return new Propagation.PowerLaw(ratio * ratio, exponent);
   }
 
@@ -73,7 +86,8 @@ record Channels(Declarations mission) {
     Formula range = mission.formulas.read(new PlanQuantity.LinkRange(), span);
     Formula elevation = mission.formulas.read(new PlanQuantity.LinkElevation(), span);
     Scalar gain =
-        mission.evaluator
+        mission
+            .evaluator
             .with("range", Scalar.of(range, Dimension.LENGTH))
             .with("elevation", Scalar.of(elevation, Dimension.NONE))
             .scalar(written);
@@ -88,7 +102,8 @@ record Channels(Declarations mission) {
     for (Formula term : Formula.inOrder(List.of(formula))) {
       Operation operation = term.operation();
       if ((operation instanceof Operation.Read && !term.equals(range) && !term.equals(elevation))
-          || operation instanceof Operation.Running || operation instanceof Operation.Previous) {
+          || operation instanceof Operation.Running
+          || operation instanceof Operation.Previous) {
         throw Faults.error(
             "not-constant",
             term.span(),
@@ -101,7 +116,9 @@ record Channels(Declarations mission) {
 
   private double noise(Expression written, @Nullable Double bandwidth) {
     Value value = mission.evaluator.value(written);
-    if (value instanceof Scalar density && density.isConstant() && density.dimension().matches(Dimension.NOISE_DENSITY)) {
+    if (value instanceof Scalar density
+        && density.isConstant()
+        && density.dimension().matches(Dimension.NOISE_DENSITY)) {
       if (bandwidth == null) {
         throw missingBandwidth("a noise density", written.span());
       }
@@ -137,7 +154,8 @@ record Channels(Declarations mission) {
     within(loss, 0, MOST_LOSS, what, written);
     if (loss.isPlain() && loss.si() > 1 && written instanceof Expression.Literal literal) {
       mission.log.add(
-          Diagnostic.warning("unlikely-value", written.span(), "without a unit, this is read as a ratio")
+          Diagnostic.warning(
+                  "unlikely-value", written.span(), "without a unit, this is read as a ratio")
               .withHelp("if it is in decibels, write `" + literal.number() + " dB`"));
     }
     return loss.si();
@@ -147,7 +165,9 @@ record Channels(Declarations mission) {
     Scalar value = mission.evaluator.constant(use);
     if (!value.dimension().matches(Dimension.NONE)) {
       throw Faults.error(
-          "wrong-dimension", mission.evaluator.written(use).span(), what + " must be in dB, but this is " + value.describe());
+          "wrong-dimension",
+          mission.evaluator.written(use).span(),
+          what + " must be in dB, but this is " + value.describe());
     }
     return value;
   }
@@ -155,15 +175,23 @@ record Channels(Declarations mission) {
   private static void within(Scalar ratio, int least, int most, String what, Expression written) {
     double decibels = 10 * Math.log10(ratio.si());
     if (decibels < least || decibels > most) {
-      throw Faults.error("out-of-range", written.span(), what + " must lie between " + least + " dB and " + most + " dB");
+      throw Faults.error(
+          "out-of-range",
+          written.span(),
+          what + " must lie between " + least + " dB and " + most + " dB");
     }
   }
 
   private static DiagnosticException needsDecibels(String what, Expression written) {
-    return Faults.error("missing-unit", written.span(), what + " needs a unit", Units.advice(written, List.of("dB")));
+    return Faults.error(
+        "missing-unit",
+        written.span(),
+        what + " needs a unit",
+        Units.advice(written, List.of("dB")));
   }
 
   private void warnOfLostSign(Span span, String message) {
-    mission.log.add(Diagnostic.warning("unlikely-value", span, message).withHelp("is a minus sign missing?"));
+    mission.log.add(
+        Diagnostic.warning("unlikely-value", span, message).withHelp("is a minus sign missing?"));
   }
 }

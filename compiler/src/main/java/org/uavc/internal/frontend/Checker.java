@@ -1,26 +1,26 @@
 package org.uavc.internal.frontend;
 
 import java.util.ArrayList;
-import org.uavc.internal.mission.Constraint;
-import java.util.function.Consumer;
-import org.uavc.internal.mission.EnergyRule;
-import org.uavc.internal.syntax.Expression;
-import org.uavc.internal.formula.Formula;
-import org.uavc.internal.mission.Horizon;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.uavc.internal.mission.Mission;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.NodeRef;
+import org.uavc.internal.geo.TangentPlane;
+import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.EnergyRule;
+import org.uavc.internal.mission.Horizon;
+import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Objective;
 import org.uavc.internal.mission.Scheme;
-import java.util.Set;
-import org.uavc.internal.syntax.Statement;
-import org.uavc.internal.geo.TangentPlane;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Zone;
+import org.uavc.internal.syntax.Expression;
+import org.uavc.internal.syntax.Statement;
 import org.uavc.internal.syntax.Statement.Definition;
 
 /**
@@ -53,7 +53,8 @@ final class Checker {
 
     checkDeclarations();
     Statement.Objective statement = sources.all(Statement.Objective.class).get(0);
-    Lazy<Objective> objective = new Lazy<>("objective", statement.span(), () -> new Objectives(mission).read(statement));
+    Lazy<Objective> objective =
+        new Lazy<>("objective", statement.span(), () -> new Objectives(mission).read(statement));
     List<Constraint> written = sets.chosen(statement.sets());
     each(Statement.Baseline.class, schemes::read);
     List<Constraint> everySet = sets.all();
@@ -73,7 +74,12 @@ final class Checker {
     List<Formula> others = new ArrayList<>(List.of(objective.get().formula()));
     shows.all().forEach(shown -> others.add(shown.formula()));
     Envelopes envelopes = new Envelopes(mission, written);
-    List<Uav> uavs = envelopes.complete(others, statement.sets().isEmpty() ? " to a `constraints` set" : " to a set named after `subject to`");
+    List<Uav> uavs =
+        envelopes.complete(
+            others,
+            statement.sets().isEmpty()
+                ? " to a `constraints` set"
+                : " to a set named after `subject to`");
     List<Scheme> baselines = schemes.complete(uavs, envelopes.constraints(), others);
     log.stopOnErrors();
 
@@ -94,7 +100,9 @@ final class Checker {
         objective.get(),
         shows.all(),
         baselines,
-        rule == null ? EnergyRule.INTEGRAL : EnergyRule.valueOf(rule.value().toUpperCase(Locale.ROOT)),
+        rule == null
+            ? EnergyRule.INTEGRAL
+            : EnergyRule.valueOf(rule.value().toUpperCase(Locale.ROOT)),
         mission.geography.plane().map(TangentPlane::origin).orElse(null),
         source(solve));
   }
@@ -123,7 +131,8 @@ final class Checker {
         Definition.class,
         definition -> {
           if (definition.parameters().isEmpty()) {
-            places.add(mission.definitions.declare(definition, overrides.get(definition.name().text())));
+            places.add(
+                mission.definitions.declare(definition, overrides.get(definition.name().text())));
           } else {
             mission.functions.declare(definition);
           }
@@ -184,7 +193,9 @@ final class Checker {
 
   private void checkSize() {
     Horizon horizon = mission.environment.horizon();
-    double pairs = (double) mission.groups.count(NodeRef.Kind.UAV) * mission.groups.count(NodeRef.Kind.STATION);
+    double pairs =
+        (double) mission.groups.count(NodeRef.Kind.UAV)
+            * mission.groups.count(NodeRef.Kind.STATION);
     Limit.LINKS.check(pairs * horizon.slots(), horizon.span());
   }
 
@@ -196,7 +207,9 @@ final class Checker {
 
   private String title() {
     List<Statement.Title> titles = sources.all(Statement.Title.class);
-    return titles.isEmpty() ? sources.mainName().replaceAll("^.*[/\\\\]|\\.uav$", "") : titles.get(0).title().text();
+    return titles.isEmpty()
+        ? sources.mainName().replaceAll("^.*[/\\\\]|\\.uav$", "")
+        : titles.get(0).title().text();
   }
 
   /** Returns the declared zones, and then those that constraints spell out. */
@@ -215,7 +228,13 @@ final class Checker {
   private Mission.Source source(Map<String, Mission.Setting> solve) {
     overrides.forEach((name, value) -> sources.dependOn(name + "=" + value));
     return new Mission.Source(
-        sources.mainName(), sources.mainText(), sources.finishDigest(), mission.definitions.parameters(), overrides, solve, log.all());
+        sources.mainName(),
+        sources.mainText(),
+        sources.finishDigest(),
+        mission.definitions.parameters(),
+        overrides,
+        solve,
+        log.all());
   }
 
   private <T extends Statement> void each(Class<T> kind, Consumer<T> action) {

@@ -1,15 +1,15 @@
 package org.uavc.internal.frontend;
 
-import org.uavc.internal.syntax.Clause;
-import org.uavc.internal.mission.Constraint;
-import java.util.function.Consumer;
-import org.uavc.internal.syntax.Expression;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.uavc.internal.syntax.Spelling;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.syntax.Clause;
 import org.uavc.internal.syntax.Clause.Link;
 import org.uavc.internal.syntax.Clause.Relation;
+import org.uavc.internal.syntax.Expression;
+import org.uavc.internal.syntax.Spelling;
 
 /**
  * From one line of a constraint set to a constraint for each of its subjects. One of the table's
@@ -48,11 +48,18 @@ record ConstraintReader(Declarations mission, Clause clause, Consumer<Constraint
     QuantityTerm term = QuantityTerm.of(only, mission, evaluator);
     if (term == null) {
       refuseMistyped(only, evaluator);
-      throw Faults.error("bad-constraint", only.span(), "this line compares nothing", "add `<=`, `>=` or `==`, and a value");
+      throw Faults.error(
+          "bad-constraint",
+          only.span(),
+          "this line compares nothing",
+          "add `<=`, `>=` or `==`, and a value");
     }
     if (term.quantity() != Quantity.CLOSED_LOOP) {
       throw Faults.error(
-          "bad-constraint", only.span(), "`" + term.quantity().word() + "` needs a relation and a value", term.quantity().usage());
+          "bad-constraint",
+          only.span(),
+          "`" + term.quantity().word() + "` needs a relation and a value",
+          term.quantity().usage());
     }
     new Windows(mission, evaluator, clause.when()).one(Quantity.Extent.MISSION, "`closed_loop`");
     for (Value.Node uav : mission.subjects.of(term, evaluator)) {
@@ -69,7 +76,9 @@ record ConstraintReader(Declarations mission, Clause clause, Consumer<Constraint
     QuantityTerm second = turns ? QuantityTerm.of(right, mission, evaluator) : null;
     // Between two bounds, it is the middle that is limited.
     boolean preferSecond = index == 0 && clause.links().size() == 2;
-    boolean turned = rank(second) > rank(first) || (preferSecond && second != null && rank(second) == rank(first));
+    boolean turned =
+        rank(second) > rank(first)
+            || (preferSecond && second != null && rank(second) == rank(first));
     QuantityTerm term = turned ? second : first;
     Link seen = turned ? new Link(link.relation().mirrored(), link.span()) : link;
     Expression other = turned ? left : right;
@@ -107,13 +116,17 @@ record ConstraintReader(Declarations mission, Clause clause, Consumer<Constraint
   /** Tells whether a side is known before there is a plan, or is a node. */
   private boolean isFixed(Expression side, Evaluator evaluator) {
     if (side instanceof Expression.Name name
-        && (clause.links().get(0).relation() == Relation.INSIDE || clause.links().get(0).relation() == Relation.OUTSIDE)
+        && (clause.links().get(0).relation() == Relation.INSIDE
+            || clause.links().get(0).relation() == Relation.OUTSIDE)
         && !evaluator.locals().containsKey(name.text())) {
       return true;
     }
     QuantityTerm term = QuantityTerm.of(side, mission, evaluator);
-    boolean hasSeveral = term != null && !term.shadowed() && mission.subjects.tuples(term, evaluator).size() != 1;
-    return !hasSeveral && Comparisons.bareQuantity(side, mission, evaluator) == null && evaluator.value(side).isConstant();
+    boolean hasSeveral =
+        term != null && !term.shadowed() && mission.subjects.tuples(term, evaluator).size() != 1;
+    return !hasSeveral
+        && Comparisons.bareQuantity(side, mission, evaluator) == null
+        && evaluator.value(side).isConstant();
   }
 
   /** A word by itself that nothing declares is most often a mistyped quantity. */
@@ -130,7 +143,10 @@ record ConstraintReader(Declarations mission, Clause clause, Consumer<Constraint
     Optional<String> meant = Spelling.closest(head.text(), Quantity.words());
     if (meant.isPresent()) {
       throw Faults.error(
-          "unknown-quantity", head.span(), "`" + head.text() + "` is neither a quantity nor declared", "did you mean `" + meant.get() + "`?");
+          "unknown-quantity",
+          head.span(),
+          "`" + head.text() + "` is neither a quantity nor declared",
+          "did you mean `" + meant.get() + "`?");
     }
   }
 }

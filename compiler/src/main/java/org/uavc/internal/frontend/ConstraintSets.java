@@ -1,17 +1,17 @@
 package org.uavc.internal.frontend;
 
 import java.util.ArrayList;
-import org.uavc.internal.syntax.Clause;
-import org.uavc.internal.mission.Constraint;
-import java.util.function.Consumer;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.uavc.internal.syntax.Statement;
+import java.util.function.Consumer;
 import org.uavc.internal.frontend.Symbol.Kind;
+import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.syntax.Clause;
 import org.uavc.internal.syntax.Expression.Name;
+import org.uavc.internal.syntax.Statement;
 
 /** The named sets of constraints. Each is read once, for the mission and for its schemes. */
 final class ConstraintSets {

@@ -1,7 +1,8 @@
 package org.uavc.internal.frontend;
 
-import org.uavc.internal.formula.Formulas;
 import org.uavc.diagnostic.Span;
+import org.uavc.internal.formula.Formulas;
+
 /**
  * Everything that a mission declares, for its formulas to look up. Declarations come in any order
  * and refer to each other, so each part works out its meaning when it is first asked.

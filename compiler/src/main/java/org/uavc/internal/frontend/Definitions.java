@@ -1,6 +1,5 @@
 package org.uavc.internal.frontend;
 
-import org.uavc.internal.mission.Vec;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.frontend.Symbol.Kind;
+import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Zone;
 import org.uavc.internal.syntax.Expression;
 import org.uavc.internal.syntax.Spelling;
@@ -119,7 +119,8 @@ final class Definitions {
   }
 
   private static boolean hasPlace(Expression expression) {
-    return (expression instanceof Expression.Call call && List.of("geo", "file").contains(call.function().text()))
+    return (expression instanceof Expression.Call call
+            && List.of("geo", "file").contains(call.function().text()))
         || expression.parts().stream().anyMatch(Definitions::hasPlace);
   }
 

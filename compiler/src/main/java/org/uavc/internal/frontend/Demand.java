@@ -1,9 +1,10 @@
 package org.uavc.internal.frontend;
 
-import org.uavc.internal.syntax.Clause;
-import org.uavc.internal.syntax.Expression;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.mission.Window;
+import org.uavc.internal.syntax.Clause;
+import org.uavc.internal.syntax.Expression;
+
 /**
  * One of the table's quantities against a constant, turned so that the quantity is on the left.
  *

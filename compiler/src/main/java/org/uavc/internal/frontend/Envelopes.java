@@ -1,22 +1,23 @@
 package org.uavc.internal.frontend;
 
-import org.uavc.internal.mission.Airframe;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import org.uavc.internal.mission.Constraint;
-import org.uavc.diagnostic.Diagnostic;
-import org.uavc.internal.formula.Formula;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.uavc.diagnostic.Diagnostic;
+import org.uavc.diagnostic.Span;
+import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.Operation;
 import org.uavc.internal.formula.PlanQuantity;
-import org.uavc.diagnostic.Span;
+import org.uavc.internal.mission.Airframe;
+import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Window;
+
 /**
  * Finds the limits that a mission cannot do without: each UAV's top speed, a fixed wing's least
  * speed, and, where there are links, each sender's power limit.
@@ -76,24 +77,37 @@ final class Envelopes {
     for (int index = 0; index < members.size(); index++) {
       int uav = index;
       Lacking who = new Lacking(members.get(uav).name(), members.get(uav).span());
-      speeds[uav] = ceiling(of(topSpeeds, uav), b -> new Constraint.MaxSpeed(uav, b.limit, whole, b.span));
+      speeds[uav] =
+          ceiling(of(topSpeeds, uav), b -> new Constraint.MaxSpeed(uav, b.limit, whole, b.span));
       if (Double.isInfinite(speeds[uav])) {
         of(lacking, Need.TOP_SPEED).add(who);
       }
       if (mission.fleet.build(uav).airframe() instanceof Airframe.FixedWing
-          && Double.isInfinite(ceiling(of(leastSpeeds, uav), b -> new Constraint.MinSpeed(uav, -b.limit, whole, b.span)))) {
+          && Double.isInfinite(
+              ceiling(
+                  of(leastSpeeds, uav),
+                  b -> new Constraint.MinSpeed(uav, -b.limit, whole, b.span)))) {
         of(lacking, Need.LEAST_SPEED).add(who);
       }
     }
     boolean uplink = mission.environment.access().uplink();
     double[] power = powers(uplink, others);
-    lacking.forEach((need, who) -> mission.log.add(missing(need, who, need == Need.POWER && uplink, hint)));
+    lacking.forEach(
+        (need, who) -> mission.log.add(missing(need, who, need == Need.POWER && uplink, hint)));
 
     List<Uav> uavs = new ArrayList<>();
     for (int uav = 0; uav < members.size(); uav++) {
       Fleet.Member member = members.get(uav);
       Fleet.Build build = member.build().get();
-      uavs.add(new Uav(member.name(), build.airframe(), build.lowest(), build.highest(), speeds[uav], uplink ? 0 : power[uav], member.span()));
+      uavs.add(
+          new Uav(
+              member.name(),
+              build.airframe(),
+              build.lowest(),
+              build.highest(),
+              speeds[uav],
+              uplink ? 0 : power[uav],
+              member.span()));
     }
     return uavs;
   }
@@ -103,17 +117,24 @@ final class Envelopes {
     return constraints;
   }
 
-  /** Returns each sender's limit. Where nothing needs links and a limit is missing, nobody sends. */
+  /**
+   * Returns each sender's limit. Where nothing needs links and a limit is missing, nobody sends.
+   */
   private double[] powers(boolean uplink, List<Formula> others) {
     List<Lacking> senders =
         uplink
-            ? mission.ground.stations().stream().map(station -> new Lacking(station.name(), station.span())).toList()
-            : mission.fleet.members().stream().map(uav -> new Lacking(uav.name(), uav.span())).toList();
+            ? mission.ground.stations().stream()
+                .map(station -> new Lacking(station.name(), station.span()))
+                .toList()
+            : mission.fleet.members().stream()
+                .map(uav -> new Lacking(uav.name(), uav.span()))
+                .toList();
     double[] limits = new double[senders.size()];
     List<Lacking> without = new ArrayList<>();
     for (int index = 0; index < limits.length; index++) {
       int sender = index;
-      limits[sender] = ceiling(of(powers, sender), b -> new Constraint.MaxPower(sender, b.limit, whole, b.span));
+      limits[sender] =
+          ceiling(of(powers, sender), b -> new Constraint.MaxPower(sender, b.limit, whole, b.span));
       if (Double.isInfinite(limits[sender]) || limits[sender] == 0) {
         without.add(senders.get(sender));
       }
@@ -124,15 +145,22 @@ final class Envelopes {
     if (needsLinks(others)) {
       lacking.put(Need.POWER, without);
     }
-    constraints.removeIf(each -> each instanceof Constraint.MaxPower || each instanceof Constraint.MinPower);
+    constraints.removeIf(
+        each -> each instanceof Constraint.MaxPower || each instanceof Constraint.MinPower);
     return new double[limits.length];
   }
 
   private boolean needsLinks(List<Formula> others) {
-    return constraints.stream().anyMatch(each -> each instanceof Constraint.RateFloor || each instanceof Constraint.DataFloor)
+    return constraints.stream()
+            .anyMatch(
+                each ->
+                    each instanceof Constraint.RateFloor || each instanceof Constraint.DataFloor)
         || Checker.terms(constraints, others).stream()
-            .anyMatch(term -> term.operation() instanceof Operation.Read read
-                && (read.quantity() instanceof PlanQuantity.Rate || read.quantity() instanceof PlanQuantity.RadioEnergy));
+            .anyMatch(
+                term ->
+                    term.operation() instanceof Operation.Read read
+                        && (read.quantity() instanceof PlanQuantity.Rate
+                            || read.quantity() instanceof PlanQuantity.RadioEnergy));
   }
 
   /**
@@ -161,9 +189,14 @@ final class Envelopes {
   private static Diagnostic missing(Need need, List<Lacking> who, boolean stations, String hint) {
     String subject =
         who.size() > 3
-            ? "`" + who.get(0).name() + "` and " + (who.size() - 1) + (stations ? " more stations" : " more UAVs")
+            ? "`"
+                + who.get(0).name()
+                + "` and "
+                + (who.size() - 1)
+                + (stations ? " more stations" : " more UAVs")
             : Faults.all(who.stream().map(Lacking::name).toList());
-    String message = subject + (who.size() == 1 ? " needs " : " need ") + need.words + " for the whole mission";
+    String message =
+        subject + (who.size() == 1 ? " needs " : " need ") + need.words + " for the whole mission";
     return Diagnostic.error("missing-limit", who.get(0).span(), message)
         .withHelp("add a constraint such as `" + need.example + "`" + hint);
   }

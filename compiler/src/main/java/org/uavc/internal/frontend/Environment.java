@@ -1,15 +1,17 @@
 package org.uavc.internal.frontend;
 
-import org.uavc.internal.mission.Access;
-import org.uavc.internal.mission.Channel;
-import org.uavc.internal.syntax.Expression;
-import org.uavc.internal.mission.Horizon;
-import org.uavc.internal.formula.NodeRef;
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Span;
-import org.uavc.internal.syntax.Statement;
+import org.uavc.internal.formula.NodeRef;
+import org.uavc.internal.mission.Access;
+import org.uavc.internal.mission.Channel;
+import org.uavc.internal.mission.Horizon;
 import org.uavc.internal.mission.Vec;
-import static java.util.Objects.requireNonNull;
+import org.uavc.internal.syntax.Expression;
+import org.uavc.internal.syntax.Statement;
+
 /** What surrounds the flight: the horizon, the wind, the channel and the access to it. */
 final class Environment {
   private final Declarations mission;
@@ -102,7 +104,10 @@ final class Environment {
   private Vec readWind(Expression written) {
     Evaluator.Coordinates velocity = mission.evaluator.velocity(written);
     if (velocity.up() != null && velocity.up() != 0) {
-      throw Faults.error("wrong-count", written.span(), "the wind is horizontal: it has two parts, east and north");
+      throw Faults.error(
+          "wrong-count",
+          written.span(),
+          "the wind is horizontal: it has two parts, east and north");
     }
     return velocity.horizontal();
   }

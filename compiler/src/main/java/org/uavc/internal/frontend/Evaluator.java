@@ -1,16 +1,16 @@
 package org.uavc.internal.frontend;
 
-import org.uavc.internal.syntax.Expression;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.uavc.internal.mission.Vec;
-import org.uavc.internal.mission.Vec3;
-import org.uavc.internal.mission.Zone;
 import org.uavc.internal.frontend.Value.Node;
 import org.uavc.internal.frontend.Value.Scalar;
 import org.uavc.internal.frontend.Value.Vector;
+import org.uavc.internal.mission.Vec;
+import org.uavc.internal.mission.Vec3;
+import org.uavc.internal.mission.Zone;
+import org.uavc.internal.syntax.Expression;
 import org.uavc.internal.syntax.Expression.Name;
 
 /**
@@ -33,7 +33,10 @@ final class Evaluator {
   }
 
   private Evaluator(
-      Declarations mission, Map<String, Value> locals, List<Node> subject, @Nullable RowReader row) {
+      Declarations mission,
+      Map<String, Value> locals,
+      List<Node> subject,
+      @Nullable RowReader row) {
     this.mission = mission;
     this.locals = locals;
     this.subject = subject;
@@ -158,7 +161,8 @@ final class Evaluator {
   }
 
   Coordinates place(Expression expression) {
-    return vector(expression, ValueSpec.COORDINATE, "a point such as `(200 m, 50 m)`, or a station");
+    return vector(
+        expression, ValueSpec.COORDINATE, "a point such as `(200 m, 50 m)`, or a station");
   }
 
   Coordinates velocity(Expression expression) {

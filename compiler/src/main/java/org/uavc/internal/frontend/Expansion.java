@@ -1,10 +1,10 @@
 package org.uavc.internal.frontend;
 
 import java.util.ArrayList;
-import org.uavc.internal.syntax.Expression;
 import java.util.List;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.frontend.Value.Scalar;
+import org.uavc.internal.syntax.Expression;
 import org.uavc.internal.syntax.Expression.Name;
 
 /**
@@ -113,7 +113,8 @@ record Expansion(Declarations mission, Evaluator evaluator) implements Expressio
       inner = inner.with(index.name().text(), members.get(0));
     }
     Evaluator any = inner;
-    return Scalar.of(0, mission.geometry.withoutSelfChecks(() -> any.ordinary(aggregate.body())).dimension());
+    return Scalar.of(
+        0, mission.geometry.withoutSelfChecks(() -> any.ordinary(aggregate.body())).dimension());
   }
 
   private Value apply(Expression.Call call) {
@@ -145,7 +146,8 @@ record Expansion(Declarations mission, Evaluator evaluator) implements Expressio
     }
     // Between the operand and the next operator there may be closing brackets, and a space.
     int end = Math.max(last.column() + last.length(), next.column() - 1);
-    return new Span(whole.file(), whole.line(), whole.column(), end - whole.column(), whole.lineText());
+    return new Span(
+        whole.file(), whole.line(), whole.column(), end - whole.column(), whole.lineText());
   }
 
   /** {@code 5 m/sec} parses as a division, but with no such name it was meant as a unit. */

@@ -1,14 +1,13 @@
 package org.uavc.internal.frontend;
 
-import org.uavc.internal.syntax.Expression;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import org.uavc.diagnostic.Diagnostic;
 import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.diagnostic.Span;
+import org.uavc.internal.syntax.Expression;
 import org.uavc.internal.units.Dimension;
-import org.uavc.internal.units.Unit;
 
 /** Shorthand for errors, and the way that they show numbers. */
 final class Faults {
@@ -34,11 +33,17 @@ final class Faults {
   }
 
   static DiagnosticException notConstant(Expression at) {
-    return error("not-constant", at.span(), "a constant is needed here, but this changes with time or with the plan");
+    return error(
+        "not-constant",
+        at.span(),
+        "a constant is needed here, but this changes with time or with the plan");
   }
 
   static DiagnosticException wrongCount(Expression.Call call, int count, String example) {
-    String takes = count < 0 ? "one value or more" : count == 0 ? "no values" : count == 1 ? "1 value" : count + " values";
+    String takes =
+        count < 0
+            ? "one value or more"
+            : count == 0 ? "no values" : count == 1 ? "1 value" : count + " values";
     return error(
         "wrong-count",
         call.span(),

@@ -1,26 +1,29 @@
 package org.uavc.internal.frontend;
 
-import org.uavc.internal.mission.Airframe;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.uavc.internal.units.Dimension;
-import org.uavc.internal.syntax.Expression;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.uavc.internal.formula.NodeRef;
 import java.util.Optional;
 import org.uavc.diagnostic.Span;
-import org.uavc.internal.syntax.Statement;
-import static java.util.Objects.requireNonNull;
+import org.uavc.internal.formula.NodeRef;
 import org.uavc.internal.frontend.Symbol.Kind;
+import org.uavc.internal.mission.Airframe;
+import org.uavc.internal.syntax.Expression;
 import org.uavc.internal.syntax.Expression.Name;
+import org.uavc.internal.syntax.Statement;
+import org.uavc.internal.units.Dimension;
 
 /** Airframes and UAVs. */
 final class Fleet {
-  private static final ValueSpec ALTITUDE = new ValueSpec("the altitude", Dimension.LENGTH, 0.01, 1e7);
+  private static final ValueSpec ALTITUDE =
+      new ValueSpec("the altitude", Dimension.LENGTH, 0.01, 1e7);
 
   /** Without a channel no gain grows without end at the ground, so a flight may start there. */
-  private static final ValueSpec FROM_THE_GROUND = new ValueSpec("the altitude", Dimension.LENGTH, 0, 1e7);
+  private static final ValueSpec FROM_THE_GROUND =
+      new ValueSpec("the altitude", Dimension.LENGTH, 0, 1e7);
 
   /** What the UAVs of one statement share. */
   record Build(Airframe airframe, double lowest, double highest) {
@@ -35,7 +38,9 @@ final class Fleet {
     /** Returns "at 100 m", or "between 40 m and 300 m". */
     String altitudes() {
       String low = Faults.amount(lowest, Dimension.LENGTH);
-      return isLevel() ? "at " + low : "between " + low + " and " + Faults.amount(highest, Dimension.LENGTH);
+      return isLevel()
+          ? "at " + low
+          : "between " + low + " and " + Faults.amount(highest, Dimension.LENGTH);
     }
   }
 
@@ -53,7 +58,9 @@ final class Fleet {
   void declare(Statement.Frame frame) {
     Name name = frame.name();
     mission.symbols.declare(name.text(), Symbol.of(Kind.AIRFRAME, name.span()));
-    airframes.put(name.text(), new Lazy<>(name.text(), name.span(), () -> Airframes.read(frame, mission.evaluator)));
+    airframes.put(
+        name.text(),
+        new Lazy<>(name.text(), name.span(), () -> Airframes.read(frame, mission.evaluator)));
   }
 
   void declare(Statement.Uavs uavs) {
@@ -74,7 +81,10 @@ final class Fleet {
       }
     }
     List<Statement.Field> own = mission.fields.own(uavs.fields(), "a UAV", Block.UAV.keys());
-    Optional<Name> group = BlockFields.known(uavs.fields(), "a UAV", uavs.span(), Block.UAV).find("group").map(BlockFields::name);
+    Optional<Name> group =
+        BlockFields.known(uavs.fields(), "a UAV", uavs.span(), Block.UAV)
+            .find("group")
+            .map(BlockFields::name);
     for (Value.Node node : nodes) {
       mission.fields.give(node, own, mission.evaluator);
       group.ifPresent(name -> mission.groups.join(name, node));
@@ -105,12 +115,14 @@ final class Fleet {
     Airframe airframe = uavs.airframe() == null ? Airframe.NONE : airframe(uavs.airframe());
     BlockFields fields = BlockFields.known(uavs.fields(), "a UAV", uavs.span(), Block.UAV);
     Expression ceiling = fields.upTo("altitude").orElse(null);
-    ValueSpec floor = ceiling == null || mission.environment.hasChannel() ? ALTITUDE : FROM_THE_GROUND;
+    ValueSpec floor =
+        ceiling == null || mission.environment.hasChannel() ? ALTITUDE : FROM_THE_GROUND;
     double lowest = mission.evaluator.number(fields.get("altitude"), floor);
     if (ceiling == null) {
       return new Build(airframe, lowest, lowest);
     }
-    ValueSpec above = new ValueSpec("the greatest altitude", Dimension.LENGTH, lowest, ALTITUDE.most());
+    ValueSpec above =
+        new ValueSpec("the greatest altitude", Dimension.LENGTH, lowest, ALTITUDE.most());
     Build build = new Build(airframe, lowest, mission.evaluator.number(ceiling, above));
     if (!build.isLevel() && uavs.airframe() != null && airframe.mass() == 0) {
       String name = uavs.airframe().text();
@@ -118,7 +130,8 @@ final class Fleet {
           "missing-field",
           fields.get("altitude").span(),
           "a planned altitude needs the mass of the airframe `" + name + "`, to price a climb",
-          "add `mass = 2 kg`, or the like, at " + mission.symbols.find(name).orElseThrow().span().place());
+          "add `mass = 2 kg`, or the like, at "
+              + mission.symbols.find(name).orElseThrow().span().place());
     }
     return build;
   }

@@ -1,19 +1,21 @@
 package org.uavc.internal.frontend;
 
 import java.util.ArrayList;
-import org.uavc.internal.syntax.Expression;
-import org.uavc.internal.mission.GeoPoint;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Span;
-import org.uavc.internal.syntax.Statement;
 import org.uavc.internal.geo.TangentPlane;
+import org.uavc.internal.mission.GeoPoint;
 import org.uavc.internal.mission.Vec;
+import org.uavc.internal.syntax.Expression;
+import org.uavc.internal.syntax.Statement;
+
 /** The origin, and geographic positions on the plane there. */
 final class Geography {
-  private static final ValueSpec LATITUDE = ValueSpec.plain("the latitude, which comes first,", -90, 90);
+  private static final ValueSpec LATITUDE =
+      ValueSpec.plain("the latitude, which comes first,", -90, 90);
   private static final ValueSpec LONGITUDE = ValueSpec.plain("the longitude", -180, 360);
 
   private final Declarations mission;
@@ -79,14 +81,19 @@ final class Geography {
       return new TangentPlane(degrees(call, mission.evaluator));
     }
     throw Faults.error(
-        "wrong-kind", place.span(), "the origin must be a geographic position", "write `origin geo(latitude, longitude)`");
+        "wrong-kind",
+        place.span(),
+        "the origin must be a geographic position",
+        "write `origin geo(latitude, longitude)`");
   }
 
   private Optional<TangentPlane> middle() {
     List<GeoPoint> places = new ArrayList<>();
     calls.forEach(call -> places.add(degrees(call, mission.evaluator)));
     places.addAll(rows);
-    return places.isEmpty() ? Optional.empty() : Optional.of(new TangentPlane(TangentPlane.middle(places)));
+    return places.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new TangentPlane(TangentPlane.middle(places)));
   }
 
   private static GeoPoint degrees(Expression.Call call, Evaluator evaluator) {
@@ -99,6 +106,7 @@ final class Geography {
   }
 
   private boolean isGeo(Expression.Call call) {
-    return call.function().text().equals("geo") && mission.functions.arity("geo") != call.parts().size();
+    return call.function().text().equals("geo")
+        && mission.functions.arity("geo") != call.parts().size();
   }
 }

@@ -1,18 +1,18 @@
 package org.uavc.internal.frontend;
 
-import org.uavc.internal.formula.Axis;
-import org.uavc.internal.units.Dimension;
-import java.util.function.Function;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.uavc.internal.formula.PlanQuantity;
-import org.uavc.diagnostic.Span;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import org.uavc.internal.mission.Track;
-import org.uavc.internal.mission.Vec;
+import org.uavc.diagnostic.Span;
+import org.uavc.internal.formula.Axis;
+import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.frontend.Value.Node;
 import org.uavc.internal.frontend.Value.Scalar;
 import org.uavc.internal.frontend.Value.Vector;
+import org.uavc.internal.mission.Track;
+import org.uavc.internal.mission.Vec;
+import org.uavc.internal.units.Dimension;
 
 /** Where nodes are and how they move, as formulas. What never changes is a constant. */
 final class Geometry {
@@ -29,14 +29,20 @@ final class Geometry {
 
   Scalar coordinate(Node node, Axis axis, Span span) {
     OptionalDouble fixed =
-        node.isUav() ? fixedCoordinate(node, axis) : fixedCoordinate(mission.ground.node(node.ref()).track(), axis);
+        node.isUav()
+            ? fixedCoordinate(node, axis)
+            : fixedCoordinate(mission.ground.node(node.ref()).track(), axis);
     return fixed.isPresent()
         ? Scalar.of(fixed.getAsDouble(), Dimension.LENGTH)
-        : Scalar.of(mission.formulas.read(new PlanQuantity.Coordinate(node.ref(), axis), span), Dimension.LENGTH);
+        : Scalar.of(
+            mission.formulas.read(new PlanQuantity.Coordinate(node.ref(), axis), span),
+            Dimension.LENGTH);
   }
 
   Vector velocity(Node uav, Span span) {
-    return vector(axis -> motion(uav, axis, new PlanQuantity.Velocity(uav.index(), axis), Dimension.SPEED, span));
+    return vector(
+        axis ->
+            motion(uav, axis, new PlanQuantity.Velocity(uav.index(), axis), Dimension.SPEED, span));
   }
 
   Scalar speed(Node uav, Span span) {
@@ -51,7 +57,14 @@ final class Geometry {
 
   Scalar acceleration(Node uav, Span span) {
     Vector whole =
-        vector(axis -> motion(uav, axis, new PlanQuantity.Acceleration(uav.index(), axis), Dimension.ACCELERATION, span));
+        vector(
+            axis ->
+                motion(
+                    uav,
+                    axis,
+                    new PlanQuantity.Acceleration(uav.index(), axis),
+                    Dimension.ACCELERATION,
+                    span));
     return mission.arithmetic.norm(whole.parts(), span);
   }
 
@@ -70,7 +83,9 @@ final class Geometry {
       double run = Math.hypot(offset.get(0).si(), offset.get(1).si());
       return Scalar.of(Math.atan2(Math.abs(offset.get(2).si()), run), Dimension.NONE);
     }
-    return Scalar.of(mission.formulas.elevation(mission.arithmetic.formulas(offset, span), span), Dimension.NONE);
+    return Scalar.of(
+        mission.formulas.elevation(mission.arithmetic.formulas(offset, span), span),
+        Dimension.NONE);
   }
 
   Scalar gain(Value a, Value b, Span span) {
@@ -81,12 +96,18 @@ final class Geometry {
           "undefined-value",
           span,
           a instanceof Node from && b instanceof Node to
-              ? "there is no gain between `" + from.name() + "` and `" + to.name() + "`, which are in one place"
+              ? "there is no gain between `"
+                  + from.name()
+                  + "` and `"
+                  + to.name()
+                  + "`, which are in one place"
               : "there is no gain between two ends in one place",
           "leave a node out of a sum with `except`, as in `sum(j in uavs except m: ...)`");
     }
     boolean aerial = a instanceof Node from && from.isUav() && b instanceof Node to && to.isUav();
-    return Scalar.of(mission.formulas.gain(mission.arithmetic.formulas(offset, span), aerial, span), Dimension.NONE);
+    return Scalar.of(
+        mission.formulas.gain(mission.arithmetic.formulas(offset, span), aerial, span),
+        Dimension.NONE);
   }
 
   /** Works out a term for its dimension alone, so that a node may be measured against itself. */
@@ -103,22 +124,27 @@ final class Geometry {
   private List<Scalar> offset(Value a, Value b, Span span) {
     List<Scalar> from = place(a, span);
     List<Scalar> to = place(b, span);
-    boolean same = a instanceof Node one && b instanceof Node other && one.ref().equals(other.ref());
+    boolean same =
+        a instanceof Node one && b instanceof Node other && one.ref().equals(other.ref());
     return vector(
             axis ->
                 same && !allowsSelf
                     ? Scalar.of(0, Dimension.LENGTH)
-                    : mission.arithmetic.minus(from.get(axis.ordinal()), to.get(axis.ordinal()), span))
+                    : mission.arithmetic.minus(
+                        from.get(axis.ordinal()), to.get(axis.ordinal()), span))
         .parts();
   }
 
   /** A point of two coordinates lies on the ground. */
   private List<Scalar> place(Value end, Span span) {
     List<Scalar> parts = (end instanceof Node node ? position(node, span) : (Vector) end).parts();
-    return parts.size() == 3 ? parts : List.of(parts.get(0), parts.get(1), Scalar.of(0, Dimension.LENGTH));
+    return parts.size() == 3
+        ? parts
+        : List.of(parts.get(0), parts.get(1), Scalar.of(0, Dimension.LENGTH));
   }
 
-  private Scalar motion(Node uav, Axis axis, PlanQuantity quantity, Dimension dimension, Span span) {
+  private Scalar motion(
+      Node uav, Axis axis, PlanQuantity quantity, Dimension dimension, Span span) {
     return fixedCoordinate(uav, axis).isPresent()
         ? Scalar.of(0, dimension)
         : Scalar.of(mission.formulas.read(quantity, span), dimension);
@@ -126,7 +152,9 @@ final class Geometry {
 
   private OptionalDouble fixedCoordinate(Node uav, Axis axis) {
     Fleet.Build build = mission.fleet.build(uav.index());
-    return axis == Axis.UP && build.isLevel() ? OptionalDouble.of(build.lowest()) : OptionalDouble.empty();
+    return axis == Axis.UP && build.isLevel()
+        ? OptionalDouble.of(build.lowest())
+        : OptionalDouble.empty();
   }
 
   private static OptionalDouble fixedCoordinate(Track track, Axis axis) {

@@ -1,35 +1,38 @@
 package org.uavc.internal.frontend;
 
 import java.util.ArrayList;
-import org.uavc.diagnostic.Diagnostic;
-import org.uavc.internal.units.Dimension;
-import org.uavc.internal.syntax.Expression;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.uavc.internal.mission.Mission;
-import org.uavc.internal.formula.NodeRef;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.uavc.internal.stations.Site;
-import org.uavc.diagnostic.Span;
-import org.uavc.internal.syntax.Statement;
-import org.uavc.internal.mission.Station;
-import org.uavc.internal.stations.StationFile;
-import org.uavc.internal.stations.StationFiles;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.uavc.diagnostic.Diagnostic;
+import org.uavc.diagnostic.Span;
+import org.uavc.internal.formula.NodeRef;
+import org.uavc.internal.frontend.Value.Node;
+import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Station;
 import org.uavc.internal.mission.Track;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Vec3;
-import org.uavc.internal.frontend.Value.Node;
+import org.uavc.internal.stations.Site;
+import org.uavc.internal.stations.StationFile;
+import org.uavc.internal.stations.StationFiles;
+import org.uavc.internal.syntax.Expression;
 import org.uavc.internal.syntax.Expression.Name;
+import org.uavc.internal.syntax.Statement;
 import org.uavc.internal.syntax.Statement.Field;
+import org.uavc.internal.units.Dimension;
 
 /** The stations and sites, in the order written: named, drawn at random, or read from files. */
 final class Ground {
-  private static final List<String> SETTINGS = List.of("name x y latitude longitude position weight unit decimal order encoding time height".split(" ", -1));
+  private static final List<String> SETTINGS =
+      List.of(
+          "name x y latitude longitude position weight unit decimal order encoding time height"
+              .split(" ", -1));
   private static final ValueSpec WEIGHT = ValueSpec.plain("a weight", 1e-9, 1e9);
   private static final ValueSpec HEIGHT = new ValueSpec("a height", Dimension.LENGTH, -1e5, 1e8);
 
@@ -59,7 +62,8 @@ final class Ground {
       if (isForTheReader(field)) {
         BlockFields.refuseRange(field);
         Expression value = field.value();
-        String text = value instanceof Expression.Literal ? value.span().text() : BlockFields.text(value);
+        String text =
+            value instanceof Expression.Literal ? value.span().text() : BlockFields.text(value);
         BlockFields.putOnce(options, field, new Mission.Setting(text, field.key().span()));
       }
     }
@@ -78,7 +82,8 @@ final class Ground {
     String name = one.name().text();
     Span span = one.name().span();
     Settings settings = settings(one, one.served() ? "a station" : "a site", span, Block.NODE);
-    Supplier<Station> placed = () -> new Station(name, Track.still(place(one.place())), 1, List.of(), span);
+    Supplier<Station> placed =
+        () -> new Station(name, Track.still(place(one.place())), 1, List.of(), span);
     add(settings, name, span, one.place(), mission.evaluator, placed);
   }
 
@@ -96,13 +101,20 @@ final class Ground {
             span,
             () -> {
               long seed = settings.known.find("seed").map(evaluator::seed).orElse(1L);
-              return Scatter.draw(evaluator.zone(random.zone()), (int) count, seed, random.zone().span());
+              return Scatter.draw(
+                  evaluator.zone(random.zone()), (int) count, seed, random.zone().span());
             });
     for (int index = 0; index < count; index++) {
       int at = index;
       String name = free(prefix + (index + 1), span);
-      add(settings, name, span, null, evaluator,
-          () -> new Station(name, Track.still(Vec3.of(points.get().get(at), 0)), 1, List.of(), span));
+      add(
+          settings,
+          name,
+          span,
+          null,
+          evaluator,
+          () ->
+              new Station(name, Track.still(Vec3.of(points.get().get(at), 0)), 1, List.of(), span));
     }
   }
 
@@ -114,7 +126,10 @@ final class Ground {
     Settings settings = fileSettings(statement);
     String prefix = settings.prefix("");
     Lazy<List<Station>> placed =
-        new Lazy<>("origin", statement.span(), () -> file.stations(mission.geography.plane().orElse(null)));
+        new Lazy<>(
+            "origin",
+            statement.span(),
+            () -> file.stations(mission.geography.plane().orElse(null)));
     boolean keepsFormerNames = keepsFormerNames(file, prefix, statement.file());
     for (int index = 0; index < file.sites().size(); index++) {
       int at = index;
@@ -125,7 +140,12 @@ final class Ground {
       List<String> others = renamed ? former : List.of();
       others.forEach(old -> mission.symbols.alias(old, name));
       Evaluator evaluator = mission.evaluator;
-      add(settings, name, row.span(), null, evaluator,
+      add(
+          settings,
+          name,
+          row.span(),
+          null,
+          evaluator,
           () -> new Station(name, placed.get().get(at).track(), row.weight(), others, row.span()));
     }
   }
@@ -156,7 +176,8 @@ final class Ground {
   }
 
   private Settings fileSettings(Statement.FileNodes statement) {
-    List<String> keys = Stream.concat(SETTINGS.stream(), Block.FILE_NODES.keys().stream()).distinct().toList();
+    List<String> keys =
+        Stream.concat(SETTINGS.stream(), Block.FILE_NODES.keys().stream()).distinct().toList();
     List<Field> rest = statement.fields().stream().filter(field -> !isForTheReader(field)).toList();
     String owner = "a station file";
     return new Settings(
@@ -174,12 +195,18 @@ final class Ground {
   private boolean keepsFormerNames(StationFile file, String prefix, Name written) {
     for (Site row : file.sites()) {
       String name = prefix + row.name();
-      if (file.sites().isEmpty() && (mission.symbols.find(name).isPresent() || mission.sources.declares(name))) {
+      if (file.sites().isEmpty()
+          && (mission.symbols.find(name).isPresent() || mission.sources.declares(name))) {
         mission.log.add(
             Diagnostic.note(
                     "former-name",
                     written.span(),
-                    "the name `" + name + "` in this file is taken, so its rows are called `" + prefix + name + "` and so on")
+                    "the name `"
+                        + name
+                        + "` in this file is taken, so its rows are called `"
+                        + prefix
+                        + name
+                        + "` and so on")
                 .withHelp("to use the file's names, add `{ prefix = \"north\" }`"));
         return true;
       }
@@ -201,20 +228,37 @@ final class Ground {
   }
 
   private void add(
-      Settings settings, String name, Span span, @Nullable Expression place, Evaluator evaluator, Supplier<Station> placed) {
+      Settings settings,
+      String name,
+      Span span,
+      @Nullable Expression place,
+      Evaluator evaluator,
+      Supplier<Station> placed) {
     Limit.STATIONS.check(stations.size() + sites.size() + 1, span);
     boolean served = settings.statement.served();
-    Node node = mission.groups.add(served ? NodeRef.Kind.STATION : NodeRef.Kind.SITE, name, span, place);
-    (served ? stations : sites).add(new Lazy<>(name, span, () -> completed(placed.get(), settings.known, evaluator)));
+    Node node =
+        mission.groups.add(served ? NodeRef.Kind.STATION : NodeRef.Kind.SITE, name, span, place);
+    (served ? stations : sites)
+        .add(new Lazy<>(name, span, () -> completed(placed.get(), settings.known, evaluator)));
     mission.fields.give(node, settings.own, evaluator);
-    settings.known.find("group").ifPresent(group -> mission.groups.join(BlockFields.name(group), node));
+    settings
+        .known
+        .find("group")
+        .ifPresent(group -> mission.groups.join(BlockFields.name(group), node));
   }
 
   /** Adds the block's weight and velocity to a node that has its place. */
   private static Station completed(Station placed, BlockFields fields, Evaluator evaluator) {
-    double weight = fields.find("weight").map(value -> evaluator.number(value, WEIGHT)).orElse(placed.weight());
-    Vec3 drift = fields.find("velocity").map(value -> evaluator.velocity(value).orLevel()).orElse(Vec3.ZERO);
-    return new Station(placed.name(), new Track(placed.track().fixes(), drift), weight, placed.formerNames(), placed.span());
+    double weight =
+        fields.find("weight").map(value -> evaluator.number(value, WEIGHT)).orElse(placed.weight());
+    Vec3 drift =
+        fields.find("velocity").map(value -> evaluator.velocity(value).orLevel()).orElse(Vec3.ZERO);
+    return new Station(
+        placed.name(),
+        new Track(placed.track().fixes(), drift),
+        weight,
+        placed.formerNames(),
+        placed.span());
   }
 
   private Vec3 place(Expression written) {

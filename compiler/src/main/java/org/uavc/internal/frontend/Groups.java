@@ -1,24 +1,24 @@
 package org.uavc.internal.frontend;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.uavc.diagnostic.DiagnosticException;
-import org.uavc.internal.syntax.Expression;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.uavc.internal.formula.NodeRef;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.diagnostic.Span;
-import org.uavc.internal.syntax.Statement;
+import org.uavc.internal.formula.NodeRef;
 import org.uavc.internal.frontend.Symbol.Kind;
 import org.uavc.internal.frontend.Value.Members;
 import org.uavc.internal.frontend.Value.Node;
+import org.uavc.internal.syntax.Expression;
 import org.uavc.internal.syntax.Expression.Index;
 import org.uavc.internal.syntax.Expression.Name;
+import org.uavc.internal.syntax.Statement;
 
 /** The nodes of a mission, the groups that they form, and indices that run over those. */
 final class Groups {
@@ -48,7 +48,8 @@ final class Groups {
     List<Node> members = joined.get(group.text());
     if (members == null) {
       members = new ArrayList<>();
-      mission.symbols.declare(group.text(), new Symbol(Kind.GROUP, group.span(), Lazy.of(new Members(members)), null));
+      mission.symbols.declare(
+          group.text(), new Symbol(Kind.GROUP, group.span(), Lazy.of(new Members(members)), null));
       joined.put(group.text(), members);
     }
     if (members.isEmpty() || !members.get(members.size() - 1).name().equals(node.name())) {
@@ -109,7 +110,10 @@ final class Groups {
     for (Index index : indices) {
       Limit.INDICES.check(names.size() + 1, index.name().span());
       if (!names.add(index.name().text())) {
-        throw Faults.error("duplicate-name", index.name().span(), "the index `" + index.name().text() + "` is declared twice");
+        throw Faults.error(
+            "duplicate-name",
+            index.name().span(),
+            "the index `" + index.name().text() + "` is declared twice");
       }
     }
     bind(indices, evaluator, action);
@@ -149,7 +153,8 @@ final class Groups {
 
   private void requireComplete(Span span) {
     if (!complete) {
-      throw Faults.error("circular-value", span, "the number of nodes cannot depend on a group of nodes");
+      throw Faults.error(
+          "circular-value", span, "the number of nodes cannot depend on a group of nodes");
     }
   }
 

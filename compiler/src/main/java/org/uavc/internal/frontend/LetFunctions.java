@@ -1,15 +1,16 @@
 package org.uavc.internal.frontend;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.uavc.diagnostic.DiagnosticException;
-import org.uavc.internal.syntax.Expression;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import org.uavc.diagnostic.DiagnosticException;
+import org.uavc.internal.syntax.Expression;
 import org.uavc.internal.syntax.Expression.Name;
 import org.uavc.internal.syntax.Statement.Definition;
 
@@ -35,7 +36,10 @@ final class LetFunctions {
     for (Name parameter : definition.parameters()) {
       Limit.INDICES.check(seen.size() + 1, parameter.span());
       if (!seen.add(parameter.text())) {
-        throw Faults.error("duplicate-name", parameter.span(), "the parameter `" + parameter.text() + "` is declared twice");
+        throw Faults.error(
+            "duplicate-name",
+            parameter.span(),
+            "the parameter `" + parameter.text() + "` is declared twice");
       }
     }
     definitions.put(name.text(), definition);
@@ -118,7 +122,9 @@ final class LetFunctions {
       if (word.equals(function.text()) && arity(word) == call.parts().size()) {
         throw callsItself(call);
       }
-      if (!locals.contains(word) && mission.symbols.find(word).isEmpty() && !mission.fields.has(word)
+      if (!locals.contains(word)
+          && mission.symbols.find(word).isEmpty()
+          && !mission.fields.has(word)
           && Builtin.named(word).isEmpty()) {
         throw UnknownNames.explain(call, mission, locals);
       }

@@ -1,7 +1,7 @@
 package org.uavc.internal.frontend;
 
-import org.uavc.diagnostic.DiagnosticException;
 import java.util.Locale;
+import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.diagnostic.Span;
 
 /** The sizes past which a mission is refused. They lie well above real missions. */
@@ -12,17 +12,28 @@ enum Limit {
   LINKS(50_000_000, "links (UAVs x stations x slots)", "use a longer slot, or split the mission"),
   CONSTRAINTS(200_000, "constraints, counted per subject", "name fewer subjects on each line"),
   CORNERS(1000, "corners in a polygon", "simplify the outline"),
-  FILE_CORNERS(20_000, "corners in the polygons of one file", "simplify the outlines, or cut the map to the area"),
+  FILE_CORNERS(
+      20_000,
+      "corners in the polygons of one file",
+      "simplify the outlines, or cut the map to the area"),
   FILES(100, "files", "join some of the files"),
   IMPORT_DEPTH(16, "levels of import", "import the inner files from the mission itself"),
   CHARACTERS(2_000_000, "characters with its imports", "move the stations to a CSV file"),
   VALUE_DEPTH(150, "levels of values within values", "shorten the chain of `let`s"),
   INDICES(16, "indices on one sum or line, or parameters on one name", "use fewer"),
-  TERMS(300_000, "different terms in its formulas", "run over smaller groups, or nest fewer `let`s"),
-  EXPANSION(3_000_000, "steps in writing its formulas out", "run over smaller groups, or name a repeated sum with `let`"),
-  TERM_VALUES(20_000_000, "values of terms (terms x slots)", "use fewer slots, or run over smaller groups"),
+  TERMS(
+      300_000, "different terms in its formulas", "run over smaller groups, or nest fewer `let`s"),
+  EXPANSION(
+      3_000_000,
+      "steps in writing its formulas out",
+      "run over smaller groups, or name a repeated sum with `let`"),
+  TERM_VALUES(
+      20_000_000, "values of terms (terms x slots)", "use fewer slots, or run over smaller groups"),
   VARIABLES(50_000, "variables, counted per node", "declare them over smaller groups"),
-  UNKNOWNS(2_000_000, "unknowns in its variables (variables x slots)", "use fewer slots, or smaller groups"),
+  UNKNOWNS(
+      2_000_000,
+      "unknowns in its variables (variables x slots)",
+      "use fewer slots, or smaller groups"),
   SHOWN(20_000, "formulas to show, counted per argument", "show fewer"),
   SCHEMES(100, "schemes", "remove some");
 
@@ -56,7 +67,8 @@ enum Limit {
   }
 
   private DiagnosticException passed(String counted, Span span) {
-    String message = String.format(Locale.ROOT, "a mission may have at most %,d %s%s", most, things, counted);
+    String message =
+        String.format(Locale.ROOT, "a mission may have at most %,d %s%s", most, things, counted);
     return Faults.error(CODE, span, message, help);
   }
 }

@@ -1,18 +1,18 @@
 package org.uavc.internal.frontend;
 
 import java.util.ArrayList;
-import org.uavc.diagnostic.DiagnosticException;
-import org.uavc.internal.syntax.Expression;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
-import org.uavc.internal.syntax.Spelling;
+import org.jspecify.annotations.Nullable;
+import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.internal.frontend.Value.Node;
+import org.uavc.internal.syntax.Expression;
+import org.uavc.internal.syntax.Spelling;
 import org.uavc.internal.syntax.Statement.Field;
 
 /**
@@ -56,7 +56,8 @@ final class NodeFields {
   void give(Node node, List<Field> fields, Evaluator evaluator) {
     for (Field field : fields) {
       String key = field.key().text();
-      Lazy<Value> value = new Lazy<>(key, field.key().span(), () -> constant(field.value(), evaluator));
+      Lazy<Value> value =
+          new Lazy<>(key, field.key().span(), () -> constant(field.value(), evaluator));
       byName.computeIfAbsent(key, absent -> new LinkedHashMap<>()).put(node.name(), value);
     }
   }
@@ -96,7 +97,9 @@ final class NodeFields {
 
   /** Works out every field. Call it after the formulas. */
   void check() {
-    byName.values().forEach(values -> values.values().forEach(value -> mission.log.attempt(value::get)));
+    byName
+        .values()
+        .forEach(values -> values.values().forEach(value -> mission.log.attempt(value::get)));
   }
 
   /** A call of {@code altitude} may be of the built-in name, so only a real reading counts. */
@@ -110,7 +113,8 @@ final class NodeFields {
   }
 
   private static boolean isBuiltIn(String name) {
-    return Quantity.named(name).isPresent() || Builtin.named(name).filter(builtin -> builtin.takes(1)).isPresent();
+    return Quantity.named(name).isPresent()
+        || Builtin.named(name).filter(builtin -> builtin.takes(1)).isPresent();
   }
 
   private static Value constant(Expression written, Evaluator evaluator) {
@@ -134,11 +138,17 @@ final class NodeFields {
     String key = giver.field.key().text();
     List<String> choices = new ArrayList<>(giver.settings);
     called().stream().filter(name -> Builtin.named(name).isEmpty()).sorted().forEach(choices::add);
-    boolean isHeight = (key.equals("height") || key.equals("altitude")) && !giver.settings.contains("altitude");
+    boolean isHeight =
+        (key.equals("height") || key.equals("altitude")) && !giver.settings.contains("altitude");
     String otherwise =
         isHeight
-            ? giver.settings.contains("height") ? "write `height = \"column\"`" : "a height is the third coordinate, as in `(800 m, 700 m, 30 m)`"
-            : "read it in a formula as `" + key + "(k)`, or write " + Spelling.oneOf(giver.settings);
+            ? giver.settings.contains("height")
+                ? "write `height = \"column\"`"
+                : "a height is the third coordinate, as in `(800 m, 700 m, 30 m)`"
+            : "read it in a formula as `"
+                + key
+                + "(k)`, or write "
+                + Spelling.oneOf(giver.settings);
     return Faults.error(
         "unknown-field",
         giver.field.key().span(),

@@ -1,19 +1,20 @@
 package org.uavc.internal.frontend;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.uavc.diagnostic.Diagnostic;
-import org.uavc.internal.syntax.Expression;
-import org.uavc.internal.formula.Formula;
-import org.uavc.internal.mission.Goal;
 import java.util.List;
 import java.util.Map;
-import org.uavc.internal.mission.Objective;
-import org.uavc.internal.formula.PlanQuantity;
+import org.uavc.diagnostic.Diagnostic;
 import org.uavc.diagnostic.Span;
-import org.uavc.internal.syntax.Statement;
-import org.uavc.internal.mission.Uav;
-import static java.util.Objects.requireNonNull;
+import org.uavc.internal.formula.Formula;
+import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.frontend.Value.Scalar;
+import org.uavc.internal.mission.Goal;
+import org.uavc.internal.mission.Objective;
+import org.uavc.internal.mission.Uav;
+import org.uavc.internal.syntax.Expression;
+import org.uavc.internal.syntax.Statement;
 
 /** The {@code maximize} or {@code minimize} statement. */
 record Objectives(Declarations mission) {
@@ -29,7 +30,8 @@ record Objectives(Declarations mission) {
 
   Objective read(Statement.Objective statement) {
     Expression measure = statement.measure();
-    Goal named = SPELLINGS.get((statement.maximize() ? "maximize " : "minimize ") + spelling(measure));
+    Goal named =
+        SPELLINGS.get((statement.maximize() ? "maximize " : "minimize ") + spelling(measure));
     if (named != null) {
       requireWhatItReads(named, measure.span());
       return shorthand(named, statement.span());
@@ -56,15 +58,20 @@ record Objectives(Declarations mission) {
     return new Objective(goal, formula, value.dimension().unit(), statement.span());
   }
 
-  /** Returns a name, or a call of one, as text; but nothing if a formula of the mission hides it. */
+  /**
+   * Returns a name, or a call of one, as text; but nothing if a formula of the mission hides it.
+   */
   private String spelling(Expression measure) {
     if (measure instanceof Expression.Name name) {
       Symbol own = mission.symbols.find(name.text()).orElse(null);
       boolean hidden =
-          mission.variables.arity(name.text()) == 0 || (own != null && own.value() != null && !own.value().get().isConstant());
+          mission.variables.arity(name.text()) == 0
+              || (own != null && own.value() != null && !own.value().get().isConstant());
       return hidden ? "" : name.text();
     }
-    return measure instanceof Expression.Call call && call.parts().size() == 1 && mission.functions.arity(call.function().text()) != 1
+    return measure instanceof Expression.Call call
+            && call.parts().size() == 1
+            && mission.functions.arity(call.function().text()) != 1
         ? call.function().text() + "(" + spelling(call.parts().get(0)) + ")"
         : "";
   }
@@ -87,10 +94,14 @@ record Objectives(Declarations mission) {
     boolean rates = read.stream().anyMatch(PlanQuantity.Rate.class::isInstance);
     boolean energies = read.stream().anyMatch(PlanQuantity.Energy.class::isInstance);
     if (rates && energies) {
-      return requireNonNull(mission.environment.radio()).bandwidth() == null ? List.of() : List.of(Goal.MAX_EFFICIENCY);
+      return requireNonNull(mission.environment.radio()).bandwidth() == null
+          ? List.of()
+          : List.of(Goal.MAX_EFFICIENCY);
     }
     if (rates || energies) {
-      return rates ? List.of(Goal.MAX_MIN_RATE, Goal.MAX_SUM_RATE) : List.of(Goal.MIN_SUM_ENERGY, Goal.MIN_MAX_ENERGY);
+      return rates
+          ? List.of(Goal.MAX_MIN_RATE, Goal.MAX_SUM_RATE)
+          : List.of(Goal.MIN_SUM_ENERGY, Goal.MIN_MAX_ENERGY);
     }
     return mission.environment.horizon().isFree() ? List.of(Goal.MIN_DURATION) : List.of();
   }
@@ -100,10 +111,25 @@ record Objectives(Declarations mission) {
     for (Fleet.Member member : mission.fleet.members()) {
       Fleet.Build build = member.build().get();
       // The limits are not known yet, and an objective does not depend on them.
-      uavs.add(new Uav(member.name(), build.airframe(), build.lowest(), build.highest(), 0, 0, member.span()));
+      uavs.add(
+          new Uav(
+              member.name(),
+              build.airframe(),
+              build.lowest(),
+              build.highest(),
+              0,
+              0,
+              member.span()));
     }
     Environment environment = mission.environment;
-    return Shorthand.objective(goal, mission.formulas, environment.horizon(), environment.radio(), uavs, mission.ground.stations(), span);
+    return Shorthand.objective(
+        goal,
+        mission.formulas,
+        environment.horizon(),
+        environment.radio(),
+        uavs,
+        mission.ground.stations(),
+        span);
   }
 
   /** Finds the one operand that makes a sum or a product vary by slot, if only one does. */
@@ -112,7 +138,11 @@ record Objectives(Declarations mission) {
       return formula;
     }
     List<Expression> varying =
-        formula.parts().stream().filter(part -> mission.evaluator.value(part) instanceof Scalar scalar && scalar.isPerSlot()).toList();
+        formula.parts().stream()
+            .filter(
+                part ->
+                    mission.evaluator.value(part) instanceof Scalar scalar && scalar.isPerSlot())
+            .toList();
     boolean isSum = "+-".indexOf(((Expression.Chain) formula).operators().get(0).sign()) >= 0;
     return isSum && varying.size() == 1 ? varying.get(0) : formula;
   }
@@ -125,6 +155,9 @@ record Objectives(Declarations mission) {
             : mission.symbols.find("duration").isPresent()
                 ? "the mission's own `duration` hides the built-in one: rename it"
                 : "give the horizon a range, as in `duration = 20 s .. 400 s; slots = 100`";
-    mission.log.add(Diagnostic.warning("constant-objective", measure.span(), "the objective does not depend on the plan").withHelp(help));
+    mission.log.add(
+        Diagnostic.warning(
+                "constant-objective", measure.span(), "the objective does not depend on the plan")
+            .withHelp(help));
   }
 }

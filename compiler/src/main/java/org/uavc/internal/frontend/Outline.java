@@ -9,7 +9,8 @@ import org.uavc.internal.syntax.Statement;
 
 /** The statements that a mission must have, and those that it may have only once. */
 final class Outline {
-  private record Part(String words, String example, int least, int most, Class<? extends Statement> kind) {
+  private record Part(
+      String words, String example, int least, int most, Class<? extends Statement> kind) {
     static Part once(String words, String example, Class<? extends Statement> kind) {
       return new Part(words, example, example.isEmpty() ? 0 : 1, 1, kind);
     }
@@ -24,7 +25,8 @@ final class Outline {
           Part.once("channel", "", Statement.Channel.class),
           Part.once("wind", "", Statement.Wind.class),
           Part.once("access block", "", Statement.Access.class),
-          new Part("UAV", "uav u1 { altitude = 100 m }", 1, Integer.MAX_VALUE, Statement.Uavs.class),
+          new Part(
+              "UAV", "uav u1 { altitude = 100 m }", 1, Integer.MAX_VALUE, Statement.Uavs.class),
           Part.once("objective", "maximize min(rate)", Statement.Objective.class));
 
   private Outline() {}

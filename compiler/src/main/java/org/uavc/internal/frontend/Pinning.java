@@ -1,22 +1,22 @@
 package org.uavc.internal.frontend;
 
-import org.uavc.internal.mission.Constraint;
+import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Diagnostic;
 import org.uavc.diagnostic.DiagnosticException;
-import org.uavc.internal.units.Dimension;
-import org.uavc.internal.syntax.Expression;
+import org.uavc.internal.frontend.Evaluator.Coordinates;
+import org.uavc.internal.frontend.Value.Node;
+import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.Constraint.Target;
 import org.uavc.internal.mission.Horizon;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.uavc.internal.mission.Station;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Window;
 import org.uavc.internal.mission.Zone;
-import org.uavc.internal.frontend.Evaluator.Coordinates;
-import org.uavc.internal.frontend.Value.Node;
-import org.uavc.internal.mission.Constraint.Target;
 import org.uavc.internal.syntax.Clause.Relation;
+import org.uavc.internal.syntax.Expression;
+import org.uavc.internal.units.Dimension;
 
 /** The lines on {@code position} and {@code velocity}: pins, holds, and zones. */
 record Pinning(Declarations mission, Demand demand, Consumer<Constraint> sink) {
@@ -27,13 +27,16 @@ record Pinning(Declarations mission, Demand demand, Consumer<Constraint> sink) {
   static Target target(Value end, Expression written, Declarations mission, Evaluator evaluator) {
     if (!(end instanceof Node node)) {
       Vec point = evaluator.point(written);
-      return new Target.Point(written instanceof Expression.Name name ? name.text() : ZoneShapes.label(point), point);
+      return new Target.Point(
+          written instanceof Expression.Name name ? name.text() : ZoneShapes.label(point), point);
     }
     if (node.isUav()) {
       return new Target.Other(node.index());
     }
     Station station = mission.ground.node(node.ref());
-    return station.track().moves() ? new Target.Moving(node.name(), station.track()) : new Target.Point(node.name(), station.position());
+    return station.track().moves()
+        ? new Target.Moving(node.name(), station.track())
+        : new Target.Point(node.name(), station.position());
   }
 
   boolean position() {
@@ -50,7 +53,9 @@ record Pinning(Declarations mission, Demand demand, Consumer<Constraint> sink) {
       }
       return true;
     }
-    requireEquality("`==`, `inside` or `outside`", "to limit one coordinate, write `east(u)`, `north(u)` or `altitude(u)`");
+    requireEquality(
+        "`==`, `inside` or `outside`",
+        "to limit one coordinate, write `east(u)`, `north(u)` or `altitude(u)`");
     Window window = window();
     Value place = demand.evaluator().value(demand.value());
     Double height = place instanceof Node ? null : demand.evaluator().place(demand.value()).up();
@@ -75,7 +80,9 @@ record Pinning(Declarations mission, Demand demand, Consumer<Constraint> sink) {
         throw outOfReach(uav, build, "climb");
       }
       Double climb = build.isLevel() ? null : velocity.up();
-      sink.accept(new Constraint.VelocityPin(uav.index(), window.last(), velocity.horizontal(), climb, demand.line()));
+      sink.accept(
+          new Constraint.VelocityPin(
+              uav.index(), window.last(), velocity.horizontal(), climb, demand.line()));
     }
     return window.slots() == 0;
   }
@@ -84,9 +91,12 @@ record Pinning(Declarations mission, Demand demand, Consumer<Constraint> sink) {
     Horizon horizon = mission.environment.horizon();
     int state = window.first();
     if (window.slots() == 0 && target instanceof Target.Point point) {
-      return new Constraint.PositionPin(uav.index(), state, point.position(), height, demand.line());
+      return new Constraint.PositionPin(
+          uav.index(), state, point.position(), height, demand.line());
     }
-    if (window.slots() == 0 && target instanceof Target.Moving node && (state == 0 || !horizon.isFree())) {
+    if (window.slots() == 0
+        && target instanceof Target.Moving node
+        && (state == 0 || !horizon.isFree())) {
       Vec place = node.track().at(state * horizon.shortestSlot()).horizontal();
       return new Constraint.PositionPin(uav.index(), state, place, height, demand.line());
     }
@@ -116,7 +126,8 @@ record Pinning(Declarations mission, Demand demand, Consumer<Constraint> sink) {
   private Window window() {
     if (demand.windows().when() == null) {
       mission.log.add(
-          Diagnostic.warning("wrong-timing", demand.line(), "without a time, this holds for the whole mission")
+          Diagnostic.warning(
+                  "wrong-timing", demand.line(), "without a time, this holds for the whole mission")
               .withHelp("add `at start` or `at end`; or, if that is meant, `during start .. end`"));
     }
     return demand.window();
@@ -126,7 +137,10 @@ record Pinning(Declarations mission, Demand demand, Consumer<Constraint> sink) {
     Relation relation = demand.link().relation();
     if (relation != Relation.EQUALS) {
       throw Faults.error(
-          "wrong-relation", demand.link().span(), "`" + demand.quantity().word() + "` takes " + takes + ", not `" + relation.sign() + "`", help);
+          "wrong-relation",
+          demand.link().span(),
+          "`" + demand.quantity().word() + "` takes " + takes + ", not `" + relation.sign() + "`",
+          help);
     }
   }
 }

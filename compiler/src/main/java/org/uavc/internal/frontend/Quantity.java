@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+
 /** The quantities that a line can limit without naming its subjects one by one. */
 public enum Quantity {
   SPEED(About.UAVS, Extent.INSTANTS, "speed <= 30 m/s"),

@@ -1,9 +1,9 @@
 package org.uavc.internal.frontend;
 
-import org.uavc.internal.syntax.Expression;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Span;
+import org.uavc.internal.syntax.Expression;
 import org.uavc.internal.syntax.Expression.Name;
 
 /**
@@ -14,7 +14,8 @@ import org.uavc.internal.syntax.Expression.Name;
  */
 record QuantityTerm(Quantity quantity, Expression written, boolean shadowed) {
   /** Returns null if the expression is something else, or a name of the mission's own hides it. */
-  static @Nullable QuantityTerm of(Expression expression, Declarations mission, Evaluator evaluator) {
+  static @Nullable QuantityTerm of(
+      Expression expression, Declarations mission, Evaluator evaluator) {
     Name head = head(expression);
     Quantity quantity = head == null ? null : Quantity.named(head.text()).orElse(null);
     if (quantity == null) {
@@ -24,11 +25,14 @@ record QuantityTerm(Quantity quantity, Expression written, boolean shadowed) {
     List<Expression> parts = expression.parts();
     if (mission.functions.arity(word) == parts.size()
         || mission.variables.arity(word) == parts.size()
-        || (expression instanceof Expression.Call call && mission.fields.read(call, evaluator).isPresent())) {
+        || (expression instanceof Expression.Call call
+            && mission.fields.read(call, evaluator).isPresent())) {
       return null;
     }
     if (!parts.isEmpty()) {
-      return isAboutTheGround(quantity, parts, mission, evaluator) ? null : new QuantityTerm(quantity, expression, false);
+      return isAboutTheGround(quantity, parts, mission, evaluator)
+          ? null
+          : new QuantityTerm(quantity, expression, false);
     }
     Lazy<Value> own = mission.symbols.find(word).map(Symbol::value).orElse(null);
     if (evaluator.locals().containsKey(word) || (own != null && !own.get().isConstant())) {
@@ -55,7 +59,9 @@ record QuantityTerm(Quantity quantity, Expression written, boolean shadowed) {
   /** {@code altitude(roof)} and {@code distance(roof, mast)} limit no UAV: they are just values. */
   private static boolean isAboutTheGround(
       Quantity quantity, List<Expression> parts, Declarations mission, Evaluator evaluator) {
-    if (quantity != Quantity.ALTITUDE && quantity != Quantity.POSITION && quantity != Quantity.DISTANCE) {
+    if (quantity != Quantity.ALTITUDE
+        && quantity != Quantity.POSITION
+        && quantity != Quantity.DISTANCE) {
       return false;
     }
     for (Expression part : parts) {

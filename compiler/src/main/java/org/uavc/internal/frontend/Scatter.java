@@ -2,17 +2,17 @@ package org.uavc.internal.frontend;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Predicate;
-import org.uavc.diagnostic.Span;
-import org.uavc.internal.mission.Vec;
-import org.uavc.internal.mission.Zone;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
-import java.util.Random;
+import org.uavc.diagnostic.Span;
+import org.uavc.internal.mission.Vec;
+import org.uavc.internal.mission.Zone;
 
 /** Draws points uniformly in a zone. The order of the draws is part of the language. */
 record Scatter(Envelope box, Predicate<Vec> inside) {
@@ -58,7 +58,10 @@ record Scatter(Envelope box, Predicate<Vec> inside) {
 
     @Override
     public Scatter region(Zone.Region region) {
-      return within(region.patches().stream().map(patch -> ZoneShapes.geometry(patch.outline(), patch.holes())).toArray(Polygon[]::new));
+      return within(
+          region.patches().stream()
+              .map(patch -> ZoneShapes.geometry(patch.outline(), patch.holes()))
+              .toArray(Polygon[]::new));
     }
 
     @Override
@@ -69,7 +72,9 @@ record Scatter(Envelope box, Predicate<Vec> inside) {
     private static Scatter within(Polygon... polygons) {
       var all = new GeometryFactory().createMultiPolygon(polygons);
       IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(all);
-      return new Scatter(all.getEnvelopeInternal(), point -> locator.locate(new Coordinate(point.x(), point.y())) != Location.EXTERIOR);
+      return new Scatter(
+          all.getEnvelopeInternal(),
+          point -> locator.locate(new Coordinate(point.x(), point.y())) != Location.EXTERIOR);
     }
   }
 }

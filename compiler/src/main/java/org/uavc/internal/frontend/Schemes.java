@@ -1,25 +1,29 @@
 package org.uavc.internal.frontend;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.uavc.internal.mission.Constraint;
-import org.uavc.internal.syntax.Expression;
-import org.uavc.internal.formula.Formula;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.uavc.internal.mission.Scheme;
 import org.uavc.diagnostic.Span;
+import org.uavc.internal.formula.Formula;
+import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.Scheme;
+import org.uavc.internal.mission.Uav;
+import org.uavc.internal.syntax.Expression;
 import org.uavc.internal.syntax.Spelling;
 import org.uavc.internal.syntax.Statement;
-import java.util.stream.Stream;
-import org.uavc.internal.mission.Uav;
+
 /** The {@code scheme} statements. Their names are apart from the mission's other names. */
 final class Schemes {
   private record Draft(
-      Statement.Baseline statement, Scheme.@Nullable HeldPath path, @Nullable Path file, List<Constraint> constraints) {}
+      Statement.Baseline statement,
+      Scheme.@Nullable HeldPath path,
+      @Nullable Path file,
+      List<Constraint> constraints) {}
 
   private final Declarations mission;
   private final ConstraintSets sets;
@@ -37,14 +41,20 @@ final class Schemes {
     Draft first = drafts.get(name.text());
     if (first != null) {
       throw Faults.error(
-          "duplicate-name", name.span(), "the scheme `" + name.text() + "` is declared twice", "the first is at " + first.statement.span().place());
+          "duplicate-name",
+          name.span(),
+          "the scheme `" + name.text() + "` is declared twice",
+          "the first is at " + first.statement.span().place());
     }
     BlockFields fields = new BlockFields(statement.fields(), "a scheme", name.span(), Block.SCHEME);
-    List<Constraint> constraints = statement.sets().isEmpty() ? List.of() : sets.chosen(statement.sets());
+    List<Constraint> constraints =
+        statement.sets().isEmpty() ? List.of() : sets.chosen(statement.sets());
     Scheme.HeldPath path = null;
     Path file = null;
     if (statement.sets().isEmpty() || fields.find("path").isPresent()) {
-      if (fields.get("path") instanceof Expression.Call call && call.function().text().equals("file") && call.parts().size() == 1) {
+      if (fields.get("path") instanceof Expression.Call call
+          && call.function().text().equals("file")
+          && call.parts().size() == 1) {
         path = Scheme.HeldPath.FILE;
         file = mission.sources.resolve(BlockFields.name(call.parts().get(0)));
       } else {
@@ -64,8 +74,11 @@ final class Schemes {
             schemes.add(new Scheme(name, draft.path, draft.file, uavs, constraints, span));
           } else {
             Envelopes envelopes = new Envelopes(mission, draft.constraints);
-            List<Uav> fleet = envelopes.complete(formulas, " to a set of the scheme `" + name + "`, at " + span.place());
-            schemes.add(new Scheme(name, draft.path, draft.file, fleet, envelopes.constraints(), span));
+            List<Uav> fleet =
+                envelopes.complete(
+                    formulas, " to a set of the scheme `" + name + "`, at " + span.place());
+            schemes.add(
+                new Scheme(name, draft.path, draft.file, fleet, envelopes.constraints(), span));
           }
         });
     return schemes;
@@ -79,7 +92,8 @@ final class Schemes {
           "bad-setting",
           written.span(),
           "there is no path `" + word + "`",
-          Spelling.advice(word, Stream.concat(paths.stream(), Stream.of("file(\"path.csv\")")).toList()));
+          Spelling.advice(
+              word, Stream.concat(paths.stream(), Stream.of("file(\"path.csv\")")).toList()));
     }
     return Scheme.HeldPath.valueOf(word.toUpperCase(Locale.ROOT));
   }

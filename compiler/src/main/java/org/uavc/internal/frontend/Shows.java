@@ -1,19 +1,19 @@
 package org.uavc.internal.frontend;
 
-import org.uavc.internal.formula.Axis;
-import java.util.stream.Collectors;
-import org.uavc.internal.syntax.Expression;
-import org.uavc.internal.formula.Formula;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.uavc.internal.mission.Shown;
-import java.util.stream.Stream;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.uavc.internal.formula.Axis;
+import org.uavc.internal.formula.Formula;
 import org.uavc.internal.frontend.Value.Node;
 import org.uavc.internal.frontend.Value.Scalar;
+import org.uavc.internal.mission.Shown;
+import org.uavc.internal.syntax.Expression;
 
 /** The {@code show} statements: the formulas that a plan records. Read them after all others. */
 final class Shows {
@@ -34,7 +34,9 @@ final class Shows {
     QuantityTerm term = QuantityTerm.of(written, mission, evaluator);
     if (written instanceof Expression.Name name && mission.functions.arity(name.text()) > 0) {
       uses(name);
-    } else if (head != null && mission.variables.arity(head.text()) >= 0 && Quantity.named(head.text()).isEmpty()) {
+    } else if (head != null
+        && mission.variables.arity(head.text()) >= 0
+        && Quantity.named(head.text()).isEmpty()) {
       // A plan records its variables in any case.
       if (!written.parts().isEmpty()) {
         evaluator.value(written);
@@ -42,12 +44,21 @@ final class Shows {
     } else if (term != null && !term.shadowed()) {
       for (List<Value> subject : mission.subjects.tuples(term, evaluator)) {
         List<String> of = subject.stream().map(end -> label(end, written, evaluator)).toList();
-        add(term.quantity().word(), of, mission.builtins.of(term.quantity(), subject, written.span()), written);
+        add(
+            term.quantity().word(),
+            of,
+            mission.builtins.of(term.quantity(), subject, written.span()),
+            written);
       }
-    } else if (written instanceof Expression.Call call && mission.functions.arity(call.function().text()) == call.parts().size()) {
+    } else if (written instanceof Expression.Call call
+        && mission.functions.arity(call.function().text()) == call.parts().size()) {
       add(call.function().text(), labels(call, evaluator), evaluator.value(call), written);
     } else {
-      add(written instanceof Expression.Name name ? name.text() : written.span().text(), List.of(), evaluator.value(written), written);
+      add(
+          written instanceof Expression.Name name ? name.text() : written.span().text(),
+          List.of(),
+          evaluator.value(written),
+          written);
     }
   }
 
@@ -69,7 +80,11 @@ final class Shows {
     if (value instanceof Value.Vector vector) {
       for (int i = 0; i < vector.parts().size(); i++) {
         String axis = Axis.values()[i].name().toLowerCase(Locale.ROOT);
-        add(name, Stream.concat(of.stream(), Stream.of(axis)).toList(), vector.parts().get(i), written);
+        add(
+            name,
+            Stream.concat(of.stream(), Stream.of(axis)).toList(),
+            vector.parts().get(i),
+            written);
       }
       return;
     }
@@ -101,10 +116,17 @@ final class Shows {
       return Faults.amount(scalar.si(), scalar.dimension());
     }
     if (value instanceof Value.Vector point && point.isConstant()) {
-      return point.parts().stream().map(part -> label(part, written, caller)).collect(Collectors.joining(", ", "(", ")"));
+      return point.parts().stream()
+          .map(part -> label(part, written, caller))
+          .collect(Collectors.joining(", ", "(", ")"));
     }
     return Pattern.compile("[\\p{L}_][\\p{L}\\p{Nd}_]*")
         .matcher(written.span().text())
-        .replaceAll(word -> Matcher.quoteReplacement(caller.locals().get(word.group()) instanceof Node node ? node.name() : word.group()));
+        .replaceAll(
+            word ->
+                Matcher.quoteReplacement(
+                    caller.locals().get(word.group()) instanceof Node node
+                        ? node.name()
+                        : word.group()));
   }
 }

@@ -1,8 +1,6 @@
 package org.uavc.internal.frontend;
 
-import com.google.common.collect.ImmutableList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.syntax.Expression;
@@ -11,15 +9,14 @@ import org.uavc.internal.units.Dimension;
 
 /** The {@code solve} block. Which methods and backends exist is for the planner to say. */
 final class SolveBlock {
-  
 
-  private static final ValueSpec TIME_LIMIT = new ValueSpec("a time limit", Dimension.TIME, 1e-3, 1e9);
+  private static final ValueSpec TIME_LIMIT =
+      new ValueSpec("a time limit", Dimension.TIME, 1e-3, 1e9);
 
   private SolveBlock() {}
 
   static Map<String, Mission.Setting> read(Statement.Solve solve, Evaluator evaluator) {
-    BlockFields fields =
-        new BlockFields(solve.fields(), "`solve`", solve.span(), Block.SOLVE);
+    BlockFields fields = new BlockFields(solve.fields(), "`solve`", solve.span(), Block.SOLVE);
     Map<String, Mission.Setting> settings = new LinkedHashMap<>();
     for (String key : Block.SOLVE.keys()) {
       fields

@@ -1,7 +1,5 @@
 package org.uavc.internal.frontend;
 
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -17,8 +15,9 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.syntax.Expression;
@@ -78,13 +77,17 @@ final class Sources {
   /** Tells whether a {@code station} or {@code site} statement has this name. */
   boolean declares(String node) {
     if (nodeNames == null) {
-      nodeNames = all(Statement.OneNode.class).stream().map(one -> one.name().text()).collect(Collectors.toSet());
+      nodeNames =
+          all(Statement.OneNode.class).stream()
+              .map(one -> one.name().text())
+              .collect(Collectors.toSet());
     }
     return nodeNames.contains(node);
   }
 
   void forEachCall(Consumer<Expression.Call> action) {
-    statements.forEach(statement -> statement.expressions().forEach(each -> forEachCall(each, action)));
+    statements.forEach(
+        statement -> statement.expressions().forEach(each -> forEachCall(each, action)));
   }
 
   static void forEachCall(Expression expression, Consumer<Expression.Call> action) {

@@ -1,17 +1,17 @@
 package org.uavc.internal.frontend;
 
 import java.util.ArrayList;
-import org.uavc.diagnostic.DiagnosticException;
-import org.uavc.internal.units.Dimension;
-import org.uavc.internal.syntax.Expression;
 import java.util.List;
 import java.util.Map;
-import org.uavc.internal.formula.NodeRef;
-import org.uavc.diagnostic.Span;
 import java.util.TreeMap;
+import org.uavc.diagnostic.DiagnosticException;
+import org.uavc.diagnostic.Span;
+import org.uavc.internal.formula.NodeRef;
 import org.uavc.internal.frontend.Symbol.Kind;
 import org.uavc.internal.frontend.Value.Node;
+import org.uavc.internal.syntax.Expression;
 import org.uavc.internal.syntax.Expression.Name;
+import org.uavc.internal.units.Dimension;
 
 /** Resolves whom a quantity is about. */
 record Subjects(Declarations mission) {
@@ -74,7 +74,9 @@ record Subjects(Declarations mission) {
     return nodes;
   }
 
-  /** Returns whom a bare quantity inside a formula is about: the line's subject, or the only one. */
+  /**
+   * Returns whom a bare quantity inside a formula is about: the line's subject, or the only one.
+   */
   List<? extends Value> implied(Quantity quantity, Expression.Call bare, Evaluator evaluator) {
     List<Node> subject = evaluator.subject();
     if (subject.size() == (quantity == Quantity.SEPARATION ? 2 : 1)
@@ -89,14 +91,21 @@ record Subjects(Declarations mission) {
           "wrong-count",
           bare.span(),
           "`" + word + "` does not say whose it is",
-          "name the node in brackets, or write `sum(" + word + ")`, `min(" + word + ")` or `max(" + word + ")`");
+          "name the node in brackets, or write `sum("
+              + word
+              + ")`, `min("
+              + word
+              + ")` or `max("
+              + word
+              + ")`");
     }
     return all.get(0);
   }
 
   /** Returns the one node that a quantity in a formula is about. */
   Node one(Quantity quantity, Expression named, Evaluator evaluator) {
-    return checked(quantity, single(declared(named, evaluator, Kind.of(kind(quantity))), named), named);
+    return checked(
+        quantity, single(declared(named, evaluator, Kind.of(kind(quantity))), named), named);
   }
 
   Node node(Expression named, Evaluator evaluator) {
@@ -106,7 +115,9 @@ record Subjects(Declarations mission) {
   /** Returns a node, or a vector of lengths. */
   Value place(Expression named, Evaluator evaluator) {
     Value value = evaluator.value(named);
-    return value instanceof Value.Members ? single(value, named) : checkedPlace(value, named, evaluator);
+    return value instanceof Value.Members
+        ? single(value, named)
+        : checkedPlace(value, named, evaluator);
   }
 
   /** Works out a value, but offers the names of one kind for a name that is not declared. */
@@ -135,12 +146,16 @@ record Subjects(Declarations mission) {
     for (Value a : from) {
       for (Value b : to) {
         // A group may be measured against one of its own members.
-        if (!(a instanceof Node one && b instanceof Node other && one.name().equals(other.name()))) {
+        if (!(a instanceof Node one
+            && b instanceof Node other
+            && one.name().equals(other.name()))) {
           tuples.add(List.of(a, b));
         }
       }
     }
-    if (parts.get(0) instanceof Name a && parts.get(1) instanceof Name b && a.text().equals(b.text())
+    if (parts.get(0) instanceof Name a
+        && parts.get(1) instanceof Name b
+        && a.text().equals(b.text())
         && evaluator.value(a) instanceof Node) {
       throw Faults.error("bad-constraint", b.span(), "a UAV has no distance to itself");
     }
@@ -148,7 +163,9 @@ record Subjects(Declarations mission) {
 
   private List<? extends Value> ends(Expression named, Evaluator evaluator) {
     Value value = evaluator.value(named);
-    return value instanceof Value.Members group ? group.nodes() : List.of(checkedPlace(value, named, evaluator));
+    return value instanceof Value.Members group
+        ? group.nodes()
+        : List.of(checkedPlace(value, named, evaluator));
   }
 
   private static Value checkedPlace(Value value, Expression named, Evaluator evaluator) {
@@ -156,7 +173,8 @@ record Subjects(Declarations mission) {
       evaluator.place(named);
     } else if (!(value instanceof Node)
         && !(value instanceof Value.Vector vector
-            && vector.parts().stream().allMatch(part -> part.dimension().matches(Dimension.LENGTH)))) {
+            && vector.parts().stream()
+                .allMatch(part -> part.dimension().matches(Dimension.LENGTH)))) {
       throw Faults.expected("a node or a point", value, named);
     }
     return value;
@@ -188,13 +206,28 @@ record Subjects(Declarations mission) {
   private Node checked(Quantity quantity, Node node, Expression named) {
     NodeRef.Kind wanted = kind(quantity);
     if (node.ref().kind() != wanted) {
-      String message = "`" + node.name() + "` is " + node.describe() + ", but " + Kind.of(wanted).words() + " is needed";
+      String message =
+          "`"
+              + node.name()
+              + "` is "
+              + node.describe()
+              + ", but "
+              + Kind.of(wanted).words()
+              + " is needed";
       if (quantity.about() == Quantity.About.SENDERS) {
         String senders = wanted == NodeRef.Kind.UAV ? "downlink, the UAVs" : "uplink, the stations";
-        throw Faults.error("wrong-kind", named.span(), message, "in the " + senders + " send; `access { direction = ... }` says which");
+        throw Faults.error(
+            "wrong-kind",
+            named.span(),
+            message,
+            "in the " + senders + " send; `access { direction = ... }` says which");
       }
       throw wanted == NodeRef.Kind.STATION && !node.isUav()
-          ? Faults.error("wrong-kind", named.span(), message, "the schedule serves no site: declare it as a `station`")
+          ? Faults.error(
+              "wrong-kind",
+              named.span(),
+              message,
+              "the schedule serves no site: declare it as a `station`")
           : Faults.error("wrong-kind", named.span(), message);
     }
     if (quantity.about() == Quantity.About.AIRFRAMES && !hasAirframe(node)) {
@@ -211,11 +244,16 @@ record Subjects(Declarations mission) {
     return switch (quantity.about()) {
       case UAVS, AIRFRAMES -> NodeRef.Kind.UAV;
       case STATIONS -> NodeRef.Kind.STATION;
-      case SENDERS -> mission.environment.access().uplink() ? NodeRef.Kind.STATION : NodeRef.Kind.UAV;
+      case SENDERS ->
+          mission.environment.access().uplink() ? NodeRef.Kind.STATION : NodeRef.Kind.UAV;
     };
   }
 
   private static DiagnosticException noAirframe(String message, Span span) {
-    return Faults.error("missing-airframe", span, message, "declare an `airframe`, and name it as in `uav u: quad { ... }`");
+    return Faults.error(
+        "missing-airframe",
+        span,
+        message,
+        "declare an `airframe`, and name it as in `uav u: quad { ... }`");
   }
 }

@@ -1,9 +1,10 @@
 package org.uavc.internal.frontend;
 
-import org.uavc.internal.syntax.Expression;
-import org.uavc.internal.formula.NodeRef;
 import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Span;
+import org.uavc.internal.formula.NodeRef;
+import org.uavc.internal.syntax.Expression;
+
 /**
  * What a name stands for.
  *

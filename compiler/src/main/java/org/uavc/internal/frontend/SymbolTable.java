@@ -1,14 +1,14 @@
 package org.uavc.internal.frontend;
 
-import org.uavc.diagnostic.Diagnostic;
 import java.util.HashMap;
-import org.uavc.diagnostic.Span;
-import java.util.stream.Stream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.uavc.diagnostic.Diagnostic;
 import org.uavc.diagnostic.DiagnosticException;
+import org.uavc.diagnostic.Span;
 import org.uavc.internal.frontend.Symbol.Kind;
 import org.uavc.internal.syntax.Expression;
 import org.uavc.internal.syntax.Expression.Name;
@@ -68,7 +68,10 @@ final class SymbolTable {
       return find(use.text());
     }
     log.add(
-        Diagnostic.note("former-name", use.span(), "`" + use.text() + "` is now called `" + now + "`, as its file has it")
+        Diagnostic.note(
+                "former-name",
+                use.span(),
+                "`" + use.text() + "` is now called `" + now + "`, as its file has it")
             .withHelp("write `\"" + now + "\"`"));
     return find(now);
   }
@@ -87,7 +90,9 @@ final class SymbolTable {
         "unknown-name",
         name.span(),
         "`" + name.text() + "` is not declared as " + wanted,
-        choices.isEmpty() ? "declare it, or import the file that does" : Spelling.advice(name.text(), choices));
+        choices.isEmpty()
+            ? "declare it, or import the file that does"
+            : Spelling.advice(name.text(), choices));
   }
 
   /** Returns a name's symbol, which must be of one of these kinds; the first names them all. */

@@ -1,13 +1,15 @@
 package org.uavc.internal.frontend;
 
-import org.uavc.internal.units.Dimension;
-import org.uavc.internal.syntax.Expression;
-import org.uavc.internal.mission.Horizon;
 import org.uavc.diagnostic.Span;
+import org.uavc.internal.mission.Horizon;
+import org.uavc.internal.syntax.Expression;
 import org.uavc.internal.syntax.Statement;
+import org.uavc.internal.units.Dimension;
+
 /** The {@code horizon} statement, and times as whole numbers of its slots. */
 final class Timeline {
-  private static final ValueSpec DURATION = new ValueSpec("the duration", Dimension.TIME, 1e-6, 1e300);
+  private static final ValueSpec DURATION =
+      new ValueSpec("the duration", Dimension.TIME, 1e-6, 1e300);
   private static final ValueSpec SLOT = new ValueSpec("the slot", Dimension.TIME, 1e-6, 1e6);
 
   /** How far from a whole number of slots a time may lie, in slots. */
@@ -16,16 +18,20 @@ final class Timeline {
   private Timeline() {}
 
   static Horizon read(Statement.Horizon block, Evaluator evaluator) {
-    BlockFields fields = new BlockFields(block.fields(), "the horizon", block.span(), Block.HORIZON);
+    BlockFields fields =
+        new BlockFields(block.fields(), "the horizon", block.span(), Block.HORIZON);
     Span span = fields.get("duration").span();
     double shortest = evaluator.number(fields.get("duration"), DURATION);
-    ValueSpec longer = new ValueSpec("the longest duration", Dimension.TIME, shortest, DURATION.most());
-    double longest = fields.upTo("duration").map(end -> evaluator.number(end, longer)).orElse(shortest);
+    ValueSpec longer =
+        new ValueSpec("the longest duration", Dimension.TIME, shortest, DURATION.most());
+    double longest =
+        fields.upTo("duration").map(end -> evaluator.number(end, longer)).orElse(shortest);
     if (fields.either("slot", "slots").equals("slots")) {
       Expression written = fields.get("slots");
       long slots = evaluator.count(written, "the number of slots");
       Limit.SLOTS.check((double) slots, written.span());
-      return new Horizon((int) slots, slot(shortest / slots, written), slot(longest / slots, written), span);
+      return new Horizon(
+          (int) slots, slot(shortest / slots, written), slot(longest / slots, written), span);
     }
     if (longest > shortest) {
       throw Faults.error(
@@ -68,7 +74,11 @@ final class Timeline {
           "uneven-slots",
           span,
           seconds(seconds) + " is not a whole number of slots of " + seconds(slot),
-          "use " + seconds(below * slot) + " or " + seconds((below + 1) * slot) + ", or another slot");
+          "use "
+              + seconds(below * slot)
+              + " or "
+              + seconds((below + 1) * slot)
+              + ", or another slot");
     }
     return (int) Math.rint(slots);
   }

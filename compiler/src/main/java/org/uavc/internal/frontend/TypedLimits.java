@@ -1,30 +1,40 @@
 package org.uavc.internal.frontend;
 
-import org.uavc.internal.mission.Constraint;
-import java.util.function.Consumer;
-import org.uavc.diagnostic.Diagnostic;
-import org.uavc.internal.units.Dimension;
-import java.util.function.IntFunction;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import org.uavc.diagnostic.Diagnostic;
 import org.uavc.diagnostic.Span;
-import org.uavc.internal.mission.Window;
 import org.uavc.internal.frontend.Value.Node;
+import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Constraint.RateFloor.Stated;
+import org.uavc.internal.mission.Window;
+import org.uavc.internal.units.Dimension;
 
 /** The limits that have a kind of their own, because they hold between the samples too. */
 record TypedLimits(Declarations mission, Demand demand, Consumer<Constraint> sink) {
   private static final ValueSpec TOP_SPEED = new ValueSpec("a top speed", Dimension.SPEED, 0, 1e4);
-  private static final ValueSpec LEAST_SPEED = new ValueSpec("a least speed", Dimension.SPEED, 0, 1e4);
-  private static final ValueSpec CLIMB = new ValueSpec("a limit on the climb", Dimension.SPEED, -1e4, 1e4);
-  private static final ValueSpec ALTITUDE = new ValueSpec("a limit on the altitude", Dimension.LENGTH, 0, 1e7);
-  private static final ValueSpec ACCELERATION = new ValueSpec("an acceleration limit", Dimension.ACCELERATION, 1e-6, 1e6);
-  private static final ValueSpec POWER = new ValueSpec("a power limit", Dimension.POWER, 1e-15, 1e6);
-  private static final ValueSpec POWER_OR_SILENCE = new ValueSpec("a power limit", Dimension.POWER, 0, 1e6);
-  private static final ValueSpec ENERGY = new ValueSpec("an energy limit", Dimension.ENERGY, 0, 1e15);
-  private static final ValueSpec NEAR = new ValueSpec("a greatest distance", Dimension.LENGTH, 1e-3, 1e9);
+  private static final ValueSpec LEAST_SPEED =
+      new ValueSpec("a least speed", Dimension.SPEED, 0, 1e4);
+  private static final ValueSpec CLIMB =
+      new ValueSpec("a limit on the climb", Dimension.SPEED, -1e4, 1e4);
+  private static final ValueSpec ALTITUDE =
+      new ValueSpec("a limit on the altitude", Dimension.LENGTH, 0, 1e7);
+  private static final ValueSpec ACCELERATION =
+      new ValueSpec("an acceleration limit", Dimension.ACCELERATION, 1e-6, 1e6);
+  private static final ValueSpec POWER =
+      new ValueSpec("a power limit", Dimension.POWER, 1e-15, 1e6);
+  private static final ValueSpec POWER_OR_SILENCE =
+      new ValueSpec("a power limit", Dimension.POWER, 0, 1e6);
+  private static final ValueSpec ENERGY =
+      new ValueSpec("an energy limit", Dimension.ENERGY, 0, 1e15);
+  private static final ValueSpec NEAR =
+      new ValueSpec("a greatest distance", Dimension.LENGTH, 1e-3, 1e9);
   private static final ValueSpec FAR = new ValueSpec("a least distance", Dimension.LENGTH, 0, 1e9);
-  private static final ValueSpec RATE = new ValueSpec("a rate floor", Dimension.SPECTRAL_RATE, 0, 1e9);
-  private static final ValueSpec BIT_RATE = new ValueSpec("a rate floor", Dimension.BIT_RATE, 0, 1e18);
+  private static final ValueSpec RATE =
+      new ValueSpec("a rate floor", Dimension.SPECTRAL_RATE, 0, 1e9);
+  private static final ValueSpec BIT_RATE =
+      new ValueSpec("a rate floor", Dimension.BIT_RATE, 0, 1e18);
   private static final ValueSpec DATA = new ValueSpec("a data floor", Dimension.DATA, 0, 1e24);
 
   /** A floor under this always holds, and the lowerings could not scale a row by it. */
@@ -45,7 +55,11 @@ record TypedLimits(Declarations mission, Demand demand, Consumer<Constraint> sin
       case VELOCITY -> new Pinning(mission, demand, sink).velocity();
       case RATE, DATA -> !demand.isCeiling() && rate();
       case CLOSED_LOOP ->
-          throw Faults.error("wrong-relation", demand.link().span(), "`closed_loop` takes no relation", demand.quantity().usage());
+          throw Faults.error(
+              "wrong-relation",
+              demand.link().span(),
+              "`closed_loop` takes no relation",
+              demand.quantity().usage());
     };
   }
 
@@ -81,7 +95,14 @@ record TypedLimits(Declarations mission, Demand demand, Consumer<Constraint> sin
         }
         if (build.isLevel()) {
           mission.log.add(
-              Diagnostic.warning("never-holds", demand.line(), "`" + uav.name() + "` flies level " + build.altitudes() + ", so it cannot keep this limit")
+              Diagnostic.warning(
+                      "never-holds",
+                      demand.line(),
+                      "`"
+                          + uav.name()
+                          + "` flies level "
+                          + build.altitudes()
+                          + ", so it cannot keep this limit")
                   .withHelp("give it a range, as in `altitude = 40 m .. 300 m`"));
         }
         sink.accept(
@@ -127,7 +148,13 @@ record TypedLimits(Declarations mission, Demand demand, Consumer<Constraint> sin
     double limit = demand.number(FAR);
     if (limit >= NO_FLOOR) {
       for (List<Value> pair : pairs) {
-        sink.accept(new Constraint.Separation(((Node) pair.get(0)).index(), ((Node) pair.get(1)).index(), limit, window, demand.line()));
+        sink.accept(
+            new Constraint.Separation(
+                ((Node) pair.get(0)).index(),
+                ((Node) pair.get(1)).index(),
+                limit,
+                window,
+                demand.line()));
       }
     }
     return true;
@@ -135,7 +162,11 @@ record TypedLimits(Declarations mission, Demand demand, Consumer<Constraint> sin
 
   private boolean distance() {
     List<List<Value>> pairs = mission.subjects.tuples(demand.term(), demand.evaluator());
-    if (!pairs.stream().allMatch(pair -> (isUav(pair.get(0)) && pair.get(1).isConstant()) || (isUav(pair.get(1)) && pair.get(0).isConstant()))) {
+    if (!pairs.stream()
+        .allMatch(
+            pair ->
+                (isUav(pair.get(0)) && pair.get(1).isConstant())
+                    || (isUav(pair.get(1)) && pair.get(0).isConstant()))) {
       return false;
     }
     Window window = demand.window();
@@ -143,7 +174,9 @@ record TypedLimits(Declarations mission, Demand demand, Consumer<Constraint> sin
     for (List<Value> pair : pairs) {
       int far = isUav(pair.get(0)) ? 1 : 0;
       int uav = ((Node) pair.get(1 - far)).index();
-      Constraint.Target target = Pinning.target(pair.get(far), demand.term().written().parts().get(far), mission, demand.evaluator());
+      Constraint.Target target =
+          Pinning.target(
+              pair.get(far), demand.term().written().parts().get(far), mission, demand.evaluator());
       if (demand.isFloor() && limit >= NO_FLOOR) {
         sink.accept(new Constraint.MinDistance(uav, target, limit, window, demand.line()));
       }
@@ -170,10 +203,13 @@ record TypedLimits(Declarations mission, Demand demand, Consumer<Constraint> sin
       divisor = environment.bandwidth(what, line);
       if (environment.horizon().isFree()) {
         double bits = limit;
-        return each(bits < NO_FLOOR ? List.of() : stations, station -> new Constraint.DataFloor(station, bits, line));
+        return each(
+            bits < NO_FLOOR ? List.of() : stations,
+            station -> new Constraint.DataFloor(station, bits, line));
       }
       divisor *= windows.get(0).slots() * environment.horizon().slot();
-    } else if (demand.evaluator().value(demand.value()) instanceof Value.Scalar scalar && scalar.dimension().matches(Dimension.BIT_RATE)) {
+    } else if (demand.evaluator().value(demand.value()) instanceof Value.Scalar scalar
+        && scalar.dimension().matches(Dimension.BIT_RATE)) {
       stated = Stated.BPS;
       limit = demand.number(BIT_RATE);
       divisor = environment.bandwidth("a rate in bps", demand.value().span());
@@ -183,7 +219,8 @@ record TypedLimits(Declarations mission, Demand demand, Consumer<Constraint> sin
     if (limit / divisor >= NO_FLOOR) {
       for (Node station : stations) {
         for (Window window : windows) {
-          sink.accept(new Constraint.RateFloor(station.index(), limit / divisor, window, stated, line));
+          sink.accept(
+              new Constraint.RateFloor(station.index(), limit / divisor, window, stated, line));
         }
       }
     }

@@ -54,8 +54,14 @@ final class Units {
   static DiagnosticException unknown(String word, Span span) {
     List<String> symbols = Unit.ALL.stream().map(Unit::symbol).toList();
     String[] halves = word.split("/", -1);
-    if (halves.length == 2 && Unit.named(halves[0]).isPresent() && Unit.named(halves[1]).isPresent()) {
-      return Faults.error("unknown-unit", span, "`" + word + "` is not a unit", "divide by one of the second, as in `(5 " + halves[0] + " / 1 " + halves[1] + ")`");
+    if (halves.length == 2
+        && Unit.named(halves[0]).isPresent()
+        && Unit.named(halves[1]).isPresent()) {
+      return Faults.error(
+          "unknown-unit",
+          span,
+          "`" + word + "` is not a unit",
+          "divide by one of the second, as in `(5 " + halves[0] + " / 1 " + halves[1] + ")`");
     }
     // Only the letter case may differ: the nearest spelling is often another size, as with kWh.
     String help =

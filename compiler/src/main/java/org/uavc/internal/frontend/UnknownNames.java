@@ -1,15 +1,15 @@
 package org.uavc.internal.frontend;
 
 import java.util.ArrayList;
-import org.uavc.diagnostic.DiagnosticException;
-import org.uavc.internal.syntax.Expression;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.uavc.diagnostic.DiagnosticException;
+import org.uavc.internal.syntax.Expression;
+import org.uavc.internal.syntax.Expression.Name;
 import org.uavc.internal.syntax.Spelling;
 import org.uavc.internal.units.Unit;
-import org.uavc.internal.syntax.Expression.Name;
 
 /** Says what is wrong with a name that nothing answers to. */
 final class UnknownNames {
@@ -28,7 +28,8 @@ final class UnknownNames {
   private UnknownNames() {}
 
   /** A bare name comes here as a call without arguments. */
-  static DiagnosticException explain(Expression.Call call, Declarations mission, Set<String> locals) {
+  static DiagnosticException explain(
+      Expression.Call call, Declarations mission, Set<String> locals) {
     Name name = call.function();
     String word = name.text();
     int arity = Math.max(mission.functions.arity(word), mission.variables.arity(word));
@@ -52,17 +53,22 @@ final class UnknownNames {
           "`" + word + "` takes no arguments",
           "to multiply, write `*` before the bracket");
     }
-    List<String> choices = new ArrayList<>(mission.symbols.names(Symbol.Kind.FUNCTION, Symbol.Kind.VARIABLE));
+    List<String> choices =
+        new ArrayList<>(mission.symbols.names(Symbol.Kind.FUNCTION, Symbol.Kind.VARIABLE));
     choices.addAll(mission.fields.names());
     choices.addAll(Builtin.words());
     return Faults.error(
         "unknown-function",
         name.span(),
         "there is no function or field `" + word + "`",
-        advice(word, choices, "declare it with `let " + word + "(k) = ...`, or give the nodes that field"));
+        advice(
+            word,
+            choices,
+            "declare it with `let " + word + "(k) = ...`, or give the nodes that field"));
   }
 
-  private static DiagnosticException wrongCount(Expression.Call call, int arity, Declarations mission) {
+  private static DiagnosticException wrongCount(
+      Expression.Call call, int arity, Declarations mission) {
     String word = call.function().text();
     String takes = arity == 0 ? "no arguments" : arity == 1 ? "1 argument" : arity + " arguments";
     return Faults.error(
@@ -71,10 +77,15 @@ final class UnknownNames {
         "`" + word + "` takes " + takes + ", not " + call.parts().size(),
         call.parts().isEmpty()
             ? "name a node, or all of them as in `for k in sites:` and `sum(k in sites: ...)`"
-            : mission.symbols.find(word).map(symbol -> "it is declared at " + symbol.span().place()).orElse("name one node"));
+            : mission
+                .symbols
+                .find(word)
+                .map(symbol -> "it is declared at " + symbol.span().place())
+                .orElse("name one node"));
   }
 
-  private static DiagnosticException undeclared(Name name, Declarations mission, Set<String> locals) {
+  private static DiagnosticException undeclared(
+      Name name, Declarations mission, Set<String> locals) {
     List<String> choices = new ArrayList<>(locals);
     choices.addAll(mission.symbols.names(Symbol.Kind.values()));
     choices.addAll(Builtin.words());
@@ -83,7 +94,8 @@ final class UnknownNames {
         Unit.named(name.text()).isPresent()
             ? "declare it; or, if it is a unit, put it straight after a number, as in `20 m/s`"
             : "declare it with `let`, `param` or `variable`";
-    String help = Unit.named(name.text()).isPresent() ? otherwise : advice(name.text(), choices, otherwise);
+    String help =
+        Unit.named(name.text()).isPresent() ? otherwise : advice(name.text(), choices, otherwise);
     return Faults.error("unknown-name", name.span(), "`" + name.text() + "` is not declared", help);
   }
 

@@ -1,12 +1,13 @@
 package org.uavc.internal.frontend;
 
-import org.uavc.internal.units.Dimension;
-import org.uavc.internal.formula.Formula;
 import java.util.List;
-import org.uavc.internal.formula.NodeRef;
 import org.jspecify.annotations.Nullable;
+import org.uavc.internal.formula.Formula;
+import org.uavc.internal.formula.NodeRef;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Zone;
+import org.uavc.internal.units.Dimension;
+
 /** What an expression comes to. */
 sealed interface Value {
   /** Returns words for its kind, such as "a speed". */
@@ -36,7 +37,11 @@ sealed interface Value {
    * @param terms what it was added up from, which sets the tolerance of a comparison
    */
   record Scalar(
-      double si, @Nullable Formula formula, Dimension dimension, Notation notation, List<Scalar> terms)
+      double si,
+      @Nullable Formula formula,
+      Dimension dimension,
+      Notation notation,
+      List<Scalar> terms)
       implements Value {
     static Scalar of(double si, Dimension dimension) {
       return new Scalar(si, null, dimension, Notation.ORDINARY, List.of());

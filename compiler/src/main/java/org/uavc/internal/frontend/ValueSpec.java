@@ -16,7 +16,8 @@ import org.uavc.internal.units.Unit;
 record ValueSpec(String what, Dimension dimension, double least, double most) {
   static final ValueSpec COORDINATE = new ValueSpec("a coordinate", Dimension.LENGTH, -1e12, 1e12);
 
-  static final ValueSpec VELOCITY = new ValueSpec("each part of a velocity", Dimension.SPEED, -1e4, 1e4);
+  static final ValueSpec VELOCITY =
+      new ValueSpec("each part of a velocity", Dimension.SPEED, -1e4, 1e4);
 
   static ValueSpec plain(String what, double least, double most) {
     return new ValueSpec(what, Dimension.NONE, least, most);
@@ -62,6 +63,8 @@ record ValueSpec(String what, Dimension dimension, double least, double most) {
         what + " must be " + dimension.describe() + ", but this is " + value.describe(),
         dimension.matches(Dimension.NONE)
             ? "write the number without a unit"
-            : Unit.symbols(dimension).isEmpty() ? "give it in " + dimension.unit() : "use " + Spelling.oneOf(Unit.symbols(dimension)));
+            : Unit.symbols(dimension).isEmpty()
+                ? "give it in " + dimension.unit()
+                : "use " + Spelling.oneOf(Unit.symbols(dimension)));
   }
 }

@@ -1,25 +1,26 @@
 package org.uavc.internal.frontend;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.uavc.diagnostic.Diagnostic;
-import org.uavc.internal.units.Dimension;
-import org.uavc.internal.syntax.Expression;
-import org.uavc.internal.formula.Formula;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.uavc.diagnostic.Diagnostic;
+import org.uavc.diagnostic.Span;
+import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.NodeRef;
 import org.uavc.internal.formula.Operation;
 import org.uavc.internal.formula.PlanQuantity;
-import org.uavc.diagnostic.Span;
-import org.uavc.internal.syntax.Statement;
-import org.uavc.internal.mission.Variable;
-import static java.util.Objects.requireNonNull;
 import org.uavc.internal.frontend.Value.Node;
 import org.uavc.internal.frontend.Value.Scalar;
+import org.uavc.internal.mission.Variable;
+import org.uavc.internal.syntax.Expression;
 import org.uavc.internal.syntax.Expression.Name;
+import org.uavc.internal.syntax.Statement;
+import org.uavc.internal.units.Dimension;
 
 /** The user's unknowns. A declaration over groups gives one variable for each choice of members. */
 final class Variables {
@@ -27,7 +28,8 @@ final class Variables {
   private static final double LARGEST = 1e100;
 
   /** One declaration's variables, which start at {@code first} in the mission's list. */
-  private record Family(int first, int count, List<Map<String, Integer>> places, Dimension dimension) {}
+  private record Family(
+      int first, int count, List<Map<String, Integer>> places, Dimension dimension) {}
 
   private record Declared(Statement.Unknown statement, Lazy<Family> family) {}
 
@@ -43,7 +45,9 @@ final class Variables {
   void declare(Statement.Unknown statement) {
     Name name = statement.name();
     mission.symbols.declare(name.text(), Symbol.of(Symbol.Kind.VARIABLE, name.span()));
-    declared.put(name.text(), new Declared(statement, new Lazy<>(name.text(), name.span(), () -> expand(statement))));
+    declared.put(
+        name.text(),
+        new Declared(statement, new Lazy<>(name.text(), name.span(), () -> expand(statement))));
   }
 
   /** Returns the number of groups that a variable runs over, or −1 if there is no such variable. */
@@ -81,7 +85,8 @@ final class Variables {
     }
     int index = family.first + offset;
     Variable one = variables.get(index);
-    Formula formula = mission.formulas.read(new PlanQuantity.Unknown(index, one.perSlot()), call.span());
+    Formula formula =
+        mission.formulas.read(new PlanQuantity.Unknown(index, one.perSlot()), call.span());
     // As a summand, a variable counts as the larger end of its range.
     Scalar size = Scalar.of(Math.max(Math.abs(one.low()), Math.abs(one.high())), family.dimension);
     return Scalar.of(formula, family.dimension).summedFrom(List.of(size));
@@ -91,7 +96,8 @@ final class Variables {
   void refuseUnused(List<Formula> terms) {
     BitSet used = new BitSet();
     for (Formula term : terms) {
-      if (term.operation() instanceof Operation.Read read && read.quantity() instanceof PlanQuantity.Unknown unknown) {
+      if (term.operation() instanceof Operation.Read read
+          && read.quantity() instanceof PlanQuantity.Unknown unknown) {
         used.set(unknown.variable());
       }
     }
@@ -100,7 +106,10 @@ final class Variables {
       if (used.get(family.first, family.first + family.count).isEmpty()) {
         Name name = variable.statement.name();
         mission.log.add(
-            Diagnostic.error("unused-variable", name.span(), "no constraint or objective uses the variable `" + name.text() + "`")
+            Diagnostic.error(
+                    "unused-variable",
+                    name.span(),
+                    "no constraint or objective uses the variable `" + name.text() + "`")
                 .withHelp("use it, or remove it"));
       }
     }
@@ -113,10 +122,18 @@ final class Variables {
     Scalar most = evaluator.constant(statement.most());
     // Of `0 .. 0.2 W`, it is the first end that lacks its unit.
     Dimension dimension = (least.isPlain() ? most : least).dimension();
-    double low = within(statement.least(), new ValueSpec("the range's first end", dimension, -LARGEST, LARGEST));
-    double high = within(statement.most(), new ValueSpec("the range's second end", dimension, low, LARGEST));
+    double low =
+        within(
+            statement.least(),
+            new ValueSpec("the range's first end", dimension, -LARGEST, LARGEST));
+    double high =
+        within(statement.most(), new ValueSpec("the range's second end", dimension, low, LARGEST));
     BlockFields fields = new BlockFields(statement.fields(), "a variable", span, Block.VARIABLE);
-    Double guess = fields.find("guess").map(value -> within(value, new ValueSpec("the guess", dimension, low, high))).orElse(null);
+    Double guess =
+        fields
+            .find("guess")
+            .map(value -> within(value, new ValueSpec("the guess", dimension, low, high)))
+            .orElse(null);
 
     List<List<NodeRef>> choices = List.of(List.of());
     List<Map<String, Integer>> places = new ArrayList<>();
@@ -132,12 +149,22 @@ final class Variables {
       members.forEach(node -> place.put(node.name(), place.size()));
       places.add(place);
     }
-    values += (double) choices.size() * (statement.perSlot() ? mission.environment.horizon().slots() : 1);
+    values +=
+        (double) choices.size() * (statement.perSlot() ? mission.environment.horizon().slots() : 1);
     Limit.UNKNOWNS.check(values, span);
 
     Family family = new Family(variables.size(), choices.size(), places, dimension);
     for (List<NodeRef> of : choices) {
-      variables.add(new Variable(statement.name().text(), of, statement.perSlot(), low, high, guess, dimension.unit(), span));
+      variables.add(
+          new Variable(
+              statement.name().text(),
+              of,
+              statement.perSlot(),
+              low,
+              high,
+              guess,
+              dimension.unit(),
+              span));
     }
     return family;
   }

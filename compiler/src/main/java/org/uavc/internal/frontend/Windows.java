@@ -1,22 +1,25 @@
 package org.uavc.internal.frontend;
 
-import org.uavc.internal.syntax.Clause;
-import java.util.Comparator;
-import org.uavc.diagnostic.DiagnosticException;
-import org.uavc.internal.units.Dimension;
-import org.uavc.internal.syntax.Expression;
-import org.uavc.internal.formula.Formula;
-import org.uavc.internal.mission.Horizon;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.uavc.internal.mission.Window;
 import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.uavc.diagnostic.DiagnosticException;
+import org.uavc.internal.formula.Formula;
 import org.uavc.internal.frontend.Quantity.Extent;
 import org.uavc.internal.frontend.Value.Scalar;
+import org.uavc.internal.mission.Horizon;
+import org.uavc.internal.mission.Window;
+import org.uavc.internal.syntax.Clause;
 import org.uavc.internal.syntax.Clause.Timing;
+import org.uavc.internal.syntax.Expression;
+import org.uavc.internal.units.Dimension;
 
-/** {@code at}, {@code during} and {@code every}, for one line. Without a time, it holds throughout. */
+/**
+ * {@code at}, {@code during} and {@code every}, for one line. Without a time, it holds throughout.
+ */
 record Windows(Declarations mission, Evaluator evaluator, Clause.@Nullable When when) {
   private static final ValueSpec TIME = new ValueSpec("a time", Dimension.TIME, -1e300, 1e300);
 
@@ -26,13 +29,18 @@ record Windows(Declarations mission, Evaluator evaluator, Clause.@Nullable When 
       return whole();
     }
     if (when.timing() == Timing.EVERY) {
-      throw wrong("`every` is only for floors on `rate` and `data`", "write it as in `rate >= 0.4 bps/Hz every 10 s`");
+      throw wrong(
+          "`every` is only for floors on `rate` and `data`",
+          "write it as in `rate >= 0.4 bps/Hz every 10 s`");
     }
     if (extent == Extent.MISSION) {
-      throw wrong(what + " is about the whole mission, and takes no time", "remove the time, or compare values per slot");
+      throw wrong(
+          what + " is about the whole mission, and takes no time",
+          "remove the time, or compare values per slot");
     }
     if (when.timing() == Timing.AT && extent == Extent.AVERAGE) {
-      throw wrong(what + " takes `during`, not `at`", "write a window such as `during 10 s .. 20 s`");
+      throw wrong(
+          what + " takes `during`, not `at`", "write a window such as `during 10 s .. 20 s`");
     }
     int first = state(when.from());
     if (when.timing() == Timing.AT) {
@@ -42,7 +50,9 @@ record Windows(Declarations mission, Evaluator evaluator, Clause.@Nullable When 
     int last = state(when.to());
     if (last < first || (last == first && extent != Extent.INSTANTS)) {
       throw Faults.error(
-          "empty-window", when.span(), last < first ? "the window ends before it starts" : "the window holds no slot");
+          "empty-window",
+          when.span(),
+          last < first ? "the window ends before it starts" : "the window holds no slot");
     }
     return new Window(first, last);
   }
@@ -54,17 +64,24 @@ record Windows(Declarations mission, Evaluator evaluator, Clause.@Nullable When 
     }
     Horizon horizon = mission.environment.horizon();
     if (horizon.isFree()) {
-      throw wrong("`every` needs a fixed duration", "give the horizon one duration, or remove `every`");
+      throw wrong(
+          "`every` needs a fixed duration", "give the horizon one duration, or remove `every`");
     }
     int period = state(when.from());
     if (period == 0 || horizon.slots() % period != 0) {
       throw Faults.error(
           "uneven-slots",
           when.from().span(),
-          Timeline.seconds(period * horizon.slot()) + " does not divide the duration of " + Timeline.seconds(horizon.longest()),
-          "use " + Timeline.seconds(nearestDivisor(horizon.slots(), period) * horizon.slot()) + ", or another duration");
+          Timeline.seconds(period * horizon.slot())
+              + " does not divide the duration of "
+              + Timeline.seconds(horizon.longest()),
+          "use "
+              + Timeline.seconds(nearestDivisor(horizon.slots(), period) * horizon.slot())
+              + ", or another duration");
     }
-    return IntStream.range(0, horizon.slots() / period).mapToObj(i -> new Window(i * period, (i + 1) * period)).toList();
+    return IntStream.range(0, horizon.slots() / period)
+        .mapToObj(i -> new Window(i * period, (i + 1) * period))
+        .toList();
   }
 
   Window whole() {
@@ -87,7 +104,8 @@ record Windows(Declarations mission, Evaluator evaluator, Clause.@Nullable When 
     Horizon horizon = mission.environment.horizon();
     Value value = value(time);
     if (!horizon.isFree()) {
-      return Timeline.state(TIME.accept(value, time, evaluator.written(time)), horizon, time.span());
+      return Timeline.state(
+          TIME.accept(value, time, evaluator.written(time)), horizon, time.span());
     }
     Formula end = requireNonNull(mission.builtins.duration(time.span()).formula());
     if (value instanceof Scalar scalar && end.equals(scalar.formula())) {
@@ -105,10 +123,13 @@ record Windows(Declarations mission, Evaluator evaluator, Clause.@Nullable When 
 
   /** {@code at start} keeps its meaning beside a station or a point that is called start. */
   private Value value(Expression time) {
-    if (time instanceof Expression.Name name && (name.text().equals("start") || name.text().equals("end"))) {
+    if (time instanceof Expression.Name name
+        && (name.text().equals("start") || name.text().equals("end"))) {
       Value own = mission.symbols.find(name.text()).map(Symbol::value).map(Lazy::get).orElse(null);
       if (!(own instanceof Scalar scalar && scalar.dimension().matches(Dimension.TIME))) {
-        return name.text().equals("end") ? mission.builtins.duration(name.span()) : Scalar.of(0, Dimension.TIME);
+        return name.text().equals("end")
+            ? mission.builtins.duration(name.span())
+            : Scalar.of(0, Dimension.TIME);
       }
     }
     return evaluator.value(time);

@@ -2,16 +2,9 @@ package org.uavc.internal.frontend;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.uavc.internal.units.Dimension;
-import org.uavc.internal.syntax.Expression;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import org.uavc.diagnostic.Span;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.uavc.internal.mission.Vec;
-import org.uavc.internal.mission.Zone;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -19,28 +12,37 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.valid.IsValidOp;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
-
+import org.uavc.diagnostic.Span;
+import org.uavc.internal.mission.Vec;
+import org.uavc.internal.mission.Zone;
 import org.uavc.internal.syntax.Expression.Call;
+import org.uavc.internal.units.Dimension;
 
 /** The shapes of zones. Each is named after its place in the file, until it is given a name. */
 final class ZoneShapes {
   /** The least size of a zone in metres, which is as finely as positions are verified. */
   private static final double THINNEST = 1e-3;
 
-  private static final ValueSpec RADIUS = new ValueSpec("the radius", Dimension.LENGTH, THINNEST, 1e9);
-  private static final ValueSpec TOP = new ValueSpec("the top of a prism", Dimension.LENGTH, THINNEST, 1e7);
+  private static final ValueSpec RADIUS =
+      new ValueSpec("the radius", Dimension.LENGTH, THINNEST, 1e9);
+  private static final ValueSpec TOP =
+      new ValueSpec("the top of a prism", Dimension.LENGTH, THINNEST, 1e7);
 
   private final Declarations mission;
-  
 
   ZoneShapes(Declarations mission) {
     this.mission = mission;
   }
 
-  /** Reads the file of a call of {@code file}. All are read first, since they bear on the origin. */
+  /**
+   * Reads the file of a call of {@code file}. All are read first, since they bear on the origin.
+   */
   void survey(Call call) {
-    if (call.function().text().equals("file") && call.parts().size() == 1 && mission.functions.arity("file") != 1) {
-      file(call); }
+    if (call.function().text().equals("file")
+        && call.parts().size() == 1
+        && mission.functions.arity("file") != 1) {
+      file(call);
+    }
   }
 
   Zone file(Call call) {
@@ -48,7 +50,10 @@ final class ZoneShapes {
   }
 
   static Zone circle(Call call, Evaluator evaluator) {
-    return new Zone.Circle(name(call), evaluator.point(call.parts().get(0)), evaluator.number(call.parts().get(1), RADIUS));
+    return new Zone.Circle(
+        name(call),
+        evaluator.point(call.parts().get(0)),
+        evaluator.number(call.parts().get(1), RADIUS));
   }
 
   static Zone rectangle(Call call, Evaluator evaluator) {
@@ -57,20 +62,26 @@ final class ZoneShapes {
     Vec low = new Vec(Math.min(a.x(), b.x()), Math.min(a.y(), b.y()));
     Vec high = new Vec(Math.max(a.x(), b.x()), Math.max(a.y(), b.y()));
     if (high.x() - low.x() < THINNEST || high.y() - low.y() < THINNEST) {
-      throw Faults.error("bad-shape", call.span(), "the rectangle has no area", "give two opposite corners");
+      throw Faults.error(
+          "bad-shape", call.span(), "the rectangle has no area", "give two opposite corners");
     }
-    return new Zone.Polygon(name(call), List.of(low, new Vec(high.x(), low.y()), high, new Vec(low.x(), high.y())));
+    return new Zone.Polygon(
+        name(call), List.of(low, new Vec(high.x(), low.y()), high, new Vec(low.x(), high.y())));
   }
 
   static Zone polygon(Call call, Evaluator evaluator) {
     Limit.CORNERS.check(call.parts().size(), call.function().span());
-    return new Zone.Polygon(name(call), simple(call.parts().stream().map(evaluator::point).toList(), call.span()));
+    return new Zone.Polygon(
+        name(call), simple(call.parts().stream().map(evaluator::point).toList(), call.span()));
   }
 
   static Zone prism(Call call, Evaluator evaluator) {
     Zone base = evaluator.zone(call.parts().get(0));
     if (base instanceof Zone.Prism) {
-      throw Faults.error("bad-shape", call.parts().get(0).span(), "the base of a prism is flat, but this is a prism");
+      throw Faults.error(
+          "bad-shape",
+          call.parts().get(0).span(),
+          "the base of a prism is flat, but this is a prism");
     }
     return new Zone.Prism(name(call), base, evaluator.number(call.parts().get(1), TOP));
   }
@@ -101,7 +112,9 @@ final class ZoneShapes {
   }
 
   static Polygon geometry(List<Vec> outline, List<List<Vec>> holes) {
-    return new GeometryFactory().createPolygon(ring(outline), holes.stream().map(ZoneShapes::ring).toArray(LinearRing[]::new));
+    return new GeometryFactory()
+        .createPolygon(
+            ring(outline), holes.stream().map(ZoneShapes::ring).toArray(LinearRing[]::new));
   }
 
   /** Returns a point as the language writes it, to the millimetre. */
@@ -110,8 +123,6 @@ final class ZoneShapes {
         .map(part -> Faults.amount(Math.rint(part * 1000) / 1000, Dimension.LENGTH))
         .collect(Collectors.joining(", ", "(", ")"));
   }
-
-  
 
   private static String name(Call call) {
     return call.function().text() + " on line " + call.span().line();
@@ -133,7 +144,8 @@ final class ZoneShapes {
         corners.add(corner);
       }
     }
-    while (corners.size() > 1 && corners.get(corners.size() - 1).distance(corners.get(0)) < THINNEST) {
+    while (corners.size() > 1
+        && corners.get(corners.size() - 1).distance(corners.get(0)) < THINNEST) {
       corners.remove(corners.size() - 1);
     }
     if (corners.size() < 3) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.text.TextFiles;
 
 /** Makes a whole mission of a few lines, by adding after them whatever they do not declare. */
 final class Snippets {
@@ -46,6 +47,13 @@ final class Snippets {
         .filter(filler -> !Pattern.compile(filler.unless).matcher(snippet).find())
         .map(Filler::line)
         .collect(Collectors.joining("\n", snippet + "\n", "\n"));
+  }
+
+  /** Returns an evaluator for a mission that declares nothing. */
+  static Evaluator evaluator() {
+    DiagnosticLog log = new DiagnosticLog();
+    Sources sources = new Sources(TextFiles.of("", "m.uav"), null, RESOURCES, log);
+    return new Declarations(sources, log).evaluator;
   }
 
   /** The UAVs are scout, relay, swarm1 and swarm2, and the stations clinic and bridge. */

@@ -79,8 +79,7 @@ class ValuesTest {
     "2 × 3 · 4, 24"
   })
   void valuesComeToSiUnits(String text, double expected) {
-    Value value =
-        new Evaluator(new SymbolTable(), geo -> Vec.ZERO, () -> 0).value(Syntax.value(text, "v"));
+    Value value = Snippets.evaluator().value(Syntax.value(text, "v"));
     assertThat(((Value.Scalar) value).si()).isCloseTo(expected, withinPercentage(1e-12));
   }
 

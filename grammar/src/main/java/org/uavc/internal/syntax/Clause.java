@@ -19,7 +19,8 @@ public record Clause(
   public List<Expression> values() {
     List<Expression> values = new ArrayList<>(operands);
     if (when != null) {
-      values.addAll(when.timing == Timing.DURING ? List.of(when.from, when.to) : List.of(when.from));
+      values.addAll(
+          when.timing == Timing.DURING ? List.of(when.from, when.to) : List.of(when.from));
     }
     return values;
   }

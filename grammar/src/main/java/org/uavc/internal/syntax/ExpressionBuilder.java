@@ -118,7 +118,8 @@ final class ExpressionBuilder {
     }
     if (!rest.isEmpty()) {
       throw new DiagnosticException(
-          Diagnostic.error("exponent", source.span(rest.get(0)), "a power of a power needs brackets")
+          Diagnostic.error(
+                  "exponent", source.span(rest.get(0)), "a power of a power needs brackets")
               .withHelp("write it as in `(x^2)^3`"));
     }
     String digits = Tokens.plain(first.getStart()).substring(1);

@@ -51,7 +51,8 @@ final class LexicalErrors {
         Diagnostic.error(
             "stray-character", span, "the character " + shown + " has no meaning here");
     return switch (character) {
-      case '°' -> error.withHelp("write an angle as `45 deg`, and a place as `geo(47.3977, 8.5456)`");
+      case '°' ->
+          error.withHelp("write an angle as `45 deg`, and a place as `geo(47.3977, 8.5456)`");
       case '|', '‖' -> error.withHelp("write `abs(x)` for a size, and `norm(v)` for a length");
       case '∑', '∀', '∈' ->
           error.withHelp("write `sum(k in sites: ...)`, or `for k in sites: ...` before a line");

@@ -13,7 +13,7 @@ final class SourceText {
 
   SourceText(String file, String text) {
     this.file = file;
-    this.text = 
+    this.text =
         text.replace("\r\n", "\n")
             .replace('\r', '\n')
             .replace('\u0085', '\n')

@@ -51,7 +51,10 @@ public sealed interface Statement {
   record Definition(
       Kind kind, Name name, List<Name> parameters, Expression value, String written, Span span)
       implements Statement {
-@Override public List<Expression> values() { return List.of(value); }
+    @Override
+    public List<Expression> values() {
+      return List.of(value);
+    }
 
     /** The keyword. */
     public enum Kind {
@@ -63,13 +66,19 @@ public sealed interface Statement {
 
   /** {@code origin geo(…)}. */
   record Origin(Expression place, Span span) implements Statement {
-@Override public List<Expression> values() { return List.of(place); }
-}
+    @Override
+    public List<Expression> values() {
+      return List.of(place);
+    }
+  }
 
   /** {@code wind (east, north)}. */
   record Wind(Expression velocity, Span span) implements Statement {
-@Override public List<Expression> values() { return List.of(velocity); }
-}
+    @Override
+    public List<Expression> values() {
+      return List.of(velocity);
+    }
+  }
 
   /** {@code access { … }}. */
   record Access(List<Field> fields, Span span) implements Statement {}
@@ -86,7 +95,10 @@ public sealed interface Statement {
   /** {@code uav a, b[4]: airframe { … }}. */
   record Uavs(List<Member> members, @Nullable Name airframe, List<Field> fields, Span span)
       implements Statement {
-@Override public List<Expression> values() { return members.stream().map(Member::size).filter(Objects::nonNull).toList(); }
+    @Override
+    public List<Expression> values() {
+      return members.stream().map(Member::size).filter(Objects::nonNull).toList();
+    }
 
     /** One UAV, or a group when it has a size. */
     public record Member(Name name, @Nullable Expression size) {}
@@ -95,8 +107,11 @@ public sealed interface Statement {
   /** {@code station name at place}. */
   record OneNode(boolean served, Name name, Expression place, List<Field> fields, Span span)
       implements Nodes {
-@Override public List<Expression> values() { return List.of(place); }
-}
+    @Override
+    public List<Expression> values() {
+      return List.of(place);
+    }
+  }
 
   /** {@code stations from "file"}. */
   record FileNodes(boolean served, Name file, List<Field> fields, Span span) implements Nodes {}
@@ -105,8 +120,11 @@ public sealed interface Statement {
   record RandomNodes(
       boolean served, Expression count, Expression zone, List<Field> fields, Span span)
       implements Nodes {
-@Override public List<Expression> values() { return List.of(count, zone); }
-}
+    @Override
+    public List<Expression> values() {
+      return List.of(count, zone);
+    }
+  }
 
   /** {@code group name = a, b}. */
   record Group(Name name, List<Name> members, Span span) implements Statement {}
@@ -121,24 +139,36 @@ public sealed interface Statement {
       List<Field> fields,
       Span span)
       implements Statement {
-@Override public List<Expression> values() { return List.of(least, most); }
-}
+    @Override
+    public List<Expression> values() {
+      return List.of(least, most);
+    }
+  }
 
   /** {@code constraints name { … }}. */
   record ConstraintSet(Name name, List<Clause> clauses, Span span) implements Statement {
-@Override public List<Expression> values() { return clauses.stream().flatMap(clause -> clause.values().stream()).toList(); }
-}
+    @Override
+    public List<Expression> values() {
+      return clauses.stream().flatMap(clause -> clause.values().stream()).toList();
+    }
+  }
 
   /** {@code maximize measure subject to sets}; the span runs to the end of the measure. */
   record Objective(boolean maximize, Expression measure, List<Name> sets, Span span)
       implements Statement {
-@Override public List<Expression> values() { return List.of(measure); }
-}
+    @Override
+    public List<Expression> values() {
+      return List.of(measure);
+    }
+  }
 
   /** {@code show a, b}. */
   record Show(List<Expression> formulas, Span span) implements Statement {
-@Override public List<Expression> values() { return formulas; }
-}
+    @Override
+    public List<Expression> values() {
+      return formulas;
+    }
+  }
 
   /** {@code scheme "name" { … } subject to sets}. */
   record Baseline(Name name, List<Field> fields, List<Name> sets, Span span) implements Statement {}

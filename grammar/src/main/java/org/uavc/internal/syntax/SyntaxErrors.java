@@ -149,7 +149,9 @@ final class SyntaxErrors {
             ? "`subject to` belongs on the objective's line"
             : type(at + 1) == UavLexer.ASSIGN
                 ? "to name a value, write `let " + span.text() + " = ...`"
-                : type(at) == UavParser.LOOP || type(at + 1) == UavLexer.AT_MOST || type(at + 1) == UavLexer.AT_LEAST
+                : type(at) == UavParser.LOOP
+                        || type(at + 1) == UavLexer.AT_MOST
+                        || type(at + 1) == UavLexer.AT_LEAST
                     ? "a constraint belongs in a set: `constraints flight { ... }`"
                     : Spelling.advice(span.text(), Syntax.statementKeywords());
     return Diagnostic.error("unknown-statement", span, "`" + span.text() + "` starts no statement")

@@ -107,7 +107,10 @@ public record Dimension(
   private String spelledOut() {
     Dimension rest = plus(POWER, -kilograms);
     String factors =
-        power("W", kilograms) + power("bit", bits) + power("m", rest.metres) + power("s", rest.seconds);
+        power("W", kilograms)
+            + power("bit", bits)
+            + power("m", rest.metres)
+            + power("s", rest.seconds);
     return (factors + (agreesButForCycles(DATA) ? power("cycle", cycles) : "")).strip();
   }
 
