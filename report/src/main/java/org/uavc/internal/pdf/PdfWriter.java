@@ -1,5 +1,7 @@
 package org.uavc.internal.pdf;
 
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayInputStream;
@@ -33,10 +35,14 @@ public final class PdfWriter {
 
   private static final float POINTS_PER_PIXEL = 0.75f;
 
+  /** Held, so that its level stays. It would print a line for each table of a damaged font. */
+  private static final Logger FONT_LOG = Logger.getLogger("org.apache.fontbox");
+
   private final List<TrueTypeFont> fonts = new ArrayList<>();
   private final Set<String> incomplete = new LinkedHashSet<>();
 
   public PdfWriter() {
+    FONT_LOG.setLevel(Level.OFF);
     try (InputStream stream = PDDocument.class.getResourceAsStream(LIBERATION_SANS)) {
       addFont(requireNonNull(stream, LIBERATION_SANS).readAllBytes());
     } catch (IOException e) {
