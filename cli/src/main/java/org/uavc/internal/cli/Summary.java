@@ -8,7 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.uavc.internal.figure.Caveats;
+import org.uavc.internal.figure.Waivers;
 import org.uavc.internal.figure.Wording;
 import org.uavc.internal.physics.Quantities;
 import org.uavc.plan.AppliedScheme;
@@ -38,7 +38,7 @@ final class Summary {
     section(tables.values("Formula", plan.shown()));
     section(BindingLimits.lines(plan.margins(), style));
     section(
-        Caveats.waivedLines(plan).stream()
+        Waivers.lines(plan).stream()
             .map(line -> style.caution("waived:") + " " + Words.printable(line))
             .toList());
     energyWarnings();
@@ -71,9 +71,7 @@ final class Summary {
     lines.add(style.bold(Words.printable(title)));
     lines.add(
         style.good("Verified plan")
-            + (Caveats.waivedLines(plan).isEmpty()
-                ? ""
-                : style.caution(" but for the waived lines"))
+            + (Waivers.lines(plan).isEmpty() ? "" : style.caution(" but for the waived lines"))
             + ", "
             + ending
             + style.faint(
@@ -134,7 +132,7 @@ final class Summary {
   }
 
   private void energyWarnings() {
-    List<String> broken = Caveats.brokenByTheIntegral(plan);
+    List<String> broken = plan.warnings();
     List<String> warnings = new ArrayList<>();
     for (String warning : Iterables.limit(broken, MOST_WARNINGS)) {
       warnings.add(style.caution("warning:") + " " + Words.printable(warning));

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
-import org.uavc.internal.figure.Caveats;
 import org.uavc.internal.figure.PlanFigures;
 import org.uavc.internal.figure.TimeCharts;
 import org.uavc.internal.physics.Quantities;
 import org.uavc.plan.Flight;
+import org.uavc.plan.Margin;
 import org.uavc.plan.NamedValues;
 import org.uavc.plan.Plan;
 import org.uavc.plan.ScheduledLink;
@@ -84,7 +84,7 @@ record SummaryTables(Plan plan, Style style) {
     }
     List<Flight> shown = few(plan.uavs(), Comparator.comparingDouble(uav -> -uav.energy()));
     for (Flight uav : shown) {
-      OptionalDouble budget = Caveats.budget(plan, uav);
+      OptionalDouble budget = budget(uav);
       table.row(
           uav.name(),
           uav.hasEnergy() ? Quantities.of(uav.energy(), "J") : "",
@@ -134,6 +134,13 @@ record SummaryTables(Plan plan, Style style) {
           varies ? spelled.apply(range.getMax()) : "");
     }
     return withRest(table, all.size() - MOST_ROWS, "");
+  }
+
+  private OptionalDouble budget(Flight uav) {
+    return plan.margins().stream()
+        .filter(it -> it.quantity().equals("energy") && it.subjects().contains(uav.name()))
+        .mapToDouble(Margin::limit)
+        .min();
   }
 
   /** Returns the length of the straight legs between the states. */

@@ -6,6 +6,6 @@ import org.uavc.plan.Plan;
 public record NamedPlan(String name, Plan plan) {
   /** Returns a plan under a name, to which is added what its scheme waives. */
   public static NamedPlan of(String name, Plan plan) {
-    return new NamedPlan(Caveats.legendName(name, Caveats.waivedKinds(plan)), plan);
+    return new NamedPlan(Waivers.legendName(name, Waivers.kinds(plan)), plan);
   }
 }

@@ -2,6 +2,7 @@ package org.uavc.internal.figure;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -120,8 +121,13 @@ public final class TimeCharts {
     return chart(plan, "energy", "Energy used", "J", Chart.Look.LINE, used);
   }
 
-  /** The model charges a fixed wing's gain in speed at the end, so the last value includes it. */
+  /**
+   * A plan of release 1 has only the powers, and charges a fixed wing's gain in speed at the end.
+   */
   private static double[] spent(Flight uav, double slot) {
+    if (!uav.energyUsed().isEmpty()) {
+      return Doubles.toArray(uav.energyUsed());
+    }
     var spent = new double[uav.position().size()];
     for (int n = 0; n < uav.propulsion().size(); n++) {
       spent[n + 1] = spent[n] + slot * uav.propulsion().get(n);

@@ -1,5 +1,8 @@
 package org.uavc.internal.figure;
 
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.uavc.internal.markup.Decimals;
 import org.uavc.internal.physics.Quantities;
 import org.uavc.plan.Margin;
@@ -10,6 +13,11 @@ import org.uavc.plan.Service;
 public final class Wording {
   /** What a legend calls the mission's own plan, beside those of its schemes. */
   public static final String OWN_PLAN = "Optimised";
+
+  /** A longer formula would not fit along a figure's axis. */
+  private static final int LONGEST_FORMULA = 26;
+
+  private static final Pattern OVER_NODES = Pattern.compile("(min|max|sum)\\((\\w+)\\)");
 
   private Wording() {}
 
@@ -26,11 +34,25 @@ public final class Wording {
     };
   }
 
+  /** Returns the name of an objective. A short formula stands for itself. */
+  public static String objective(String kind, String written) {
+    if (!kind.endsWith("_formula") || written.isEmpty() || written.length() > LONGEST_FORMULA) {
+      return objective(kind);
+    }
+    Matcher bare = OVER_NODES.matcher(written);
+    if (!bare.matches()) {
+      return written;
+    }
+    String which = Map.of("min", "Least ", "max", "Most ", "sum", "Total ").get(bare.group(1));
+    return which + bare.group(2).replace('_', ' ');
+  }
+
   /** Returns the name of what a plan optimises, which tells if weights enter it. */
   public static String objective(Plan plan) {
     String kind = plan.objective().kind();
     boolean weighted = plan.stations().stream().anyMatch(station -> station.weight() != 1);
-    return objective(kind) + (weighted && kind.endsWith("_rate") ? ", weighted" : "");
+    return objective(kind, plan.objective().text())
+        + (weighted && kind.endsWith("_rate") ? ", weighted" : "");
   }
 
   /** Returns when a constraint applies, or nothing if it always does. */

@@ -2,7 +2,7 @@ package org.uavc.internal.page;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.uavc.internal.figure.Caveats;
+import org.uavc.internal.figure.Waivers;
 import org.uavc.internal.figure.Wording;
 import org.uavc.internal.markup.Decimals;
 import org.uavc.internal.markup.Markup;
@@ -24,7 +24,7 @@ final class Headline {
     String[] amount = Quantities.of(objective.value(), objective.unit()).split(" ", 2);
     html.open("p", "amount").set("id", "objective").element("strong", amount[0]);
     html.text(amount.length > 1 ? " " + amount[1] : "").close().open("p");
-    List<String> waived = Caveats.waivedLines(plan);
+    List<String> waived = Waivers.lines(plan);
     if (verified) {
       html.open("span", "badge good").text("Verified").close();
       html.text(
@@ -58,8 +58,8 @@ final class Headline {
           .text("The scheme's path breaks, and so waives, " + line)
           .close();
     }
-    for (String warning : Caveats.brokenByTheIntegral(plan)) {
-      html.open("p", "note warning").text(warning + ".").close();
+    for (String warning : plan.warnings()) {
+      html.open("p", "note warning").text(warning).close();
     }
     for (String note : plan.run().notes()) {
       html.open("p", "note").text(note).close();

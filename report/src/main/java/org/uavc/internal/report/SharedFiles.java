@@ -4,9 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.uavc.internal.figure.Caveats;
 import org.uavc.internal.figure.NamedPlan;
 import org.uavc.internal.figure.PlanFigures;
+import org.uavc.internal.figure.Waivers;
 import org.uavc.internal.figure.Wording;
 import org.uavc.internal.table.Cell;
 import org.uavc.internal.table.Csv;
@@ -27,7 +27,7 @@ public final class SharedFiles {
             .add("value", it -> Cell.of(it.plan().objective().value()))
             .add("unit", it -> Cell.of(it.plan().objective().unit()))
             .add("duration_s", it -> Cell.of(it.plan().duration()))
-            .add("waived", it -> Cell.of(String.join("; ", Caveats.waivedLines(it.plan()))))
+            .add("waived", it -> Cell.of(String.join("; ", Waivers.lines(it.plan()))))
             .table(plans);
     String title =
         plans.stream()

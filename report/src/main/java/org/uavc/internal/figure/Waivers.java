@@ -1,27 +1,21 @@
 package org.uavc.internal.figure;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Set;
 import org.uavc.diagnostic.Span;
-import org.uavc.internal.physics.Quantities;
 import org.uavc.plan.AppliedScheme;
-import org.uavc.plan.Flight;
 import org.uavc.plan.Margin;
 import org.uavc.plan.Plan;
 
-/** What a reader must know beside a plan's objective, in the same words wherever it is shown. */
-public final class Caveats {
-  /** The verifier's relative tolerance on a limit. */
-  private static final double TOLERANCE = 1e-6;
+/** The lines that a scheme's held path breaks by itself, in the same words wherever they show. */
+public final class Waivers {
 
-  private Caveats() {}
+  private Waivers() {}
 
   /** Returns each line that the plan's scheme waives, as {@code line 7: speed >= 3 m/s}. */
-  public static List<String> waivedLines(Plan plan) {
+  public static List<String> lines(Plan plan) {
     AppliedScheme scheme = plan.scheme();
     return scheme == null
         ? List.of()
@@ -40,7 +34,7 @@ public final class Caveats {
   }
 
   /** Returns a word or two for each kind of line that the plan's scheme waives. */
-  public static Set<String> waivedKinds(Plan plan) {
+  public static Set<String> kinds(Plan plan) {
     var kinds = new LinkedHashSet<String>();
     AppliedScheme scheme = plan.scheme();
     for (Span line : scheme == null ? List.<Span>of() : scheme.waived()) {
@@ -49,42 +43,11 @@ public final class Caveats {
               .filter(
                   it ->
                       it.source().place().equals(line.place()) && !it.quantity().equals("formula"))
-              .map(Caveats::kind)
+              .map(Waivers::kind)
               .findFirst()
               .orElse("line " + line.line()));
     }
     return kinds;
-  }
-
-  /** Returns a sentence for each budget that the sampled energy keeps and the integral breaks. */
-  public static List<String> brokenByTheIntegral(Plan plan) {
-    var sentences = new ArrayList<String>();
-    for (Flight uav : plan.hasSampledEnergy() ? plan.uavs() : List.<Flight>of()) {
-      OptionalDouble budget = budget(plan, uav);
-      if (budget.isPresent() && uav.integralEnergy() > budget.getAsDouble() * (1 + TOLERANCE)) {
-        sentences.add(
-            uav.name()
-                + " uses "
-                + Quantities.of(uav.energy(), "J")
-                + " by the sampled rule, but its path takes "
-                + Quantities.of(uav.integralEnergy(), "J")
-                + ", over its budget of "
-                + Quantities.of(budget.getAsDouble(), "J"));
-      }
-    }
-    return sentences;
-  }
-
-  /** Returns the tightest limit on a UAV's energy. */
-  public static OptionalDouble budget(Plan plan, Flight uav) {
-    return plan.margins().stream()
-        .filter(
-            it ->
-                it.quantity().equals("energy")
-                    && it.subjects().contains(uav.name())
-                    && !it.waived())
-        .mapToDouble(Margin::limit)
-        .min();
   }
 
   private static String kind(Margin margin) {
