@@ -1,69 +1,104 @@
 package org.uavc.internal.lowering;
 
-import org.uavc.internal.mission.Airframe;
-import org.uavc.internal.mission.Constraint;
-import org.uavc.internal.mission.Mission;
-import org.uavc.internal.mission.Vec;
-import org.uavc.internal.motion.PowerModel;
+import com.google.common.collect.ObjectArrays;
 import org.uavc.ir.Affine;
-
+import org.uavc.internal.mission.EnergyRule;
+import org.uavc.internal.mission.Mission;
+import org.uavc.internal.motion.PowerCurve;
+import org.uavc.internal.motion.SlotQuadrature;
+import org.uavc.internal.mission.Vec;
+import org.uavc.internal.mission.Vec3;
 /**
- * An upper bound on a fixed wing's energy, in two cones a slot.
+ * A fixed wing's propulsion energy, in two cones for each panel of a slot; see {@link EnergyBound}.
  *
  * <p>With u the heading at the iterate, 0 &lt; u·v ≤ ‖v‖. So for w ≥ ‖v‖², the power is at most
- * (c₁w² + c₂(1 + ‖a‖²/g²))/(u·v), a quadratic over a linear term. In the cost of speed gained, the
- * concave −‖v₀‖² gives way to its tangent.
+ * (c₁w² + c₂(1 + ‖a‖²/g²))/(u·v), a quadratic over a linear term. Putting τv for v, τa for a and τ
+ * for 1 gives τ times the power.
+ *
+ * <p>The cones stand at the middle of each panel. They do not see a change Δa in the acceleration,
+ * which moves the two ends of a panel of h seconds in opposite ways, and adds up to P″h²‖Δa‖²/24 to
+ * its mean power. That term joins the one in ‖a‖², so it costs no row.
  */
 final class FixedWingEnergy {
-  private FixedWingEnergy() {}
+  /** A panel's velocity changes by at most this part of its speed. */
+  private static final double PANEL_CHANGE = 0.7;
 
-  static Affine bound(ConvexStep step, int uav, Airframe.FixedWing wing) {
-    Mission mission = step.at().mission();
-    String name = "propulsion." + mission.uavs().get(uav).name();
-    // A start may stall. Its bound is then safe though not tight, and stays well scaled.
-    double crawl = 1e-3 * mission.uavs().get(uav).topSpeed();
-    Affine.Sum energy = new Affine.Sum();
-    for (int n = 0; n < mission.slots(); n++) {
-      Point velocity = step.motion().velocity(uav, n);
-      Point acceleration = step.motion().acceleration(uav, n);
-      double speed = Math.max(velocity.now().norm(), crawl);
-      double watts = PowerModel.power(wing, speed, acceleration.now().norm());
-      Affine squared = step.variable(name, 1);
-      Affine power = step.variable(name, 1);
-      step.builder().rotated(squared, Affine.ONE, velocity.x(1 / speed), velocity.y(1 / speed));
-      double lift = Math.sqrt(wing.c2() / speed / watts);
-      step.builder()
-          .rotated(
-              power,
-              velocity.dot(velocity.now().unitOr(new Vec(1, 0)).times(1 / speed)),
-              squared.times(Math.sqrt(wing.c1() * speed * speed * speed / watts)),
-              Affine.constant(lift),
-              acceleration.x(lift / Airframe.GRAVITY),
-              acceleration.y(lift / Airframe.GRAVITY));
-      energy.add(watts * mission.slot(), power);
-    }
-    if (wing.mass() > 0 && mission.on(uav, Constraint.ClosedLoop.class).isEmpty()) {
-      energy.add(wing.mass() / 2, speedGain(step, uav, name));
-    }
-    return energy.total();
+  private static final int PANEL_DEPTH = 7;
+
+  /** P″ is taken at the middle of a panel, and its slower end has up to this many times that. */
+  private static final double CURVATURE_RESERVE = 2;
+
+  private final ConvexStep step;
+  private final int uav;
+  private final PowerCurve.WingCurve curve;
+  private final String name;
+  private final Affine.Sum watts = new Affine.Sum();
+  private final PowerTangent error;
+
+  FixedWingEnergy(ConvexStep step, int uav, PowerCurve.WingCurve curve, String name) {
+    this.step = step;
+    this.uav = uav;
+    this.curve = curve;
+    this.name = name;
+    error = new PowerTangent(step, uav);
   }
 
-  /** Returns an upper bound on max(0, ‖v_N‖² − ‖v₀‖²). */
-  static Affine speedGain(ConvexStep step, int uav, String name) {
-    Point first = step.motion().velocity(uav, 0);
-    Point last = step.motion().velocity(uav, step.at().mission().slots());
-    double before = first.now().squaredNorm();
-    double after = last.now().squaredNorm();
-    double unit = Math.max(1, Math.max(before, after));
-    Affine gain = step.variable(name, Math.max(0, after - before) / unit);
-    step.builder().nonNegative(gain);
-    Affine tangent = first.dot(first.now().times(2 / unit)).plus(-before / unit);
-    step.builder()
-        .rotated(
-            gain.plus(tangent),
-            Affine.ONE,
-            last.x(1 / Math.sqrt(unit)),
-            last.y(1 / Math.sqrt(unit)));
-    return gain.times(unit);
+  /** Writes the cones, and returns the bound in J. */
+  Affine bound() {
+    Mission mission = step.at().mission();
+    for (int n = 0; n < mission.slots(); n++) {
+      slot(n, SlotQuadrature.of(curve, step.at().path(uav), mission.wind(), n));
+    }
+    Affine cones = watts.total().times(step.at().slot());
+    return mission.energyRule() == EnergyRule.SAMPLED ? cones : cones.plus(error.total());
+  }
+
+  private void slot(int n, SlotQuadrature slot) {
+    EnergyRule rule = step.at().mission().energyRule();
+    double floor = step.at().model().pins(uav).limits().speed().least()[n];
+    Hull velocities = Hull.of(slot.first(), slot.last());
+    Vec3 safest = velocities.awayFromOrigin();
+    if (velocities.least(safest) < floor / 2) {
+      // A start may stall. Its slot is priced as the least speed will mend it, which stays well
+      // scaled, though it is not tight.
+      double speed = Math.max(floor, slot.velocity(0.5).dot(safest.horizontal()));
+      watts.add(1, power(n, 0.5, safest.horizontal().times(speed), 0));
+    } else if (rule == EnergyRule.SAMPLED) {
+      watts.add(1, power(n, 0, slot.first(), 0));
+    } else {
+      slot.nodes(rule, (part, weight) -> error.add(n, slot, part, weight));
+      slot.panels(PANEL_CHANGE, PANEL_DEPTH, (from, width) -> {
+        double part = from + width / 2;
+        watts.add(width, power(n, part, slot.velocity(part), width * step.at().slot()));
+        error.add(n, slot, part, -width);
+      });
+    }
+  }
+
+  /** Returns a bound on τ times the power in the middle of a panel, tight at a velocity. */
+  private Affine power(int n, double part, Vec tightAt, double seconds) {
+    MotionVariables motion = step.motion();
+    Point velocity = motion.scaledAirVelocity(uav, n).combine(1 - part, part, motion.scaledAirVelocity(uav, n + 1));
+    Point acceleration = motion.overStretch(motion.scaledAcceleration(uav, n), 1);
+    Vec3 now = acceleration.place();
+    double speed = tightAt.norm();
+    double unit = curve.power(speed, now.squaredNorm());
+    Affine squared = step.variable(name, 1);
+    Affine power = step.variable(name, 1);
+    step.builder().rotated(squared, motion.stretch(), velocity.coordinates(1 / speed));
+
+    // load·‖a‖² + jerk·‖a − ā‖², with the square completed.
+    double load = curve.loadSlope(speed);
+    double jerk = CURVATURE_RESERVE * curve.speedCurvature(speed, now.squaredNorm()) * seconds * seconds / 24;
+    double shift = jerk / (load + jerk);
+    Vec3 centre = now.times(shift);
+    Point turn = motion.stretched(acceleration.minus(centre), centre.times(-1));
+    double rest = curve.wing().c2() / speed + load * shift * now.squaredNorm();
+    Affine[] tail = {
+      squared.times(Math.sqrt(curve.wing().c1() * speed * speed * speed / unit)),
+      motion.stretch().times(Math.sqrt(rest / unit))
+    };
+    step.builder().rotated(power, velocity.dot(tightAt.times(1 / (speed * speed))), ObjectArrays.concat(tail, turn.coordinates(Math.sqrt((load + jerk) / unit)), Affine.class));
+    return power.times(unit);
   }
 }

@@ -1,63 +1,128 @@
 package org.uavc.internal.lowering;
 
-import org.uavc.internal.iterate.Iterate;
+import java.util.ArrayList;
 import org.uavc.internal.mission.Constraint;
-import org.uavc.internal.mission.Vec;
+import org.uavc.internal.iterate.Iterate;
+import java.util.List;
+import org.uavc.internal.motion.Spline;
+import org.uavc.internal.mission.Track;
+import org.uavc.internal.mission.Uav;
+import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.mission.Window;
-
-/** A UAV's position less another UAV's, or less a fixed centre. */
-record Offset(int uav, int other, Vec centre) {
+/**
+ * A UAV's position less another UAV's, or less a point that follows a track.
+ *
+ * <p>Over a stretch in which the track is straight, the offset is a parabola, and so lies in the
+ * triangle of its Bézier points. Each of those is a weighted mean of three control points.
+ *
+ * @param other the other UAV, or {@link #NOBODY}
+ * @param spatial whether heights count; if not, every offset has height 0
+ */
+record Offset(int uav, int other, Track track, boolean spatial) {
   static final int NOBODY = -1;
 
-  static Offset of(int uav, Constraint.Target target) {
-    return target instanceof Constraint.Target.Other peer
-        ? new Offset(uav, peer.uav(), Vec.ZERO)
-        : new Offset(uav, NOBODY, ((Constraint.Target.Point) target).position());
+  private static final Track ORIGIN = Track.still(Vec3.ZERO);
+
+  static Offset from(int uav, Vec3 centre, boolean spatial) {
+    return new Offset(uav, NOBODY, Track.still(centre), spatial);
   }
 
-  /** Returns the number of hulls that cover a window: one per slot, or one for an instant. */
-  static int hulls(Window window) {
-    return Math.max(1, window.slots());
+  static Offset between(int uav, int other, boolean spatial) {
+    return new Offset(uav, other, ORIGIN, spatial);
   }
 
-  /** Returns the hull of slot n, or of state n alone if the window is an instant. */
-  Hull hull(Iterate at, Window window, int n) {
-    Vec first = state(at, n);
+  /** Returns the horizontal offset from a target. */
+  static Offset from(int uav, Constraint.Target target) {
+    return target.accept(new Constraint.Target.Visitor<Offset>() {
+      @Override
+      public Offset point(Constraint.Target.Point point) {
+        return from(uav, Vec3.of(point.position(), 0), false);
+      }
+
+      @Override
+      public Offset moving(Constraint.Target.Moving node) {
+        return new Offset(uav, NOBODY, node.track(), false);
+      }
+
+      @Override
+      public Offset other(Constraint.Target.Other peer) {
+        return between(uav, peer.uav(), false);
+      }
+    });
+  }
+
+  List<Integer> uavs() {
+    return other == NOBODY ? List.of(uav) : List.of(uav, other);
+  }
+
+  /** Returns whether the offset's velocity never jumps, as it does where a track bends. */
+  boolean isSmooth() {
+    return track.fixes().size() == 1;
+  }
+
+  /** Returns the arcs that cover a window: one for each slot, cut again where the track bends. */
+  List<Arc> arcs(Iterate at, Window window) {
     if (window.slots() == 0) {
-      return new Hull(first, first, first);
+      return List.of(arc(at, window.first(), 0, 0));
     }
-    Vec middle =
-        at.path(uav).control(n + 1).minus(other == NOBODY ? centre : at.path(other).control(n + 1));
-    return new Hull(first, middle, state(at, n + 1));
-  }
-
-  /** Returns a corner of slot n's hull as a point of the program. */
-  Point corner(ConvexStep step, int n, int corner) {
-    Point own = corner(step, uav, n, corner);
-    return other == NOBODY ? own.minus(centre) : own.combine(1, -1, corner(step, other, n, corner));
-  }
-
-  private static Point corner(ConvexStep step, int who, int n, int corner) {
-    return corner == 1
-        ? step.motion().control(who, n + 1)
-        : step.motion().position(who, n + corner / 2);
-  }
-
-  /** Requires normal·corner ≥ level of each corner of a hull, with room in units of length. */
-  void halfPlane(
-      Lowering.Limits out, Window window, int n, Hull hull, Vec normal, double level, double unit) {
-    for (int i = 0; i < (window.slots() == 0 ? 1 : 3); i++) {
-      int corner = i;
-      out.add(
-          n,
-          (normal.dot(hull.corner(i)) - level) / unit,
-          (step, give) ->
-              step.motion()
-                  .beyond(corner(step, n, corner), normal, unit, give.plus(-level / unit)));
+    List<Arc> arcs = new ArrayList<>(window.slots());
+    List<Track.Fix> bends = isSmooth() ? List.of() : track.fixes();
+    int next = 0;
+    for (int n = window.first(); n < window.last(); n++) {
+      double from = 0;
+      for (; next < bends.size() && bends.get(next).time() < (n + 1 - 1e-9) * at.slot(); next++) {
+        double part = bends.get(next).time() / at.slot() - n;
+        if (part > from + 1e-9) {
+          arcs.add(arc(at, n, from, part));
+          from = part;
+        }
+      }
+      arcs.add(arc(at, n, from, 1));
     }
+    return arcs;
   }
 
-  private Vec state(Iterate at, int n) {
-    return at.path(uav).position(n).minus(other == NOBODY ? centre : at.path(other).position(n));
+  /** Returns a corner of an arc's triangle as a point of the program. */
+  Point corner(ConvexStep step, Arc arc, int corner) {
+    double s = corner == Arc.LAST ? arc.to() : arc.from();
+    double t = corner == Arc.FIRST ? arc.from() : arc.to();
+    MotionVariables motion = step.motion();
+    Point offset = blossom(motion, uav, arc.slot(), s, t);
+    if (other == NOBODY) {
+      double slot = step.at().slot();
+      double time = (arc.slot() + (s + t) / 2) * slot;
+      Vec3 velocity = track.velocity((arc.slot() + (arc.from() + arc.to()) / 2) * slot);
+      offset = motion.stretched(offset.minus(track.at(time)), velocity.times(-time));
+    } else {
+      offset = offset.minus(blossom(motion, other, arc.slot(), s, t));
+    }
+    return spatial ? offset : offset.flat();
+  }
+
+  private Arc arc(Iterate at, int n, double from, double to) {
+    return new Arc(n, from, to, 0, new Hull(List.of(corner(at, n, from, from), corner(at, n, from, to), corner(at, n, to, to))));
+  }
+
+  private Vec3 corner(Iterate at, int n, double s, double t) {
+    Vec3 offset = blossom(at, uav, n, s, t).minus(other == NOBODY ? track.at((n + (s + t) / 2) * at.slot()) : blossom(at, other, n, s, t));
+    return spatial ? offset : new Vec3(offset.x(), offset.y(), 0);
+  }
+
+  /** The blossom at (s, s), (s, t) and (t, t) gives the Bézier points of the stretch from s to t. */
+  private static Vec3 blossom(Iterate at, int who, int n, double s, double t) {
+    Uav craft = at.mission().uavs().get(who);
+    Spline path = at.path(who);
+    double early = (1 - s) * (1 - t) / 2;
+    double late = s * t / 2;
+    Vec3 point = path.control(craft, n + 1).times(1 - early - late);
+    point = early == 0 ? point : point.plus(early, path.control(craft, n));
+    return late == 0 ? point : point.plus(late, path.control(craft, n + 2));
+  }
+
+  private static Point blossom(MotionVariables motion, int who, int n, double s, double t) {
+    double early = (1 - s) * (1 - t) / 2;
+    double late = s * t / 2;
+    Point point = motion.control(who, n + 1).combine(1 - early - late, early, motion.control(who, n));
+    return late == 0 ? point : point.combine(1, late, motion.control(who, n + 2));
   }
 }

@@ -1,104 +1,167 @@
 package org.uavc.internal.lowering;
 
+import org.uavc.ir.Affine;
 import java.util.Arrays;
 import org.uavc.internal.mission.Vec;
-import org.uavc.ir.Affine;
-
+import org.uavc.internal.mission.Vec3;
 /**
- * A horizontal vector that is affine in a program's variables: its value at the iterate, plus a
- * weighted sum of moves. A move is two neighbouring variables, for x and y.
+ * A vector in space that is affine in a program's variables: its value at the iterate, plus a slope
+ * for each variable that moves it. Those variables are all 0 at the iterate. Immutable.
  */
 public final class Point {
-  private final Vec now;
-  private final int[] moves;
-  private final double[] weights;
+  private static final int AXES = 3;
 
-  private Point(Vec now, int[] moves, double[] weights) {
+  private final Vec3 now;
+  private final int[] variables;
+
+  /** For each variable in turn, the slopes of x, y and z. */
+  private final double[] slopes;
+
+  private Point(Vec3 now, int[] variables, double[] slopes) {
     this.now = now;
-    this.moves = moves;
-    this.weights = weights;
+    this.variables = variables;
+    this.slopes = slopes;
   }
 
-  static Point fixed(Vec value) {
+  static Point fixed(Vec3 value) {
     return new Point(value, new int[0], new double[0]);
   }
 
-  static Point moving(Vec now, int move, double weight) {
-    return new Point(now, new int[] {move}, new double[] {weight});
+  /** Returns this + slope · variable. */
+  Point moving(int variable, Vec3 slope) {
+    return combine(1, 1, new Point(Vec3.ZERO, new int[] {variable}, new double[] {slope.x(), slope.y(), slope.z()}));
   }
 
-  /** Returns own · this + factor · other. Moves that cancel are dropped. */
+  /** Returns own · this + factor · other. Variables that cancel are dropped. */
   public Point combine(double own, double factor, Point other) {
-    int[] joined = Arrays.copyOf(moves, moves.length + other.moves.length);
-    double[] values = new double[joined.length];
-    int size = moves.length;
-    for (int i = 0; i < size; i++) {
-      values[i] = own * weights[i];
+    int size = variables.length;
+    int[] joined = Arrays.copyOf(variables, size + other.variables.length);
+    double[] sums = new double[AXES * joined.length];
+    for (int i = 0; i < slopes.length; i++) {
+      sums[i] = own * slopes[i];
     }
-    for (int j = 0; j < other.moves.length; j++) {
+    for (int j = 0; j < other.variables.length; j++) {
       int i = 0;
-      while (i < size && joined[i] != other.moves[j]) {
+      while (i < size && joined[i] != other.variables[j]) {
         i++;
       }
       size = Math.max(size, i + 1);
-      joined[i] = other.moves[j];
-      values[i] += factor * other.weights[j];
+      joined[i] = other.variables[j];
+      for (int axis = 0; axis < AXES; axis++) {
+        sums[AXES * i + axis] = sum(sums[AXES * i + axis], factor * other.slopes[AXES * j + axis]);
+      }
     }
     int kept = 0;
     for (int i = 0; i < size; i++) {
-      if (values[i] != 0) {
+      if (sums[AXES * i] != 0 || sums[AXES * i + 1] != 0 || sums[AXES * i + 2] != 0) {
         joined[kept] = joined[i];
-        values[kept++] = values[i];
+        System.arraycopy(sums, AXES * i, sums, AXES * kept++, AXES);
       }
     }
-    return new Point(
-        now.times(own).plus(factor, other.now),
-        Arrays.copyOf(joined, kept),
-        Arrays.copyOf(values, kept));
+    return new Point(now.times(own).plus(factor, other.now), Arrays.copyOf(joined, kept), Arrays.copyOf(sums, AXES * kept));
+  }
+
+  /** Slopes that pins make cancel must come to exactly 0, whatever rounding leaves of them. */
+  private static double sum(double one, double other) {
+    return Math.abs(one + other) > 1e-10 * Math.abs(one) ? one + other : 0;
+  }
+
+  public Point minus(Point other) {
+    return combine(1, -1, other);
   }
 
   public Point minus(Vec value) {
-    return new Point(now.minus(value), moves, weights);
+    return minus(Vec3.of(value, 0));
+  }
+
+  public Point minus(Vec3 value) {
+    return new Point(now.minus(value), variables, slopes);
+  }
+
+  /** Returns this at height 0. */
+  public Point flat() {
+    double[] level = slopes.clone();
+    for (int i = 0; i < variables.length; i++) {
+      level[AXES * i + 2] = 0;
+    }
+    return new Point(Vec3.of(now(), 0), variables, level);
+  }
+
+  /** Returns the value at the iterate, seen from above. */
+  public Vec now() {
+    return now.horizontal();
   }
 
   /** Returns the value at the iterate. */
-  public Vec now() {
+  public Vec3 place() {
     return now;
   }
 
-  /** Returns whether pins leave this point no freedom. */
+  /** Returns whether no step can move this point. */
   public boolean isFixed() {
-    return moves.length == 0;
+    return Arrays.stream(slopes).allMatch(slope -> slope == 0);
+  }
+
+  /** Returns whether no step can change its height. */
+  public boolean isLevel() {
+    return !movesAlong(new Vec3(0, 0, 1));
+  }
+
+  /** Returns whether a step can change direction · this. */
+  boolean movesAlong(Vec3 direction) {
+    for (int i = 0; i < variables.length; i++) {
+      if (slope(i, direction) != 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns factor · x. */
   public Affine x(double factor) {
-    return addMoves(Affine.constant(factor * now.x()), 0, factor);
+    return dot(new Vec3(factor, 0, 0));
   }
 
   /** Returns factor · y. */
   public Affine y(double factor) {
-    return addMoves(Affine.constant(factor * now.y()), 1, factor);
+    return dot(new Vec3(0, factor, 0));
+  }
+
+  /** Returns factor · z. */
+  public Affine z(double factor) {
+    return dot(new Vec3(0, 0, factor));
+  }
+
+  /** Returns factor times each coordinate, for the tail of a cone. A z that stays 0 is left out. */
+  public Affine[] coordinates(double factor) {
+    return now.z() == 0 && isLevel() ? new Affine[] {x(factor), y(factor)} : new Affine[] {x(factor), y(factor), z(factor)};
   }
 
   public Affine dot(Vec direction) {
-    return addMoves(x(direction.x()).plus(direction.y() * now.y()), 1, direction.y());
+    return dot(Vec3.of(direction, 0));
   }
 
-  /** Returns the value at a solution. */
-  public Vec at(double[] solution) {
-    Vec value = now;
-    for (int i = 0; i < moves.length; i++) {
-      value = value.plus(weights[i], new Vec(solution[moves[i]], solution[moves[i] + 1]));
+  public Affine dot(Vec3 direction) {
+    Affine sum = Affine.constant(now.dot(direction));
+    for (int i = 0; i < variables.length; i++) {
+      double slope = slope(i, direction);
+      if (slope != 0) {
+        sum = sum.plus(slope, Affine.variable(variables[i]));
+      }
+    }
+    return sum;
+  }
+
+  /** Returns the value at a point of the program. */
+  public Vec3 at(double[] solution) {
+    Vec3 value = now;
+    for (int i = 0; i < variables.length; i++) {
+      value = value.plus(solution[variables[i]], new Vec3(slopes[AXES * i], slopes[AXES * i + 1], slopes[AXES * i + 2]));
     }
     return value;
   }
 
-  private Affine addMoves(Affine start, int axis, double factor) {
-    Affine sum = start;
-    for (int i = 0; i < moves.length; i++) {
-      sum = sum.plus(factor * weights[i], Affine.variable(moves[i] + axis));
-    }
-    return sum;
+  private double slope(int i, Vec3 direction) {
+    return direction.x() * slopes[AXES * i] + direction.y() * slopes[AXES * i + 1] + direction.z() * slopes[AXES * i + 2];
   }
 }

@@ -1,27 +1,36 @@
 package org.uavc.internal.lowering;
 
-import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.mission.Constraint;
-
-/** ‖v‖ ≤ V at each state. Velocity is linear within a slot, so it then holds at every instant. */
+import org.uavc.internal.motion.FlightLimits;
+import org.uavc.internal.iterate.Iterate;
+/**
+ * ‖τv‖ ≤ τV at each state, for the horizontal velocity v through the air. Velocity is linear within
+ * a slot, so the limit then holds at every instant.
+ */
 record SpeedCeiling(Constraint.MaxSpeed limit) implements Lowering {
   @Override
   public Traits traits() {
-    return Traits.relative("top speed", 1, Double.POSITIVE_INFINITY);
+    // Pins keep a top speed of 0, so it needs rows only where another pin contradicts it.
+    return limit.limit() > 0 ? Traits.relative("top speed", 1, Double.POSITIVE_INFINITY) : Traits.relative("top speed", 1, -RELATIVE_TOLERANCE);
   }
 
   @Override
   public void limits(Iterate at, Limits out) {
     double unit = limit.limit() > 0 ? limit.limit() : 1;
     double radius = limit.limit() / unit;
+    FlightLimits all = at.model().pins(limit.uav()).limits();
     for (int n = limit.window().first(); n <= limit.window().last(); n++) {
+      if (all.isSteadyAt(n, limit.limit())) {
+        continue;
+      }
       int state = n;
-      out.add(
-          n,
-          radius - at.path(limit.uav()).velocity(n).norm() / unit,
-          (step, give) ->
-              step.motion()
-                  .within(step.motion().velocity(limit.uav(), state), unit, give.plus(radius)));
+      out.add(n, radius - at.path(limit.uav()).velocity(n).distance(at.mission().wind()) / unit, (step, give) -> {
+        MotionVariables motion = step.motion();
+        Point velocity = motion.scaledAirVelocity(limit.uav(), state);
+        if (motion.stretches() || !velocity.isFixed()) {
+          step.builder().secondOrder(give.plus(radius, motion.stretch()), velocity.coordinates(1 / unit));
+        }
+      });
     }
   }
 }

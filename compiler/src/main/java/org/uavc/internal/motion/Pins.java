@@ -2,110 +2,122 @@ package org.uavc.internal.motion;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.uavc.internal.mission.Constraint;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Vec;
+import org.uavc.internal.mission.Vec3;
+import org.uavc.internal.mission.Window;
 
 /**
- * One UAV's pins and closed loop, solved for its control points once and for all.
+ * The lines that leave one UAV no freedom, solved for its control points once and for all.
  *
- * <p>Each of them ties two control points: a position pin by c[n+1] = 2q − c[n], a velocity pin by
- * c[n+1] = c[n] + vδ, and a loop by c[N] = c[0] and c[N+1] = c[1]. So every control point is ± a
- * leader plus an offset, or is fixed. Programs vary the leaders alone, and pins hold exactly,
- * whatever the solver's accuracy. Pins that contradict each other are left to the verifier.
+ * <p>A position pin says c[n] + c[n+1] = 2q, a velocity pin c[n+1] − c[n] = vδ, and a closed loop
+ * c[N] = c[0] and c[N+1] = c[1]. Holding a position, a top speed of 0, and limits whose floor meets
+ * their ceiling are linear too. Programs vary only the points that these equations leave free, so
+ * pins hold exactly, whatever the solver's accuracy. Of pins that contradict each other the first
+ * wins, and the others show as broken limits. Immutable.
  */
 public final class Pins {
-  private record Tie(int to, int sign, Vec offset) {}
+  private final Uav uav;
+  private final Vec wind;
+  private final FlightLimits limits;
+  private final List<PinEquations.Given> givens;
+  private final LinearTies horizontal;
+  private final LinearTies vertical;
+  private final List<Window> steadyRuns;
 
-  private final int[] leader;
-  private final int[] sign;
-  private final Vec[] offset;
+  /** The horizontal ties, with the velocity of each steady run as one more given. */
+  private final LinearTies paced;
 
   public Pins(Mission mission, int uav) {
+    this.uav = mission.uavs().get(uav);
+    wind = mission.wind();
+    limits = FlightLimits.of(mission, uav);
+    PinEquations equations = new PinEquations(mission, uav, limits);
     int points = mission.slots() + 2;
-    leader = new int[points];
-    sign = new int[points];
-    offset = new Vec[points];
-    Map<Integer, List<Tie>> ties = new HashMap<>();
-    for (Constraint.PositionPin pin : mission.on(uav, Constraint.PositionPin.class)) {
-      tie(ties, pin.state(), pin.state() + 1, -1, pin.position().times(2));
+    givens = equations.givens;
+    horizontal = new LinearTies(points, equations.horizontal);
+    vertical = new LinearTies(this.uav.isLevel() ? 0 : points, equations.vertical);
+    steadyRuns = limits.steadyRuns();
+    List<LinearTies.Equation> all = new ArrayList<>(equations.horizontal);
+    for (int i = 0; i < steadyRuns.size(); i++) {
+      all.add(PinEquations.stride(steadyRuns.get(i).first(), givens.size() + i));
     }
-    for (Constraint.VelocityPin pin : mission.on(uav, Constraint.VelocityPin.class)) {
-      tie(ties, pin.state(), pin.state() + 1, 1, pin.velocity().times(mission.slot()));
-    }
-    if (!mission.on(uav, Constraint.ClosedLoop.class).isEmpty()) {
-      tie(ties, 0, points - 2, 1, Vec.ZERO);
-      tie(ties, 1, points - 1, 1, Vec.ZERO);
-    }
-    Arrays.fill(leader, -1);
-    for (int point = 0; point < points; point++) {
-      if (leader[point] < 0) {
-        gather(point, ties);
-      }
-    }
+    paced = steadyRuns.isEmpty() ? horizontal : new LinearTies(points, all);
   }
 
-  /** Returns the control point that this one follows; never a later one. */
-  public int leader(int point) {
-    return leader[point];
+  public FlightLimits limits() {
+    return limits;
   }
 
-  /** Returns how a control point moves with its leader: 1, −1, or 0 if it is fixed. */
-  public int sign(int point) {
-    return sign[point];
+  /** Returns how the control points move together, east and north alike. */
+  public LinearTies horizontal() {
+    return horizontal;
   }
 
-  /** Returns the nearest path that meets the pins. */
-  public Spline impose(Spline path) {
-    Vec[] sum = new Vec[leader.length];
-    int[] count = new int[leader.length];
-    Arrays.fill(sum, Vec.ZERO);
-    for (int i = 0; i < leader.length; i++) {
-      sum[leader[i]] = sum[leader[i]].plus(sign[i], path.control(i).minus(offset[i]));
-      count[leader[i]]++;
-    }
-    Vec[] control = new Vec[leader.length];
+  /** Returns how the heights move together, where the altitude is planned. */
+  public LinearTies vertical() {
+    return vertical;
+  }
+
+  /** Returns the stretches that are flown straight at one airspeed. Only their heading is free. */
+  public List<Window> steadyRuns() {
+    return steadyRuns;
+  }
+
+  /** Returns how fast each control point moves with the slot's length, at fixed leaders. */
+  public Vec3[] slopes(double slot) {
+    List<Vec3> slopes = givens.stream().map(given -> given.slope().apply(slot)).toList();
+    double[] east = axis(slopes, Vec3::x);
+    double[] north = axis(slopes, Vec3::y);
+    double[] up = axis(slopes, Vec3::z);
+    Vec3[] points = new Vec3[limits.slots() + 2];
     Arrays.setAll(
-        control, i -> offset[i].plus((double) sign[i] / count[leader[i]], sum[leader[i]]));
-    return new Spline(control, path.slot());
+        points,
+        i ->
+            new Vec3(
+                horizontal.offset(i, east),
+                horizontal.offset(i, north),
+                uav.isLevel() ? 0 : vertical.offset(i, up)));
+    return points;
   }
 
-  private static void tie(Map<Integer, List<Tie>> ties, int from, int to, int sign, Vec offset) {
-    ties.computeIfAbsent(from, key -> new ArrayList<>()).add(new Tie(to, sign, offset));
-    ties.computeIfAbsent(to, key -> new ArrayList<>())
-        .add(new Tie(from, sign, offset.times(-sign)));
+  /**
+   * Returns the nearest path that meets the pins, with steady runs at their speed. It has heights
+   * exactly if the UAV's altitude is planned.
+   */
+  public Spline impose(Spline path) {
+    List<Vec3> values = new ArrayList<>();
+    givens.forEach(given -> values.add(given.value().apply(path.slot())));
+    Spline pinned = nearest(horizontal, path, values);
+    if (steadyRuns.isEmpty()) {
+      return pinned;
+    }
+    for (Window run : steadyRuns) {
+      Vec heading = pinned.velocity(run.first()).minus(wind).unitOr(new Vec(1, 0));
+      Vec velocity = wind.plus(limits.speed().middle(run.first()), heading);
+      values.add(Vec3.of(velocity.times(path.slot()), 0));
+    }
+    return nearest(paced, pinned, values);
   }
 
-  private void gather(int first, Map<Integer, List<Tie>> ties) {
-    leader[first] = first;
-    sign[first] = 1;
-    offset[first] = Vec.ZERO;
-    List<Integer> members = new ArrayList<>(List.of(first));
-    Vec fixed = null;
-    for (int next = 0; next < members.size(); next++) {
-      int from = members.get(next);
-      for (Tie tie : ties.getOrDefault(from, List.of())) {
-        int tiedSign = tie.sign() * sign[from];
-        Vec tiedOffset = tie.offset().plus(tie.sign(), offset[from]);
-        if (leader[tie.to()] < 0) {
-          leader[tie.to()] = first;
-          sign[tie.to()] = tiedSign;
-          offset[tie.to()] = tiedOffset;
-          members.add(tie.to());
-        } else if (sign[tie.to()] != tiedSign && fixed == null) {
-          // Two routes to one point disagree in sign, which leaves the leader one value.
-          fixed = offset[tie.to()].minus(tiedOffset).times(0.5 * tiedSign);
-        }
-      }
-    }
-    if (fixed != null) {
-      for (int member : members) {
-        offset[member] = offset[member].plus(sign[member], fixed);
-        sign[member] = 0;
-      }
-    }
+  private Spline nearest(LinearTies ties, Spline path, List<Vec3> values) {
+    List<Vec3> wanted =
+        IntStream.range(0, path.slots() + 2).mapToObj(i -> path.control(uav, i)).toList();
+    double[] east = ties.nearest(axis(wanted, Vec3::x), axis(values, Vec3::x));
+    double[] north = ties.nearest(axis(wanted, Vec3::y), axis(values, Vec3::y));
+    Vec[] control = new Vec[east.length];
+    Arrays.setAll(control, i -> new Vec(east[i], north[i]));
+    return new Spline(
+        control,
+        uav.isLevel() ? null : vertical.nearest(axis(wanted, Vec3::z), axis(values, Vec3::z)),
+        path.slot());
+  }
+
+  private static double[] axis(List<Vec3> vectors, ToDoubleFunction<Vec3> coordinate) {
+    return vectors.stream().mapToDouble(coordinate).toArray();
   }
 }

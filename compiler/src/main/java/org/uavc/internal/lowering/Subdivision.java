@@ -1,0 +1,50 @@
+package org.uavc.internal.lowering;
+
+import org.uavc.internal.motion.FlightLimits;
+import org.uavc.internal.iterate.Model;
+import org.uavc.internal.mission.Window;
+/**
+ * When an arc is halved before it is held to a limit. The triangle around a sharp turn in a long
+ * slot is much wider than the path, and would close a passage that the path fits through.
+ *
+ * <p>Halves lie within the whole, and an arc that breaks a limit is halved as far as any ever is.
+ * So a step that keeps its rows is found to keep the limit, however it is halved next.
+ *
+ * @param precision in metres, the bulge that is not worth more rows
+ * @param depth the most halvings; 0 where the UAV's limits allow no greater bulge than that
+ */
+record Subdivision(double precision, int depth) {
+  private static final int MOST_DEPTH = 5;
+
+  /** Returns the rule for the paths that an offset can take in a window. */
+  static Subdivision of(Model model, Offset offset, Window window, double precision) {
+    double slot = model.mission().horizon().longestSlot();
+    double bulge = 0;
+    for (int uav : offset.uavs()) {
+      FlightLimits limits = model.pins(uav).limits();
+      double change = 0;
+      for (int n = window.first(); n < window.last(); n++) {
+        change = Math.max(change, Math.min(limits.acceleration().most()[n] * slot, 2 * limits.speed().most()[n] + climbRange(model, uav, n)));
+      }
+      bulge += change * slot / 8;
+    }
+    int depth = 0;
+    for (; bulge > precision && depth < MOST_DEPTH; bulge /= 4) {
+      depth++;
+    }
+    return new Subdivision(precision, depth);
+  }
+
+  private static double climbRange(Model model, int uav, int slot) {
+    return model.mission().uavs().get(uav).isLevel() ? 0 : Math.abs(model.pins(uav).limits().climb().width(slot));
+  }
+
+  /** Returns whether to halve an arc whose triangle has so many metres of room. */
+  boolean halves(Arc arc, double room) {
+    if (arc.depth() >= depth) {
+      return false;
+    }
+    double bulge = arc.bulge();
+    return room > -2 * bulge && (room < 0 || (room < bulge && bulge > precision));
+  }
+}
