@@ -1,29 +1,23 @@
 package org.uavc.internal.lowering;
 
 import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.uavc.internal.iterate.Iterate;
-import org.uavc.internal.iterate.Model;
 import org.uavc.internal.mission.Constraint;
-import org.uavc.internal.mission.Uav;
-import org.uavc.internal.mission.Vec;
-import org.uavc.internal.mission.Window;
-import org.uavc.internal.mission.Zone;
-
-/** The lowering of each of a mission's constraints. Immutable. */
+import org.uavc.internal.iterate.Iterate;
+import java.util.List;
+import org.uavc.internal.iterate.Model;
+/** The lowerings of each of a mission's constraints. Immutable. */
 public final class Lowerings {
-  /** A constraint with its lowering. */
+  /** A constraint with one of its lowerings. */
   record Entry(Constraint constraint, Lowering lowering) {}
 
   private final List<Entry> entries = new ArrayList<>();
 
   public Lowerings(Model model) {
-    for (Constraint constraint : model.mission().constraints()) {
-      Lowering lowering = lower(model, constraint);
-      if (lowering != null) {
-        entries.add(new Entry(constraint, lowering));
-      }
+    List<Constraint> constraints = new ArrayList<>(model.mission().constraints());
+    constraints.addAll(FlightLowerings.impliedLimits(model.mission()));
+    AllKinds kinds = new AllKinds(model);
+    for (Constraint constraint : constraints) {
+      constraint.accept(kinds).forEach(lowering -> entries.add(new Entry(constraint, lowering)));
     }
   }
 
@@ -36,53 +30,39 @@ public final class Lowerings {
     return Feasibility.of(this, at);
   }
 
-  /**
-   * Returns null for what needs no rows: see {@link Pins} for pins, {@link RadioModel} for power.
-   */
-  private static @Nullable Lowering lower(Model model, Constraint constraint) {
-    if (constraint instanceof Constraint.MaxSpeed limit) {
-      return new SpeedCeiling(limit);
-    } else if (constraint instanceof Constraint.MinSpeed limit) {
-      return limit.limit() > 0 ? new SpeedFloor(limit) : null;
-    } else if (constraint instanceof Constraint.MaxAcceleration limit) {
-      return new AccelerationCeiling(limit);
-    } else if (constraint instanceof Constraint.MaxEnergy limit) {
-      return new EnergyBudget(limit, model.mission().slots());
-    } else if (constraint instanceof Constraint.RateFloor floor) {
-      return floor.limit() > 0 ? new ServiceFloor(floor, model.mission().slots()) : null;
-    } else if (constraint instanceof Constraint.Separation limit) {
-      return separation(model, limit);
-    } else if (constraint instanceof Constraint.MaxDistance limit) {
-      return new KeepNear(
-          model, Offset.of(limit.uav(), limit.target()), limit.limit(), limit.window());
-    } else if (constraint instanceof Constraint.MinDistance limit) {
-      return limit.limit() > 0
-          ? new KeepAway(
-              model, Offset.of(limit.uav(), limit.target()), limit.limit(), limit.window())
-          : null;
-    } else if (constraint instanceof Constraint.Inside limit) {
-      return zone(model, limit.uav(), limit.zone(), true, limit.window());
-    } else if (constraint instanceof Constraint.Outside limit) {
-      return zone(model, limit.uav(), limit.zone(), false, limit.window());
-    }
-    return null;
-  }
+  /** Adds the radio's limits and the formulas to those on flight. */
+  private static final class AllKinds extends FlightLowerings {
+    private final Model model;
 
-  private static @Nullable Lowering separation(Model model, Constraint.Separation limit) {
-    List<Uav> uavs = model.mission().uavs();
-    double vertical = uavs.get(limit.uav()).altitude() - uavs.get(limit.other()).altitude();
-    double squared = limit.limit() * limit.limit() - vertical * vertical;
-    Offset offset = new Offset(limit.uav(), limit.other(), Vec.ZERO);
-    return squared > 0 ? new KeepAway(model, offset, Math.sqrt(squared), limit.window()) : null;
-  }
-
-  private static Lowering zone(Model model, int uav, Zone zone, boolean inside, Window window) {
-    if (zone instanceof Zone.Circle circle) {
-      Offset offset = new Offset(uav, Offset.NOBODY, circle.centre());
-      return inside
-          ? new KeepNear(model, offset, circle.radius(), window)
-          : new KeepAway(model, offset, circle.radius(), window);
+    AllKinds(Model model) {
+      super(model);
+      this.model = model;
     }
-    return new PolygonSide(model, uav, (Zone.Polygon) zone, inside, window);
+
+    /** Limits on power are the range of the links' variables, and need no rows of their own. */
+    @Override
+    public List<Lowering> maxPower(Constraint.MaxPower limit) {
+      return List.of();
+    }
+
+    @Override
+    public List<Lowering> minPower(Constraint.MinPower limit) {
+      return List.of();
+    }
+
+    @Override
+    public List<Lowering> rateFloor(Constraint.RateFloor floor) {
+      return floor.limit() > 0 ? List.of(new ServiceFloor(floor, model.mission().slots())) : List.of();
+    }
+
+    @Override
+    public List<Lowering> dataFloor(Constraint.DataFloor floor) {
+      throw new UnsupportedOperationException("a floor on data under a free duration");
+    }
+
+    @Override
+    public List<Lowering> comparison(Constraint.Comparison comparison) {
+      throw new UnsupportedOperationException("a comparison of formulas");
+    }
   }
 }
