@@ -62,7 +62,7 @@ public final class Lowerings {
 
     @Override
     public List<Lowering> comparison(Constraint.Comparison comparison) {
-      throw new UnsupportedOperationException("a comparison of formulas");
+      return List.of(new ComparisonLowering(model, comparison));
     }
   }
 }

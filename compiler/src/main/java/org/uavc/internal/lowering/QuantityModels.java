@@ -116,7 +116,7 @@ record QuantityModels(ConvexStep step) implements StepContext {
     public Affine energy(PlanQuantity.Energy energy) {
       return side == Side.UPPER
           ? step.motion().energy(energy.uav())
-          : Affine.constant(step.at().energy(energy.uav()));
+          : step.motion().energyTangent(energy.uav());
     }
 
     @Override

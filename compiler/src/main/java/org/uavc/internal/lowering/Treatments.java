@@ -33,7 +33,7 @@ public final class Treatments {
   /** Returns whether no model promises more than is true, so that a step needs no safeguard. */
   public static boolean areSafe(Model model) {
     Mission mission = model.mission();
-    return !mission.horizon().isFree()
+    return MotionVariables.isSafe(model)
         && (!mission.hasLinks() || mission.channel().propagation() instanceof Propagation.PowerLaw)
         && Stream.concat(
                 GoalLowering.treatments(model).stream(),

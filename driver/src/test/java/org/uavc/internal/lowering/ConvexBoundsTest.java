@@ -17,12 +17,10 @@ import org.uavc.backend.Solution;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
 import org.uavc.internal.joint.Scenes;
-import org.uavc.internal.mission.Airframe;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Station;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Window;
-import org.uavc.internal.motion.PowerModel;
 import org.uavc.internal.motion.Spline;
 import org.uavc.internal.radio.LinkPattern;
 import org.uavc.internal.radio.Schedule;
@@ -103,8 +101,7 @@ class ConvexBoundsTest {
     double[] x = bestAt(step, bound.times(1e-3), moved ? 2 : 0, random);
 
     Iterate reached = step.read(x, 1);
-    Airframe airframe = reached.mission().uavs().get(0).airframe();
-    double truth = PowerModel.energy(airframe, reached.path(0));
+    double truth = reached.energy(0);
     if (moved) {
       assertThat(bound.at(x)).isGreaterThan(truth * (1 - 1e-7));
     } else {
