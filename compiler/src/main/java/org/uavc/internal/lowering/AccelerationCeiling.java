@@ -1,7 +1,8 @@
 package org.uavc.internal.lowering;
 
-import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.mission.Constraint;
+
 /**
  * ‖τ²a‖ ≤ (2τ − 1)·A in each slot, for the whole vector a. The tangent 2τ − 1 lies below τ², so
  * this is safe for any duration, and exact for a fixed one.
@@ -10,7 +11,8 @@ record AccelerationCeiling(Constraint.MaxAcceleration limit) implements Lowering
   @Override
   public Traits traits() {
     // Pins keep a limit of 0, so it needs rows only where another pin contradicts it.
-    return Traits.relative("acceleration", 1, limit.limit() > 0 ? Double.POSITIVE_INFINITY : -RELATIVE_TOLERANCE);
+    return Traits.relative(
+        "acceleration", 1, limit.limit() > 0 ? Double.POSITIVE_INFINITY : -RELATIVE_TOLERANCE);
   }
 
   @Override
@@ -19,13 +21,20 @@ record AccelerationCeiling(Constraint.MaxAcceleration limit) implements Lowering
     double radius = limit.limit() / unit;
     for (int n = limit.window().first(); n < limit.window().last(); n++) {
       int slot = n;
-      out.add(n, radius - Math.sqrt(at.path(limit.uav()).squaredAcceleration(n)) / unit, (step, give) -> {
-        MotionVariables motion = step.motion();
-        Point acceleration = motion.scaledAcceleration(limit.uav(), slot);
-        if (!acceleration.isFixed() || (motion.stretches() && acceleration.place().norm() > 0)) {
-          step.builder().secondOrder(give.plus(2 * radius, motion.stretch()).plus(-radius), acceleration.coordinates(1 / unit));
-        }
-      });
+      out.add(
+          n,
+          radius - Math.sqrt(at.path(limit.uav()).squaredAcceleration(n)) / unit,
+          (step, give) -> {
+            MotionVariables motion = step.motion();
+            Point acceleration = motion.scaledAcceleration(limit.uav(), slot);
+            if (!acceleration.isFixed()
+                || (motion.stretches() && acceleration.place().norm() > 0)) {
+              step.builder()
+                  .secondOrder(
+                      give.plus(2 * radius, motion.stretch()).plus(-radius),
+                      acceleration.coordinates(1 / unit));
+            }
+          });
     }
   }
 }

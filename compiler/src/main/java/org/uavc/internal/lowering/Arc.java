@@ -2,6 +2,7 @@ package org.uavc.internal.lowering;
 
 import java.util.List;
 import org.uavc.internal.mission.Vec3;
+
 /**
  * A stretch of a slot's path, as the triangle of its Bézier points, which holds it.
  *

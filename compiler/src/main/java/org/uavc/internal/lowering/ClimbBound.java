@@ -1,8 +1,9 @@
 package org.uavc.internal.lowering;
 
-import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Vec3;
+
 /**
  * τż ≤ τC at each state, or ≥ for a floor. The climb is linear within a slot, so the limit then
  * holds at every instant.
@@ -13,7 +14,8 @@ record ClimbBound(Constraint.ClimbLimit limit) implements Lowering {
 
   @Override
   public Traits traits() {
-    return Traits.relative(limit.ceiling() ? "greatest climb" : "least climb", 1, Double.POSITIVE_INFINITY);
+    return Traits.relative(
+        limit.ceiling() ? "greatest climb" : "least climb", 1, Double.POSITIVE_INFINITY);
   }
 
   @Override
@@ -26,11 +28,16 @@ record ClimbBound(Constraint.ClimbLimit limit) implements Lowering {
       int state = n;
       double room = inward.z() * (at.path(limit.uav()).climb(n) - limit.limit()) / unit;
       if (room < 0 || !level) {
-        out.add(n, room, (step, give) -> {
-          MotionVariables motion = step.motion();
-          Point excess = motion.stretched(motion.scaledVelocity(limit.uav(), state).minus(bound), bound.times(-1));
-          motion.beyond(excess, inward, unit, give);
-        });
+        out.add(
+            n,
+            room,
+            (step, give) -> {
+              MotionVariables motion = step.motion();
+              Point excess =
+                  motion.stretched(
+                      motion.scaledVelocity(limit.uav(), state).minus(bound), bound.times(-1));
+              motion.beyond(excess, inward, unit, give);
+            });
       }
     }
   }

@@ -1,12 +1,13 @@
 package org.uavc.internal.lowering;
 
-import org.uavc.ir.Affine;
 import org.uavc.internal.mission.Airframe;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Uav;
 import org.uavc.internal.motion.PowerCurve;
 import org.uavc.internal.motion.SlotQuadrature;
-import org.uavc.internal.mission.Uav;
+import org.uavc.ir.Affine;
+
 /**
  * A UAV's energy as a convex function of a step.
  *
@@ -39,22 +40,29 @@ final class EnergyBound {
   /** Writes the cones, and returns the bound in J. */
   Affine upper() {
     Affine.Sum energy = new Affine.Sum();
-    energy.add(1, craft.airframe().accept(new Airframe.Visitor<Affine>() {
-      @Override
-      public Affine fixedWing(Airframe.FixedWing wing) {
-        return new FixedWingEnergy(step, uav, new PowerCurve.WingCurve(wing), name).bound();
-      }
+    energy.add(
+        1,
+        craft
+            .airframe()
+            .accept(
+                new Airframe.Visitor<Affine>() {
+                  @Override
+                  public Affine fixedWing(Airframe.FixedWing wing) {
+                    return new FixedWingEnergy(step, uav, new PowerCurve.WingCurve(wing), name)
+                        .bound();
+                  }
 
-      @Override
-      public Affine rotaryWing(Airframe.RotaryWing rotor) {
-        return new RotaryWingEnergy(step, uav, new PowerCurve.RotorCurve(rotor), name).bound();
-      }
+                  @Override
+                  public Affine rotaryWing(Airframe.RotaryWing rotor) {
+                    return new RotaryWingEnergy(step, uav, new PowerCurve.RotorCurve(rotor), name)
+                        .bound();
+                  }
 
-      @Override
-      public Affine none() {
-        return Affine.ZERO;
-      }
-    }));
+                  @Override
+                  public Affine none() {
+                    return Affine.ZERO;
+                  }
+                }));
     if (chargesSpeedGain()) {
       energy.add(curve.inertia() / 2, speedGain());
     }
@@ -78,7 +86,9 @@ final class EnergyBound {
     }
     energy.add(1, power.total());
     if (chargesSpeedGain()) {
-      energy.add(curve.inertia() / 2, ifPositive(squaredSpeedTangent(mission.slots()).minus(squaredSpeedTangent(0))));
+      energy.add(
+          curve.inertia() / 2,
+          ifPositive(squaredSpeedTangent(mission.slots()).minus(squaredSpeedTangent(0))));
     }
     return energy.total();
   }
@@ -92,7 +102,8 @@ final class EnergyBound {
     double unit = Math.max(1, Math.max(before, after));
     Affine gain = step.variable(name, Math.max(0, after - before) / unit);
     step.builder().nonNegative(gain);
-    step.builder().rotated(gain.plus(1 / unit, tangent), Affine.ONE, last.coordinates(1 / Math.sqrt(unit)));
+    step.builder()
+        .rotated(gain.plus(1 / unit, tangent), Affine.ONE, last.coordinates(1 / Math.sqrt(unit)));
     return gain.times(unit);
   }
 

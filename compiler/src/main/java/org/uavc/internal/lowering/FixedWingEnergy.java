@@ -1,13 +1,14 @@
 package org.uavc.internal.lowering;
 
 import com.google.common.collect.ObjectArrays;
-import org.uavc.ir.Affine;
 import org.uavc.internal.mission.EnergyRule;
 import org.uavc.internal.mission.Mission;
-import org.uavc.internal.motion.PowerCurve;
-import org.uavc.internal.motion.SlotQuadrature;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Vec3;
+import org.uavc.internal.motion.PowerCurve;
+import org.uavc.internal.motion.SlotQuadrature;
+import org.uavc.ir.Affine;
+
 /**
  * A fixed wing's propulsion energy, in two cones for each panel of a slot; see {@link EnergyBound}.
  *
@@ -67,18 +68,24 @@ final class FixedWingEnergy {
       watts.add(1, power(n, 0, slot.first(), 0));
     } else {
       slot.nodes(rule, (part, weight) -> error.add(n, slot, part, weight));
-      slot.panels(PANEL_CHANGE, PANEL_DEPTH, (from, width) -> {
-        double part = from + width / 2;
-        watts.add(width, power(n, part, slot.velocity(part), width * step.at().slot()));
-        error.add(n, slot, part, -width);
-      });
+      slot.panels(
+          PANEL_CHANGE,
+          PANEL_DEPTH,
+          (from, width) -> {
+            double part = from + width / 2;
+            watts.add(width, power(n, part, slot.velocity(part), width * step.at().slot()));
+            error.add(n, slot, part, -width);
+          });
     }
   }
 
   /** Returns a bound on τ times the power in the middle of a panel, tight at a velocity. */
   private Affine power(int n, double part, Vec tightAt, double seconds) {
     MotionVariables motion = step.motion();
-    Point velocity = motion.scaledAirVelocity(uav, n).combine(1 - part, part, motion.scaledAirVelocity(uav, n + 1));
+    Point velocity =
+        motion
+            .scaledAirVelocity(uav, n)
+            .combine(1 - part, part, motion.scaledAirVelocity(uav, n + 1));
     Point acceleration = motion.overStretch(motion.scaledAcceleration(uav, n), 1);
     Vec3 now = acceleration.place();
     double speed = tightAt.norm();
@@ -89,7 +96,8 @@ final class FixedWingEnergy {
 
     // load·‖a‖² + jerk·‖a − ā‖², with the square completed.
     double load = curve.loadSlope(speed);
-    double jerk = CURVATURE_RESERVE * curve.speedCurvature(speed, now.squaredNorm()) * seconds * seconds / 24;
+    double jerk =
+        CURVATURE_RESERVE * curve.speedCurvature(speed, now.squaredNorm()) * seconds * seconds / 24;
     double shift = jerk / (load + jerk);
     Vec3 centre = now.times(shift);
     Point turn = motion.stretched(acceleration.minus(centre), centre.times(-1));
@@ -98,7 +106,12 @@ final class FixedWingEnergy {
       squared.times(Math.sqrt(curve.wing().c1() * speed * speed * speed / unit)),
       motion.stretch().times(Math.sqrt(rest / unit))
     };
-    step.builder().rotated(power, velocity.dot(tightAt.times(1 / (speed * speed))), ObjectArrays.concat(tail, turn.coordinates(Math.sqrt((load + jerk) / unit)), Affine.class));
+    step.builder()
+        .rotated(
+            power,
+            velocity.dot(tightAt.times(1 / (speed * speed))),
+            ObjectArrays.concat(
+                tail, turn.coordinates(Math.sqrt((load + jerk) / unit)), Affine.class));
     return power.times(unit);
   }
 }

@@ -1,14 +1,15 @@
 package org.uavc.internal.lowering;
 
 import java.util.ArrayList;
-import org.uavc.internal.mission.Constraint;
 import java.util.List;
-import org.uavc.internal.mission.Mission;
 import org.uavc.internal.iterate.Model;
-import org.uavc.internal.motion.Pins;
+import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.mission.Window;
+import org.uavc.internal.motion.Pins;
+
 /** The lowerings of the limits on flight. A subclass adds those of the radio and of formulas. */
 abstract class FlightLowerings implements Constraint.Visitor<List<Lowering>> {
   /** A turn may waste this part of a distance that must be kept. */
@@ -26,8 +27,10 @@ abstract class FlightLowerings implements Constraint.Visitor<List<Lowering>> {
     for (int m = 0; m < mission.uavs().size(); m++) {
       Uav uav = mission.uavs().get(m);
       if (!uav.isLevel()) {
-        limits.add(new Constraint.AltitudeLimit(m, false, uav.lowest(), mission.whole(), uav.span()));
-        limits.add(new Constraint.AltitudeLimit(m, true, uav.highest(), mission.whole(), uav.span()));
+        limits.add(
+            new Constraint.AltitudeLimit(m, false, uav.lowest(), mission.whole(), uav.span()));
+        limits.add(
+            new Constraint.AltitudeLimit(m, true, uav.highest(), mission.whole(), uav.span()));
       }
     }
     return limits;
@@ -46,7 +49,8 @@ abstract class FlightLowerings implements Constraint.Visitor<List<Lowering>> {
     List<Lowering> lowerings = new ArrayList<>(List.of(new SpeedFloor(limit)));
     Pins pins = model.pins(limit.uav());
     for (Window run : pins.steadyRuns()) {
-      if (limit.window().hasSlot(run.first()) && limit.limit() == pins.limits().speed().least()[run.first()]) {
+      if (limit.window().hasSlot(run.first())
+          && limit.limit() == pins.limits().speed().least()[run.first()]) {
         lowerings.add(new SteadySpeed(limit.uav(), run));
       }
     }
@@ -60,7 +64,8 @@ abstract class FlightLowerings implements Constraint.Visitor<List<Lowering>> {
 
   @Override
   public List<Lowering> altitudeLimit(Constraint.AltitudeLimit limit) {
-    return List.of(KeepWithin.altitude(model, limit.uav(), limit.ceiling(), limit.limit(), limit.window()));
+    return List.of(
+        KeepWithin.altitude(model, limit.uav(), limit.ceiling(), limit.limit(), limit.window()));
   }
 
   @Override
@@ -78,29 +83,37 @@ abstract class FlightLowerings implements Constraint.Visitor<List<Lowering>> {
   public List<Lowering> separation(Constraint.Separation limit) {
     Uav one = model.mission().uavs().get(limit.uav());
     Uav other = model.mission().uavs().get(limit.other());
-    double apart = Math.max(0, Math.max(one.lowest() - other.highest(), other.lowest() - one.highest()));
+    double apart =
+        Math.max(0, Math.max(one.lowest() - other.highest(), other.lowest() - one.highest()));
     if (apart >= limit.limit()) {
       return List.of();
     }
     boolean level = one.isLevel() && other.isLevel();
-    double radius = level ? Math.sqrt(limit.limit() * limit.limit() - apart * apart) : limit.limit();
+    double radius =
+        level ? Math.sqrt(limit.limit() * limit.limit() - apart * apart) : limit.limit();
     return keepAway(Offset.between(limit.uav(), limit.other(), !level), radius, limit.window());
   }
 
   @Override
   public List<Lowering> maxDistance(Constraint.MaxDistance limit) {
-    return List.of(KeepWithin.near(model, Offset.from(limit.uav(), limit.target()), limit.limit(), limit.window()));
+    return List.of(
+        KeepWithin.near(
+            model, Offset.from(limit.uav(), limit.target()), limit.limit(), limit.window()));
   }
 
   @Override
   public List<Lowering> minDistance(Constraint.MinDistance limit) {
-    return limit.limit() > 0 ? keepAway(Offset.from(limit.uav(), limit.target()), limit.limit(), limit.window()) : List.of();
+    return limit.limit() > 0
+        ? keepAway(Offset.from(limit.uav(), limit.target()), limit.limit(), limit.window())
+        : List.of();
   }
 
   @Override
   public List<Lowering> positionPin(Constraint.PositionPin pin) {
     Double height = pin.height();
-    Offset offset = Offset.from(pin.uav(), Vec3.of(pin.position(), height == null ? 0 : height), height != null);
+    Offset offset =
+        Offset.from(
+            pin.uav(), Vec3.of(pin.position(), height == null ? 0 : height), height != null);
     return List.of(KeepWithin.pinned(model, offset, new Window(pin.state(), pin.state())));
   }
 
@@ -109,7 +122,10 @@ abstract class FlightLowerings implements Constraint.Visitor<List<Lowering>> {
     Offset offset = Offset.from(hold.uav(), hold.target());
     // Pins solve for one UAV at a time, so two that must coincide are held together by rows.
     List<Lowering> lowerings = new ArrayList<>();
-    lowerings.add(offset.other() == Offset.NOBODY ? KeepWithin.pinned(model, offset, hold.window()) : KeepWithin.near(model, offset, 0, hold.window()));
+    lowerings.add(
+        offset.other() == Offset.NOBODY
+            ? KeepWithin.pinned(model, offset, hold.window())
+            : KeepWithin.near(model, offset, 0, hold.window()));
     Double height = hold.height();
     if (height != null) {
       lowerings.add(KeepWithin.altitude(model, hold.uav(), true, height, hold.window()));
@@ -139,7 +155,10 @@ abstract class FlightLowerings implements Constraint.Visitor<List<Lowering>> {
   }
 
   private List<Lowering> keepAway(Offset offset, double radius, Window window) {
-    double precision = Math.max(ZoneLowerings.OUTSIDE_PRECISION * offset.uavs().size(), PRECISION * radius);
-    return List.of(new KeepClear("beyond a distance", model, offset, new RoundObstacle(radius), window, precision));
+    double precision =
+        Math.max(ZoneLowerings.OUTSIDE_PRECISION * offset.uavs().size(), PRECISION * radius);
+    return List.of(
+        new KeepClear(
+            "beyond a distance", model, offset, new RoundObstacle(radius), window, precision));
   }
 }

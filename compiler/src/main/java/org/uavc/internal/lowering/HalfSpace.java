@@ -1,7 +1,8 @@
 package org.uavc.internal.lowering;
 
-import org.uavc.ir.Affine;
 import org.uavc.internal.mission.Vec3;
+import org.uavc.ir.Affine;
+
 /** The points p with normal·p ≥ level, for a unit normal. */
 record HalfSpace(Vec3 normal, double level) {
   static HalfSpace above(double height) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Vec3;
+
 /** A flat convex polygon in space, such as the triangle that holds an arc. Corners may coincide. */
 record Hull(List<Vec3> corners) {
   private static final Vec EAST = new Vec(1, 0);
@@ -103,25 +104,36 @@ record Hull(List<Vec3> corners) {
     return normals;
   }
 
-  /** Returns the unit vector with the largest {@link #least}; sideways if a side hits the origin. */
+  /**
+   * Returns the unit vector with the largest {@link #least}; sideways if a side hits the origin.
+   */
   Vec3 awayFromOrigin() {
     Vec3 nearest = nearestTo(Vec3.ZERO);
     double distance = nearest.norm();
-    Vec3 away = distance > TINY ? nearest.times(1 / distance) : Vec3.of(corner(size() - 1).minus(corner(0)).horizontal().left().unitOr(EAST), 0);
+    Vec3 away =
+        distance > TINY
+            ? nearest.times(1 / distance)
+            : Vec3.of(corner(size() - 1).minus(corner(0)).horizontal().left().unitOr(EAST), 0);
     if (least(away) >= distance - TINY) {
       return away;
     }
     // The origin faces the polygon's inside. If it lies in the polygon, the nearest way out wins.
     Vec3 best = least(away) >= least(away.times(-1)) ? away : away.times(-1);
     Vec3 face = faceNormal();
-    return Math.abs(face.dot(anchor())) > Math.max(TINY, least(best)) ? face.times(Math.signum(face.dot(anchor()))) : best;
+    return Math.abs(face.dot(anchor())) > Math.max(TINY, least(best))
+        ? face.times(Math.signum(face.dot(anchor())))
+        : best;
   }
 
   /** Returns a unit normal of the polygon's plane, or 0 if it is a mere line. */
   private Vec3 faceNormal() {
     Vec3 a = corner(1).minus(corner(0));
     Vec3 b = corner(2).minus(corner(0));
-    Vec3 cross = new Vec3(a.y() * b.z() - a.z() * b.y(), a.z() * b.x() - a.x() * b.z(), a.x() * b.y() - a.y() * b.x());
+    Vec3 cross =
+        new Vec3(
+            a.y() * b.z() - a.z() * b.y(),
+            a.z() * b.x() - a.x() * b.z(),
+            a.x() * b.y() - a.y() * b.x());
     return cross.norm() > TINY ? cross.times(1 / cross.norm()) : Vec3.ZERO;
   }
 }

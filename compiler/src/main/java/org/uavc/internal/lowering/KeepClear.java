@@ -1,10 +1,11 @@
 package org.uavc.internal.lowering;
 
 import java.util.ArrayList;
-import org.uavc.internal.iterate.Iterate;
 import java.util.List;
+import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
 import org.uavc.internal.mission.Window;
+
 /**
  * Keeps an offset out of an obstacle at every instant. Each arc's three Bézier points stay in a
  * convex cell that misses the obstacle, and the arc lies within their triangle.
@@ -24,11 +25,19 @@ final class KeepClear implements Lowering {
   private final Subdivision subdivision;
 
   /** The precision is the clearance in metres that a turn may waste. */
-  KeepClear(String label, Model model, Offset offset, Obstacle obstacle, Window window, double precision) {
+  KeepClear(
+      String label,
+      Model model,
+      Offset offset,
+      Obstacle obstacle,
+      Window window,
+      double precision) {
     this.offset = offset;
     this.obstacle = obstacle;
     this.window = window;
-    traits = Traits.geometric(label, model, offset.other() == Offset.NOBODY ? LOOKAHEAD : PAIR_LOOKAHEAD);
+    traits =
+        Traits.geometric(
+            label, model, offset.other() == Offset.NOBODY ? LOOKAHEAD : PAIR_LOOKAHEAD);
     unit = model.length();
     subdivision = Subdivision.of(model, offset, window, precision);
   }
@@ -70,7 +79,8 @@ final class KeepClear implements Lowering {
     }
     HalfSpace exit = obstacle.commonExit(run.stream().map(Arc::hull).toList());
     for (Arc arc : run) {
-      (exit == null ? obstacle.cell(arc.hull(), 0) : List.of(exit)).forEach(side -> require(arc, side, out));
+      (exit == null ? obstacle.cell(arc.hull(), 0) : List.of(exit))
+          .forEach(side -> require(arc, side, out));
     }
     run.clear();
   }
@@ -78,7 +88,10 @@ final class KeepClear implements Lowering {
   private void require(Arc arc, HalfSpace side, Limits out) {
     for (int i = Arc.FIRST; i <= (arc.isInstant() ? Arc.FIRST : Arc.LAST); i++) {
       int corner = i;
-      out.add(arc.slot(), side.room(arc.hull().corner(i)) / unit, (step, give) -> side.require(step, offset.corner(step, arc, corner), unit, give));
+      out.add(
+          arc.slot(),
+          side.room(arc.hull().corner(i)) / unit,
+          (step, give) -> side.require(step, offset.corner(step, arc, corner), unit, give));
     }
   }
 }

@@ -1,11 +1,12 @@
 package org.uavc.internal.lowering;
 
-import org.uavc.ir.Affine;
-import org.uavc.internal.iterate.Iterate;
 import java.util.List;
+import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
 import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.mission.Window;
+import org.uavc.ir.Affine;
+
 /**
  * Keeps an offset in a convex set at every instant. A smooth path stays within the hull of its two
  * ends and of its arcs' middle Bézier points, so those are all that need a row. Where a track
@@ -40,7 +41,8 @@ final class KeepWithin implements Lowering {
   private final Window window;
   private final Subdivision subdivision;
 
-  private KeepWithin(Traits traits, Model model, Offset offset, ConvexSet set, Window window, double precision) {
+  private KeepWithin(
+      Traits traits, Model model, Offset offset, ConvexSet set, Window window, double precision) {
     this.traits = traits;
     this.offset = offset;
     this.set = set;
@@ -51,8 +53,18 @@ final class KeepWithin implements Lowering {
 
   /** Returns ‖offset‖ ≤ radius. */
   static Lowering near(Model model, Offset offset, double radius, Window window) {
-    Traits traits = Traits.geometric("within a distance", model, window.slots() < FEW_SLOTS ? Double.POSITIVE_INFINITY : LOOKAHEAD);
-    return new KeepWithin(traits, model, offset, new Ball(radius), window, radius > 0 ? ROUND_PRECISION * radius : Double.POSITIVE_INFINITY);
+    Traits traits =
+        Traits.geometric(
+            "within a distance",
+            model,
+            window.slots() < FEW_SLOTS ? Double.POSITIVE_INFINITY : LOOKAHEAD);
+    return new KeepWithin(
+        traits,
+        model,
+        offset,
+        new Ball(radius),
+        window,
+        radius > 0 ? ROUND_PRECISION * radius : Double.POSITIVE_INFINITY);
   }
 
   /**
@@ -67,8 +79,18 @@ final class KeepWithin implements Lowering {
   /** Returns a ceiling or a floor on a UAV's altitude. */
   static Lowering altitude(Model model, int uav, boolean ceiling, double height, Window window) {
     boolean level = model.mission().uavs().get(uav).isLevel();
-    Traits traits = Traits.geometric(ceiling ? "greatest altitude" : "least altitude", model, level ? -TOLERANCE_METRES / model.length() : LOOKAHEAD);
-    return new KeepWithin(traits, model, Offset.from(uav, Vec3.ZERO, true), new Side(ceiling ? HalfSpace.below(height) : HalfSpace.above(height)), window, HEIGHT_PRECISION);
+    Traits traits =
+        Traits.geometric(
+            ceiling ? "greatest altitude" : "least altitude",
+            model,
+            level ? -TOLERANCE_METRES / model.length() : LOOKAHEAD);
+    return new KeepWithin(
+        traits,
+        model,
+        Offset.from(uav, Vec3.ZERO, true),
+        new Side(ceiling ? HalfSpace.below(height) : HalfSpace.above(height)),
+        window,
+        HEIGHT_PRECISION);
   }
 
   @Override
@@ -102,7 +124,10 @@ final class KeepWithin implements Lowering {
   }
 
   private void require(Arc arc, int corner, Limits out) {
-    out.add(arc.slot(), set.room(arc.hull().corner(corner)) / unit, (step, give) -> set.require(step, offset.corner(step, arc, corner), unit, give));
+    out.add(
+        arc.slot(),
+        set.room(arc.hull().corner(corner)) / unit,
+        (step, give) -> set.require(step, offset.corner(step, arc, corner), unit, give));
   }
 
   private record Ball(double radius) implements ConvexSet {

@@ -1,10 +1,11 @@
 package org.uavc.internal.lowering;
 
 import java.util.ArrayList;
-import org.uavc.internal.mission.Constraint;
-import org.uavc.internal.iterate.Iterate;
 import java.util.List;
+import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
+import org.uavc.internal.mission.Constraint;
+
 /** The lowerings of each of a mission's constraints. Immutable. */
 public final class Lowerings {
   /** A constraint with one of its lowerings. */
@@ -52,7 +53,9 @@ public final class Lowerings {
 
     @Override
     public List<Lowering> rateFloor(Constraint.RateFloor floor) {
-      return floor.limit() > 0 ? List.of(new ServiceFloor(floor, model.mission().slots())) : List.of();
+      return floor.limit() > 0
+          ? List.of(new ServiceFloor(floor, model.mission().slots()))
+          : List.of();
     }
 
     @Override

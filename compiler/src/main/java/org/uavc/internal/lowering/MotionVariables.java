@@ -1,20 +1,21 @@
 package org.uavc.internal.lowering;
 
-import org.uavc.ir.Affine;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.uavc.internal.mission.Horizon;
-import java.util.stream.IntStream;
-import org.uavc.internal.iterate.Iterate;
-import org.uavc.internal.motion.LinearTies;
 import java.util.List;
-import org.uavc.internal.iterate.Model;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.uavc.internal.motion.Pins;
-import org.uavc.internal.motion.Spline;
+import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.iterate.Model;
+import org.uavc.internal.mission.Horizon;
 import org.uavc.internal.mission.Track;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Vec3;
+import org.uavc.internal.motion.LinearTies;
+import org.uavc.internal.motion.Pins;
+import org.uavc.internal.motion.Spline;
+import org.uavc.ir.Affine;
+
 /**
  * The flights in a convex step. All that it returns is in SI units.
  *
@@ -53,7 +54,9 @@ public final class MotionVariables {
    */
   public static boolean isSafe(Model model) {
     return model.holdsPaths()
-        || (!model.mission().horizon().isFree() && IntStream.range(0, model.mission().uavs().size()).allMatch(uav -> model.pins(uav).steadyRuns().isEmpty()));
+        || (!model.mission().horizon().isFree()
+            && IntStream.range(0, model.mission().uavs().size())
+                .allMatch(uav -> model.pins(uav).steadyRuns().isEmpty()));
   }
 
   private int freeDuration() {
@@ -61,8 +64,10 @@ public final class MotionVariables {
     int number = variable("stretch");
     Affine tau = Affine.variable(number).plus(1);
     step.builder().block("the duration's range", ConvexStep.origin(horizon.span()));
-    step.builder().nonNegative(tau.plus(-Math.max(1 / MOST_STRETCH, horizon.shortestSlot() / at.slot())));
-    step.builder().nonNegative(tau.times(-1).plus(Math.min(MOST_STRETCH, horizon.longestSlot() / at.slot())));
+    step.builder()
+        .nonNegative(tau.plus(-Math.max(1 / MOST_STRETCH, horizon.shortestSlot() / at.slot())));
+    step.builder()
+        .nonNegative(tau.times(-1).plus(Math.min(MOST_STRETCH, horizon.longestSlot() / at.slot())));
     return number;
   }
 
@@ -75,7 +80,12 @@ public final class MotionVariables {
     }
     Pins pins = at.model().pins(uav);
     double length = at.model().length();
-    release(points, pins.horizontal(), "move." + craft.name(), new Vec3(length, 0, 0), new Vec3(0, length, 0));
+    release(
+        points,
+        pins.horizontal(),
+        "move." + craft.name(),
+        new Vec3(length, 0, 0),
+        new Vec3(0, length, 0));
     if (!craft.isLevel()) {
       release(points, pins.vertical(), "rise." + craft.name(), new Vec3(0, 0, length));
     }
@@ -97,7 +107,8 @@ public final class MotionVariables {
           Arrays.stream(axes).forEach(axis -> variable(name));
         }
         for (int axis = 0; axis < axes.length; axis++) {
-          points[i] = points[i].moving(first[leader.index()] + axis, axes[axis].times(leader.weight()));
+          points[i] =
+              points[i].moving(first[leader.index()] + axis, axes[axis].times(leader.weight()));
         }
       }
     }
@@ -194,7 +205,10 @@ public final class MotionVariables {
   public Affine energy(int uav) {
     Affine energy = energies[uav];
     if (energy == null) {
-      energy = at.model().holdsPaths() ? Affine.constant(at.energy(uav)) : new EnergyBound(step, uav).upper();
+      energy =
+          at.model().holdsPaths()
+              ? Affine.constant(at.energy(uav))
+              : new EnergyBound(step, uav).upper();
       energies[uav] = energy;
     }
     return energy;
@@ -230,7 +244,12 @@ public final class MotionVariables {
       return at.paths();
     }
     Horizon horizon = at.mission().horizon();
-    double slot = stretch == FIXED ? at.slot() : Math.max(horizon.shortestSlot(), Math.min(horizon.longestSlot(), at.slot() * (1 + x[stretch])));
+    double slot =
+        stretch == FIXED
+            ? at.slot()
+            : Math.max(
+                horizon.shortestSlot(),
+                Math.min(horizon.longestSlot(), at.slot() * (1 + x[stretch])));
     boolean exact = isSafe(at.model());
     List<Spline> paths = new ArrayList<>();
     for (int m = 0; m < control.length; m++) {

@@ -2,6 +2,7 @@ package org.uavc.internal.lowering;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** Space that a path must keep out of. What is left need not be convex. */
 interface Obstacle {
   /**
@@ -12,7 +13,9 @@ interface Obstacle {
    */
   List<HalfSpace> cell(Hull hull, double lookahead);
 
-  /** Returns whether a hull cuts so deep that it should leave on the same side as its neighbours. */
+  /**
+   * Returns whether a hull cuts so deep that it should leave on the same side as its neighbours.
+   */
   default boolean engulfs(Hull hull) {
     return false;
   }

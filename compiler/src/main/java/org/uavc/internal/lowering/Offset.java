@@ -1,14 +1,15 @@
 package org.uavc.internal.lowering;
 
 import java.util.ArrayList;
-import org.uavc.internal.mission.Constraint;
-import org.uavc.internal.iterate.Iterate;
 import java.util.List;
-import org.uavc.internal.motion.Spline;
+import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Track;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.mission.Window;
+import org.uavc.internal.motion.Spline;
+
 /**
  * A UAV's position less another UAV's, or less a point that follows a track.
  *
@@ -33,22 +34,23 @@ record Offset(int uav, int other, Track track, boolean spatial) {
 
   /** Returns the horizontal offset from a target. */
   static Offset from(int uav, Constraint.Target target) {
-    return target.accept(new Constraint.Target.Visitor<Offset>() {
-      @Override
-      public Offset point(Constraint.Target.Point point) {
-        return from(uav, Vec3.of(point.position(), 0), false);
-      }
+    return target.accept(
+        new Constraint.Target.Visitor<Offset>() {
+          @Override
+          public Offset point(Constraint.Target.Point point) {
+            return from(uav, Vec3.of(point.position(), 0), false);
+          }
 
-      @Override
-      public Offset moving(Constraint.Target.Moving node) {
-        return new Offset(uav, NOBODY, node.track(), false);
-      }
+          @Override
+          public Offset moving(Constraint.Target.Moving node) {
+            return new Offset(uav, NOBODY, node.track(), false);
+          }
 
-      @Override
-      public Offset other(Constraint.Target.Other peer) {
-        return between(uav, peer.uav(), false);
-      }
-    });
+          @Override
+          public Offset other(Constraint.Target.Other peer) {
+            return between(uav, peer.uav(), false);
+          }
+        });
   }
 
   List<Integer> uavs() {
@@ -100,15 +102,28 @@ record Offset(int uav, int other, Track track, boolean spatial) {
   }
 
   private Arc arc(Iterate at, int n, double from, double to) {
-    return new Arc(n, from, to, 0, new Hull(List.of(corner(at, n, from, from), corner(at, n, from, to), corner(at, n, to, to))));
+    return new Arc(
+        n,
+        from,
+        to,
+        0,
+        new Hull(
+            List.of(corner(at, n, from, from), corner(at, n, from, to), corner(at, n, to, to))));
   }
 
   private Vec3 corner(Iterate at, int n, double s, double t) {
-    Vec3 offset = blossom(at, uav, n, s, t).minus(other == NOBODY ? track.at((n + (s + t) / 2) * at.slot()) : blossom(at, other, n, s, t));
+    Vec3 offset =
+        blossom(at, uav, n, s, t)
+            .minus(
+                other == NOBODY
+                    ? track.at((n + (s + t) / 2) * at.slot())
+                    : blossom(at, other, n, s, t));
     return spatial ? offset : new Vec3(offset.x(), offset.y(), 0);
   }
 
-  /** The blossom at (s, s), (s, t) and (t, t) gives the Bézier points of the stretch from s to t. */
+  /**
+   * The blossom at (s, s), (s, t) and (t, t) gives the Bézier points of the stretch from s to t.
+   */
   private static Vec3 blossom(Iterate at, int who, int n, double s, double t) {
     Uav craft = at.mission().uavs().get(who);
     Spline path = at.path(who);
@@ -122,7 +137,8 @@ record Offset(int uav, int other, Track track, boolean spatial) {
   private static Point blossom(MotionVariables motion, int who, int n, double s, double t) {
     double early = (1 - s) * (1 - t) / 2;
     double late = s * t / 2;
-    Point point = motion.control(who, n + 1).combine(1 - early - late, early, motion.control(who, n));
+    Point point =
+        motion.control(who, n + 1).combine(1 - early - late, early, motion.control(who, n));
     return late == 0 ? point : point.combine(1, late, motion.control(who, n + 2));
   }
 }

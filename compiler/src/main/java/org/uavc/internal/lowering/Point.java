@@ -1,9 +1,10 @@
 package org.uavc.internal.lowering;
 
-import org.uavc.ir.Affine;
 import java.util.Arrays;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Vec3;
+import org.uavc.ir.Affine;
+
 /**
  * A vector in space that is affine in a program's variables: its value at the iterate, plus a slope
  * for each variable that moves it. Those variables are all 0 at the iterate. Immutable.
@@ -29,7 +30,10 @@ public final class Point {
 
   /** Returns this + slope · variable. */
   Point moving(int variable, Vec3 slope) {
-    return combine(1, 1, new Point(Vec3.ZERO, new int[] {variable}, new double[] {slope.x(), slope.y(), slope.z()}));
+    return combine(
+        1,
+        1,
+        new Point(Vec3.ZERO, new int[] {variable}, new double[] {slope.x(), slope.y(), slope.z()}));
   }
 
   /** Returns own · this + factor · other. Variables that cancel are dropped. */
@@ -58,7 +62,10 @@ public final class Point {
         System.arraycopy(sums, AXES * i, sums, AXES * kept++, AXES);
       }
     }
-    return new Point(now.times(own).plus(factor, other.now), Arrays.copyOf(joined, kept), Arrays.copyOf(sums, AXES * kept));
+    return new Point(
+        now.times(own).plus(factor, other.now),
+        Arrays.copyOf(joined, kept),
+        Arrays.copyOf(sums, AXES * kept));
   }
 
   /** Slopes that pins make cancel must come to exactly 0, whatever rounding leaves of them. */
@@ -134,7 +141,9 @@ public final class Point {
 
   /** Returns factor times each coordinate, for the tail of a cone. A z that stays 0 is left out. */
   public Affine[] coordinates(double factor) {
-    return now.z() == 0 && isLevel() ? new Affine[] {x(factor), y(factor)} : new Affine[] {x(factor), y(factor), z(factor)};
+    return now.z() == 0 && isLevel()
+        ? new Affine[] {x(factor), y(factor)}
+        : new Affine[] {x(factor), y(factor), z(factor)};
   }
 
   public Affine dot(Vec direction) {
@@ -156,12 +165,17 @@ public final class Point {
   public Vec3 at(double[] solution) {
     Vec3 value = now;
     for (int i = 0; i < variables.length; i++) {
-      value = value.plus(solution[variables[i]], new Vec3(slopes[AXES * i], slopes[AXES * i + 1], slopes[AXES * i + 2]));
+      value =
+          value.plus(
+              solution[variables[i]],
+              new Vec3(slopes[AXES * i], slopes[AXES * i + 1], slopes[AXES * i + 2]));
     }
     return value;
   }
 
   private double slope(int i, Vec3 direction) {
-    return direction.x() * slopes[AXES * i] + direction.y() * slopes[AXES * i + 1] + direction.z() * slopes[AXES * i + 2];
+    return direction.x() * slopes[AXES * i]
+        + direction.y() * slopes[AXES * i + 1]
+        + direction.z() * slopes[AXES * i + 2];
   }
 }

@@ -5,13 +5,13 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.uavc.internal.mission.Vec;
-import org.uavc.internal.mission.Vec3;
 import org.locationtech.jts.algorithm.RayCrossingCounter;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.index.strtree.STRtree;
+import org.uavc.internal.mission.Vec;
+import org.uavc.internal.mission.Vec3;
 
 /**
  * The inside or the outside of an area with straight edges. It may be concave, and have holes and
@@ -71,7 +71,8 @@ final class PolygonObstacle implements Obstacle {
     Vec3 anchor = hull.anchor();
     double reach = hull.reach() + Math.max(0, lookahead);
     List<Cut> near = new ArrayList<>();
-    for (Edge edge : within(anchor.x() - reach, anchor.x() + reach, anchor.y() - reach, anchor.y() + reach)) {
+    for (Edge edge :
+        within(anchor.x() - reach, anchor.x() + reach, anchor.y() - reach, anchor.y() + reach)) {
       if (edge.distance(anchor) <= reach) {
         near.add(part(hull, edge));
       }
@@ -92,7 +93,8 @@ final class PolygonObstacle implements Obstacle {
     double deepest = BORDER;
     for (Vec3 corner : hull.corners()) {
       if (locate(corner) == (freeInside ? Location.EXTERIOR : Location.INTERIOR)) {
-        Edge edge = Collections.min(edges, Comparator.comparingDouble(each -> each.distance(corner)));
+        Edge edge =
+            Collections.min(edges, Comparator.comparingDouble(each -> each.distance(corner)));
         Vec3 border = Hull.nearest(edge.from(), edge.to(), corner);
         double depth = border.minus(corner).norm();
         if (depth > deepest) {
@@ -119,7 +121,8 @@ final class PolygonObstacle implements Obstacle {
   /** Returns the edges whose boxes meet a box. */
   private List<Edge> within(double west, double east, double south, double north) {
     List<Edge> found = new ArrayList<>();
-    index.query(new Envelope(west, east, south, north), number -> found.add(edges.get((Integer) number)));
+    index.query(
+        new Envelope(west, east, south, north), number -> found.add(edges.get((Integer) number)));
     return found;
   }
 
@@ -148,7 +151,8 @@ final class PolygonObstacle implements Obstacle {
 
   private static Cut cut(Hull hull, Edge edge, Vec direction) {
     Vec3 normal = Vec3.of(direction, 0);
-    HalfSpace side = new HalfSpace(normal, Math.max(normal.dot(edge.from()), normal.dot(edge.to())));
+    HalfSpace side =
+        new HalfSpace(normal, Math.max(normal.dot(edge.from()), normal.dot(edge.to())));
     return new Cut(edge, side, side.room(hull));
   }
 }

@@ -1,10 +1,11 @@
 package org.uavc.internal.lowering;
 
-import org.uavc.ir.Affine;
 import java.util.Arrays;
-import org.uavc.internal.motion.SlotQuadrature;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Vec3;
+import org.uavc.internal.motion.SlotQuadrature;
+import org.uavc.ir.Affine;
+
 /**
  * The tangent of a weighted sum of a UAV's power at instants of its flight, times the slot's
  * length.

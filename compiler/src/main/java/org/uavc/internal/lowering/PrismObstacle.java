@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Vec3;
+
 /**
  * The space over a base, up to a height. A path may pass over it or around it.
  *
@@ -51,11 +52,14 @@ record PrismObstacle(Obstacle base, double top, double width) implements Obstacl
     List<Vec> tilts = new ArrayList<>(List.of(UPRIGHT, FLAT));
     tilts.add(section.nearestTo(Vec3.ZERO).horizontal());
     tilts.addAll(section.sideNormals());
-    Vec best = tilts.stream()
-        .filter(tilt -> tilt.x() >= 0 && tilt.y() >= 0)
-        .map(tilt -> tilt.unitOr(UPRIGHT))
-        .max(Comparator.comparingDouble(tilt -> section.least(Vec3.of(tilt, 0))))
-        .orElseThrow();
-    return new HalfSpace(Vec3.of(wall.normal().horizontal().times(best.x()), best.y()), best.x() * wall.level() + best.y() * top);
+    Vec best =
+        tilts.stream()
+            .filter(tilt -> tilt.x() >= 0 && tilt.y() >= 0)
+            .map(tilt -> tilt.unitOr(UPRIGHT))
+            .max(Comparator.comparingDouble(tilt -> section.least(Vec3.of(tilt, 0))))
+            .orElseThrow();
+    return new HalfSpace(
+        Vec3.of(wall.normal().horizontal().times(best.x()), best.y()),
+        best.x() * wall.level() + best.y() * top);
   }
 }

@@ -1,12 +1,13 @@
 package org.uavc.internal.lowering;
 
-import org.uavc.ir.Affine;
 import org.uavc.internal.mission.Airframe;
 import org.uavc.internal.mission.EnergyRule;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Vec;
 import org.uavc.internal.motion.PowerCurve;
 import org.uavc.internal.motion.SlotQuadrature;
-import org.uavc.internal.mission.Vec;
+import org.uavc.ir.Affine;
+
 /**
  * A rotary wing's propulsion energy, in two cones at each end of a panel; see {@link EnergyBound}.
  * Neighbouring slots share an end. This is the trapezoidal rule, which overstates the curvature of
@@ -59,10 +60,13 @@ final class RotaryWingEnergy {
 
   private void integrate(int n, SlotQuadrature slot) {
     slot.nodes(EnergyRule.INTEGRAL, (part, weight) -> error.add(n, slot, part, weight));
-    slot.panels(PANEL_CHANGE, PANEL_DEPTH, (from, width) -> {
-      end(n, slot, from, owed + width / 2);
-      owed = width / 2;
-    });
+    slot.panels(
+        PANEL_CHANGE,
+        PANEL_DEPTH,
+        (from, width) -> {
+          end(n, slot, from, owed + width / 2);
+          owed = width / 2;
+        });
     if (n == step.at().mission().slots() - 1) {
       end(n, slot, 1, owed);
     }
@@ -71,7 +75,12 @@ final class RotaryWingEnergy {
   private void end(int n, SlotQuadrature slot, double part, double weight) {
     MotionVariables motion = step.motion();
     Point first = motion.scaledAirVelocity(uav, n);
-    watts.add(weight, power(part == 0 ? first : first.combine(1 - part, part, motion.scaledAirVelocity(uav, n + 1))));
+    watts.add(
+        weight,
+        power(
+            part == 0
+                ? first
+                : first.combine(1 - part, part, motion.scaledAirVelocity(uav, n + 1))));
     error.add(n, slot, part, -weight);
   }
 
@@ -86,13 +95,19 @@ final class RotaryWingEnergy {
     step.builder().rotated(squared, tau, velocity.coordinates(1 / unit));
 
     double fall = curve.inducedFall(speed);
-    Affine tangent = velocity.dot(velocity.now().unitOr(Vec.ZERO).times(fall)).plus(1 - fall * speed, tau);
+    Affine tangent =
+        velocity.dot(velocity.now().unitOr(Vec.ZERO).times(fall)).plus(1 - fall * speed, tau);
     double induced = rotor.inducedPower() * curve.induced(speed);
     double bend = curve.parasite() * Math.pow(unit, 4) / (1.5 * curve.scale(speed));
     double size = induced + curve.parasite() * speed * speed * speed;
     Affine excess = squared.plus(-ratio, tau);
     Affine quotient = step.variable(name, induced / size);
-    step.builder().rotated(quotient, tangent, tau.times(Math.sqrt(induced / size)), excess.times(Math.sqrt(bend / size)));
+    step.builder()
+        .rotated(
+            quotient,
+            tangent,
+            tau.times(Math.sqrt(induced / size)),
+            excess.times(Math.sqrt(bend / size)));
 
     return tau.times(curve.power(speed, 0) - induced)
         .plus((curve.profile() + 1.5 * curve.parasite() * speed) * unit * unit, excess)

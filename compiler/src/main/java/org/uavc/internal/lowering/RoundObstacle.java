@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A disc or a ball around the origin. For any unit vector u, the half-space u·p ≥ radius misses it;
  * u is chosen to leave the hull the most room.
@@ -28,8 +29,11 @@ record RoundObstacle(double radius) implements Obstacle {
   /** A brief pass is pushed out to one side: pushing each slot its own way would tear the path. */
   @Override
   public @Nullable HalfSpace commonExit(List<Hull> run) {
-    HalfSpace exit = exit(Collections.min(run, Comparator.comparingDouble(hull -> exit(hull).room(hull))));
-    return run.stream().allMatch(hull -> hull.least(exit.normal()) > -CROSSING * radius) ? exit : null;
+    HalfSpace exit =
+        exit(Collections.min(run, Comparator.comparingDouble(hull -> exit(hull).room(hull))));
+    return run.stream().allMatch(hull -> hull.least(exit.normal()) > -CROSSING * radius)
+        ? exit
+        : null;
   }
 
   private boolean isFar(Hull hull, double lookahead) {

@@ -1,10 +1,11 @@
 package org.uavc.internal.lowering;
 
-import org.uavc.ir.Affine;
-import org.uavc.internal.motion.FlightLimits;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Window;
+import org.uavc.internal.motion.FlightLimits;
+import org.uavc.ir.Affine;
+
 /**
  * Keeps the airspeed of a run of slots whose floor is also their ceiling.
  *
@@ -26,17 +27,22 @@ record SteadySpeed(int uav, Window run) implements Lowering {
     double speed = band.middle(run.first());
     double room = 0;
     for (int n = run.first(); n < run.last(); n++) {
-      room = Math.min(room, (band.width(n) / 2 - Math.abs(velocity.norm() - band.middle(n))) / speed);
+      room =
+          Math.min(room, (band.width(n) / 2 - Math.abs(velocity.norm() - band.middle(n))) / speed);
     }
-    out.add(run.first(), room, (step, give) -> {
-      MotionVariables motion = step.motion();
-      Point scaled = motion.scaledAirVelocity(uav, run.first());
-      if (motion.stretches() || !scaled.isFixed()) {
-        Affine excess = scaled.dot(velocity.unitOr(new Vec(1, 0)).times(1 / speed)).minus(motion.stretch());
-        Affine slack = give.plus(LimitWriter.MARGIN);
-        step.builder().nonNegative(slack.plus(excess));
-        step.builder().nonNegative(slack.minus(excess));
-      }
-    });
+    out.add(
+        run.first(),
+        room,
+        (step, give) -> {
+          MotionVariables motion = step.motion();
+          Point scaled = motion.scaledAirVelocity(uav, run.first());
+          if (motion.stretches() || !scaled.isFixed()) {
+            Affine excess =
+                scaled.dot(velocity.unitOr(new Vec(1, 0)).times(1 / speed)).minus(motion.stretch());
+            Affine slack = give.plus(LimitWriter.MARGIN);
+            step.builder().nonNegative(slack.plus(excess));
+            step.builder().nonNegative(slack.minus(excess));
+          }
+        });
   }
 }

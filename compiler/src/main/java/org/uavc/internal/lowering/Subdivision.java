@@ -1,8 +1,9 @@
 package org.uavc.internal.lowering;
 
-import org.uavc.internal.motion.FlightLimits;
 import org.uavc.internal.iterate.Model;
 import org.uavc.internal.mission.Window;
+import org.uavc.internal.motion.FlightLimits;
+
 /**
  * When an arc is halved before it is held to a limit. The triangle around a sharp turn in a long
  * slot is much wider than the path, and would close a passage that the path fits through.
@@ -24,7 +25,12 @@ record Subdivision(double precision, int depth) {
       FlightLimits limits = model.pins(uav).limits();
       double change = 0;
       for (int n = window.first(); n < window.last(); n++) {
-        change = Math.max(change, Math.min(limits.acceleration().most()[n] * slot, 2 * limits.speed().most()[n] + climbRange(model, uav, n)));
+        change =
+            Math.max(
+                change,
+                Math.min(
+                    limits.acceleration().most()[n] * slot,
+                    2 * limits.speed().most()[n] + climbRange(model, uav, n)));
       }
       bulge += change * slot / 8;
     }
@@ -36,7 +42,9 @@ record Subdivision(double precision, int depth) {
   }
 
   private static double climbRange(Model model, int uav, int slot) {
-    return model.mission().uavs().get(uav).isLevel() ? 0 : Math.abs(model.pins(uav).limits().climb().width(slot));
+    return model.mission().uavs().get(uav).isLevel()
+        ? 0
+        : Math.abs(model.pins(uav).limits().climb().width(slot));
   }
 
   /** Returns whether to halve an arc whose triangle has so many metres of room. */

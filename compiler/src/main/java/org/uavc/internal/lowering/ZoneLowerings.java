@@ -8,8 +8,10 @@ import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.mission.Window;
 import org.uavc.internal.mission.Zone;
+
 /** The lowerings that keep a UAV inside or outside a zone. */
-record ZoneLowerings(Model model, int uav, boolean inside, Window window) implements Zone.Visitor<List<Lowering>> {
+record ZoneLowerings(Model model, int uav, boolean inside, Window window)
+    implements Zone.Visitor<List<Lowering>> {
   /** A turn may waste this part of a zone's width. */
   private static final double PRECISION = 0.01;
 
@@ -27,7 +29,12 @@ record ZoneLowerings(Model model, int uav, boolean inside, Window window) implem
   @Override
   public List<Lowering> circle(Zone.Circle circle) {
     return inside
-        ? List.of(KeepWithin.near(model, Offset.from(uav, Vec3.of(circle.centre(), 0), false), circle.radius(), window))
+        ? List.of(
+            KeepWithin.near(
+                model,
+                Offset.from(uav, Vec3.of(circle.centre(), 0), false),
+                circle.radius(),
+                window))
         : keepClear(circle, "a circle");
   }
 
@@ -60,43 +67,56 @@ record ZoneLowerings(Model model, int uav, boolean inside, Window window) implem
     Footprint base = footprint(prism.base());
     Obstacle obstacle = new PrismObstacle(base.obstacle(), prism.top(), base.width());
     Offset offset = Offset.from(uav, Vec3.of(base.origin(), 0), true);
-    return List.of(new KeepClear("outside a prism", model, offset, obstacle, window, OUTSIDE_PRECISION));
+    return List.of(
+        new KeepClear("outside a prism", model, offset, obstacle, window, OUTSIDE_PRECISION));
   }
 
   private List<Lowering> keepClear(Zone zone, String shape) {
     Footprint footprint = footprint(zone);
     double precision = Math.max(inside ? 0 : OUTSIDE_PRECISION, PRECISION * footprint.width());
     Offset offset = Offset.from(uav, Vec3.of(footprint.origin(), 0), false);
-    return List.of(new KeepClear((inside ? "inside " : "outside ") + shape, model, offset, footprint.obstacle(), window, precision));
+    return List.of(
+        new KeepClear(
+            (inside ? "inside " : "outside ") + shape,
+            model,
+            offset,
+            footprint.obstacle(),
+            window,
+            precision));
   }
 
   private Footprint footprint(Zone zone) {
-    return zone.accept(new Zone.Visitor<Footprint>() {
-      @Override
-      public Footprint circle(Zone.Circle circle) {
-        return new Footprint(circle.centre(), new RoundObstacle(circle.radius()), circle.radius());
-      }
+    return zone.accept(
+        new Zone.Visitor<Footprint>() {
+          @Override
+          public Footprint circle(Zone.Circle circle) {
+            return new Footprint(
+                circle.centre(), new RoundObstacle(circle.radius()), circle.radius());
+          }
 
-      @Override
-      public Footprint polygon(Zone.Polygon polygon) {
-        return outline(List.of(polygon.corners()));
-      }
+          @Override
+          public Footprint polygon(Zone.Polygon polygon) {
+            return outline(List.of(polygon.corners()));
+          }
 
-      @Override
-      public Footprint region(Zone.Region region) {
-        return outline(region.rings());
-      }
+          @Override
+          public Footprint region(Zone.Region region) {
+            return outline(region.rings());
+          }
 
-      @Override
-      public Footprint prism(Zone.Prism prism) {
-        return prism.base().accept(this);
-      }
-    });
+          @Override
+          public Footprint prism(Zone.Prism prism) {
+            return prism.base().accept(this);
+          }
+        });
   }
 
   private Footprint outline(List<List<Vec>> rings) {
     Vec origin = rings.get(0).get(0);
-    List<List<Vec>> local = rings.stream().map(ring -> ring.stream().map(corner -> corner.minus(origin)).toList()).toList();
+    List<List<Vec>> local =
+        rings.stream()
+            .map(ring -> ring.stream().map(corner -> corner.minus(origin)).toList())
+            .toList();
     double area = 0;
     double perimeter = 0;
     for (List<Vec> ring : local) {

@@ -1,5 +1,7 @@
 package org.uavc.internal.motion;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,7 +42,7 @@ public final class LinearTies {
   /** An equation that repeats or contradicts the earlier ones is dropped. */
   LinearTies(int points, List<Equation> equations) {
     // A sum maps each point i, and each given j under the key −1 − j, to its weight.
-    Map<Integer, TreeMap<Integer, Double>> solved = new HashMap<>();
+    Map<Integer, Map<Integer, Double>> solved = new HashMap<>();
     for (Equation equation : equations) {
       TreeMap<Integer, Double> sum = new TreeMap<>();
       for (int i = 0; i < equation.points().length; i++) {
@@ -55,7 +57,7 @@ public final class LinearTies {
           .map(Map.Entry::getKey)
           .ifPresent(
               pivot -> {
-                double own = sum.remove(pivot);
+                double own = requireNonNull(sum.remove(pivot));
                 sum.replaceAll((key, weight) -> -weight / own);
                 solved.put(pivot, sum);
               });
@@ -156,14 +158,14 @@ public final class LinearTies {
 
   /** Returns a point in terms of the present leaders, and remembers that. */
   private static Map<Integer, Double> resolve(
-      int point, Map<Integer, TreeMap<Integer, Double>> solved) {
+      int point, Map<Integer, Map<Integer, Double>> solved) {
     if (!solved.containsKey(point)) {
       return Map.of(point, 1.0);
     }
     // A chain of ties can be as long as the mission, which is too deep for recursion.
     Deque<Integer> pending = new ArrayDeque<>(List.of(point));
     while (!pending.isEmpty()) {
-      TreeMap<Integer, Double> sum = solved.getOrDefault(pending.peek(), new TreeMap<>());
+      Map<Integer, Double> sum = solved.getOrDefault(pending.peek(), new TreeMap<>());
       Integer stale =
           sum.keySet().stream().filter(key -> isStale(key, solved)).findFirst().orElse(null);
       if (stale != null) {
@@ -171,9 +173,9 @@ public final class LinearTies {
         continue;
       }
       for (Integer key : List.copyOf(sum.keySet())) {
-        TreeMap<Integer, Double> known = solved.get(key);
+        Map<Integer, Double> known = solved.get(key);
         if (known != null) {
-          add(sum, sum.remove(key), known);
+          add(sum, requireNonNull(sum.remove(key)), known);
         }
       }
       pending.pop();
@@ -182,8 +184,8 @@ public final class LinearTies {
   }
 
   /** Returns whether a point was solved in terms of others that have been solved since. */
-  private static boolean isStale(int point, Map<Integer, TreeMap<Integer, Double>> solved) {
-    TreeMap<Integer, Double> sum = solved.get(point);
+  private static boolean isStale(int point, Map<Integer, Map<Integer, Double>> solved) {
+    Map<Integer, Double> sum = solved.get(point);
     return sum != null && sum.keySet().stream().anyMatch(solved::containsKey);
   }
 

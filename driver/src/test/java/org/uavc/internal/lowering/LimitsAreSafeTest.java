@@ -87,7 +87,8 @@ class LimitsAreSafeTest {
     Affine cost = LimitWriter.write(step, lowerings, activeSet, Elasticity.RIGID);
     for (int uav = 0; uav < 2; uav++) {
       for (int i = 0; i < 12; i++) {
-        Point move = step.motion().control(uav, i).minus(at.path(uav).control(i));
+        Point control = step.motion().control(uav, i);
+        Point move = control.minus(control.place());
         step.motion().within(move, 30, Affine.ONE);
         cost = cost.plus(move.dot(Vec.polar(0.01, 7 * pull.nextDouble())));
       }
