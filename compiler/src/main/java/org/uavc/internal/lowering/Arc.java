@@ -24,11 +24,16 @@ record Arc(int slot, double from, double to, int depth, Hull hull) {
     return hull.corner(FIRST).plus(hull.corner(LAST)).plus(-2, hull.corner(MIDDLE)).norm() / 4;
   }
 
+  /** Returns the point that the path reaches in half the arc's time. */
+  Vec3 halfway() {
+    return hull.corner(FIRST).plus(hull.corner(LAST)).plus(2, hull.corner(MIDDLE)).times(0.25);
+  }
+
   /** Returns the two halves, by de Casteljau's rule. */
   List<Arc> halves() {
     Vec3 early = hull.corner(FIRST).plus(hull.corner(MIDDLE)).times(0.5);
     Vec3 late = hull.corner(MIDDLE).plus(hull.corner(LAST)).times(0.5);
-    Vec3 joint = early.plus(late).times(0.5);
+    Vec3 joint = halfway();
     double half = (from + to) / 2;
     return List.of(
         new Arc(slot, from, half, depth + 1, new Hull(List.of(hull.corner(FIRST), early, joint))),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
+import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.mission.Window;
 
 /**
@@ -58,11 +59,8 @@ final class KeepClear implements Lowering {
 
   private void visit(Arc arc, List<Arc> engulfed, Limits out) {
     List<HalfSpace> cell = obstacle.cell(arc.hull(), out.lookahead(arc.slot()) * unit);
-    double room = Double.POSITIVE_INFINITY;
-    for (HalfSpace side : cell) {
-      room = Math.min(room, side.room(arc.hull()));
-    }
-    if (subdivision.halves(arc, room)) {
+    double room = room(cell, arc.hull());
+    if (subdivision.halves(arc, room, this::roomAt)) {
       arc.halves().forEach(half -> visit(half, engulfed, out));
     } else if (room < 0 && obstacle.engulfs(arc.hull())) {
       engulfed.add(arc);
@@ -70,6 +68,19 @@ final class KeepClear implements Lowering {
       free(engulfed, out);
       cell.forEach(side -> require(arc, side, out));
     }
+  }
+
+  private double roomAt(Vec3 point) {
+    Hull dot = new Hull(List.of(point));
+    return room(obstacle.cell(dot, 0), dot);
+  }
+
+  private static double room(List<HalfSpace> cell, Hull hull) {
+    double room = Double.POSITIVE_INFINITY;
+    for (HalfSpace side : cell) {
+      room = Math.min(room, side.room(hull));
+    }
+    return room;
   }
 
   /** Leads a run of arcs that cut deep into the obstacle out of it, and empties the list. */

@@ -116,7 +116,7 @@ final class KeepWithin implements Lowering {
   }
 
   private void middles(Arc arc, Limits out) {
-    if (subdivision.halves(arc, set.room(arc.hull().corner(Arc.MIDDLE)))) {
+    if (subdivision.halves(arc, set.room(arc.hull().corner(Arc.MIDDLE)), set::room)) {
       arc.halves().forEach(half -> middles(half, out));
     } else {
       require(arc, Arc.MIDDLE, out);

@@ -1,6 +1,8 @@
 package org.uavc.internal.lowering;
 
+import java.util.function.ToDoubleFunction;
 import org.uavc.internal.iterate.Model;
+import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.mission.Window;
 import org.uavc.internal.motion.FlightLimits;
 
@@ -8,8 +10,8 @@ import org.uavc.internal.motion.FlightLimits;
  * When an arc is halved before it is held to a limit. The triangle around a sharp turn in a long
  * slot is much wider than the path, and would close a passage that the path fits through.
  *
- * <p>Halves lie within the whole, and an arc that breaks a limit is halved as far as any ever is.
- * So a step that keeps its rows is found to keep the limit, however it is halved next.
+ * <p>Halves lie within the whole, and an arc that may yet keep a limit is halved as far as any ever
+ * is. So a step that keeps its rows is found to keep the limit, however it is halved next.
  *
  * @param precision in metres, the bulge that is not worth more rows
  * @param depth the most halvings; 0 where the UAV's limits allow no greater bulge than that
@@ -47,12 +49,19 @@ record Subdivision(double precision, int depth) {
         : Math.abs(model.pins(uav).limits().climb().width(slot));
   }
 
-  /** Returns whether to halve an arc whose triangle has so many metres of room. */
-  boolean halves(Arc arc, double room) {
-    if (arc.depth() >= depth) {
+  /**
+   * Returns whether to halve an arc.
+   *
+   * @param room the metres of room that its triangle has
+   * @param roomAt the room of one point. Halves cannot help a path that is itself far out of bounds
+   */
+  boolean halves(Arc arc, double room, ToDoubleFunction<Vec3> roomAt) {
+    if (arc.depth() >= depth || arc.isInstant()) {
       return false;
     }
     double bulge = arc.bulge();
-    return room > -2 * bulge && (room < 0 || (room < bulge && bulge > precision));
+    return room < 0
+        ? roomAt.applyAsDouble(arc.halfway()) > -2 * bulge - Lowering.TOLERANCE_METRES
+        : room < bulge && bulge > precision;
   }
 }

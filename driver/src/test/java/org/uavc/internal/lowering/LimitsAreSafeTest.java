@@ -68,6 +68,7 @@ class LimitsAreSafeTest {
         next = pushed(at, lowerings, everything, new Random(push));
       }
       at = next;
+      assertThat(lowerings.feasibility(at).misses()).isEmpty();
       Verdict verdict = Verifier.check(mission, at.sorties());
       assertThat(verdict.faults()).isEmpty();
       binding +=
