@@ -60,7 +60,7 @@ public final class Lowerings {
 
     @Override
     public List<Lowering> dataFloor(Constraint.DataFloor floor) {
-      throw new UnsupportedOperationException("a floor on data under a free duration");
+      return List.of(new LoadFloor(floor, model.mission().slots()));
     }
 
     @Override

@@ -68,7 +68,7 @@ class SplineTest {
     assertThat(path.velocity(0).distance(new Vec(3, -4))).isLessThan(1e-9);
     assertThat(path.position(4).distance(new Vec(90, 0))).isLessThan(1e-9);
     assertThat(path.position(5).distance(new Vec(120, 5))).isLessThan(1e-9);
-    assertThat(IntStream.range(0, 12).map(pins::sign))
-        .containsExactly(0, 0, 1, 1, 1, -1, 1, 1, 1, 1, 0, 0);
+    assertThat(IntStream.range(0, 12).map(i -> pins.horizontal().leaders(i).size()))
+        .containsExactly(0, 0, 1, 1, 1, 1, 1, 1, 1, 1, 0, 0);
   }
 }
