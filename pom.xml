@@ -28,6 +28,7 @@
     <module>backends/barrier</module>
     <module>backends/ojalgo</module>
     <module>backends/joptimizer</module>
+    <module>backends/external</module>
     <module>driver</module>
     <module>report</module>
     <module>cli</module>
@@ -94,6 +95,11 @@
       <dependency>
         <groupId>org.uavc</groupId>
         <artifactId>uavc-backend-joptimizer</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.uavc</groupId>
+        <artifactId>uavc-backend-external</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

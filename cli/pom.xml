@@ -36,6 +36,11 @@
     </dependency>
     <dependency>
       <groupId>org.uavc</groupId>
+      <artifactId>uavc-backend-external</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.uavc</groupId>
       <artifactId>uavc-backend-joptimizer</artifactId>
       <scope>runtime</scope>
     </dependency>

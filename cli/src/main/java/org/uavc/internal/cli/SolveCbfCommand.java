@@ -29,7 +29,7 @@ final class SolveCbfCommand extends Subcommand {
   @Option(
       names = "--backend",
       paramLabel = "NAME",
-      description = "sparse (default), ojalgo or joptimizer.")
+      description = "sparse (default), or another that `uavc backends` lists.")
   String backendName = "sparse";
 
   @Option(

@@ -105,7 +105,7 @@ final class Barrier {
 
   /** Returns D·v. */
   double[] curve(double[] v) {
-    double[] product = Vectors.product(v, curvature);
+    double[] product = VectorMath.product(v, curvature);
     for (int k = 0; k < coneStart.length; k++) {
       int first = coneStart[k];
       double head = axis[first] * v[first];

@@ -33,7 +33,7 @@ public final class BarrierMethod {
   private final ConicProgram original;
   private final Request request;
   private final NewtonLibrary library;
-  private final Scaling scaling;
+  private final RuizScaling scaling;
   private final ConicProgram program;
   private final Barrier barrier;
   private final NewtonSystem system;
@@ -46,7 +46,7 @@ public final class BarrierMethod {
     this.request = request;
     this.library = library;
     NewtonMatrix.refuseIfTooLarge(original.a(), original.a().entries());
-    scaling = Scaling.of(original);
+    scaling = RuizScaling.of(original);
     program = scaling.program();
     barrier = new Barrier(program);
     system = new NewtonSystem(program.a(), barrier, library, request);
@@ -64,7 +64,7 @@ public final class BarrierMethod {
   public static Solution solve(ConicProgram program, Request request, NewtonLibrary library) {
     try {
       return new BarrierMethod(program, request, library).run();
-    } catch (Halt halt) {
+    } catch (EarlyExit halt) {
       return halt.solution(0);
     }
   }
@@ -72,7 +72,7 @@ public final class BarrierMethod {
   private Solution run() {
     try {
       return followPath();
-    } catch (Halt halt) {
+    } catch (EarlyExit halt) {
       return halt.status() == Status.FAILED && leastError <= NEAR
           ? bestAnswer()
           : halt.solution(system.factorizations());
@@ -109,7 +109,7 @@ public final class BarrierMethod {
       }
       last = next;
     }
-    throw new Halt(Status.FAILED, "the barrier method did not converge");
+    throw new EarlyExit(Status.FAILED, "the barrier method did not converge");
   }
 
   /** Returns a certificate or a ray, if the path leads to one. */

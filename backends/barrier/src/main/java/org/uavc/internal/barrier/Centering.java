@@ -45,23 +45,23 @@ public final class Centering {
     this.system = system;
     this.t = t;
     this.rho = t * sigma;
-    base = Vectors.plus(program.slack(last.x()), -1 / sigma, last.z());
+    base = VectorMath.plus(program.slack(last.x()), -1 / sigma, last.z());
   }
 
   /** A point and its duals. */
   record Center(double[] x, double[] z) {}
 
   public double value(double[] d) {
-    return t * Vectors.dot(program.c(), d)
-        + NewtonSystem.KAPPA / 2 * Vectors.dot(d, d)
+    return t * VectorMath.dot(program.c(), d)
+        + NewtonSystem.KAPPA / 2 * VectorMath.dot(d, d)
         + barrier.value(argument(d), rho);
   }
 
   /** Returns the gradient at d, and makes d the point at which the Hessian is taken. */
   public double[] gradient(double[] d) {
     barrier.differentiate(argument(d), rho);
-    double[] gradient = Vectors.plus(program.a().transposeTimes(barrier.force), t, program.c());
-    return Vectors.plus(gradient, NewtonSystem.KAPPA, d);
+    double[] gradient = VectorMath.plus(program.a().transposeTimes(barrier.force), t, program.c());
+    return VectorMath.plus(gradient, NewtonSystem.KAPPA, d);
   }
 
   public double[] hessianTimes(double[] v) {
@@ -72,7 +72,7 @@ public final class Centering {
   public double[] newtonStep(double[] gradient) {
     steps++;
     system.factor();
-    step = system.solve(Vectors.times(-1, gradient));
+    step = system.solve(VectorMath.times(-1, gradient));
     barrier.expect(program.a().times(step));
     return step;
   }
@@ -91,9 +91,9 @@ public final class Centering {
     if (steps == 0 || isSpent()) {
       newtonStep(gradient(d));
     }
-    double[] force = Vectors.plus(barrier.force, 1, barrier.curve(program.a().times(step)));
+    double[] force = VectorMath.plus(barrier.force, 1, barrier.curve(program.a().times(step)));
     return new Center(
-        Vectors.plus(last.x(), 1, Vectors.plus(d, 1, step)), Vectors.times(1 / t, force));
+        VectorMath.plus(last.x(), 1, VectorMath.plus(d, 1, step)), VectorMath.times(1 / t, force));
   }
 
   /**
@@ -101,13 +101,13 @@ public final class Centering {
    * those of the last centre. Along that tangent the slacks of tight rows shrink as t grows.
    */
   double[] predict(Center last, double growth) {
-    double[] surplus = Vectors.plus(program.slack(last.x()), -1 / growth, barrier.slack);
+    double[] surplus = VectorMath.plus(program.slack(last.x()), -1 / growth, barrier.slack);
     double[] d = system.solve(program.a().transposeTimes(barrier.curve(surplus)));
     barrier.expected.scale(growth);
     double least = value(d);
     // The tangent is most often nearly right, so it is shortened gently at first.
     for (int k = 0; k < 40; k++) {
-      double[] shorter = Vectors.times(k < 8 ? 0.93 : BACKTRACK, d);
+      double[] shorter = VectorMath.times(k < 8 ? 0.93 : BACKTRACK, d);
       double value = value(shorter);
       if (value >= least) {
         break;
@@ -119,6 +119,6 @@ public final class Centering {
   }
 
   private double[] argument(double[] d) {
-    return Vectors.plus(base, -1, program.a().times(d));
+    return VectorMath.plus(base, -1, program.a().times(d));
   }
 }

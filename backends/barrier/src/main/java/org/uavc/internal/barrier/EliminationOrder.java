@@ -43,7 +43,7 @@ record EliminationOrder(int[] position, int fill) {
       int[] clique = neighbours[node];
       if (position[node] < 0 && key == key(clique.length, node)) {
         if (next % 64 == 0) {
-          Halt.ifStopped(request);
+          EarlyExit.ifStopped(request);
         }
         position[node] = next++;
         fill += clique.length;
@@ -81,7 +81,7 @@ record EliminationOrder(int[] position, int fill) {
   }
 
   private static void refuseOver(long entries) {
-    Halt.ifTooLarge("the factor of its Newton matrix", entries, MAX_FILL, BYTES_PER_ENTRY);
+    EarlyExit.ifTooLarge("the factor of its Newton matrix", entries, MAX_FILL, BYTES_PER_ENTRY);
   }
 
   private static long key(int degree, int node) {

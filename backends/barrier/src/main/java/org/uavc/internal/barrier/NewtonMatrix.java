@@ -51,7 +51,7 @@ final class NewtonMatrix {
   /** Halts unless this many products fit, beside the vectors that go with the matrix's sides. */
   static void refuseIfTooLarge(SparseMatrix matrix, long products) {
     long vectors = 16L * matrix.rows() + 16L * matrix.columns();
-    Halt.ifTooLarge("its Newton matrix", products + vectors, MAX_PRODUCTS, BYTES_PER_PRODUCT);
+    EarlyExit.ifTooLarge("its Newton matrix", products + vectors, MAX_PRODUCTS, BYTES_PER_PRODUCT);
   }
 
   /** Writes the present values, with the diagonal raised by the given share of the Hessian's. */

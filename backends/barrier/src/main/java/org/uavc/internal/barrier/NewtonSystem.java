@@ -37,40 +37,40 @@ final class NewtonSystem {
   }
 
   double[] times(double[] v) {
-    return Vectors.plus(a.transposeTimes(barrier.curve(a.times(v))), KAPPA, v);
+    return VectorMath.plus(a.transposeTimes(barrier.curve(a.times(v))), KAPPA, v);
   }
 
   /** Factors H at the point where the barrier was last differentiated. */
   void factor() {
     for (double shift = LEAST_SHIFT; shift <= MOST_SHIFT; shift *= 100) {
-      Halt.ifStopped(request);
+      EarlyExit.ifStopped(request);
       matrix.assemble(shift);
       factorizations++;
       if (factors.factor()) {
         return;
       }
     }
-    throw new Halt(Solution.Status.FAILED, "the library cannot factor the Newton matrix");
+    throw new EarlyExit(Solution.Status.FAILED, "the library cannot factor the Newton matrix");
   }
 
   double[] solve(double[] right) {
     double[] solution = new double[right.length];
     double[] residual = right;
     double[] direction = precondition(residual);
-    double energy = Vectors.dot(residual, direction);
+    double energy = VectorMath.dot(residual, direction);
     double goal = REDUCTION * Math.abs(energy);
     for (int k = 0; k < MAX_CORRECTIONS && Math.abs(energy) > goal; k++) {
       double[] image = times(direction);
-      double length = Vectors.dot(residual, direction) / Vectors.dot(direction, image);
-      solution = Vectors.plus(solution, length, direction);
-      residual = Vectors.plus(residual, -length, image);
+      double length = VectorMath.dot(residual, direction) / VectorMath.dot(direction, image);
+      solution = VectorMath.plus(solution, length, direction);
+      residual = VectorMath.plus(residual, -length, image);
       double[] corrected = precondition(residual);
-      double next = Vectors.dot(residual, corrected);
-      direction = Vectors.plus(corrected, next / energy, direction);
+      double next = VectorMath.dot(residual, corrected);
+      direction = VectorMath.plus(corrected, next / energy, direction);
       energy = next;
     }
     if (!Double.isFinite(energy)) {
-      throw new Halt(Solution.Status.FAILED, "the Newton step is not finite");
+      throw new EarlyExit(Solution.Status.FAILED, "the Newton step is not finite");
     }
     return solution;
   }

@@ -29,18 +29,18 @@ class BarrierTest {
     Random random = new Random(seed);
     double[] u = random.doubles(ROWS, -2, 2).toArray();
     double[] v = random.doubles(ROWS, -1, 1).toArray();
-    double[] ahead = Vectors.plus(u, H, v);
-    double[] behind = Vectors.plus(u, -H, v);
+    double[] ahead = VectorMath.plus(u, H, v);
+    double[] behind = VectorMath.plus(u, -H, v);
     Barrier barrier = barrier();
     barrier.differentiate(ahead, RHO);
     double[] forceAhead = barrier.force.clone();
     barrier.differentiate(behind, RHO);
-    double[] change = Vectors.times(0.5 / H, Vectors.plus(barrier.force, -1, forceAhead));
+    double[] change = VectorMath.times(0.5 / H, VectorMath.plus(barrier.force, -1, forceAhead));
     barrier = barrier();
     barrier.differentiate(u, RHO);
 
     double slope = (barrier.value(ahead, RHO) - barrier.value(behind, RHO)) / (2 * H);
-    assertThat(-Vectors.dot(barrier.force, v)).isCloseTo(slope, within(1e-5));
+    assertThat(-VectorMath.dot(barrier.force, v)).isCloseTo(slope, within(1e-5));
     assertThat(barrier.curve(v)).containsExactly(change, within(1e-5));
   }
 }

@@ -14,16 +14,13 @@ import org.uavc.ir.Cone;
 
 /** Linear and cone programs by JOptimizer's Newton solver under a barrier loop. */
 public final class JOptimizerBackend implements Backend {
-  /** Naming these makes the backend fail to load, not to solve, when one of their jars is gone. */
-  final List<Class<?>> needed =
-      List.of(
-          JOptimizer.class, DoubleMatrix1D.class, Dcs_lu.class, LogFactory.class, RealMatrix.class);
+  
 
   @Override
   public Info info() {
     return new Info(
         "joptimizer",
-        "5.0.0",
+        JOptimizerLibrary.version(),
         "JOptimizer's Newton solver under a barrier method, on CSparseJ's factors",
         EnumSet.allOf(Cone.Kind.class),
         BarrierMethod.ACCURACY);

@@ -11,7 +11,7 @@ import com.joptimizer.solvers.KKTSolver;
 import org.uavc.backend.Solution;
 import org.uavc.internal.barrier.Centering;
 import org.uavc.internal.barrier.Factorization;
-import org.uavc.internal.barrier.Halt;
+import org.uavc.internal.barrier.EarlyExit;
 import org.uavc.internal.barrier.NewtonLibrary;
 import org.uavc.ir.SparseMatrix;
 
@@ -45,7 +45,7 @@ final class JOptimizerNewton implements NewtonLibrary {
     try {
       newton.optimize();
     } catch (JOptimizerException e) {
-      throw new Halt(Solution.Status.FAILED, "JOptimizer failed: " + e.getMessage());
+      throw new EarlyExit(Solution.Status.FAILED, "JOptimizer failed: " + e.getMessage());
     }
     return newton.getOptimizationResponse().getSolution();
   }

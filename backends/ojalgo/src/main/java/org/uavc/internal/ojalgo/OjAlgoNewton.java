@@ -3,7 +3,7 @@ package org.uavc.internal.ojalgo;
 import org.uavc.internal.barrier.Centering;
 import org.uavc.internal.barrier.Factorization;
 import org.uavc.internal.barrier.NewtonLibrary;
-import org.uavc.internal.barrier.Vectors;
+import org.uavc.internal.barrier.VectorMath;
 import org.uavc.ir.SparseMatrix;
 
 /** Damped Newton steps on ojAlgo's factors. ojAlgo has no minimiser for smooth functions. */
@@ -22,7 +22,7 @@ final class OjAlgoNewton implements NewtonLibrary {
     while (!centering.isSpent()) {
       double[] gradient = centering.gradient(point);
       double[] step = centering.newtonStep(gradient);
-      double slope = Vectors.dot(gradient, step);
+      double slope = VectorMath.dot(gradient, step);
       if (-slope <= Centering.DECREMENT * Centering.DECREMENT) {
         break;
       }
@@ -30,7 +30,7 @@ final class OjAlgoNewton implements NewtonLibrary {
         if (length < SHORTEST_STEP) {
           return point;
         }
-        double[] trial = Vectors.plus(point, length, step);
+        double[] trial = VectorMath.plus(point, length, step);
         double reached = centering.value(trial);
         if (reached <= value + Centering.SUFFICIENT_DECREASE * length * slope) {
           point = trial;

@@ -1,5 +1,6 @@
 package org.uavc.internal.ojalgo;
 
+import org.uavc.internal.barrier.BoundedForm;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -18,7 +19,7 @@ final class ProofPrograms {
    */
   static ConicProgram leastViolation(ConicProgram program) {
     ProgramBuilder builder = withVariables(program);
-    BitSet zero = StandardForm.zeroRows(program);
+    BitSet zero = BoundedForm.zeroRows(program);
     List<Affine> violations = new ArrayList<>();
     for (int i = 0; i < program.rows(); i++) {
       Affine row = linearPart(program.a(), i).plus(program.b()[i]);
@@ -42,7 +43,7 @@ final class ProofPrograms {
   /** Minimises cᵀx over −A·x ∈ K and cᵀx ≥ −1. If that reaches −1, x is a ray. */
   static ConicProgram ray(ConicProgram program) {
     ProgramBuilder builder = withVariables(program);
-    BitSet zero = StandardForm.zeroRows(program);
+    BitSet zero = BoundedForm.zeroRows(program);
     for (int i = 0; i < program.rows(); i++) {
       add(builder, linearPart(program.a(), i), zero.get(i));
     }

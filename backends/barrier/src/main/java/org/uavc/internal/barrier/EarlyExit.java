@@ -1,16 +1,19 @@
 package org.uavc.internal.barrier;
 
+import java.util.Arrays;
+import org.uavc.ir.ConicProgram;
+import java.util.stream.Stream;
 import org.uavc.backend.Request;
 import org.uavc.backend.Solution;
 
 /** Ends a solve from any depth, also from inside a library's loop. */
-public final class Halt extends RuntimeException {
+public final class EarlyExit extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   private final Solution.Status status;
   private final String reason;
 
-  public Halt(Solution.Status status, String reason) {
+  public EarlyExit(Solution.Status status, String reason) {
     super(reason, null, false, false);
     this.status = status;
     this.reason = reason;
@@ -19,7 +22,15 @@ public final class Halt extends RuntimeException {
   /** Throws if the request says to stop, or the thread is interrupted. */
   public static void ifStopped(Request request) {
     if (request.stop().getAsBoolean() || Thread.currentThread().isInterrupted()) {
-      throw new Halt(Solution.Status.STOPPED, "stopped on request");
+      throw new EarlyExit(Solution.Status.STOPPED, "stopped on request");
+    }
+  }
+
+  /** Throws if the program holds an infinity or a NaN. */
+  public static void ifNotFinite(ConicProgram program) {
+    if (!Stream.of(program.a().value(), program.b(), program.c())
+        .allMatch(values -> Arrays.stream(values).allMatch(Double::isFinite))) {
+      throw new EarlyExit(Solution.Status.FAILED, "the program holds a number that is not finite");
     }
   }
 
@@ -27,7 +38,7 @@ public final class Halt extends RuntimeException {
   public static void ifTooLarge(String what, long numbers, long limit, int bytesEach) {
     long fitting = Math.min(limit, Runtime.getRuntime().maxMemory() / 4 / bytesEach);
     if (numbers > fitting) {
-      throw new Halt(
+      throw new EarlyExit(
           Solution.Status.REFUSED,
           "the program is too large for this backend: "
               + what

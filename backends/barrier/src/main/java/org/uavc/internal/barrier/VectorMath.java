@@ -1,8 +1,8 @@
 package org.uavc.internal.barrier;
 
 /** Arithmetic on plain arrays. No argument is changed. */
-public final class Vectors {
-  private Vectors() {}
+public final class VectorMath {
+  private VectorMath() {}
 
   public static double dot(double[] u, double[] v) {
     double sum = 0;
@@ -21,7 +21,7 @@ public final class Vectors {
     return sum;
   }
 
-  static double[] times(double factor, double[] v) {
+  public static double[] times(double factor, double[] v) {
     return plus(new double[v.length], factor, v);
   }
 

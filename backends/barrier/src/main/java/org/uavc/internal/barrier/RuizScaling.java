@@ -15,16 +15,13 @@ import org.uavc.ir.SparseMatrix;
  *
  * @param program R·A·C, R·b and cost·C·c, for the diagonal matrices of row and column factors
  */
-public record Scaling(ConicProgram program, double[] row, double[] column, double cost) {
+public record RuizScaling(ConicProgram program, double[] row, double[] column, double cost) {
   private static final int SWEEPS = 8;
 
   /** Scales a program. It halts on one that is not finite. */
-  public static Scaling of(ConicProgram program) {
+  public static RuizScaling of(ConicProgram program) {
     SparseMatrix a = program.a();
-    if (!Stream.of(a.value(), program.b(), program.c())
-        .allMatch(values -> Arrays.stream(values).allMatch(Double::isFinite))) {
-      throw new Halt(Solution.Status.FAILED, "the program holds a number that is not finite");
-    }
+    EarlyExit.ifNotFinite(program);
     double[] value = a.value().clone();
     double[] row = new double[a.rows()];
     double[] column = new double[a.columns()];
@@ -33,19 +30,19 @@ public record Scaling(ConicProgram program, double[] row, double[] column, doubl
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
       sweep(program, value, row, column);
     }
-    double[] c = Vectors.product(program.c(), column);
+    double[] c = VectorMath.product(program.c(), column);
     double largest = Arrays.stream(c).map(Math::abs).max().orElse(0);
     double cost = largest > 0 ? 1 / largest : 1;
     ConicProgram scaled =
         new ConicProgram(
-            Vectors.times(cost, c),
+            VectorMath.times(cost, c),
             0,
             new SparseMatrix(a.rows(), a.columns(), a.rowStart(), a.column(), value),
-            Vectors.product(program.b(), row),
+            VectorMath.product(program.b(), row),
             program.cones(),
             List.of(),
             List.of());
-    return new Scaling(scaled, row, column, cost);
+    return new RuizScaling(scaled, row, column, cost);
   }
 
   /** Returns a point of the original program as one of the scaled program. */
@@ -58,16 +55,16 @@ public record Scaling(ConicProgram program, double[] row, double[] column, doubl
     double[] x = solution.x();
     double[] z = solution.z();
     if (solution.status() == Solution.Status.UNBOUNDED) {
-      x = Vectors.times(-cost / Vectors.dot(program.c(), x), x);
+      x = VectorMath.times(-cost / VectorMath.dot(program.c(), x), x);
     } else if (solution.status() == Solution.Status.INFEASIBLE) {
-      z = Vectors.times(-1 / Vectors.dot(program.b(), z), z);
+      z = VectorMath.times(-1 / VectorMath.dot(program.b(), z), z);
     } else {
-      z = Vectors.times(1 / cost, z);
+      z = VectorMath.times(1 / cost, z);
     }
     return new Solution(
         solution.status(),
-        Vectors.product(x, column),
-        Vectors.product(z, row),
+        VectorMath.product(x, column),
+        VectorMath.product(z, row),
         solution.iterations(),
         solution.message());
   }
