@@ -1,6 +1,7 @@
 package org.uavc.ir;
 
 import static com.google.common.base.Preconditions.checkArgument;
+
 import java.util.Arrays;
 
 /** An immutable affine function of a program's variables. A variable may occur more than once. */
@@ -26,7 +27,10 @@ public final class Affine {
     return new Affine(new int[] {index}, new double[] {1}, 0);
   }
 
-  /** Returns constant + Σ coefficients[i] · x[variables[i]]. Nobody may write to the arrays afterwards. */
+  /**
+   * Returns constant + Σ coefficients[i] · x[variables[i]]. Nobody may write to the arrays
+   * afterwards.
+   */
   public static Affine of(double constant, int[] variables, double[] coefficients) {
     checkArgument(variables.length == coefficients.length, "each variable needs one coefficient");
     return new Affine(variables, coefficients, constant);

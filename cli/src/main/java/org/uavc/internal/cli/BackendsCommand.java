@@ -1,13 +1,13 @@
 package org.uavc.internal.cli;
 
 import java.util.ArrayList;
-import org.uavc.backend.BackendFamily;
-import org.uavc.ir.Cone;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.uavc.backend.Backend;
+import org.uavc.backend.BackendFamily;
 import org.uavc.backend.Backends;
+import org.uavc.ir.Cone;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -17,14 +17,19 @@ import picocli.CommandLine.Parameters;
     description = "List the installed solvers, and whose code does their work.",
     footer = "  UAVC_CLASSPATH=my-backend.jar uavc backends")
 final class BackendsCommand extends Subcommand {
-@Parameters(paramLabel = "NAME", description = "Show only these, such as external:ECOS.")
+  @Parameters(paramLabel = "NAME", description = "Show only these, such as external:ECOS.")
   List<String> names = new ArrayList<>();
 
   @Override
   public Integer call() {
-    TextTable backends = new TextTable("lllll", "Backend", "Version", "Accuracy", "Cones", "Method");
-    TextTable parts = new TextTable("llll", "Backend", "Stage", "The library's part", "uavc's part");
-    List<Backend> listed = names.isEmpty() ? Backends.installed() : names.stream().map(name -> BackendNames.find("NAME", name)).toList();
+    TextTable backends =
+        new TextTable("lllll", "Backend", "Version", "Accuracy", "Cones", "Method");
+    TextTable parts =
+        new TextTable("llll", "Backend", "Stage", "The library's part", "uavc's part");
+    List<Backend> listed =
+        names.isEmpty()
+            ? Backends.installed()
+            : names.stream().map(name -> BackendNames.find("NAME", name)).toList();
     for (Backend backend : listed) {
       Backend.Info info = backend.info();
       String accuracy = String.format(Locale.ROOT, "%.0e", info.accuracy());
@@ -47,7 +52,10 @@ final class BackendsCommand extends Subcommand {
   }
 
   private static String cones(Backend.Info info) {
-    return info.cones().stream().sorted().map(kind -> kind.name().toLowerCase(Locale.ROOT).replace('_', '-')).collect(Collectors.joining(", "));
+    return info.cones().stream()
+        .sorted()
+        .map(kind -> kind.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+        .collect(Collectors.joining(", "));
   }
 
   private static void addRow(TextTable table, String backend, String stage, Backend.Parts parts) {

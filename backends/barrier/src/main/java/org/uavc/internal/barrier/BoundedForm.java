@@ -2,14 +2,16 @@ package org.uavc.internal.barrier;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.uavc.ir.Cone;
 import org.uavc.ir.ConicProgram;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import org.uavc.ir.SparseMatrix;
+
 /**
  * A linear program as LP libraries take it: bounds on the variables, inequalities A·x ≤ b and
- * equalities. A row with one entry becomes a bound. The arrays are shared: nobody may write to them.
+ * equalities. A row with one entry becomes a bound. The arrays are shared: nobody may write to
+ * them.
  */
 public final class BoundedForm {
   private static final int NO_ROW = -1;
@@ -97,7 +99,10 @@ public final class BoundedForm {
     return z;
   }
 
-  /** Returns whether the row can go: it is empty and holds, or is now a bound. One that contradicts an earlier bound stays, since libraries reject crossed bounds. */
+  /**
+   * Returns whether the row can go: it is empty and holds, or is now a bound. One that contradicts
+   * an earlier bound stays, since libraries reject crossed bounds.
+   */
   private boolean takeAsBound(int row) {
     SparseMatrix a = program.a();
     int e = a.rowStart()[row];

@@ -1,9 +1,9 @@
 package org.uavc.internal.barrier;
 
-import org.uavc.ir.ConicProgram;
 import org.uavc.backend.Residuals;
 import org.uavc.backend.Solution;
 import org.uavc.backend.Solution.Status;
+import org.uavc.ir.ConicProgram;
 
 /** Gives a library's answer the status that its residuals bear out. */
 public final class Claims {

@@ -1,10 +1,10 @@
 package org.uavc.internal.barrier;
 
 import java.util.Arrays;
-import org.uavc.ir.ConicProgram;
 import java.util.stream.Stream;
 import org.uavc.backend.Request;
 import org.uavc.backend.Solution;
+import org.uavc.ir.ConicProgram;
 
 /** Ends a solve from any depth, also from inside a library's loop. */
 public final class EarlyExit extends RuntimeException {

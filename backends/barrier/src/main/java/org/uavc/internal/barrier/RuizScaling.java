@@ -3,7 +3,6 @@ package org.uavc.internal.barrier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.uavc.backend.Solution;
 import org.uavc.ir.Cone;
 import org.uavc.ir.ConicProgram;

@@ -1,12 +1,12 @@
 package org.uavc.internal.external;
 
 import org.uavc.backend.Backend;
-import org.uavc.ir.Cone;
-import org.uavc.ir.ConicProgram;
 import org.uavc.backend.Request;
 import org.uavc.backend.Solution;
-import org.uavc.backend.Solver;
 import org.uavc.backend.Solution.Status;
+import org.uavc.backend.Solver;
+import org.uavc.ir.Cone;
+import org.uavc.ir.ConicProgram;
 
 /** One of CVXPY's solvers. */
 record ExternalBackend(PythonWorker worker, String solver, Backend.Info info) implements Backend {

@@ -1,10 +1,10 @@
 package org.uavc.internal.external;
 
-import org.uavc.backend.Backend;
-import org.uavc.backend.BackendFamily;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.uavc.backend.Backend;
+import org.uavc.backend.BackendFamily;
 
 /** The family {@code external:NAME}. All its members share one Python process. */
 public final class ExternalBackends implements BackendFamily {

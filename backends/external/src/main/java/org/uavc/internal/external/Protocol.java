@@ -1,20 +1,20 @@
 package org.uavc.internal.external;
 
-import java.util.Arrays;
-import org.uavc.backend.Backend;
-import org.uavc.ir.Cone;
-import org.uavc.ir.ConicProgram;
-import java.util.EnumSet;
-import java.util.List;
-import java.util.Set;
-import org.uavc.backend.Solution;
-import org.uavc.ir.SparseMatrix;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.io.ByteArrayDataOutput;
 import com.google.common.io.ByteStreams;
 import java.io.DataInput;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.uavc.backend.Backend;
+import org.uavc.backend.Solution;
+import org.uavc.ir.Cone;
+import org.uavc.ir.ConicProgram;
+import org.uavc.ir.SparseMatrix;
 
 /**
  * The messages between uavc and {@code cvxpy_worker.py}. Numbers are big-endian, and a text or an

@@ -19,7 +19,9 @@ final class PythonProcess {
       "import sys; sys.path[:] = filter(None, sys.path);"
           + " exec(sys.stdin.buffer.read(int(sys.argv[1])))";
 
-  /** The worker's first line. What comes before it is the chatter of a wrapper or a start-up file. */
+  /**
+   * The worker's first line. What comes before it is the chatter of a wrapper or a start-up file.
+   */
   private static final String GREETING = "uavc worker ready\n";
 
   private static final long PATIENCE_MILLISECONDS = 2000;

@@ -1,10 +1,8 @@
 package org.uavc.internal.external;
 
-import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.io.DataInput;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -12,6 +10,8 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.uavc.backend.Solution.Status;
 
 /**

@@ -1,11 +1,11 @@
 package org.uavc.internal.external;
 
-import org.uavc.backend.Backend;
-import org.uavc.conformance.BackendConformance;
-import org.uavc.backend.Backends;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import org.junit.jupiter.api.BeforeAll;
+import org.uavc.backend.Backend;
+import org.uavc.backend.Backends;
+import org.uavc.conformance.BackendConformance;
 
 class ClarabelConformanceTest extends BackendConformance {
   @BeforeAll

@@ -1,23 +1,23 @@
 package org.uavc.internal.external;
 
-import org.uavc.ir.Affine;
-import org.uavc.backend.Backend;
-import org.uavc.backend.BackendFamily;
-import org.uavc.backend.Backends;
-import org.uavc.ir.ConicProgram;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.uavc.ir.ProgramBuilder;
-import org.uavc.backend.Request;
-import org.uavc.backend.Residuals;
-import org.uavc.backend.Solution;
-import org.uavc.backend.Solver;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.uavc.backend.Backend;
+import org.uavc.backend.BackendFamily;
+import org.uavc.backend.Backends;
+import org.uavc.backend.Request;
+import org.uavc.backend.Residuals;
+import org.uavc.backend.Solution;
 import org.uavc.backend.Solution.Status;
+import org.uavc.backend.Solver;
+import org.uavc.ir.Affine;
+import org.uavc.ir.ConicProgram;
+import org.uavc.ir.ProgramBuilder;
 
 class ExternalBackendsTest {
   private static final Request REQUEST = Request.of(1e-7);

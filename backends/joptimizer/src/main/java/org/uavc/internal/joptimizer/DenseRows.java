@@ -2,6 +2,7 @@ package org.uavc.internal.joptimizer;
 
 import java.util.Arrays;
 import org.uavc.ir.SparseMatrix;
+
 /** Copies chosen rows of a program into the full arrays that JOptimizer takes. */
 final class DenseRows {
   private DenseRows() {}

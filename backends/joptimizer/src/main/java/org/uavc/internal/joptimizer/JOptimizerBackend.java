@@ -1,12 +1,6 @@
 package org.uavc.internal.joptimizer;
 
-import cern.colt.matrix.DoubleMatrix1D;
-import com.joptimizer.optimizers.JOptimizer;
-import edu.emory.mathcs.csparsej.tdouble.Dcs_lu;
 import java.util.EnumSet;
-import java.util.List;
-import org.apache.commons.logging.LogFactory;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.uavc.backend.Backend;
 import org.uavc.backend.Solver;
 import org.uavc.internal.barrier.BarrierMethod;
@@ -14,7 +8,6 @@ import org.uavc.ir.Cone;
 
 /** Linear and cone programs by JOptimizer's Newton solver under a barrier loop. */
 public final class JOptimizerBackend implements Backend {
-  
 
   @Override
   public Info info() {

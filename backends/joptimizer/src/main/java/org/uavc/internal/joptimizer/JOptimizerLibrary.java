@@ -1,9 +1,9 @@
 package org.uavc.internal.joptimizer;
 
-import java.util.List;
 import cern.colt.matrix.DoubleMatrix1D;
 import com.joptimizer.optimizers.JOptimizer;
 import edu.emory.mathcs.csparsej.tdouble.Dcs_lu;
+import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.apache.commons.logging.LogFactory;
@@ -29,6 +29,7 @@ final class JOptimizerLibrary {
 
   /** Java forgets a logger that nobody holds. The library also logs under our subclass's name. */
   private static final class Log {
-    static final List<Logger> ROOTS = List.of(Logger.getLogger("com.joptimizer"), Logger.getLogger(Log.class.getPackageName()));
+    static final List<Logger> ROOTS =
+        List.of(Logger.getLogger("com.joptimizer"), Logger.getLogger(Log.class.getPackageName()));
   }
 }

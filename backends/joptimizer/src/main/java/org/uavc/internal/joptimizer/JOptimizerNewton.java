@@ -10,8 +10,8 @@ import com.joptimizer.optimizers.OptimizationRequest;
 import com.joptimizer.solvers.KKTSolver;
 import org.uavc.backend.Solution;
 import org.uavc.internal.barrier.Centering;
-import org.uavc.internal.barrier.Factorization;
 import org.uavc.internal.barrier.EarlyExit;
+import org.uavc.internal.barrier.Factorization;
 import org.uavc.internal.barrier.NewtonLibrary;
 import org.uavc.ir.SparseMatrix;
 

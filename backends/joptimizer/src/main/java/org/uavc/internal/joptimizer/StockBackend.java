@@ -1,19 +1,19 @@
 package org.uavc.internal.joptimizer;
 
-import java.util.Arrays;
-import org.uavc.backend.Backend;
-import org.uavc.internal.barrier.Claims;
-import org.uavc.ir.Cone;
-import org.uavc.ir.ConicProgram;
-import org.uavc.internal.barrier.EarlyExit;
-import java.util.EnumSet;
-import java.util.Locale;
-import org.uavc.backend.Request;
-import org.uavc.backend.Solution;
-import org.uavc.backend.Solver;
 import com.joptimizer.exception.InfeasibleProblemException;
 import com.joptimizer.exception.JOptimizerException;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Locale;
+import org.uavc.backend.Backend;
+import org.uavc.backend.Request;
+import org.uavc.backend.Solution;
 import org.uavc.backend.Solution.Status;
+import org.uavc.backend.Solver;
+import org.uavc.internal.barrier.Claims;
+import org.uavc.internal.barrier.EarlyExit;
+import org.uavc.ir.Cone;
+import org.uavc.ir.ConicProgram;
 
 /**
  * JOptimizer as it comes: its own LP method and its own barrier method, with its dense algebra.
@@ -22,8 +22,8 @@ import org.uavc.backend.Solution.Status;
 public final class StockBackend implements Backend {
   static final double ACCURACY = 1e-4;
 
- /** With the library's own bounds of ±99999, its LP method often runs out of iterations. */
- private static final double FAR = 100;
+  /** With the library's own bounds of ±99999, its LP method often runs out of iterations. */
+  private static final double FAR = 100;
 
   @Override
   public Info info() {
@@ -67,7 +67,10 @@ public final class StockBackend implements Backend {
     }
   }
 
-  /** Both methods need a bounded set. This bound is far beyond the data, and a solution near it fails the check. */
+  /**
+   * Both methods need a bounded set. This bound is far beyond the data, and a solution near it
+   * fails the check.
+   */
   static double farBound(ConicProgram program) {
     return FAR * Math.max(1, Arrays.stream(program.b()).map(Math::abs).max().orElse(0));
   }

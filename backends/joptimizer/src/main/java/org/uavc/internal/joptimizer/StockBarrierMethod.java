@@ -1,16 +1,5 @@
 package org.uavc.internal.joptimizer;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.uavc.internal.barrier.BoundedForm;
-import org.uavc.ir.Cone;
-import org.uavc.ir.ConicProgram;
-import org.uavc.internal.barrier.EarlyExit;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.uavc.backend.Request;
-import org.uavc.backend.Solution;
-import org.uavc.internal.barrier.VectorMath;
 import cern.colt.matrix.DoubleMatrix1D;
 import cern.colt.matrix.DoubleMatrix2D;
 import com.joptimizer.exception.JOptimizerException;
@@ -20,10 +9,21 @@ import com.joptimizer.functions.SOCPLogarithmicBarrier;
 import com.joptimizer.functions.SOCPLogarithmicBarrier.SOCPConstraintParameters;
 import com.joptimizer.optimizers.BarrierMethod;
 import com.joptimizer.optimizers.OptimizationRequest;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.uavc.backend.Request;
+import org.uavc.backend.Solution;
+import org.uavc.internal.barrier.BoundedForm;
+import org.uavc.internal.barrier.EarlyExit;
+import org.uavc.internal.barrier.VectorMath;
+import org.uavc.ir.Cone;
+import org.uavc.ir.ConicProgram;
 
 /**
  * JOptimizer's barrier method on its own barrier for second-order cones, in which an inequality is
@@ -36,12 +36,10 @@ final class StockBarrierMethod {
   /** Half the Newton decrement at a centre. Rounding often keeps the default out of reach. */
   private static final double CENTRING_TOLERANCE = 1e-3;
 
-  
-
   /** The library starts at t = 1 and has no setting for it. That centre is often out of reach. */
- private static final double FIRST_WEIGHT = 1e-3;
+  private static final double FIRST_WEIGHT = 1e-3;
 
- private final ConicProgram program;
+  private final ConicProgram program;
   private final Request request;
 
   /** The rows of each cone. */
@@ -82,7 +80,8 @@ final class StockBarrierMethod {
     StockBackend.refuseAbove(MAX_WORK, work, "constraints × variables²", program);
     JOptimizerLibrary.silence();
     OptimizationRequest problem = new OptimizationRequest();
-    problem.setF0(new LinearMultivariateRealFunction(VectorMath.times(FIRST_WEIGHT, program.c()), 0));
+    problem.setF0(
+        new LinearMultivariateRealFunction(VectorMath.times(FIRST_WEIGHT, program.c()), 0));
     problem.setTolerance(FIRST_WEIGHT * StockBackend.ACCURACY / 4);
     problem.setToleranceInnerStep(CENTRING_TOLERANCE);
     if (equalities.length > 0) {
@@ -110,8 +109,11 @@ final class StockBarrierMethod {
           barrier.new SOCPConstraintParameters(tail, Arrays.copyOfRange(b, 1, end), a[0], b[0]));
     }
     // Phase one has no centre in an unbounded set, so a wide ball holds the variables.
-double[][] identity = MatrixUtils.createRealIdentityMatrix(n).getData();
-    constraints.add(barrier.new SOCPConstraintParameters(identity, new double[n], new double[n], StockBackend.farBound(program)));
+    double[][] identity = MatrixUtils.createRealIdentityMatrix(n).getData();
+    constraints.add(
+        barrier
+        .new SOCPConstraintParameters(
+            identity, new double[n], new double[n], StockBackend.farBound(program)));
     return barrier;
   }
 

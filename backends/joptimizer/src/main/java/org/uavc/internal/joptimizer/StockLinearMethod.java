@@ -1,15 +1,15 @@
 package org.uavc.internal.joptimizer;
 
-import java.util.Arrays;
-import org.uavc.internal.barrier.BoundedForm;
-import org.uavc.ir.ConicProgram;
-import org.uavc.internal.barrier.EarlyExit;
-import org.uavc.backend.Request;
-import org.uavc.backend.Solution;
 import cern.colt.matrix.DoubleMatrix1D;
 import com.joptimizer.exception.JOptimizerException;
 import com.joptimizer.optimizers.LPOptimizationRequest;
 import com.joptimizer.optimizers.LPPrimalDualMethod;
+import java.util.Arrays;
+import org.uavc.backend.Request;
+import org.uavc.backend.Solution;
+import org.uavc.internal.barrier.BoundedForm;
+import org.uavc.internal.barrier.EarlyExit;
+import org.uavc.ir.ConicProgram;
 
 /**
  * JOptimizer's primal-dual method for linear programs. The library returns no duals, so this
@@ -19,12 +19,12 @@ final class StockLinearMethod extends LPPrimalDualMethod {
   /** Above this, one solve takes many seconds. */
   private static final double MAX_WORK = 5e7;
 
-  private final Request request;
+  private final Request stopping;
   private double[] multipliers = new double[0];
   private int iterations;
 
   private StockLinearMethod(Request request) {
-    this.request = request;
+    stopping = request;
   }
 
   static Solution solve(ConicProgram program, Request request) throws JOptimizerException {
@@ -51,7 +51,7 @@ final class StockLinearMethod extends LPPrimalDualMethod {
     LPOptimizationRequest lp = new LPOptimizationRequest();
     lp.setC(Arrays.copyOf(program.c(), columns));
     double far = StockBackend.farBound(program);
-double[] lower = new double[columns];
+    double[] lower = new double[columns];
     double[] upper = new double[columns];
     Arrays.setAll(lower, j -> j < n ? Math.max(form.lower()[j], -far) : 0);
     Arrays.fill(upper, far);
@@ -81,7 +81,7 @@ double[] lower = new double[columns];
 
   @Override
   protected boolean checkCustomExitConditions(DoubleMatrix1D point) {
-    EarlyExit.ifStopped(request);
+    EarlyExit.ifStopped(stopping);
     iterations++;
     return false;
   }

@@ -1,18 +1,18 @@
 package org.uavc.internal.joptimizer;
 
-import org.uavc.ir.Affine;
-import org.uavc.ir.ConicProgram;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.uavc.ir.ProgramBuilder;
-import org.uavc.backend.Request;
-import org.uavc.backend.Residuals;
-import org.uavc.backend.Solution;
-import org.uavc.backend.Solver;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.uavc.backend.Request;
+import org.uavc.backend.Residuals;
+import org.uavc.backend.Solution;
 import org.uavc.backend.Solution.Status;
+import org.uavc.backend.Solver;
+import org.uavc.ir.Affine;
+import org.uavc.ir.ConicProgram;
+import org.uavc.ir.ProgramBuilder;
 
 class StockBackendTest {
   private final Solver solver = new StockBackend().newSolver();
@@ -22,7 +22,9 @@ class StockBackendTest {
   void provesItsOptimumWithDuals(boolean linear) {
     ConicProgram program = program(linear, 1);
     Solution solution = solver.solve(program, Request.of(1e-6));
-    assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(solution.status())
+        .as(solution.message() + Residuals.of(program, solution))
+        .isEqualTo(Status.OPTIMAL);
     assertThat(Residuals.of(program, solution).worst()).isLessThan(StockBackend.ACCURACY);
     assertThat(program.objective(solution.x())).isCloseTo(linear ? 1.5 : 3, within(1e-3));
   }

@@ -1,9 +1,9 @@
 package org.uavc.internal.ojalgo;
 
-import org.uavc.internal.barrier.BoundedForm;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.uavc.internal.barrier.BoundedForm;
 import org.uavc.ir.Affine;
 import org.uavc.ir.ConicProgram;
 import org.uavc.ir.ProgramBuilder;

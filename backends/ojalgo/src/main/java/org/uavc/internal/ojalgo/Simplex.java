@@ -1,26 +1,26 @@
 package org.uavc.internal.ojalgo;
 
-import java.util.Arrays;
-import org.uavc.internal.barrier.BarrierMethod;
-import org.uavc.internal.barrier.BoundedForm;
-import org.uavc.internal.barrier.Claims;
-import org.uavc.ir.ConicProgram;
-import org.uavc.internal.barrier.EarlyExit;
-import java.util.function.Function;
-import org.uavc.backend.Request;
-import org.uavc.internal.barrier.RuizScaling;
-import org.uavc.backend.Solution;
-import org.uavc.ir.SparseMatrix;
 import com.google.common.base.Throwables;
+import java.util.Arrays;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
 import org.ojalgo.structure.Access1D;
 import org.ojalgo.structure.Mutate2D;
+import org.uavc.backend.Request;
+import org.uavc.backend.Solution;
 import org.uavc.backend.Solution.Status;
+import org.uavc.internal.barrier.BarrierMethod;
+import org.uavc.internal.barrier.BoundedForm;
+import org.uavc.internal.barrier.Claims;
+import org.uavc.internal.barrier.EarlyExit;
+import org.uavc.internal.barrier.RuizScaling;
+import org.uavc.ir.ConicProgram;
+import org.uavc.ir.SparseMatrix;
 
 /**
  * Solves a linear program with the simplex method that ojAlgo's own models use: dual pivots to a
