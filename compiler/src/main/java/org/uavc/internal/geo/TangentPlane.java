@@ -24,10 +24,10 @@ public final class TangentPlane {
   private static final double SQUASH = GeoMath.sq(1 - Constants.WGS84_f);
 
   /** Earth-centred coordinates, with the origin's meridian in the x-z plane. */
-  private record Point(double x, double y, double z) {}
+  private record Geocentric(double x, double y, double z) {}
 
   private final GeoPoint origin;
-  private final Point centre;
+  private final Geocentric centre;
   private final double sin;
   private final double cos;
 
@@ -78,7 +78,7 @@ public final class TangentPlane {
   }
 
   public Vec toPlane(GeoPoint place) {
-    Point point = onEllipsoid(place.latitude(), place.longitude() - origin.longitude());
+    Geocentric point = onEllipsoid(place.latitude(), place.longitude() - origin.longitude());
     return new Vec(point.y, cos * (point.z - centre.z) - sin * (point.x - centre.x));
   }
 
@@ -100,11 +100,11 @@ public final class TangentPlane {
         GeoMath.AngNormalize(origin.longitude() + Math.toDegrees(Math.atan2(y, x))));
   }
 
-  private static Point onEllipsoid(double latitude, double longitude) {
+  private static Geocentric onEllipsoid(double latitude, double longitude) {
     double sin = Math.sin(Math.toRadians(latitude));
     double normal = RADIUS / Math.sqrt(1 - (1 - SQUASH) * sin * sin);
     double fromAxis = normal * Math.cos(Math.toRadians(latitude));
     double angle = Math.toRadians(longitude);
-    return new Point(fromAxis * Math.cos(angle), fromAxis * Math.sin(angle), SQUASH * normal * sin);
+    return new Geocentric(fromAxis * Math.cos(angle), fromAxis * Math.sin(angle), SQUASH * normal * sin);
   }
 }

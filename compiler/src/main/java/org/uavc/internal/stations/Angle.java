@@ -1,5 +1,7 @@
 package org.uavc.internal.stations;
 
+import org.uavc.internal.text.Fault;
+import org.uavc.internal.text.Cells;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -67,7 +69,7 @@ record Angle(double degrees, Optional<Role> axis) {
   }
 
   /** Reads a cell as a latitude or a longitude, in degrees. */
-  static double read(String cell, Role role, Unit unit, boolean reversed) throws Fault {
+  static double read(String cell, Role role, CoordinateUnit unit, boolean reversed) throws Fault {
     Angle angle =
         parse(cell)
             .orElseThrow(

@@ -1,5 +1,8 @@
 package org.uavc.internal.stations;
 
+import org.uavc.internal.text.FileNotes;
+import org.uavc.internal.text.Fault;
+import org.uavc.internal.text.Cells;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -7,17 +10,16 @@ import java.util.stream.Stream;
 final class ColumnChecks {
   private ColumnChecks() {}
 
-  static void check(Table table, Options options, Findings findings) {
-    Columns columns = table.columns();
-    Row header = table.header().row();
+  static void check(SiteTable table, FileSettings options, FileNotes notes) {
+    ColumnRoles columns = table.columns();
+    TableRow header = table.header().row();
     checkAxis(header, columns, columns.east(), columns.kind(), options);
     checkAxis(header, columns, columns.north(), columns.northRole(), options);
     for (int column : new int[] {columns.east(), columns.north()}) {
       Heading heading = columns.headings().get(column);
       if (columns.kind() == Role.LONGITUDE
-          && heading.reversed()
-          && (heading.has(Role.LATITUDE) || heading.has(Role.LONGITUDE))) {
-        findings.note(
+          && (heading.reversed(Role.LATITUDE) || heading.reversed(Role.LONGITUDE))) {
+        notes.note(
             "reversed-column",
             () -> header.span(column),
             "the column "
@@ -26,19 +28,18 @@ final class ColumnChecks {
       }
     }
     int height = columns.other(Role.HEIGHT, options);
-    if (height != Columns.NONE) {
-      findings.height(
-          () -> header.span(height), "the height column " + Cells.quoted(header.cell(height)));
+    if (height != ColumnRoles.NONE && !options.names(Role.HEIGHT)) {
+      Heights.ignored(notes, () -> header.span(height), "the height column", columns.headings().get(height).text());
     }
-    if (columns.paired() || options.names(columns.kind(), columns.northRole())) {
+    if (columns.paired() || table.header().kind() == Header.Kind.SUPPLIED || options.names(columns.kind(), columns.northRole())) {
       return;
     }
     boolean rival =
         columns.kind() == Role.LONGITUDE
             && Stream.of(Role.X, Role.Y)
-                .allMatch(role -> Columns.best(columns.headings(), role, options) != Columns.NONE);
+                .allMatch(role -> ColumnRoles.best(columns.headings(), role, options) != ColumnRoles.NONE);
     if (rival || columns.loose()) {
-      findings.note(
+      notes.note(
           "chosen-columns",
           () -> header.span(Math.min(columns.east(), columns.north())),
           "the coordinates were taken from the columns "
@@ -54,7 +55,7 @@ final class ColumnChecks {
   }
 
   private static void checkAxis(
-      Row header, Columns columns, int column, Role role, Options options) {
+      TableRow header, ColumnRoles columns, int column, Role role, FileSettings options) {
     Heading heading = columns.headings().get(column);
     boolean bracketed = heading.text().matches(".*[(\\[].*");
     if (role != Role.LATITUDE && role != Role.LONGITUDE && bracketed && options.unit().isEmpty()) {

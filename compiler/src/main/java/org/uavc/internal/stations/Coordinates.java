@@ -1,5 +1,9 @@
 package org.uavc.internal.stations;
 
+import org.uavc.internal.geo.CoordinateSystem;
+import org.uavc.internal.text.FileNotes;
+import org.uavc.internal.text.Fault;
+import org.uavc.internal.text.Cells;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -9,51 +13,70 @@ import org.uavc.internal.mission.Vec;
 
 /** Turns the coordinates of a table's rows into places. */
 final class Coordinates {
-  private final Columns columns;
-  private final Options options;
-  private final Findings findings;
-  private final Optional<Order> stated;
+  private final ColumnRoles columns;
+  private final FileSettings options;
+  private final FileNotes notes;
+  private final Optional<AxisOrder> stated;
+  private final Optional<CoordinateSystem> system;
   private final boolean degrees;
 
-  Coordinates(Table table, Options options, Findings findings) {
+  Coordinates(SiteTable table, FileSettings options, FileNotes notes) {
     this.columns = table.columns();
     this.options = options;
-    this.findings = findings;
+    this.notes = notes;
     Heading heading = columns.headings().get(columns.east());
     this.stated = columns.paired() ? options.order().or(heading::order) : Optional.empty();
-    Optional<Boolean> byUnit = options.unit().or(heading::unit).map(Unit::isAngle);
+    this.system = options.crs().flatMap(name -> Places.system(name, notes));
+    Optional<Boolean> byUnit =
+        options.crs().map(name -> system.map(CoordinateSystem::geographic).orElse(true))
+            .or(() -> options.unit().or(heading::unit).map(CoordinateUnit::isAngle));
     this.degrees =
         switch (columns.kind()) {
           case LONGITUDE -> true;
           case X -> byUnit.orElse(false);
           default ->
               byUnit
-                  .or(() -> stated.map(Order::inDegrees))
+                  .or(() -> stated.map(AxisOrder::inDegrees))
                   .orElseGet(() -> mostlyDegrees(table.rows()));
         };
   }
 
   /** Returns a row's two figures as written, to learn the file's decimal mark from. */
-  List<String> figures(Row row) {
+  List<String> figures(TableRow row) {
     return columns.paired()
-        ? Pair.split(row.cell(columns.east()))
+        ? CoordinatePair.split(row.cell(columns.east()))
             .map(pair -> List.of(pair.first(), pair.second()))
             .orElse(List.of())
         : List.of(row.cell(columns.east()), row.cell(columns.north()));
   }
 
-  Site.Place place(Row row, Numbers numbers) {
-    List<String> cells = columns.paired() ? eastThenNorth(row) : figures(row);
+  /** Returns a row's place, or several for a multipoint. */
+  List<Site.Place> places(TableRow row, Numbers numbers) {
+    return columns.paired()
+        ? CoordinatePair.points(row.cell(columns.east())).stream().map(point -> place(row, eastThenNorth(row, point), numbers)).toList()
+        : List.of(place(row, figures(row), numbers));
+  }
+
+  private Site.Place place(TableRow row, List<String> cells, Numbers numbers) {
     double east =
         read(row, columns.east(), cells.get(0), degrees ? Role.LONGITUDE : Role.X, numbers);
     double north =
         read(row, columns.north(), cells.get(1), degrees ? Role.LATITUDE : Role.Y, numbers);
-    return degrees
-        ? new Site.Degrees(new GeoPoint(north, east))
+    if (system.isPresent()) {
+      try {
+        if (degrees != system.get().geographic()) {
+          throw new Fault("station-crs", "these columns hold degrees, but the setting crs names a projection", "remove the setting, or name the columns x and y");
+        }
+        return Places.converted(system.get(), east, north);
+      } catch (Fault fault) {
+        throw fault.at(row.span(columns.east()));
+      }
+    }
+    return degrees ? new Site.Degrees(new GeoPoint(north, east))
         : new Site.Metres(new Vec(east, north));
   }
 
-  private double read(Row row, int column, String cell, Role role, Numbers numbers) {
+  private double read(TableRow row, int column, String cell, Role role, Numbers numbers) {
     Heading heading = columns.headings().get(column);
     try {
       if (cell.isEmpty()) {
@@ -66,7 +89,7 @@ final class Coordinates {
                 + " is empty or missing",
             "fill it in, delete the row, or start the line with # if it is a remark");
       }
-      Unit unit = options.unit().or(heading::unit).orElse(degrees ? Unit.DEGREE : Unit.METRE);
+      CoordinateUnit unit = options.unit().or(heading::unit).orElse(degrees ? CoordinateUnit.DEGREE : CoordinateUnit.METRE);
       if (unit.isAngle() != degrees) {
         throw new Fault(
             "station-columns",
@@ -75,18 +98,17 @@ final class Coordinates {
       }
       return degrees
           ? Angle.read(
-              cell, role, unit, !columns.paired() && heading.has(role) && heading.reversed())
+              cell, role, unit, !columns.paired() && heading.reversed(role))
           : numbers.length(cell, unit);
     } catch (Fault fault) {
       throw fault.at(row.span(column));
     }
   }
 
-  private List<String> eastThenNorth(Row row) {
-    String cell = row.cell(columns.east());
+  private List<String> eastThenNorth(TableRow row, String cell) {
     Supplier<Span> span = () -> row.span(columns.east());
-    Pair pair =
-        Pair.split(cell)
+    CoordinatePair pair =
+        CoordinatePair.split(cell)
             .orElseThrow(
                 () ->
                     Fault.error(
@@ -97,28 +119,28 @@ final class Coordinates {
                             + (columns.east() + 1)
                             + " is not a pair of coordinates",
                         "write it like \"47.4012, 8.5471\", or name other columns after the file's name: { x = \"...\"; y = \"...\" }"));
-    if (pair.form() == Pair.Form.WKT_RAISED) {
-      findings.height(span, "a point's height");
+    if (pair.form() == CoordinatePair.Form.WKT_RAISED) {
+      Heights.ignored(notes, span, "a point's height", "");
     }
-    Order order = pair.lettered().or(() -> stated).orElseGet(() -> assumed(pair, span));
+    AxisOrder order = pair.lettered().or(() -> stated).orElseGet(() -> assumed(pair, span));
     return order.eastFirst()
         ? List.of(pair.first(), pair.second())
         : List.of(pair.second(), pair.first());
   }
 
-  private Order assumed(Pair pair, Supplier<Span> span) {
-    if (degrees && pair.form() == Pair.Form.LIST) {
+  private AxisOrder assumed(CoordinatePair pair, Supplier<Span> span) {
+    if (degrees && pair.form() == CoordinatePair.Form.LIST) {
       throw Fault.error(
           "ambiguous-order",
           span.get(),
           "a pair in square brackets may have latitude or longitude first",
           "state which after the file's name: { order = \"lon lat\" } or { order = \"lat lon\" }");
     }
-    Order order =
+    AxisOrder order =
         !degrees
-            ? Order.X_Y
-            : pair.form() == Pair.Form.BARE ? Order.LATITUDE_LONGITUDE : Order.LONGITUDE_LATITUDE;
-    findings.note(
+            ? AxisOrder.X_Y
+            : pair.form() == CoordinatePair.Form.BARE ? AxisOrder.LATITUDE_LONGITUDE : AxisOrder.LONGITUDE_LATITUDE;
+    notes.note(
         "assumed-order",
         span,
         "this pair was read as "
@@ -129,9 +151,9 @@ final class Coordinates {
     return order;
   }
 
-  private boolean mostlyDegrees(List<Row> rows) {
-    List<Pair> pairs =
-        rows.stream().flatMap(row -> Pair.split(row.cell(columns.east())).stream()).toList();
-    return 2 * pairs.stream().filter(Pair::couldBeDegrees).count() >= pairs.size();
+  private boolean mostlyDegrees(List<TableRow> rows) {
+    List<CoordinatePair> pairs =
+        rows.stream().flatMap(row -> CoordinatePair.split(row.cell(columns.east())).stream()).toList();
+    return 2 * pairs.stream().filter(CoordinatePair::couldBeDegrees).count() >= pairs.size();
   }
 }

@@ -1,5 +1,7 @@
 package org.uavc.internal.stations;
 
+import java.util.Optional;
+import org.uavc.internal.text.Fault;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,7 +11,17 @@ import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.internal.text.TextFile;
 
 /** A table's header, and how the rows under it are to be split. */
-record Header(Row row, Separator separator, Columns columns) {
+record Header(TableRow row, Separator separator, ColumnRoles columns, Kind kind) {
+  /** What is known of a header. */
+  enum Kind {
+    /** It has coordinates straight under it. */
+    CONFIRMED,
+    /** It has none, and may be a title. */
+    DOUBTFUL,
+    /** The file has none: the row is the first of data, and the headings come from a layout. */
+    SUPPLIED
+  }
+
   /** How far down a header is looked for, in lines that hold anything. */
   private static final int DEEPEST = 100;
 
@@ -17,7 +29,7 @@ record Header(Row row, Separator separator, Columns columns) {
   private static final int MOST_HEADINGS = 20_000;
 
   /** How much text is split to try a line as the header. */
-  private static final int SAMPLE = 1 << 15;
+  static final int SAMPLE = 1 << 15;
 
   /** What speaks for a line as the header; each outweighs all those after it. */
   private static final int CONFIRMED = 4;
@@ -31,53 +43,61 @@ record Header(Row row, Separator separator, Columns columns) {
    * Tries each line under each separator. A title may well hold the words "x" and "y", so a line
    * with coordinates straight under it beats one without.
    */
-  static Header find(TextFile file, Options options) {
+  static Optional<Header> find(TextFile file, FileSettings options) {
+    List<Candidate> candidates = candidates(file, options, new ArrayList<>());
+    return candidates.stream()
+        .max(Comparator.comparingInt(Candidate::score))
+        .map(best -> new Header(first(best.header, candidates), best.header.separator, best.header.columns, best.score >= CONFIRMED ? Kind.CONFIRMED : Kind.DOUBTFUL));
+  }
+
+  private static List<Candidate> candidates(TextFile file, FileSettings options, List<TableRow> tried) {
     List<Candidate> candidates = new ArrayList<>();
-    List<Row> tried = new ArrayList<>();
-    int length = file.text().length();
-    for (Row line : Separator.SPACES.rows(file, 0, length, DEEPEST)) {
+    for (TableRow line : Separator.SPACES.rows(file, 0, file.text().length(), DEEPEST)) {
       for (Separator separator : Separator.values()) {
         if (worthTrying(line, separator)) {
-          for (Row row : sample(file, separator, line.start(), 1)) {
+          for (TableRow row : sample(file, separator, line.start(), 1)) {
             tried.add(row);
             candidates(row, separator, options).forEach(candidates::add);
           }
         }
       }
       if (candidates.stream().anyMatch(candidate -> candidate.score >= CONFIRMED + TWO_COLUMNS)
-          || tried.stream().mapToInt(Row::width).sum() > MOST_HEADINGS) {
+          || tried.stream().mapToInt(TableRow::width).sum() > MOST_HEADINGS) {
         break;
       }
     }
-    Header best =
-        candidates.stream()
-            .max(Comparator.comparingInt(Candidate::score))
-            .orElseThrow(() -> missing(file, tried, options))
-            .header;
-    // Where a header is repeated, the table starts at the first.
+    return candidates;
+  }
+
+  /** Where a header is repeated, the table starts at the first. */
+  private static TableRow first(Header best, List<Candidate> candidates) {
     return candidates.stream()
         .map(Candidate::header)
-        .filter(
-            header ->
-                header.separator == best.separator && header.row.cells().equals(best.row.cells()))
+        .filter(header -> header.separator == best.separator && header.row.cells().equals(best.row.cells()))
         .findFirst()
-        .orElse(best);
+        .orElse(best)
+        .row;
+  }
+
+  /** Tells whether this is more than a title with a word such as "positions" in it. */
+  boolean convincing() {
+    return kind == Kind.CONFIRMED || !columns.paired() || (separator != Separator.SPACES && row.width() > 1);
   }
 
   /** Tells whether the "header" is a first row of data, as when columns are named by number. */
   boolean absent() {
     return columns.fit(row)
-        || Stream.of(columns.east(), columns.north()).map(row::cell).anyMatch(Columns::isFigure);
+        || Stream.of(columns.east(), columns.north()).map(row::cell).anyMatch(ColumnRoles::isFigure);
   }
 
   /** Tells whether a row under the header only gives the columns' units. */
-  boolean isUnits(Row other) {
+  boolean isUnits(TableRow other) {
     List<String> cells = List.of(other.cell(columns.east()), other.cell(columns.north()));
     return cells.stream()
         .allMatch(cell -> Heading.of(cell).unit().isPresent() && !cell.matches(".*[0-9].*"));
   }
 
-  private static boolean worthTrying(Row line, Separator separator) {
+  private static boolean worthTrying(TableRow line, Separator separator) {
     // A file of one column has no separator, and is safest split at tabs.
     return separator == Separator.TAB
         || separator == Separator.SPACES
@@ -85,9 +105,9 @@ record Header(Row row, Separator separator, Columns columns) {
         || line.text().contains("\"");
   }
 
-  private static Stream<Candidate> candidates(Row line, Separator separator, Options options) {
-    List<Row> under = sample(line.file(), separator, line.end(), 2);
-    List<Row> readings = List.of(line);
+  private static Stream<Candidate> candidates(TableRow line, Separator separator, FileSettings options) {
+    List<TableRow> under = sample(line.file(), separator, line.end(), 2);
+    List<TableRow> readings = List.of(line);
     if (separator == Separator.SPACES) {
       if (line.cells().stream().anyMatch(word -> word.endsWith(",") || word.endsWith(";"))) {
         return Stream.empty();
@@ -97,13 +117,13 @@ record Header(Row row, Separator separator, Columns columns) {
     return readings.stream()
         .flatMap(
             row ->
-                Columns.find(row.cells().stream().map(Heading::of).toList(), options)
-                    .map(columns -> new Header(row, separator, columns))
+                ColumnRoles.find(row.cells().stream().map(Heading::of).toList(), options)
+                    .map(columns -> new Header(row, separator, columns, Kind.DOUBTFUL))
                     .stream())
         .map(header -> new Candidate(header, header.score(under, options)));
   }
 
-  private int score(List<Row> under, Options options) {
+  private int score(List<TableRow> under, FileSettings options) {
     boolean confirmed =
         absent()
             || under.stream()
@@ -116,48 +136,56 @@ record Header(Row row, Separator separator, Columns columns) {
   }
 
   /** NumPy writes "# x y" above two columns; above three, the sign is a column's heading. */
-  private static Row withoutRemarkSign(Row row, List<Row> under) {
+  private static TableRow withoutRemarkSign(TableRow row, List<TableRow> under) {
     boolean sign = List.of("#", "%", "//").contains(row.cell(0));
     return sign && under.stream().anyMatch(next -> next.width() < row.width())
         ? row.with(row.cells().subList(1, row.cells().size()))
         : row;
   }
 
-  private static List<Row> sample(TextFile file, Separator separator, int from, int most) {
+  static List<TableRow> sample(TextFile file, Separator separator, int from, int most) {
+    return sample(file, separator, from, Math.min(file.text().length(), from + SAMPLE), most);
+  }
+
+  /** Returns the first rows between two offsets, as far as they can be split. */
+  static List<TableRow> sample(TextFile file, Separator separator, int from, int to, int most) {
     try {
-      return separator.rows(file, from, Math.min(file.text().length(), from + SAMPLE), most);
+      return separator.rows(file, from, to, most);
     } catch (DiagnosticException e) {
       // A broken quote only rules out this guess; it is reported if the table turns out to hold it.
-      return most > 1 ? sample(file, separator, from, most - 1) : List.of();
+      return most > 1 ? sample(file, separator, from, to, most - 1) : List.of();
     }
   }
 
-  private static DiagnosticException missing(TextFile file, List<Row> tried, Options options) {
+  /** Says why a file has no header. */
+  static DiagnosticException missing(TextFile file, FileSettings options) {
+    List<TableRow> tried = new ArrayList<>();
+    candidates(file, options, tried);
     if (tried.isEmpty()) {
       return StationFiles.noStations(file);
     }
-    Row likeliest = Collections.max(tried, Comparator.comparingInt(Header::likeness));
+    TableRow likeliest = Collections.max(tried, Comparator.comparingInt(Header::likeness));
     if (likeliest.cells().stream().filter(Numbers::plausible).count() >= 2) {
       return Fault.error(
           "station-columns",
           likeliest.span(),
           "the file has no header, so it is not known which columns hold the coordinates",
-          "add a first line such as name,x,y or name,latitude,longitude, or give the columns'"
-              + " numbers after the file's name: { x = \"1\"; y = \"2\" }");
+          "add a first line such as name,x,y or name,latitude,longitude, or say what the columns"
+              + " hold after the file's name: { layout = \"id x y\" }");
     }
     List<Heading> headings = likeliest.cells().stream().map(Heading::of).toList();
-    options.columns().keySet().forEach(role -> Columns.demand(headings, role, options));
+    options.columns().keySet().forEach(role -> ColumnRoles.demand(headings, role, options));
     return Fault.error(
         "station-columns",
         likeliest.span(),
         "found no two columns of coordinates (x and y, or latitude and longitude) among "
-            + Columns.list(headings),
+            + ColumnRoles.list(headings),
         "name them after the file's name: { x = \"...\"; y = \"...\" } or"
             + " { latitude = \"...\"; longitude = \"...\" }");
   }
 
   /** The header is the first of the widest rows; a split at spaces is the last resort. */
-  private static int likeness(Row row) {
+  private static int likeness(TableRow row) {
     boolean split = row.cells().stream().noneMatch(cell -> cell.matches(".*([;|]|\\D,|,\\D).*"));
     boolean spaced = row.text().chars().noneMatch(letter -> ",;\t|".indexOf(letter) >= 0);
     return Math.min(row.width(), spaced ? 2 : 3) * 2 + (split ? 1 : 0);

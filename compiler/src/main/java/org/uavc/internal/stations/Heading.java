@@ -1,5 +1,6 @@
 package org.uavc.internal.stations;
 
+import org.uavc.internal.text.Cells;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -9,10 +10,17 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A column's heading, taken apart into lower-case words without accents. */
-record Heading(String text, List<String> words) {
+/**
+ * A column's heading, taken apart into lower-case words without accents.
+ *
+ * @param english the heading in English, if the glossary knows any of its words
+ */
+record Heading(String text, List<String> words, Optional<Heading> english) {
   /** Ranks from here on are of headings with words that we do not know. */
   static final int LOOSE = 1000;
+
+  /** A heading that needs the glossary yields to any that does not, as it did in release 1. */
+  private static final int TRANSLATED = 10 * LOOSE;
 
   static final int NO_MATCH = Integer.MAX_VALUE;
 
@@ -31,23 +39,37 @@ record Heading(String text, List<String> words) {
               .split(" "));
 
   static Heading of(String text) {
+    boolean worded = text.length() <= LONGEST && text.chars().anyMatch(Character::isLetter);
+    Optional<String> english = worded ? Glossary.english(Cells.plain(text)) : Optional.empty();
+    return new Heading(text, wordsOf(text), english.map(other -> new Heading(other, wordsOf(other), Optional.empty())));
+  }
+
+  private static List<String> wordsOf(String text) {
     if (text.length() > LONGEST) {
-      return new Heading(text, List.of());
+      return List.of();
     }
     String spelled = Cells.plain(text).replace("°", " deg ").replace('ı', 'i');
     String bare = ACCENT.matcher(Normalizer.normalize(spelled, Normalizer.Form.NFD)).replaceAll("");
-    return new Heading(
-        text,
-        BREAK
+    return BREAK
             .splitAsStream(bare)
             .filter(word -> !word.isEmpty())
             .map(word -> word.toLowerCase(Locale.ROOT))
-            .toList());
+            .toList();
   }
 
   /** Returns how well this heading fits a role; less is better. */
   int rank(Role role) {
-    boolean both = order().isPresent();
+    int rank = rankAsWritten(role);
+    int translated = english.map(other -> other.rankAsWritten(role)).orElse(NO_MATCH);
+    return rank != NO_MATCH || translated == NO_MATCH ? rank : TRANSLATED + translated;
+  }
+
+  boolean needsGlossary(Role role) {
+    return rank(role) != rankAsWritten(role);
+  }
+
+  private int rankAsWritten(Role role) {
+    boolean both = orderAsWritten().isPresent();
     if (both && role != Role.POSITION) {
       return NO_MATCH;
     }
@@ -73,6 +95,7 @@ record Heading(String text, List<String> words) {
       case WEIGHT ->
           words.size() == 1 || (unit().isEmpty() && strangers(role).isEmpty()) ? 0 : NO_MATCH;
       case HEIGHT -> words.contains("name") ? NO_MATCH : word;
+      case TIME -> word;
     };
   }
 
@@ -88,28 +111,35 @@ record Heading(String text, List<String> words) {
   }
 
   /** Returns the order of a heading that names both coordinates. */
-  Optional<Order> order() {
+  Optional<AxisOrder> order() {
+    return orderAsWritten().or(() -> english.flatMap(Heading::order));
+  }
+
+  private Optional<AxisOrder> orderAsWritten() {
     if (words.contains("xy")) {
-      return Optional.of(Order.X_Y);
+      return Optional.of(AxisOrder.X_Y);
     } else if (words.stream().anyMatch(word -> word.startsWith("latl"))) {
-      return Optional.of(Order.LATITUDE_LONGITUDE);
+      return Optional.of(AxisOrder.LATITUDE_LONGITUDE);
     } else if (words.stream().anyMatch(Set.of("lonlat", "lnglat", "longlat")::contains)) {
-      return Optional.of(Order.LONGITUDE_LATITUDE);
+      return Optional.of(AxisOrder.LONGITUDE_LATITUDE);
     }
-    return Stream.of(Order.values())
+    return Stream.of(AxisOrder.values())
         .filter(order -> has(order.first()) && indexOf(order.first()) < indexOf(order.second()))
         .findFirst();
   }
 
-  Optional<Unit> unit() {
+  Optional<CoordinateUnit> unit() {
     if (words.contains("us") && (words.contains("ft") || words.contains("feet"))) {
-      return Optional.of(Unit.SURVEY_FOOT);
+      return Optional.of(CoordinateUnit.SURVEY_FOOT);
     }
-    return words.stream().flatMap(word -> Unit.named(word).stream()).findFirst();
+    return words.stream().flatMap(word -> CoordinateUnit.named(word).stream()).findFirst().or(() -> english.flatMap(Heading::unit));
   }
 
   /** Tells whether the column counts southward or westward, as "Longitude (°W)" does. */
-  boolean reversed() {
+  boolean reversed(Role role) {
+    if (!has(role)) {
+      return english.filter(other -> other.reversed(role)).isPresent();
+    }
     // The letter counts only at the end: "Station's latitude" has one too.
     boolean letter = words.size() > 1 && List.of("s", "w").contains(words.get(words.size() - 1));
     return (letter || hasAny("south", "west")) && !hasAny("n", "e", "north", "east");
@@ -132,7 +162,7 @@ record Heading(String text, List<String> words) {
   List<String> strangers(Role role) {
     return words.stream()
         .filter(word -> !role.headings().contains(word) && !FILLERS.contains(word))
-        .filter(word -> Unit.named(word).isEmpty())
+        .filter(word -> CoordinateUnit.named(word).isEmpty())
         .filter(word -> role != Role.POSITION || !of(word).namesAnAxis())
         .toList();
   }

@@ -1,5 +1,10 @@
 package org.uavc.internal.stations;
 
+import org.uavc.internal.text.FileNotes;
+import org.uavc.diagnostic.Span;
+import java.util.function.Supplier;
+import org.uavc.internal.text.Fault;
+import org.uavc.internal.text.Cells;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -15,6 +20,8 @@ import java.util.stream.Stream;
  */
 final class Numbers {
   private static final int LONGEST = 100;
+  private static final String STATE_MARK =
+      "state the decimal mark after the file's name: { decimal = \",\" } or { decimal = \".\" }";
   private static final Pattern NUMBER =
       Pattern.compile("([-+]?) ?([0-9.,][0-9.,' ]*?)([eE][-+]?[0-9]+)? ?([a-zA-Z]*)");
   private static final Pattern EITHER_WAY = Pattern.compile("[1-9][0-9]{0,2}[.,][0-9]{3}");
@@ -35,10 +42,28 @@ final class Numbers {
     decimal.ifPresentOrElse(decimals::add, () -> cells.forEach(this::learn));
   }
 
+  /** Returns a reader for formats whose decimal mark is always a point. */
+  static Numbers withPoint() {
+    return new Numbers(List.of(), Separator.COMMA, Optional.of('.'));
+  }
+
+  /** Returns a reader that has also seen the cells of another column. */
+  Numbers learning(List<String> cells) {
+    Numbers more = new Numbers(cells, separator, stated ? decimals.stream().findFirst() : Optional.empty());
+    more.decimals.addAll(decimals);
+    more.wholeNumbers |= wholeNumbers;
+    return more;
+  }
+
+  /** Tells whether a cell is a whole number without a sign. */
+  static boolean isCount(String cell) {
+    return cell.matches("[0-9]+");
+  }
+
   /** Tells whether a cell is a number under some convention. */
   static boolean plausible(String cell) {
     return parts(cell)
-        .filter(number -> number.group(4).isEmpty() || Unit.named(number.group(4)).isPresent())
+        .filter(number -> number.group(4).isEmpty() || CoordinateUnit.named(number.group(4)).isPresent())
         .filter(
             number ->
                 Stream.of('.', ',').anyMatch(mark -> digits(number.group(2), mark).isPresent()))
@@ -46,10 +71,10 @@ final class Numbers {
   }
 
   /** Returns a length in metres. A unit in the cell beats the column's. */
-  double length(String cell, Unit column) throws Fault {
+  double length(String cell, CoordinateUnit column) throws Fault {
     Matcher number = parts(cell).orElseThrow(() -> notANumber(cell));
-    Optional<Unit> unit =
-        number.group(4).isEmpty() ? Optional.of(column) : Unit.named(number.group(4));
+    Optional<CoordinateUnit> unit =
+        number.group(4).isEmpty() ? Optional.of(column) : CoordinateUnit.named(number.group(4));
     return value(
         cell, number, unit.filter(u -> !u.isAngle()).orElseThrow(() -> notANumber(cell)).factor());
   }
@@ -60,9 +85,9 @@ final class Numbers {
         cell, parts(cell).filter(n -> n.group(4).isEmpty()).orElseThrow(() -> notANumber(cell)), 1);
   }
 
-  /** Returns the first reading that the user should check. */
-  Optional<String> doubt() {
-    return doubt;
+  /** Warns of the first reading that the user should check, once there has been one. */
+  void warnOfDoubt(Supplier<Span> span, FileNotes notes) {
+    doubt.ifPresent(reading -> notes.warnOnce("assumed-decimal", span, reading, STATE_MARK));
   }
 
   private double value(String cell, Matcher number, double factor) throws Fault {
@@ -100,7 +125,7 @@ final class Numbers {
     throw new Fault(
         "ambiguous-number",
         Cells.quoted(cell) + " is ambiguous: it may be " + fraction + " or " + thousands,
-        "state the decimal mark after the file's name: { decimal = \",\" } or { decimal = \".\" }");
+        STATE_MARK);
   }
 
   private void learn(String cell) {

@@ -21,7 +21,8 @@ enum Role {
           + " id sensor node user terminal device place standort code identifier number no nr"
           + " location point fid objectid"),
   WEIGHT("weight weights gewicht gewichtung poids peso"),
-  HEIGHT("z height altitude alt elevation elev ele hohe hoehe hauteur altura");
+  HEIGHT("z height altitude alt elevation elev ele hohe hoehe hauteur altura"),
+  TIME("time");
 
   private final ImmutableList<String> headings;
 

@@ -1,5 +1,7 @@
 package org.uavc.internal.stations;
 
+import org.uavc.internal.text.Fault;
+import org.uavc.internal.text.Cells;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -40,14 +42,14 @@ enum Separator {
    * Returns the first rows that hold anything, between two offsets. Each ends where the next line
    * begins.
    */
-  List<Row> rows(TextFile file, int from, int to, int most) {
+  List<TableRow> rows(TextFile file, int from, int to, int most) {
     return this == SPACES ? spaced(file, from, to, most) : delimited(file, from, to, most);
   }
 
-  private List<Row> delimited(TextFile file, int from, int to, int most) {
+  private List<TableRow> delimited(TextFile file, int from, int to, int most) {
     CSVFormat format =
         CSVFormat.RFC4180.builder().setDelimiter(sign).setIgnoreSurroundingSpaces(true).get();
-    List<Row> rows = new ArrayList<>();
+    List<TableRow> rows = new ArrayList<>();
     int start = from;
     try (CSVParser parser = format.parse(new StringReader(file.text().substring(from, to)))) {
       for (Iterator<CSVRecord> records = parser.iterator();
@@ -61,7 +63,7 @@ enum Separator {
         for (; lines > 0; lines--) {
           end = nextLine(file, end, to);
         }
-        keep(new Row(file, start, end, record.stream().map(Cells::clean).toList()), rows);
+        keep(new TableRow(file, start, end, record.stream().map(Cells::clean).toList()), rows);
         start = end;
       }
     } catch (IOException | UncheckedIOException e) {
@@ -74,8 +76,8 @@ enum Separator {
     return rows;
   }
 
-  private static List<Row> spaced(TextFile file, int from, int to, int most) {
-    List<Row> rows = new ArrayList<>();
+  private static List<TableRow> spaced(TextFile file, int from, int to, int most) {
+    List<TableRow> rows = new ArrayList<>();
     int start = from;
     while (start < to && rows.size() < most) {
       int end = nextLine(file, start, to);
@@ -84,14 +86,14 @@ enum Separator {
       while (word.find()) {
         cells.add(Cells.clean(word.group(word.group(1) != null ? 1 : 2)));
       }
-      keep(new Row(file, start, end, cells), rows);
+      keep(new TableRow(file, start, end, cells), rows);
       start = end;
     }
     return rows;
   }
 
   /** Leaves out empty rows, and the rules and fences that are drawn around a table. */
-  private static void keep(Row row, List<Row> rows) {
+  private static void keep(TableRow row, List<TableRow> rows) {
     String all = String.join("", row.cells());
     boolean rule =
         (all.contains("---") || all.contains("==="))

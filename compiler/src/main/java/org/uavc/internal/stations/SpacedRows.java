@@ -1,5 +1,6 @@
 package org.uavc.internal.stations;
 
+import org.uavc.internal.text.Cells;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -14,11 +15,11 @@ final class SpacedRows {
   private SpacedRows() {}
 
   /** Returns the ways to split a header; at wide gaps first, if that keeps headings whole. */
-  static List<Row> headers(Row words, Options options) {
-    Row wide = atGaps(words);
+  static List<TableRow> headers(TableRow words, FileSettings options) {
+    TableRow wide = atGaps(words);
     List<Heading> headings = wide.cells().stream().map(Heading::of).toList();
     boolean whole =
-        Columns.find(headings, options)
+        ColumnRoles.find(headings, options)
             .filter(columns -> !columns.paired() && !columns.loose())
             // In "station x", the first word heads a column of its own.
             .filter(
@@ -30,7 +31,7 @@ final class SpacedRows {
     return whole && !wide.cell(0).matches("[#%/].*") ? List.of(wide, words) : List.of(words);
   }
 
-  private static Row atGaps(Row row) {
+  private static TableRow atGaps(TableRow row) {
     return row.with(
         GAP.splitAsStream(row.text().strip())
             .map(cell -> Cells.clean(cell.replaceFirst("^\"(.*)\"$", "$1")))
@@ -38,7 +39,7 @@ final class SpacedRows {
   }
 
   /** Returns the row with as many cells as the header has, or unchanged if no way is found. */
-  static Row align(Row row, Header header, Options options) {
+  static TableRow align(TableRow row, Header header, FileSettings options) {
     int width = header.row().width();
     if (header.separator() == Separator.SPACES
         && Stream.of(row, header.row()).allMatch(line -> line.text().strip().contains("\t"))) {
@@ -50,15 +51,15 @@ final class SpacedRows {
         || row.width() > MOST_WORDS) {
       return row;
     }
-    Columns columns = header.columns();
-    Row glued = glue(row);
-    List<Row> ways = new ArrayList<>();
+    ColumnRoles columns = header.columns();
+    TableRow glued = glue(row);
+    List<TableRow> ways = new ArrayList<>();
     ways.add(atGaps(row));
     ways.add(glued);
-    int name = Columns.best(columns.headings(), Role.NAME, options);
+    int name = ColumnRoles.best(columns.headings(), Role.NAME, options);
     for (int column : new int[] {name, width - 1}) {
       boolean text =
-          column != Columns.NONE && column != columns.east() && column != columns.north();
+          column != ColumnRoles.NONE && column != columns.east() && column != columns.north();
       if (text && column < width && glued.width() > width) {
         ways.add(join(glued, column, glued.width() - width));
       }
@@ -70,18 +71,18 @@ final class SpacedRows {
   }
 
   /** Tells whether aligning put a number into a cell of text, where it may not belong. */
-  static boolean absorbedNumber(Row row, Row aligned) {
+  static boolean absorbedNumber(TableRow row, TableRow aligned) {
     return aligned.width() != atGaps(row).width() && numbers(glue(row)) > numbers(aligned);
   }
 
-  private static long numbers(Row row) {
+  private static long numbers(TableRow row) {
     return row.cells().stream()
         .filter(cell -> !cell.contains(" ") && Numbers.plausible(cell))
         .count();
   }
 
   /** Puts units, minutes, seconds and hemispheres back on the figure before them. */
-  private static Row glue(Row row) {
+  private static TableRow glue(TableRow row) {
     List<String> cells = new ArrayList<>();
     for (String word : row.cells()) {
       int last = cells.size() - 1;
@@ -96,7 +97,7 @@ final class SpacedRows {
     return row.with(cells);
   }
 
-  private static Row join(Row row, int column, int surplus) {
+  private static TableRow join(TableRow row, int column, int surplus) {
     List<String> cells = new ArrayList<>(row.cells());
     List<String> words = cells.subList(column, column + surplus + 1);
     String joined = String.join(" ", words);

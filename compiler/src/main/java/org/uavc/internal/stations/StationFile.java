@@ -1,99 +1,82 @@
 package org.uavc.internal.stations;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
+import org.uavc.internal.text.Cells;
 import java.util.Comparator;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Diagnostic;
-import org.uavc.diagnostic.DiagnosticException;
-import org.uavc.internal.geo.TangentPlane;
 import org.uavc.internal.mission.GeoPoint;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.uavc.internal.mission.Station;
+import org.uavc.internal.geo.TangentPlane;
+import org.uavc.internal.mission.Track;
 import org.uavc.internal.mission.Vec;
-
-/** The sites of one file, in its order and with distinct names. */
-public record StationFile(String text, List<Site> sites, List<Diagnostic> warnings) {
+import org.uavc.internal.mission.Vec3;
+import static java.util.Objects.requireNonNull;
+/**
+ * The sites of one file, in its order and with distinct names.
+ *
+ * @param fingerprint changes when the file does: its text, or the digest of a binary file
+ */
+public record StationFile(String fingerprint, List<Site> sites, List<Diagnostic> warnings) {
   public StationFile {
     sites = List.copyOf(sites);
     warnings = List.copyOf(warnings);
   }
 
+  /** Returns the fingerprint. */
+  public String text() {
+    return fingerprint;
+  }
+
   /** Returns the places that are given in degrees. */
   public List<GeoPoint> geographic() {
-    List<GeoPoint> points = new ArrayList<>();
-    for (Site site : sites) {
-      if (site.place() instanceof Site.Degrees degrees) {
-        points.add(degrees.point());
-      }
-    }
-    return points;
+    return sites.stream()
+        .flatMap(site -> site.fixes().stream())
+        .flatMap(fix -> fix.place().geographic().stream())
+        .toList();
   }
 
   /** Returns the stations in metres. The plane is needed if any place is geographic. */
   public List<Station> stations(@Nullable TangentPlane plane) {
     List<Station> stations = new ArrayList<>();
     for (Site site : sites) {
-      Vec position =
-          site.place() instanceof Site.Degrees degrees
-              ? project(site, degrees.point(), requireNonNull(plane))
-              : ((Site.Metres) site.place()).position();
-      stations.add(new Station(site.name(), position, site.weight(), site.span()));
+      List<Track.Fix> fixes = new ArrayList<>();
+      for (Site.Fix fix : site.fixes()) {
+        Vec position = fix.place().position(point -> project(site, fix, point, requireNonNull(plane)));
+        fixes.add(new Track.Fix(fix.time(), Vec3.of(position, fix.height())));
+      }
+      stations.add(
+          new Station(site.name(), new Track(fixes, Vec3.ZERO), site.weight(), site.formerNames(), site.span()));
     }
     return stations;
   }
 
-  private Vec project(Site site, GeoPoint point, TangentPlane plane) {
+  private Vec project(Site site, Site.Fix fix, GeoPoint point, TangentPlane plane) {
     if (plane.reaches(point)) {
       return plane.toPlane(point);
     }
-    // One stray row drags a default origin away from all the others: blame the stray.
-    Optional<Site> stray = stray();
-    if (stray.isPresent()) {
-      throw tooFar(
-          stray.get(),
-          "is far from the file's other stations",
-          "check its signs and the order of latitude and longitude");
+    refuseStray();
+    throw Places.tooFar("station " + Cells.quoted(site.name()), fix.span(), point, plane);
+  }
+
+  /** One stray row drags a default origin away from all the others, so the stray is blamed. */
+  private void refuseStray() {
+    List<GeoPoint> points =
+        geographic().stream().sorted(Comparator.comparingDouble(GeoPoint::latitude)).toList();
+    TangentPlane median = new TangentPlane(points.get(points.size() / 2));
+    if (2 * points.stream().filter(median::reaches).count() <= points.size()) {
+      return;
     }
-    boolean swapped =
-        plane.reaches(
-            new GeoPoint(/* latitude= */ point.longitude(), /* longitude= */ point.latitude()));
-    throw tooFar(
-        site,
-        String.format(Locale.ROOT, "is %.0f km from the origin", plane.distance(point) / 1e3),
-        swapped
-            ? "latitude and longitude seem to be swapped, here or in the origin"
-            : "check the signs of latitude and longitude, and the mission's origin");
-  }
-
-  private Optional<Site> stray() {
-    List<GeoPoint> points = geographic();
-    int half = points.size() / 2;
-    TangentPlane median =
-        new TangentPlane(
-            points.stream()
-                .sorted(Comparator.comparingDouble(GeoPoint::latitude))
-                .toList()
-                .get(half));
-    List<Site> far =
-        sites.stream()
-            .filter(site -> site.place() instanceof Site.Degrees at && !median.reaches(at.point()))
-            .toList();
-    return 2 * far.size() < points.size() ? far.stream().findFirst() : Optional.empty();
-  }
-
-  private static DiagnosticException tooFar(Site site, String cause, String fix) {
-    String message =
-        String.format(
-            Locale.ROOT,
-            "station \"%s\" %s; places must lie within %.0f km of the origin",
-            site.name(),
-            cause,
-            TangentPlane.REACH / 1e3);
-    return new DiagnosticException(
-        Diagnostic.error("far-from-origin", site.span(), message).withHelp(fix));
+    for (Site site : sites) {
+      for (Site.Fix fix : site.fixes()) {
+        if (fix.place().geographic().filter(point -> !median.reaches(point)).isPresent()) {
+          throw Places.tooFar(
+              "station " + Cells.quoted(site.name()) + " is far from the file's other stations",
+              fix.span(),
+              "check its signs and the order of latitude and longitude");
+        }
+      }
+    }
   }
 }

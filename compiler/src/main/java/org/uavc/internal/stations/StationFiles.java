@@ -1,31 +1,43 @@
 package org.uavc.internal.stations;
 
-import com.google.common.collect.HashMultiset;
-import com.google.common.collect.Multiset;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashSet;
+import org.uavc.internal.mission.Mission.Setting;
+import org.uavc.internal.text.Cells;
+import java.nio.charset.Charset;
+import org.uavc.internal.stations.formats.Containers;
+import org.uavc.diagnostic.DiagnosticException;
+import org.uavc.internal.text.Fault;
+import org.uavc.internal.text.FileNotes;
+import com.google.common.hash.Hashing;
+import com.google.common.collect.ImmutableList;
+import org.uavc.internal.stations.formats.Layers;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.uavc.diagnostic.DiagnosticException;
+import org.uavc.internal.stations.formats.MatFileReader;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.uavc.internal.stations.formats.SolomonHeader;
 import org.uavc.diagnostic.Span;
-import org.uavc.internal.mission.Mission;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.uavc.internal.text.TextFile;
 import org.uavc.internal.text.TextFiles;
-
+import org.uavc.internal.stations.formats.TsplibReader;
+import org.uavc.internal.stations.formats.ZipArchive;
 /** Reads a file of stations. Its content tells its format, whatever its extension. */
 public final class StationFiles {
   public static final int MAX_STATIONS = 100_000;
 
-  private static final int LONGEST_NAME = 1000;
-  private static final Pattern JSON = Pattern.compile("(?m)^[\\[\\s]{0,200}\\{\\s*\"");
-  private static final Pattern MARKUP = Pattern.compile("\\s*<(\\?xml|kml|gpx|html|!DOCTYPE)");
+  /** The keys after {@code stations from} that say how to read the file. */
+  public static final ImmutableList<String> SETTINGS = FileSettings.KEYS;
 
-  private StationFiles() {}
+  private final String name;
+  private final FileSettings options;
+  private final FileNotes notes = new FileNotes();
+
+  private StationFiles(String name, Map<String, Setting> block) {
+    this.name = name;
+    this.options = FileSettings.of(block);
+  }
 
   /**
    * Reads a file.
@@ -33,83 +45,78 @@ public final class StationFiles {
    * @param block the settings after {@code stations from}
    * @param blame where the mission names the file
    */
-  public static StationFile read(Path path, Map<String, Mission.Setting> block, Span blame) {
-    Options options = Options.of(block);
-    return read(TextFiles.read(path, options.encoding().orElse(null), blame), options);
+  public static StationFile read(Path path, Map<String, Setting> block, Span blame) {
+    return new StationFiles(path.toString(), block).read(TextFiles.bytes(path, blame));
   }
 
-  /** Reads text that is decoded already. */
-  public static StationFile parse(TextFile file, Map<String, Mission.Setting> block) {
-    return read(file, Options.of(block));
+  /** Reads the content of a file. */
+  public static StationFile read(byte[] bytes, String name, Map<String, Setting> block) {
+    return new StationFiles(name, block).read(bytes);
   }
 
-  private static StationFile read(TextFile file, Options options) {
-    if (MARKUP.matcher(file.text()).lookingAt()) {
-      throw Fault.error(
-          "station-format",
-          Span.wholeFile(file.name()),
-          "the file is KML, GPX or other markup, not a table or GeoJSON",
-          "export it as CSV or GeoJSON");
+  private StationFile read(byte[] bytes) {
+    Charset encoding = options.encoding().orElse(null);
+    if (Containers.isMatlab(bytes)) {
+      options.refuse("a MATLAB file has variables", "sheet");
+      return fromBinary(bytes, SheetChoice.variable(MatFileReader.sheets(bytes, name), name, options, notes));
     }
-    Findings findings = new Findings();
-    List<Site> sites =
-        isJson(file)
-            ? GeoJsonReader.read(file, options, findings)
-            : TableReader.read(file, options, findings);
-    if (sites.isEmpty()) {
+    options.refuse("only a MATLAB file has variables", "variable");
+    if (Containers.isZip(bytes)) {
+      ZipArchive archive = ZipArchive.of(bytes, name);
+      Supplier<TextFile> sheet =
+          () -> SheetChoice.sheet(archive.sheets(options.decimal().orElse('.')), name, options, notes);
+      return fromBinary(bytes, archive.kml(encoding, notes).orElseGet(sheet));
+    }
+    options.refuse("only a workbook has sheets", "sheet");
+    TextFile file = TextFiles.decode(bytes, name, encoding);
+    Listing listing = listing(file, notes);
+    Optional<TextFile> garbled = encoding == null ? TextFiles.formerReading(bytes, file) : Optional.empty();
+    List<String> former = garbled.isPresent() ? garbledNames(garbled.get(), listing) : formerNames(listing);
+    return finish(file.text(), file, listing, former);
+  }
+
+  private StationFile fromBinary(byte[] bytes, TextFile content) {
+    return finish(digest(bytes), content, listing(content, notes), List.of());
+  }
+
+  static String digest(byte[] bytes) {
+    return Hashing.sha256().hashBytes(bytes).toString();
+  }
+
+  private Listing listing(TextFile file, FileNotes found) {
+    // With its columns given by number, an instance is read as the table that it also is.
+    return Layers.read(file, found)
+        .or(() -> options.namesCoordinates() ? Optional.empty() : TsplibReader.read(file, found))
+        .map(layer -> LayerReader.read(layer, options, found))
+        .orElseGet(() -> TableReader.read(SolomonHeader.joined(file), options, found));
+  }
+
+  private StationFile finish(String fingerprint, TextFile file, Listing listing, List<String> former) {
+    if (listing.entries().isEmpty()) {
       throw noStations(file);
     }
-    List<Site> named = toldApart(sites, stem(file), findings);
-    return new StationFile(
-        file.text(),
-        named,
-        Stream.concat(file.warnings().stream(), findings.all().stream()).toList());
+    List<Site> sites = new SiteBuilder(listing, options, notes).sites(stem(), former);
+    return new StationFile(fingerprint, sites, Stream.concat(file.warnings().stream(), notes.all().stream()).toList());
   }
 
-  private static boolean isJson(TextFile file) {
-    String start =
-        file.text()
-            .lines()
-            .map(String::strip)
-            .filter(line -> !line.isEmpty() && !line.startsWith("//") && !line.startsWith("```"))
-            .limit(3)
-            .collect(Collectors.joining());
-    return JSON.matcher(start).lookingAt() || start.equals("{}") || start.equals("[]");
+  private List<String> formerNames(Listing listing) {
+    return listing.readBefore()
+        ? SiteBuilder.toldApart(listing.entries(), Listing.Entry::formerName, stem(), new FileNotes())
+        : List.of();
   }
 
-  /** Rows count stations and not lines, so that a title or a gap changes no name. */
-  private static List<Site> toldApart(List<Site> sites, String stem, Findings findings) {
-    Multiset<String> given = HashMultiset.create(sites.stream().map(Site::name).toList());
-    Set<String> taken = new HashSet<>(given);
-    List<Site> named = new ArrayList<>();
-    for (Site site : sites) {
-      String name = site.name();
-      if (name.length() > LONGEST_NAME) {
-        throw Fault.error(
-            "station-name",
-            site.span(),
-            "this name has more than " + LONGEST_NAME + " characters",
-            "name another column after the file's name: { name = \"...\" }");
-      }
-      if (name.isEmpty() || given.count(name) > 1) {
-        String cause = name.isEmpty() ? "has no name" : "shares the name " + Cells.quoted(name);
-        String code = name.isEmpty() ? "unnamed-station" : "repeated-name";
-        name = (name.isEmpty() ? stem : name) + "_" + (named.size() + 1);
-        while (!taken.add(name)) {
-          name += "_";
-        }
-        findings.note(
-            code,
-            site::span,
-            "this row " + cause + ", so its station is called " + Cells.quoted(name));
-      }
-      named.add(new Site(name, site.place(), site.weight(), site.span()));
+  /** Reads the file again in the code page that release 1 guessed, for the names that it gave. */
+  private List<String> garbledNames(TextFile garbled, Listing listing) {
+    try {
+      List<String> names = formerNames(listing(garbled, new FileNotes()));
+      return names.size() == listing.entries().size() ? names : List.of();
+    } catch (DiagnosticException refusedThen) {
+      return List.of();
     }
-    return named;
   }
 
-  private static String stem(TextFile file) {
-    return Cells.clean(file.name().replaceFirst("(?s).*[/\\\\]", "").replaceFirst("\\.[^.]*$", ""));
+  private String stem() {
+    return Cells.clean(name.replaceFirst("(?s).*[/\\\\]", "").replaceFirst("\\.[^.]*$", ""));
   }
 
   static DiagnosticException noStations(TextFile file) {

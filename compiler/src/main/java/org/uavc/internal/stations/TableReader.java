@@ -1,82 +1,76 @@
 package org.uavc.internal.stations;
 
 import java.util.ArrayList;
+import java.util.stream.DoubleStream;
+import org.uavc.internal.text.FileNotes;
 import java.util.List;
-import org.uavc.internal.mission.Vec;
 import org.uavc.internal.text.TextFile;
-
-/** Reads stations from CSV, TSV and spaced text. */
+import org.uavc.internal.mission.Vec;
+/** Reads stations from CSV, TSV and spaced text, and from sheets and matrices written as such. */
 final class TableReader {
+  /** Places on the globe lie within this many degrees of each other, or the map is not flat. */
+  private static final double WIDEST_IN_DEGREES = 5;
+
   private TableReader() {}
 
-  static List<Site> read(TextFile file, Options options, Findings findings) {
-    Table table = Table.of(file, options, findings);
-    ColumnChecks.check(table, options, findings);
-    int name = nameColumn(table, options);
-    int weight = table.columns().other(Role.WEIGHT, options);
-    Coordinates coordinates = new Coordinates(table, options, findings);
+  static Listing read(TextFile file, FileSettings options, FileNotes notes) {
+    SiteTable table = SiteTable.of(file, options, notes);
+    ColumnChecks.check(table, options, notes);
+    ColumnRoles columns = table.columns();
+    boolean readBefore = table.header().kind() != Header.Kind.SUPPLIED && !columns.needsGlossary(options);
+    NameColumn name =
+        NameColumn.find(columns.spareHeadings(options), table.rows(), columns.east() != 0 && columns.north() != 0, readBefore, options);
+    int weight = columns.other(Role.WEIGHT, options);
+    Coordinates coordinates = new Coordinates(table, options, notes);
     List<String> figures = new ArrayList<>();
-    for (Row row : table.rows()) {
+    for (TableRow row : table.rows()) {
       figures.addAll(coordinates.figures(row));
       figures.add(row.cell(weight));
     }
     Numbers numbers = new Numbers(figures, table.header().separator(), options.decimal());
-    List<Site> sites = new ArrayList<>();
-    for (Row row : table.rows()) {
-      boolean doubted = numbers.doubt().isPresent();
-      Site.Place place = coordinates.place(row, numbers);
+    List<Listing.Entry> entries = new ArrayList<>();
+    for (TableRow row : table.rows()) {
+      List<Site.Place> places = coordinates.places(row, numbers);
       double share =
-          weight == Columns.NONE
-              ? 1
-              : Weights.read(row.cell(weight), numbers, () -> row.span(weight), findings);
-      sites.add(new Site(row.cell(name), place, share, row.span()));
-      if (!doubted && numbers.doubt().isPresent()) {
-        findings.warn(
-            "assumed-decimal",
-            row::span,
-            numbers.doubt().get(),
-            "state the decimal mark after the file's name: { decimal = \",\" } or { decimal = \".\" }");
+          weight == ColumnRoles.NONE ? 1 : Weights.read(row.cell(weight), numbers, () -> row.span(weight), notes);
+      for (Site.Place place : places) {
+        entries.add(new Listing.Entry(row.cell(name.column()), row.cell(name.former()), place, share, row.span(), row));
       }
+      if (entries.size() > StationFiles.MAX_STATIONS) {
+        throw StationFiles.tooMany(file);
+      }
+      numbers.warnOfDoubt(row::span, notes);
     }
-    if (options.unit().isEmpty() && looksLikeDegrees(sites)) {
-      findings.warn(
+    if (options.unit().isEmpty() && looksLikeDegrees(entries)) {
+      notes.warn(
           "metres-like-degrees",
-          () -> table.header().row().span(table.columns().east()),
+          () -> table.header().row().span(columns.east()),
           "x and y were read as metres, but they look like degrees",
-          "if they are, say so after the file's name: { unit = \"deg\" }");
+          "if they are, say so after the file's name: "
+              + (table.header().kind() == Header.Kind.SUPPLIED
+                  ? "put lat and lon in the layout, as in { layout = \"lat lon\" }"
+                  : "{ unit = \"deg\" }, which takes x for the longitude")
+              + "; { unit = \"m\" } says that they are not");
     }
-    return sites;
-  }
-
-  /** Without a heading that we know, the names are in the first column if that holds words. */
-  private static int nameColumn(Table table, Options options) {
-    Columns columns = table.columns();
-    int column = columns.other(Role.NAME, options);
-    boolean spare = columns.east() != 0 && columns.north() != 0;
-    boolean words =
-        table.rows().stream()
-                .map(row -> row.cell(0))
-                .filter(cell -> !cell.isEmpty() && !Numbers.plausible(cell))
-                .distinct()
-                .count()
-            == table.rows().size();
-    return column == Columns.NONE && spare && words ? 0 : column;
+    return new Listing(columns.headings(), entries, numbers, readBefore);
   }
 
   /** GIS programs call longitude and latitude X and Y. As metres, such stations all but touch. */
-  private static boolean looksLikeDegrees(List<Site> sites) {
-    List<Vec> positions = new ArrayList<>();
-    for (Site site : sites) {
-      if (site.place() instanceof Site.Metres metres) {
-        positions.add(metres.position());
-      }
+  private static boolean looksLikeDegrees(List<Listing.Entry> entries) {
+    if (entries.isEmpty() || entries.get(0).place().geographic().isPresent()) {
+      return false;
     }
-    return positions.stream().anyMatch(at -> Math.abs(Math.IEEEremainder(at.x(), 1e-3)) > 1e-9)
+    List<Vec> positions = entries.stream().map(entry -> entry.place().position(point -> Vec.ZERO)).toList();
+    // One station has no spread to go by, so it needs the four decimals of a GPS reading.
+    double step = positions.size() > 1 ? 1 : 1e-3;
+    return positions.stream()
+            .flatMapToDouble(at -> DoubleStream.of(at.x(), at.y()))
+            .anyMatch(figure -> Math.abs(Math.IEEEremainder(figure, step)) > 1e-9)
         && positions.stream()
             .allMatch(
                 at ->
-                    Math.abs(at.x()) <= 180
-                        && Math.abs(at.y()) <= 90
-                        && at.distance(positions.get(0)) < 2);
+                    Math.max(Math.abs(at.x()), Math.abs(at.y())) <= 180
+                        && Math.min(Math.abs(at.x()), Math.abs(at.y())) <= 90
+                        && at.distance(positions.get(0)) < WIDEST_IN_DEGREES);
   }
 }

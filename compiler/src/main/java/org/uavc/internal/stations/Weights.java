@@ -1,5 +1,8 @@
 package org.uavc.internal.stations;
 
+import org.uavc.internal.text.FileNotes;
+import org.uavc.internal.text.Fault;
+import org.uavc.internal.text.Cells;
 import java.util.function.Supplier;
 import org.uavc.diagnostic.Span;
 
@@ -7,9 +10,9 @@ import org.uavc.diagnostic.Span;
 final class Weights {
   private Weights() {}
 
-  static double read(String cell, Numbers numbers, Supplier<Span> span, Findings findings) {
+  static double read(String cell, Numbers numbers, Supplier<Span> span, FileNotes notes) {
     if (cell.isEmpty()) {
-      findings.note("default-weight", span, "this station has no weight, so it gets 1");
+      notes.note("default-weight", span, "this station has no weight, so it gets 1");
       return 1;
     }
     try {

@@ -7,7 +7,7 @@ import org.uavc.diagnostic.Span;
 
 /** Recognises the files that get mistaken for text, in order to say what to do with each. */
 final class BinaryFormats {
-  private static final String AS_CSV = "save the sheet as \"CSV UTF-8\" and name that file";
+  private static final String AS_CSV = "save the sheet as .xlsx without a password, or as CSV";
   private static final String AS_TEXT = "save it as plain text in UTF-8";
   private static final String AS_GEOJSON = "export the layer as GeoJSON or CSV";
 
@@ -15,17 +15,16 @@ final class BinaryFormats {
 
   private static final List<Format> FORMATS =
       List.of(
-          new Format("a spreadsheet or another zip archive", AS_CSV, 'P', 'K', 3, 4),
-          new Format("an Excel or Word document", AS_CSV, 0xD0, 0xCF, 0x11, 0xE0),
+          new Format("a spreadsheet or another zip archive", AS_TEXT, 'P', 'K', 3, 4),
+          new Format("an old .xls workbook, one with a password, or a Word document", AS_CSV, 0xD0, 0xCF, 0x11, 0xE0),
           new Format("compressed with gzip", "unpack it first", 0x1F, 0x8B),
           new Format("a PDF document", AS_TEXT, '%', 'P', 'D', 'F', '-'),
           new Format("a rich-text document", AS_TEXT, '{', '\\', 'r', 't', 'f'),
           new Format("a shapefile", AS_GEOJSON, 0, 0, 0x27, 0x0A),
           new Format("a GeoPackage or database", AS_GEOJSON, "SQLite format".chars().toArray()),
-          new Format(
-              "a MATLAB data file",
-              "use writetable to save CSV",
-              "MATLAB 5.0 MAT".chars().toArray()));
+          new Format("a MATLAB data file", AS_TEXT, "MATLAB 5.0 MAT".chars().toArray()),
+          new Format("a NumPy array", "write it with numpy.savetxt", 0x93, 'N', 'U', 'M', 'P', 'Y'),
+          new Format("in HDF5", "save the matrix as CSV, or with -v7", 0x89, 'H', 'D', 'F'));
 
   private BinaryFormats() {}
 

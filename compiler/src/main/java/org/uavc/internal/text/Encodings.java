@@ -1,5 +1,8 @@
 package org.uavc.internal.text;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -18,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 final class Encodings {
   static final char REPLACEMENT = 0xFFFD;
 
+  private static final Pattern DECLARATION =
+      Pattern.compile("\\s*<\\?xml[^>]*encoding=[\"']([A-Za-z][\\w.-]*)");
+
   /**
    * The outcome of decoding.
    *
@@ -33,11 +39,28 @@ final class Encodings {
     Charset known = marked != null ? marked : stated;
     Charset charset = known != null ? known : UTF_8;
     Optional<String> text = strictly(bytes, charset);
-    if (text.isEmpty() && known == null) {
-      return guess(bytes);
+    if (known == null && text.map(CodePages::mayBeChance).orElse(true)) {
+      Optional<Charset> declared = declared(bytes).filter(named -> strictly(bytes, named).isPresent());
+      if (declared.isPresent()) {
+        return new Decoded(new String(bytes, declared.get()), declared.get().name(), false, -1);
+      }
+      return guess(bytes, CodePages.detect(bytes));
     }
     return new Decoded(
         text.orElseGet(() -> new String(bytes, charset)), charset.name(), text.isEmpty(), -1);
+  }
+
+  /** Decodes unmarked text as release 1 did, for the sake of the names that it gave. */
+  static String formerly(byte[] bytes) {
+    return strictly(bytes, UTF_8).orElseGet(() -> guess(bytes, CodePages.formerGuess(bytes)).text());
+  }
+
+  /** Returns the encoding that XML declares. It is often stale, so valid UTF-8 overrules it. */
+  private static Optional<Charset> declared(byte[] bytes) {
+    Matcher declaration = DECLARATION.matcher(new String(bytes, 0, Math.min(bytes.length, 200), ISO_8859_1));
+    return declaration.lookingAt() && Charset.isSupported(declaration.group(1)) && !declaration.group(1).matches("(?i)utf.*")
+        ? Optional.of(Charset.forName(declaration.group(1)))
+        : Optional.empty();
   }
 
   /** Returns the encoding that a byte-order mark, or the zero bytes of UTF-16, give away. */
@@ -63,8 +86,7 @@ final class Encodings {
   }
 
   /** Keeps what is UTF-8 in Western text, as rows get pasted together from different sources. */
-  private static Decoded guess(byte[] bytes) {
-    Optional<Charset> other = CodePages.nonLatin(bytes);
+  private static Decoded guess(byte[] bytes, Optional<Charset> other) {
     if (other.isPresent()) {
       String text = new String(bytes, other.get());
       return new Decoded(

@@ -39,6 +39,17 @@ public final class TextFile {
     return warnings;
   }
 
+  /** Returns the file with other text, whose lines must stand where the old ones did. */
+  public TextFile with(String other) {
+    return new TextFile(name, other, warnings);
+  }
+
+  /** Returns the offset of a line and a column, both counted from 1. */
+  public int offset(int line, int column) {
+    int start = lineStarts[Math.max(0, Math.min(line, lineStarts.length) - 1)];
+    return Math.min(text.length(), start + Math.max(0, column - 1));
+  }
+
   /** Returns the span of some characters of the text, as far as they lie on one line. */
   public Span span(int offset, int length) {
     int from = Math.max(0, Math.min(offset, text.length()));

@@ -33,15 +33,10 @@ public final class TextFiles {
 
   /** Reads a file; {@code blame} is where it was asked for. */
   public static TextFile read(Path path, Span blame) {
-    return read(path, null, blame);
+    return decode(bytes(path, blame), path.toString(), null);
   }
 
-  /** Reads a file, in the given encoding unless it is marked with another. */
-  public static TextFile read(Path path, @Nullable Charset encoding, Span blame) {
-    return decode(bytes(path, blame), path.toString(), encoding);
-  }
-
-  /** Decodes the content of a file. */
+  /** Decodes the content of a file, in the given encoding unless it is marked with another. */
   public static TextFile decode(byte[] bytes, String name, @Nullable Charset encoding) {
     BinaryFormats.refuse(bytes, name);
     Encodings.Decoded decoded = Encodings.decode(bytes, encoding);
@@ -69,6 +64,14 @@ public final class TextFiles {
                 "if letters look wrong, save it as UTF-8; a station file also takes"
                     + " { encoding = \"windows-1250\" } or the like");
     return new TextFile(name, file.text(), List.of(guess));
+  }
+
+  /** Returns a file as release 1 decoded it, if its code page is now guessed differently. */
+  public static Optional<TextFile> formerReading(byte[] bytes, TextFile file) {
+    return file.warnings().isEmpty()
+        ? Optional.empty()
+        : Optional.of(new TextFile(file.name(), tidy(Encodings.formerly(bytes)), List.of()))
+            .filter(former -> !former.text().equals(file.text()));
   }
 
   /** Gives text that came from no file the same care. */
@@ -110,7 +113,8 @@ public final class TextFiles {
     return composed(lines);
   }
 
-  private static byte[] bytes(Path path, Span blame) {
+  /** Reads a file of any kind, within the limit on size. */
+  public static byte[] bytes(Path path, Span blame) {
     if (Files.isDirectory(path)) {
       throw unreadable(path, blame, "it is a folder");
     }

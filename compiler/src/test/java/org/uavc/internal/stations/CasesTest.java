@@ -106,7 +106,7 @@ class CasesTest {
   }
 
   private static StationFile read(String text, Map<String, Mission.Setting> block) {
-    return StationFiles.parse(TextFiles.of(text, "s.csv"), block);
+    return StationFiles.read(text.getBytes(StandardCharsets.UTF_8), "s.csv", block);
   }
 
   private static Map<String, Mission.Setting> block(String lines) {
@@ -120,7 +120,7 @@ class CasesTest {
 
   private static String describe(Site site) {
     String weight = site.weight() == 1 ? "" : " *" + figure(site.weight());
-    if (site.place() instanceof Site.Degrees at) {
+    if (site.fixes().get(0).place() instanceof Site.Degrees at) {
       return site.name()
           + " geo("
           + figure(at.point().latitude())
@@ -129,7 +129,7 @@ class CasesTest {
           + ")"
           + weight;
     }
-    Vec at = ((Site.Metres) site.place()).position();
+    Vec at = ((Site.Metres) site.fixes().get(0).place()).position();
     return site.name() + " (" + figure(at.x()) + ", " + figure(at.y()) + ")" + weight;
   }
 

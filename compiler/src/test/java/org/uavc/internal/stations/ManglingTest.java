@@ -77,7 +77,7 @@ class ManglingTest {
 
     assertThat(read(bytes, Map.of()).sites())
         .as(text)
-        .extracting(site -> site.name() + site.place())
+        .extracting(site -> site.name() + site.fixes().get(0).place())
         .isEqualTo(expected);
   }
 
@@ -147,7 +147,7 @@ class ManglingTest {
   }
 
   private static StationFile read(byte[] bytes, Map<String, Mission.Setting> block) {
-    return StationFiles.parse(TextFiles.decode(bytes, "s.csv", null), block);
+    return StationFiles.read(bytes, "s.csv", block);
   }
 
   private static String pick(Random random, String... choices) {

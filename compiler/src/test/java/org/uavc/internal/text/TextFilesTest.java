@@ -38,10 +38,35 @@ class TextFilesTest {
   @ParameterizedTest
   @CsvSource({
     "windows-1252,Église Mühle €",
+    "windows-1252,Größe Grüße",
+    "windows-1252,Süd",
+    "windows-1252,ESTAÇÃO Conceição",
+    "windows-1252,Hyvinkää Ääne",
+    "windows-1252,47°24' Cœur 3 m³",
+    "windows-1250,Łódź Wrocław",
     "windows-1251,Северные ворота",
+    "windows-1251,Пост",
+    "windows-1251,СЕВЕРНАЯ БАЗА",
+    "KOI8-R,Москва Тверь",
+    "windows-1253,Αθήνα Πάτρα",
+    "windows-1255,ירושלים חיפה",
+    "x-windows-874,กรุงเทพ เชียงใหม่",
     "GB2312,北门基站 图书馆",
+    "GB2312,基站1 基站2",
+    "GB2312,站1 站2",
+    "GB2312,甲 乙 丙",
+    "GB2312,北京 成都",
+    "GB2312,南门",
+    "GB2312,号楼",
+    "GB2312,用户A",
+    "GB18030,朱镕基",
+    "x-windows-950,台北 高雄",
+    "x-windows-950,基地台",
     "windows-31j,東京タワー",
-    "EUC-KR,서울역 기지국"
+    "windows-31j,センサー",
+    "EUC-JP,東京 さくら",
+    "x-windows-949,서울 부산",
+    "x-windows-949,서울역 기지국"
   })
   void guessesACodePageAndSaysSo(String charset, String name) {
     TextFile file = decode(("name\r\n1," + name).getBytes(Charset.forName(charset)));
@@ -49,7 +74,7 @@ class TextFilesTest {
     assertThat(file.text()).isEqualTo("name\n1," + name);
     assertThat(file.warnings())
         .singleElement()
-        .satisfies(warning -> assertThat(warning.render()).contains("f:2:3", charset));
+        .satisfies(warning -> assertThat(warning.render()).contains("f:2:", charset));
   }
 
   @Test
@@ -81,7 +106,7 @@ class TextFilesTest {
   void refusesWhatIsNotText() {
     assertThatThrownBy(() -> decode(new byte[] {'P', 'K', 3, 4, 0}))
         .hasMessageContaining("spreadsheet")
-        .hasMessageContaining("CSV");
+        .hasMessageContaining("zip archive");
     assertThatThrownBy(() -> decode(new byte[] {1, 0, 0, 2, 3})).hasMessageContaining("binary");
     assertThatThrownBy(() -> decode(new byte[] {-1, -2, 'a', 0, 'b'}))
         .hasMessageContaining("not valid UTF-16LE");

@@ -1,7 +1,7 @@
 package org.uavc.internal.stations;
 
 /** Which coordinate comes first in a cell that holds both. */
-enum Order {
+enum AxisOrder {
   LATITUDE_LONGITUDE(Role.LATITUDE, Role.LONGITUDE),
   LONGITUDE_LATITUDE(Role.LONGITUDE, Role.LATITUDE),
   X_Y(Role.X, Role.Y),
@@ -10,7 +10,7 @@ enum Order {
   private final Role first;
   private final Role second;
 
-  Order(Role first, Role second) {
+  AxisOrder(Role first, Role second) {
     this.first = first;
     this.second = second;
   }

@@ -1,4 +1,4 @@
-package org.uavc.internal.stations;
+package org.uavc.internal.text;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,29 +9,26 @@ import org.uavc.diagnostic.Diagnostic;
 import org.uavc.diagnostic.Span;
 
 /** The warnings and notes about one file. Each kind is told once, with a count of its repeats. */
-final class Findings {
+public final class FileNotes {
   private final Map<String, Diagnostic> first = new LinkedHashMap<>();
   private final Map<String, Integer> counts = new HashMap<>();
 
-  void note(String code, Supplier<Span> span, String message) {
+  public void note(String code, Supplier<Span> span, String message) {
     add(code, () -> Diagnostic.note(code, span.get(), message));
   }
 
-  void warn(String code, Supplier<Span> span, String message, String fix) {
+  public void warn(String code, Supplier<Span> span, String message, String fix) {
     add(code, () -> Diagnostic.warning(code, span.get(), message).withHelp(fix));
   }
 
-  void height(Supplier<Span> span, String what) {
-    if (!first.containsKey("station-height")) {
-      warn(
-          "station-height",
-          span,
-          what + " is ignored: stations are on the ground",
-          "give each UAV's altitude as its height above the stations");
+  /** Warns without counting repeats, of what holds for the whole file. */
+  public void warnOnce(String code, Supplier<Span> span, String message, String fix) {
+    if (!first.containsKey(code)) {
+      warn(code, span, message, fix);
     }
   }
 
-  List<Diagnostic> all() {
+  public List<Diagnostic> all() {
     return first.values().stream().map(this::counted).toList();
   }
 

@@ -1,5 +1,7 @@
 package org.uavc.internal.stations;
 
+import org.uavc.internal.text.Fault;
+import org.uavc.internal.text.Cells;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,32 +19,32 @@ import org.uavc.internal.mission.Mission.Setting;
  * @param north that of y or latitude; the same as {@code east} when one column holds both
  * @param kind {@code X}, {@code LONGITUDE} or {@code POSITION}
  */
-record Columns(List<Heading> headings, Role kind, int east, int north) {
+record ColumnRoles(List<Heading> headings, Role kind, int east, int north) {
   static final int NONE = -1;
 
   /** Finds the coordinates' columns, if these headings have any. */
-  static Optional<Columns> find(List<Heading> headings, Options options) {
-    boolean free = !options.names(Role.LATITUDE, Role.LONGITUDE, Role.X, Role.Y, Role.POSITION);
-    List<Columns> found = new ArrayList<>();
-    for (Order way : List.of(Order.LONGITUDE_LATITUDE, Order.X_Y)) {
+  static Optional<ColumnRoles> find(List<Heading> headings, FileSettings options) {
+    boolean free = !options.namesCoordinates();
+    List<ColumnRoles> found = new ArrayList<>();
+    for (AxisOrder way : List.of(AxisOrder.LONGITUDE_LATITUDE, AxisOrder.X_Y)) {
       int east = best(headings, way.first(), options);
       int north = best(headings, way.second(), options);
       if ((free || options.names(way.first(), way.second()))
           && east != NONE
           && north != NONE
           && east != north) {
-        found.add(new Columns(headings, way.first(), east, north));
+        found.add(new ColumnRoles(headings, way.first(), east, north));
       }
     }
     int both = best(headings, Role.POSITION, options);
     if ((free || options.names(Role.POSITION)) && both != NONE) {
-      found.add(new Columns(headings, Role.POSITION, both, both));
+      found.add(new ColumnRoles(headings, Role.POSITION, both, both));
     }
-    return found.stream().min(Comparator.comparing(columns -> free && columns.loose()));
+    return found.stream().min(Comparator.<ColumnRoles, Boolean>comparing(columns -> columns.needsGlossary(options)).thenComparing(columns -> free && columns.loose()));
   }
 
   /** Returns the column that the mission names for a role, or else the one that fits it best. */
-  static int best(List<Heading> headings, Role role, Options options) {
+  static int best(List<Heading> headings, Role role, FileSettings options) {
     Setting named = options.columns().get(role);
     if (named != null) {
       return named(headings, Cells.clean(named.value()));
@@ -75,10 +77,15 @@ record Columns(List<Heading> headings, Role kind, int east, int north) {
   }
 
   /** Like {@link #best}, but a column that the mission names must be there. */
-  static int demand(List<Heading> headings, Role role, Options options) {
-    int column = best(headings, role, options);
+  static int demand(List<Heading> headings, Role role, FileSettings options) {
     Setting named = options.columns().get(role);
-    if (column == NONE && named != null) {
+    return named == null ? best(headings, role, options) : demand(headings, named);
+  }
+
+  /** Returns the column that a mission names by its heading or its number. */
+  static int demand(List<Heading> headings, Setting named) {
+    int column = named(headings, Cells.clean(named.value()));
+    if (column == NONE) {
       throw Fault.error(
           "station-columns",
           named.span(),
@@ -89,10 +96,7 @@ record Columns(List<Heading> headings, Role kind, int east, int north) {
   }
 
   static String list(List<Heading> headings) {
-    List<String> texts =
-        headings.stream().map(Heading::text).filter(text -> !text.isEmpty()).toList();
-    String shown = texts.stream().limit(12).map(Cells::quoted).collect(Collectors.joining(", "));
-    return texts.isEmpty() ? "none" : texts.size() > 12 ? shown + " and more" : shown;
+    return Cells.list(headings.stream().map(Heading::text).toList());
   }
 
   boolean paired() {
@@ -110,10 +114,10 @@ record Columns(List<Heading> headings, Role kind, int east, int north) {
   }
 
   /** Tells whether a row has something like coordinates in these columns. */
-  boolean fit(Row row) {
+  boolean fit(TableRow row) {
     return paired()
-        ? Pair.split(row.cell(east)).isPresent()
-        : Stream.of(row.cell(east), row.cell(north)).allMatch(Columns::isFigure);
+        ? CoordinatePair.split(row.cell(east)).isPresent()
+        : Stream.of(row.cell(east), row.cell(north)).allMatch(ColumnRoles::isFigure);
   }
 
   static boolean isFigure(String cell) {
@@ -121,13 +125,24 @@ record Columns(List<Heading> headings, Role kind, int east, int north) {
   }
 
   /** Returns the column for a name, a weight or a height; it is never one of the coordinates'. */
-  int other(Role role, Options options) {
+  int other(Role role, FileSettings options) {
     if (options.names(role)) {
       return demand(headings, role, options);
     }
+    return best(spareHeadings(options), role, options);
+  }
+
+  /** Returns the headings with the coordinates' left blank, unless the mission takes names from one. */
+  List<Heading> spareHeadings(FileSettings options) {
     List<Heading> rest = new ArrayList<>(headings);
-    rest.set(east, Heading.of(""));
-    rest.set(north, Heading.of(""));
-    return best(rest, role, options);
+    int name = options.names(Role.NAME) ? best(headings, Role.NAME, options) : NONE;
+    IntStream.of(east, north).filter(column -> column != name).forEach(column -> rest.set(column, Heading.of("")));
+    return rest;
+  }
+
+  /** Tells whether the coordinates were found only by translating their headings. */
+  boolean needsGlossary(FileSettings options) {
+    return !options.namesCoordinates()
+        && (headings.get(east).needsGlossary(kind) || headings.get(north).needsGlossary(northRole()));
   }
 }

@@ -1,5 +1,7 @@
-package org.uavc.internal.stations;
+package org.uavc.internal.stations.formats;
 
+import org.uavc.internal.text.Fault;
+import org.uavc.internal.text.Cells;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -24,14 +26,14 @@ import org.uavc.internal.text.TextFiles;
  *
  * @param text a number or a string; empty for anything else
  */
-record Json(int offset, String text, List<Json> items, Map<String, Json> members) {
+record JsonValue(int offset, String text, List<JsonValue> items, Map<String, JsonValue> members) {
   private static final int DEEPEST = 64;
 
   /** More than the largest file of real features has, and little enough to hold in memory. */
   private static final int MOST_TOKENS = 2_000_000;
 
   /** Reads the values of a file; there are several when it has a feature on each line. */
-  static List<Json> parse(TextFile file) {
+  static List<JsonValue> parse(TextFile file) {
     JsonFactory factory =
         JsonFactory.builder()
             .enable(
@@ -44,7 +46,7 @@ record Json(int offset, String text, List<Json> items, Map<String, Json> members
             .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
             .build();
     try (JsonParser parser = factory.createParser(unfenced(file.text()))) {
-      List<Json> values = new ArrayList<>();
+      List<JsonValue> values = new ArrayList<>();
       while (parser.nextToken() != null) {
         values.add(value(parser, file, 0));
       }
@@ -73,8 +75,8 @@ record Json(int offset, String text, List<Json> items, Map<String, Json> members
   }
 
   /** Returns a member, or an empty value in this one's place. */
-  Json get(String key) {
-    return members.getOrDefault(key, new Json(offset, "", List.of(), Map.of()));
+  JsonValue get(String key) {
+    return members.getOrDefault(key, new JsonValue(offset, "", List.of(), Map.of()));
   }
 
   /** Blanks out a Markdown code fence, which keeps the offsets. */
@@ -85,7 +87,7 @@ record Json(int offset, String text, List<Json> items, Map<String, Json> members
         .toCharArray();
   }
 
-  private static Json value(JsonParser parser, TextFile file, int depth) throws IOException {
+  private static JsonValue value(JsonParser parser, TextFile file, int depth) throws IOException {
     int offset = (int) parser.currentTokenLocation().getCharOffset();
     if (depth > DEEPEST) {
       throw Fault.error(
@@ -95,22 +97,22 @@ record Json(int offset, String text, List<Json> items, Map<String, Json> members
           "export the layer again as plain GeoJSON");
     }
     if (parser.currentToken() == JsonToken.START_ARRAY) {
-      List<Json> items = new ArrayList<>();
+      List<JsonValue> items = new ArrayList<>();
       while (parser.nextToken() != JsonToken.END_ARRAY) {
         items.add(value(parser, file, depth + 1));
       }
-      return new Json(offset, "", List.copyOf(items), Map.of());
+      return new JsonValue(offset, "", List.copyOf(items), Map.of());
     }
     if (parser.currentToken() == JsonToken.START_OBJECT) {
-      ImmutableMap.Builder<String, Json> members = ImmutableMap.builder();
+      ImmutableMap.Builder<String, JsonValue> members = ImmutableMap.builder();
       while (parser.nextToken() != JsonToken.END_OBJECT) {
         String key = parser.currentName();
         parser.nextToken();
         members.put(key, value(parser, file, depth + 1));
       }
-      return new Json(offset, "", List.of(), members.buildOrThrow());
+      return new JsonValue(offset, "", List.of(), members.buildOrThrow());
     }
     String text = parser.currentToken() == JsonToken.VALUE_NULL ? "" : parser.getText();
-    return new Json(offset, Cells.clean(TextFiles.composed(text)), List.of(), Map.of());
+    return new JsonValue(offset, Cells.clean(TextFiles.composed(text)), List.of(), Map.of());
   }
 }

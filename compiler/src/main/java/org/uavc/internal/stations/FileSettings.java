@@ -1,5 +1,8 @@
 package org.uavc.internal.stations;
 
+import com.google.common.collect.ImmutableList;
+import org.uavc.internal.text.Fault;
+import org.uavc.internal.text.Cells;
 import java.nio.charset.Charset;
 import java.util.EnumMap;
 import java.util.List;
@@ -11,27 +14,21 @@ import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.internal.mission.Mission.Setting;
 
 /** The block after {@code stations from}, checked. */
-record Options(
+record FileSettings(
+    Map<String, Setting> block,
     Map<Role, Setting> columns,
-    Optional<Unit> unit,
+    Optional<Layout> layout,
+    Optional<CoordinateUnit> unit,
     Optional<Character> decimal,
-    Optional<Order> order,
+    Optional<AxisOrder> order,
     Optional<Charset> encoding) {
-  private static final List<String> KEYS =
-      List.of(
-          "name",
-          "x",
-          "y",
-          "latitude",
-          "longitude",
-          "position",
-          "weight",
-          "unit",
-          "decimal",
-          "order",
-          "encoding");
+  static final ImmutableList<String> KEYS =
+      ImmutableList.copyOf(
+          ("name x y latitude longitude position weight height time layout sheet variable crs unit"
+                  + " decimal order encoding")
+              .split(" "));
 
-  static Options of(Map<String, Setting> block) {
+  static FileSettings of(Map<String, Setting> block) {
     block.forEach(
         (key, setting) -> {
           if (!KEYS.contains(key)) {
@@ -45,37 +42,59 @@ record Options(
     for (Role role : Role.values()) {
       Optional.ofNullable(block.get(role.key())).ifPresent(column -> columns.put(role, column));
     }
-    refuseMixed(columns);
-    return new Options(
+    refuseMixed(block);
+    return new FileSettings(
+        block,
         columns,
-        value(block, "unit", Unit::named, "m, km, ft, usft, deg or rad"),
-        value(block, "decimal", Options::mark, "\".\" or \",\""),
+        value(block, "layout", Layout::parse, "the columns' headings, such as \"x y\", \"id lat lon\" or \"_ x y\"; or the rows', as in \"x; y\""),
+        value(block, "unit", CoordinateUnit::named, "m, km, ft, usft, deg or rad"),
+        value(block, "decimal", FileSettings::mark, "\".\" or \",\""),
         value(
             block,
             "order",
             text -> Heading.of(text).order(),
             "\"lat lon\", \"lon lat\", \"x y\" or \"y x\""),
-        value(block, "encoding", Options::charset, "a name such as \"windows-1250\" or \"GBK\""));
+        value(block, "encoding", FileSettings::charset, "a name such as \"windows-1250\" or \"GBK\""));
   }
 
   boolean names(Role... roles) {
     return Stream.of(roles).anyMatch(columns::containsKey);
   }
 
-  private static void refuseMixed(Map<Role, Setting> columns) {
+  boolean namesCoordinates() {
+    return names(Role.LATITUDE, Role.LONGITUDE, Role.X, Role.Y, Role.POSITION);
+  }
+
+  Optional<Setting> find(String key) {
+    return Optional.ofNullable(block.get(key));
+  }
+
+  /** Returns the name of the coordinate system that the mission states. */
+  Optional<Setting> crs() {
+    return find("crs");
+  }
+
+  /** Refuses settings that mean nothing for the kind of file at hand. */
+  void refuse(String reason, String... keys) {
+    for (String key : keys) {
+      Setting setting = block.get(key);
+      if (setting != null) {
+        throw wrong(setting, "the setting " + key + " does not apply: " + reason, "remove it");
+      }
+    }
+  }
+
+  private static void refuseMixed(Map<String, Setting> block) {
     List<Setting> ways =
-        Stream.of(
-                List.of(Role.LATITUDE, Role.LONGITUDE),
-                List.of(Role.X, Role.Y),
-                List.of(Role.POSITION))
-            .flatMap(way -> way.stream().filter(columns::containsKey).limit(1))
-            .map(columns::get)
+        Stream.of(List.of("latitude", "longitude"), List.of("x", "y"), List.of("position"), List.of("layout"))
+            .flatMap(way -> way.stream().filter(block::containsKey).limit(1))
+            .map(block::get)
             .toList();
     if (ways.size() > 1) {
       throw wrong(
           ways.get(1),
           "the coordinates' columns are named in two ways",
-          "give latitude and longitude, or x and y, or position");
+          "give latitude and longitude, or x and y, or position, or layout");
     }
   }
 

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The units in which a file may give coordinates. */
-enum Unit {
+enum CoordinateUnit {
   METRE(1, "m meter meters metre metres metern metros metri"),
   KILOMETRE(1e3, "km kilometer kilometers kilometre kilometres"),
   CENTIMETRE(1e-2, "cm"),
@@ -22,12 +22,12 @@ enum Unit {
   private final double factor;
   private final ImmutableSet<String> spellings;
 
-  Unit(double factor, String spellings) {
+  CoordinateUnit(double factor, String spellings) {
     this.factor = factor;
     this.spellings = ImmutableSet.copyOf(spellings.split(" "));
   }
 
-  static Optional<Unit> named(String word) {
+  static Optional<CoordinateUnit> named(String word) {
     String lower = word.toLowerCase(Locale.ROOT);
     return Stream.of(values()).filter(unit -> unit.spellings.contains(lower)).findFirst();
   }

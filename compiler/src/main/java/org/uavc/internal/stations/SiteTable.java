@@ -1,5 +1,8 @@
 package org.uavc.internal.stations;
 
+import org.uavc.internal.text.FileNotes;
+import org.uavc.internal.text.Fault;
+import org.uavc.internal.text.Cells;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,47 +13,67 @@ import java.util.stream.Stream;
 import org.uavc.internal.text.TextFile;
 
 /** A table's rows of stations, each lined up with the columns. What is left out is reported. */
-record Table(Header header, Columns columns, List<Row> rows) {
+record SiteTable(Header header, ColumnRoles columns, List<TableRow> rows) {
   /** "#7" is a name, and "#N/A" and "#REF!" are a spreadsheet's errors. */
   private static final Pattern REMARK = Pattern.compile("#(?![0-9]|N/A|[A-Z]+[!?/])|//|%");
 
   private static final Pattern TOTAL =
       Pattern.compile(
-          "(?iu)(grand |sub)?(totals?|totale|totaal|sum|summe|gesamt|average|mean|合计|итого):?");
+          "(?iu)(grand |sub)?(totals?|totale|totaal|sum|summe|gesamt|average|mean|合计|总计|平均|итого):?");
 
-  static Table of(TextFile file, Options options, Findings findings) {
-    Header header = Header.find(file, options);
-    checkAbove(header, findings);
-    int from = header.absent() ? header.row().start() : header.row().end();
-    List<Row> all =
-        header.separator().rows(file, from, file.text().length(), StationFiles.MAX_STATIONS + 1);
-    if (all.size() > StationFiles.MAX_STATIONS) {
+  static SiteTable of(TextFile file, FileSettings options, FileNotes notes) {
+    boolean laidOut = options.layout().isPresent();
+    Optional<Header> header = laidOut ? Optional.empty() : Header.find(file, options);
+    if (header.filter(Header::convincing).isEmpty() && !options.namesCoordinates()) {
+      Optional<BareRows> bare = BareRows.find(file, laidOut);
+      if (bare.isPresent()) {
+        return BareTable.of(bare.get(), options, notes);
+      }
+    }
+    return under(header.orElseThrow(() -> Header.missing(file, options)), options, notes);
+  }
+
+  /** Returns the rows from an offset to the end of the file. */
+  static List<TableRow> rowsFrom(TextFile file, Separator separator, int from) {
+    List<TableRow> rows = separator.rows(file, from, file.text().length(), StationFiles.MAX_STATIONS + 1);
+    if (rows.size() > StationFiles.MAX_STATIONS) {
       throw StationFiles.tooMany(file);
     }
-    Columns columns = header.columns();
+    return rows;
+  }
+
+  static boolean isRemark(TableRow row) {
+    return REMARK.matcher(row.cell(0)).lookingAt();
+  }
+
+  private static SiteTable under(Header header, FileSettings options, FileNotes notes) {
+    checkAbove(header, notes);
+    int from = header.absent() ? header.row().start() : header.row().end();
+    List<TableRow> all = rowsFrom(header.row().file(), header.separator(), from);
+    ColumnRoles columns = header.columns();
     if (!all.isEmpty() && header.isUnits(all.get(0))) {
       columns = withUnits(columns, all.get(0));
       all = all.subList(1, all.size());
     }
-    List<Row> rows = new ArrayList<>();
-    for (Row split : withoutRowNames(all, header)) {
-      Row row = SpacedRows.align(split, header, options);
-      boolean remark = REMARK.matcher(row.cell(0)).lookingAt();
+    List<TableRow> rows = new ArrayList<>();
+    for (TableRow split : withoutRowNames(all, header)) {
+      TableRow row = SpacedRows.align(split, header, options);
+      boolean remark = isRemark(row);
       if (remark && (!columns.fit(row) || row.width() > header.row().cells().size())) {
-        findings.note("skipped-remark", row::span, "this line was skipped as a remark");
+        notes.note("skipped-remark", row::span, "this line was skipped as a remark");
       } else if (!header.absent() && row.cells().equals(header.row().cells())) {
-        findings.note(
+        notes.note(
             "repeated-header", row::span, "this line repeats the header, and was skipped");
       } else {
         if (remark) {
-          findings.warn(
+          notes.warn(
               "remark-as-station",
               row::span,
               "this line has coordinates, so it is a station and not a remark",
               "delete the line to leave the station out");
         }
         if (split.width() != row.width() && SpacedRows.absorbedNumber(split, row)) {
-          findings.warn(
+          notes.warn(
               "spaced-name",
               row::span,
               "this row has more words than the header, and was read as "
@@ -60,16 +83,16 @@ record Table(Header header, Columns columns, List<Row> rows) {
         rows.add(row);
       }
     }
-    dropTotals(rows, columns, findings);
-    rows.forEach(row -> checkShape(row, header, findings));
-    return new Table(header, columns, rows);
+    dropTotals(rows, columns, notes);
+    rows.forEach(row -> checkShape(row, header, notes));
+    return new SiteTable(header, columns, rows);
   }
 
-  private static void checkAbove(Header header, Findings findings) {
+  private static void checkAbove(Header header, FileNotes notes) {
     TextFile file = header.row().file();
-    for (Row line : Separator.SPACES.rows(file, 0, header.row().start(), Integer.MAX_VALUE)) {
+    for (TableRow line : Separator.SPACES.rows(file, 0, header.row().start(), Integer.MAX_VALUE)) {
       String text = line.text().strip();
-      Row row =
+      TableRow row =
           line.with(
               Stream.of(
                       text.split(
@@ -89,20 +112,20 @@ record Table(Header header, Columns columns, List<Row> rows) {
             "this row has coordinates, but stands above the header",
             "move it under the header, or start it with # if it is a remark");
       }
-      findings.note("skipped-title", row::span, "this line above the table was skipped");
+      notes.note("skipped-title", row::span, "this line above the table was skipped");
     }
   }
 
-  private static Columns withUnits(Columns columns, Row units) {
+  private static ColumnRoles withUnits(ColumnRoles columns, TableRow units) {
     List<Heading> headings = new ArrayList<>(columns.headings());
     for (int column : Set.copyOf(List.of(columns.east(), columns.north()))) {
       headings.set(column, Heading.of(headings.get(column).text() + " " + units.cell(column)));
     }
-    return new Columns(headings, columns.kind(), columns.east(), columns.north());
+    return new ColumnRoles(headings, columns.kind(), columns.east(), columns.north());
   }
 
   /** R starts each row with its number in quotes, and gives that column no heading. */
-  private static List<Row> withoutRowNames(List<Row> rows, Header header) {
+  private static List<TableRow> withoutRowNames(List<TableRow> rows, Header header) {
     int width = header.row().cells().size();
     boolean numbered =
         rows.stream()
@@ -119,23 +142,23 @@ record Table(Header header, Columns columns, List<Row> rows) {
   }
 
   /** A last row called "Total" may also be a filling station, so its figures decide. */
-  private static void dropTotals(List<Row> rows, Columns columns, Findings findings) {
+  static void dropTotals(List<TableRow> rows, ColumnRoles columns, FileNotes notes) {
     if (rows.size() < 2) {
       return;
     }
-    Row last = rows.get(rows.size() - 1);
+    TableRow last = rows.get(rows.size() - 1);
     if (last.cells().stream().noneMatch(cell -> TOTAL.matcher(cell).matches())) {
       return;
     }
     if (!columns.fit(last) || (sumsUp(rows, columns.east()) && sumsUp(rows, columns.north()))) {
       rows.remove(rows.size() - 1);
-      findings.warn(
+      notes.warn(
           "skipped-totals",
           last::span,
           "this row of totals was skipped",
           "rename it if it is a station");
     } else {
-      findings.warn(
+      notes.warn(
           "totals-as-station",
           last::span,
           "this row is named like a total, but was read as a station",
@@ -143,16 +166,16 @@ record Table(Header header, Columns columns, List<Row> rows) {
     }
   }
 
-  private static boolean sumsUp(List<Row> rows, int column) {
+  private static boolean sumsUp(List<TableRow> rows, int column) {
     List<String> cells = rows.stream().map(row -> row.cell(column)).toList();
     Numbers numbers = new Numbers(cells, Separator.TAB, Optional.empty());
     int count = cells.size() - 1;
     try {
       double sum = 0;
       for (String cell : cells.subList(0, count)) {
-        sum += numbers.length(cell, Unit.METRE);
+        sum += numbers.length(cell, CoordinateUnit.METRE);
       }
-      double last = numbers.length(cells.get(count), Unit.METRE);
+      double last = numbers.length(cells.get(count), CoordinateUnit.METRE);
       double rounding = 0.006 + 1e-5 * Math.abs(last);
       return Math.abs(last - sum) <= rounding || Math.abs(last - sum / count) <= rounding;
     } catch (Fault e) {
@@ -160,7 +183,7 @@ record Table(Header header, Columns columns, List<Row> rows) {
     }
   }
 
-  private static void checkShape(Row row, Header header, Findings findings) {
+  private static void checkShape(TableRow row, Header header, FileNotes notes) {
     boolean spaced = header.separator() == Separator.SPACES;
 
     int width = header.row().width();
@@ -179,14 +202,14 @@ record Table(Header header, Columns columns, List<Row> rows) {
     }
     if (!header.absent()
         && IntStream.range(width, row.width()).mapToObj(row::cell).anyMatch(Numbers::plausible)) {
-      findings.warn(
+      notes.warn(
           "unheaded-cell",
           row::span,
           "this row has a number in a column without a heading",
           "check that no decimal comma has split a coordinate");
     }
     if (row.cells().size() < width && header.columns().fit(row)) {
-      findings.warn(
+      notes.warn(
           "short-row",
           row::span,
           counts + "; the last were taken as empty",
@@ -199,7 +222,7 @@ record Table(Header header, Columns columns, List<Row> rows) {
                 line ->
                     line.chars().filter(sign -> sign == header.separator().sign()).count()
                         >= width - 1)) {
-      findings.warn(
+      notes.warn(
           "swallowed-row",
           row::span,
           "a quoted cell runs on into the next line, which looks like a row of its own",

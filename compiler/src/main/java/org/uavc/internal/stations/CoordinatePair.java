@@ -1,5 +1,8 @@
 package org.uavc.internal.stations;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import org.uavc.internal.text.Cells;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -7,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Two coordinates out of one cell, in the order written. */
-record Pair(String first, String second, Form form) {
+record CoordinatePair(String first, String second, Form form) {
   /** What a cell's own form says about its order. */
   enum Form {
     BARE,
@@ -21,32 +24,43 @@ record Pair(String first, String second, Form form) {
 
   private static final int LONGEST = 200;
   private static final Pattern POINT =
-      Pattern.compile("(?i)(?:SRID=\\d+;)?POINT ?Z? ?\\( *([^ ]+) +([^ ]+)( +[^ ]+)? *\\)");
+      Pattern.compile("(?i)(?:SRID=\\d+;)?POINT ?Z?M? ?\\( *([^ ]+) +([^ ]+)( +[^ ]+){0,2} *\\)");
+  private static final Pattern MULTIPOINT =
+      Pattern.compile("(?i)(?:SRID=\\d+;)?MULTIPOINT ?Z?M? ?\\((.*)\\)");
 
   /** A decimal comma may stand beside a comma that parts the two, so the surer signs go first. */
   private static final List<Pattern> BREAKS =
       Stream.of("[;/|]", ", ", ",", " +", "(?<=[NS])(?=[0-9])").map(Pattern::compile).toList();
 
-  /** Splits a cell, if there is just one way to. */
-  static Optional<Pair> split(String cell) {
-    String text = cell.length() > LONGEST ? "" : Cells.plain(cell);
+  /** Returns each point of a multipoint in well-known text, or else the cell itself. */
+  static List<String> points(String cell) {
+    Matcher many = MULTIPOINT.matcher(cell);
+    return many.matches()
+        ? Splitter.on(',').trimResults(CharMatcher.anyOf("() ")).splitToStream(many.group(1)).map(point -> "POINT (" + point + ")").toList()
+        : List.of(cell);
+  }
+
+  /** Splits a cell, if there is just one way to. A multipoint gives its first point. */
+  static Optional<CoordinatePair> split(String cell) {
+    String first = points(cell).get(0);
+    String text = first.length() > LONGEST ? "" : Cells.plain(first);
     Matcher point = POINT.matcher(text);
     if (point.matches()) {
       Form form = point.group(3) == null ? Form.WKT : Form.WKT_RAISED;
-      return Optional.of(new Pair(point.group(1), point.group(2), form));
+      return Optional.of(new CoordinatePair(point.group(1), point.group(2), form));
     }
     String inner = text.replaceFirst("^(?:\\((.*)\\)|\\[(.*)]|geo:(.*))$", "$1$2$3").strip();
     for (Pattern sign : BREAKS) {
-      List<Pair> ways =
+      List<CoordinatePair> ways =
           sign.matcher(inner)
               .results()
               .map(
                   at ->
-                      new Pair(
+                      new CoordinatePair(
                           inner.substring(0, at.start()).strip(),
                           inner.substring(at.end()).strip(),
                           text.startsWith("[") ? Form.LIST : Form.BARE))
-              .filter(Pair::sound)
+              .filter(CoordinatePair::sound)
               .toList();
       if (!ways.isEmpty()) {
         return ways.size() == 1 ? Optional.of(ways.get(0)) : Optional.empty();
@@ -56,10 +70,10 @@ record Pair(String first, String second, Form form) {
   }
 
   /** Returns the order that hemisphere letters give. */
-  Optional<Order> lettered() {
+  Optional<AxisOrder> lettered() {
     return Angle.parse(first)
         .flatMap(Angle::axis)
-        .map(axis -> axis == Role.LATITUDE ? Order.LATITUDE_LONGITUDE : Order.LONGITUDE_LATITUDE);
+        .map(axis -> axis == Role.LATITUDE ? AxisOrder.LATITUDE_LONGITUDE : AxisOrder.LONGITUDE_LATITUDE);
   }
 
   boolean couldBeDegrees() {

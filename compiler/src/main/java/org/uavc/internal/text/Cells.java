@@ -1,22 +1,25 @@
-package org.uavc.internal.stations;
+package org.uavc.internal.text;
 
+import java.util.stream.Collectors;
+import java.util.List;
 import com.google.common.base.CharMatcher;
 import java.text.Normalizer;
 import java.util.regex.Pattern;
 
 /** Takes off what editors and spreadsheets put around a value. */
-final class Cells {
+public final class Cells {
   private static final CharMatcher PADDING =
       CharMatcher.whitespace().or(CharMatcher.anyOf("\u200B\u200E\u200F\u2060"));
   private static final Pattern UNPRINTABLE =
       Pattern.compile("\\e\\[[0-9;]{0,20}m|([\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]+)");
   private static final Pattern TEXT_GUARD = Pattern.compile("=\"(.*)\"|'([-+=@].*)");
   private static final int SHOWN = 40;
+  private static final int LISTED = 12;
 
   private Cells() {}
 
   /** Returns a value as one line of text without padding. */
-  static String clean(String cell) {
+  public static String clean(String cell) {
     if (cell.isEmpty()) {
       return cell;
     }
@@ -28,7 +31,7 @@ final class Cells {
   }
 
   /** Returns a figure with typographic signs, wide digits and odd spaces made plain. */
-  static String plain(String cell) {
+  public static String plain(String cell) {
     if (cell.chars().allMatch(letter -> letter < 128) && cell.indexOf('\'') < 0) {
       return cell;
     }
@@ -43,10 +46,17 @@ final class Cells {
   }
 
   /** Returns a value in quotes, short enough for a message. */
-  static String quoted(String cell) {
+  public static String quoted(String cell) {
     String line = clean(cell);
     return line.codePointCount(0, line.length()) <= SHOWN
         ? '"' + line + '"'
         : '"' + line.substring(0, line.offsetByCodePoints(0, SHOWN)) + "...\"";
+  }
+
+  /** Returns the first dozen values that are not empty, in quotes. */
+  public static String list(List<String> cells) {
+    List<String> texts = cells.stream().filter(text -> !text.isEmpty()).toList();
+    String shown = texts.stream().limit(LISTED).map(Cells::quoted).collect(Collectors.joining(", "));
+    return texts.isEmpty() ? "none" : texts.size() > LISTED ? shown + " and more" : shown;
   }
 }

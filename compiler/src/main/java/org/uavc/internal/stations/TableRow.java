@@ -5,8 +5,9 @@ import org.uavc.diagnostic.Span;
 import org.uavc.internal.text.TextFile;
 
 /** The cleaned cells of one row, which stands between two offsets of a file. */
-record Row(TextFile file, int start, int end, List<String> cells) {
-  String cell(int column) {
+record TableRow(TextFile file, int start, int end, List<String> cells) implements Listing.Attributes {
+  @Override
+  public String cell(int column) {
     return column >= 0 && column < cells.size() ? cells.get(column) : "";
   }
 
@@ -19,8 +20,8 @@ record Row(TextFile file, int start, int end, List<String> cells) {
     return width;
   }
 
-  Row with(List<String> others) {
-    return new Row(file, start, end, others);
+  TableRow with(List<String> others) {
+    return new TableRow(file, start, end, others);
   }
 
   String text() {
@@ -32,7 +33,8 @@ record Row(TextFile file, int start, int end, List<String> cells) {
   }
 
   /** Finds a cell in the row's text. One that was rewritten in cleaning is placed roughly. */
-  Span span(int column) {
+  @Override
+  public Span span(int column) {
     String text = text();
     int from = 0;
     for (int at = 0; at < Math.min(column, cells.size()); at++) {

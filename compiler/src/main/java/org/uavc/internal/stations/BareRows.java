@@ -1,0 +1,155 @@
+package org.uavc.internal.stations;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import com.google.common.collect.HashMultiset;
+import java.util.List;
+import com.google.common.collect.Multiset;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.uavc.internal.text.TextFile;
+/**
+ * The rows of figures in a table without a header.
+ *
+ * @param above the lines before them: titles, or the counts with which routing instances begin
+ * @param numbered whether the last of those is the header 0,1,… that pandas writes
+ */
+record BareRows(Separator separator, List<TableRow> above, List<TableRow> rows, boolean numbered) {
+  /** A comma comes last, since it may be the decimal mark. */
+  private static final List<Separator> PREFERENCE =
+      List.of(Separator.TAB, Separator.SEMICOLON, Separator.BAR, Separator.SPACES, Separator.COMMA);
+
+  private static final int SAMPLED_LINES = 200;
+
+  /** What Python and MATLAB print around the rows of a matrix. */
+  private static final Pattern BRACKETS =
+      Pattern.compile("(?m)^\\h*+(\\w++\\h*+=\\h*+)?(array)?[\\[(]++|(?<![\\]);,\\h])[\\]);,\\h]*[\\]);][\\]);,\\h]*+$");
+
+  /**
+   * Finds the rows, unless the file has none or a header stands above them.
+   *
+   * @param laidOut whether the mission says what the columns hold, so that any header is passed over
+   */
+  static Optional<BareRows> find(TextFile source, boolean laidOut) {
+    TextFile file = withoutBrackets(source);
+    Separator separator = Collections.max(PREFERENCE, Comparator.comparingLong(each -> rowsOfFigures(file, each)));
+    int start = firstFigures(file, separator);
+    if (start < 0) {
+      return Optional.empty();
+    }
+    List<TableRow> above = new ArrayList<>(Separator.SPACES.rows(file, 0, start, Integer.MAX_VALUE));
+    List<TableRow> rows = new ArrayList<>(SiteTable.rowsFrom(file, separator, start));
+    if (separator == Separator.SPACES) {
+      rows.replaceAll(BareRows::withWordsJoined);
+    }
+    if (rows.size() > 1 && rows.get(rows.size() - 1).text().strip().matches("(?i)EOF|END")) {
+      rows.remove(rows.size() - 1);
+    }
+    boolean numbered = isNumberedHeader(rows, separator);
+    List<TableRow> preamble = rows.subList(0, numbered ? 1 : preambleLength(rows));
+    if (preamble.isEmpty() && !above.isEmpty()) {
+      TableRow last = above.get(above.size() - 1);
+      List<TableRow> split = Header.sample(file, separator, last.start(), 1);
+      if (!split.isEmpty() && !SiteTable.isRemark(last) && isAsFull(split.get(0), rows.get(0))) {
+        if (figures(split.get(0)) > 0) {
+          // It is a row with a slip in it, which must be reported and not skipped.
+          above.remove(above.size() - 1);
+          rows.add(0, split.get(0));
+          return Optional.of(new BareRows(separator, above, rows, false));
+        } else if (!laidOut) {
+          return Optional.empty();
+        }
+      }
+    }
+    above.addAll(preamble);
+    preamble.clear();
+    return Optional.of(new BareRows(separator, above, rows, numbered));
+  }
+
+  /** Counts the cells that hold one number or one angle. */
+  static int figures(TableRow row) {
+    return (int)
+        row.cells().stream()
+            .filter(cell -> !cell.endsWith(",") && !cell.matches("[-+0-9., ]+ [-+0-9., ]+") && ColumnRoles.isFigure(cell))
+            .count();
+  }
+
+  /** Returns the number of figures that most rows have; a tie goes to the larger. */
+  static int usualFigures(List<TableRow> rows) {
+    Multiset<Integer> counts = HashMultiset.create(rows.stream().limit(SAMPLED_LINES).map(BareRows::figures).toList());
+    return Collections.max(counts.elementSet(), Comparator.<Integer>comparingInt(counts::count).thenComparingInt(count -> count));
+  }
+
+  private static boolean isAsFull(TableRow row, TableRow other) {
+    return row.width() == other.width() && row.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1;
+  }
+
+  private static TextFile withoutBrackets(TextFile file) {
+    boolean printed = Pattern.compile("(?m)^\\h*+(\\w++\\h*+=\\h*+)?(array)?[\\[(]++\\s*+[-0-9\\[]").matcher(file.text()).find();
+    return printed && file.text().length() < Header.SAMPLE
+        ? file.with(BRACKETS.matcher(file.text()).replaceAll(found -> " ".repeat(found.group().length())))
+        : file;
+  }
+
+  private static List<TableRow> sampledRows(TextFile file, Separator separator) {
+    // Each line is split by itself, so that a stray quote in a title spoils nothing.
+    return Separator.SPACES.rows(file, 0, file.text().length(), SAMPLED_LINES).stream()
+        .flatMap(line -> Header.sample(file, separator, line.start(), line.end(), 1).stream())
+        .filter(row -> !SiteTable.isRemark(row) && figures(row) >= 2)
+        .toList();
+  }
+
+  private static long rowsOfFigures(TextFile file, Separator separator) {
+    return sampledRows(file, separator).size();
+  }
+
+  /** Returns the offset of the first row with more figures than a title has, or −1. */
+  private static int firstFigures(TextFile file, Separator separator) {
+    List<TableRow> rows = sampledRows(file, separator);
+    return rows.isEmpty() ? -1 : rows.get(0).start();
+  }
+
+  /** Joins neighbouring words, which belong to one name or one remark. */
+  private static TableRow withWordsJoined(TableRow row) {
+    List<String> cells = new ArrayList<>();
+    boolean afterWord = false;
+    for (String cell : row.cells()) {
+      boolean word = !ColumnRoles.isFigure(cell) && cell.chars().noneMatch(Character::isDigit);
+      if (word && afterWord && cells.get(cells.size() - 1).length() < Header.SAMPLE) {
+        cells.set(cells.size() - 1, cells.get(cells.size() - 1) + " " + cell);
+      } else {
+        cells.add(cell);
+      }
+      afterWord = word;
+    }
+    return row.with(cells);
+  }
+
+  /** "0,1" is a station only if it starts a count, or among whole numbers parted by spaces. */
+  private static boolean isNumberedHeader(List<TableRow> rows, Separator separator) {
+    List<String> cells = rows.get(0).cells().stream().dropWhile(String::isEmpty).takeWhile(cell -> !cell.isEmpty()).toList();
+    if (rows.size() < 2 || cells.size() < 2 || !Layout.counts(cells) || !cells.get(0).equals("0")) {
+      return false;
+    }
+    boolean counting = cells.size() > 2 && Layout.counts(rows.stream().map(row -> row.cell(0)).toList());
+    boolean whole = rows.stream().flatMap(row -> row.cells().stream()).allMatch(cell -> cell.matches("-?[0-9]*"));
+    return !counting && !(whole && separator == Separator.SPACES);
+  }
+
+  /** Counts the first rows that have another shape than the rest, and do not start their count. */
+  private static int preambleLength(List<TableRow> rows) {
+    int usual = usualFigures(rows);
+    int length = 0;
+    while (2 * length < rows.size()) {
+      TableRow row = rows.get(length);
+      boolean counted =
+          figures(row) > 2 && length + 1 < rows.size() && Layout.counts(List.of(row.cell(0), rows.get(length + 1).cell(0)));
+      if (figures(row) == usual || row.width() == rows.get(rows.size() - 1).width() || counted) {
+        return length;
+      }
+      length++;
+    }
+    return 0;
+  }
+}

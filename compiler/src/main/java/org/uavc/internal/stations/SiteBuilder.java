@@ -1,0 +1,190 @@
+package org.uavc.internal.stations;
+
+import org.uavc.internal.mission.Mission.Setting;
+import java.util.ArrayList;
+import org.uavc.internal.text.Cells;
+import java.util.Comparator;
+import org.uavc.diagnostic.DiagnosticException;
+import org.uavc.internal.text.Fault;
+import org.uavc.internal.text.FileNotes;
+import java.util.function.Function;
+import java.util.HashMap;
+import com.google.common.collect.HashMultiset;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import com.google.common.collect.Multiset;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.uavc.diagnostic.Span;
+import org.uavc.internal.stations.Listing.Entry;
+
+/** Makes sites of a listing: it joins the rows of tracks, and gives every site a name of its own. */
+final class SiteBuilder {
+  private static final int LONGEST_NAME = 1000;
+
+  private final Listing listing;
+  private final FileSettings options;
+  private final FileNotes notes;
+  private final Map<Integer, Numbers> numbersOf = new HashMap<>();
+
+  SiteBuilder(Listing listing, FileSettings options, FileNotes notes) {
+    this.listing = listing;
+    this.options = options;
+    this.notes = notes;
+  }
+
+  /**
+   * Returns the sites.
+   *
+   * @param stem what nameless sites are called after
+   * @param formerNames release 1's name of each entry, or none
+   */
+  List<Site> sites(String stem, List<String> formerNames) {
+    List<Entry> entries = listing.entries();
+    List<Site.Fix> fixes = fixes();
+    Map<Object, List<Integer>> members = new LinkedHashMap<>();
+    for (int at = 0; at < entries.size(); at++) {
+      Object key = options.names(Role.TIME) ? entries.get(at).name() : at;
+      members.computeIfAbsent(key, unused -> new ArrayList<>()).add(at);
+    }
+    List<Entry> firsts = members.values().stream().map(rows -> entries.get(rows.get(0))).toList();
+    List<String> names = toldApart(firsts, Entry::name, stem, notes);
+    List<Site> sites = new ArrayList<>();
+    for (List<Integer> rows : members.values()) {
+      String name = names.get(sites.size());
+      List<Entry> own = rows.stream().map(entries::get).toList();
+      List<String> former =
+          formerNames.isEmpty() || options.names(Role.TIME) ? List.of() : List.of(formerNames.get(rows.get(0)));
+      sites.add(
+          new Site(
+              name,
+              former.contains(name) ? List.of() : former,
+              track(name, rows.stream().map(fixes::get).toList()),
+              weight(name, own),
+              own.get(0).span(),
+              (heading, blame) -> value(name, own, heading, blame)));
+    }
+    return sites;
+  }
+
+  /** Rows count stations and not lines, so that a title or a gap changes no name. */
+  static List<String> toldApart(List<Entry> entries, Function<Entry, String> nameOf, String stem, FileNotes notes) {
+    Multiset<String> given = HashMultiset.create(entries.stream().map(nameOf).toList());
+    Set<String> taken = new HashSet<>(given);
+    List<String> names = new ArrayList<>();
+    for (Entry entry : entries) {
+      String name = nameOf.apply(entry);
+      if (name.length() > LONGEST_NAME) {
+        throw Fault.error(
+            "station-name",
+            entry.span(),
+            "this name has more than " + LONGEST_NAME + " characters",
+            "name another column after the file's name: { name = \"...\" }");
+      }
+      if (name.isEmpty() || given.count(name) > 1) {
+        String cause = name.isEmpty() ? "has no name" : "shares the name " + Cells.quoted(name);
+        String code = name.isEmpty() ? "unnamed-station" : "repeated-name";
+        name = (name.isEmpty() ? stem : name) + "_" + (names.size() + 1);
+        while (!taken.add(name)) {
+          name += "_";
+        }
+        notes.note(code, entry::span, "this row " + cause + ", so its station is called " + Cells.quoted(name));
+      }
+      names.add(name);
+    }
+    return names;
+  }
+
+  private List<Site.Fix> fixes() {
+    List<Entry> entries = listing.entries();
+    int time = named(Role.TIME);
+    int height = named(Role.HEIGHT);
+    double[] times =
+        time == ColumnRoles.NONE ? new double[entries.size()] : Times.read(listing, time, numbers(time), notes);
+    List<Site.Fix> fixes = new ArrayList<>();
+    for (Entry entry : entries) {
+      try {
+        double above =
+            height == ColumnRoles.NONE
+                ? 0
+                : Heights.read(entry.cells().cell(height), listing.headings().get(height), numbers(height));
+        fixes.add(new Site.Fix(times[fixes.size()], entry.place(), above, entry.span()));
+      } catch (Fault fault) {
+        throw fault.at(entry.cells().span(height));
+      }
+    }
+    numbersOf.forEach((column, numbers) -> numbers.warnOfDoubt(() -> entries.get(0).cells().span(column), notes));
+    return fixes;
+  }
+
+  private static List<Site.Fix> track(String name, List<Site.Fix> rows) {
+    List<Site.Fix> fixes = rows.stream().sorted(Comparator.comparingDouble(Site.Fix::time)).toList();
+    for (int at = 1; at < fixes.size(); at++) {
+      if (fixes.get(at).time() == fixes.get(at - 1).time()) {
+        throw Fault.error(
+            "repeated-time",
+            fixes.get(at).span(),
+            Cells.quoted(name) + " has this time twice: also on line " + fixes.get(at - 1).span().line(),
+            "delete one of the rows; if they are two stations, name their column with the setting name");
+      }
+    }
+    return fixes;
+  }
+
+  /** A row without a weight has 1, and yields to a row of the same track that has another. */
+  private static double weight(String name, List<Entry> rows) {
+    List<Entry> stated = rows.stream().filter(row -> row.weight() != 1).toList();
+    for (Entry row : stated) {
+      if (row.weight() != stated.get(0).weight()) {
+        throw disagreement(name, "weight", row.span());
+      }
+    }
+    return stated.isEmpty() ? 1 : stated.get(0).weight();
+  }
+
+  private double value(String name, List<Entry> rows, String heading, Span blame) {
+    int column = ColumnRoles.demand(listing.headings(), new Setting(heading, blame));
+    OptionalDouble found = OptionalDouble.empty();
+    for (Entry row : rows) {
+      String cell = row.cells().cell(column);
+      if (!cell.isEmpty()) {
+        try {
+          double value = numbers(column).bare(cell);
+          if (found.orElse(value) != value) {
+            throw disagreement(name, Cells.quoted(heading), row.cells().span(column));
+          }
+          found = OptionalDouble.of(value);
+        } catch (Fault fault) {
+          throw fault.at(row.cells().span(column));
+        }
+      }
+    }
+    return found.orElseThrow(
+        () ->
+            Fault.error(
+                "station-cell",
+                rows.get(0).cells().span(column),
+                Cells.quoted(name) + " has no value in the column " + Cells.quoted(heading),
+                "fill it in"));
+  }
+
+  private static DiagnosticException disagreement(String name, String column, Span span) {
+    return Fault.error(
+        "station-cell",
+        span,
+        "the rows of " + Cells.quoted(name) + " differ in their " + column,
+        "only its place may change along a track: give one value, in one row or in all");
+  }
+
+  private int named(Role role) {
+    return options.names(role) ? ColumnRoles.demand(listing.headings(), role, options) : ColumnRoles.NONE;
+  }
+
+  private Numbers numbers(int column) {
+    return numbersOf.computeIfAbsent(
+        column,
+        unused -> listing.numbers().learning(listing.entries().stream().map(entry -> entry.cells().cell(column)).toList()));
+  }
+}

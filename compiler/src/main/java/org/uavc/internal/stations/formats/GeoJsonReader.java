@@ -1,0 +1,147 @@
+package org.uavc.internal.stations.formats;
+
+import java.util.ArrayList;
+import org.uavc.internal.text.Cells;
+import java.util.stream.Collectors;
+import org.uavc.internal.geo.CoordinateSystem;
+import org.uavc.diagnostic.DiagnosticException;
+import org.uavc.internal.text.Fault;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.uavc.internal.text.TextFile;
+import org.uavc.internal.stations.formats.Layer.Feature;
+import org.uavc.internal.stations.formats.Layer.Value;
+import org.uavc.internal.stations.formats.Layer.Vertex;
+
+/** Reads GeoJSON (RFC 7946), and the {@code crs} member of its older edition. */
+final class GeoJsonReader {
+  private final TextFile file;
+  private final List<Feature> features = new ArrayList<>();
+  private Optional<Value> crs = Optional.empty();
+
+  private GeoJsonReader(TextFile file) {
+    this.file = file;
+  }
+
+  static Layer read(TextFile file) {
+    GeoJsonReader reader = new GeoJsonReader(file);
+    JsonValue.parse(file).forEach(reader::collect);
+    return new Layer(file, Layer.Format.GEOJSON, reader.crs, reader.features);
+  }
+
+  private void collect(JsonValue value) {
+    noteCrs(value);
+    switch (type(value)) {
+      case "featurecollection" -> value.get("features").items().forEach(this::collect);
+      case "feature" -> {
+        JsonValue geometry = value.get("geometry");
+        if (geometry.members().isEmpty()) {
+          throw wrong(geometry, "this feature has no geometry", "give it one, or delete it");
+        }
+        addGeometry(geometry, newFeature(value));
+      }
+      case "" -> {
+        if (value.items().isEmpty()) {
+          throw untyped(value);
+        }
+        value.items().forEach(this::collect);
+      }
+      default -> addGeometry(value, newFeature(value));
+    }
+  }
+
+  private Feature newFeature(JsonValue value) {
+    Feature feature = Feature.blank(value.get("id").text(), value.get("properties").offset());
+    value
+        .get("properties")
+        .members()
+        .forEach((key, item) -> feature.properties().put(key, new Value(item.text(), item.offset())));
+    features.add(feature);
+    return feature;
+  }
+
+  private void addGeometry(JsonValue geometry, Feature feature) {
+    noteCrs(geometry);
+    Value shape = new Value(geometry.get("type").text(), geometry.get("type").offset());
+    switch (type(geometry)) {
+      case "point" -> feature.points().add(vertex(geometry.get("coordinates")));
+      case "multipoint" ->
+          parts(geometry, "coordinates").forEach(item -> feature.points().add(vertex(item)));
+      case "geometrycollection" ->
+          parts(geometry, "geometries").forEach(item -> addGeometry(item, feature));
+      case "polygon" -> {
+        feature.shapes().add(shape);
+        feature.polygons().add(rings(parts(geometry, "coordinates")));
+      }
+      case "multipolygon" -> {
+        feature.shapes().add(shape);
+        parts(geometry, "coordinates").forEach(part -> feature.polygons().add(rings(filled(part))));
+      }
+      case "" -> throw untyped(geometry);
+      default -> feature.shapes().add(shape);
+    }
+  }
+
+  private List<List<Vertex>> rings(List<JsonValue> rings) {
+    return rings.stream().map(ring -> filled(ring).stream().map(this::vertex).toList()).toList();
+  }
+
+  private Vertex vertex(JsonValue position) {
+    List<String> figures = position.items().stream().limit(3).map(JsonValue::text).toList();
+    if (figures.size() < 2 || figures.get(0).isEmpty() || figures.get(1).isEmpty()) {
+      throw wrong(
+          position, "a point needs two numbers as its coordinates", "write [longitude, latitude]");
+    }
+    String height = figures.size() > 2 ? figures.get(2) : "";
+    return new Vertex(figures.get(0), figures.get(1), height, "", position.offset());
+  }
+
+  private void noteCrs(JsonValue value) {
+    JsonValue frame = value.get("crs").get("properties");
+    if (frame.members().isEmpty()) {
+      return;
+    }
+    String name =
+        Stream.of("name", "code", "href").map(key -> frame.get(key).text()).collect(Collectors.joining());
+    crs = crs.or(() -> Optional.of(new Value(name, frame.offset())));
+    String first = crs.orElseThrow().text();
+    if (!first.equals(name) && !(CoordinateSystem.isWgs84(first) && CoordinateSystem.isWgs84(name))) {
+      throw wrong(
+          frame,
+          "the file names two coordinate systems: " + Cells.quoted(first) + " and " + Cells.quoted(name),
+          "export the layer in EPSG:4326");
+    }
+  }
+
+  private List<JsonValue> parts(JsonValue geometry, String key) {
+    if (geometry.get(key).items().isEmpty()) {
+      throw wrong(geometry, "this geometry has no " + key, "give it some, or delete it");
+    }
+    return geometry.get(key).items();
+  }
+
+  private List<JsonValue> filled(JsonValue list) {
+    if (list.items().isEmpty()) {
+      throw wrong(
+          list,
+          "a polygon is a list of rings, and a ring a list of points; this is neither",
+          "count the brackets: [[[longitude, latitude], ...]]");
+    }
+    return list.items();
+  }
+
+  private static String type(JsonValue value) {
+    return value.get("type").text().toLowerCase(Locale.ROOT);
+  }
+
+  private DiagnosticException untyped(JsonValue value) {
+    return wrong(
+        value, "this is not GeoJSON: it has no \"type\"", "give a FeatureCollection, or a CSV file");
+  }
+
+  private DiagnosticException wrong(JsonValue value, String cause, String fix) {
+    return Fault.error("station-geojson", file.span(value.offset(), 1), cause, fix);
+  }
+}

@@ -1,0 +1,56 @@
+package org.uavc.internal.text;
+
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import org.mozilla.universalchardet.prober.Big5Prober;
+import org.mozilla.universalchardet.prober.CharsetProber;
+import org.mozilla.universalchardet.prober.EUCJPProber;
+import org.mozilla.universalchardet.prober.EUCKRProber;
+import org.mozilla.universalchardet.prober.GB18030Prober;
+import org.mozilla.universalchardet.prober.SBCSGroupProber;
+import org.mozilla.universalchardet.prober.SJISProber;
+
+/** Asks Mozilla's universal detector, which knows how often each language uses its letters. */
+final class LanguageModels {
+  /** The detector abstains on less than some hundred bytes, so a few names are repeated to this. */
+  private static final int SAMPLE_BYTES = 4096;
+
+  /** Letters beyond ASCII; the second byte of such a letter may be ASCII. */
+  private static final Pattern FOREIGN = Pattern.compile("(?:\\P{ASCII}[@-~]?){1,100}");
+
+  private static final String RUSSIAN = "WINDOWS-1251";
+
+  private LanguageModels() {}
+
+  /** Returns each model's confidence from 0 to 1, given a file's bytes as Latin-1. */
+  static Map<String, Double> confidences(String bytes) {
+    String words =
+        FOREIGN.matcher(bytes).results().limit(SAMPLE_BYTES).map(MatchResult::group).distinct().collect(Collectors.joining(" ", "", " "));
+    Map<String, Double> confidences =
+        ask(words, new GB18030Prober(), new EUCKRProber(), new Big5Prober(), new SJISProber(), new EUCJPProber(), new SBCSGroupProber());
+    // The Russian model knows little of capitals. Windows-1251 pairs its cases as Latin-1 does.
+    Double lower = ask(words.toLowerCase(Locale.ROOT), new SBCSGroupProber()).get(RUSSIAN);
+    if (lower != null) {
+      confidences.merge(RUSSIAN, lower, Math::max);
+    }
+    return confidences;
+  }
+
+  private static Map<String, Double> ask(String words, CharsetProber... models) {
+    byte[] sample = words.repeat(SAMPLE_BYTES / words.length() + 1).getBytes(ISO_8859_1);
+    Map<String, Double> confidences = new HashMap<>();
+    for (CharsetProber model : models) {
+      if (model.handleData(sample, 0, sample.length) != CharsetProber.ProbingState.NOT_ME) {
+        double confidence = Math.min(1, model.getConfidence());
+        confidences.put(model.getCharSetName(), confidence);
+      }
+    }
+    return confidences;
+  }
+}
