@@ -1,10 +1,13 @@
 package org.uavc.internal.geo;
 
-import org.uavc.internal.mission.GeoPoint;
 import java.util.Optional;
+import org.uavc.internal.mission.GeoPoint;
+
 /** A coordinate system that a file names, and the way from it to WGS84. */
 public interface CoordinateSystem {
-  /** Tells whether a name stands for WGS84 or for ETRS89, NAD83 or GDA, which lie within 2 m of it. */
+  /**
+   * Tells whether a name stands for WGS84 or for ETRS89, NAD83 or GDA, which lie within 2 m of it.
+   */
   static boolean isWgs84(String name) {
     return name.matches("(?is).*(CRS:?84h?|WGS ?84)|(.*\\D)?(4326|4979|4258|4269|4283|7844)");
   }

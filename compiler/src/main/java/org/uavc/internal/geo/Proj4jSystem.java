@@ -1,13 +1,12 @@
 package org.uavc.internal.geo;
 
-import net.sf.geographiclib.Constants;
-import org.uavc.internal.mission.GeoPoint;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import net.sf.geographiclib.Constants;
 import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.CoordinateTransform;
@@ -15,10 +14,12 @@ import org.locationtech.proj4j.CoordinateTransformFactory;
 import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
 import org.locationtech.proj4j.datum.Datum;
+import org.uavc.internal.mission.GeoPoint;
 
 /** A system of the EPSG register, through Proj4J. */
 final class Proj4jSystem implements CoordinateSystem {
-  private static final Pattern CODE = Pattern.compile("(?is)(?:.*(EPSG|ESRI)(?:\\W.*)?\\W)?([0-9]{4,6})");
+  private static final Pattern CODE =
+      Pattern.compile("(?is)(?:.*(EPSG|ESRI)(?:\\W.*)?\\W)?([0-9]{4,6})");
 
   /** Web maps have called their Mercator projection by these codes too. */
   private static final Set<String> WEB_MERCATOR = Set.of("900913", "102100", "102113", "3785");
@@ -31,7 +32,8 @@ final class Proj4jSystem implements CoordinateSystem {
     system = factory.createFromName(code);
     transform =
         new CoordinateTransformFactory()
-            .createTransform(system, factory.createFromParameters("WGS84", "+proj=longlat +datum=WGS84"));
+            .createTransform(
+                system, factory.createFromParameters("WGS84", "+proj=longlat +datum=WGS84"));
   }
 
   static Optional<CoordinateSystem> named(String name) {
@@ -42,7 +44,8 @@ final class Proj4jSystem implements CoordinateSystem {
     String register = Objects.requireNonNullElse(code.group(1), "EPSG").toUpperCase(Locale.ROOT);
     try {
       return Optional.of(
-          new Proj4jSystem(WEB_MERCATOR.contains(code.group(2)) ? "EPSG:3857" : register + ":" + code.group(2)));
+          new Proj4jSystem(
+              WEB_MERCATOR.contains(code.group(2)) ? "EPSG:3857" : register + ":" + code.group(2)));
     } catch (Proj4jException | IllegalStateException | IllegalArgumentException unknown) {
       return Optional.empty();
     }
@@ -57,13 +60,15 @@ final class Proj4jSystem implements CoordinateSystem {
   @Override
   public boolean exact() {
     Datum datum = system.getDatum();
-    return datum.hasTransformToWGS84() || datum.getEllipsoid().getEquatorRadius() == Constants.WGS84_a;
+    return datum.hasTransformToWGS84()
+        || datum.getEllipsoid().getEquatorRadius() == Constants.WGS84_a;
   }
 
   @Override
   public Optional<GeoPoint> toWgs84(double east, double north) {
     try {
-      ProjCoordinate place = transform.transform(new ProjCoordinate(east, north), new ProjCoordinate());
+      ProjCoordinate place =
+          transform.transform(new ProjCoordinate(east, north), new ProjCoordinate());
       return Math.abs(place.y) <= 90 && Math.abs(place.x) <= 180
           ? Optional.of(new GeoPoint(place.y, place.x))
           : Optional.empty();

@@ -105,6 +105,7 @@ public final class TangentPlane {
     double normal = RADIUS / Math.sqrt(1 - (1 - SQUASH) * sin * sin);
     double fromAxis = normal * Math.cos(Math.toRadians(latitude));
     double angle = Math.toRadians(longitude);
-    return new Geocentric(fromAxis * Math.cos(angle), fromAxis * Math.sin(angle), SQUASH * normal * sin);
+    return new Geocentric(
+        fromAxis * Math.cos(angle), fromAxis * Math.sin(angle), SQUASH * normal * sin);
   }
 }

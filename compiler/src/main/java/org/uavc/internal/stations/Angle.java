@@ -1,13 +1,13 @@
 package org.uavc.internal.stations;
 
-import org.uavc.internal.text.Fault;
-import org.uavc.internal.text.Cells;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.uavc.internal.text.Cells;
+import org.uavc.internal.text.Fault;
 
 /**
  * An angle as maps print it: 47.4012, 47°24'04.3"N, N47 24.072, 47:24:04.3 or 47d24m04.3s.

@@ -1,14 +1,15 @@
 package org.uavc.internal.stations;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import com.google.common.collect.HashMultiset;
 import java.util.List;
-import com.google.common.collect.Multiset;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.uavc.internal.text.TextFile;
+
 /**
  * The rows of figures in a table without a header.
  *
@@ -24,21 +25,25 @@ record BareRows(Separator separator, List<TableRow> above, List<TableRow> rows, 
 
   /** What Python and MATLAB print around the rows of a matrix. */
   private static final Pattern BRACKETS =
-      Pattern.compile("(?m)^\\h*+(\\w++\\h*+=\\h*+)?(array)?[\\[(]++|(?<![\\]);,\\h])[\\]);,\\h]*[\\]);][\\]);,\\h]*+$");
+      Pattern.compile(
+          "(?m)^\\h*+(\\w++\\h*+=\\h*+)?(array)?[\\[(]++|(?<![\\]);,\\h])[\\]);,\\h]*[\\]);][\\]);,\\h]*+$");
 
   /**
    * Finds the rows, unless the file has none or a header stands above them.
    *
-   * @param laidOut whether the mission says what the columns hold, so that any header is passed over
+   * @param laidOut whether the mission says what the columns hold, so that any header is passed
+   *     over
    */
   static Optional<BareRows> find(TextFile source, boolean laidOut) {
     TextFile file = withoutBrackets(source);
-    Separator separator = Collections.max(PREFERENCE, Comparator.comparingLong(each -> rowsOfFigures(file, each)));
+    Separator separator =
+        Collections.max(PREFERENCE, Comparator.comparingLong(each -> rowsOfFigures(file, each)));
     int start = firstFigures(file, separator);
     if (start < 0) {
       return Optional.empty();
     }
-    List<TableRow> above = new ArrayList<>(Separator.SPACES.rows(file, 0, start, Integer.MAX_VALUE));
+    List<TableRow> above =
+        new ArrayList<>(Separator.SPACES.rows(file, 0, start, Integer.MAX_VALUE));
     List<TableRow> rows = new ArrayList<>(SiteTable.rowsFrom(file, separator, start));
     if (separator == Separator.SPACES) {
       rows.replaceAll(BareRows::withWordsJoined);
@@ -71,24 +76,36 @@ record BareRows(Separator separator, List<TableRow> above, List<TableRow> rows, 
   static int figures(TableRow row) {
     return (int)
         row.cells().stream()
-            .filter(cell -> !cell.endsWith(",") && !cell.matches("[-+0-9., ]+ [-+0-9., ]+") && ColumnRoles.isFigure(cell))
+            .filter(
+                cell ->
+                    !cell.endsWith(",")
+                        && !cell.matches("[-+0-9., ]+ [-+0-9., ]+")
+                        && ColumnRoles.isFigure(cell))
             .count();
   }
 
   /** Returns the number of figures that most rows have; a tie goes to the larger. */
   static int usualFigures(List<TableRow> rows) {
-    Multiset<Integer> counts = HashMultiset.create(rows.stream().limit(SAMPLED_LINES).map(BareRows::figures).toList());
-    return Collections.max(counts.elementSet(), Comparator.<Integer>comparingInt(counts::count).thenComparingInt(count -> count));
+    Multiset<Integer> counts =
+        HashMultiset.create(rows.stream().limit(SAMPLED_LINES).map(BareRows::figures).toList());
+    return Collections.max(
+        counts.elementSet(),
+        Comparator.<Integer>comparingInt(counts::count).thenComparingInt(count -> count));
   }
 
   private static boolean isAsFull(TableRow row, TableRow other) {
-    return row.width() == other.width() && row.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1;
+    return row.width() == other.width()
+        && row.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1;
   }
 
   private static TextFile withoutBrackets(TextFile file) {
-    boolean printed = Pattern.compile("(?m)^\\h*+(\\w++\\h*+=\\h*+)?(array)?[\\[(]++\\s*+[-0-9\\[]").matcher(file.text()).find();
+    boolean printed =
+        Pattern.compile("(?m)^\\h*+(\\w++\\h*+=\\h*+)?(array)?[\\[(]++\\s*+[-0-9\\[]")
+            .matcher(file.text())
+            .find();
     return printed && file.text().length() < Header.SAMPLE
-        ? file.with(BRACKETS.matcher(file.text()).replaceAll(found -> " ".repeat(found.group().length())))
+        ? file.with(
+            BRACKETS.matcher(file.text()).replaceAll(found -> " ".repeat(found.group().length())))
         : file;
   }
 
@@ -128,12 +145,20 @@ record BareRows(Separator separator, List<TableRow> above, List<TableRow> rows, 
 
   /** "0,1" is a station only if it starts a count, or among whole numbers parted by spaces. */
   private static boolean isNumberedHeader(List<TableRow> rows, Separator separator) {
-    List<String> cells = rows.get(0).cells().stream().dropWhile(String::isEmpty).takeWhile(cell -> !cell.isEmpty()).toList();
+    List<String> cells =
+        rows.get(0).cells().stream()
+            .dropWhile(String::isEmpty)
+            .takeWhile(cell -> !cell.isEmpty())
+            .toList();
     if (rows.size() < 2 || cells.size() < 2 || !Layout.counts(cells) || !cells.get(0).equals("0")) {
       return false;
     }
-    boolean counting = cells.size() > 2 && Layout.counts(rows.stream().map(row -> row.cell(0)).toList());
-    boolean whole = rows.stream().flatMap(row -> row.cells().stream()).allMatch(cell -> cell.matches("-?[0-9]*"));
+    boolean counting =
+        cells.size() > 2 && Layout.counts(rows.stream().map(row -> row.cell(0)).toList());
+    boolean whole =
+        rows.stream()
+            .flatMap(row -> row.cells().stream())
+            .allMatch(cell -> cell.matches("-?[0-9]*"));
     return !counting && !(whole && separator == Separator.SPACES);
   }
 
@@ -144,7 +169,9 @@ record BareRows(Separator separator, List<TableRow> above, List<TableRow> rows, 
     while (2 * length < rows.size()) {
       TableRow row = rows.get(length);
       boolean counted =
-          figures(row) > 2 && length + 1 < rows.size() && Layout.counts(List.of(row.cell(0), rows.get(length + 1).cell(0)));
+          figures(row) > 2
+              && length + 1 < rows.size()
+              && Layout.counts(List.of(row.cell(0), rows.get(length + 1).cell(0)));
       if (figures(row) == usual || row.width() == rows.get(rows.size() - 1).width() || counted) {
         return length;
       }

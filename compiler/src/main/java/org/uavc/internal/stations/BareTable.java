@@ -1,17 +1,18 @@
 package org.uavc.internal.stations;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import java.util.ArrayList;
-import org.uavc.internal.text.Cells;
 import java.util.Collections;
 import java.util.Comparator;
-import org.uavc.diagnostic.DiagnosticException;
-import org.uavc.internal.text.Fault;
-import org.uavc.internal.text.FileNotes;
-import com.google.common.collect.HashMultiset;
 import java.util.List;
 import java.util.Map;
-import com.google.common.collect.Multiset;
+import org.uavc.diagnostic.DiagnosticException;
+import org.uavc.internal.text.Cells;
+import org.uavc.internal.text.Fault;
+import org.uavc.internal.text.FileNotes;
 import org.uavc.internal.text.TextFiles;
+
 /** Makes a table of rows that have no header, and says how it read them. */
 final class BareTable {
   /** Wider rows are those of routing instances, which end in lists of any length. */
@@ -58,13 +59,17 @@ final class BareTable {
       notes.note("assumed-layout", first::span, reading(layout, width));
     }
     SiteTable.dropTotals(stations, columns, notes);
-    return new SiteTable(new Header(first, bare.separator(), columns, Header.Kind.SUPPLIED), columns, stations);
+    return new SiteTable(
+        new Header(first, bare.separator(), columns, Header.Kind.SUPPLIED), columns, stations);
   }
 
   private void reportAbove() {
     for (TableRow row : bare.above()) {
       if (bare.numbered() && row.equals(bare.above().get(bare.above().size() - 1))) {
-        notes.note("numbered-header", row::span, "this line was skipped as the numbered header that pandas writes");
+        notes.note(
+            "numbered-header",
+            row::span,
+            "this line was skipped as the numbered header that pandas writes");
       } else if (BareRows.figures(row) >= 2 && BareRows.figures(row) == row.width()) {
         notes.warn(
             "skipped-figures",
@@ -82,14 +87,17 @@ final class BareTable {
     if ((long) width * rows.size() > TextFiles.MAX_BYTES) {
       throw StationFiles.tooMany(rows.get(0).file());
     }
-    List<List<String>> columns = new ArrayList<>(Layout.transpose(rows.stream().map(TableRow::cells).toList()));
+    List<List<String>> columns =
+        new ArrayList<>(Layout.transpose(rows.stream().map(TableRow::cells).toList()));
     List<Heading> blank = Collections.nCopies(columns.size(), Heading.of(""));
     // pandas leaves the heading of its index empty.
     TableRow numbers = bare.numbered() ? bare.above().get(bare.above().size() - 1) : rows.get(0);
     for (int at = 0; at < columns.size(); at++) {
       int column = at;
       boolean index = bare.numbered() && numbers.cell(at).isEmpty();
-      boolean taken = options.columns().keySet().stream().anyMatch(role -> ColumnRoles.best(blank, role, options) == column);
+      boolean taken =
+          options.columns().keySet().stream()
+              .anyMatch(role -> ColumnRoles.best(blank, role, options) == column);
       if (index || taken || columns.get(at).stream().allMatch(String::isEmpty)) {
         columns.set(at, List.of());
       }
@@ -100,19 +108,28 @@ final class BareTable {
 
   private DiagnosticException ambiguous(long width) {
     checkShapes(new Layout(List.of(), false));
-    String byRow = width == 2 ? "{ layout = \"x y\" }" : "{ layout = \"id x y\" } or { layout = \"x y _\" }";
+    String byRow =
+        width == 2 ? "{ layout = \"x y\" }" : "{ layout = \"id x y\" } or { layout = \"x y _\" }";
     return Fault.error(
         "ambiguous-layout",
         rows.get(0).span(),
-        "the table has no header, and its " + rows.size() + " × " + width + " values could be read in more than one way",
-        "say what the columns hold after the file's name: " + byRow + " if each row is a station"
+        "the table has no header, and its "
+            + rows.size()
+            + " × "
+            + width
+            + " values could be read in more than one way",
+        "say what the columns hold after the file's name: "
+            + byRow
+            + " if each row is a station"
             + (rows.size() > 3 ? "" : ", or { layout = \"x; y\" } if each column is one"));
   }
 
   /** With no header to count against, a row must have as many cells as its neighbours. */
   private void checkShapes(Layout layout) {
     Multiset<Integer> widths = HashMultiset.create(rows.stream().map(this::filledWidth).toList());
-    int usual = Collections.max(rows.stream().map(this::filledWidth).toList(), Comparator.comparingInt(widths::count));
+    int usual =
+        Collections.max(
+            rows.stream().map(this::filledWidth).toList(), Comparator.comparingInt(widths::count));
     if (usual > WIDEST_REGULAR && !layout.transposed() && layout.headings().indexOf("id") == 0) {
       return;
     }
@@ -134,11 +151,18 @@ final class BareTable {
 
   /** Each column becomes a row, which spans the whole matrix in the file. */
   private List<TableRow> transposed() {
-    boolean indexed = bare.numbered() && bare.above().get(bare.above().size() - 1).cell(0).isEmpty();
+    boolean indexed =
+        bare.numbered() && bare.above().get(bare.above().size() - 1).cell(0).isEmpty();
     List<TableRow> stations = new ArrayList<>();
     Layout.transpose(rows.stream().map(TableRow::cells).toList()).stream()
         .skip(indexed ? 1 : 0)
-        .map(cells -> new TableRow(rows.get(0).file(), rows.get(0).start(), rows.get(rows.size() - 1).end(), cells))
+        .map(
+            cells ->
+                new TableRow(
+                    rows.get(0).file(),
+                    rows.get(0).start(),
+                    rows.get(rows.size() - 1).end(),
+                    cells))
         .filter(row -> row.width() > 0)
         .forEach(stations::add);
     if (stations.size() > StationFiles.MAX_STATIONS) {
@@ -148,7 +172,9 @@ final class BareTable {
   }
 
   private String reading(Layout layout, int width) {
-    long used = layout.headings().stream().filter(heading -> !heading.isEmpty()).count() + options.columns().size();
+    long used =
+        layout.headings().stream().filter(heading -> !heading.isEmpty()).count()
+            + options.columns().size();
     return "the table has no header, so each "
         + (layout.transposed() ? "column" : "row")
         + " was read as a station, with layout = "

@@ -1,10 +1,10 @@
 package org.uavc.internal.stations;
 
-import org.uavc.internal.text.FileNotes;
-import org.uavc.internal.text.Fault;
-import org.uavc.internal.text.Cells;
 import java.util.List;
 import java.util.stream.Stream;
+import org.uavc.internal.text.Cells;
+import org.uavc.internal.text.Fault;
+import org.uavc.internal.text.FileNotes;
 
 /** Refuses headers that could be read in two ways, and reports the choices that were made. */
 final class ColumnChecks {
@@ -29,15 +29,23 @@ final class ColumnChecks {
     }
     int height = columns.other(Role.HEIGHT, options);
     if (height != ColumnRoles.NONE && !options.names(Role.HEIGHT)) {
-      Heights.ignored(notes, () -> header.span(height), "the height column", columns.headings().get(height).text());
+      Heights.ignored(
+          notes,
+          () -> header.span(height),
+          "the height column",
+          columns.headings().get(height).text());
     }
-    if (columns.paired() || table.header().kind() == Header.Kind.SUPPLIED || options.names(columns.kind(), columns.northRole())) {
+    if (columns.paired()
+        || table.header().kind() == Header.Kind.SUPPLIED
+        || options.names(columns.kind(), columns.northRole())) {
       return;
     }
     boolean rival =
         columns.kind() == Role.LONGITUDE
             && Stream.of(Role.X, Role.Y)
-                .allMatch(role -> ColumnRoles.best(columns.headings(), role, options) != ColumnRoles.NONE);
+                .allMatch(
+                    role ->
+                        ColumnRoles.best(columns.headings(), role, options) != ColumnRoles.NONE);
     if (rival || columns.loose()) {
       notes.note(
           "chosen-columns",

@@ -1,16 +1,15 @@
 package org.uavc.internal.stations;
 
-import org.uavc.internal.text.Fault;
-import org.uavc.internal.text.Cells;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.uavc.internal.mission.Mission.Setting;
+import org.uavc.internal.text.Cells;
+import org.uavc.internal.text.Fault;
 
 /**
  * Which column holds what.
@@ -40,7 +39,10 @@ record ColumnRoles(List<Heading> headings, Role kind, int east, int north) {
     if ((free || options.names(Role.POSITION)) && both != NONE) {
       found.add(new ColumnRoles(headings, Role.POSITION, both, both));
     }
-    return found.stream().min(Comparator.<ColumnRoles, Boolean>comparing(columns -> columns.needsGlossary(options)).thenComparing(columns -> free && columns.loose()));
+    return found.stream()
+        .min(
+            Comparator.<ColumnRoles, Boolean>comparing(columns -> columns.needsGlossary(options))
+                .thenComparing(columns -> free && columns.loose()));
   }
 
   /** Returns the column that the mission names for a role, or else the one that fits it best. */
@@ -132,17 +134,22 @@ record ColumnRoles(List<Heading> headings, Role kind, int east, int north) {
     return best(spareHeadings(options), role, options);
   }
 
-  /** Returns the headings with the coordinates' left blank, unless the mission takes names from one. */
+  /**
+   * Returns the headings with the coordinates' left blank, unless the mission takes names from one.
+   */
   List<Heading> spareHeadings(FileSettings options) {
     List<Heading> rest = new ArrayList<>(headings);
     int name = options.names(Role.NAME) ? best(headings, Role.NAME, options) : NONE;
-    IntStream.of(east, north).filter(column -> column != name).forEach(column -> rest.set(column, Heading.of("")));
+    IntStream.of(east, north)
+        .filter(column -> column != name)
+        .forEach(column -> rest.set(column, Heading.of("")));
     return rest;
   }
 
   /** Tells whether the coordinates were found only by translating their headings. */
   boolean needsGlossary(FileSettings options) {
     return !options.namesCoordinates()
-        && (headings.get(east).needsGlossary(kind) || headings.get(north).needsGlossary(northRole()));
+        && (headings.get(east).needsGlossary(kind)
+            || headings.get(north).needsGlossary(northRole()));
   }
 }

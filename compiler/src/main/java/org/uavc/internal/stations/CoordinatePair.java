@@ -2,12 +2,12 @@ package org.uavc.internal.stations;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
-import org.uavc.internal.text.Cells;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.uavc.internal.text.Cells;
 
 /** Two coordinates out of one cell, in the order written. */
 record CoordinatePair(String first, String second, Form form) {
@@ -36,7 +36,11 @@ record CoordinatePair(String first, String second, Form form) {
   static List<String> points(String cell) {
     Matcher many = MULTIPOINT.matcher(cell);
     return many.matches()
-        ? Splitter.on(',').trimResults(CharMatcher.anyOf("() ")).splitToStream(many.group(1)).map(point -> "POINT (" + point + ")").toList()
+        ? Splitter.on(',')
+            .trimResults(CharMatcher.anyOf("() "))
+            .splitToStream(many.group(1))
+            .map(point -> "POINT (" + point + ")")
+            .toList()
         : List.of(cell);
   }
 
@@ -73,7 +77,11 @@ record CoordinatePair(String first, String second, Form form) {
   Optional<AxisOrder> lettered() {
     return Angle.parse(first)
         .flatMap(Angle::axis)
-        .map(axis -> axis == Role.LATITUDE ? AxisOrder.LATITUDE_LONGITUDE : AxisOrder.LONGITUDE_LATITUDE);
+        .map(
+            axis ->
+                axis == Role.LATITUDE
+                    ? AxisOrder.LATITUDE_LONGITUDE
+                    : AxisOrder.LONGITUDE_LATITUDE);
   }
 
   boolean couldBeDegrees() {

@@ -1,15 +1,15 @@
 package org.uavc.internal.stations;
 
-import org.uavc.internal.geo.CoordinateSystem;
-import org.uavc.internal.text.FileNotes;
-import org.uavc.internal.text.Fault;
-import org.uavc.internal.text.Cells;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.uavc.diagnostic.Span;
+import org.uavc.internal.geo.CoordinateSystem;
 import org.uavc.internal.mission.GeoPoint;
 import org.uavc.internal.mission.Vec;
+import org.uavc.internal.text.Cells;
+import org.uavc.internal.text.Fault;
+import org.uavc.internal.text.FileNotes;
 
 /** Turns the coordinates of a table's rows into places. */
 final class Coordinates {
@@ -28,7 +28,9 @@ final class Coordinates {
     this.stated = columns.paired() ? options.order().or(heading::order) : Optional.empty();
     this.system = options.crs().flatMap(name -> Places.system(name, notes));
     Optional<Boolean> byUnit =
-        options.crs().map(name -> system.map(CoordinateSystem::geographic).orElse(true))
+        options
+            .crs()
+            .map(name -> system.map(CoordinateSystem::geographic).orElse(true))
             .or(() -> options.unit().or(heading::unit).map(CoordinateUnit::isAngle));
     this.degrees =
         switch (columns.kind()) {
@@ -53,7 +55,9 @@ final class Coordinates {
   /** Returns a row's place, or several for a multipoint. */
   List<Site.Place> places(TableRow row, Numbers numbers) {
     return columns.paired()
-        ? CoordinatePair.points(row.cell(columns.east())).stream().map(point -> place(row, eastThenNorth(row, point), numbers)).toList()
+        ? CoordinatePair.points(row.cell(columns.east())).stream()
+            .map(point -> place(row, eastThenNorth(row, point), numbers))
+            .toList()
         : List.of(place(row, figures(row), numbers));
   }
 
@@ -65,14 +69,18 @@ final class Coordinates {
     if (system.isPresent()) {
       try {
         if (degrees != system.get().geographic()) {
-          throw new Fault("station-crs", "these columns hold degrees, but the setting crs names a projection", "remove the setting, or name the columns x and y");
+          throw new Fault(
+              "station-crs",
+              "these columns hold degrees, but the setting crs names a projection",
+              "remove the setting, or name the columns x and y");
         }
         return Places.converted(system.get(), east, north);
       } catch (Fault fault) {
         throw fault.at(row.span(columns.east()));
       }
     }
-    return degrees ? new Site.Degrees(new GeoPoint(north, east))
+    return degrees
+        ? new Site.Degrees(new GeoPoint(north, east))
         : new Site.Metres(new Vec(east, north));
   }
 
@@ -89,7 +97,11 @@ final class Coordinates {
                 + " is empty or missing",
             "fill it in, delete the row, or start the line with # if it is a remark");
       }
-      CoordinateUnit unit = options.unit().or(heading::unit).orElse(degrees ? CoordinateUnit.DEGREE : CoordinateUnit.METRE);
+      CoordinateUnit unit =
+          options
+              .unit()
+              .or(heading::unit)
+              .orElse(degrees ? CoordinateUnit.DEGREE : CoordinateUnit.METRE);
       if (unit.isAngle() != degrees) {
         throw new Fault(
             "station-columns",
@@ -97,8 +109,7 @@ final class Coordinates {
             "name the columns after the file's name: x and y for lengths, latitude and longitude for angles");
       }
       return degrees
-          ? Angle.read(
-              cell, role, unit, !columns.paired() && heading.reversed(role))
+          ? Angle.read(cell, role, unit, !columns.paired() && heading.reversed(role))
           : numbers.length(cell, unit);
     } catch (Fault fault) {
       throw fault.at(row.span(column));
@@ -139,7 +150,9 @@ final class Coordinates {
     AxisOrder order =
         !degrees
             ? AxisOrder.X_Y
-            : pair.form() == CoordinatePair.Form.BARE ? AxisOrder.LATITUDE_LONGITUDE : AxisOrder.LONGITUDE_LATITUDE;
+            : pair.form() == CoordinatePair.Form.BARE
+                ? AxisOrder.LATITUDE_LONGITUDE
+                : AxisOrder.LONGITUDE_LATITUDE;
     notes.note(
         "assumed-order",
         span,
@@ -153,7 +166,9 @@ final class Coordinates {
 
   private boolean mostlyDegrees(List<TableRow> rows) {
     List<CoordinatePair> pairs =
-        rows.stream().flatMap(row -> CoordinatePair.split(row.cell(columns.east())).stream()).toList();
+        rows.stream()
+            .flatMap(row -> CoordinatePair.split(row.cell(columns.east())).stream())
+            .toList();
     return 2 * pairs.stream().filter(CoordinatePair::couldBeDegrees).count() >= pairs.size();
   }
 }

@@ -1,8 +1,6 @@
 package org.uavc.internal.stations;
 
 import com.google.common.collect.ImmutableList;
-import org.uavc.internal.text.Fault;
-import org.uavc.internal.text.Cells;
 import java.nio.charset.Charset;
 import java.util.EnumMap;
 import java.util.List;
@@ -12,6 +10,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.internal.mission.Mission.Setting;
+import org.uavc.internal.text.Cells;
+import org.uavc.internal.text.Fault;
 
 /** The block after {@code stations from}, checked. */
 record FileSettings(
@@ -46,7 +46,11 @@ record FileSettings(
     return new FileSettings(
         block,
         columns,
-        value(block, "layout", Layout::parse, "the columns' headings, such as \"x y\", \"id lat lon\" or \"_ x y\"; or the rows', as in \"x; y\""),
+        value(
+            block,
+            "layout",
+            Layout::parse,
+            "the columns' headings, such as \"x y\", \"id lat lon\" or \"_ x y\"; or the rows', as in \"x; y\""),
         value(block, "unit", CoordinateUnit::named, "m, km, ft, usft, deg or rad"),
         value(block, "decimal", FileSettings::mark, "\".\" or \",\""),
         value(
@@ -54,7 +58,11 @@ record FileSettings(
             "order",
             text -> Heading.of(text).order(),
             "\"lat lon\", \"lon lat\", \"x y\" or \"y x\""),
-        value(block, "encoding", FileSettings::charset, "a name such as \"windows-1250\" or \"GBK\""));
+        value(
+            block,
+            "encoding",
+            FileSettings::charset,
+            "a name such as \"windows-1250\" or \"GBK\""));
   }
 
   boolean names(Role... roles) {
@@ -86,7 +94,11 @@ record FileSettings(
 
   private static void refuseMixed(Map<String, Setting> block) {
     List<Setting> ways =
-        Stream.of(List.of("latitude", "longitude"), List.of("x", "y"), List.of("position"), List.of("layout"))
+        Stream.of(
+                List.of("latitude", "longitude"),
+                List.of("x", "y"),
+                List.of("position"),
+                List.of("layout"))
             .flatMap(way -> way.stream().filter(block::containsKey).limit(1))
             .map(block::get)
             .toList();

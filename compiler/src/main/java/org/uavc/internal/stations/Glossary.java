@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+
 /** Puts the usual headings of other languages into English, which the rest of the reader knows. */
 final class Glossary {
   /** Each line has an English term, and then its translations in lower case. */
@@ -61,7 +62,10 @@ final class Glossary {
 
   /** Chinese, Japanese and Korean join words without spaces, so a word may end anywhere in them. */
   private static boolean isBorder(String text, int at) {
-    return at == 0 || at == text.length() || !isSpacedLetter(text.charAt(at - 1)) || !isSpacedLetter(text.charAt(at));
+    return at == 0
+        || at == text.length()
+        || !isSpacedLetter(text.charAt(at - 1))
+        || !isSpacedLetter(text.charAt(at));
   }
 
   private static boolean isSpacedLetter(char letter) {

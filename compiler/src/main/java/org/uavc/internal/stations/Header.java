@@ -1,13 +1,13 @@
 package org.uavc.internal.stations;
 
-import java.util.Optional;
-import org.uavc.internal.text.Fault;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.uavc.diagnostic.DiagnosticException;
+import org.uavc.internal.text.Fault;
 import org.uavc.internal.text.TextFile;
 
 /** A table's header, and how the rows under it are to be split. */
@@ -47,10 +47,17 @@ record Header(TableRow row, Separator separator, ColumnRoles columns, Kind kind)
     List<Candidate> candidates = candidates(file, options, new ArrayList<>());
     return candidates.stream()
         .max(Comparator.comparingInt(Candidate::score))
-        .map(best -> new Header(first(best.header, candidates), best.header.separator, best.header.columns, best.score >= CONFIRMED ? Kind.CONFIRMED : Kind.DOUBTFUL));
+        .map(
+            best ->
+                new Header(
+                    first(best.header, candidates),
+                    best.header.separator,
+                    best.header.columns,
+                    best.score >= CONFIRMED ? Kind.CONFIRMED : Kind.DOUBTFUL));
   }
 
-  private static List<Candidate> candidates(TextFile file, FileSettings options, List<TableRow> tried) {
+  private static List<Candidate> candidates(
+      TextFile file, FileSettings options, List<TableRow> tried) {
     List<Candidate> candidates = new ArrayList<>();
     for (TableRow line : Separator.SPACES.rows(file, 0, file.text().length(), DEEPEST)) {
       for (Separator separator : Separator.values()) {
@@ -73,7 +80,9 @@ record Header(TableRow row, Separator separator, ColumnRoles columns, Kind kind)
   private static TableRow first(Header best, List<Candidate> candidates) {
     return candidates.stream()
         .map(Candidate::header)
-        .filter(header -> header.separator == best.separator && header.row.cells().equals(best.row.cells()))
+        .filter(
+            header ->
+                header.separator == best.separator && header.row.cells().equals(best.row.cells()))
         .findFirst()
         .orElse(best)
         .row;
@@ -81,13 +90,17 @@ record Header(TableRow row, Separator separator, ColumnRoles columns, Kind kind)
 
   /** Tells whether this is more than a title with a word such as "positions" in it. */
   boolean convincing() {
-    return kind == Kind.CONFIRMED || !columns.paired() || (separator != Separator.SPACES && row.width() > 1);
+    return kind == Kind.CONFIRMED
+        || !columns.paired()
+        || (separator != Separator.SPACES && row.width() > 1);
   }
 
   /** Tells whether the "header" is a first row of data, as when columns are named by number. */
   boolean absent() {
     return columns.fit(row)
-        || Stream.of(columns.east(), columns.north()).map(row::cell).anyMatch(ColumnRoles::isFigure);
+        || Stream.of(columns.east(), columns.north())
+            .map(row::cell)
+            .anyMatch(ColumnRoles::isFigure);
   }
 
   /** Tells whether a row under the header only gives the columns' units. */
@@ -105,7 +118,8 @@ record Header(TableRow row, Separator separator, ColumnRoles columns, Kind kind)
         || line.text().contains("\"");
   }
 
-  private static Stream<Candidate> candidates(TableRow line, Separator separator, FileSettings options) {
+  private static Stream<Candidate> candidates(
+      TableRow line, Separator separator, FileSettings options) {
     List<TableRow> under = sample(line.file(), separator, line.end(), 2);
     List<TableRow> readings = List.of(line);
     if (separator == Separator.SPACES) {

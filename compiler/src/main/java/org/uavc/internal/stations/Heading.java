@@ -1,6 +1,5 @@
 package org.uavc.internal.stations;
 
-import org.uavc.internal.text.Cells;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.uavc.internal.text.Cells;
 
 /**
  * A column's heading, taken apart into lower-case words without accents.
@@ -41,7 +41,10 @@ record Heading(String text, List<String> words, Optional<Heading> english) {
   static Heading of(String text) {
     boolean worded = text.length() <= LONGEST && text.chars().anyMatch(Character::isLetter);
     Optional<String> english = worded ? Glossary.english(Cells.plain(text)) : Optional.empty();
-    return new Heading(text, wordsOf(text), english.map(other -> new Heading(other, wordsOf(other), Optional.empty())));
+    return new Heading(
+        text,
+        wordsOf(text),
+        english.map(other -> new Heading(other, wordsOf(other), Optional.empty())));
   }
 
   private static List<String> wordsOf(String text) {
@@ -51,10 +54,10 @@ record Heading(String text, List<String> words, Optional<Heading> english) {
     String spelled = Cells.plain(text).replace("°", " deg ").replace('ı', 'i');
     String bare = ACCENT.matcher(Normalizer.normalize(spelled, Normalizer.Form.NFD)).replaceAll("");
     return BREAK
-            .splitAsStream(bare)
-            .filter(word -> !word.isEmpty())
-            .map(word -> word.toLowerCase(Locale.ROOT))
-            .toList();
+        .splitAsStream(bare)
+        .filter(word -> !word.isEmpty())
+        .map(word -> word.toLowerCase(Locale.ROOT))
+        .toList();
   }
 
   /** Returns how well this heading fits a role; less is better. */
@@ -132,7 +135,10 @@ record Heading(String text, List<String> words, Optional<Heading> english) {
     if (words.contains("us") && (words.contains("ft") || words.contains("feet"))) {
       return Optional.of(CoordinateUnit.SURVEY_FOOT);
     }
-    return words.stream().flatMap(word -> CoordinateUnit.named(word).stream()).findFirst().or(() -> english.flatMap(Heading::unit));
+    return words.stream()
+        .flatMap(word -> CoordinateUnit.named(word).stream())
+        .findFirst()
+        .or(() -> english.flatMap(Heading::unit));
   }
 
   /** Tells whether the column counts southward or westward, as "Longitude (°W)" does. */

@@ -1,10 +1,11 @@
 package org.uavc.internal.stations;
 
+import java.util.function.Supplier;
+import org.uavc.diagnostic.Span;
 import org.uavc.internal.text.Cells;
 import org.uavc.internal.text.Fault;
 import org.uavc.internal.text.FileNotes;
-import org.uavc.diagnostic.Span;
-import java.util.function.Supplier;
+
 /** Reads heights, which count only where the mission names their column. */
 final class Heights {
   private Heights() {}
@@ -23,9 +24,13 @@ final class Heights {
     notes.warnOnce(
         "station-height",
         span,
-        what + (heading.isEmpty() ? "" : " " + named) + " is ignored, so the stations are on the ground",
+        what
+            + (heading.isEmpty() ? "" : " " + named)
+            + " is ignored, so the stations are on the ground",
         heading.isEmpty()
             ? "give the heights a column of their own, and name it with the setting height"
-            : "if these are heights above the ground, write { height = " + named + " } after the file's name");
+            : "if these are heights above the ground, write { height = "
+                + named
+                + " } after the file's name");
   }
 }

@@ -1,20 +1,22 @@
 package org.uavc.internal.stations;
 
 import java.util.ArrayList;
-import org.uavc.internal.text.Cells;
-import org.uavc.internal.geo.CoordinateSystem;
-import org.uavc.internal.text.Fault;
-import org.uavc.internal.text.FileNotes;
-import org.uavc.internal.stations.formats.Layer;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.uavc.diagnostic.Span;
+import org.uavc.internal.geo.CoordinateSystem;
+import org.uavc.internal.stations.formats.Layer;
 import org.uavc.internal.stations.formats.Layer.Feature;
 import org.uavc.internal.stations.formats.Layer.Value;
 import org.uavc.internal.stations.formats.Layer.Vertex;
+import org.uavc.internal.text.Cells;
+import org.uavc.internal.text.Fault;
+import org.uavc.internal.text.FileNotes;
 
-/** Reads stations from the points of a map file or a routing instance. Properties serve as columns. */
+/**
+ * Reads stations from the points of a map file or a routing instance. Properties serve as columns.
+ */
 final class LayerReader {
   private static final int MOST_PROPERTIES = 2000;
 
@@ -52,9 +54,10 @@ final class LayerReader {
       if (key.equals(TIME) && !vertex.time().isEmpty()) {
         return new Value(vertex.time(), vertex.offset());
       }
-      Value own = options.names(Role.HEIGHT) && HEIGHTS.contains(key)
-          ? new Value(vertex.height(), vertex.offset())
-          : new Value("", feature.offset());
+      Value own =
+          options.names(Role.HEIGHT) && HEIGHTS.contains(key)
+              ? new Value(vertex.height(), vertex.offset())
+              : new Value("", feature.offset());
       return feature.properties().getOrDefault(key, own);
     }
   }
@@ -66,7 +69,14 @@ final class LayerReader {
   }
 
   static Listing read(Layer layer, FileSettings options, FileNotes notes) {
-    options.refuse("this file has no columns of coordinates", "x", "y", "latitude", "longitude", "position", "layout");
+    options.refuse(
+        "this file has no columns of coordinates",
+        "x",
+        "y",
+        "latitude",
+        "longitude",
+        "position",
+        "layout");
     return new LayerReader(layer, options, notes).listing();
   }
 
@@ -77,7 +87,8 @@ final class LayerReader {
     List<Heading> headings = keys.stream().map(Heading::of).toList();
     boolean readBefore =
         layer.format() == Layer.Format.GEOJSON
-            && (options.unit().isPresent() || layer.crs().map(crs -> CoordinateSystem.isWgs84(crs.text())).orElse(true));
+            && (options.unit().isPresent()
+                || layer.crs().map(crs -> CoordinateSystem.isWgs84(crs.text())).orElse(true));
     NameColumn name = NameColumn.find(headings, markers, false, readBefore, options);
     int weight = ColumnRoles.demand(headings, Role.WEIGHT, options);
     int height = ColumnRoles.best(headings, Role.HEIGHT, options);
@@ -87,9 +98,12 @@ final class LayerReader {
       if (!options.names(Role.HEIGHT)) {
         warnOfHeights(marker, height);
       }
-      String former = marker.cell(name.former()).isEmpty() ? marker.feature.id() : marker.cell(name.former());
+      String former =
+          marker.cell(name.former()).isEmpty() ? marker.feature.id() : marker.cell(name.former());
       double share =
-          weight == ColumnRoles.NONE ? 1 : Weights.read(marker.cell(weight), numbers, () -> marker.span(weight), notes);
+          weight == ColumnRoles.NONE
+              ? 1
+              : Weights.read(marker.cell(weight), numbers, () -> marker.span(weight), notes);
       entries.add(
           new Listing.Entry(
               former.isEmpty() ? marker.cell(name.column()) : former,
@@ -107,7 +121,8 @@ final class LayerReader {
     List<Value> others = new ArrayList<>();
     for (Feature feature : layer.features()) {
       boolean followed = options.names(Role.TIME) && !feature.track().isEmpty();
-      (followed ? feature.track() : feature.points()).forEach(vertex -> markers.add(new Marker(feature, vertex)));
+      (followed ? feature.track() : feature.points())
+          .forEach(vertex -> markers.add(new Marker(feature, vertex)));
       if (!followed) {
         others.addAll(feature.shapes());
       }
@@ -115,7 +130,8 @@ final class LayerReader {
     if (markers.size() > StationFiles.MAX_STATIONS) {
       throw StationFiles.tooMany(layer.file());
     }
-    // A GeoJSON file is one layer, but people keep paths and areas beside their places in the others.
+    // A GeoJSON file is one layer, but people keep paths and areas beside their places in the
+    // others.
     if (!others.isEmpty() && (markers.isEmpty() || layer.format() == Layer.Format.GEOJSON)) {
       throw Fault.error(
           "station-geojson",
@@ -134,7 +150,10 @@ final class LayerReader {
     }
     if (markers.isEmpty()) {
       throw Fault.error(
-          "no-stations", Span.wholeFile(layer.file().name()), "the file holds no stations", "add a point for each station");
+          "no-stations",
+          Span.wholeFile(layer.file().name()),
+          "the file holds no stations",
+          "add a point for each station");
     }
     return markers;
   }
@@ -144,14 +163,17 @@ final class LayerReader {
     Feature last = null;
     for (Marker marker : markers) {
       if (last == null || last.offset() != marker.feature.offset()) {
-        marker.feature.properties().keySet().stream().takeWhile(key -> found.size() < MOST_PROPERTIES).forEach(found::add);
+        marker.feature.properties().keySet().stream()
+            .takeWhile(key -> found.size() < MOST_PROPERTIES)
+            .forEach(found::add);
       }
       last = marker.feature;
     }
     if (markers.stream().anyMatch(marker -> !marker.vertex.time().isEmpty())) {
       found.add(TIME);
     }
-    if (options.names(Role.HEIGHT) && markers.stream().anyMatch(marker -> !marker.vertex.height().isEmpty())) {
+    if (options.names(Role.HEIGHT)
+        && markers.stream().anyMatch(marker -> !marker.vertex.height().isEmpty())) {
       found.addAll(HEIGHTS);
     }
     keys.addAll(found);
@@ -162,7 +184,8 @@ final class LayerReader {
       Heights.ignored(notes, () -> marker.span(column), "the height property", keys.get(column));
     }
     if (!marker.vertex.height().matches("-?0?(\\.0*)?")) {
-      Heights.ignored(notes, () -> layer.span(marker.vertex.offset()), "a point's third coordinate", "z");
+      Heights.ignored(
+          notes, () -> layer.span(marker.vertex.offset()), "a point's third coordinate", "z");
     }
   }
 }

@@ -1,23 +1,25 @@
 package org.uavc.internal.stations;
 
-import java.util.DoubleSummaryStatistics;
-import java.util.ArrayList;
 import com.google.common.base.CharMatcher;
-import java.util.Collections;
-import java.util.stream.Collectors;
+import com.google.common.base.Splitter;
 import com.google.common.primitives.Doubles;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import com.google.common.base.Splitter;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /**
  * The headings that a table lacks. A blank one stands for a column that is not used.
  *
- * @param transposed whether they head rows, as in MATLAB's {@code [x; y]}, so that each column is a station
+ * @param transposed whether they head rows, as in MATLAB's {@code [x; y]}, so that each column is a
+ *     station
  */
 record Layout(List<String> headings, boolean transposed) {
   private static final List<String> X_Y = List.of("x", "y");
@@ -25,15 +27,20 @@ record Layout(List<String> headings, boolean transposed) {
   /** Reads a setting such as "id x y", "_ lat lon" or "x; y". */
   static Optional<Layout> parse(String text) {
     List<String> headings =
-        Splitter.on(CharMatcher.anyOf(" ,;[]")).omitEmptyStrings().splitToStream(text)
+        Splitter.on(CharMatcher.anyOf(" ,;[]"))
+            .omitEmptyStrings()
+            .splitToStream(text)
             .map(word -> word.equals("_") ? "" : word)
             .toList();
-    return isComplete(headings) ? Optional.of(new Layout(headings, text.contains(";"))) : Optional.empty();
+    return isComplete(headings)
+        ? Optional.of(new Layout(headings, text.contains(";")))
+        : Optional.empty();
   }
 
   /** Tells whether headings name the coordinates. */
   static boolean isComplete(List<String> headings) {
-    return ColumnRoles.find(headings.stream().map(Heading::of).toList(), FileSettings.of(Map.of())).isPresent();
+    return ColumnRoles.find(headings.stream().map(Heading::of).toList(), FileSettings.of(Map.of()))
+        .isPresent();
   }
 
   /**
@@ -43,9 +50,14 @@ record Layout(List<String> headings, boolean transposed) {
    */
   static Optional<Layout> guess(List<List<String>> columns) {
     List<Integer> numeric =
-        IntStream.range(0, columns.size()).filter(at -> isNumeric(columns.get(at))).boxed().toList();
+        IntStream.range(0, columns.size())
+            .filter(at -> isNumeric(columns.get(at)))
+            .boxed()
+            .toList();
     OptionalInt names =
-        IntStream.range(0, columns.size()).filter(at -> !columns.get(at).isEmpty() && !isNumeric(columns.get(at))).findFirst();
+        IntStream.range(0, columns.size())
+            .filter(at -> !columns.get(at).isEmpty() && !isNumeric(columns.get(at)))
+            .findFirst();
     if (numeric.size() < 2) {
       return Optional.empty();
     }
@@ -75,7 +87,9 @@ record Layout(List<String> headings, boolean transposed) {
     if (counts(columns.get(0)) && !counts(rows.get(0))) {
       return Optional.empty();
     } else if (rows.size() == 2) {
-      boolean doubtful = columns.size() == 2 || (columns.size() == 3 && (counts(columns.get(0)) || isConstant(columns.get(2))));
+      boolean doubtful =
+          columns.size() == 2
+              || (columns.size() == 3 && (counts(columns.get(0)) || isConstant(columns.get(2))));
       return doubtful ? Optional.empty() : Optional.of(new Layout(X_Y, true));
     } else if (columns.size() == 3) {
       return isConstant(columns.get(2)) == isConstant(rows.get(2)) || counts(columns.get(0))
@@ -94,7 +108,8 @@ record Layout(List<String> headings, boolean transposed) {
     } else if (columns.size() == 3 && columns.get(2).size() > 2 && counts(columns.get(2))) {
       return Optional.of(List.of("x", "y", "id"));
     }
-    boolean clear = named || (columns.size() <= 4 && (isConstant(columns.get(2)) || !isWhole(columns.get(0))));
+    boolean clear =
+        named || (columns.size() <= 4 && (isConstant(columns.get(2)) || !isWhole(columns.get(0))));
     return clear ? Optional.of(axes(columns.get(0))) : Optional.empty();
   }
 
@@ -107,21 +122,29 @@ record Layout(List<String> headings, boolean transposed) {
         .orElse(X_Y);
   }
 
-  /** Ids are distinct whole numbers that are about as few as the rows, or stand beside fractions. */
+  /**
+   * Ids are distinct whole numbers that are about as few as the rows, or stand beside fractions.
+   */
   private static boolean isIds(List<List<String>> columns) {
     List<String> first = columns.get(0);
     if (!isWhole(first) || first.stream().distinct().count() < first.size()) {
       return false;
     }
     DoubleSummaryStatistics range = first.stream().mapToDouble(Layout::value).summaryStatistics();
-    boolean dense = range.getMax() - range.getMin() < 1.5 * first.size() && (first.size() > 2 || counts(first));
-    return range.getMin() >= 0 && (dense || (!isWhole(columns.get(1)) && !isWhole(columns.get(2)) && !isConstant(columns.get(2))));
+    boolean dense =
+        range.getMax() - range.getMin() < 1.5 * first.size() && (first.size() > 2 || counts(first));
+    return range.getMin() >= 0
+        && (dense
+            || (!isWhole(columns.get(1))
+                && !isWhole(columns.get(2))
+                && !isConstant(columns.get(2))));
   }
 
   /** Tells whether cells count upwards from 0 or 1. */
   static boolean counts(List<String> cells) {
     double start = value(cells.get(0));
-    return (start == 0 || start == 1) && IntStream.range(0, cells.size()).allMatch(at -> value(cells.get(at)) == start + at);
+    return (start == 0 || start == 1)
+        && IntStream.range(0, cells.size()).allMatch(at -> value(cells.get(at)) == start + at);
   }
 
   static List<List<String>> transpose(List<List<String>> lines) {
@@ -156,7 +179,10 @@ record Layout(List<String> headings, boolean transposed) {
 
   /** Returns the layout as its setting would be written. */
   String spelled() {
-    String words = headings.stream().map(heading -> heading.isEmpty() ? "_" : heading).collect(Collectors.joining(transposed ? "; " : " "));
+    String words =
+        headings.stream()
+            .map(heading -> heading.isEmpty() ? "_" : heading)
+            .collect(Collectors.joining(transposed ? "; " : " "));
     return words.replaceFirst("(;? _)++$", "");
   }
 }

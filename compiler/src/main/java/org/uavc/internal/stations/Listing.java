@@ -2,9 +2,10 @@ package org.uavc.internal.stations;
 
 import java.util.List;
 import org.uavc.diagnostic.Span;
+
 /**
- * The places of a table or a map file, one for each row or point, with the cells beside them.
- * Names are not yet told apart, and tracks not yet joined.
+ * The places of a table or a map file, one for each row or point, with the cells beside them. Names
+ * are not yet told apart, and tracks not yet joined.
  *
  * @param numbers knows the file's decimal mark, as far as the coordinates show it
  * @param readBefore whether release 1 could read such a file, so that its names must live on
@@ -22,5 +23,11 @@ record Listing(List<Heading> headings, List<Entry> entries, Numbers numbers, boo
    *
    * @param formerName the name that release 1 found for it; either name may be empty
    */
-  record Entry(String name, String formerName, Site.Place place, double weight, Span span, Attributes cells) {}
+  record Entry(
+      String name,
+      String formerName,
+      Site.Place place,
+      double weight,
+      Span span,
+      Attributes cells) {}
 }

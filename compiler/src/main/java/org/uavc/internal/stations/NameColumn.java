@@ -2,10 +2,11 @@ package org.uavc.internal.stations;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+
 /**
  * Finds the column that names the stations. What release 1 took for names is still taken first, so
  * a station's name only changes where it had none.
@@ -15,7 +16,8 @@ import java.util.stream.Stream;
 record NameColumn(int column, int former) {
   /** Headings that end like "moteid", but are ordinary words. */
   private static final Pattern NO_ID =
-      Pattern.compile("grid|valid|invalid|centroid|geoid|humid|liquid|fluid|solid|paid|hybrid|mid|acid");
+      Pattern.compile(
+          "grid|valid|invalid|centroid|geoid|humid|liquid|fluid|solid|paid|hybrid|mid|acid");
 
   /** A first column of distinct whole numbers holds ids, unless its heading says otherwise. */
   private static final Set<String> QUANTITIES =
@@ -39,7 +41,9 @@ record NameColumn(int column, int former) {
       FileSettings options) {
     int headed = ColumnRoles.demand(headings, Role.NAME, options);
     if (headed != ColumnRoles.NONE
-        && (options.names(Role.NAME) || !readBefore || !headings.get(headed).needsGlossary(Role.NAME))) {
+        && (options.names(Role.NAME)
+            || !readBefore
+            || !headings.get(headed).needsGlossary(Role.NAME))) {
       return new NameColumn(headed, headed);
     }
     // The rows of a track repeat its name.
@@ -56,7 +60,10 @@ record NameColumn(int column, int former) {
       Heading heading = headings.get(column);
       if (isId(heading)
           ? holds(rows, column, repeats, cell -> true)
-          : column == 0 && firstIsFree && mayCount(heading, options) && holds(rows, 0, repeats, Numbers::isCount)) {
+          : column == 0
+              && firstIsFree
+              && mayCount(heading, options)
+              && holds(rows, 0, repeats, Numbers::isCount)) {
         return new NameColumn(column, ColumnRoles.NONE);
       }
     }
@@ -64,7 +71,8 @@ record NameColumn(int column, int former) {
   }
 
   private static boolean isId(Heading heading) {
-    return heading.words().stream().anyMatch(word -> word.endsWith("id") && !NO_ID.matcher(word).matches());
+    return heading.words().stream()
+        .anyMatch(word -> word.endsWith("id") && !NO_ID.matcher(word).matches());
   }
 
   private static boolean mayCount(Heading heading, FileSettings options) {
@@ -73,11 +81,15 @@ record NameColumn(int column, int former) {
         && heading.unit().isEmpty()
         && heading.words().stream().noneMatch(QUANTITIES::contains)
         && Stream.of(Role.WEIGHT, Role.HEIGHT)
-            .allMatch(role -> ColumnRoles.best(List.of(heading), role, options) == ColumnRoles.NONE);
+            .allMatch(
+                role -> ColumnRoles.best(List.of(heading), role, options) == ColumnRoles.NONE);
   }
 
   private static boolean holds(
-      List<? extends Listing.Attributes> rows, int column, boolean repeats, Predicate<String> kind) {
+      List<? extends Listing.Attributes> rows,
+      int column,
+      boolean repeats,
+      Predicate<String> kind) {
     Set<String> seen = new HashSet<>();
     return rows.stream()
         .map(row -> row.cell(column))

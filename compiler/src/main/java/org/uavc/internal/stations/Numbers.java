@@ -1,18 +1,18 @@
 package org.uavc.internal.stations;
 
-import org.uavc.internal.text.FileNotes;
-import org.uavc.diagnostic.Span;
-import java.util.function.Supplier;
-import org.uavc.internal.text.Fault;
-import org.uavc.internal.text.Cells;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.uavc.diagnostic.Span;
+import org.uavc.internal.text.Cells;
+import org.uavc.internal.text.Fault;
+import org.uavc.internal.text.FileNotes;
 
 /**
  * Reads a file's numbers. "1,234" means nothing by itself, so the file's other numbers decide
@@ -49,7 +49,8 @@ final class Numbers {
 
   /** Returns a reader that has also seen the cells of another column. */
   Numbers learning(List<String> cells) {
-    Numbers more = new Numbers(cells, separator, stated ? decimals.stream().findFirst() : Optional.empty());
+    Numbers more =
+        new Numbers(cells, separator, stated ? decimals.stream().findFirst() : Optional.empty());
     more.decimals.addAll(decimals);
     more.wholeNumbers |= wholeNumbers;
     return more;
@@ -63,7 +64,9 @@ final class Numbers {
   /** Tells whether a cell is a number under some convention. */
   static boolean plausible(String cell) {
     return parts(cell)
-        .filter(number -> number.group(4).isEmpty() || CoordinateUnit.named(number.group(4)).isPresent())
+        .filter(
+            number ->
+                number.group(4).isEmpty() || CoordinateUnit.named(number.group(4)).isPresent())
         .filter(
             number ->
                 Stream.of('.', ',').anyMatch(mark -> digits(number.group(2), mark).isPresent()))

@@ -1,25 +1,27 @@
 package org.uavc.internal.stations;
 
 import com.google.common.primitives.Doubles;
-import java.util.Objects;
-import java.util.stream.Stream;
-import org.uavc.internal.mission.Mission.Setting;
-import org.uavc.internal.text.Cells;
-import org.uavc.internal.geo.CoordinateSystem;
-import org.uavc.diagnostic.DiagnosticException;
-import org.uavc.internal.text.Fault;
-import org.uavc.internal.text.FileNotes;
-import org.uavc.internal.mission.GeoPoint;
-import org.uavc.internal.stations.formats.Layer;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.diagnostic.Span;
+import org.uavc.internal.geo.CoordinateSystem;
 import org.uavc.internal.geo.TangentPlane;
+import org.uavc.internal.mission.GeoPoint;
+import org.uavc.internal.mission.Mission.Setting;
 import org.uavc.internal.mission.Vec;
+import org.uavc.internal.stations.formats.Layer;
 import org.uavc.internal.stations.formats.Layer.Value;
 import org.uavc.internal.stations.formats.Layer.Vertex;
+import org.uavc.internal.text.Cells;
+import org.uavc.internal.text.Fault;
+import org.uavc.internal.text.FileNotes;
 
-/** Turns a file's coordinates into places, by the unit or the coordinate system that they are in. */
+/**
+ * Turns a file's coordinates into places, by the unit or the coordinate system that they are in.
+ */
 final class Places {
   private final Layer layer;
   private final CoordinateUnit unit;
@@ -30,14 +32,21 @@ final class Places {
   Places(Layer layer, FileSettings options, FileNotes notes) {
     this.layer = layer;
     Optional<Setting> named =
-        options.crs().or(() -> layer.crs().filter(crs -> options.unit().isEmpty()).map(this::setting));
+        options
+            .crs()
+            .or(() -> layer.crs().filter(crs -> options.unit().isEmpty()).map(this::setting));
     this.system = named.flatMap(crs -> system(crs, notes));
-    boolean planar = system.map(crs -> !crs.geographic()).orElse(named.isEmpty() && layer.format() == Layer.Format.TSPLIB);
+    boolean planar =
+        system
+            .map(crs -> !crs.geographic())
+            .orElse(named.isEmpty() && layer.format() == Layer.Format.TSPLIB);
     if (planar && named.isPresent() && isWithinDegrees(layer)) {
       throw Fault.error(
           "station-crs",
           named.get().span(),
-          "the system " + Cells.quoted(named.get().value()) + " is projected, but the coordinates look like degrees",
+          "the system "
+              + Cells.quoted(named.get().value())
+              + " is projected, but the coordinates look like degrees",
           "remove the crs if they are degrees, or take them as x and y with { unit = \"m\" }");
     }
     this.unit = options.unit().orElse(planar ? CoordinateUnit.METRE : CoordinateUnit.DEGREE);
@@ -60,12 +69,17 @@ final class Places {
                         "export the layer in EPSG:4326; a station file also takes { crs = \"EPSG:32632\" },"
                             + " or { unit = \"m\" } to keep x and y as they are"));
     if (system.exact()) {
-      notes.note("converted-crs", name::span, "the coordinates were converted from " + shown + " to WGS84");
+      notes.note(
+          "converted-crs",
+          name::span,
+          "the coordinates were converted from " + shown + " to WGS84");
     } else {
       notes.warn(
           "inexact-datum",
           name::span,
-          "the shift from the datum of " + shown + " to WGS84 is not known, so all places may be off by 100 m or more",
+          "the shift from the datum of "
+              + shown
+              + " to WGS84 is not known, so all places may be off by 100 m or more",
           "export the layer in EPSG:4326 with a GIS program");
     }
     return Optional.of(system);
@@ -93,8 +107,11 @@ final class Places {
   }
 
   private Site.Place fromLengths(Vertex vertex) throws Fault {
-    Vec position = new Vec(numbers.length(vertex.east(), unit), numbers.length(vertex.north(), unit));
-    return system.isPresent() ? converted(system.get(), position.x(), position.y()) : new Site.Metres(position);
+    Vec position =
+        new Vec(numbers.length(vertex.east(), unit), numbers.length(vertex.north(), unit));
+    return system.isPresent()
+        ? converted(system.get(), position.x(), position.y())
+        : new Site.Metres(position);
   }
 
   private Site.Place fromAngles(Vertex vertex) throws Fault {
@@ -114,9 +131,14 @@ final class Places {
 
   private static boolean isWithinDegrees(Layer layer) {
     return layer.features().stream()
-        .flatMap(feature -> Stream.concat(feature.points().stream(), feature.polygons().stream().flatMap(rings -> rings.get(0).stream())))
+        .flatMap(
+            feature ->
+                Stream.concat(
+                    feature.points().stream(),
+                    feature.polygons().stream().flatMap(rings -> rings.get(0).stream())))
         .flatMap(vertex -> Stream.of(vertex.east(), vertex.north()))
-        .allMatch(figure -> Math.abs(Objects.requireNonNullElse(Doubles.tryParse(figure), 0.0)) <= 180);
+        .allMatch(
+            figure -> Math.abs(Objects.requireNonNullElse(Doubles.tryParse(figure), 0.0)) <= 180);
   }
 
   private Setting setting(Value value) {
@@ -125,9 +147,11 @@ final class Places {
 
   static DiagnosticException tooFar(String subject, Span span, GeoPoint point, TangentPlane plane) {
     boolean swapped =
-        plane.reaches(new GeoPoint(/* latitude= */ point.longitude(), /* longitude= */ point.latitude()));
+        plane.reaches(
+            new GeoPoint(/* latitude= */ point.longitude(), /* longitude= */ point.latitude()));
     return tooFar(
-        String.format(Locale.ROOT, "%s is %.0f km from the origin", subject, plane.distance(point) / 1e3),
+        String.format(
+            Locale.ROOT, "%s is %.0f km from the origin", subject, plane.distance(point) / 1e3),
         span,
         swapped
             ? "latitude and longitude seem to be swapped, here or in the origin"
@@ -135,7 +159,11 @@ final class Places {
   }
 
   static DiagnosticException tooFar(String cause, Span span, String fix) {
-    String limit = String.format(Locale.ROOT, "; places must lie within %.0f km of the origin", TangentPlane.REACH / 1e3);
+    String limit =
+        String.format(
+            Locale.ROOT,
+            "; places must lie within %.0f km of the origin",
+            TangentPlane.REACH / 1e3);
     return Fault.error("far-from-origin", span, cause + limit, fix);
   }
 }

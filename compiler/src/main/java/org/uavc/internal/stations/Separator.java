@@ -1,7 +1,5 @@
 package org.uavc.internal.stations;
 
-import org.uavc.internal.text.Fault;
-import org.uavc.internal.text.Cells;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -13,6 +11,8 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.uavc.internal.text.Cells;
+import org.uavc.internal.text.Fault;
 import org.uavc.internal.text.TextFile;
 
 /** What stands between a table's cells, in the order in which each is tried. */

@@ -1,18 +1,19 @@
 package org.uavc.internal.stations;
 
-import org.uavc.internal.mission.Mission.Setting;
-import org.uavc.internal.text.Cells;
 import java.util.Comparator;
-import org.uavc.internal.text.Fault;
-import org.uavc.internal.text.FileNotes;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.uavc.internal.stations.formats.Sheet;
-import org.uavc.diagnostic.Span;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.uavc.diagnostic.Span;
+import org.uavc.internal.mission.Mission.Setting;
+import org.uavc.internal.stations.formats.Sheet;
+import org.uavc.internal.text.Cells;
+import org.uavc.internal.text.Fault;
+import org.uavc.internal.text.FileNotes;
 import org.uavc.internal.text.TextFile;
+
 /** Picks the sheet of a workbook, or the variable of a MATLAB file, that holds the stations. */
 final class SheetChoice {
   /** Only so many are tried, since each try reads a whole sheet. */
@@ -28,14 +29,17 @@ final class SheetChoice {
     }
     List<Sheet> visible = sheets.stream().filter(Sheet::likely).limit(MOST_TRIED).toList();
     if (visible.isEmpty()) {
-      throw Fault.error("no-stations", Span.wholeFile(file), "the workbook shows no sheet", "unhide one");
+      throw Fault.error(
+          "no-stations", Span.wholeFile(file), "the workbook shows no sheet", "unhide one");
     }
     List<Sheet> found = visible.stream().filter(sheet -> isHeaded(sheet, options)).toList();
     if (found.isEmpty()) {
       found = visible.stream().filter(sheet -> isBare(sheet, options)).toList();
     }
     Sheet chosen =
-        Stream.concat(found.stream(), visible.stream().filter(sheet -> !sheet.content().get().text().isBlank()))
+        Stream.concat(
+                found.stream(),
+                visible.stream().filter(sheet -> !sheet.content().get().text().isBlank()))
             .findFirst()
             .orElse(visible.get(0));
     String taken = "the stations were taken from the sheet " + Cells.quoted(chosen.name());
@@ -52,12 +56,15 @@ final class SheetChoice {
   }
 
   /** Variables have no order that means anything, so several that fit need the setting. */
-  static TextFile variable(List<Sheet> variables, String file, FileSettings options, FileNotes notes) {
+  static TextFile variable(
+      List<Sheet> variables, String file, FileSettings options, FileNotes notes) {
     Optional<Setting> asked = options.find("variable");
     if (asked.isPresent()) {
       return named(variables, asked.get(), "variable");
     }
-    boolean byHeading = options.namesCoordinates() && variables.stream().anyMatch(sheet -> sheet.likely() && isHeaded(sheet, options));
+    boolean byHeading =
+        options.namesCoordinates()
+            && variables.stream().anyMatch(sheet -> sheet.likely() && isHeaded(sheet, options));
     List<Sheet> found =
         variables.stream()
             .filter(Sheet::likely)
@@ -69,13 +76,18 @@ final class SheetChoice {
       throw Fault.error(
           "station-variable",
           Span.wholeFile(file),
-          (found.isEmpty() ? "no variable looks like a list of positions among " : "several variables could hold the stations: ")
+          (found.isEmpty()
+                  ? "no variable looks like a list of positions among "
+                  : "several variables could hold the stations: ")
               + list(choices),
           fix("variable", choices.get(0)) + "; for two vectors, { x = \"...\"; y = \"...\" }");
     }
     Sheet chosen = (found.isEmpty() ? variables : found).get(0);
     if (variables.size() > 1) {
-      notes.note("chosen-variable", () -> Span.wholeFile(file), "the stations were taken from " + Cells.quoted(chosen.name()));
+      notes.note(
+          "chosen-variable",
+          () -> Span.wholeFile(file),
+          "the stations were taken from " + Cells.quoted(chosen.name()));
     }
     return chosen.content().get();
   }
@@ -90,14 +102,19 @@ final class SheetChoice {
             at -> kind.equals("sheet") && Integer.toString(at + 1).equals(wanted));
     return ways.stream()
         .flatMap(way -> IntStream.range(0, sheets.size()).filter(way).mapToObj(sheets::get))
-        // A struct gives a table for each length of its vectors; the single values are the least likely.
+        // A struct gives a table for each length of its vectors; the single values are the least
+        // likely.
         .min(Comparator.comparing(sheet -> kind.equals("variable") && !sheet.likely()))
         .orElseThrow(
             () ->
                 Fault.error(
                     "station-" + kind,
                     asked.span(),
-                    "the file has no " + kind + " " + Cells.quoted(wanted) + " that could hold stations",
+                    "the file has no "
+                        + kind
+                        + " "
+                        + Cells.quoted(wanted)
+                        + " that could hold stations",
                     "it has " + list(sheets)))
         .content()
         .get();

@@ -1,11 +1,12 @@
 package org.uavc.internal.stations;
 
-import java.util.function.Function;
-import org.uavc.internal.mission.GeoPoint;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.uavc.diagnostic.Span;
+import org.uavc.internal.mission.GeoPoint;
 import org.uavc.internal.mission.Vec;
+
 /**
  * A station as a file gives it, before the mission's origin is known.
  *
@@ -13,7 +14,12 @@ import org.uavc.internal.mission.Vec;
  * @param fixes where it is, in rising order of time; a station that stands still has one
  */
 public record Site(
-    String name, List<String> formerNames, List<Fix> fixes, double weight, Span span, ColumnValues values) {
+    String name,
+    List<String> formerNames,
+    List<Fix> fixes,
+    double weight,
+    Span span,
+    ColumnValues values) {
   /** Where a site is, seen from above. */
   public sealed interface Place {
     /** Returns the place on the globe, if the file gives it so. */

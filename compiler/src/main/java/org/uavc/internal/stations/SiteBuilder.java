@@ -1,26 +1,28 @@
 package org.uavc.internal.stations;
 
-import org.uavc.internal.mission.Mission.Setting;
-import java.util.ArrayList;
-import org.uavc.internal.text.Cells;
-import java.util.Comparator;
-import org.uavc.diagnostic.DiagnosticException;
-import org.uavc.internal.text.Fault;
-import org.uavc.internal.text.FileNotes;
-import java.util.function.Function;
-import java.util.HashMap;
 import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import com.google.common.collect.Multiset;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
+import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.diagnostic.Span;
+import org.uavc.internal.mission.Mission.Setting;
 import org.uavc.internal.stations.Listing.Entry;
+import org.uavc.internal.text.Cells;
+import org.uavc.internal.text.Fault;
+import org.uavc.internal.text.FileNotes;
 
-/** Makes sites of a listing: it joins the rows of tracks, and gives every site a name of its own. */
+/**
+ * Makes sites of a listing: it joins the rows of tracks, and gives every site a name of its own.
+ */
 final class SiteBuilder {
   private static final int LONGEST_NAME = 1000;
 
@@ -56,7 +58,9 @@ final class SiteBuilder {
       String name = names.get(sites.size());
       List<Entry> own = rows.stream().map(entries::get).toList();
       List<String> former =
-          formerNames.isEmpty() || options.names(Role.TIME) ? List.of() : List.of(formerNames.get(rows.get(0)));
+          formerNames.isEmpty() || options.names(Role.TIME)
+              ? List.of()
+              : List.of(formerNames.get(rows.get(0)));
       sites.add(
           new Site(
               name,
@@ -70,7 +74,8 @@ final class SiteBuilder {
   }
 
   /** Rows count stations and not lines, so that a title or a gap changes no name. */
-  static List<String> toldApart(List<Entry> entries, Function<Entry, String> nameOf, String stem, FileNotes notes) {
+  static List<String> toldApart(
+      List<Entry> entries, Function<Entry, String> nameOf, String stem, FileNotes notes) {
     Multiset<String> given = HashMultiset.create(entries.stream().map(nameOf).toList());
     Set<String> taken = new HashSet<>(given);
     List<String> names = new ArrayList<>();
@@ -90,7 +95,10 @@ final class SiteBuilder {
         while (!taken.add(name)) {
           name += "_";
         }
-        notes.note(code, entry::span, "this row " + cause + ", so its station is called " + Cells.quoted(name));
+        notes.note(
+            code,
+            entry::span,
+            "this row " + cause + ", so its station is called " + Cells.quoted(name));
       }
       names.add(name);
     }
@@ -102,31 +110,38 @@ final class SiteBuilder {
     int time = named(Role.TIME);
     int height = named(Role.HEIGHT);
     double[] times =
-        time == ColumnRoles.NONE ? new double[entries.size()] : Times.read(listing, time, numbers(time), notes);
+        time == ColumnRoles.NONE
+            ? new double[entries.size()]
+            : Times.read(listing, time, numbers(time), notes);
     List<Site.Fix> fixes = new ArrayList<>();
     for (Entry entry : entries) {
       try {
         double above =
             height == ColumnRoles.NONE
                 ? 0
-                : Heights.read(entry.cells().cell(height), listing.headings().get(height), numbers(height));
+                : Heights.read(
+                    entry.cells().cell(height), listing.headings().get(height), numbers(height));
         fixes.add(new Site.Fix(times[fixes.size()], entry.place(), above, entry.span()));
       } catch (Fault fault) {
         throw fault.at(entry.cells().span(height));
       }
     }
-    numbersOf.forEach((column, numbers) -> numbers.warnOfDoubt(() -> entries.get(0).cells().span(column), notes));
+    numbersOf.forEach(
+        (column, numbers) -> numbers.warnOfDoubt(() -> entries.get(0).cells().span(column), notes));
     return fixes;
   }
 
   private static List<Site.Fix> track(String name, List<Site.Fix> rows) {
-    List<Site.Fix> fixes = rows.stream().sorted(Comparator.comparingDouble(Site.Fix::time)).toList();
+    List<Site.Fix> fixes =
+        rows.stream().sorted(Comparator.comparingDouble(Site.Fix::time)).toList();
     for (int at = 1; at < fixes.size(); at++) {
       if (fixes.get(at).time() == fixes.get(at - 1).time()) {
         throw Fault.error(
             "repeated-time",
             fixes.get(at).span(),
-            Cells.quoted(name) + " has this time twice: also on line " + fixes.get(at - 1).span().line(),
+            Cells.quoted(name)
+                + " has this time twice: also on line "
+                + fixes.get(at - 1).span().line(),
             "delete one of the rows; if they are two stations, name their column with the setting name");
       }
     }
@@ -179,12 +194,18 @@ final class SiteBuilder {
   }
 
   private int named(Role role) {
-    return options.names(role) ? ColumnRoles.demand(listing.headings(), role, options) : ColumnRoles.NONE;
+    return options.names(role)
+        ? ColumnRoles.demand(listing.headings(), role, options)
+        : ColumnRoles.NONE;
   }
 
   private Numbers numbers(int column) {
     return numbersOf.computeIfAbsent(
         column,
-        unused -> listing.numbers().learning(listing.entries().stream().map(entry -> entry.cells().cell(column)).toList()));
+        unused ->
+            listing
+                .numbers()
+                .learning(
+                    listing.entries().stream().map(entry -> entry.cells().cell(column)).toList()));
   }
 }

@@ -1,8 +1,5 @@
 package org.uavc.internal.stations;
 
-import org.uavc.internal.text.FileNotes;
-import org.uavc.internal.text.Fault;
-import org.uavc.internal.text.Cells;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +7,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.uavc.internal.text.Cells;
+import org.uavc.internal.text.Fault;
+import org.uavc.internal.text.FileNotes;
 import org.uavc.internal.text.TextFile;
 
 /** A table's rows of stations, each lined up with the columns. What is left out is reported. */
@@ -35,7 +35,8 @@ record SiteTable(Header header, ColumnRoles columns, List<TableRow> rows) {
 
   /** Returns the rows from an offset to the end of the file. */
   static List<TableRow> rowsFrom(TextFile file, Separator separator, int from) {
-    List<TableRow> rows = separator.rows(file, from, file.text().length(), StationFiles.MAX_STATIONS + 1);
+    List<TableRow> rows =
+        separator.rows(file, from, file.text().length(), StationFiles.MAX_STATIONS + 1);
     if (rows.size() > StationFiles.MAX_STATIONS) {
       throw StationFiles.tooMany(file);
     }
@@ -62,8 +63,7 @@ record SiteTable(Header header, ColumnRoles columns, List<TableRow> rows) {
       if (remark && (!columns.fit(row) || row.width() > header.row().cells().size())) {
         notes.note("skipped-remark", row::span, "this line was skipped as a remark");
       } else if (!header.absent() && row.cells().equals(header.row().cells())) {
-        notes.note(
-            "repeated-header", row::span, "this line repeats the header, and was skipped");
+        notes.note("repeated-header", row::span, "this line repeats the header, and was skipped");
       } else {
         if (remark) {
           notes.warn(

@@ -1,10 +1,10 @@
 package org.uavc.internal.stations;
 
-import org.uavc.internal.text.Cells;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.uavc.internal.text.Cells;
 
 /** In spaced text a cell may hold spaces too. This joins a row's surplus words back into cells. */
 final class SpacedRows {

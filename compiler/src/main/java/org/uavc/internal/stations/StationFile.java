@@ -1,18 +1,20 @@
 package org.uavc.internal.stations;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.uavc.internal.text.Cells;
 import java.util.Comparator;
-import org.uavc.diagnostic.Diagnostic;
-import org.uavc.internal.mission.GeoPoint;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.uavc.internal.mission.Station;
+import org.uavc.diagnostic.Diagnostic;
 import org.uavc.internal.geo.TangentPlane;
+import org.uavc.internal.mission.GeoPoint;
+import org.uavc.internal.mission.Station;
 import org.uavc.internal.mission.Track;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Vec3;
-import static java.util.Objects.requireNonNull;
+import org.uavc.internal.text.Cells;
+
 /**
  * The sites of one file, in its order and with distinct names.
  *
@@ -43,11 +45,17 @@ public record StationFile(String fingerprint, List<Site> sites, List<Diagnostic>
     for (Site site : sites) {
       List<Track.Fix> fixes = new ArrayList<>();
       for (Site.Fix fix : site.fixes()) {
-        Vec position = fix.place().position(point -> project(site, fix, point, requireNonNull(plane)));
+        Vec position =
+            fix.place().position(point -> project(site, fix, point, requireNonNull(plane)));
         fixes.add(new Track.Fix(fix.time(), Vec3.of(position, fix.height())));
       }
       stations.add(
-          new Station(site.name(), new Track(fixes, Vec3.ZERO), site.weight(), site.formerNames(), site.span()));
+          new Station(
+              site.name(),
+              new Track(fixes, Vec3.ZERO),
+              site.weight(),
+              site.formerNames(),
+              site.span()));
     }
     return stations;
   }

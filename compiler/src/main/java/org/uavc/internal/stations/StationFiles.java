@@ -1,28 +1,29 @@
 package org.uavc.internal.stations;
 
-import org.uavc.internal.mission.Mission.Setting;
-import org.uavc.internal.text.Cells;
-import java.nio.charset.Charset;
-import org.uavc.internal.stations.formats.Containers;
-import org.uavc.diagnostic.DiagnosticException;
-import org.uavc.internal.text.Fault;
-import org.uavc.internal.text.FileNotes;
-import com.google.common.hash.Hashing;
 import com.google.common.collect.ImmutableList;
-import org.uavc.internal.stations.formats.Layers;
+import com.google.common.hash.Hashing;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.uavc.internal.stations.formats.MatFileReader;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.uavc.internal.stations.formats.SolomonHeader;
-import org.uavc.diagnostic.Span;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
-import org.uavc.internal.text.TextFile;
-import org.uavc.internal.text.TextFiles;
+import java.util.stream.Stream;
+import org.uavc.diagnostic.DiagnosticException;
+import org.uavc.diagnostic.Span;
+import org.uavc.internal.mission.Mission.Setting;
+import org.uavc.internal.stations.formats.Containers;
+import org.uavc.internal.stations.formats.Layers;
+import org.uavc.internal.stations.formats.MatFileReader;
+import org.uavc.internal.stations.formats.SolomonHeader;
 import org.uavc.internal.stations.formats.TsplibReader;
 import org.uavc.internal.stations.formats.ZipArchive;
+import org.uavc.internal.text.Cells;
+import org.uavc.internal.text.Fault;
+import org.uavc.internal.text.FileNotes;
+import org.uavc.internal.text.TextFile;
+import org.uavc.internal.text.TextFiles;
+
 /** Reads a file of stations. Its content tells its format, whatever its extension. */
 public final class StationFiles {
   public static final int MAX_STATIONS = 100_000;
@@ -58,20 +59,25 @@ public final class StationFiles {
     Charset encoding = options.encoding().orElse(null);
     if (Containers.isMatlab(bytes)) {
       options.refuse("a MATLAB file has variables", "sheet");
-      return fromBinary(bytes, SheetChoice.variable(MatFileReader.sheets(bytes, name), name, options, notes));
+      return fromBinary(
+          bytes, SheetChoice.variable(MatFileReader.sheets(bytes, name), name, options, notes));
     }
     options.refuse("only a MATLAB file has variables", "variable");
     if (Containers.isZip(bytes)) {
       ZipArchive archive = ZipArchive.of(bytes, name);
       Supplier<TextFile> sheet =
-          () -> SheetChoice.sheet(archive.sheets(options.decimal().orElse('.')), name, options, notes);
+          () ->
+              SheetChoice.sheet(
+                  archive.sheets(options.decimal().orElse('.')), name, options, notes);
       return fromBinary(bytes, archive.kml(encoding, notes).orElseGet(sheet));
     }
     options.refuse("only a workbook has sheets", "sheet");
     TextFile file = TextFiles.decode(bytes, name, encoding);
     Listing listing = listing(file, notes);
-    Optional<TextFile> garbled = encoding == null ? TextFiles.formerReading(bytes, file) : Optional.empty();
-    List<String> former = garbled.isPresent() ? garbledNames(garbled.get(), listing) : formerNames(listing);
+    Optional<TextFile> garbled =
+        encoding == null ? TextFiles.formerReading(bytes, file) : Optional.empty();
+    List<String> former =
+        garbled.isPresent() ? garbledNames(garbled.get(), listing) : formerNames(listing);
     return finish(file.text(), file, listing, former);
   }
 
@@ -91,17 +97,20 @@ public final class StationFiles {
         .orElseGet(() -> TableReader.read(SolomonHeader.joined(file), options, found));
   }
 
-  private StationFile finish(String fingerprint, TextFile file, Listing listing, List<String> former) {
+  private StationFile finish(
+      String fingerprint, TextFile file, Listing listing, List<String> former) {
     if (listing.entries().isEmpty()) {
       throw noStations(file);
     }
     List<Site> sites = new SiteBuilder(listing, options, notes).sites(stem(), former);
-    return new StationFile(fingerprint, sites, Stream.concat(file.warnings().stream(), notes.all().stream()).toList());
+    return new StationFile(
+        fingerprint, sites, Stream.concat(file.warnings().stream(), notes.all().stream()).toList());
   }
 
   private List<String> formerNames(Listing listing) {
     return listing.readBefore()
-        ? SiteBuilder.toldApart(listing.entries(), Listing.Entry::formerName, stem(), new FileNotes())
+        ? SiteBuilder.toldApart(
+            listing.entries(), Listing.Entry::formerName, stem(), new FileNotes())
         : List.of();
   }
 

@@ -1,11 +1,12 @@
 package org.uavc.internal.stations;
 
 import java.util.ArrayList;
-import java.util.stream.DoubleStream;
-import org.uavc.internal.text.FileNotes;
 import java.util.List;
-import org.uavc.internal.text.TextFile;
+import java.util.stream.DoubleStream;
 import org.uavc.internal.mission.Vec;
+import org.uavc.internal.text.FileNotes;
+import org.uavc.internal.text.TextFile;
+
 /** Reads stations from CSV, TSV and spaced text, and from sheets and matrices written as such. */
 final class TableReader {
   /** Places on the globe lie within this many degrees of each other, or the map is not flat. */
@@ -17,9 +18,15 @@ final class TableReader {
     SiteTable table = SiteTable.of(file, options, notes);
     ColumnChecks.check(table, options, notes);
     ColumnRoles columns = table.columns();
-    boolean readBefore = table.header().kind() != Header.Kind.SUPPLIED && !columns.needsGlossary(options);
+    boolean readBefore =
+        table.header().kind() != Header.Kind.SUPPLIED && !columns.needsGlossary(options);
     NameColumn name =
-        NameColumn.find(columns.spareHeadings(options), table.rows(), columns.east() != 0 && columns.north() != 0, readBefore, options);
+        NameColumn.find(
+            columns.spareHeadings(options),
+            table.rows(),
+            columns.east() != 0 && columns.north() != 0,
+            readBefore,
+            options);
     int weight = columns.other(Role.WEIGHT, options);
     Coordinates coordinates = new Coordinates(table, options, notes);
     List<String> figures = new ArrayList<>();
@@ -32,9 +39,13 @@ final class TableReader {
     for (TableRow row : table.rows()) {
       List<Site.Place> places = coordinates.places(row, numbers);
       double share =
-          weight == ColumnRoles.NONE ? 1 : Weights.read(row.cell(weight), numbers, () -> row.span(weight), notes);
+          weight == ColumnRoles.NONE
+              ? 1
+              : Weights.read(row.cell(weight), numbers, () -> row.span(weight), notes);
       for (Site.Place place : places) {
-        entries.add(new Listing.Entry(row.cell(name.column()), row.cell(name.former()), place, share, row.span(), row));
+        entries.add(
+            new Listing.Entry(
+                row.cell(name.column()), row.cell(name.former()), place, share, row.span(), row));
       }
       if (entries.size() > StationFiles.MAX_STATIONS) {
         throw StationFiles.tooMany(file);
@@ -60,7 +71,8 @@ final class TableReader {
     if (entries.isEmpty() || entries.get(0).place().geographic().isPresent()) {
       return false;
     }
-    List<Vec> positions = entries.stream().map(entry -> entry.place().position(point -> Vec.ZERO)).toList();
+    List<Vec> positions =
+        entries.stream().map(entry -> entry.place().position(point -> Vec.ZERO)).toList();
     // One station has no spread to go by, so it needs the four decimals of a GPS reading.
     double step = positions.size() > 1 ? 1 : 1e-3;
     return positions.stream()

@@ -5,7 +5,8 @@ import org.uavc.diagnostic.Span;
 import org.uavc.internal.text.TextFile;
 
 /** The cleaned cells of one row, which stands between two offsets of a file. */
-record TableRow(TextFile file, int start, int end, List<String> cells) implements Listing.Attributes {
+record TableRow(TextFile file, int start, int end, List<String> cells)
+    implements Listing.Attributes {
   @Override
   public String cell(int column) {
     return column >= 0 && column < cells.size() ? cells.get(column) : "";

@@ -1,15 +1,6 @@
 package org.uavc.internal.stations;
 
-import java.util.Arrays;
-import org.uavc.internal.text.Cells;
 import com.google.common.primitives.Doubles;
-import org.uavc.internal.text.Fault;
-import org.uavc.internal.text.FileNotes;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
@@ -17,12 +8,22 @@ import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.uavc.internal.text.Cells;
+import org.uavc.internal.text.Fault;
+import org.uavc.internal.text.FileNotes;
 
 /** Reads the times of tracks: numbers, clock readings such as 0:01:30, or ISO 8601 dates. */
 final class Times {
   private static final Map<String, Double> SECONDS_IN =
       Map.of(
-          "s", 1.0, "sec", 1.0, "seconds", 1.0, "ms", 1e-3, "min", 60.0, "minutes", 60.0, "h", 3600.0, "hours", 3600.0);
+          "s", 1.0, "sec", 1.0, "seconds", 1.0, "ms", 1e-3, "min", 60.0, "minutes", 60.0, "h",
+          3600.0, "hours", 3600.0);
   private static final Pattern CLOCK =
       Pattern.compile("([0-9]{1,4}):([0-5][0-9]):([0-5][0-9](?:[.,][0-9]{1,9})?)");
   private static final Pattern DATE = Pattern.compile("[0-9]{4}[-/][0-9]{2}[-/][0-9]{2}[T ].*");
@@ -51,7 +52,8 @@ final class Times {
     for (int at = 0; at < times.length; at++) {
       String cell = rows.get(at).cell(column);
       try {
-        times[at] = dated ? between(first, cell) : clocked ? clock(cell) : number(cell, unit, numbers);
+        times[at] =
+            dated ? between(first, cell) : clocked ? clock(cell) : number(cell, unit, numbers);
       } catch (Fault fault) {
         throw notATime(cell).at(rows.get(at).span(column));
       }
@@ -59,7 +61,10 @@ final class Times {
     double start = Doubles.min(times);
     if (dated || (clocked && start > 0) || start > EPOCH_LIKE) {
       Listing.Attributes earliest = rows.get(Doubles.indexOf(times, start));
-      notes.note("track-start", () -> earliest.span(column), "this is the file's earliest time, so the mission starts at it");
+      notes.note(
+          "track-start",
+          () -> earliest.span(column),
+          "this is the file's earliest time, so the mission starts at it");
       Arrays.setAll(times, at -> times[at] - start);
     }
     return times;
@@ -95,7 +100,9 @@ final class Times {
       var parsed =
           DateTimeFormatter.ISO_DATE_TIME.parseBest(
               cell.replace('/', '-').replace(' ', 'T'), OffsetDateTime::from, LocalDateTime::from);
-      return parsed instanceof LocalDateTime local ? local.toInstant(ZoneOffset.UTC) : Instant.from(parsed);
+      return parsed instanceof LocalDateTime local
+          ? local.toInstant(ZoneOffset.UTC)
+          : Instant.from(parsed);
     } catch (DateTimeException e) {
       throw notATime(cell);
     }

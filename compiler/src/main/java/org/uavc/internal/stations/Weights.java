@@ -1,10 +1,10 @@
 package org.uavc.internal.stations;
 
-import org.uavc.internal.text.FileNotes;
-import org.uavc.internal.text.Fault;
-import org.uavc.internal.text.Cells;
 import java.util.function.Supplier;
 import org.uavc.diagnostic.Span;
+import org.uavc.internal.text.Cells;
+import org.uavc.internal.text.Fault;
+import org.uavc.internal.text.FileNotes;
 
 /** Reads a station's weight, from a cell or a GeoJSON property. */
 final class Weights {

@@ -1,38 +1,38 @@
 package org.uavc.internal.stations;
 
-import org.locationtech.jts.geom.CoordinateList;
-import org.locationtech.jts.geom.CoordinateFilter;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.uavc.internal.stations.formats.Containers;
-import org.uavc.diagnostic.Diagnostic;
-import org.uavc.diagnostic.DiagnosticException;
-import org.uavc.internal.text.Fault;
-import org.uavc.internal.text.FileNotes;
-import org.uavc.internal.mission.GeoPoint;
-import java.util.stream.IntStream;
-import org.uavc.internal.stations.formats.Layer;
-import org.uavc.internal.stations.formats.Layers;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.uavc.diagnostic.Span;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.uavc.internal.geo.TangentPlane;
-import org.uavc.internal.text.TextFile;
-import org.uavc.internal.text.TextFiles;
-import org.uavc.internal.mission.Vec;
-import org.uavc.internal.stations.formats.ZipArchive;
-import org.uavc.internal.mission.Zone;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateFilter;
+import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.uavc.diagnostic.Diagnostic;
+import org.uavc.diagnostic.DiagnosticException;
+import org.uavc.diagnostic.Span;
+import org.uavc.internal.geo.TangentPlane;
+import org.uavc.internal.mission.GeoPoint;
+import org.uavc.internal.mission.Vec;
+import org.uavc.internal.mission.Zone;
+import org.uavc.internal.stations.formats.Containers;
+import org.uavc.internal.stations.formats.Layer;
 import org.uavc.internal.stations.formats.Layer.Feature;
 import org.uavc.internal.stations.formats.Layer.Vertex;
+import org.uavc.internal.stations.formats.Layers;
+import org.uavc.internal.stations.formats.ZipArchive;
+import org.uavc.internal.text.Fault;
+import org.uavc.internal.text.FileNotes;
+import org.uavc.internal.text.TextFile;
+import org.uavc.internal.text.TextFiles;
 
 /** All the polygons of a GeoJSON, KML or KMZ file, with their holes. */
 public final class ZoneFile {
@@ -52,7 +52,12 @@ public final class ZoneFile {
     this.fingerprint = fingerprint;
     Places places = new Places(layer, FileSettings.of(Map.of()), notes);
     Span whole = Span.wholeFile(layer.file().name());
-    if (layer.features().stream().flatMap(feature -> feature.polygons().stream()).flatMap(List::stream).mapToLong(List::size).sum() > MOST_CORNERS) {
+    if (layer.features().stream()
+            .flatMap(feature -> feature.polygons().stream())
+            .flatMap(List::stream)
+            .mapToLong(List::size)
+            .sum()
+        > MOST_CORNERS) {
       throw Fault.error(
           "zone-file",
           whole,
@@ -70,7 +75,11 @@ public final class ZoneFile {
       }
     }
     if (areas.isEmpty()) {
-      throw Fault.error("zone-file", whole, "the file holds no polygon", "draw the zone as polygons, not as points or paths");
+      throw Fault.error(
+          "zone-file",
+          whole,
+          "the file holds no polygon",
+          "draw the zone as polygons, not as points or paths");
     }
     this.warnings = Stream.concat(layer.file().warnings().stream(), notes.all().stream()).toList();
   }
@@ -110,12 +119,16 @@ public final class ZoneFile {
 
   /** Returns every corner. */
   public List<GeoPoint> geographic() {
-    return areas.stream().flatMap(area -> Stream.of(area.shape.getCoordinates())).map(ZoneFile::onGlobe).toList();
+    return areas.stream()
+        .flatMap(area -> Stream.of(area.shape.getCoordinates()))
+        .map(ZoneFile::onGlobe)
+        .toList();
   }
 
   /** Returns the union of the polygons. Their edges are straight on the plane. */
   public Zone zone(String name, TangentPlane plane) {
-    Geometry union = OverlayNGRobust.union(areas.stream().map(area -> projected(area, plane)).toList());
+    Geometry union =
+        OverlayNGRobust.union(areas.stream().map(area -> projected(area, plane)).toList());
     // In JTS's normal form outlines run clockwise, which is the other way round from ours.
     Geometry turned = union.norm().reverse();
     List<Zone.Region.Patch> patches = new ArrayList<>();
@@ -124,7 +137,9 @@ public final class ZoneFile {
         patches.add(
             new Zone.Region.Patch(
                 corners(part.getExteriorRing()),
-                IntStream.range(0, part.getNumInteriorRing()).mapToObj(hole -> corners(part.getInteriorRingN(hole))).toList()));
+                IntStream.range(0, part.getNumInteriorRing())
+                    .mapToObj(hole -> corners(part.getInteriorRingN(hole)))
+                    .toList()));
       }
     }
     if (patches.isEmpty()) {
@@ -153,7 +168,9 @@ public final class ZoneFile {
       }
       closed.add(SHAPES.createLinearRing(corners.toCoordinateArray()));
     }
-    Geometry shape = SHAPES.createPolygon(closed.get(0), closed.subList(1, closed.size()).toArray(LinearRing[]::new));
+    Geometry shape =
+        SHAPES.createPolygon(
+            closed.get(0), closed.subList(1, closed.size()).toArray(LinearRing[]::new));
     if (!shape.isValid()) {
       if (shape.convexHull().getArea() == 0) {
         throw noArea(span);
@@ -184,14 +201,22 @@ public final class ZoneFile {
   }
 
   private static GeoPoint onGlobe(Coordinate corner) {
-    return new GeoPoint(/* latitude= */ corner.y, /* longitude= */ Math.IEEEremainder(corner.x, 360));
+    return new GeoPoint(
+        /* latitude= */ corner.y, /* longitude= */ Math.IEEEremainder(corner.x, 360));
   }
 
   private static List<Vec> corners(LinearRing ring) {
-    return Stream.of(ring.getCoordinates()).limit(ring.getNumPoints() - 1L).map(corner -> new Vec(corner.x, corner.y)).toList();
+    return Stream.of(ring.getCoordinates())
+        .limit(ring.getNumPoints() - 1L)
+        .map(corner -> new Vec(corner.x, corner.y))
+        .toList();
   }
 
   private static DiagnosticException noArea(Span span) {
-    return Fault.error("zone-file", span, "this polygon encloses no area", "give it three corners or more, not all on one line");
+    return Fault.error(
+        "zone-file",
+        span,
+        "this polygon encloses no area",
+        "give it three corners or more, not all on one line");
   }
 }

@@ -16,7 +16,13 @@ final class BinaryFormats {
   private static final List<Format> FORMATS =
       List.of(
           new Format("a spreadsheet or another zip archive", AS_TEXT, 'P', 'K', 3, 4),
-          new Format("an old .xls workbook, one with a password, or a Word document", AS_CSV, 0xD0, 0xCF, 0x11, 0xE0),
+          new Format(
+              "an old .xls workbook, one with a password, or a Word document",
+              AS_CSV,
+              0xD0,
+              0xCF,
+              0x11,
+              0xE0),
           new Format("compressed with gzip", "unpack it first", 0x1F, 0x8B),
           new Format("a PDF document", AS_TEXT, '%', 'P', 'D', 'F', '-'),
           new Format("a rich-text document", AS_TEXT, '{', '\\', 'r', 't', 'f'),

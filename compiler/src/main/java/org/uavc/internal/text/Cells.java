@@ -1,10 +1,10 @@
 package org.uavc.internal.text;
 
-import java.util.stream.Collectors;
-import java.util.List;
 import com.google.common.base.CharMatcher;
 import java.text.Normalizer;
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Takes off what editors and spreadsheets put around a value. */
 public final class Cells {
@@ -56,7 +56,8 @@ public final class Cells {
   /** Returns the first dozen values that are not empty, in quotes. */
   public static String list(List<String> cells) {
     List<String> texts = cells.stream().filter(text -> !text.isEmpty()).toList();
-    String shown = texts.stream().limit(LISTED).map(Cells::quoted).collect(Collectors.joining(", "));
+    String shown =
+        texts.stream().limit(LISTED).map(Cells::quoted).collect(Collectors.joining(", "));
     return texts.isEmpty() ? "none" : texts.size() > LISTED ? shown + " and more" : shown;
   }
 }

@@ -1,5 +1,8 @@
 package org.uavc.internal.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.base.CharMatcher;
 import java.nio.charset.Charset;
 import java.util.Comparator;
@@ -7,8 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 /** Guesses the code page of text that is not Unicode. Without a guess, it is Windows-1252. */
 final class CodePages {
   /**
@@ -30,7 +32,6 @@ final class CodePages {
       List.of(
           new Script("windows-1251", "WINDOWS-1251", 0.35, CYRILLIC_OR_CAPITALS),
           new Script("GB2312", "GB18030", 0.3, word(HAN)),
-          
           new Script("GB18030", "GB18030", 0.15, word(HAN)),
           new Script("x-windows-949", "EUC-KR", 0.1, word(HANGUL)),
           new Script("x-windows-950", "BIG5", 0.1, word(HAN)),
@@ -60,7 +61,8 @@ final class CodePages {
 
   /** The rare letters that two bytes of a Chinese character spell in UTF-8. */
   private static final Pattern CHANCE_LETTERS =
-      Pattern.compile("(?<![a-z\\P{ASCII}])[\\u0250-\\u02AF\\u0460-\\u05CF]{1,2}+(?![a-z\\P{ASCII}])");
+      Pattern.compile(
+          "(?<![a-z\\P{ASCII}])[\\u0250-\\u02AF\\u0460-\\u05CF]{1,2}+(?![a-z\\P{ASCII}])");
 
   private CodePages() {}
 
@@ -85,14 +87,19 @@ final class CodePages {
       double confidence = confidences.getOrDefault(script.model, 0.0);
       double share = share(bytes, script);
       double score = share * (confidence + script.prior);
-      boolean believable = inRuns || (confidence > SURE && script.word.contains("{2,}") && hasLongWord(bytes, script));
+      boolean believable =
+          inRuns
+              || (confidence > SURE && script.word.contains("{2,}") && hasLongWord(bytes, script));
       if (share > 0.5 && believable && score > bestScore) {
         best = Optional.of(Charset.forName(script.charset));
         bestScore = score;
       }
     }
     return best.or(
-        () -> CENTRAL_EUROPEAN.matcher(asLatin).find() ? Optional.of(Charset.forName("windows-1250")) : Optional.empty());
+        () ->
+            CENTRAL_EUROPEAN.matcher(asLatin).find()
+                ? Optional.of(Charset.forName("windows-1250"))
+                : Optional.empty());
   }
 
   /** Returns the guess of release 1, whose garbled names must still resolve. */
@@ -128,7 +135,8 @@ final class CodePages {
 
   /** Returns the share of the letters beyond ASCII that stand in words. */
   private static double share(String text, Pattern word) {
-    long inWords = word.matcher(text).results().mapToLong(found -> found.end() - found.start()).sum();
+    long inWords =
+        word.matcher(text).results().mapToLong(found -> found.end() - found.start()).sum();
     return inWords / (double) Math.max(1, CharMatcher.ascii().negate().countIn(text));
   }
 }

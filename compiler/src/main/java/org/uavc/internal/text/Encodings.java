@@ -1,7 +1,5 @@
 package org.uavc.internal.text;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -14,6 +12,8 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +40,8 @@ final class Encodings {
     Charset charset = known != null ? known : UTF_8;
     Optional<String> text = strictly(bytes, charset);
     if (known == null && text.map(CodePages::mayBeChance).orElse(true)) {
-      Optional<Charset> declared = declared(bytes).filter(named -> strictly(bytes, named).isPresent());
+      Optional<Charset> declared =
+          declared(bytes).filter(named -> strictly(bytes, named).isPresent());
       if (declared.isPresent()) {
         return new Decoded(new String(bytes, declared.get()), declared.get().name(), false, -1);
       }
@@ -52,13 +53,17 @@ final class Encodings {
 
   /** Decodes unmarked text as release 1 did, for the sake of the names that it gave. */
   static String formerly(byte[] bytes) {
-    return strictly(bytes, UTF_8).orElseGet(() -> guess(bytes, CodePages.formerGuess(bytes)).text());
+    return strictly(bytes, UTF_8)
+        .orElseGet(() -> guess(bytes, CodePages.formerGuess(bytes)).text());
   }
 
   /** Returns the encoding that XML declares. It is often stale, so valid UTF-8 overrules it. */
   private static Optional<Charset> declared(byte[] bytes) {
-    Matcher declaration = DECLARATION.matcher(new String(bytes, 0, Math.min(bytes.length, 200), ISO_8859_1));
-    return declaration.lookingAt() && Charset.isSupported(declaration.group(1)) && !declaration.group(1).matches("(?i)utf.*")
+    Matcher declaration =
+        DECLARATION.matcher(new String(bytes, 0, Math.min(bytes.length, 200), ISO_8859_1));
+    return declaration.lookingAt()
+            && Charset.isSupported(declaration.group(1))
+            && !declaration.group(1).matches("(?i)utf.*")
         ? Optional.of(Charset.forName(declaration.group(1)))
         : Optional.empty();
   }

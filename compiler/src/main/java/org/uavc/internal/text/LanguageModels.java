@@ -1,13 +1,13 @@
 package org.uavc.internal.text;
 
-import java.util.Locale;
-import java.util.stream.Collectors;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.HashMap;
-import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import java.util.stream.Collectors;
 import org.mozilla.universalchardet.prober.Big5Prober;
 import org.mozilla.universalchardet.prober.CharsetProber;
 import org.mozilla.universalchardet.prober.EUCJPProber;
@@ -24,16 +24,32 @@ final class LanguageModels {
   /** Letters beyond ASCII; the second byte of such a letter may be ASCII. */
   private static final Pattern FOREIGN = Pattern.compile("(?:\\P{ASCII}[@-~]?){1,100}");
 
+  /** On a few repeated words, one model's 0.99 is no better than another's 0.7. */
+  private static final double CEILING = 0.7;
+
   private static final String RUSSIAN = "WINDOWS-1251";
 
   private LanguageModels() {}
 
-  /** Returns each model's confidence from 0 to 1, given a file's bytes as Latin-1. */
+  /** Returns each model's confidence that the text is in its language, given a file's bytes as Latin-1. */
   static Map<String, Double> confidences(String bytes) {
     String words =
-        FOREIGN.matcher(bytes).results().limit(SAMPLE_BYTES).map(MatchResult::group).distinct().collect(Collectors.joining(" ", "", " "));
+        FOREIGN
+            .matcher(bytes)
+            .results()
+            .limit(SAMPLE_BYTES)
+            .map(MatchResult::group)
+            .distinct()
+            .collect(Collectors.joining(" ", "", " "));
     Map<String, Double> confidences =
-        ask(words, new GB18030Prober(), new EUCKRProber(), new Big5Prober(), new SJISProber(), new EUCJPProber(), new SBCSGroupProber());
+        ask(
+            words,
+            new GB18030Prober(),
+            new EUCKRProber(),
+            new Big5Prober(),
+            new SJISProber(),
+            new EUCJPProber(),
+            new SBCSGroupProber());
     // The Russian model knows little of capitals. Windows-1251 pairs its cases as Latin-1 does.
     Double lower = ask(words.toLowerCase(Locale.ROOT), new SBCSGroupProber()).get(RUSSIAN);
     if (lower != null) {
@@ -47,7 +63,7 @@ final class LanguageModels {
     Map<String, Double> confidences = new HashMap<>();
     for (CharsetProber model : models) {
       if (model.handleData(sample, 0, sample.length) != CharsetProber.ProbingState.NOT_ME) {
-        double confidence = Math.min(1, model.getConfidence());
+        double confidence = Math.min(CEILING, model.getConfidence());
         confidences.put(model.getCharSetName(), confidence);
       }
     }

@@ -24,7 +24,6 @@ import org.uavc.internal.geo.TangentPlane;
 import org.uavc.internal.mission.GeoPoint;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Vec;
-import org.uavc.internal.text.TextFiles;
 
 /**
  * Runs {@code cases.txt}. A case is "=== title", any "set key=value" lines, a file with → for tabs,

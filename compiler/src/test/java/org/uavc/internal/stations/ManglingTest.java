@@ -21,7 +21,6 @@ import org.uavc.internal.mission.GeoPoint;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Station;
 import org.uavc.internal.mission.Vec;
-import org.uavc.internal.text.TextFiles;
 
 /** Seeded properties over files that are saved in many ways, or damaged. */
 class ManglingTest {

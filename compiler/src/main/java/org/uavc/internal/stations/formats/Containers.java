@@ -1,16 +1,18 @@
 package org.uavc.internal.stations.formats;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import com.google.common.base.Ascii;
+import com.google.common.base.Throwables;
 import com.google.common.io.ByteStreams;
-import org.uavc.internal.text.Cells;
-import org.uavc.diagnostic.DiagnosticException;
 import java.io.EOFException;
-import org.uavc.internal.text.Fault;
 import java.io.IOException;
 import java.io.InputStream;
+import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.diagnostic.Span;
-import com.google.common.base.Throwables;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import org.uavc.internal.text.Cells;
+import org.uavc.internal.text.Fault;
+
 /** Tells the binary formats by their first bytes, and holds what their readers share. */
 public final class Containers {
   /** The most that a compressed file may expand to: eight times the largest file. */
@@ -34,7 +36,8 @@ public final class Containers {
   }
 
   static boolean startsWith(byte[] bytes, String signature) {
-    return new String(bytes, 0, Math.min(bytes.length, signature.length()), ISO_8859_1).equals(signature);
+    return new String(bytes, 0, Math.min(bytes.length, signature.length()), ISO_8859_1)
+        .equals(signature);
   }
 
   /**
@@ -49,7 +52,10 @@ public final class Containers {
     } catch (IOException | RuntimeException e) {
       Throwable root = Throwables.getRootCause(e);
       boolean worded = root.getMessage() != null && !(root instanceof NullPointerException);
-      String cause = worded ? Ascii.truncate(Cells.clean(String.valueOf(root.getMessage())), 120, "...") : "a part is malformed";
+      String cause =
+          worded
+              ? Ascii.truncate(Cells.clean(String.valueOf(root.getMessage())), 120, "...")
+              : "a part is malformed";
       throw damaged(name, kind, root instanceof EOFException ? "it ends too early" : cause);
     } catch (OutOfMemoryError | StackOverflowError e) {
       throw damaged(name, kind, "it declares a part of absurd size or depth");
@@ -58,7 +64,8 @@ public final class Containers {
 
   /** Reads a stream to its end without keeping it, and returns {@code before} plus its length. */
   static long measure(InputStream content, long before, String name) throws IOException {
-    long total = before + ByteStreams.exhaust(ByteStreams.limit(content, MOST_EXPANDED + 1L - before));
+    long total =
+        before + ByteStreams.exhaust(ByteStreams.limit(content, MOST_EXPANDED + 1L - before));
     if (total > MOST_EXPANDED) {
       throw tooLarge(name, "the file expands to more than " + (MOST_EXPANDED >> 20) + " MiB");
     }
@@ -75,6 +82,9 @@ public final class Containers {
 
   static DiagnosticException damaged(String name, String kind, String cause) {
     return Fault.error(
-        "damaged-file", Span.wholeFile(name), "the " + kind + " is damaged: " + cause, "copy or save it again");
+        "damaged-file",
+        Span.wholeFile(name),
+        "the " + kind + " is damaged: " + cause,
+        "copy or save it again");
   }
 }

@@ -1,19 +1,19 @@
 package org.uavc.internal.stations.formats;
 
 import java.util.ArrayList;
-import org.uavc.internal.text.Cells;
-import java.util.stream.Collectors;
-import org.uavc.internal.geo.CoordinateSystem;
-import org.uavc.diagnostic.DiagnosticException;
-import org.uavc.internal.text.Fault;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.uavc.internal.text.TextFile;
+import org.uavc.diagnostic.DiagnosticException;
+import org.uavc.internal.geo.CoordinateSystem;
 import org.uavc.internal.stations.formats.Layer.Feature;
 import org.uavc.internal.stations.formats.Layer.Value;
 import org.uavc.internal.stations.formats.Layer.Vertex;
+import org.uavc.internal.text.Cells;
+import org.uavc.internal.text.Fault;
+import org.uavc.internal.text.TextFile;
 
 /** Reads GeoJSON (RFC 7946), and the {@code crs} member of its older edition. */
 final class GeoJsonReader {
@@ -57,7 +57,8 @@ final class GeoJsonReader {
     value
         .get("properties")
         .members()
-        .forEach((key, item) -> feature.properties().put(key, new Value(item.text(), item.offset())));
+        .forEach(
+            (key, item) -> feature.properties().put(key, new Value(item.text(), item.offset())));
     features.add(feature);
     return feature;
   }
@@ -104,13 +105,19 @@ final class GeoJsonReader {
       return;
     }
     String name =
-        Stream.of("name", "code", "href").map(key -> frame.get(key).text()).collect(Collectors.joining());
+        Stream.of("name", "code", "href")
+            .map(key -> frame.get(key).text())
+            .collect(Collectors.joining());
     crs = crs.or(() -> Optional.of(new Value(name, frame.offset())));
     String first = crs.orElseThrow().text();
-    if (!first.equals(name) && !(CoordinateSystem.isWgs84(first) && CoordinateSystem.isWgs84(name))) {
+    if (!first.equals(name)
+        && !(CoordinateSystem.isWgs84(first) && CoordinateSystem.isWgs84(name))) {
       throw wrong(
           frame,
-          "the file names two coordinate systems: " + Cells.quoted(first) + " and " + Cells.quoted(name),
+          "the file names two coordinate systems: "
+              + Cells.quoted(first)
+              + " and "
+              + Cells.quoted(name),
           "export the layer in EPSG:4326");
     }
   }
@@ -138,7 +145,9 @@ final class GeoJsonReader {
 
   private DiagnosticException untyped(JsonValue value) {
     return wrong(
-        value, "this is not GeoJSON: it has no \"type\"", "give a FeatureCollection, or a CSV file");
+        value,
+        "this is not GeoJSON: it has no \"type\"",
+        "give a FeatureCollection, or a CSV file");
   }
 
   private DiagnosticException wrong(JsonValue value, String cause, String fix) {

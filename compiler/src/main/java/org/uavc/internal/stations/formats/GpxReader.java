@@ -1,13 +1,13 @@
 package org.uavc.internal.stations.formats;
 
 import java.util.ArrayList;
-import org.uavc.internal.text.Fault;
 import java.util.List;
 import java.util.Optional;
-import org.uavc.internal.text.TextFile;
 import org.uavc.internal.stations.formats.Layer.Feature;
 import org.uavc.internal.stations.formats.Layer.Value;
 import org.uavc.internal.stations.formats.Layer.Vertex;
+import org.uavc.internal.text.Fault;
+import org.uavc.internal.text.TextFile;
 
 /** Reads GPX 1.0 and 1.1: its tracks, and its waypoints or, failing those, its routes' points. */
 final class GpxReader {
@@ -74,6 +74,10 @@ final class GpxReader {
           "write it like <wpt lat=\"47.4012\" lon=\"8.5471\">");
     }
     return new Vertex(
-        point.attribute("lon"), point.attribute("lat"), point.textOf("ele"), point.textOf("time"), point.offset());
+        point.attribute("lon"),
+        point.attribute("lat"),
+        point.textOf("ele"),
+        point.textOf("time"),
+        point.offset());
   }
 }

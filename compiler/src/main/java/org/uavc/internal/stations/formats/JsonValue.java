@@ -1,7 +1,5 @@
 package org.uavc.internal.stations.formats;
 
-import org.uavc.internal.text.Fault;
-import org.uavc.internal.text.Cells;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -18,6 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.uavc.diagnostic.Span;
+import org.uavc.internal.text.Cells;
+import org.uavc.internal.text.Fault;
 import org.uavc.internal.text.TextFile;
 import org.uavc.internal.text.TextFiles;
 

@@ -1,20 +1,20 @@
 package org.uavc.internal.stations.formats;
 
 import java.util.ArrayList;
-import org.uavc.internal.text.Cells;
-import org.uavc.diagnostic.DiagnosticException;
-import org.uavc.internal.text.Fault;
-import org.uavc.internal.text.FileNotes;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.uavc.diagnostic.Span;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.uavc.internal.text.TextFile;
+import org.uavc.diagnostic.DiagnosticException;
+import org.uavc.diagnostic.Span;
 import org.uavc.internal.stations.formats.Layer.Feature;
 import org.uavc.internal.stations.formats.Layer.Value;
 import org.uavc.internal.stations.formats.Layer.Vertex;
+import org.uavc.internal.text.Cells;
+import org.uavc.internal.text.Fault;
+import org.uavc.internal.text.FileNotes;
+import org.uavc.internal.text.TextFile;
 
 /** Reads the placemarks of KML 2.2, in whatever folders, with their extended data. */
 final class KmlReader {
@@ -111,20 +111,30 @@ final class KmlReader {
   private List<Vertex> vertices(XmlElement geometry) {
     XmlElement list = geometry.all("coordinates").findFirst().orElse(geometry);
     // The standard forbids spaces beside the commas, but Google Earth allows them.
-    String tuples = BLANKS.matcher(list.text()).replaceAll(" ").replace(", ", ",").replace(" ,", ",");
-    return BLANKS.splitAsStream(tuples).map(tuple -> vertex(tuple.split(",", -1), "", list)).toList();
+    String tuples =
+        BLANKS.matcher(list.text()).replaceAll(" ").replace(", ", ",").replace(" ,", ",");
+    return BLANKS
+        .splitAsStream(tuples)
+        .map(tuple -> vertex(tuple.split(",", -1), "", list))
+        .toList();
   }
 
   private List<Vertex> track(XmlElement track) {
     List<XmlElement> times = track.all("when").toList();
     List<XmlElement> places = track.all("coord").toList();
     if (times.size() != places.size()) {
-      throw wrong(track, "this track has " + times.size() + " times and " + places.size() + " places");
+      throw wrong(
+          track, "this track has " + times.size() + " times and " + places.size() + " places");
     }
     // An empty place stands for a moment at which the position is not known.
     return IntStream.range(0, times.size())
         .filter(at -> !places.get(at).text().isEmpty())
-        .mapToObj(at -> vertex(places.get(at).text().split("[\\s,]+", -1), times.get(at).line(), places.get(at)))
+        .mapToObj(
+            at ->
+                vertex(
+                    places.get(at).text().split("[\\s,]+", -1),
+                    times.get(at).line(),
+                    places.get(at)))
         .toList();
   }
 
@@ -133,7 +143,8 @@ final class KmlReader {
       throw wrong(
           source, Cells.quoted(String.join(",", figures)) + " is not a position in coordinates");
     }
-    return new Vertex(figures[0], figures[1], figures.length > 2 ? figures[2] : "", time, source.offset());
+    return new Vertex(
+        figures[0], figures[1], figures.length > 2 ? figures[2] : "", time, source.offset());
   }
 
   private DiagnosticException wrong(XmlElement element, String cause) {

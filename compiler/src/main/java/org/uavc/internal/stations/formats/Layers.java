@@ -1,18 +1,19 @@
 package org.uavc.internal.stations.formats;
 
-import org.uavc.internal.text.Cells;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.uavc.internal.text.Cells;
 import org.uavc.internal.text.Fault;
 import org.uavc.internal.text.FileNotes;
-import java.util.Optional;
 import org.uavc.internal.text.TextFile;
-import java.util.regex.Pattern;
 
 /** Tells a map file from a table by its first lines, and reads it. */
 public final class Layers {
   private static final Pattern JSON = Pattern.compile("(?m)^[\\[\\s]{0,200}\\{\\s*\"");
   private static final Pattern MARKUP =
-      Pattern.compile("(?i)\\s*+<(\\?xml|!--|!DOCTYPE|(\\w+:)?(kml|gpx|html|Document|Folder|Placemark)\\b)");
+      Pattern.compile(
+          "(?i)\\s*+<(\\?xml|!--|!DOCTYPE|(\\w+:)?(kml|gpx|html|Document|Folder|Placemark)\\b)");
 
   private Layers() {}
 
@@ -33,7 +34,8 @@ public final class Layers {
           throw Fault.error(
               "station-format",
               file.span(root.offset(), 1),
-              "the file is neither KML nor GPX: its outermost element is " + Cells.quoted(root.name()),
+              "the file is neither KML nor GPX: its outermost element is "
+                  + Cells.quoted(root.name()),
               "export it as CSV, GeoJSON or KML");
     };
   }

@@ -1,27 +1,30 @@
 package org.uavc.internal.stations.formats;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
-import org.uavc.internal.text.Fault;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.uavc.diagnostic.Span;
 import java.util.function.Supplier;
-import org.uavc.internal.text.TextFile;
-import static com.google.common.base.Preconditions.checkArgument;
-import java.io.ByteArrayInputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.zip.InflaterInputStream;
+import org.uavc.diagnostic.Span;
+import org.uavc.internal.text.Fault;
+import org.uavc.internal.text.TextFile;
 import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.MatFile;
 import us.hebi.matlab.mat.types.Sources;
 
-/** Opens a MATLAB file of level 5, which {@code save}, Octave's {@code save -v7} and SciPy write. */
+/**
+ * Opens a MATLAB file of level 5, which {@code save}, Octave's {@code save -v7} and SciPy write.
+ */
 public final class MatFileReader {
   private static final String KIND = "MATLAB file";
   private static final int HEADER_BYTES = 128;
@@ -77,7 +80,8 @@ public final class MatFileReader {
         throw new EOFException();
       }
       if (in.getInt(at) == COMPRESSED) {
-        try (InputStream content = new InflaterInputStream(new ByteArrayInputStream(bytes, start, size))) {
+        try (InputStream content =
+            new InflaterInputStream(new ByteArrayInputStream(bytes, start, size))) {
           expanded = Containers.measure(content, expanded, name);
         }
       }
@@ -93,7 +97,8 @@ public final class MatFileReader {
     public ByteBuffer allocate(int size) {
       taken += size;
       // Text takes two bytes a letter in memory, and is copied once.
-      checkArgument(size >= 0 && taken <= 4L * Containers.MOST_EXPANDED, "it declares a part of absurd size");
+      checkArgument(
+          size >= 0 && taken <= 4L * Containers.MOST_EXPANDED, "it declares a part of absurd size");
       return ByteBuffer.allocate(size);
     }
 

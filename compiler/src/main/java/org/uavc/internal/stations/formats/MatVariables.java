@@ -1,16 +1,16 @@
 package org.uavc.internal.stations.formats;
 
+import com.google.common.base.Suppliers;
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
-import org.uavc.internal.text.Cells;
-import org.uavc.internal.text.Fault;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import com.google.common.collect.Maps;
-import org.uavc.diagnostic.Span;
 import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
+import java.util.stream.IntStream;
+import org.uavc.diagnostic.Span;
+import org.uavc.internal.text.Cells;
+import org.uavc.internal.text.Fault;
 import org.uavc.internal.text.TextFile;
 import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.Cell;
@@ -72,7 +72,11 @@ final class MatVariables {
         (length, columns) -> {
           if (columns.size() > 1) {
             String name = scope.isEmpty() ? String.join(",", columns.keySet()) : scope;
-            add(name, length > 1, (long) length * columns.size(), () -> sideBySide(columns, length));
+            add(
+                name,
+                length > 1,
+                (long) length * columns.size(),
+                () -> sideBySide(columns, length));
           }
         });
   }
@@ -88,37 +92,49 @@ final class MatVariables {
       }
     } else if (array instanceof Matrix || array instanceof Cell) {
       boolean likely = narrow > 1 && (narrow <= WIDEST || array instanceof Cell);
-      add(name, likely, size, () -> grid(array.getNumRows(), array.getNumCols(), (row, column) -> element(array, row + column * array.getNumRows())));
+      add(
+          name,
+          likely,
+          size,
+          () ->
+              grid(
+                  array.getNumRows(),
+                  array.getNumCols(),
+                  (row, column) -> element(array, row + column * array.getNumRows())));
     }
   }
 
   private void add(String name, boolean likely, long values, Supplier<List<List<String>>> rows) {
     String part = Sheet.partName(file, name);
-    Supplier<TextFile> content =
-        () -> {
+    Supplier<TextFile> content = Suppliers.memoize(() -> {
           if (values > MOST_VALUES) {
             throw Containers.tooLarge(part, "the variable holds more than " + MOST_VALUES + " values");
           }
           return MatFileReader.layOut(part, rows);
-        };
-    sheets.add(new Sheet(Cells.clean(name), likely && values <= MOST_VALUES, Suppliers.memoize(content::get)::get));
+        });
+    sheets.add(new Sheet(Cells.clean(name), likely && values <= MOST_VALUES, content));
   }
 
   private static List<List<String>> complex(Matrix vector) {
     return headed(
         List.of("x", "y"),
         vector.getNumElements(),
-        (row, column) -> Sheet.figure(column == 0 ? vector.getDouble(row) : vector.getImaginaryDouble(row)));
+        (row, column) ->
+            Sheet.figure(column == 0 ? vector.getDouble(row) : vector.getImaginaryDouble(row)));
   }
 
   private static List<List<String>> byFields(Struct struct) {
     List<String> fields = struct.getFieldNames();
-    return headed(fields, struct.getNumElements(), (row, column) -> single(struct.get(fields.get(column), row)));
+    return headed(
+        fields,
+        struct.getNumElements(),
+        (row, column) -> single(struct.get(fields.get(column), row)));
   }
 
   private static List<List<String>> sideBySide(Map<String, Array> vectors, int length) {
     List<Array> columns = List.copyOf(vectors.values());
-    return headed(List.copyOf(vectors.keySet()), length, (row, column) -> element(columns.get(column), row));
+    return headed(
+        List.copyOf(vectors.keySet()), length, (row, column) -> element(columns.get(column), row));
   }
 
   /** The text of a cell, by its row and column. */
@@ -127,12 +143,16 @@ final class MatVariables {
   }
 
   private static List<List<String>> headed(List<String> headings, int rows, CellText cell) {
-    return grid(rows + 1, headings.size(), (row, column) -> row == 0 ? headings.get(column) : cell.at(row - 1, column));
+    return grid(
+        rows + 1,
+        headings.size(),
+        (row, column) -> row == 0 ? headings.get(column) : cell.at(row - 1, column));
   }
 
   private static List<List<String>> grid(int rows, int columns, CellText cell) {
     return IntStream.range(0, rows)
-        .mapToObj(row -> IntStream.range(0, columns).mapToObj(column -> cell.at(row, column)).toList())
+        .mapToObj(
+            row -> IntStream.range(0, columns).mapToObj(column -> cell.at(row, column)).toList())
         .toList();
   }
 
@@ -144,7 +164,9 @@ final class MatVariables {
     } else if (array instanceof Char) {
       return array.getNumRows();
     }
-    return list && Math.min(array.getNumRows(), array.getNumCols()) == 1 ? array.getNumElements() : 0;
+    return list && Math.min(array.getNumRows(), array.getNumCols()) == 1
+        ? array.getNumElements()
+        : 0;
   }
 
   private static String element(Array array, int index) {
@@ -157,9 +179,14 @@ final class MatVariables {
   /** Returns a name, a number or one position as the text of one cell; anything else is blank. */
   private static String single(Array array) {
     int length = vectorLength(array);
-    if (array instanceof Cell || length == 0 || length > 3 || (array instanceof Char && length > 1)) {
+    if (array instanceof Cell
+        || length == 0
+        || length > 3
+        || (array instanceof Char && length > 1)) {
       return "";
     }
-    return length == 1 ? element(array, 0) : "POINT (" + element(array, 0) + " " + element(array, 1) + ")";
+    return length == 1
+        ? element(array, 0)
+        : "POINT (" + element(array, 0) + " " + element(array, 1) + ")";
   }
 }

@@ -1,10 +1,11 @@
 package org.uavc.internal.stations.formats;
 
-import org.uavc.internal.text.Cells;
 import java.util.List;
 import java.util.function.Supplier;
+import org.uavc.internal.text.Cells;
 import org.uavc.internal.text.TextFile;
 import org.uavc.internal.text.TextFiles;
+
 /**
  * A workbook's sheet or a MATLAB variable. It is handed on as text with tabs, a line for each row,
  * so that it gets the same tolerance and the same messages as any table.
@@ -35,7 +36,8 @@ public record Sheet(String name, boolean likely, Supplier<TextFile> content) {
         text.append(column == 0 ? "" : "\t");
         text.append(cell.contains("\"") ? '"' + cell.replace("\"", "\"\"") + '"' : cell);
         if (text.length() > TextFiles.MAX_BYTES) {
-          throw Containers.tooLarge(name, "the table holds more than " + (TextFiles.MAX_BYTES >> 20) + " MiB of text");
+          throw Containers.tooLarge(
+              name, "the table holds more than " + (TextFiles.MAX_BYTES >> 20) + " MiB of text");
         }
       }
       text.append('\n');

@@ -3,6 +3,7 @@ package org.uavc.internal.stations.formats;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.uavc.internal.text.TextFile;
+
 /**
  * Solomon's routing instances are spaced tables, but the gaps within their headings are as wide as
  * those between them. Joining the words makes them ordinary tables.
@@ -18,7 +19,8 @@ public final class SolomonHeader {
   public static TextFile joined(TextFile file) {
     Matcher header = HEADER.matcher(file.text());
     return header.find()
-        ? file.with(header.replaceFirst("CUST_NO. XCOORD. YCOORD. DEMAND READY_TIME DUE_DATE SERVICE_TIME"))
+        ? file.with(
+            header.replaceFirst("CUST_NO. XCOORD. YCOORD. DEMAND READY_TIME DUE_DATE SERVICE_TIME"))
         : file;
   }
 }

@@ -1,26 +1,26 @@
 package org.uavc.internal.stations.formats;
 
-import java.util.ArrayList;
-import org.uavc.internal.text.Cells;
-import org.uavc.diagnostic.DiagnosticException;
+import com.google.common.base.Splitter;
 import com.google.common.primitives.Doubles;
-import org.uavc.internal.text.Fault;
-import org.uavc.internal.text.FileNotes;
-import java.util.HashMap;
 import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import org.uavc.diagnostic.Span;
-import com.google.common.base.Splitter;
-import org.uavc.internal.text.TextFile;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import org.uavc.diagnostic.DiagnosticException;
+import org.uavc.diagnostic.Span;
 import org.uavc.internal.stations.formats.Layer.Feature;
 import org.uavc.internal.stations.formats.Layer.Value;
 import org.uavc.internal.stations.formats.Layer.Vertex;
+import org.uavc.internal.text.Cells;
+import org.uavc.internal.text.Fault;
+import org.uavc.internal.text.FileNotes;
+import org.uavc.internal.text.TextFile;
 
 /**
  * Reads TSPLIB and the routing formats built on it, such as CVRPLIB and OPLib. A section that gives
@@ -28,7 +28,8 @@ import org.uavc.internal.stations.formats.Layer.Vertex;
  */
 public final class TsplibReader {
   private static final Pattern SECTION =
-      Pattern.compile("(?mi)^\\h*+(NODE_COORD|DISPLAY_DATA|EDGE_WEIGHT|EDGE_DATA|TOUR)_SECTION[\\h:]*+$");
+      Pattern.compile(
+          "(?mi)^\\h*+(NODE_COORD|DISPLAY_DATA|EDGE_WEIGHT|EDGE_DATA|TOUR)_SECTION[\\h:]*+$");
   private static final Pattern BLANKS = Pattern.compile("[\\h,]+");
   private static final String SUFFIX = "_SECTION";
 
@@ -98,7 +99,8 @@ public final class TsplibReader {
     sections.forEach((name, lines) -> addProperty(name.toLowerCase(Locale.ROOT), lines, byId));
     String reading =
         geographic
-            ? "with latitude and longitude in degrees" + (metric.equals("GEO") ? " and minutes" : "")
+            ? "with latitude and longitude in degrees"
+                + (metric.equals("GEO") ? " and minutes" : "")
             : drawn ? "at the places given for drawing them" : "with x and y";
     notes.note(
         "assumed-layout",
@@ -121,7 +123,8 @@ public final class TsplibReader {
     Span span = file.span(stated.offset(), "DIMENSION".length());
     String cause = "the DIMENSION is " + dimension + ", but the file lists " + count + " nodes";
     if (count < dimension) {
-      throw Fault.error("station-tsplib", span, cause, "it may be cut short; if not, correct the DIMENSION");
+      throw Fault.error(
+          "station-tsplib", span, cause, "it may be cut short; if not, correct the DIMENSION");
     }
     notes.note("more-nodes", () -> span, cause + "; all were read");
   }
@@ -132,13 +135,15 @@ public final class TsplibReader {
       throw wrong(line, "a node needs its number and two coordinates");
     }
     // Relatives put other things after the coordinates, so a height must be announced.
-    boolean raised = keywords.values().stream().anyMatch(value -> value.text().matches("\\w+_3D|THREED_COORDS"));
+    boolean raised =
+        keywords.values().stream().anyMatch(value -> value.text().matches("\\w+_3D|THREED_COORDS"));
     String height = raised && words.size() > 3 ? words.get(3) : "";
     if (!geographic) {
       return new Vertex(words.get(1), words.get(2), height, "", line.offset);
     }
     UnaryOperator<String> angle = word -> minutes ? degrees(word, line) : word;
-    return new Vertex(angle.apply(words.get(2)), angle.apply(words.get(1)), height, "", line.offset);
+    return new Vertex(
+        angle.apply(words.get(2)), angle.apply(words.get(1)), height, "", line.offset);
   }
 
   /** The type GEO writes 16°47′ as 16.47. */
@@ -164,6 +169,7 @@ public final class TsplibReader {
   }
 
   private DiagnosticException wrong(Line line, String cause) {
-    return Fault.error("station-tsplib", file.span(line.offset, 1), cause, "write a node like 7 10.5 420.25");
+    return Fault.error(
+        "station-tsplib", file.span(line.offset, 1), cause, "write a node like 7 10.5 420.25");
   }
 }

@@ -1,21 +1,18 @@
 package org.uavc.internal.stations.formats;
 
-import java.util.ArrayList;
-import org.uavc.internal.text.Cells;
-import java.util.Collections;
+import com.google.common.base.Suppliers;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import com.google.common.base.Suppliers;
-import org.uavc.internal.text.TextFile;
-import java.io.ByteArrayInputStream;
-import java.time.LocalDateTime;
-import java.time.temporal.ChronoUnit;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ExcelReaderException;
@@ -23,6 +20,9 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
+import org.uavc.internal.text.Cells;
+import org.uavc.internal.text.TextFile;
 
 /** Reads the sheets of an .xlsx workbook. A formula gives the value that was last saved with it. */
 final class WorkbookReader {
@@ -73,7 +73,7 @@ final class WorkbookReader {
     return new Sheet(
         Cells.clean(title),
         sheet.getVisibility() == SheetVisibility.VISIBLE,
-        Suppliers.memoize(() -> Containers.open(name, KIND, reading))::get);
+        Suppliers.memoize(() -> Containers.open(name, KIND, reading)));
   }
 
   /** Returns each row up to its last filled cell, at the place that its number gives. */
@@ -104,7 +104,9 @@ final class WorkbookReader {
   private static List<List<String>> texts(List<List<@Nullable Cell>> grid, char decimal) {
     // Beside text such as "10,5", the number 1.234 would pass for a thousand and more.
     boolean commas =
-        grid.stream().flatMap(List::stream).anyMatch(cell -> DECIMAL_COMMA.matcher(written(cell)).matches());
+        grid.stream()
+            .flatMap(List::stream)
+            .anyMatch(cell -> DECIMAL_COMMA.matcher(written(cell)).matches());
     return grid.stream()
         .map(row -> row.stream().map(cell -> text(cell, decimal, commas)).toList())
         .toList();
@@ -118,7 +120,8 @@ final class WorkbookReader {
       return moment(number.doubleValue());
     }
     String figure = Sheet.figure(number.doubleValue());
-    return (commas && THREE_DECIMALS.matcher(figure).matches() ? figure + "0" : figure).replace('.', decimal);
+    return (commas && THREE_DECIMALS.matcher(figure).matches() ? figure + "0" : figure)
+        .replace('.', decimal);
   }
 
   /** Spreadsheets count in days. Less than a year of them is a time on a clock, and no date. */
@@ -130,7 +133,11 @@ final class WorkbookReader {
       return LocalDateTime.of(1899, 12, 30, 0, 0).plus(millis, ChronoUnit.MILLIS).toString();
     }
     return String.format(
-        Locale.ROOT, "%d:%02d:%06.3f", millis / 3_600_000, millis / 60_000 % 60, millis % 60_000 / 1e3);
+        Locale.ROOT,
+        "%d:%02d:%06.3f",
+        millis / 3_600_000,
+        millis / 60_000 % 60,
+        millis % 60_000 / 1e3);
   }
 
   /** A formula that was never calculated shows as itself, so that a message can point at it. */
@@ -139,7 +146,10 @@ final class WorkbookReader {
       return "";
     }
     String raw = Objects.requireNonNullElse(cell.getRawValue(), "");
-    boolean unknown = cell.getType() == CellType.FORMULA && raw.isEmpty() && !String.valueOf(cell.getFormula()).contains("\"\"");
+    boolean unknown =
+        cell.getType() == CellType.FORMULA
+            && raw.isEmpty()
+            && !String.valueOf(cell.getFormula()).contains("\"\"");
     return unknown && cell.getFormula() != null ? "=" + cell.getFormula() : raw;
   }
 }

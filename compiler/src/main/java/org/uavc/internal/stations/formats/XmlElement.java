@@ -1,30 +1,34 @@
 package org.uavc.internal.stations.formats;
 
+import java.io.StringReader;
 import java.util.ArrayList;
-import org.uavc.internal.text.Cells;
-import org.uavc.internal.text.Fault;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.uavc.internal.text.TextFile;
-import org.uavc.internal.text.TextFiles;
-import java.io.StringReader;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+import org.uavc.internal.text.Cells;
+import org.uavc.internal.text.Fault;
+import org.uavc.internal.text.TextFile;
+import org.uavc.internal.text.TextFiles;
 
 /**
  * An XML element that knows its place in the file. Names lose their prefixes, since map programs
  * often use prefixes that they never declare.
  */
 record XmlElement(
-    String name, int offset, Map<String, String> attributes, String text, List<XmlElement> children) {
+    String name,
+    int offset,
+    Map<String, String> attributes,
+    String text,
+    List<XmlElement> children) {
   /** Folders in real files nest about ten deep. */
   private static final int DEEPEST = 100;
 
@@ -60,7 +64,9 @@ record XmlElement(
     return children.stream().filter(child -> child.name.equals(wanted));
   }
 
-  /** Returns the text of the first child of a name, as one line; it is empty without such a child. */
+  /**
+   * Returns the text of the first child of a name, as one line; it is empty without such a child.
+   */
   String textOf(String wanted) {
     return all(wanted).findFirst().map(XmlElement::line).orElse("");
   }
@@ -89,7 +95,12 @@ record XmlElement(
       int end = text.indexOf('>', type);
       int subset = text.indexOf('[', type);
       Matcher close = Pattern.compile("]\\s*+>|\\z").matcher(text);
-      blank(letters, type, subset >= 0 && subset < end && close.find(subset) ? close.end() - 1 : end < 0 ? letters.length - 1 : end);
+      blank(
+          letters,
+          type,
+          subset >= 0 && subset < end && close.find(subset)
+              ? close.end() - 1
+              : end < 0 ? letters.length - 1 : end);
     }
     return new String(letters);
   }

@@ -1,26 +1,29 @@
 package org.uavc.internal.stations.formats;
 
 import com.google.common.primitives.Bytes;
-import org.uavc.internal.text.Cells;
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Collections;
 import java.util.Comparator;
-import org.uavc.internal.text.Fault;
-import org.uavc.internal.text.FileNotes;
-import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.uavc.diagnostic.Span;
-import org.uavc.internal.text.TextFile;
-import org.uavc.internal.text.TextFiles;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+import org.uavc.diagnostic.Span;
+import org.uavc.internal.text.Cells;
+import org.uavc.internal.text.Fault;
+import org.uavc.internal.text.FileNotes;
+import org.uavc.internal.text.TextFile;
+import org.uavc.internal.text.TextFiles;
 
-/** A zip archive in memory, known to be whole and to expand within the limit. Nothing is unpacked to disk. */
+/**
+ * A zip archive in memory, known to be whole and to expand within the limit. Nothing is unpacked to
+ * disk.
+ */
 public final class ZipArchive {
   private static final int MOST_ENTRIES = 10_000;
   private static final String KIND = "zip archive";
@@ -37,14 +40,18 @@ public final class ZipArchive {
 
   /** Expands every entry once, since the sizes that an archive states may be false. */
   public static ZipArchive of(byte[] bytes, String name) {
-    return Containers.open(name, KIND, () -> new ZipArchive(bytes, name, checkedEntries(bytes, name)));
+    return Containers.open(
+        name, KIND, () -> new ZipArchive(bytes, name, checkedEntries(bytes, name)));
   }
 
   /** Returns the document of a KMZ file: {@code doc.kml}, or else its first KML entry. */
   public Optional<TextFile> kml(@Nullable Charset encoding, FileNotes notes) {
     List<String> documents =
         entries.stream()
-            .filter(entry -> entry.toLowerCase(Locale.ROOT).endsWith(".kml") && !entry.startsWith("__MACOSX"))
+            .filter(
+                entry ->
+                    entry.toLowerCase(Locale.ROOT).endsWith(".kml")
+                        && !entry.startsWith("__MACOSX"))
             .sorted(Comparator.comparing(entry -> !entry.equals("doc.kml")))
             .toList();
     if (documents.isEmpty()) {
@@ -55,7 +62,11 @@ public final class ZipArchive {
       notes.warn(
           "other-documents",
           () -> Span.wholeFile(name),
-          "only " + Cells.quoted(chosen) + " was read of the archive's " + documents.size() + " KML files",
+          "only "
+              + Cells.quoted(chosen)
+              + " was read of the archive's "
+              + documents.size()
+              + " KML files",
           "unpack the archive, and name each file that you need");
     }
     byte[] content = Containers.open(name, KIND, () -> content(chosen));
@@ -94,11 +105,14 @@ public final class ZipArchive {
       long expanded = 0;
       for (ZipArchiveEntry entry : entries) {
         String part = Cells.quoted(entry.getName());
-        boolean usual = entry.getMethod() == ZipArchiveEntry.STORED || entry.getMethod() == ZipArchiveEntry.DEFLATED;
+        boolean usual =
+            entry.getMethod() == ZipArchiveEntry.STORED
+                || entry.getMethod() == ZipArchiveEntry.DEFLATED;
         if (!usual || entry.getGeneralPurposeBit().usesEncryption()) {
           throw Containers.damaged(name, KIND, part + " has a password, or an unusual compression");
         }
-        try (CheckedInputStream content = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+        try (CheckedInputStream content =
+            new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
           expanded = Containers.measure(content, expanded, name);
           if (content.getChecksum().getValue() != entry.getCrc()) {
             throw Containers.damaged(name, KIND, "the checksum of " + part + " is wrong");
