@@ -107,6 +107,7 @@ final class Terminal {
 
   synchronized void show(List<Diagnostic> diagnostics) {
     for (Diagnostic diagnostic : diagnostics) {
+      MessageLog.diagnostic(diagnostic);
       String label = diagnostic.severity().name().toLowerCase(Locale.ROOT) + ":";
       String painted =
           switch (diagnostic.severity()) {
