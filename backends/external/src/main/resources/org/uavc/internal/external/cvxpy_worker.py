@@ -28,6 +28,9 @@ except ImportError as missing:
 
 ZERO, NONNEGATIVE, SECOND_ORDER = range(3)
 
+Floats = NDArray[np.float64]
+Integers = NDArray[np.int64]
+
 
 @dataclass(frozen=True)
 class SolverTraits:
@@ -58,18 +61,18 @@ MARGIN = 0.1
 
 @dataclass(frozen=True)
 class Program:
-    c: NDArray[np.float64]
-    a: Any
-    b: NDArray[np.float64]
-    kinds: NDArray[np.int64]
-    sizes: NDArray[np.int64]
+    c: Floats
+    a: scipy.sparse.csr_array
+    b: Floats
+    kinds: Integers
+    sizes: Integers
 
 
 @dataclass(frozen=True)
 class Answer:
     status: str
-    x: NDArray[np.float64] = field(default_factory=lambda: np.zeros(0))
-    z: NDArray[np.float64] = field(default_factory=lambda: np.zeros(0))
+    x: Floats = field(default_factory=lambda: np.zeros(0))
+    z: Floats = field(default_factory=lambda: np.zeros(0))
     iterations: int = 0
     message: str = ""
 
@@ -97,7 +100,7 @@ def describe(solver: str) -> bytes:
     return text(version) + text(description) + struct.pack(">id", has_cones, traits.accuracy)
 
 
-def row_groups(program: Program) -> list[tuple[int, NDArray[np.int64]]]:
+def row_groups(program: Program) -> list[tuple[int, Integers]]:
     """Groups rows by kind, and cones by size with a column each, since CVXPY is slow per group."""
     kind_of_row = np.repeat(program.kinds, program.sizes)
     first = np.cumsum(program.sizes) - program.sizes
@@ -110,8 +113,8 @@ def row_groups(program: Program) -> list[tuple[int, NDArray[np.int64]]]:
     return [(kind, rows) for kind, rows in groups if rows.size]
 
 
-def constraint(program: Program, x: Any, kind: int, rows: NDArray[np.int64]) -> Any:
-    def slack(chosen: NDArray[np.int64]) -> Any:
+def constraint(program: Program, x: cp.Variable, kind: int, rows: Integers) -> cp.Constraint:
+    def slack(chosen: Integers) -> cp.Expression:
         a = program.a[chosen]
         a.resize(len(chosen), x.size)
         return program.b[chosen] - a @ x
@@ -148,7 +151,7 @@ def optimise(program: Program, solver: str, options: dict[str, float]) -> Answer
     return Answer(status, padded.value[:n], z, iterations)
 
 
-def feasibility(a: Any, b: NDArray[np.float64], kinds: Any, sizes: Any) -> Program:
+def feasibility(a: scipy.sparse.sparray, b: Floats, kinds: Integers, sizes: Integers) -> Program:
     return Program(np.zeros(a.shape[1]), scipy.sparse.csr_array(a), b, kinds, sizes)
 
 

@@ -20,7 +20,7 @@ import org.uavc.ir.ConicProgram;
  * Nothing is scaled or reformulated for it, so it suits small programs with a strict interior.
  */
 public final class StockBackend implements Backend {
-  static final double ACCURACY = 1e-4;
+  static final double ACCURACY = 1e-3;
 
   /** With the library's own bounds of ±99999, its LP method often runs out of iterations. */
   private static final double FAR = 100;

@@ -39,7 +39,10 @@ final class StockBarrierMethod {
   /** The library starts at t = 1 and has no setting for it. That centre is often out of reach. */
   private static final double FIRST_WEIGHT = 1e-3;
 
-  private final ConicProgram program;
+  /** The duals are only as good as the centring, so a smaller gap would gain nothing. */
+private static final double GAP = 2.5e-5;
+
+private final ConicProgram program;
   private final Request request;
 
   /** The rows of each cone. */
@@ -82,7 +85,7 @@ final class StockBarrierMethod {
     OptimizationRequest problem = new OptimizationRequest();
     problem.setF0(
         new LinearMultivariateRealFunction(VectorMath.times(FIRST_WEIGHT, program.c()), 0));
-    problem.setTolerance(FIRST_WEIGHT * StockBackend.ACCURACY / 4);
+    problem.setTolerance(FIRST_WEIGHT * GAP);
     problem.setToleranceInnerStep(CENTRING_TOLERANCE);
     if (equalities.length > 0) {
       problem.setA(DenseRows.of(program.a(), equalities, n, 1));

@@ -123,7 +123,7 @@ final class Simplex {
         try {
           return task.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
         } catch (TimeoutException stillRunning) {
-          continue;
+          // Ask again whether to stop.
         } catch (InterruptedException e) {
           Thread.currentThread().interrupt();
         } catch (ExecutionException e) {
