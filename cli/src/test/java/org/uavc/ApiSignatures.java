@@ -48,10 +48,12 @@ final class ApiSignatures {
     }
     for (Field field : type.getDeclaredFields()) {
       if (isVisible(field.getModifiers())) {
-        facts.add(access(field.getModifiers()) + name(field.getGenericType()) + " " + field.getName());
+        facts.add(
+            access(field.getModifiers()) + name(field.getGenericType()) + " " + field.getName());
       }
     }
-    Stream.<Executable>concat(Stream.of(type.getDeclaredConstructors()), Stream.of(type.getDeclaredMethods()))
+    Stream.<Executable>concat(
+            Stream.of(type.getDeclaredConstructors()), Stream.of(type.getDeclaredMethods()))
         .filter(it -> isVisible(it.getModifiers()) && !it.isSynthetic())
         .forEach(it -> facts.add(signature(it)));
     return facts.build().map(fact -> (type.getName() + " " + fact).replace("java.lang.", ""));
@@ -70,12 +72,17 @@ final class ApiSignatures {
             ? name(method.getGenericReturnType()) + " " + method.getName()
             : "new";
     String thrown = names(it.getGenericExceptionTypes());
-    return access(it.getModifiers()) + head + "(" + names(it.getGenericParameterTypes()) + ")"
+    return access(it.getModifiers())
+        + head
+        + "("
+        + names(it.getGenericParameterTypes())
+        + ")"
         + (thrown.isEmpty() ? "" : " throws " + thrown);
   }
 
   private static String access(int modifiers) {
-    return Modifier.toString(modifiers & (Modifier.PUBLIC | Modifier.PROTECTED | Modifier.STATIC)) + " ";
+    return Modifier.toString(modifiers & (Modifier.PUBLIC | Modifier.PROTECTED | Modifier.STATIC))
+        + " ";
   }
 
   private static String names(Type[] types) {

@@ -13,7 +13,8 @@ import org.junit.jupiter.api.Test;
 class ReleasedApiTest {
   @Test
   void allOfReleaseOneIsStillThere() throws IOException {
-    List<String> lost = new ArrayList<>(Resources.readLines(Resources.getResource("api/release-1.txt"), UTF_8));
+    List<String> lost =
+        new ArrayList<>(Resources.readLines(Resources.getResource("api/release-1.txt"), UTF_8));
     assertThat(lost).hasSizeGreaterThan(500);
     lost.removeAll(ApiSignatures.onClassPath());
     assertThat(lost).as("what release 1 promised, and is now changed or gone").isEmpty();

@@ -40,9 +40,9 @@ final class StockBarrierMethod {
   private static final double FIRST_WEIGHT = 1e-3;
 
   /** The duals are only as good as the centring, so a smaller gap would gain nothing. */
-private static final double GAP = 2.5e-5;
+  private static final double GAP = 2.5e-5;
 
-private final ConicProgram program;
+  private final ConicProgram program;
   private final Request request;
 
   /** The rows of each cone. */
