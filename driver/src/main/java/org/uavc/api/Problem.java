@@ -1,5 +1,8 @@
 package org.uavc.api;
 
+import org.uavc.internal.search.GivenStarts;
+import org.uavc.internal.mission.Scheme;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -107,6 +110,21 @@ public final class Problem {
    * @throws IllegalArgumentException if the options name a method or a backend that is not there
    */
   public Plan solve(SolveOptions options) {
-    return Planner.plan(mission, SettingsMerger.merge(mission, options));
-  }
+    GivenStarts given = SettingsMerger.givenStarts(mission, options);
+return Planner.plan(mission, SettingsMerger.merge(mission, options), given); }
+
+/** Returns the names of the mission's schemes, in the order written. */
+public List<String> schemes() { return mission.schemes().stream().map(Scheme::name).toList(); }
+
+/**
+ * Plans one of the mission's schemes: the same mission with its paths held, or under other
+ * constraints. {@link Plan#scheme()} tells which lines a held path breaks. To compare the mission
+ * with its schemes, solve those first and pass their plans to {@link SolveOptions#withPlansToBeat}.
+ * This throws what {@link #solve(SolveOptions)} does.
+ *
+ * @throws IllegalArgumentException if there is no scheme of this name
+ */
+public Plan solveScheme(String name, SolveOptions options) {
+GivenStarts given = SettingsMerger.givenStarts(mission, options);
+return Planner.planScheme(mission, Planner.scheme(mission, name), SettingsMerger.merge(mission, options), given); }
 }

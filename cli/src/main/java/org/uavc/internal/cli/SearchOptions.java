@@ -1,5 +1,7 @@
 package org.uavc.internal.cli;
 
+import org.uavc.internal.options.SettingsMerger;
+
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.uavc.api.SolveOptions;
@@ -13,6 +15,9 @@ final class SearchOptions {
       paramLabel = "NAME",
       description = "joint (default), paper or circle.")
   @Nullable String method;
+
+@Option(names = "--energy-rule", paramLabel = "RULE", description = "integral (default), or sampled at the states as papers do (default of paper and circle).")
+@Nullable String energyRule;
 
   @Option(
       names = "--backend",
@@ -75,7 +80,8 @@ final class SearchOptions {
         method == null
             ? options
             : options.withMethod(Misuse.oneOf("--method", method, Planner.methods()));
-    options = backend == null ? options : options.withBackend(installed("--backend", backend));
+    options = energyRule == null ? options : options.withEnergyRule(Misuse.oneOf("--energy-rule", energyRule, SettingsMerger.energyRules()));
+options = backend == null ? options : options.withBackend(installed("--backend", backend));
     options =
         lpBackend == null ? options : options.withLpBackend(installed("--lp-backend", lpBackend));
     options =

@@ -40,7 +40,13 @@ final class SolveCommand extends Subcommand {
       description = "Where to write (default: out/M for M.uav).")
   @Nullable Path output;
 
-  @Mixin SearchOptions search = new SearchOptions();
+  @Option(names = "--scheme", paramLabel = "NAME", description = "Plan one of the mission's schemes instead of the mission itself.")
+@Nullable String schemeName;
+
+@Option(names = "--start-from", paramLabel = "FILE", description = "Begin the search at a plan.json, or at the paths in a CSV file.")
+@Nullable Path startFrom;
+
+@Mixin SearchOptions search = new SearchOptions();
 
   @Mixin FigureOptions figures = new FigureOptions();
 
@@ -48,15 +54,17 @@ final class SolveCommand extends Subcommand {
   public Integer call() {
     SolveOptions options = search.solveOptions().withClockStart(started());
     FigureWriter writer = figures.writer(List.of(FigureFormat.SVG));
-    Problem problem = Problem.load(mission.file, mission.overrides);
-    terminal().show(problem.warnings());
+    Mission read = mission.load(terminal());
+Scheme scheme = scheme(read);
+GivenStarts given = givenStarts(read);
     OutputFolder folder = Outputs.folder(mission.outputFolder(output));
     if (!search.quiet) {
       options = options.withProgress(new ProgressDisplay(terminal()));
     }
     Plan plan;
     try {
-      plan = problem.solve(options.withCancellation(deferInterruption()));
+      Settings settings = SettingsMerger.merge(read, options.withCancellation(deferInterruption()));
+plan = scheme == null ? Planner.plan(read, settings, given) : Planner.planScheme(read, scheme, settings, given);
     } catch (NoPlanException | SolverException failure) {
       int code = Failures.report(terminal(), failure);
       if (Files.exists(folder.path().resolve(PLAN))) {
@@ -65,7 +73,7 @@ final class SolveCommand extends Subcommand {
       }
       return code;
     }
-    Map<String, byte[]> files = besideInputs(PlanFiles.of(plan, writer), problem, folder);
+    Map<String, byte[]> files = besideInputs(PlanFiles.of(plan, writer), inputs(read), folder);
     List<String> notes;
     try {
       notes = folder.write("compile-and-solve", files);
@@ -81,15 +89,40 @@ final class SolveCommand extends Subcommand {
     return ExitCode.OK;
   }
 
-  /** A table must not take the place of the station file that the mission reads. */
+  private @Nullable Scheme scheme(Mission read) {
+  try {
+    return schemeName == null ? null : Planner.scheme(read, schemeName);
+  } catch (IllegalArgumentException unknown) {
+    throw new UsageException("--scheme: " + unknown.getMessage());
+  }
+}
+
+private GivenStarts givenStarts(Mission read) {
+  if (startFrom == null) {
+    return GivenStarts.NONE;
+  }
+  byte[] content = InputFiles.plan(startFrom);
+  String beginning = new String(content, 0, Math.min(content.length, 256), StandardCharsets.ISO_8859_1);
+  // A plan is told by its opening brace, whatever its name or encoding.
+  boolean isPlan = beginning.replaceAll("[^!-~]", "").startsWith("{") || startFrom.toString().endsWith(".json");
+  return new GivenStarts(isPlan ? Plans.start(read, PlanJson.readStated(content, startFrom.toString())) : PathFile.read(startFrom, read, Span.wholeFile(startFrom.toString())).decisions(), List.of());
+}
+
+/** Returns the tables that a mission reads: its stations and sites, and its schemes' paths. */
+private static List<Path> inputs(Mission read) {
+  Stream<Path> nodes = Stream.concat(read.stations().stream(), read.sites().stream()).map(node -> node.span().file()).distinct().map(Path::of);
+  return Stream.concat(nodes, read.schemes().stream().flatMap(it -> Stream.ofNullable(it.file()))).toList();
+}
+
+/** A table must not take the place of a file that the mission reads. */
   private Map<String, byte[]> besideInputs(
-      Map<String, byte[]> files, Problem problem, OutputFolder folder) {
+      Map<String, byte[]> files, List<Path> inputs, OutputFolder folder) {
     Map<String, byte[]> placed = new LinkedHashMap<>();
     files.forEach(
         (name, content) -> {
           Path target = folder.path().resolve(name);
           boolean isInput =
-              problem.stationFiles().stream().anyMatch(input -> isSameFile(input, target));
+              inputs.stream().anyMatch(input -> isSameFile(input, target));
           if (isInput) {
             terminal().note("the mission reads " + target + ", so that table is plan-" + name);
           }

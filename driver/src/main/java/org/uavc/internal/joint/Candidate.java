@@ -25,13 +25,14 @@ final class Candidate {
    * Those that hold come first, the best of them foremost; then those that are nearest to holding.
    */
   static final Comparator<Candidate> BEST_FIRST =
-      Comparator.<Candidate>comparingDouble(climb -> climb.feasibility.violation())
-          .thenComparingDouble(climb -> -climb.at.merit())
-          .thenComparingInt(climb -> climb.number);
+      Comparator.<Candidate>comparingDouble(it -> it.feasibility.violation())
+          .thenComparingDouble(it -> -it.at.merit())
+          .thenComparingInt(it -> it.number);
 
   private final int number;
   private final TimeGrid grid;
   private final Search search;
+private final StepLog log;
   private final SplittableRandom random;
   private final ScheduleBlock schedule;
   private final TrajectoryBlock trajectory;
@@ -43,7 +44,7 @@ final class Candidate {
   private @Nullable Iterate polished;
   private String phase;
   private boolean scheduled;
-  private boolean heldBefore;
+  private double secondsPerStep;
   private int iteration;
   private Descent.End end = Descent.End.ROUND_LIMIT;
 
@@ -52,8 +53,7 @@ final class Candidate {
       TimeGrid grid,
       Iterate start,
       String phase,
-      Search search,
-      SplittableRandom random) {
+      Search search, StepLog log, SplittableRandom random) { this.log = log;
     this.number = number;
     this.grid = grid;
     this.phase = phase;
@@ -63,7 +63,7 @@ final class Candidate {
     schedule = new ScheduleBlock(search.lp().newSolver(), current);
     trajectory = new TrajectoryBlock(grid.lowerings(), search.convex().newSolver(), current);
     repair = repairWith(schedule);
-    momentum = new Momentum(schedule, trajectory, MultiStart.EARLY * search.settings().tolerance());
+    momentum = new Momentum(schedule, trajectory, SearchTuning.EARLY * search.settings().tolerance());
     at = start;
     feasibility = grid.lowerings().feasibility(start);
   }
@@ -80,10 +80,10 @@ final class Candidate {
     return feasibility.holds();
   }
 
-  /** Returns whether this holds, or held on the grid that it came from. */
-  boolean isPromising() {
-    return heldBefore || holds();
-  }
+  int slots() { return grid.slots(); }
+
+/** Returns how long a round of its last descent took. */
+double secondsPerStep() { return secondsPerStep; }
 
   Descent.End end() {
     return end;
@@ -93,20 +93,19 @@ final class Candidate {
     return repair.resisting();
   }
 
-  /** Returns a climb that goes on from here, on this grid or a finer one. */
-  Candidate onto(TimeGrid target) {
-    boolean same = target.mission().slots() == grid.mission().slots();
-    Candidate next =
-        new Candidate(
-            number, target, same ? at : target.adopt(at), "relaxed", search, random.split());
+  /**
+ * Returns a candidate that goes on from here on a finer grid.
+ *
+ * @param hurried whether the schedule that is carried over must do, with no LP to improve it
+ */
+Candidate onto(TimeGrid target, boolean hurried) {
+    Candidate next = new Candidate(number, target, target.adopt(at), "relaxed", search, log, random.split());
     next.schedule.adopt(schedule);
     next.iteration = iteration;
-    next.heldBefore = holds();
-    // When time is short, the schedule that was carried over must do until the paths hold.
-    next.scheduled = scheduled && (same || search.wasCutShort());
-    next.end = same ? end : next.end;
+    next.scheduled = scheduled && hurried;
+    next.secondsPerStep = secondsPerStep * target.slots() / slots();
     return next;
-  }
+}
 
   /** Takes up to so many steps: of repair while a limit is broken, then of descent. */
   void advance(int repairs, int rounds, double tolerance, BooleanSupplier until) {
@@ -122,7 +121,15 @@ final class Candidate {
     }
   }
 
-  void beginPolish(BooleanSupplier until) {
+  /** Descends in paths, powers and variables alone. */
+void descendUnderItsSchedule(int rounds, double tolerance, BooleanSupplier until) {
+  stop = until;
+  restartRepair(same -> same);
+  mend(rounds);
+  if (holds()) { descend(new Momentum(same -> same, trajectory, tolerance), rounds, tolerance); }
+}
+
+void beginPolish(BooleanSupplier until) {
     stop = until;
     phase = "polish";
   }
@@ -161,7 +168,7 @@ final class Candidate {
     int step = 0;
     for (; step < steps && !holds() && !repair.isStuck() && !stop.getAsBoolean(); step++) {
       attempt(repair::step);
-      search.repairing(number, step + 1, feasibility.violation());
+      log.repairing(number, step + 1, feasibility.violation());
     }
     return step;
   }
@@ -177,12 +184,13 @@ final class Candidate {
   /** Takes up to so many rounds of descent, and returns how many. */
   int descend(Block<Iterate> block, int rounds, double tolerance) {
     int first = iteration;
+double began = search.seconds();
     Descent.Observer<Iterate> observer =
         new Descent.Observer<>() {
           @Override
           public void round(Iterate state) {
             Iterate best = polished != null && polished.merit() > state.merit() ? polished : state;
-            search.reached(number, phase, ++iteration, best.objective());
+            log.reached(number, phase, ++iteration, best);
           }
 
           @Override
@@ -195,6 +203,7 @@ final class Candidate {
             .from(at, new Descent.Rule(tolerance, rounds, stop));
     moveTo(result.state());
     end = result.end();
+secondsPerStep = iteration > first ? (search.seconds() - began) / (iteration - first) : secondsPerStep;
     return iteration - first;
   }
 

@@ -1,180 +1,142 @@
 package org.uavc.internal.joint;
 
-import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.function.BooleanSupplier;
+import org.uavc.internal.bcd.Descent;
+import org.uavc.internal.iterate.Iterate;
 import java.util.List;
+import org.uavc.internal.iterate.Model;
+import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.SplittableRandom;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.uavc.internal.mission.Constraint;
-import org.uavc.internal.mission.Mission;
-import org.uavc.internal.mission.Sortie;
-import org.uavc.internal.search.Method;
 import org.uavc.internal.search.Search;
 import org.uavc.internal.search.Workers;
-import org.uavc.internal.start.Starts;
-import org.uavc.internal.verify.Verifier;
 
 /**
- * Successive halving over starts. All take a few steps on a coarse grid, the better ones take more,
- * and the best are finished on the mission's own grid. The effort depends on the mission alone, so
- * the number of threads changes nothing but the time.
+ * The search for one mission: a {@link Race} among starts on a coarse grid, the {@link Refinement}
+ * of the best, and what to try next if they fail. Plans go to the incumbent. For one thread.
  */
 final class MultiStart {
-  /** Before the polish, descents stop at this many times the tolerance. */
-  static final double EARLY = 3;
-
-  private static final int FINALISTS = 2;
-  private static final int REPAIR_STEPS = 40;
-  private static final int ROUNDS = 60;
-
-  /** While no start holds, up to this many fields are tried before giving up. */
-  private static final int FIELDS = 4;
-
-  private static final double CANCEL_GRACE_SECONDS = 20;
-
-  /** The part of a time limit by which the last repair may overrun it. */
-  private static final double LIMIT_GRACE = 0.15;
-
+  private final List<TimeGrid> ladder;
   private final TimeGrid fine;
   private final Search search;
-  private final SplittableRandom random;
-  private final double tolerance;
-  private int drawn;
+  private final Incumbent incumbent;
+  private final Race race;
+  private final BooleanSupplier over;
+  private final List<Candidate> failed = new ArrayList<>();
 
-  MultiStart(TimeGrid fine, Search search) {
+  MultiStart(TimeGrid fine, Search search, Incumbent incumbent, StepLog log) {
     this.fine = fine;
     this.search = search;
-    random = new SplittableRandom(search.settings().seed());
-    tolerance = search.settings().tolerance();
-  }
-
-  Method.Found run() {
-    List<Candidate> failed = new ArrayList<>();
-    TimeGrid coarse = fine.coarse();
-    BooleanSupplier over = search.until(1);
-    int fields = search.settings().starts() == null ? FIELDS : 1;
-    for (int field = 0; field < fields && (field == 0 || !over.getAsBoolean()); field++) {
-      // A coarse grid may hide the only way, so later fields run on the mission's own.
-      List<Candidate> ranked = heats(field == 0 ? coarse : fine);
-      for (int first = 0; first < Math.min(ranked.size(), 2 * FINALISTS); first += FINALISTS) {
-        List<Candidate> finished =
-            finals(ranked.subList(first, Math.min(ranked.size(), first + FINALISTS)));
-        for (Candidate candidate : finished) {
-          List<Sortie> sorties = candidate.at().sorties();
-          if (Verifier.check(fine.mission(), sorties).holds()) {
-            return new Method.Found(
-                sorties, search.status(candidate.end()), null, drawn, candidate.number());
-          }
-        }
-        failed.addAll(finished);
-        if (over.getAsBoolean()) {
-          break;
-        }
-      }
-      search.lp().requireSomeSuccess();
-      search.convex().requireSomeSuccess();
-    }
-    Candidate nearest = Collections.min(failed, Candidate.BEST_FIRST);
-    throw WhyNot.explain(
-        fine.mission(), search, drawn, nearest.at().sorties(), nearest.resisting());
-  }
-
-  /** Returns a new field of starts after the heats, the best first. */
-  private List<Candidate> heats(TimeGrid grid) {
-    int count =
-        Objects.requireNonNullElse(search.settings().starts(), defaultStarts(grid.mission()));
-    search.expect(drawn + count);
-    Starts starts = new Starts(grid.model());
-    String phase = grid.mission().slots() < fine.mission().slots() ? "coarse" : "relaxed";
-    BooleanSupplier until = search.until(0.55);
-    int first = drawn;
-    List<SplittableRandom> seeds = Stream.generate(random::split).limit(count).toList();
-    List<Candidate> field = new ArrayList<>();
-    Workers.map(
-            search.settings().threads(),
-            IntStream.range(0, count).boxed().toList(),
-            i -> {
-              if (i > 0 && until.getAsBoolean()) {
-                return Optional.<Candidate>empty();
-              }
-              Candidate candidate =
-                  new Candidate(
-                      first + i + 1,
-                      grid,
-                      starts.draw(first + i, seeds.get(i), search.until(0.1)),
-                      phase,
-                      search,
-                      seeds.get(i));
-              candidate.advance(8, 2, EARLY * tolerance, until);
-              return Optional.of(candidate);
-            })
-        .forEach(candidate -> candidate.ifPresent(field::add));
-    drawn += field.size();
-    field.sort(Candidate.BEST_FIRST);
-    for (int left = (field.size() + 1) / 2; left > FINALISTS; left = (left + 1) / 2) {
-      each(field.subList(0, left), candidate -> candidate.advance(10, 4, EARLY * tolerance, until));
-      field.sort(Candidate.BEST_FIRST);
-    }
-    each(
-        field.subList(0, Math.min(FINALISTS, field.size())),
-        candidate -> candidate.advance(REPAIR_STEPS, ROUNDS, EARLY * tolerance, until));
-    field.sort(Candidate.BEST_FIRST);
-    return field;
-  }
-
-  /** Returns the finalists with binary schedules on the mission's own grid, the best first. */
-  private List<Candidate> finals(List<Candidate> finalists) {
-    List<Candidate> relaxed =
-        new ArrayList<>(finalists.stream().map(candidate -> candidate.onto(fine)).toList());
-    each(
-        relaxed,
-        candidate -> {
-          candidate.advance(
-              REPAIR_STEPS, 0, tolerance, candidate.isPromising() ? withGrace() : search.until(1));
-          candidate.advance(0, ROUNDS / 4, EARLY * tolerance, search.until(0.6));
-        });
-    each(
-        relaxed,
-        candidate -> new Polish(candidate, fine, ROUNDS / 3, tolerance, search.until(1)).run());
-    relaxed.sort(Candidate.BEST_FIRST);
-    return relaxed;
+    this.incumbent = incumbent;
+    race = new Race(search, log);
+    over = search.until(1);
+    ladder = fine.model().holdsPaths() ? List.of(fine) : Coarsening.ladder(fine.mission()).stream()
+        .map(slots -> slots == fine.slots() ? fine : TimeGrid.of(new Model(Coarsening.to(slots, fine.mission())))).toList();
   }
 
   /**
-   * Returns a deadline with some grace. A coarse iterate is no plan until it has been repaired on
-   * the mission's own grid, and a plan that is a little late beats none.
+   * Searches from starts of its own and from some more, which lie on the mission's own grid.
+   *
+   * @param count how many to draw; null to draw by the mission's size, and again while none holds
    */
-  private BooleanSupplier withGrace() {
-    BooleanSupplier over = search.until(1);
-    Duration limit = search.settings().timeLimit();
-    double[] noticed = {Double.POSITIVE_INFINITY};
-    return () -> {
-      if (!over.getAsBoolean()) {
-        return false;
+  void fromOwnStarts(List<Iterate> more, @Nullable Integer count) {
+    boolean marginTried = !LeastMargin.accepts(fine.mission());
+    for (int field = 0; field < (count == null ? SearchTuning.FIELDS : 1) && !over.getAsBoolean(); field++) {
+      // A coarse grid may hide the only way, so later fields run on a finer one.
+      TimeGrid grid = ladder.get(Math.min(Math.min(field, 1), ladder.size() - 1));
+      List<Iterate> starts = new ArrayList<>(field == 0 ? more.stream().map(grid::adopt).toList() : List.of());
+      starts.addAll(race.draw(grid, Objects.requireNonNullElse(count, SearchTuning.starts(grid.mission()))));
+      List<Candidate> ranked = race.run(race.enter(grid, phase(grid), starts));
+      boolean promising = !ranked.isEmpty() && ranked.get(0).holds();
+      if ((promising || marginTried) && finishSome(ranked)) {
+        return;
       }
-      noticed[0] = Math.min(noticed[0], search.seconds());
-      double grace =
-          limit == null || search.settings().cancelled().getAsBoolean()
-              ? CANCEL_GRACE_SECONDS
-              : Math.max(1, LIMIT_GRACE * limit.toSeconds());
-      return search.seconds() > noticed[0] + grace;
-    };
+      if (!marginTried && (fromLeastMargin() || (!promising && finishSome(ranked)))) {
+        return;
+      }
+      marginTried = true;
+      search.lp().requireSomeSuccess();
+      search.convex().requireSomeSuccess();
+      if (field > 0 && incumbent.best().isPresent()) {
+        return;
+      }
+    }
   }
 
-  private void each(List<Candidate> candidates, Consumer<Candidate> job) {
-    Workers.forEach(search.settings().threads(), candidates, job);
+  /**
+   * Searches from one iterate of the mission's own grid, and returns whether that gave a plan.
+   *
+   * @param rough whether it is far from an optimum, and so should begin on the coarsest grid
+   */
+  boolean from(Iterate start, boolean rough) {
+    TimeGrid grid = rough ? ladder.get(0) : fine;
+    return finish(race.run(race.enter(grid, phase(grid), List.of(grid == fine ? start : grid.adopt(start)))));
   }
 
-  private static int defaultStarts(Mission mission) {
-    int size = mission.uavs().size() * mission.slots();
-    // Zones leave several ways around them, and so more local optima.
-    int many = mission.all(Constraint.Outside.class).isEmpty() ? 8 : 12;
-    return size <= 1000 ? many : size <= 1600 ? many / 2 : 2;
+  /** Descends from the incumbent if no descent has beaten it, since it is then the best start. */
+  void improveIncumbent() {
+    Incumbent.Entry best = incumbent.best().orElse(null);
+    if (best == null || best.start() != Incumbent.UNSEARCHED || over.getAsBoolean()) {
+      return;
+    }
+    boolean large = fine.slots() * fine.mission().uavs().size() >= SearchTuning.LARGE_GRID;
+    from(best.iterate(), large);
+    keepSchedule(best);
+  }
+
+  /** Rounding may lose what shared slots gained. Then the plan's own whole slots are the way on. */
+  void keepSchedule(Incumbent.Entry plan) {
+    if (!fine.needsRounding() || incumbent.best().orElse(null) != plan) {
+      return;
+    }
+    for (Candidate candidate : race.enter(fine, "polish", List.of(plan.iterate()))) {
+      candidate.descendUnderItsSchedule(SearchTuning.FINAL_ROUNDS, search.settings().tolerance(), over);
+      incumbent.offer(candidate.at(), candidate.number(), candidate.end());
+    }
+  }
+
+  /** Returns the exception that says why there is no plan. */
+  RuntimeException failure() {
+    Candidate nearest = failed.stream().min(Comparator.<Candidate, Boolean>comparing(it -> it.at().undefined().isPresent()).thenComparing(Candidate.BEST_FIRST)).orElse(null);
+if (nearest == null) { return NoPlanReport.outOfTime(search, List.of()); }
+Optional<Diagnostic> undefined = nearest.at().undefined();
+return undefined.isPresent() && !search.clock().wasCutShort() ? NoPlanReport.undefined(undefined.get()) : NoPlanReport.explain(fine.mission(), search, search.starts(), nearest.at().decisions(), nearest.resisting());
+}
+
+  private boolean fromLeastMargin() {
+    Optional<Iterate> roomy = over.getAsBoolean() ? Optional.empty() : LeastMargin.maximise(fine.mission(), search).map(fine::adopt);
+    if (roomy.isEmpty()) {
+      return false;
+    }
+    // If it holds it is the incumbent, and improveIncumbent() goes on from there.
+    return incumbent.offer(roomy.get(), Incumbent.UNSEARCHED, Descent.End.ROUND_LIMIT) || from(roomy.get(), false);
+  }
+
+  /** Finishes the finalists, and if they fail the next best. */
+  private boolean finishSome(List<Candidate> ranked) {
+    List<Candidate> first = finalists(ranked);
+    List<Candidate> rest = ranked.subList(first.size(), Math.min(ranked.size(), first.size() + SearchTuning.FINALISTS));
+    return finish(first) || (!over.getAsBoolean() && finish(rest));
+  }
+
+  private List<Candidate> finalists(List<Candidate> ranked) {
+    if (ranked.size() < 2 || !ranked.get(0).holds()) {
+      return ranked.subList(0, Math.min(ranked.size(), SearchTuning.FINALISTS));
+    }
+    double best = ranked.get(0).at().merit();
+    double gap = fine.needsRounding() ? SearchTuning.HOPELESS_GAP : SearchTuning.HOPELESS_GAP_WITHOUT_ROUNDING;
+    int most = search.clock().wasCutShort() ? 1 : SearchTuning.FINALISTS;
+    return ranked.stream().limit(most).takeWhile(it -> it.holds() && it.at().merit() >= best - gap * Math.abs(best)).toList();
+  }
+
+  private boolean finish(List<Candidate> finalists) {
+    List<Refinement.Result> results = Workers.map(search.settings().threads(), finalists, new Refinement(ladder, search, incumbent)::run);
+    results.stream().filter(result -> !result.verified()).forEach(result -> failed.add(result.candidate()));
+    return results.stream().anyMatch(Refinement.Result::verified);
+  }
+
+  private String phase(TimeGrid grid) {
+    return grid == fine ? "relaxed" : "coarse";
   }
 }

@@ -1,5 +1,14 @@
 package org.uavc.internal.options;
 
+import java.util.Arrays;
+import org.uavc.internal.mission.Decisions;
+import org.uavc.internal.mission.EnergyRule;
+import org.uavc.internal.search.GivenStarts;
+import java.util.List;
+import org.uavc.internal.scheme.PathFile;
+import org.uavc.internal.verify.Plans;
+import org.uavc.diagnostic.Span;
+
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.math.BigDecimal;
@@ -36,13 +45,24 @@ public final class SettingsMerger {
     return new SettingsMerger(mission).under(options);
   }
 
-  private Settings under(SolveOptions options) {
-    return new Settings(
-        options
-            .method()
-            .map(SettingsMerger::method)
-            .or(() -> entry("method", SettingsMerger::method))
-            .orElse("joint"),
+  /** Returns the energy rules as flags and files spell them. */
+public static List<String> energyRules() { return Arrays.stream(EnergyRule.values()).map(EnergyRule::label).toList(); }
+
+/**
+ * Returns the plans and paths that the options give a search to start from.
+ *
+ * @throws DiagnosticException if the start does not fit the mission, or its file is wrong
+ */
+public static GivenStarts givenStarts(Mission mission, SolveOptions options) {
+  Optional<Decisions> own = options.startPlan().map(plan -> Plans.start(mission, StatedPlan.of(plan.scene().file(), plan)))
+     .or(() -> options.startPath().map(file -> PathFile.read(file, mission, Span.wholeFile(file.toString())).decisions()));
+  return new GivenStarts(own.orElse(null), Planner.fitting(mission, options.plansToBeat()));
+}
+
+private Settings under(SolveOptions options) {
+    String method = options.method().map(SettingsMerger::method).or(() -> entry("method", SettingsMerger::method)).orElse("joint");
+return new Settings(method,
+options.energyRule().map(SettingsMerger::energyRule).or(() -> entry("energy_rule", SettingsMerger::energyRule)).orElse(Settings.usualRule(method)),
         backend(options.lpBackend(), "lp_backend"),
         backend(options.convexBackend(), "convex_backend"),
         options.seed().or(() -> entry("seed", text -> new BigDecimal(text).longValue())).orElse(1L),
@@ -98,7 +118,13 @@ public final class SettingsMerger {
     return name;
   }
 
-  private static Integer count(String text) {
+  private static EnergyRule energyRule(String name) {
+  List<String> names = energyRules();
+  checkArgument(names.contains(name), "there is no energy rule '%s'; %s", name, Spelling.advice(name, names));
+  return EnergyRule.values()[names.indexOf(name)];
+}
+
+private static Integer count(String text) {
     double count = Double.parseDouble(text);
     checkArgument(
         count >= 1 && count <= SolveOptions.MAX_COUNT,

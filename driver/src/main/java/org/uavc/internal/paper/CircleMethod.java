@@ -21,7 +21,7 @@ public final class CircleMethod implements Method {
     Descent.End end =
         result.end() == Descent.End.ROUND_LIMIT ? Descent.End.CONVERGED : result.end();
     return new Found(
-        ShareRounding.round(point, point.flight().model().radio()::cap).sorties(),
+        ShareRounding.round(point, point.flight().model().radio()::cap).decisions(),
         search.status(end),
         null,
         1,

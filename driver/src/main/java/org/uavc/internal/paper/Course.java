@@ -1,5 +1,10 @@
 package org.uavc.internal.paper;
 
+import org.uavc.internal.start.Circles;
+import org.uavc.internal.start.Clusters;
+import java.util.Comparator;
+import org.uavc.internal.mission.Vec;
+
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +19,7 @@ import org.uavc.internal.bcd.BlockException;
 import org.uavc.internal.bcd.Descent;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
-import org.uavc.internal.joint.WhyNot;
+import org.uavc.internal.joint.NoPlanReport;
 import org.uavc.internal.lowering.ActiveSet;
 import org.uavc.internal.lowering.Feasibility;
 import org.uavc.internal.lowering.Lowerings;
@@ -83,7 +88,7 @@ final class Course {
     for (double penalty = 10; !feasibility.holds(); penalty = Math.min(LAST_PENALTY, 4 * penalty)) {
       if (steps == MOST_REPAIRS || stop.getAsBoolean()) {
         search.convex().requireSomeSuccess();
-        throw WhyNot.explain(mission, search, 1, flight.sorties(), Set.of());
+        throw NoPlanReport.explain(mission, search, 1, flight.decisions(), Set.of());
       }
       search.note("the paper's circles break a limit, and were bent until they kept them all");
       NearestProgram program = new NearestProgram(flight, limits, near, penalty);
@@ -100,7 +105,22 @@ final class Course {
       near.add(feasibility);
       search.repairing(1, steps, feasibility.violation());
     }
-    return Claim.of(circles.serving(flight));
+    return Claim.of(serving(circles, flight)); }
+
+  /** Returns the start on some paths: full power, to the nearest station of each one's cluster. */
+  static Relaxation serving(Circles circles, Iterate flight) {
+    Clusters clusters = circles.clusters();
+    double[][][] shares = Relaxation.table(circles.mission());
+    for (int n = 0; n < shares.length; n++) {
+      for (int m = 0; m < shares[n].length; m++) {
+        Vec position = flight.path(m).position(n);
+        double[] own = shares[n][m];
+        clusters.members().get(m).stream()
+            .min(Comparator.comparingDouble(k -> clusters.points().get(k).distance(position)))
+            .ifPresent(k -> own[k] = 1);
+      }
+    }
+    return Relaxation.atFullPower(flight, shares);
   }
 
   /** Solves (P2.1). */

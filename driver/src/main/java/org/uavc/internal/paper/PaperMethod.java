@@ -23,7 +23,7 @@ public final class PaperMethod implements Method {
         course.descend(List.of(course::associate, course::move), MOST_ROUNDS);
     Relaxation point = result.state().point();
     return new Found(
-        ShareRounding.round(point, point::power).sorties(),
+        ShareRounding.round(point, point::power).decisions(),
         search.status(result.end()),
         result.state().value(),
         1,

@@ -1,5 +1,7 @@
 package org.uavc.internal.search;
 
+import com.google.common.base.Ticker;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,15 +19,20 @@ import org.uavc.plan.Run;
 public final class Search {
   private final Settings settings;
   private final String unit;
-  private final long began = System.nanoTime();
+  private final GivenStarts given;
+private final SearchClock clock;
   private final Stage lp;
   private final Stage convex;
   private final List<Run.Iteration> history = new ArrayList<>();
   private final Set<String> notes = new TreeSet<>();
-  private volatile int starts = 1;
-  private volatile boolean cutShort;
+  private int starts;
+private boolean closed;
 
-  public Search(Mission mission, Settings settings) {
+  public Search(Mission mission, Settings settings) { this(mission, settings, GivenStarts.NONE, Ticker.systemTicker()); }
+
+public Search(Mission mission, Settings settings, GivenStarts given, Ticker ticker) {
+this.given = given;
+clock = new SearchClock(settings, ticker);
     this.settings = settings;
     unit = mission.objective().unit();
     lp = new Stage(settings.lpBackend(), "schedule");
@@ -36,7 +43,11 @@ public final class Search {
     return settings;
   }
 
-  public Stage lp() {
+  public GivenStarts given() { return given; }
+
+public SearchClock clock() { return clock; }
+
+public Stage lp() {
     return lp;
   }
 
@@ -45,27 +56,17 @@ public final class Search {
   }
 
   public double seconds() {
-    return (System.nanoTime() - began) / 1e9;
+    return clock.seconds();
   }
 
   /** Returns a signal that turns true on cancellation, or once a part of the time left is spent. */
   public BooleanSupplier until(double part) {
-    Duration limit = settings.timeLimit();
-    double now = seconds();
-    double last =
-        limit == null ? Double.POSITIVE_INFINITY : now + part * (limit.toMillis() / 1e3 - now);
-    return () -> {
-      boolean over = settings.cancelled().getAsBoolean() || seconds() >= last;
-      if (over) {
-        cutShort = true;
-      }
-      return over;
-    };
+    return clock.until(part);
   }
 
   /** Returns the status of a plan whose last descent ended so. */
   public Plan.Status status(Descent.End end) {
-    if (cutShort) {
+    if (clock.wasCutShort()) {
       return settings.cancelled().getAsBoolean() ? Plan.Status.INTERRUPTED : Plan.Status.TIME_LIMIT;
     }
     return switch (end) {
@@ -75,30 +76,28 @@ public final class Search {
     };
   }
 
-  /** Returns whether a time limit or a cancellation has ended any of the work. */
-  public boolean wasCutShort() {
-    return cutShort;
-  }
+  /** Returns the number of one more start, counted from 1. */
+public synchronized int nextStart() { return ++starts; }
 
-  /** Sets how many starts the progress speaks of. */
-  public void expect(int count) {
-    starts = count;
-  }
+/** Returns how many starts there have been. */
+public synchronized int starts() { return starts; }
+
+/** Ends all reports, for work that nobody waits for any longer. */
+synchronized void closeLog() { closed = true; }
 
   /** Reports a step of repair, with the violation that is left. */
   public synchronized void repairing(int start, int iteration, double violation) {
-    settings
-        .progress()
-        .accept(new Progress(start, starts, "repair", iteration, violation, "", seconds()));
+    report(start, "repair", iteration, violation, "");
   }
 
   /** Reports a round of descent, and keeps it for the history. */
   public synchronized void reached(int start, String phase, int iteration, double claimed) {
     history.add(new Run.Iteration(start, iteration, phase, claimed, seconds()));
-    settings
-        .progress()
-        .accept(new Progress(start, starts, phase, iteration, claimed, unit, seconds()));
-  }
+    report(start, phase, iteration, claimed, unit); }
+
+private void report(int start, String phase, int iteration, double value, String valueUnit) {
+if (!closed) { settings.progress().accept(new Progress(start, Math.max(start, starts), phase, iteration, value, valueUnit, seconds())); }
+}
 
   public synchronized void note(String note) {
     notes.add(note);

@@ -37,9 +37,7 @@ public final class Workers {
       }
       return results;
     } catch (ExecutionException failed) {
-      Throwable cause = Objects.requireNonNullElse(failed.getCause(), failed);
-      Throwables.throwIfUnchecked(cause);
-      throw new IllegalStateException(cause);
+      throw unwrapped(failed);
     } finally {
       // No job may outlive the call: it would still report progress and hold memory.
       futures.forEach(future -> future.cancel(false));
@@ -48,7 +46,14 @@ public final class Workers {
     }
   }
 
-  public static <T> void forEach(int threads, List<T> items, Consumer<T> job) {
+  /** Throws a job's own failure if it is unchecked, and otherwise returns it wrapped. */
+static RuntimeException unwrapped(ExecutionException failed) {
+Throwable cause = Objects.requireNonNullElse(failed.getCause(), failed);
+Throwables.throwIfUnchecked(cause);
+return new IllegalStateException(cause);
+}
+
+public static <T> void forEach(int threads, List<T> items, Consumer<T> job) {
     map(
         threads,
         items,

@@ -1,96 +1,127 @@
 package org.uavc.internal.start;
 
 import java.util.ArrayList;
+import java.util.concurrent.ConcurrentHashMap;
+import org.uavc.internal.mission.Constraint;
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
-import org.uavc.internal.iterate.Model;
-import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.iterate.Model;
+import org.uavc.internal.mission.Station;
+import java.util.stream.Stream;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Window;
 import org.uavc.internal.mission.Zone;
 
-/** Finds the sky of a UAV in a window, and shares it among all who have the same. Thread-safe. */
+/** Finds a UAV's airspace in a window, and shares it among all who have the same. Thread-safe. */
 final class Airspaces {
   /** The clearance from zones, in the model's unit of length. */
   private static final double CLEARANCE = 0.2;
 
   /** A zone to stay in or out of for a while. Distances to points count as circles. */
-  record Rule(Zone zone, boolean inside, Window window) {}
+  record Rule(Zone zone, boolean inside, Window window) {
+    double top() {
+      return zone instanceof Zone.Prism prism ? prism.top() : Double.POSITIVE_INFINITY;
+    }
+  }
 
   private final Model model;
-  private final List<List<Rule>> rules = new ArrayList<>();
-  private final Map<List<List<Zone>>, Sky> known = new ConcurrentHashMap<>();
+  private final List<List<Rule>> rules;
+  private final Map<List<List<?>>, Airspace> known;
 
-  Airspaces(Model model) {
+  /** Prisms up to this height are flown over by the UAVs that can; the others are flown around. */
+  private final double overflight;
+
+  private Airspaces(Model model, List<List<Rule>> rules, Map<List<List<?>>, Airspace> known, double overflight) {
     this.model = model;
-    model.mission().uavs().forEach(uav -> rules.add(new ArrayList<>()));
-    for (Constraint constraint : model.mission().constraints()) {
-      if (constraint instanceof Constraint.Inside c) {
-        rules.get(c.uav()).add(new Rule(c.zone(), true, c.window()));
-      } else if (constraint instanceof Constraint.Outside c) {
-        rules.get(c.uav()).add(new Rule(c.zone(), false, c.window()));
-      } else if (constraint instanceof Constraint.MaxDistance c
-          && c.target() instanceof Constraint.Target.Point point) {
-        rules
-            .get(c.uav())
-            .add(new Rule(new Zone.Circle("", point.position(), c.limit()), true, c.window()));
-      } else if (constraint instanceof Constraint.MinDistance c
-          && c.target() instanceof Constraint.Target.Point point) {
-        rules
-            .get(c.uav())
-            .add(new Rule(new Zone.Circle("", point.position(), c.limit()), false, c.window()));
-      }
+    this.rules = rules;
+    this.known = known;
+    this.overflight = overflight;
+  }
+
+  static Airspaces of(Model model) {
+    Mission mission = model.mission();
+    return new Airspaces(model, IntStream.range(0, mission.uavs().size()).mapToObj(m -> rulesOf(mission, m)).toList(), new ConcurrentHashMap<>(), 0);
+  }
+
+  private static List<Rule> rulesOf(Mission mission, int uav) {
+    List<Rule> rules = new ArrayList<>();
+    mission.on(uav, Constraint.Inside.class).forEach(it -> rules.add(new Rule(it.zone(), true, it.window())));
+    mission.on(uav, Constraint.Outside.class).forEach(it -> rules.add(new Rule(it.zone(), false, it.window())));
+    mission.on(uav, Constraint.MaxDistance.class).forEach(it -> addDisc(rules, it.target(), it.limit(), true, it.window()));
+    mission.on(uav, Constraint.MinDistance.class).forEach(it -> addDisc(rules, it.target(), it.limit(), false, it.window()));
+    mission.on(uav, Constraint.PositionHold.class).forEach(it -> addDisc(rules, it.target(), 0, true, it.window()));
+    rules.removeIf(rule -> !rule.inside() && rule.top() <= mission.uavs().get(uav).lowest());
+    return rules;
+  }
+
+  /** A target that moves is no zone. It gets {@link Appointments} instead. */
+  private static void addDisc(List<Rule> rules, Constraint.Target target, double radius, boolean inside, Window window) {
+    if (target instanceof Constraint.Target.Point point) {
+      rules.add(new Rule(new Zone.Circle("", point.position(), radius), inside, window));
     }
+  }
+
+  /** Returns the airspaces of a start. Starts take turns: over all prisms, over fewer, over none. */
+  Airspaces variant(int index) {
+    double[] tops = rules.stream().flatMap(List::stream).filter(rule -> !rule.inside()).mapToDouble(Rule::top).filter(Double::isFinite).distinct().sorted().toArray();
+    int turn = index % (tops.length + 1);
+    // After both extremes come the ways over the lowest prisms alone.
+    double height = tops.length == 0 || turn == 1 ? 0 : tops[turn == 0 ? tops.length - 1 : turn - 2];
+    return new Airspaces(model, rules, known, height);
   }
 
   List<Rule> rules(int uav) {
     return rules.get(uav);
   }
 
-  /** Returns the sky within the zones that hold throughout, and outside those that close at all. */
-  Sky during(int uav, Window window) {
+  /** Returns the prisms that bear on a UAV's height: those it flies over, or stays within. */
+  List<Rule> overflown(int uav) {
+    return rules(uav).stream().filter(rule -> rule.inside() ? Double.isFinite(rule.top()) : fliesOver(uav, rule)).toList();
+  }
+
+  /** Returns the comparisons that say where a UAV may be. */
+  List<Constraint.Comparison> comparisons(int uav) {
+    return model.mission().all(Constraint.Comparison.class).stream().filter(comparison -> CoverageMap.accepts(comparison, uav)).toList();
+  }
+
+  /** Returns the air within the zones that hold throughout, and outside those that close at all. */
+  Airspace during(int uav, Window window) {
     List<Zone> inside = new ArrayList<>();
     List<Zone> outside = new ArrayList<>();
     for (Rule rule : rules(uav)) {
-      boolean covers =
-          rule.window().first() <= window.first() && rule.window().last() >= window.last();
-      boolean overlaps =
-          rule.window().first() < window.last() && rule.window().last() > window.first();
-      if (rule.inside() ? covers : covers || overlaps) {
+      boolean covers = covers(rule.window(), window);
+      boolean overlaps = rule.window().first() < window.last() && rule.window().last() > window.first();
+      if (rule.inside() ? covers : (covers || overlaps) && !fliesOver(uav, rule)) {
         (rule.inside() ? inside : outside).add(rule.zone());
       }
     }
-    if (inside.isEmpty() && outside.isEmpty()) {
-      return Sky.OPEN;
-    }
-    return known.computeIfAbsent(
-        List.of(inside, outside),
-        key -> Airspace.of(world(), inside, outside, CLEARANCE * model.length()));
+    Airspace zoned = inside.isEmpty() && outside.isEmpty() ? Airspace.OPEN : known.computeIfAbsent(List.of(inside, outside), key -> ZonedAirspace.of(world(1.5, 10), inside, outside, CLEARANCE * model.length()));
+    List<Constraint.Comparison> comparisons = comparisons(uav).stream().filter(it -> covers(it.window(), window)).toList();
+    return comparisons.isEmpty() ? zoned : known.computeIfAbsent(List.of(inside, outside, comparisons), key -> CoverageMap.of(model.mission(), uav, comparisons, world(1.1, 3), zoned));
   }
 
-  /** Returns a disc that holds everything of interest, with room to fly around it. */
-  private Zone.Circle world() {
+  private boolean fliesOver(int uav, Rule rule) {
+    return rule.top() <= overflight && rule.top() < model.mission().uavs().get(uav).highest();
+  }
+
+  private static boolean covers(Window outer, Window inner) {
+    return outer.first() <= inner.first() && outer.last() >= inner.last();
+  }
+
+  /** Returns a disc that holds everything of interest, widened by a factor and by some lengths. */
+  private Zone.Circle world(double factor, double lengths) {
     Mission mission = model.mission();
-    Vec centre = mission.stations().get(0).position();
-    double radius =
-        Stream.of(
-                mission.stations().stream().map(station -> station.position().distance(centre)),
-                mission.all(Constraint.PositionPin.class).stream()
-                    .map(pin -> pin.position().distance(centre)),
-                rules.stream().flatMap(List::stream).map(rule -> reach(rule.zone(), centre)))
-            .flatMap(distances -> distances)
-            .mapToDouble(distance -> distance)
-            .max()
-            .orElseThrow();
-    return new Zone.Circle("", centre, 1.5 * radius + 10 * model.length());
-  }
-
-  private static double reach(Zone zone, Vec from) {
-    return zone instanceof Zone.Circle circle
-        ? circle.centre().distance(from) + circle.radius()
-        : ((Zone.Polygon) zone).corners().stream().mapToDouble(from::distance).max().orElseThrow();
+    List<Vec> places = new ArrayList<>();
+    for (Station node : Stream.concat(mission.stations().stream(), mission.sites().stream()).toList()) {
+      places.add(node.position());
+      places.add(node.track().at(mission.horizon().longest()).horizontal());
+    }
+    mission.all(Constraint.PositionPin.class).forEach(pin -> places.add(pin.position()));
+    rules.stream().flatMap(List::stream).map(Rule::zone).distinct().forEach(zone -> places.addAll(ZoneShapes.corners(zone)));
+    Vec centre = places.isEmpty() ? Vec.ZERO : Vec.mean(places);
+    double radius = places.stream().mapToDouble(centre::distance).max().orElse(0);
+    return new Zone.Circle("", centre, factor * radius + lengths * model.length());
   }
 }

@@ -1,5 +1,10 @@
 package org.uavc.internal.start;
 
+import java.util.HashMap;
+import java.util.Optional;
+import org.uavc.internal.mission.Track;
+import org.uavc.internal.mission.Vec3;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,16 +19,19 @@ import org.uavc.internal.mission.Zone;
 
 /** Where each UAV should be at certain states. They cut its flight into legs. */
 final class Appointments {
-  private final Mission mission;
-  private final Airspaces skies;
+  /** The legs into which the escort of a moving node is cut. */
+private static final int ESCORT_LEGS = 6;
+
+private final Mission mission;
+  private final Airspaces airspaces;
   private final List<FlightEnvelope> envelopes;
   private final SplittableRandom random;
   private final List<TreeMap<Integer, Vec>> places = new ArrayList<>();
 
   Appointments(
-      Mission mission, Airspaces skies, List<FlightEnvelope> envelopes, SplittableRandom random) {
+      Mission mission, Airspaces airspaces, List<FlightEnvelope> envelopes, SplittableRandom random) {
     this.mission = mission;
-    this.skies = skies;
+    this.airspaces = airspaces;
     this.envelopes = envelopes;
     this.random = random;
     for (int m = 0; m < envelopes.size(); m++) {
@@ -34,6 +42,7 @@ final class Appointments {
       close(m, false);
       approachPins(m);
       keepZoneDates(m);
+ escort(m);
     }
     keepWindowFloors();
     for (int m = 0; m < envelopes.size(); m++) {
@@ -57,7 +66,7 @@ final class Appointments {
               own.get(last),
               own.isEmpty() && envelopes.get(uav).closed(),
               speed,
-              skies.during(uav, window)));
+              airspaces.during(uav, window)));
       first = last;
     }
     return legs;
@@ -75,7 +84,7 @@ final class Appointments {
       Vec last = own.lastEntry().getValue();
       Vec between =
           last.plus(late / (late + own.firstKey()), own.firstEntry().getValue().minus(last));
-      base = skies.during(uav, new Window(0, 0)).nearest(between);
+      base = airspaces.during(uav, new Window(0, 0)).nearest(between);
     }
     if (base != null) {
       own.putIfAbsent(0, base);
@@ -99,31 +108,58 @@ final class Appointments {
     }
   }
 
-  /** Puts the UAV in each zone when its window opens and closes. */
+  /** Puts the UAV in each zone, or where a comparison holds, when its window opens and closes. */
   private void keepZoneDates(int uav) {
-    for (Airspaces.Rule rule : skies.rules(uav)) {
-      Window window = rule.window();
-      for (int state : new int[] {window.first(), window.last()}) {
-        boolean open = window.slots() > 0 && (state == 0 || state == mission.slots());
-        if (rule.inside() && !open && !places.get(uav).containsKey(state)) {
-          places
-              .get(uav)
-              .put(
-                  state,
-                  skies
-                      .during(uav, new Window(state, state))
-                      .nearest(likelyPlace(uav, state, rule.zone())));
-        }
+    for (Airspaces.Rule rule : airspaces.rules(uav)) {
+      if (rule.inside()) {
+        keepDate(uav, rule.window(), Vec.mean(ZoneShapes.corners(rule.zone())));
+      }
+    }
+    for (Constraint.Comparison comparison : airspaces.comparisons(uav)) {
+      Vec usual = places.get(uav).isEmpty() ? Vec.ZERO : Vec.mean(List.copyOf(places.get(uav).values()));
+      Window window = comparison.window();
+      if (window.slots() < mission.slots()) {
+        keepDate(uav, window, airspaces.during(uav, window).nearest(usual));
       }
     }
   }
 
+  private void keepDate(int uav, Window window, Vec middle) {
+    for (int state : new int[] {window.first(), window.last()}) {
+      boolean open = window.slots() > 0 && (state == 0 || state == mission.slots());
+      if (!open && !places.get(uav).containsKey(state)) {
+        places.get(uav).put(state, airspaces.during(uav, new Window(state, state)).nearest(likelyPlace(uav, state, middle)));
+      }
+    }
+  }
+
+  /** Keeps the UAV with each moving node that it must stay over or near. */
+  private void escort(int uav) {
+    mission.on(uav, Constraint.PositionHold.class).forEach(it -> escort(uav, it.target(), it.window()));
+    mission.on(uav, Constraint.MaxDistance.class).forEach(it -> escort(uav, it.target(), it.window()));
+  }
+
+  private void escort(int uav, Constraint.Target target, Window window) {
+    Track track = track(target).filter(Track::moves).orElse(null);
+    for (int i = 0; track != null && i <= ESCORT_LEGS; i++) {
+      int state = window.first() + window.slots() * i / ESCORT_LEGS;
+      places.get(uav).putIfAbsent(state, track.at(state * mission.slot()).horizontal());
+    }
+  }
+
+  /** Returns where a target is over time. That of another UAV is not known beforehand. */
+  static Optional<Track> track(Constraint.Target target) {
+    return target.accept(new Constraint.Target.Visitor<Optional<Track>>() {
+      @Override public Optional<Track> point(Constraint.Target.Point point) { return Optional.of(Track.still(Vec3.of(point.position(), 0))); }
+
+      @Override public Optional<Track> moving(Constraint.Target.Moving node) { return Optional.of(node.track()); }
+
+      @Override public Optional<Track> other(Constraint.Target.Other other) { return Optional.empty(); }
+    });
+  }
+
   /** Returns where the other appointments would have the UAV, drawn toward the zone's middle. */
-  private Vec likelyPlace(int uav, int state, Zone zone) {
-    Vec middle =
-        zone instanceof Zone.Circle circle
-            ? circle.centre()
-            : Vec.mean(((Zone.Polygon) zone).corners());
+  private Vec likelyPlace(int uav, int state, Vec middle) {
     Map.Entry<Integer, Vec> before = places.get(uav).floorEntry(state);
     Map.Entry<Integer, Vec> after = places.get(uav).ceilingEntry(state);
     Vec likely = before != null ? before.getValue() : after != null ? after.getValue() : middle;
@@ -138,8 +174,11 @@ final class Appointments {
 
   /** Sends some UAV that has the time to a station with a floor over a short window. */
   private void keepWindowFloors() {
+    Map<List<Object>, Integer> covered = new HashMap<>();
+    mission.all(Constraint.RateFloor.class).forEach(it -> covered.merge(List.of(it.station(), it.span()), it.window().slots(), Integer::sum));
     for (Constraint.RateFloor floor : mission.all(Constraint.RateFloor.class)) {
-      if (2 * floor.window().slots() > mission.slots() || random.nextInt(3) == 0) {
+      // A floor that recurs all through the mission says nothing about when to visit.
+      if (2 * covered.getOrDefault(List.of(floor.station(), floor.span()), 0) > mission.slots() || random.nextInt(3) == 0) {
         continue;
       }
       int state = (floor.window().first() + floor.window().last()) / 2;
@@ -147,9 +186,9 @@ final class Appointments {
       for (int turn = 0; turn < places.size(); turn++) {
         int uav = (first + turn) % places.size();
         Vec place =
-            skies
+            airspaces
                 .during(uav, new Window(state, state))
-                .nearest(mission.stations().get(floor.station()).position());
+                .nearest(mission.stations().get(floor.station()).track().at(state * mission.slot()).horizontal());
         if (offer(uav, state, place)) {
           break;
         }

@@ -20,7 +20,7 @@ record Leg(
     @Nullable Vec to,
     boolean loop,
     double speed,
-    Sky sky) {
+    Airspace airspace) {
   /** Returns the length of straight lines from the leg's start through the stops to its end. */
   double length(Vec[] places, List<Integer> stops) {
     double length = 0;

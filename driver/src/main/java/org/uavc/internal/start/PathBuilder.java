@@ -3,61 +3,68 @@ package org.uavc.internal.start;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.function.DoubleFunction;
 import java.util.List;
 import java.util.Map;
+import org.uavc.internal.mission.Mission;
 import java.util.Objects;
-import java.util.SplittableRandom;
-import java.util.TreeMap;
-import java.util.function.DoubleFunction;
-import org.uavc.internal.iterate.Model;
-import org.uavc.internal.mission.Vec;
 import org.uavc.internal.motion.PowerModel;
 import org.uavc.internal.motion.Spline;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import org.uavc.internal.mission.Vec;
 
-/** Flies one UAV's routes in one temper. */
+/** Turns one UAV's routes into paths, in a mission whose duration is fixed. */
 final class PathBuilder {
   private static final int PACES = 8;
 
-  private final Model model;
+  /** A path may overdraw its budget by this part, since the repair wins that back. */
+  private static final double OVERDRAFT = 0.05;
+
+  /** A UAV counts as being at a node within this many units of length. */
+  private static final double NEAR = 1.5;
+
+  private final Mission mission;
+  private final int uav;
   private final FlightEnvelope envelope;
-  private final StartParameters temper;
-  private final PathSmoother pilot;
+  private final StartParameters parameters;
+  private final HeightProfile heights;
+  private final double length;
+  private final PathSmoother smoother;
   private int lastPace;
 
-  PathBuilder(Model model, int uav, FlightEnvelope envelope, StartParameters temper) {
-    this.model = model;
+  PathBuilder(Mission mission, int uav, FlightEnvelope envelope, StartParameters parameters, HeightProfile heights, double length) {
+    this.mission = mission;
+    this.uav = uav;
     this.envelope = envelope;
-    this.temper = temper;
-    pilot = new PathSmoother(model.mission(), uav, envelope);
+    this.parameters = parameters;
+    this.heights = heights;
+    this.length = length;
+    smoother = new PathSmoother(mission, uav, envelope);
   }
 
   /** Returns the boldest flight of a route that fits the budget, or else the cheapest. */
   Spline fly(Map<Leg, List<Timetable.Stop>> route, SplittableRandom random) {
     Leg first = route.keySet().iterator().next();
-    if (temper.orbits() && route.size() == 1 && first.from() == null && first.to() == null) {
-      List<Vec> places =
-          route.values().iterator().next().stream().map(Timetable.Stop::place).toList();
+    boolean roaming = route.size() == 1 && first.from() == null && first.to() == null;
+    List<Vec> places = route.values().stream().flatMap(List::stream).map(Timetable.Stop::place).toList();
+    Vec heading = Vec.polar(1, random.nextDouble(2 * Math.PI));
+    if (!envelope.canTurn()) {
+      return heights.lift(StraightFlight.past(mission, uav, places, parameters.reach() < 1 ? heading : null));
+    }
+    if (parameters.orbits() && roaming) {
       Vec centre = Vec.mean(places);
       double spread = places.stream().mapToDouble(centre::distance).average().orElseThrow();
-      double radius = Math.max(spread, 0.3 * model.length()) * (0.6 + 0.6 * random.nextDouble());
-      return Orbit.around(
-          model.mission(),
-          envelope,
-          centre,
-          radius,
-          envelope.pace(temper.thrift(), 1).loiter(),
-          random);
+      double radius = Math.max(spread, 0.3 * length) * (0.6 + 0.6 * random.nextDouble());
+      return heights.lift(Orbit.around(mission, envelope, centre, radius, envelope.pace(parameters.thrift(), 1).loiter(), random));
     }
-    Vec heading = Vec.polar(1, random.nextDouble(2 * Math.PI));
     List<Spline> tried = new ArrayList<>();
     // Routes differ little from one call to the next, and so do the paces that fit.
     for (int i = Math.max(0, lastPace - 1); i <= PACES; i++) {
       lastPace = i;
-      FlightEnvelope.Pace pace =
-          envelope.pace(
-              temper.thrift() + (1 - temper.thrift()) * i * i / (PACES * PACES), temper.turn());
-      Spline path = pilot.fly(planned(route, pace, heading), pace, temper.ease(), heading);
-      if (excess(path) <= 0.05) {
+      FlightEnvelope.Pace pace = envelope.pace(parameters.thrift() + (1 - parameters.thrift()) * i * i / (PACES * PACES), parameters.turn());
+      Spline path = heights.lift(smoother.fly(planned(route, pace, heading), pace, parameters.ease(), heading));
+      if (excess(path) <= OVERDRAFT) {
         return path;
       }
       tried.add(path);
@@ -67,29 +74,27 @@ final class PathBuilder {
 
   /** Returns by what part a path overdraws the budget. */
   double excess(Spline path) {
-    return Math.max(0, PowerModel.energy(envelope.airframe(), path) / envelope.budget() - 1);
+    return Double.isFinite(envelope.budget()) ? Math.max(0, PowerModel.energy(mission, uav, path) / envelope.budget() - 1) : 0;
   }
 
-  private DoubleFunction<Vec> planned(
-      Map<Leg, List<Timetable.Stop>> route, FlightEnvelope.Pace pace, Vec heading) {
-    double slot = model.mission().slot();
-    TreeMap<Double, Timetable> timetables = new TreeMap<>();
-    route.forEach(
-        (leg, stops) ->
-            timetables.put(
-                leg.window().first() * slot,
-                new Timetable(
-                    leg,
-                    stops,
-                    leg.window().slots() * slot,
-                    pace,
-                    temper.reach(),
-                    1.5 * model.length(),
-                    heading)));
-    return time -> {
-      Map.Entry<Double, Timetable> leg =
-          Objects.requireNonNullElse(timetables.floorEntry(time), timetables.firstEntry());
-      return leg.getValue().at(time - leg.getKey());
-    };
+  /** Returns the seconds that a route takes with no waiting, but with some time for its turns. */
+  double travelTime(Map<Leg, List<Timetable.Stop>> route) {
+    FlightEnvelope.Pace pace = envelope.pace(parameters.thrift(), parameters.turn());
+    double time = 0;
+    for (Map.Entry<Leg, List<Timetable.Stop>> leg : route.entrySet()) {
+      time += timetable(leg.getKey(), leg.getValue(), pace, new Vec(1, 0)).travel();
+      time += (0.5 + 0.25 * leg.getValue().size()) * pace.cruise() / envelope.acceleration();
+    }
+    return Math.max(time, heights.climbTime());
+  }
+
+  private Timetable timetable(Leg leg, List<Timetable.Stop> stops, FlightEnvelope.Pace pace, Vec heading) {
+    return new Timetable(leg, stops, leg.window().slots() * mission.slot(), pace, parameters.reach(), NEAR * length, heading);
+  }
+
+  private DoubleFunction<Vec> planned(Map<Leg, List<Timetable.Stop>> route, FlightEnvelope.Pace pace, Vec heading) {
+    TreeMap<Double, DoubleFunction<Vec>> legs = new TreeMap<>();
+    route.forEach((leg, stops) -> legs.put(leg.window().first() * mission.slot(), Pursuit.of(leg, stops, mission.slot(), moved -> timetable(leg, moved, pace, heading))));
+    return time -> Objects.requireNonNullElse(legs.floorEntry(time), legs.firstEntry()).getValue().apply(time);
   }
 }

@@ -36,10 +36,10 @@ final class PathSmoother {
   Spline fly(DoubleFunction<Vec> planned, FlightEnvelope.Pace pace, double ease, Vec heading) {
     int half =
         (int)
-            Math.min(
-                mission.slots() / 4.0,
+            Math.min(mission.slots() / 4.0,
                 0.5 + ease * pace.cruise() / envelope.acceleration() / slot / 2);
-    Vec[] control = follow(smoothed(planned, half), pace, heading);
+    // Limits on speed hold in the moving air, so the plan is followed there.
+    Vec[] control = blown(follow(blown(smoothed(planned, half), -1), pace, heading), 1);
     meetPositions(control);
     for (Constraint.VelocityPin pin : mission.on(uav, Constraint.VelocityPin.class)) {
       meetVelocity(control, pin.state(), pin.velocity());
@@ -48,6 +48,12 @@ final class PathSmoother {
       meetVelocity(control, mission.slots(), new Spline(control, slot).velocity(0));
     }
     return new Spline(control, slot);
+  }
+
+  /** Moves control points with the wind, or with a sign of -1 against it. */
+  private Vec[] blown(Vec[] control, int sign) {
+    Arrays.setAll(control, i -> control[i].plus(sign * (i - 0.5) * slot, mission.wind()));
+    return control;
   }
 
   /** A moving average bounds the acceleration. Mirroring at the ends keeps them in place. */
@@ -95,8 +101,7 @@ final class PathSmoother {
       speed = Math.max(pace.loiter(), Math.min(envelope.top(), speed));
       Vec heading = velocity.unitOr(firstHeading);
       double most =
-          Math.min(
-              SHARPEST, (waiting ? pace.turn() : 1.2 * envelope.acceleration()) * slot / speed);
+          Math.min(Math.min(SHARPEST, envelope.sharpestTurn(speed)), (waiting ? pace.turn() : 1.2 * envelope.acceleration()) * slot / speed);
       double turn = Math.atan2(heading.cross(wanted), heading.dot(wanted));
       turn = agile && !waiting ? turn : Math.max(-most, Math.min(most, turn));
       velocity = heading.times(speed * Math.cos(turn)).plus(speed * Math.sin(turn), heading.left());

@@ -2,54 +2,114 @@ package org.uavc.internal.start;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.SplittableRandom;
-import org.uavc.internal.iterate.Model;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Goal;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import org.uavc.internal.mission.Mission;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.SplittableRandom;
 import org.uavc.internal.mission.Station;
 import org.uavc.internal.mission.Vec;
-import org.uavc.internal.radio.RadioModel;
 
-/** How much of the fleet's attention each station should get, on a common scale. */
-final class ServiceNeeds {
+/**
+ * The places that a start may visit, and how much of the fleet's attention each should get.
+ *
+ * @param nodes the stations in their order, then the places that only formulas may care for
+ * @param needs on a common scale; 0 for a node that no route goes to
+ * @param skipped the nodes that the routes pass by for now, though a hill climb may put them back
+ * @param seconds how long each node's floors take to meet from straight above
+ */
+record ServiceNeeds(List<Station> nodes, double[] needs, Set<Integer> skipped, double[] seconds) {
   /** The part of the best rate that a UAV delivers on average, as a first guess. */
   private static final double YIELD = 0.4;
 
-  private ServiceNeeds() {}
+  /** Up to this many nodes, the places halfway between any two are worth a try as well. */
+  private static final int FEW_NODES = 4;
 
-  static double[] of(Model model, SplittableRandom random) {
-    Mission mission = model.mission();
-    List<Station> stations = mission.stations();
-    int links = Math.min(stations.size(), mission.uavs().size());
-    double supply =
-        YIELD
-                * RadioModel.capacity(
-                    mission.uavs().get(0).maxPower()
-                        * model.radio().gain(0, stations.get(0).position(), 0))
-            + 1e-12;
-    double[] wishes = Arrays.stream(floors(mission)).map(floor -> floor / supply).toArray();
-    double asked = Arrays.stream(wishes).sum();
-    if (mission.goal() == Goal.MAX_MIN_RATE) {
-      double weights = stations.stream().mapToDouble(Station::weight).sum();
-      Arrays.setAll(wishes, k -> Math.max(wishes[k], links * stations.get(k).weight() / weights));
-    } else if (!mission.goal().minimizes() || asked == 0) {
-      for (int favourite : favourites(mission, links, random)) {
-        wishes[favourite] += Math.max(0.3, 1 - asked / links);
+  /** Returns the needs of a mission whose duration is fixed. The budget is null without links. */
+  static ServiceNeeds of(Mission mission, MissionTraits traits, @Nullable LinkBudget budget, StartParameters.Visits visits, SplittableRandom random) {
+    List<Station> nodes = new ArrayList<>(mission.stations());
+    if (traits.readsPlaces()) {
+      nodes.addAll(mission.sites());
+    }
+    int real = nodes.size();
+    if (traits.readsPlaces()) {
+      nodes.addAll(placesBetween(nodes));
+    }
+    double[] needs = new double[nodes.size()];
+    double[] seconds = new double[nodes.size()];
+    if (budget != null) {
+      double[] floors = floors(mission);
+      for (int k = 0; k < floors.length; k++) {
+        seconds[k] = floors[k] * mission.duration() / budget.overheadRate(k);
+        needs[k] = seconds[k] / mission.duration() / YIELD;
+      }
+      addObjective(needs, mission, traits, random);
+    }
+    double usual = Arrays.stream(needs).filter(need -> need > 0).average().orElse(1);
+    boolean served = Arrays.stream(needs).anyMatch(need -> need > 0);
+    Set<Integer> skipped = new HashSet<>();
+    for (int k = 0; k < needs.length; k++) {
+      boolean optional = needs[k] == 0;
+      if (optional && (traits.readsPlaces() || (!served && budget != null))) {
+        needs[k] = usual;
+      }
+      boolean skip = switch (visits) {
+        case ALL -> optional && (k >= real || (served && traits.goal() == Goal.MAX_MIN_RATE));
+        case SOME -> optional && random.nextInt(k >= real ? 6 : 2) > 0;
+        case NONE -> true;
+      };
+      if (skip) {
+        skipped.add(k);
       }
     }
-    return wishes;
+    return new ServiceNeeds(nodes, needs, skipped, seconds);
   }
 
   /** Returns the average rate over the mission that each station's floors come to. */
   static double[] floors(Mission mission) {
     double[] floors = new double[mission.stations().size()];
+    // The windows of one line add up, as with "every". Different lines may ask for the same bits.
+    Map<List<Object>, Double> byLine = new HashMap<>();
     for (Constraint.RateFloor floor : mission.all(Constraint.RateFloor.class)) {
-      double average = floor.limit() * floor.window().slots() / mission.slots();
+      double average = byLine.merge(List.of(floor.station(), floor.span()), floor.limit() * floor.window().slots() / mission.slots(), Double::sum);
       floors[floor.station()] = Math.max(floors[floor.station()], average);
     }
     return floors;
+  }
+
+  private static void addObjective(double[] needs, Mission mission, MissionTraits traits, SplittableRandom random) {
+    List<Station> stations = mission.stations();
+    int links = Math.min(stations.size(), mission.uavs().size());
+    if (traits.goal() == Goal.MAX_SUM_RATE || traits.goal() == Goal.MAX_EFFICIENCY) {
+      double asked = Arrays.stream(needs).sum();
+      for (int favourite : favourites(mission, links, random)) {
+        needs[favourite] += Math.max(0.3, 1 - asked / links);
+      }
+      return;
+    }
+    double weights = traits.rated().stream().sorted().mapToDouble(k -> stations.get(k).weight()).sum();
+    for (int k : traits.rated()) {
+      needs[k] = Math.max(needs[k], links * stations.get(k).weight() / weights);
+    }
+  }
+
+  /** A relay belongs between its ends, and a broadcaster in the middle of its listeners. */
+  private static List<Station> placesBetween(List<Station> nodes) {
+    List<Vec> places = new ArrayList<>();
+    if (nodes.size() > 2) {
+      places.add(Vec.mean(nodes.stream().map(Station::position).toList()));
+    }
+    for (int i = 0; i < nodes.size() && nodes.size() <= FEW_NODES; i++) {
+      for (int j = 0; j < i; j++) {
+        places.add(Vec.mean(List.of(nodes.get(i).position(), nodes.get(j).position())));
+      }
+    }
+    return places.stream().map(place -> new Station("", place, 1, nodes.get(0).span())).toList();
   }
 
   /** A sum is best served by dwelling over heavy stations that lie far apart. */
@@ -61,16 +121,9 @@ final class ServiceNeeds {
       double most = -1;
       for (int k = 0; k < stations.size(); k++) {
         Vec place = stations.get(k).position();
-        double room =
-            chosen.stream()
-                .mapToDouble(other -> stations.get(other).position().distance(place))
-                .min()
-                .orElse(1);
+        double room = chosen.stream().mapToDouble(other -> stations.get(other).position().distance(place)).min().orElse(1);
         double weight = mission.goal() == Goal.MAX_SUM_RATE ? stations.get(k).weight() : 1;
-        double score =
-            chosen.contains(k)
-                ? -1
-                : weight * weight * Math.sqrt(room) * (0.4 + random.nextDouble());
+        double score = chosen.contains(k) ? -1 : weight * weight * Math.sqrt(room) * (0.4 + random.nextDouble());
         if (score > most) {
           most = score;
           best = k;

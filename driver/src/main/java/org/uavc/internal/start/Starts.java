@@ -1,65 +1,107 @@
 package org.uavc.internal.start;
 
 import java.util.ArrayList;
-import java.util.List;
-import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import com.google.common.primitives.Doubles;
+import org.uavc.internal.mission.Goal;
 import java.util.stream.IntStream;
 import org.uavc.internal.iterate.Iterate;
-import org.uavc.internal.iterate.Model;
-import org.uavc.internal.mission.Goal;
+import java.util.List;
 import org.uavc.internal.mission.Mission;
-import org.uavc.internal.mission.Station;
+import org.uavc.internal.iterate.Model;
+import org.jspecify.annotations.Nullable;
+import java.util.SplittableRandom;
 
-/** Draws the starts of a mission. It calls no backend, so all get the same starts. Thread-safe. */
+/**
+ * Draws the starts of any mission whose paths are free. It calls no backend, so all backends get
+ * the same starts. Thread-safe.
+ */
 public final class Starts {
   private static final int CHANGES_PER_STATION = 16;
   private static final int MOST_CHANGES = 800;
 
+  /** Appraising by the formulas themselves costs more than a forecast of the rates. */
+  private static final int FORMULA_CHANGES_PER_NODE = 4;
+
+  private static final int MOST_FORMULA_CHANGES = 60;
+
+  /** A start takes no longer than this part of what its budget lasts at the least power. */
+  private static final double ENDURANCE = 0.75;
+
   private final Model model;
   private final Mission mission;
-  private final Airspaces skies;
+  private final MissionTraits traits;
+  private final Airspaces airspaces;
   private final List<FlightEnvelope> envelopes;
+  private final @Nullable LinkBudget budget;
 
   public Starts(Model model) {
     this.model = model;
     mission = model.mission();
-    skies = new Airspaces(model);
-    envelopes =
-        IntStream.range(0, mission.uavs().size())
-            .mapToObj(m -> FlightEnvelope.of(mission, m))
-            .toList();
+    traits = MissionTraits.of(mission);
+    airspaces = Airspaces.of(model);
+    envelopes = IntStream.range(0, mission.uavs().size()).mapToObj(m -> FlightEnvelope.of(mission, m)).toList();
+    budget = mission.hasLinks() ? new LinkBudget(model) : null;
   }
 
-  /** Returns start number index, from 0: paths that meet the pins, and no schedule yet. */
+  /** Returns start number index, from 0: paths that meet the pins, variables, and no schedule. */
   public Iterate draw(int index, SplittableRandom random, BooleanSupplier hurry) {
-    StartParameters temper = StartParameters.of(index, mission, envelopes, random);
-    Appointments appointments = new Appointments(mission, skies, envelopes, random);
+    boolean tightBudget = envelopes.stream().anyMatch(it -> it.isLean(mission.horizon().shortest()));
+    StartParameters parameters = StartParameters.of(index, traits, tightBudget, random);
+    Mission timed = mission.horizon().isFree() ? mission.lasting(duration(index, parameters, random.nextLong())) : mission;
+    RouteSketch sketch = sketch(timed, index, parameters, random);
+    if (parameters.refined()) {
+      refine(sketch, timed, hurry);
+    }
+    return withVariables(model.flying(sketch.paths()));
+  }
+
+  /** Returns an iterate with first values of the variables that suit its paths. */
+  public static Iterate withVariables(Iterate flight) {
+    return VariableLevels.fitted(flight);
+  }
+
+  /** Returns the most that a UAV can turn in a slot without leaving its speed limits, in radians. */
+public static double sharpestTurn(Mission mission, int uav) {
+  FlightEnvelope envelope = FlightEnvelope.of(mission, uav);
+  return envelope.canTurn() ? envelope.sharpestTurn(envelope.top()) : 0;
+}
+
+/** Guesses a free duration from the routes that would be flown if there were time for all. */
+  private double duration(int index, StartParameters parameters, long seed) {
+    double longest = mission.horizon().longest();
+    double needed = sketch(mission.lasting(longest), index, parameters, new SplittableRandom(seed)).timeNeeded();
+    double affordable = envelopes.stream().mapToDouble(it -> ENDURANCE * it.longestFlight()).min().orElseThrow();
+    double wished = Math.min(parameters.stretch() * Math.max(needed, mission.horizon().shortest()), Math.max(needed, affordable));
+    return Doubles.constrainToRange(wished, mission.horizon().shortest(), longest);
+  }
+
+  private RouteSketch sketch(Mission timed, int index, StartParameters parameters, SplittableRandom random) {
+    Airspaces own = airspaces.variant(index);
+    Appointments appointments = new Appointments(timed, own, envelopes, random);
+    ServiceNeeds needs = ServiceNeeds.of(timed, traits, budget, parameters.visits(), random);
     List<Leg> legs = new ArrayList<>();
-    List<PathBuilder> flyers = new ArrayList<>();
+    List<PathBuilder> builders = new ArrayList<>();
     for (int m = 0; m < envelopes.size(); m++) {
-      legs.addAll(
-          appointments.legs(m, envelopes.get(m).averageSpeed(temper.thrift(), mission.duration())));
-      flyers.add(new PathBuilder(model, m, envelopes.get(m), temper));
+      FlightEnvelope envelope = envelopes.get(m);
+      legs.addAll(appointments.legs(m, envelope.averageSpeed(parameters.thrift(), timed.duration())));
+      HeightProfile heights = new HeightProfile(timed, m, own.overflown(m), parameters.height());
+      builders.add(new PathBuilder(timed, m, envelope, parameters, heights, model.length()));
     }
-    double[] wishes = ServiceNeeds.of(model, random);
-    Sketch sketch =
-        new Sketch(
-            model,
-            legs,
-            flyers,
-            wishes,
-            index < 1 ? 1e-3 : 0.003 + 0.05 * random.nextDouble(),
-            random);
-    if (mission.goal() == Goal.MAX_MIN_RATE) {
-      Forecast forecast =
-          new Forecast(
-              model,
-              mission.stations().stream().mapToDouble(Station::weight).toArray(),
-              ServiceNeeds.floors(mission));
-      int changes = Math.min(MOST_CHANGES, CHANGES_PER_STATION * wishes.length);
-      sketch.refine(forecast, changes, hurry);
+    double heat = index < 1 ? 1e-3 : 0.003 + 0.05 * random.nextDouble();
+    return new RouteSketch(new Tours(timed, legs, needs, random), builders, model.length(), heat, random);
+  }
+
+  private void refine(RouteSketch sketch, Mission timed, BooleanSupplier hurry) {
+    boolean fair = traits.goal() == Goal.MAX_MIN_RATE || (traits.isFormula() && !traits.rated().isEmpty() && !traits.readsPlaces());
+    if (budget != null && fair) {
+      RateForecast forecast = new RateForecast(timed, budget, traits.rated());
+      int changes = Math.min(MOST_CHANGES, CHANGES_PER_STATION * traits.rated().size());
+      sketch.refine(paths -> new Appraisal(forecast.of(paths), 0), false, changes, hurry);
+    } else if (traits.readsPlaces()) {
+      Iterate first = withVariables(model.flying(sketch.paths()));
+      int changes = Math.min(MOST_FORMULA_CHANGES, FORMULA_CHANGES_PER_NODE * sketch.nodes());
+      sketch.refine(paths -> Appraisal.of(QuickSchedule.of(first.with(paths, first.schedule()), hurry)), true, changes, hurry);
     }
-    return model.flying(sketch.paths());
   }
 }

@@ -1,5 +1,7 @@
 package org.uavc.internal.start;
 
+import org.uavc.internal.mission.Track;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -19,12 +21,14 @@ final class Timetable {
   /** The part of a leg's time that travel may take. Longer tours are drawn in. */
   private static final double TRAVEL = 0.9;
 
-  /** A place to linger at, and its claim on the leg's time. */
-  record Stop(Vec place, double wish) {}
+  /** A place to linger at, its claim on the leg's time, and the track of the node that it is for. */
+ record Stop(Vec place, double need, Track track) {}
 
   private final List<Vec> corners = new ArrayList<>();
   private final List<Double> lengths = new ArrayList<>();
   private final double[] clock = new double[PIECES + 1];
+private final double[] visits;
+private final double travel;
 
   /**
    * Lays out a leg with at least one stop or fixed end.
@@ -45,7 +49,7 @@ final class Timetable {
         Math.min(
             near,
             pace.loiter() * duration / 2 / Math.max(1, stops.size()) / (stops.size() > 1 ? 2 : 1));
-    double range = duration * pace.cruise();
+    double range = duration * pace.roundTripSpeed();
     int drawn = 0;
     while (drawn < DRAWS && straight(leg, drawnIn(leg, stops, reach, drawn)) > TRAVEL * range) {
       drawn++;
@@ -57,10 +61,16 @@ final class Timetable {
       marks = lay(leg, drawnIn(leg, stops, reach, drawn), crawl, heading);
     }
     double length = length();
-    double travel = Math.min(duration, length / pace.cruise());
     double[] time = new double[PIECES];
-    Arrays.fill(time, (stops.isEmpty() ? duration : travel) / PIECES);
-    double[] dwells = dwells(stops, marks, length, duration, travel);
+    Arrays.fill(time, length / PIECES / pace.cruise());
+    for (int piece = 0; piece < PIECES && pace.wind().norm() > 0; piece++) {
+      Vec way = along((piece + 1.0) / PIECES).minus(along((double) piece / PIECES));
+      time[piece] = length / PIECES / pace.groundSpeed(pace.cruise(), way);
+    }
+    travel = Arrays.stream(time).sum();
+    double flying = stops.isEmpty() ? duration : Math.min(duration, travel);
+    Arrays.setAll(time, piece -> travel > 0 ? time[piece] * flying / travel : flying / PIECES);
+    double[] dwells = dwells(stops, marks, length, duration, flying);
     for (int i = 0; i < dwells.length; i++) {
       double half = Math.min(near, pace.loiter() * dwells[i] / 2);
       int first = piece(marks[i] - half, length);
@@ -70,17 +80,27 @@ final class Timetable {
       }
     }
     for (int piece = 0; piece < PIECES; piece++) {
-      clock[piece + 1] = clock[piece] + time[piece];
-    }
+      clock[piece + 1] = clock[piece] + time[piece]; }
+    visits = Arrays.stream(marks).map(mark -> clock[piece(mark, length)] + time[piece(mark, length)] / 2).toArray();
   }
+
+  /** Returns the seconds that the route takes with no waiting. */
+  double travel() { return travel; }
+
+  /** Returns the time since the leg began at which the UAV is over a stop. */
+  double visit(int stop) { return visits[stop]; }
 
   /** Returns the place at a time since the leg began. */
   Vec at(double time) {
     int found = Arrays.binarySearch(clock, time);
     int piece = Math.max(0, Math.min(PIECES - 1, found >= 0 ? found : -found - 2));
     double within = (time - clock[piece]) / Math.max(1e-12, clock[piece + 1] - clock[piece]);
-    double length = (piece + Math.max(0, Math.min(1, within))) / PIECES * length();
-    found = Collections.binarySearch(lengths, length);
+    return along((piece + Math.max(0, Math.min(1, within))) / PIECES); }
+
+  /** Returns the place at a part of the route's length. */
+  private Vec along(double share) {
+    double length = share * length();
+    int found = Collections.binarySearch(lengths, length);
     if (found >= 0 || -found - 1 == corners.size()) {
       return corners.get(found >= 0 ? found : corners.size() - 1);
     }
@@ -102,7 +122,7 @@ final class Timetable {
    */
   private static double[] dwells(
       List<Stop> stops, double[] marks, double length, double duration, double travel) {
-    double wishes = stops.stream().mapToDouble(Stop::wish).sum();
+    double needs = stops.stream().mapToDouble(Stop::need).sum();
     double[] dwells = new double[marks.length];
     for (int i = 0; i < dwells.length; i++) {
       double begins = i == 0 ? 0 : (marks[i - 1] + marks[i]) / 2;
@@ -111,7 +131,7 @@ final class Timetable {
       dwells[i] =
           Math.max(
               1e-3 * duration,
-              (duration - travel / 2) * stops.get(i).wish() / wishes - passing / 2);
+              (duration - travel / 2) * stops.get(i).need() / needs - passing / 2);
     }
     double scale = (duration - travel) / Arrays.stream(dwells).sum();
     return Arrays.stream(dwells).map(dwell -> dwell * scale).toArray();
@@ -130,7 +150,7 @@ final class Timetable {
         .mapToObj(
             i -> {
               Vec base = from.plus((i + 0.5) / places.size(), to.minus(from));
-              return leg.sky().nearest(base.plus(reach, places.get(i).minus(base)));
+              return leg.airspace().nearest(base.plus(reach, places.get(i).minus(base)));
             })
         .toList();
   }
@@ -151,7 +171,7 @@ final class Timetable {
     Vec start = first;
     Vec end = last;
     if (leg.loop()) {
-      start = leg.sky().nearest(first.plus(last).times(0.5));
+      start = leg.airspace().nearest(first.plus(last).times(0.5));
       end = start;
     } else if (!places.isEmpty()) {
       // A free end lets the UAV crawl on through its station instead of circling there.
@@ -160,8 +180,8 @@ final class Timetable {
           known.size() > 1
               ? last.minus(known.get(known.size() - 2)).unitOr(heading)
               : heading.times(-1);
-      start = leg.from() != null ? first : leg.sky().nearest(first.plus(crawl, back));
-      end = leg.to() != null ? last : leg.sky().nearest(last.plus(crawl, on));
+      start = leg.from() != null ? first : leg.airspace().nearest(first.plus(crawl, back));
+      end = leg.to() != null ? last : leg.airspace().nearest(last.plus(crawl, on));
     }
     corners.clear();
     lengths.clear();
@@ -176,7 +196,7 @@ final class Timetable {
   }
 
   private double flyTo(Leg leg, Vec place) {
-    for (Vec corner : leg.sky().route(corners.get(corners.size() - 1), place)) {
+    for (Vec corner : leg.airspace().route(corners.get(corners.size() - 1), place)) {
       double step = corner.distance(corners.get(corners.size() - 1));
       if (step > 1e-6) {
         lengths.add(length() + step);

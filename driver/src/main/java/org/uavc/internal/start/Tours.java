@@ -12,7 +12,7 @@ import org.uavc.internal.mission.Vec;
 /**
  * Shares the stations among legs and orders each leg's visits, by simulated annealing.
  *
- * <p>A leg's load is the wishes that it serves over the time that travel leaves it. The cost grows
+ * <p>A leg's load is the needs that it serves over the time that travel leaves it. The cost grows
  * faster than the load, so it favours both short tours and even ones.
  */
 final class Tours {
@@ -20,7 +20,8 @@ final class Tours {
   private static final int MOST_MOVES = 60_000;
 
   private final List<Leg> legs;
-  private final double[] wishes;
+  private final ServiceNeeds service;
+private final double[] needs;
   private final double slot;
   private final double travelCost;
   private final SplittableRandom random;
@@ -30,26 +31,28 @@ final class Tours {
   private final List<List<Integer>> stops = new ArrayList<>();
   private final double[] costs;
 
-  Tours(Mission mission, List<Leg> legs, double[] wishes, SplittableRandom random) {
-    this.legs = legs;
-    this.wishes = wishes;
+  Tours(Mission mission, List<Leg> legs, ServiceNeeds service, SplittableRandom random) { this.legs = legs; this.service = service; needs = service.needs();
     this.random = random;
     slot = mission.slot();
     travelCost = 0.6 + random.nextDouble();
-    places = new Vec[legs.size()][wishes.length];
-    misses = new double[legs.size()][wishes.length];
+    places = new Vec[legs.size()][needs.length];
+    misses = new double[legs.size()][needs.length];
     costs = new double[legs.size()];
     for (int leg = 0; leg < legs.size(); leg++) {
       stops.add(new ArrayList<>());
-      for (int k = 0; k < wishes.length; k++) {
-        Vec station = mission.stations().get(k).position();
-        places[leg][k] = wishes[k] > 0 ? legs.get(leg).sky().nearest(station) : station;
+      double midway = (legs.get(leg).window().first() + legs.get(leg).window().last()) * slot / 2;
+for (int k = 0; k < needs.length; k++) { Vec station = service.nodes().get(k).track().at(midway).horizontal();
+        places[leg][k] = needs[k] > 0 ? legs.get(leg).airspace().nearest(station) : station;
         misses[leg][k] = places[leg][k].distance(station);
       }
     }
   }
 
-  Vec place(int leg, int station) {
+  List<Leg> legs() { return legs; }
+
+ServiceNeeds service() { return service; }
+
+Vec place(int leg, int station) {
     return places[leg][station];
   }
 
@@ -57,7 +60,7 @@ final class Tours {
    * Returns each leg's stations in order. With more heat, the result strays further from the best.
    */
   List<List<Integer>> plan(double heat) {
-    int[] wanted = IntStream.range(0, wishes.length).filter(k -> wishes[k] > 0).toArray();
+    int[] wanted = IntStream.range(0, needs.length).filter(k -> needs[k] > 0).toArray();
     for (int station : wanted) {
       int leg = random.nextInt(legs.size());
       stops.set(leg, inserted(leg, stops.get(leg), station));
@@ -185,15 +188,15 @@ final class Tours {
   }
 
   private double cost(int leg, List<Integer> tour) {
-    double wish = 0;
+    double need = 0;
     double length = legs.get(leg).length(places[leg], tour);
     for (int station : tour) {
-      wish += wishes[station];
+      need += needs[station];
       length += misses[leg][station];
     }
     double time = legs.get(leg).window().slots() * slot;
     double travel = travelCost * length / (legs.get(leg).speed() * time);
-    double load = wish * (1 + travel + travel * travel / 2) / time;
-    return wish * load * load;
+    double load = need * (1 + travel + travel * travel / 2) / time;
+    return need * load * load;
   }
 }

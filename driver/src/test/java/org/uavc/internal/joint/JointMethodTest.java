@@ -197,7 +197,7 @@ class JointMethodTest {
     Plan plan = Scenes.plan(PAIR.replace("30 s", "3 s").replace("random 4", "random 7"));
 
     assertThat(plan.objective().value()).isZero();
-    assertThat(plan.run().notes()).anyMatch(note -> note.contains("more stations than"));
+    assertThat(plan.run().notes()).anyMatch(note -> note.contains("4 slots would serve them all"));
   }
 
   @Test

@@ -16,7 +16,7 @@ import org.uavc.plan.Run;
 public final class Scenes {
   public static final Backend SPARSE = Backends.named("sparse");
 
-  private static final String PHYSICS =
+  public static final String PHYSICS =
       """
       channel free_space { gain_at_1m = -60 dB; noise = -110 dBm; bandwidth = 1 MHz }
       airframe wing: fixed_wing { c1 = 9.26e-4; c2 = 2250; mass = 10 kg }
@@ -47,7 +47,19 @@ public final class Scenes {
         () -> false);
   }
 
-  public static Run noRun() {
+  /** Returns the sparse backend, with a watcher that sees each program before it is solved. */
+public static Backend watched(Consumer<ConicProgram> watcher) {
+  return new Backend() {
+    @Override public Info info() { return SPARSE.info(); }
+
+    @Override public Solver newSolver() {
+      Solver solver = SPARSE.newSolver();
+      return (program, request) -> { watcher.accept(program); return solver.solve(program, request); };
+    }
+  };
+}
+
+public static Run noRun() {
     Run.Stage idle = new Run.Stage("none", 0, 0, 0, 0, 0);
     return new Run("none", 0, 0, 0, idle, idle, List.of(), 0, List.of(), List.of());
   }

@@ -1,5 +1,7 @@
 package org.uavc.internal.paper;
 
+import org.uavc.internal.start.Circles;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -30,7 +32,7 @@ class AssociationTest {
 
   private static Relaxation circling(Mission mission) {
     Circles circles = Circles.of(mission, 1);
-    return circles.serving(new Model(mission).flying(circles.paths()));
+    return Course.serving(circles, new Model(mission).flying(circles.paths()));
   }
 
   /** Returns every way for two UAVs to serve different stations or idle. */

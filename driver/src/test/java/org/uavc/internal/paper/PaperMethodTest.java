@@ -1,5 +1,7 @@
 package org.uavc.internal.paper;
 
+import org.uavc.internal.start.Circles;
+
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -79,7 +81,7 @@ class PaperMethodTest {
     Mission mission = mission("");
     Model model = new Model(mission);
     Circles circles = Circles.of(mission, 1);
-    Relaxation start = circles.serving(model.flying(circles.paths()));
+    Relaxation start = Course.serving(circles, model.flying(circles.paths()));
     Arrays.stream(start.shares())
         .forEach(slot -> Arrays.stream(slot).forEach(row -> Arrays.fill(row, 0.3)));
     SurrogateProgram program = new SurrogateProgram(start, new Lowerings(model), new ActiveSet());

@@ -1,5 +1,8 @@
 package org.uavc.internal.joint;
 
+import org.uavc.internal.mission.Decisions;
+import org.uavc.diagnostic.DiagnosticException;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -17,14 +20,14 @@ import org.uavc.internal.verify.Verifier;
 import org.uavc.plan.Margin;
 
 /** Says why a search ends without a plan, from the attempt that came nearest. It proves nothing. */
-public final class WhyNot {
+public final class NoPlanReport {
   private static final int MOST_QUOTED = 8;
 
-  private WhyNot() {}
+  private NoPlanReport() {}
 
   /** Quotes the lines that the nearest attempt breaks, and those that held it back. */
   public static NoPlanException explain(
-      Mission mission, Search search, int starts, List<Sortie> nearest, Set<Span> resisting) {
+      Mission mission, Search search, int starts, Decisions nearest, Set<Span> resisting) {
     Verdict verdict = Verifier.check(mission, nearest);
     List<Diagnostic> quoted =
         new ArrayList<>(verdict.faults().stream().limit(MOST_QUOTED).toList());
@@ -40,7 +43,8 @@ public final class WhyNot {
                         "takes-part",
                         span,
                         "this holds, but stands in the way; easing it may help too")));
-    if (!search.wasCutShort()) {
+    quoted.addAll(fixedSpeeds(mission));
+if (!search.clock().wasCutShort()) {
       String tried = starts == 1 ? "1 start" : starts + " starts";
       return new NoPlanException(
           NoPlanException.Reason.NONE_FOUND,
@@ -49,15 +53,29 @@ public final class WhyNot {
               + ", which does not prove that there is none. The nearest attempt breaks these constraints",
           quoted);
     }
-    return search.settings().cancelled().getAsBoolean()
-        ? new NoPlanException(
-            NoPlanException.Reason.INTERRUPTED,
-            "interrupted before a feasible plan was found",
-            quoted)
-        : new NoPlanException(
-            NoPlanException.Reason.TIME_LIMIT,
-            "no feasible plan was found within the time limit. The nearest attempt so far breaks these constraints",
-            quoted);
+    return outOfTime(search, quoted);
+  }
+
+  /** Says that a time limit or an interruption came first, and quotes the nearest attempt's faults. */
+  public static NoPlanException outOfTime(Search search, List<Diagnostic> quoted) {
+    if (search.settings().cancelled().getAsBoolean()) {
+      return new NoPlanException(NoPlanException.Reason.INTERRUPTED, "interrupted before a feasible plan was found", quoted);
+    }
+    String nearest = quoted.isEmpty() ? "" : ". The nearest attempt so far breaks these constraints";
+    return new NoPlanException(NoPlanException.Reason.TIME_LIMIT, "no feasible plan was found within the time limit" + nearest, quoted);
+  }
+
+  /** A formula that no start defines is a fault of the mission, and not of the search. */
+  static DiagnosticException undefined(Diagnostic term) {
+    return new DiagnosticException(term.withHelp("no start was found at which every formula is defined; change the formula, or give its variables a guess or a narrower range"));
+  }
+
+  private static List<Diagnostic> fixedSpeeds(Mission mission) {
+    return mission.all(Constraint.MinSpeed.class).stream()
+        .filter(floor -> floor.limit() > 0 && floor.limit() >= mission.uavs().get(floor.uav()).topSpeed())
+        .map(Constraint::span).distinct()
+        .map(span -> Diagnostic.note("takes-part", span, "at one fixed speed a UAV cannot turn, since its speed would dip within each slot; give the speed a band"))
+        .toList();
   }
 
   /**

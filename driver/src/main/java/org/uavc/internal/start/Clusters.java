@@ -1,4 +1,4 @@
-package org.uavc.internal.paper;
+package org.uavc.internal.start;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,13 +15,13 @@ import org.uavc.internal.mission.Vec;
  *
  * @param members by cluster, the indices of its points
  */
-record Clusters(List<Vec> points, List<Vec> centres, List<List<Integer>> members) {
+public record Clusters(List<Vec> points, List<Vec> centres, List<List<Integer>> members) {
   /** The tightest of this many runs is kept, so that the seed seldom matters. */
   private static final int RUNS = 10;
 
   private static final int MOST_ROUNDS = 100;
 
-  static Clusters of(List<Vec> points, int count, Random random) {
+  public static Clusters of(List<Vec> points, int count, Random random) {
     return Stream.generate(() -> run(points, count, random))
         .limit(RUNS)
         .min(Comparator.comparingDouble(Clusters::scatter))

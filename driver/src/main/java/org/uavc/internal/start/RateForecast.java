@@ -1,5 +1,9 @@
 package org.uavc.internal.start;
 
+import org.uavc.internal.mission.Mission;
+import java.util.Set;
+import org.uavc.internal.mission.Vec3;
+
 import java.util.Arrays;
 import java.util.List;
 import org.uavc.internal.iterate.Model;
@@ -12,24 +16,27 @@ import org.uavc.internal.radio.RadioModel;
  * shares its slots among its nearest stations. Shares go by a high power of the rate, times a price
  * per station that is scaled until all are served alike, as in Sinkhorn's method.
  */
-final class Forecast {
+final class RateForecast {
   private static final int NEAREST = 3;
   private static final int SAMPLES = 60;
   private static final int SCALINGS = 16;
 
-  private final Model model;
+  private final Mission mission;
+private final LinkBudget budget;
   private final double[] floors;
   private final double[] weights;
 
-  /** Stations of weight 0 and no floor do not count. */
-  Forecast(Model model, double[] weights, double[] floors) {
-    this.model = model;
-    this.weights = weights;
-    this.floors = floors;
+  /** Only the rated stations and those with a floor count. The duration is fixed. */
+  RateForecast(Mission mission, LinkBudget budget, Set<Integer> rated) {
+    this.mission = mission;
+    this.budget = budget;
+    floors = ServiceNeeds.floors(mission);
+    weights = new double[floors.length];
+    rated.forEach(k -> weights[k] = mission.stations().get(k).weight());
   }
 
   double of(List<Spline> paths) {
-    int slots = model.mission().slots();
+    int slots = mission.slots();
     int stride = 1 + (slots - 1) / SAMPLES;
     int samples = 1 + (slots - 1) / stride;
     int[] stations = new int[samples * paths.size() * NEAREST];
@@ -53,13 +60,14 @@ final class Forecast {
   }
 
   private void links(List<Spline> paths, int slot, int[] stations, double[] rates, int first) {
-    RadioModel radio = model.radio();
+    Vec3[] grounds = new Vec3[weights.length];
+for (int k = 0; k < grounds.length; k++) { grounds[k] = mission.stations().get(k).track().at(slot * mission.slot()); }
     double[] heard = new double[weights.length];
     double[] signal = new double[weights.length];
     for (int m = 0; m < paths.size(); m++) {
-      Vec position = paths.get(m).position(slot);
+      Vec3 place = Vec3.of(paths.get(m).position(slot), paths.get(m).height(mission.uavs().get(m), slot));
       for (int k = 0; k < heard.length; k++) {
-        signal[k] = radio.cap(m, slot) * radio.gain(m, position, k);
+        signal[k] = budget.snr(m, place, k, grounds[k], slot);
         heard[k] += signal[k];
       }
       for (int i = first + m * NEAREST; i < first + (m + 1) * NEAREST; i++) {
@@ -73,7 +81,9 @@ final class Forecast {
       }
     }
     for (int i = first; i < first + paths.size() * NEAREST; i++) {
-      rates[i] = RadioModel.capacity(rates[i] / (1 + Math.max(0, heard[stations[i]] - rates[i])));
+      // In the uplink the paths that interfere are the same ones, run backwards.
+      double interference = mission.access().separateBands() ? 0 : Math.max(0, heard[stations[i]] - rates[i]);
+      rates[i] = budget.rate(rates[i] / (1 + interference));
     }
   }
 

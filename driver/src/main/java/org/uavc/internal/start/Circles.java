@@ -1,4 +1,4 @@
-package org.uavc.internal.paper;
+package org.uavc.internal.start;
 
 import java.util.Comparator;
 import java.util.List;
@@ -16,36 +16,23 @@ import org.uavc.internal.motion.Spline;
  * The paper's start: each UAV circles the centre of a cluster at its stations' mean distance, at 3
  * and 4 m/s in turn, anticlockwise from the east. Speeds and radii give way to a UAV's own limits.
  */
-record Circles(Mission mission, Clusters clusters) {
+public record Circles(Mission mission, Clusters clusters) {
   /** Room for the difference between a circle and the parabolas that follow it. */
   private static final double ROOM = 1.05;
 
   /** No circle turns by more than this in a slot, in radians. */
   private static final double SHARPEST = 0.5;
 
-  static Circles of(Mission mission, long seed) {
+  public static Circles of(Mission mission, long seed) {
     List<Vec> stations = mission.stations().stream().map(Station::position).toList();
     return new Circles(mission, Clusters.of(stations, mission.uavs().size(), new Random(seed)));
   }
 
-  List<Spline> paths() {
+  public List<Spline> paths() {
     return IntStream.range(0, mission.uavs().size()).mapToObj(this::path).toList();
   }
 
-  /** Returns the start on these paths: full power, to the nearest station of each one's cluster. */
-  Relaxation serving(Iterate flight) {
-    double[][][] shares = Relaxation.table(mission);
-    for (int n = 0; n < shares.length; n++) {
-      for (int m = 0; m < shares[n].length; m++) {
-        Vec position = flight.path(m).position(n);
-        double[] own = shares[n][m];
-        clusters.members().get(m).stream()
-            .min(Comparator.comparingDouble(k -> clusters.points().get(k).distance(position)))
-            .ifPresent(k -> own[k] = 1);
-      }
-    }
-    return Relaxation.atFullPower(flight, shares);
-  }
+  
 
   private Spline path(int uav) {
     double least =
@@ -59,7 +46,8 @@ record Circles(Mission mission, Clusters clusters) {
     for (Constraint.MaxAcceleration limit : mission.on(uav, Constraint.MaxAcceleration.class)) {
       radius = Math.max(radius, ROOM * speed * speed / limit.limit());
     }
-    Vec centre = clusters.centres().get(uav);
+    radius = Math.max(radius, 1e-9);
+Vec centre = clusters.centres().get(uav);
     if (clusters.members().get(uav).isEmpty()) {
       // A UAV too many circles outside the others.
       double apart =

@@ -1,0 +1,74 @@
+package org.uavc.internal.joint;
+
+import java.util.Comparator;
+import org.uavc.internal.mission.Decisions;
+import org.uavc.internal.bcd.Descent;
+import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.mission.Mission;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.uavc.internal.verify.Verdict;
+import org.uavc.internal.verify.Verifier;
+
+/** The best plan that has passed the verifier so far. Thread-safe. */
+final class Incumbent {
+  /** The number of a plan that no descent had a part in: a simple one, or one that was given. */
+  static final int UNSEARCHED = 0;
+
+  /** A verified plan, with the verifier's objective signed so that more is better. */
+  record Entry(Iterate iterate, Decisions decisions, double merit, int start, Descent.End end) {}
+
+  /** A tie goes to the lower start, so that the order in which threads finish changes nothing. */
+  private static final Comparator<Entry> BY_MERIT =
+      Comparator.comparingDouble(Entry::merit).thenComparing(entry -> entry.start() != UNSEARCHED).thenComparingInt(entry -> -entry.start());
+
+  private final Mission mission;
+  private @Nullable Entry best;
+  private @Nullable Entry checkpoint;
+
+  /** Plans are verified against this mission. */
+  Incumbent(Mission mission) {
+    this.mission = mission;
+  }
+
+  /** Verifies a plan, keeps it if it is the best, and returns whether it holds. */
+  boolean offer(Iterate at, int start, Descent.End end) {
+    return offer(at, at.decisions(), start, end);
+  }
+
+  /** The same for decisions that must stay just as they are; the iterate is their likeness. */
+  boolean offer(Iterate at, Decisions decisions, int start, Descent.End end) {
+    Entry entry = verified(at, decisions, start, end);
+    synchronized (this) {
+      best = better(best, entry);
+    }
+    return entry != null;
+  }
+
+  /** Keeps a plan that exists only by the chance of timing. It counts if the search is cut short. */
+  void offerCheckpoint(Iterate at, int start) {
+    Entry entry = verified(at, at.decisions(), start, Descent.End.STOPPED);
+    synchronized (this) {
+      checkpoint = better(checkpoint, entry);
+    }
+  }
+
+  /** Returns the best plan, leaving checkpoints aside. */
+  synchronized Optional<Entry> best() {
+    return Optional.ofNullable(best);
+  }
+
+  synchronized Optional<Entry> bestWithCheckpoints() {
+    return Optional.ofNullable(better(best, checkpoint));
+  }
+
+  private @Nullable Entry verified(Iterate at, Decisions decisions, int start, Descent.End end) {
+    Verdict verdict = Verifier.check(mission, decisions);
+    double merit = mission.objective().minimizes() ? -verdict.objective() : verdict.objective();
+    return verdict.holds() && Double.isFinite(merit) ? new Entry(at, decisions, merit, start, end) : null;
+  }
+
+  private static @Nullable Entry better(@Nullable Entry one, @Nullable Entry other) {
+    return one == null || (other != null && BY_MERIT.compare(other, one) > 0) ? other : one;
+  }
+}

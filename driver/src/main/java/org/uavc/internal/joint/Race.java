@@ -1,0 +1,119 @@
+package org.uavc.internal.joint;
+
+import java.util.ArrayList;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.uavc.diagnostic.Diagnostic;
+import java.util.stream.IntStream;
+import org.uavc.internal.iterate.Iterate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.uavc.internal.search.Search;
+import java.util.SplittableRandom;
+import org.uavc.internal.start.Starts;
+import java.util.stream.Stream;
+import org.uavc.internal.search.Workers;
+
+/**
+ * Successive halving over starts on one grid. All take a few steps, the better half take more, and
+ * so on down to the finalists. Without a time limit the effort depends on the mission alone, so the
+ * number of threads changes nothing but the time.
+ */
+final class Race {
+  private final Search search;
+  private final StepLog log;
+  private final SplittableRandom random;
+  private final double tolerance;
+  private int drawn;
+  
+
+  Race(Search search, StepLog log) {
+    this.search = search;
+    this.log = log;
+    random = new SplittableRandom(search.settings().seed());
+    tolerance = SearchTuning.EARLY * search.settings().tolerance();
+  }
+
+  
+
+  /** Returns new starts on a grid. The first is drawn however little time there is. */
+  List<Iterate> draw(TimeGrid grid, int count) {
+    Starts starts = new Starts(grid.model());
+    BooleanSupplier hurry = search.until(SearchTuning.DRAWING_TIME);
+    BooleanSupplier late = search.until(2 * SearchTuning.DRAWING_TIME);
+    List<SplittableRandom> seeds = Stream.generate(random::split).limit(count).toList();
+    int first = drawn;
+    drawn += count;
+    return Workers.map(search.settings().threads(), IntStream.range(0, count).boxed().toList(),
+            i -> i > 0 && late.getAsBoolean() ? Optional.<Iterate>empty() : Optional.of(starts.draw(first + i, seeds.get(i), hurry)))
+        .stream().flatMap(Optional::stream).toList();
+  }
+
+  /** Returns a candidate for each start that is no twin of an earlier one. */
+  List<Candidate> enter(TimeGrid grid, String phase, List<Iterate> starts) {
+    List<Candidate> field = new ArrayList<>();
+    for (Iterate start : starts) {
+      if (field.stream().noneMatch(other -> areTwins(other.at(), start))) {
+// A formula such as ln(rate) has no slope to schedule by until everybody is served.
+Iterate defined = start.undefined().isPresent() ? QuickSchedule.of(start, search.until(1)) : start;
+field.add(new Candidate(search.nextStart(), grid, defined, phase, search, log, random.split()));
+}
+    }
+    return field;
+  }
+
+  /** Returns a field after its heats, the best first. */
+  List<Candidate> run(List<Candidate> entered) {
+    List<Candidate> field = new ArrayList<>(entered);
+    BooleanSupplier heats = search.until(SearchTuning.HEATS_TIME);
+    int left = field.size();
+    for (int heat = 0; left > SearchTuning.FINALISTS; heat++) {
+      int repairs = heat == 0 ? SearchTuning.FIRST_REPAIRS : SearchTuning.HEAT_REPAIRS;
+      int rounds = heat == 0 ? SearchTuning.FIRST_ROUNDS : SearchTuning.HEAT_ROUNDS;
+      advance(field, left, candidate -> candidate.advance(repairs, rounds, tolerance, heats));
+      left = Math.min((left + 1) / 2, distinctFirst(field, left));
+    }
+    BooleanSupplier finals = search.until(SearchTuning.FINALISTS_TIME);
+    left = search.clock().wasCutShort() ? Math.min(left, search.settings().threads()) : left;
+    // In short spells, so that on one thread a time limit does not leave the second without a turn.
+    for (int rounds = 0; rounds < SearchTuning.FINAL_ROUNDS && !finals.getAsBoolean(); rounds += SearchTuning.FINAL_SPELL) {
+      advance(field, left, candidate -> candidate.advance(SearchTuning.FINAL_REPAIRS, SearchTuning.FINAL_SPELL, tolerance, finals));
+      left = distinctFirst(field, left);
+    }
+    return field;
+  }
+
+  private void advance(List<Candidate> field, int count, Consumer<Candidate> job) {
+    Workers.forEach(search.settings().threads(), field.subList(0, count), job);
+    field.sort(Candidate.BEST_FIRST);
+  }
+
+  /** Sends the twins among the first few to the back, and returns how many of those are left. */
+  private static int distinctFirst(List<Candidate> field, int count) {
+    int left = count;
+    for (int i = left - 1; i > 0; i--) {
+      Iterate at = field.get(i).at();
+      if (field.subList(0, i).stream().anyMatch(ahead -> ahead.holds() && areTwins(ahead.at(), at))) {
+        field.add(field.remove(i));
+        left--;
+      }
+    }
+    return left;
+  }
+
+  private static boolean areTwins(Iterate one, Iterate other) {
+    double near = SearchTuning.TWIN_DISTANCE * one.model().length();
+    if (Math.abs(one.slot() - other.slot()) > 0.03 * one.slot()) {
+      return false;
+    }
+    for (int m = 0; m < one.paths().size(); m++) {
+      for (int n = 0; n <= one.mission().slots(); n++) {
+        if (one.place(m, n).minus(other.place(m, n)).norm() > near) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,68 @@
+package org.uavc.internal.joint;
+
+import java.util.function.BooleanSupplier;
+import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.bcd.Descent;
+import java.util.stream.IntStream;
+import org.uavc.internal.iterate.Iterate;
+import java.util.List;
+import org.uavc.internal.mission.Mission;
+import org.uavc.internal.iterate.Model;
+import java.util.Optional;
+import org.uavc.internal.radio.Schedule;
+import org.uavc.internal.search.Search;
+import org.uavc.internal.start.SimplePaths;
+import org.uavc.internal.motion.Spline;
+import org.uavc.internal.start.Starts;
+import java.util.function.Supplier;
+
+/** The plans that need no solver. Those that the mission allows are the search's first incumbents. */
+final class SimplePlans {
+  /** A simple path that misses a pin by more than this, in metres, is not worth verifying. */
+  private static final double PIN_TOLERANCE = 1e-3;
+
+  private SimplePlans() {}
+
+  /** Offers them in turn. The first that holds is found whatever the clock says. */
+  static void offer(Model model, Search search, Incumbent incumbent) {
+    Mission mission = model.mission();
+    BooleanSupplier over = search.until(1);
+    for (double duration : durations(mission, search.settings().seed())) {
+      Mission timed = mission.horizon().isFree() ? mission.lasting(duration) : mission;
+      SimplePaths simple = new SimplePaths(timed, search.settings().seed());
+      List<Supplier<Optional<List<Spline>>>> kinds = List.of(() -> Optional.of(simple.straight()), () -> Optional.of(simple.circles()), simple::hoverOverHeaviest, simple::flyHoverFly);
+      for (Supplier<Optional<List<Spline>>> kind : kinds) {
+        if (incumbent.best().isPresent() && over.getAsBoolean()) {
+          return;
+        }
+        kind.get().filter(paths -> looksFlyable(timed, paths)).ifPresent(paths -> offer(new Iterate(model, paths, Schedule.silent(mission.slots())), search, incumbent));
+      }
+    }
+  }
+
+  private static void offer(Iterate flight, Search search, Incumbent incumbent) {
+    BooleanSupplier hurry = incumbent.best().isPresent() ? search.until(1) : () -> false;
+    Iterate plan = Starts.withVariables(QuickSchedule.of(flight, hurry));
+    if (incumbent.best().map(best -> plan.merit() > best.merit()).orElse(true)) {
+      incumbent.offer(plan, Incumbent.UNSEARCHED, Descent.End.CONVERGED);
+    }
+  }
+
+  /** A free duration is tried at its longest, which leaves the most room, and at a brisk tour's. */
+  private static List<Double> durations(Mission mission, long seed) {
+    double longest = mission.horizon().longest();
+    if (!mission.horizon().isFree()) {
+      return List.of(longest);
+    }
+    double brisk = Math.max(mission.horizon().shortest(), 2 * new SimplePaths(mission.lasting(longest), seed).tourTime());
+    return brisk < longest ? List.of(longest, brisk) : List.of(longest);
+  }
+
+  /** A glance at pins and speeds, which saves scheduling paths that the verifier would refuse. */
+  private static boolean looksFlyable(Mission mission, List<Spline> paths) {
+    return mission.all(Constraint.PositionPin.class).stream().allMatch(pin -> paths.get(pin.uav()).position(pin.state()).distance(pin.position()) <= PIN_TOLERANCE)
+        && mission.all(Constraint.ClosedLoop.class).stream().map(loop -> paths.get(loop.uav())).allMatch(path -> path.position(0).distance(path.position(mission.slots())) <= PIN_TOLERANCE)
+        && mission.all(Constraint.MinSpeed.class).stream().allMatch(floor -> IntStream.rangeClosed(floor.window().first(), floor.window().last())
+            .allMatch(n -> paths.get(floor.uav()).velocity(n).distance(mission.wind()) >= 0.99 * floor.limit()));
+  }
+}

@@ -1,0 +1,68 @@
+package org.uavc.internal.scheme;
+
+import java.util.Arrays;
+import com.google.common.primitives.Doubles;
+import java.util.stream.IntStream;
+import org.uavc.internal.mission.Mission;
+import org.uavc.internal.start.SimplePaths;
+import org.uavc.internal.motion.Spline;
+import org.uavc.internal.mission.Track;
+import org.uavc.internal.mission.Vec;
+import org.uavc.internal.mission.Vec3;
+
+/** Fits a spline to places at given times, in a mission whose duration is fixed. */
+final class SplineFit {
+  /** A spline through every state is taken to ring if it bends this many times more than the rows. */
+  private static final double RINGING = 6;
+
+  private SplineFit() {}
+
+  /**
+   * Returns the spline that is at the track's place in every state. After a sharp corner such a
+   * spline zigzags for ever, and then the one that rounds the corners is taken instead.
+   *
+   * @param track with a height of 0 throughout if the heights are not given
+   */
+  static Spline of(Mission mission, int uav, Track track) {
+    Vec3[] rounded = new Vec3[mission.slots() + 2];
+    Arrays.setAll(rounded, i -> mirrored(track, (i - 0.5) * mission.slot(), mission.duration()));
+    Vec3[] exact = through(track, mission.slots(), mission.slot());
+    Vec3[] control = bending(exact) <= RINGING * bending(rounded) ? exact : rounded;
+    Spline path = Spline.of(mission.uavs().get(uav), control, mission.slot());
+    boolean heights =  track.fixes().stream().anyMatch(fix -> fix.place().z() != 0);
+    return heights ? path : SimplePaths.atHeldAltitude(mission, uav, path);
+  }
+
+  private static Vec3 mirrored(Track track, double time, double duration) {
+    double end = Doubles.constrainToRange(time, 0, duration);
+    return track.at(end).times(2).minus(track.at(2 * end - time));
+  }
+
+  /**
+   * Each state q ties two control points by c[n+1] = 2q - c[n]. That leaves one vector free, which
+   * adds to them with alternating signs; it is chosen to make the accelerations least.
+   */
+  private static Vec3[] through(Track track, int slots, double slot) {
+    Vec3[] control = new Vec3[slots + 2];
+    control[0] = track.at(0);
+    for (int n = 0; n <= slots; n++) {
+      control[n + 1] = track.at(n * slot).times(2).minus(control[n]);
+    }
+    Vec3 zigzag = Vec3.ZERO;
+    for (int n = 0; n < slots; n++) {
+      zigzag = zigzag.plus((n % 2 == 0 ? 1.0 : -1.0) / (4 * slots), bend(control, n));
+    }
+    for (int i = 0; i < control.length; i++) {
+      control[i] = control[i].plus(i % 2 == 0 ? -1 : 1, zigzag);
+    }
+    return control;
+  }
+
+  private static double bending(Vec3[] control) {
+    return IntStream.range(0, control.length - 2).mapToDouble(n -> bend(control, n).norm()).sum();
+  }
+
+  private static Vec3 bend(Vec3[] control, int slot) {
+    return control[slot].plus(-2, control[slot + 1]).plus(control[slot + 2]);
+  }
+}

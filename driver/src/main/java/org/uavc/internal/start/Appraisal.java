@@ -1,0 +1,60 @@
+package org.uavc.internal.start;
+
+import java.util.Arrays;
+import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.mission.Window;
+
+/**
+ * How promising a start looks before any solver has seen it.
+ *
+ * @param merit more is better; NaN where a formula is undefined
+ * @param shortfall by what part it misses its limits, summed over them
+ */
+record Appraisal(double merit, double shortfall) {
+  /** Missing a limit by a tenth is as bad as losing this many tenths of the objective. */
+  private static final double SHORTFALL_PRICE = 4;
+
+  /** Appraises an iterate by its objective and by the user's own comparisons. */
+  static Appraisal of(Iterate at) {
+    double shortfall = 0;
+    for (Constraint.Comparison comparison : at.mission().all(Constraint.Comparison.class)) {
+      double[] misses = shortfalls(at, comparison);
+      Window window = comparison.isPerSlot() ? comparison.window() : new Window(0, 1);
+      int first = Math.min(window.first(), misses.length - 1);
+      shortfall += Arrays.stream(misses, first, Math.max(first + 1, window.last())).average().orElseThrow();
+    }
+    return new Appraisal(at.merit(), shortfall);
+  }
+
+  /** Returns by how much a comparison fails in each slot, from 0 to 1; NaN where it is undefined. */
+  static double[] shortfalls(Iterate at, Constraint.Comparison comparison) {
+    double[] left = at.values(comparison.left());
+    double[] right = at.values(comparison.right());
+    double[] misses = new double[Math.max(left.length, right.length)];
+    for (int n = 0; n < misses.length; n++) {
+      double one = left[Math.min(n, left.length - 1)];
+      double other = right[Math.min(n, right.length - 1)];
+      double miss = switch (comparison.relation()) {
+        case AT_MOST -> one - other;
+        case AT_LEAST -> other - one;
+        case EQUAL -> Math.abs(one - other);
+      };
+      misses[n] = miss <= 0 ? 0 : miss / (Math.abs(one) + Math.abs(other));
+    }
+    return misses;
+  }
+
+  boolean isDefined() {
+    return Double.isFinite(merit) && Double.isFinite(shortfall);
+  }
+
+  boolean beats(Appraisal other) {
+    if (!isDefined() || !other.isDefined()) {
+      return isDefined();
+    }
+    double scale = Math.max(Math.abs(merit), Math.abs(other.merit));
+    double gain = scale > 0 ? (merit - other.merit) / scale : 0;
+    return gain > SHORTFALL_PRICE * (shortfall - other.shortfall);
+  }
+}

@@ -1,0 +1,201 @@
+package org.uavc.internal.start;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.Collections;
+import java.util.function.Function;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.uavc.internal.motion.Spline;
+import java.util.SplittableRandom;
+import org.uavc.internal.mission.Station;
+import org.uavc.internal.mission.Track;
+import org.uavc.internal.mission.Vec;
+import org.uavc.internal.mission.Vec3;
+
+/**
+ * One start in the making: tours, and the paths that fly them. Short tours are only a first guess,
+ * since they know nothing of interference or of the user's formulas. So a hill climb moves nodes
+ * between UAVs, turns tours around, shifts the time spent at each node, and leaves nodes out.
+ */
+final class RouteSketch {
+  /** The factor by which one change lengthens or shortens the stay at a node. */
+  private static final double DWELL_STEP = 1.3;
+
+  /** The part of a floor's time that the approach to its station and the departure do not cover. */
+  private static final double WAITING = 0.7;
+
+  /** One step of the hill climb. */
+  private enum Change { REORDER, TURN, DWELL, TOGGLE, SINGLE_OUT }
+
+  /** Each change is drawn as often as it stands in one of these lists. */
+  private static final List<Change> KEEPING_ALL = List.of(Change.REORDER, Change.REORDER, Change.REORDER, Change.REORDER, Change.TURN, Change.TURN, Change.TURN, Change.DWELL, Change.DWELL, Change.DWELL);
+
+  private static final List<Change> CHOOSING = List.of(Change.TOGGLE, Change.TOGGLE, Change.TOGGLE, Change.SINGLE_OUT, Change.SINGLE_OUT, Change.REORDER, Change.TURN, Change.DWELL);
+
+  /** A whole choice of routes. The seeds settle what a route leaves open, such as a first heading. */
+  private record Draft(List<List<Integer>> tours, double[] dwells, Set<Integer> skipped, long[] seeds, List<Spline> paths) {
+    Draft copy() {
+      return new Draft(new ArrayList<>(tours), dwells.clone(), new HashSet<>(skipped), seeds.clone(), new ArrayList<>(paths));
+    }
+  }
+
+  private final List<Leg> legs;
+  private final Tours tours;
+  private final List<PathBuilder> builders;
+  private final double length;
+  private final SplittableRandom random;
+  private Draft draft;
+
+  /**
+   * Plans the tours and flies them.
+   *
+   * @param length the model's unit of length
+   * @param heat how far the tours may stray from the shortest
+   */
+  RouteSketch(Tours tours, List<PathBuilder> builders, double length, double heat, SplittableRandom random) {
+    this.tours = tours;
+    this.builders = builders;
+    this.length = length;
+    this.random = random;
+    legs = tours.legs();
+    List<List<Integer>> planned = new ArrayList<>(tours.plan(heat));
+    for (int leg = 0; leg < legs.size(); leg++) {
+      planned.set(leg, random.nextBoolean() ? turned(leg, planned.get(leg)) : planned.get(leg));
+    }
+    draft = new Draft(planned, tours.service().needs(), tours.service().skipped(), random.longs(builders.size()).toArray(), new ArrayList<>());
+    for (int m = 0; m < builders.size(); m++) {
+      draft.paths().add(fly(m, draft));
+    }
+  }
+
+  List<Spline> paths() {
+    return draft.paths();
+  }
+
+  int nodes() {
+    return draft.dwells().length;
+  }
+
+  /** Returns how long the busiest UAV needs to fly its routes and to meet its stations' floors. */
+  double timeNeeded() {
+    double[] times = new double[builders.size()];
+    Arrays.setAll(times, m -> builders.get(m).travelTime(route(m, draft, new SplittableRandom(draft.seeds()[m]))));
+    double[] serving = new double[times.length];
+    for (int leg = 0; leg < legs.size(); leg++) {
+      for (int node : draft.tours().get(leg)) {
+        serving[legs.get(leg).uav()] += tours.service().seconds()[node];
+      }
+    }
+    return IntStream.range(0, times.length).mapToDouble(m -> Math.max(times[m] + WAITING * serving[m], serving[m] / WAITING)).max().orElseThrow();
+  }
+
+  /**
+   * Tries so many changes, and keeps those that look better.
+   *
+   * @param choosing whether nodes may be left out and put back
+   */
+  void refine(Function<List<Spline>, Appraisal> judge, boolean choosing, int changes, BooleanSupplier hurry) {
+    List<Change> kinds = choosing ? CHOOSING : KEEPING_ALL;
+    Appraisal best = appraise(judge, draft);
+    for (int change = 0; change < changes && !hurry.getAsBoolean(); change++) {
+      Draft next = changed(kinds.get(random.nextInt(kinds.size())));
+      Appraisal looks = next.paths().equals(draft.paths()) ? best : appraise(judge, next);
+      if (looks.beats(best)) {
+        best = looks;
+        draft = next;
+      }
+    }
+  }
+
+  private Appraisal appraise(Function<List<Spline>, Appraisal> judge, Draft candidate) {
+    double excess = IntStream.range(0, builders.size()).mapToDouble(m -> builders.get(m).excess(candidate.paths().get(m))).average().orElseThrow();
+    Appraisal looks = judge.apply(candidate.paths());
+    return new Appraisal(looks.merit() - Math.abs(looks.merit()) * excess / (1 + excess), looks.shortfall());
+  }
+
+  private Draft changed(Change change) {
+    Draft next = draft.copy();
+    int leg = random.nextInt(legs.size());
+    List<Integer> tour = draft.tours().get(leg);
+    int node = tour.isEmpty() ? -1 : tour.get(random.nextInt(tour.size()));
+    switch (change == Change.REORDER || tour.size() > (change == Change.DWELL ? 1 : 0) ? change : Change.TURN) {
+      case REORDER -> Collections.copy(next.tours(), tours.near(draft.tours()));
+      case TURN -> {
+        next.tours().set(leg, turned(leg, tour));
+        next.seeds()[legs.get(leg).uav()] = random.nextLong();
+      }
+      case DWELL -> next.dwells()[node] *= random.nextBoolean() ? DWELL_STEP : 1 / DWELL_STEP;
+      case TOGGLE -> {
+        if (!next.skipped().remove(node)) {
+          next.skipped().add(node);
+        }
+      }
+      case SINGLE_OUT -> {
+        next.skipped().addAll(tour);
+        next.skipped().remove(node);
+      }
+    }
+    IntStream.range(0, legs.size())
+        .filter(i -> (change != Change.REORDER && i == leg) || !next.tours().get(i).equals(draft.tours().get(i)))
+        .map(i -> legs.get(i).uav())
+        .distinct()
+        .forEach(m -> next.paths().set(m, fly(m, next)));
+    return next;
+  }
+
+  /** Returns a tour in the other direction or from another beginning, where its leg allows. */
+  private List<Integer> turned(int leg, List<Integer> tour) {
+    List<Integer> turned = new ArrayList<>(tour);
+    boolean loop = legs.get(leg).loop();
+    if (Objects.equals(legs.get(leg).from(), legs.get(leg).to()) && (!loop || random.nextBoolean())) {
+      Collections.reverse(turned);
+    }
+    if (loop) {
+      Collections.rotate(turned, random.nextInt(tour.size() + 1));
+    }
+    return turned;
+  }
+
+  private Spline fly(int uav, Draft candidate) {
+    SplittableRandom own = new SplittableRandom(candidate.seeds()[uav]);
+    return builders.get(uav).fly(route(uav, candidate, own), own);
+  }
+
+  private Map<Leg, List<Timetable.Stop>> route(int uav, Draft candidate, SplittableRandom own) {
+    Map<Leg, List<Timetable.Stop>> route = new LinkedHashMap<>();
+    for (int i = 0; i < legs.size(); i++) {
+      Leg leg = legs.get(i);
+      if (leg.uav() == uav) {
+        List<Timetable.Stop> stops = new ArrayList<>();
+        for (int node : candidate.tours().get(i)) {
+          if (!candidate.skipped().contains(node)) {
+            stops.add(new Timetable.Stop(tours.place(i, node), candidate.dwells()[node], tours.service().nodes().get(node).track()));
+          }
+        }
+        if (stops.isEmpty() && leg.from() == null && leg.to() == null) {
+          stops.add(standby(leg, own));
+        }
+        route.put(leg, stops);
+      }
+    }
+    return route;
+  }
+
+  /** A lone UAV with nowhere to go waits amid the nodes. One of several waits beside some node. */
+  private Timetable.Stop standby(Leg leg, SplittableRandom own) {
+    List<Vec> places = tours.service().nodes().stream().map(Station::position).toList();
+    Vec place = places.isEmpty() ? Vec.ZERO : Vec.mean(places);
+    if (builders.size() > 1) {
+      Vec beside = places.isEmpty() ? place : places.get(own.nextInt(places.size()));
+      place = beside.plus(Vec.polar(2 * length, own.nextDouble(2 * Math.PI)));
+    }
+    return new Timetable.Stop(leg.airspace().nearest(place), 1, Track.still(Vec3.of(place, 0)));
+  }
+}

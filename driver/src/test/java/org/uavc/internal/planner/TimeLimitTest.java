@@ -1,0 +1,92 @@
+package org.uavc.internal.planner;
+
+/** Time limits and interruptions, on a clock that only solves and the test itself move. */
+class TimeLimitTest {
+  private static final String FREE = """
+      horizon { duration = 120 s; slot = 1 s }
+      uav u[2]: quad { altitude = 100 m }
+      zone field = rectangle((0 m, 0 m), (1500 m, 1500 m))
+      stations random 6 in field { seed = 4 }
+      constraints all { speed <= 20 m/s; acceleration <= 4 m/s^2; power <= 0.1 W; separation >= 20 m }
+      maximize min(rate)
+      """;
+
+  private final AtomicLong nanos = new AtomicLong();
+  private final Ticker ticker = new Ticker() {
+    @Override
+    public long read() {
+      return nanos.get();
+    }
+  };
+
+  private Plan plan(String text, Settings settings) {
+    Mission mission = Scenes.mission(text);
+    return Planner.plan(mission, null, new Search(mission, settings, GivenStarts.NONE, ticker));
+  }
+
+  private Settings eachSolveTakesASecond(int limit) {
+    Backend slow = Scenes.watched(program -> nanos.addAndGet(1_000_000_000L));
+    return Scenes.settings(slow, 8, 1).withTimeLimit(Duration.ofSeconds(limit));
+  }
+
+  @Test
+  void withNoTimeAtAllASimplePlanIsTheAnswer() {
+    Plan plan = plan(FREE, eachSolveTakesASecond(0));
+
+    assertThat(plan.status()).isEqualTo(Plan.Status.TIME_LIMIT);
+    assertThat(plan.objective().value()).isPositive();
+    assertThat(plan.run().convex().solves()).isZero();
+  }
+
+  @Test
+  void aLimitIsKeptToOneSolveAndTheTimeIsUsed() {
+    double simple = plan(FREE, eachSolveTakesASecond(0)).objective().value();
+    Plan plan = plan(FREE, eachSolveTakesASecond(20));
+
+    assertThat(plan.status()).isEqualTo(Plan.Status.TIME_LIMIT);
+    assertThat(plan.run().seconds()).isLessThanOrEqualTo(21);
+    assertThat(plan.objective().value()).isGreaterThan(1.1 * simple);
+  }
+
+  @Test
+  void anInterruptionOnTheCoarseGridKeepsWhatWasFoundThere() {
+    double simple = plan(FREE, eachSolveTakesASecond(0)).objective().value();
+    Plan plan = plan(FREE, eachSolveTakesASecond(0).withTimeLimit(null).withCancellation(() -> nanos.get() > 8e9));
+
+    assertThat(plan.status()).isEqualTo(Plan.Status.INTERRUPTED);
+    assertThat(plan.run().history()).allMatch(step -> step.phase().equals("coarse"));
+    assertThat(plan.objective().value()).isGreaterThan(1.1 * simple);
+  }
+
+  @Test
+  void aSolveThatIgnoresTheClockIsNotWaitedFor() {
+    CountDownLatch release = new CountDownLatch(1);
+    AtomicBoolean stuck = new AtomicBoolean();
+    Backend deaf = Scenes.watched(program -> {
+      stuck.set(true);
+      Uninterruptibles.awaitUninterruptibly(release);
+    });
+    // Once the solve hangs, a second passes at each look for an interruption.
+    Settings settings = Scenes.settings(deaf, 1, 1).withTimeLimit(Duration.ofSeconds(3)).withCancellation(() -> nanos.addAndGet(stuck.get() ? 1_000_000_000L : 0) < 0);
+    try {
+      Plan plan = plan(FREE, settings);
+      assertThat(plan.status()).isEqualTo(Plan.Status.TIME_LIMIT);
+      assertThat(plan.objective().value()).isPositive();
+    } finally {
+      release.countDown();
+    }
+  }
+
+  @Test
+  void withNoTimeAndNoSimplePlanTheLimitIsBlamed() {
+    String detour = """
+        horizon { duration = 60 s; slot = 1 s }
+        uav u: quad { altitude = 100 m }
+        zone wall = rectangle((-100 m, -20 m), (100 m, 20 m))
+        constraints all { speed <= 20 m/s; position outside wall; position == (0 m, -99 m) at start; position == (0 m, 99 m) at end }
+        minimize sum(energy)
+        """;
+    assertThatThrownBy(() -> plan(detour, eachSolveTakesASecond(0)))
+        .isInstanceOfSatisfying(NoPlanException.class, failure -> assertThat(failure.reason()).isEqualTo(NoPlanException.Reason.TIME_LIMIT));
+  }
+}
