@@ -1,5 +1,18 @@
 package org.uavc.internal.cli;
 
+import org.uavc.internal.search.GivenStarts;
+import org.uavc.internal.mission.Mission;
+import org.uavc.internal.scheme.PathFile;
+import org.uavc.internal.json.PlanJson;
+import org.uavc.internal.planner.Planner;
+import org.uavc.internal.verify.Plans;
+import org.uavc.internal.mission.Scheme;
+import org.uavc.internal.search.Settings;
+import org.uavc.internal.options.SettingsMerger;
+import org.uavc.diagnostic.Span;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;

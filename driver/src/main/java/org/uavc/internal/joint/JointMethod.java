@@ -1,5 +1,7 @@
 package org.uavc.internal.joint;
 
+import org.uavc.internal.schedule.QuickSchedule;
+
 import org.uavc.internal.lowering.ActiveSet;
 import java.util.ArrayList;
 import org.uavc.internal.bcd.BlockException;

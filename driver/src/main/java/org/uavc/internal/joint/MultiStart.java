@@ -1,5 +1,8 @@
 package org.uavc.internal.joint;
 
+import java.util.Comparator;
+import org.uavc.diagnostic.Diagnostic;
+
 import java.util.ArrayList;
 import java.util.function.BooleanSupplier;
 import org.uavc.internal.bcd.Descent;

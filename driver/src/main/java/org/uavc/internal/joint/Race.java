@@ -1,5 +1,7 @@
 package org.uavc.internal.joint;
 
+import org.uavc.internal.schedule.QuickSchedule;
+
 import java.util.ArrayList;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;

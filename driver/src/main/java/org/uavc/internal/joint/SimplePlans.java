@@ -1,5 +1,7 @@
 package org.uavc.internal.joint;
 
+import org.uavc.internal.schedule.QuickSchedule;
+
 import java.util.function.BooleanSupplier;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.bcd.Descent;

@@ -1,7 +1,8 @@
 package org.uavc.internal.joint;
 
+import org.uavc.internal.schedule.QuickSchedule;
+
 import java.util.function.BooleanSupplier;
-import org.uavc.internal.lowering.Demands;
 import org.uavc.internal.iterate.Iterate;
 import java.util.List;
 import org.uavc.internal.lowering.Lowerings;

@@ -1,5 +1,7 @@
 package org.uavc.internal.options;
 
+import org.uavc.internal.verify.StatedPlan;
+
 import java.util.Arrays;
 import org.uavc.internal.mission.Decisions;
 import org.uavc.internal.mission.EnergyRule;

@@ -1,5 +1,9 @@
 package org.uavc.internal.planner;
 
+import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.schedule.Coverage;
+import org.uavc.internal.verify.StatedPlan;
+
 import org.uavc.plan.AppliedScheme;
 import org.uavc.internal.paper.Baselines;
 import org.uavc.internal.paper.CircleMethod;

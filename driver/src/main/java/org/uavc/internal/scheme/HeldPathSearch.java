@@ -1,5 +1,7 @@
 package org.uavc.internal.scheme;
 
+import org.uavc.internal.mission.Constraint;
+
 import java.util.function.BooleanSupplier;
 import java.util.Comparator;
 import org.uavc.internal.bcd.Descent;

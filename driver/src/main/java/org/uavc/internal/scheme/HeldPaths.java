@@ -1,5 +1,7 @@
 package org.uavc.internal.scheme;
 
+import org.uavc.internal.mission.Constraint;
+
 import org.uavc.internal.mission.Airframe;
 import org.uavc.diagnostic.Diagnostic;
 import org.uavc.diagnostic.DiagnosticException;

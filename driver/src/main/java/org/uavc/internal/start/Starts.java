@@ -1,5 +1,7 @@
 package org.uavc.internal.start;
 
+import org.uavc.internal.schedule.QuickSchedule;
+
 import java.util.ArrayList;
 import java.util.function.BooleanSupplier;
 import com.google.common.primitives.Doubles;

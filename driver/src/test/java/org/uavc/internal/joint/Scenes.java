@@ -1,5 +1,9 @@
 package org.uavc.internal.joint;
 
+import org.uavc.ir.ConicProgram;
+import java.util.function.Consumer;
+import org.uavc.backend.Solver;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

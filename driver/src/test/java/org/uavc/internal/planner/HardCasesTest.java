@@ -1,5 +1,16 @@
 package org.uavc.internal.planner;
 
+import java.util.concurrent.atomic.AtomicInteger;
+import org.uavc.backend.Backend;
+import org.uavc.diagnostic.DiagnosticException;
+import org.uavc.internal.mission.Mission;
+import org.uavc.plan.Plan;
+import org.uavc.internal.joint.Scenes;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 /** Missions at the edges of the model, which once got a poor plan or none. */
 class HardCasesTest {
   private static Plan plan(String text) {

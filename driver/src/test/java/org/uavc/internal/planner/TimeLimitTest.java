@@ -1,5 +1,23 @@
 package org.uavc.internal.planner;
 
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import org.uavc.backend.Backend;
+import java.util.concurrent.CountDownLatch;
+import java.time.Duration;
+import org.uavc.internal.search.GivenStarts;
+import org.uavc.internal.mission.Mission;
+import org.uavc.api.NoPlanException;
+import org.uavc.plan.Plan;
+import org.uavc.internal.joint.Scenes;
+import org.uavc.internal.search.Search;
+import org.uavc.internal.search.Settings;
+import org.junit.jupiter.api.Test;
+import com.google.common.base.Ticker;
+import com.google.common.util.concurrent.Uninterruptibles;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 /** Time limits and interruptions, on a clock that only solves and the test itself move. */
 class TimeLimitTest {
   private static final String FREE = """

@@ -1,5 +1,31 @@
 package org.uavc.internal.scheme;
 
+import java.util.stream.Collectors;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.uavc.diagnostic.DiagnosticException;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.uavc.api.NoPlanException;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.uavc.plan.Plan;
+import org.uavc.api.Problem;
+import org.uavc.internal.joint.Scenes;
+import org.uavc.api.SolveOptions;
+import org.uavc.diagnostic.Span;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.uavc.plan.Vector3;
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 class SchemesTest {
   private static final String PASS = """
       horizon { duration = 60 s; slot = 2 s }

@@ -1,5 +1,21 @@
 package org.uavc.internal.start;
 
+import java.util.stream.IntStream;
+import org.uavc.internal.iterate.Iterate;
+import java.util.List;
+import org.uavc.internal.iterate.Model;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.function.Predicate;
+import org.uavc.internal.joint.Scenes;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.uavc.internal.mission.Vec;
+import org.uavc.internal.mission.Vec3;
+import org.uavc.internal.mission.Window;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 class StartsTest {
   private static Iterate start(String text, int index) {
     return new Starts(new Model(Scenes.mission(text))).draw(index, new SplittableRandom(1), () -> false);
