@@ -1,5 +1,7 @@
 package org.uavc.internal.paper;
 
+import org.uavc.internal.start.Circles;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
