@@ -1,8 +1,5 @@
 package org.uavc.api;
 
-import org.uavc.internal.search.GivenStarts;
-import org.uavc.internal.mission.Scheme;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -10,8 +7,10 @@ import java.util.Objects;
 import org.uavc.diagnostic.Diagnostic;
 import org.uavc.internal.frontend.MissionLoader;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Scheme;
 import org.uavc.internal.options.SettingsMerger;
 import org.uavc.internal.planner.Planner;
+import org.uavc.internal.search.GivenStarts;
 import org.uavc.plan.Plan;
 
 /**
@@ -111,20 +110,25 @@ public final class Problem {
    */
   public Plan solve(SolveOptions options) {
     GivenStarts given = SettingsMerger.givenStarts(mission, options);
-return Planner.plan(mission, SettingsMerger.merge(mission, options), given); }
+    return Planner.plan(mission, SettingsMerger.merge(mission, options), given);
+  }
 
-/** Returns the names of the mission's schemes, in the order written. */
-public List<String> schemes() { return mission.schemes().stream().map(Scheme::name).toList(); }
+  /** Returns the names of the mission's schemes, in the order written. */
+  public List<String> schemes() {
+    return mission.schemes().stream().map(Scheme::name).toList();
+  }
 
-/**
- * Plans one of the mission's schemes: the same mission with its paths held, or under other
- * constraints. {@link Plan#scheme()} tells which lines a held path breaks. To compare the mission
- * with its schemes, solve those first and pass their plans to {@link SolveOptions#withPlansToBeat}.
- * This throws what {@link #solve(SolveOptions)} does.
- *
- * @throws IllegalArgumentException if there is no scheme of this name
- */
-public Plan solveScheme(String name, SolveOptions options) {
-GivenStarts given = SettingsMerger.givenStarts(mission, options);
-return Planner.planScheme(mission, Planner.scheme(mission, name), SettingsMerger.merge(mission, options), given); }
+  /**
+   * Plans one of the mission's schemes: the same mission with its paths held, or under other
+   * constraints. {@link Plan#scheme()} tells which lines a held path breaks. To compare the mission
+   * with its schemes, solve those first and pass their plans to {@link
+   * SolveOptions#withPlansToBeat}. This throws what {@link #solve(SolveOptions)} does.
+   *
+   * @throws IllegalArgumentException if there is no scheme of this name
+   */
+  public Plan solveScheme(String name, SolveOptions options) {
+    GivenStarts given = SettingsMerger.givenStarts(mission, options);
+    return Planner.planScheme(
+        mission, Planner.scheme(mission, name), SettingsMerger.merge(mission, options), given);
+  }
 }

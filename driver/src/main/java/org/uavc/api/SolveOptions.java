@@ -1,17 +1,16 @@
 package org.uavc.api;
 
-import java.util.List;
-import java.nio.file.Path;
-import org.uavc.plan.Plan;
-
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.uavc.plan.Plan;
 
 /**
  * How to search. Immutable: each {@code with} method returns a changed copy. What is not set here
@@ -23,10 +22,10 @@ public final class SolveOptions {
 
   private Optional<String> method = Optional.empty();
   private Optional<String> energyRule = Optional.empty();
-private Optional<Plan> startPlan = Optional.empty();
-private Optional<Path> startPath = Optional.empty();
-private List<Plan> plansToBeat = List.of();
-private Optional<String> lpBackend = Optional.empty();
+  private Optional<Plan> startPlan = Optional.empty();
+  private Optional<Path> startPath = Optional.empty();
+  private List<Plan> plansToBeat = List.of();
+  private Optional<String> lpBackend = Optional.empty();
   private Optional<String> convexBackend = Optional.empty();
   private Optional<Long> seed = Optional.empty();
   private Optional<Integer> starts = Optional.empty();
@@ -50,31 +49,49 @@ private Optional<String> lpBackend = Optional.empty();
   }
 
   /**
- * Chooses how energy is counted: {@code integral} along the path, or {@code sampled} at the states
- * as papers do. The default is the first for the method {@code joint}, and else the second.
- */
-public SolveOptions withEnergyRule(String name) { return changed(copy -> copy.energyRule = Optional.of(name)); }
+   * Chooses how energy is counted: {@code integral} along the path, or {@code sampled} at the
+   * states as papers do. The default is the first for the method {@code joint}, and else the
+   * second.
+   */
+  public SolveOptions withEnergyRule(String name) {
+    return changed(copy -> copy.energyRule = Optional.of(name));
+  }
 
-/**
- * Begins the search at a plan, which may have another number of slots or another duration. It takes
- * the place of the search's own starts, unless {@link #withStarts} asks for more than one or it
- * leads to no feasible plan.
- */
-public SolveOptions withStartPlan(Plan plan) { return changed(copy -> { copy.startPlan = Optional.of(plan); copy.startPath = Optional.empty(); }); }
+  /**
+   * Begins the search at a plan, which may have another number of slots or another duration. It
+   * takes the place of the search's own starts, unless {@link #withStarts} asks for more than one
+   * or it leads to no feasible plan.
+   */
+  public SolveOptions withStartPlan(Plan plan) {
+    return changed(
+        copy -> {
+          copy.startPlan = Optional.of(plan);
+          copy.startPath = Optional.empty();
+        });
+  }
 
-/**
- * Begins the search at the paths in a CSV file, as {@link #withStartPlan} does at a plan. The file
- * has the columns {@code time_s}, {@code x_m} and {@code y_m}, and may have {@code uav} and {@code z_m}.
- */
-public SolveOptions withStartPath(Path file) { return changed(copy -> { copy.startPath = Optional.of(file); copy.startPlan = Optional.empty(); }); }
+  /**
+   * Begins the search at the paths in a CSV file, as {@link #withStartPlan} does at a plan. The
+   * file has the columns {@code time_s}, {@code x_m} and {@code y_m}, and may have {@code uav} and
+   * {@code z_m}.
+   */
+  public SolveOptions withStartPath(Path file) {
+    return changed(
+        copy -> {
+          copy.startPath = Optional.of(file);
+          copy.startPlan = Optional.empty();
+        });
+  }
 
-/**
- * Adds plans, such as those of schemes, as further starts. The method {@code joint} then never ends
- * under one of them that is valid for the mission.
- */
-public SolveOptions withPlansToBeat(List<Plan> plans) { return changed(copy -> copy.plansToBeat = List.copyOf(plans)); }
+  /**
+   * Adds plans, such as those of schemes, as further starts. The method {@code joint} then never
+   * ends under one of them that is valid for the mission.
+   */
+  public SolveOptions withPlansToBeat(List<Plan> plans) {
+    return changed(copy -> copy.plansToBeat = List.copyOf(plans));
+  }
 
-/** Chooses the installed backend of this name for both stages. The default is {@code sparse}. */
+  /** Chooses the installed backend of this name for both stages. The default is {@code sparse}. */
   public SolveOptions withBackend(String name) {
     return withLpBackend(name).withConvexBackend(name);
   }
@@ -140,15 +157,23 @@ public SolveOptions withPlansToBeat(List<Plan> plans) { return changed(copy -> c
     return method;
   }
 
-  public Optional<String> energyRule() { return energyRule; }
+  public Optional<String> energyRule() {
+    return energyRule;
+  }
 
-public Optional<Plan> startPlan() { return startPlan; }
+  public Optional<Plan> startPlan() {
+    return startPlan;
+  }
 
-public Optional<Path> startPath() { return startPath; }
+  public Optional<Path> startPath() {
+    return startPath;
+  }
 
-public List<Plan> plansToBeat() { return plansToBeat; }
+  public List<Plan> plansToBeat() {
+    return plansToBeat;
+  }
 
-public Optional<String> lpBackend() {
+  public Optional<String> lpBackend() {
     return lpBackend;
   }
 
@@ -190,7 +215,11 @@ public Optional<String> lpBackend() {
 
   private SolveOptions changed(Consumer<SolveOptions> change) {
     SolveOptions copy = new SolveOptions();
-    copy.method = method; copy.energyRule = energyRule; copy.startPlan = startPlan; copy.startPath = startPath; copy.plansToBeat = plansToBeat;
+    copy.method = method;
+    copy.energyRule = energyRule;
+    copy.startPlan = startPlan;
+    copy.startPath = startPath;
+    copy.plansToBeat = plansToBeat;
     copy.lpBackend = lpBackend;
     copy.convexBackend = convexBackend;
     copy.seed = seed;

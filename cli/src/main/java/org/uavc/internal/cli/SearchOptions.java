@@ -1,10 +1,9 @@
 package org.uavc.internal.cli;
 
-import org.uavc.internal.options.SettingsMerger;
-
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.uavc.api.SolveOptions;
+import org.uavc.internal.options.SettingsMerger;
 import org.uavc.internal.planner.Planner;
 import picocli.CommandLine.Option;
 
@@ -16,8 +15,12 @@ final class SearchOptions {
       description = "joint (default), paper or circle.")
   @Nullable String method;
 
-@Option(names = "--energy-rule", paramLabel = "RULE", description = "integral (default), or sampled at the states as papers do (default of paper and circle).")
-@Nullable String energyRule;
+  @Option(
+      names = "--energy-rule",
+      paramLabel = "RULE",
+      description =
+          "integral (default), or sampled at the states as papers do (default of paper and circle).")
+  @Nullable String energyRule;
 
   @Option(
       names = "--backend",
@@ -80,8 +83,12 @@ final class SearchOptions {
         method == null
             ? options
             : options.withMethod(Misuse.oneOf("--method", method, Planner.methods()));
-    options = energyRule == null ? options : options.withEnergyRule(Misuse.oneOf("--energy-rule", energyRule, SettingsMerger.energyRules()));
-options = backend == null ? options : options.withBackend(installed("--backend", backend));
+    options =
+        energyRule == null
+            ? options
+            : options.withEnergyRule(
+                Misuse.oneOf("--energy-rule", energyRule, SettingsMerger.energyRules()));
+    options = backend == null ? options : options.withBackend(installed("--backend", backend));
     options =
         lpBackend == null ? options : options.withLpBackend(installed("--lp-backend", lpBackend));
     options =

@@ -1,37 +1,35 @@
 package org.uavc.internal.cli;
 
-import org.uavc.internal.search.GivenStarts;
-import org.uavc.internal.mission.Mission;
-import org.uavc.internal.scheme.PathFile;
-import org.uavc.internal.json.PlanJson;
-import org.uavc.internal.planner.Planner;
-import org.uavc.internal.verify.Plans;
-import org.uavc.internal.mission.Scheme;
-import org.uavc.internal.search.Settings;
-import org.uavc.internal.options.SettingsMerger;
-import org.uavc.diagnostic.Span;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.uavc.api.NoPlanException;
-import org.uavc.api.Problem;
 import org.uavc.api.SolveOptions;
 import org.uavc.api.SolverException;
+import org.uavc.diagnostic.Span;
+import org.uavc.internal.json.PlanJson;
+import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Scheme;
+import org.uavc.internal.options.SettingsMerger;
 import org.uavc.internal.output.AtomicFiles;
 import org.uavc.internal.output.OutputException;
 import org.uavc.internal.output.OutputFolder;
+import org.uavc.internal.planner.Planner;
 import org.uavc.internal.report.FigureFormat;
 import org.uavc.internal.report.FigureWriter;
 import org.uavc.internal.report.PlanFiles;
+import org.uavc.internal.scheme.PathFile;
+import org.uavc.internal.search.GivenStarts;
+import org.uavc.internal.search.Settings;
+import org.uavc.internal.verify.Plans;
 import org.uavc.plan.Plan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,13 +51,19 @@ final class SolveCommand extends Subcommand {
       description = "Where to write (default: out/M for M.uav).")
   @Nullable Path output;
 
-  @Option(names = "--scheme", paramLabel = "NAME", description = "Plan one of the mission's schemes instead of the mission itself.")
-@Nullable String schemeName;
+  @Option(
+      names = "--scheme",
+      paramLabel = "NAME",
+      description = "Plan one of the mission's schemes instead of the mission itself.")
+  @Nullable String schemeName;
 
-@Option(names = "--start-from", paramLabel = "FILE", description = "Begin the search at a plan.json, or at the paths in a CSV file.")
-@Nullable Path startFrom;
+  @Option(
+      names = "--start-from",
+      paramLabel = "FILE",
+      description = "Begin the search at a plan.json, or at the paths in a CSV file.")
+  @Nullable Path startFrom;
 
-@Mixin SearchOptions search = new SearchOptions();
+  @Mixin SearchOptions search = new SearchOptions();
 
   @Mixin FigureOptions figures = new FigureOptions();
 
@@ -68,8 +72,8 @@ final class SolveCommand extends Subcommand {
     SolveOptions options = search.solveOptions().withClockStart(started());
     FigureWriter writer = figures.writer(List.of(FigureFormat.SVG));
     Mission read = mission.load(terminal());
-Scheme scheme = scheme(read);
-GivenStarts given = givenStarts(read);
+    Scheme scheme = scheme(read);
+    GivenStarts given = givenStarts(read);
     OutputFolder folder = Outputs.folder(mission.outputFolder(output));
     if (!search.quiet) {
       options = options.withProgress(new ProgressDisplay(terminal()));
@@ -77,7 +81,10 @@ GivenStarts given = givenStarts(read);
     Plan plan;
     try {
       Settings settings = SettingsMerger.merge(read, options.withCancellation(deferInterruption()));
-plan = scheme == null ? Planner.plan(read, settings, given) : Planner.planScheme(read, scheme, settings, given);
+      plan =
+          scheme == null
+              ? Planner.plan(read, settings, given)
+              : Planner.planScheme(read, scheme, settings, given);
     } catch (NoPlanException | SolverException failure) {
       int code = Failures.report(terminal(), failure);
       if (Files.exists(folder.path().resolve(PLAN))) {
@@ -103,39 +110,50 @@ plan = scheme == null ? Planner.plan(read, settings, given) : Planner.planScheme
   }
 
   private @Nullable Scheme scheme(Mission read) {
-  try {
-    return schemeName == null ? null : Planner.scheme(read, schemeName);
-  } catch (IllegalArgumentException unknown) {
-    throw new UsageException("--scheme: " + unknown.getMessage());
+    try {
+      return schemeName == null ? null : Planner.scheme(read, schemeName);
+    } catch (IllegalArgumentException unknown) {
+      throw new UsageException("--scheme: " + unknown.getMessage());
+    }
   }
-}
 
-private GivenStarts givenStarts(Mission read) {
-  if (startFrom == null) {
-    return GivenStarts.NONE;
+  private GivenStarts givenStarts(Mission read) {
+    if (startFrom == null) {
+      return GivenStarts.NONE;
+    }
+    byte[] content = InputFiles.plan(startFrom);
+    String beginning =
+        new String(content, 0, Math.min(content.length, 256), StandardCharsets.ISO_8859_1);
+    // A plan is told by its opening brace, whatever its name or encoding.
+    boolean isPlan =
+        beginning.replaceAll("[^!-~]", "").startsWith("{")
+            || startFrom.toString().endsWith(".json");
+    return new GivenStarts(
+        isPlan
+            ? Plans.start(read, PlanJson.readStated(content, startFrom.toString()))
+            : PathFile.read(startFrom, read, Span.wholeFile(startFrom.toString())).decisions(),
+        List.of());
   }
-  byte[] content = InputFiles.plan(startFrom);
-  String beginning = new String(content, 0, Math.min(content.length, 256), StandardCharsets.ISO_8859_1);
-  // A plan is told by its opening brace, whatever its name or encoding.
-  boolean isPlan = beginning.replaceAll("[^!-~]", "").startsWith("{") || startFrom.toString().endsWith(".json");
-  return new GivenStarts(isPlan ? Plans.start(read, PlanJson.readStated(content, startFrom.toString())) : PathFile.read(startFrom, read, Span.wholeFile(startFrom.toString())).decisions(), List.of());
-}
 
-/** Returns the tables that a mission reads: its stations and sites, and its schemes' paths. */
-private static List<Path> inputs(Mission read) {
-  Stream<Path> nodes = Stream.concat(read.stations().stream(), read.sites().stream()).map(node -> node.span().file()).distinct().map(Path::of);
-  return Stream.concat(nodes, read.schemes().stream().flatMap(it -> Stream.ofNullable(it.file()))).toList();
-}
+  /** Returns the tables that a mission reads: its stations and sites, and its schemes' paths. */
+  private static List<Path> inputs(Mission read) {
+    Stream<Path> nodes =
+        Stream.concat(read.stations().stream(), read.sites().stream())
+            .map(node -> node.span().file())
+            .distinct()
+            .map(Path::of);
+    return Stream.concat(nodes, read.schemes().stream().flatMap(it -> Stream.ofNullable(it.file())))
+        .toList();
+  }
 
-/** A table must not take the place of a file that the mission reads. */
+  /** A table must not take the place of a file that the mission reads. */
   private Map<String, byte[]> besideInputs(
       Map<String, byte[]> files, List<Path> inputs, OutputFolder folder) {
     Map<String, byte[]> placed = new LinkedHashMap<>();
     files.forEach(
         (name, content) -> {
           Path target = folder.path().resolve(name);
-          boolean isInput =
-              inputs.stream().anyMatch(input -> isSameFile(input, target));
+          boolean isInput = inputs.stream().anyMatch(input -> isSameFile(input, target));
           if (isInput) {
             terminal().note("the mission reads " + target + ", so that table is plan-" + name);
           }

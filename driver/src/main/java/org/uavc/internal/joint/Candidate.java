@@ -32,7 +32,7 @@ final class Candidate {
   private final int number;
   private final TimeGrid grid;
   private final Search search;
-private final StepLog log;
+  private final StepLog log;
   private final SplittableRandom random;
   private final ScheduleBlock schedule;
   private final TrajectoryBlock trajectory;
@@ -53,7 +53,10 @@ private final StepLog log;
       TimeGrid grid,
       Iterate start,
       String phase,
-      Search search, StepLog log, SplittableRandom random) { this.log = log;
+      Search search,
+      StepLog log,
+      SplittableRandom random) {
+    this.log = log;
     this.number = number;
     this.grid = grid;
     this.phase = phase;
@@ -63,7 +66,8 @@ private final StepLog log;
     schedule = new ScheduleBlock(search.lp().newSolver(), current);
     trajectory = new TrajectoryBlock(grid.lowerings(), search.convex().newSolver(), current);
     repair = repairWith(schedule);
-    momentum = new Momentum(schedule, trajectory, SearchTuning.EARLY * search.settings().tolerance());
+    momentum =
+        new Momentum(schedule, trajectory, SearchTuning.EARLY * search.settings().tolerance());
     at = start;
     feasibility = grid.lowerings().feasibility(start);
   }
@@ -80,10 +84,14 @@ private final StepLog log;
     return feasibility.holds();
   }
 
-  int slots() { return grid.slots(); }
+  int slots() {
+    return grid.slots();
+  }
 
-/** Returns how long a round of its last descent took. */
-double secondsPerStep() { return secondsPerStep; }
+  /** Returns how long a round of its last descent took. */
+  double secondsPerStep() {
+    return secondsPerStep;
+  }
 
   Descent.End end() {
     return end;
@@ -94,18 +102,19 @@ double secondsPerStep() { return secondsPerStep; }
   }
 
   /**
- * Returns a candidate that goes on from here on a finer grid.
- *
- * @param hurried whether the schedule that is carried over must do, with no LP to improve it
- */
-Candidate onto(TimeGrid target, boolean hurried) {
-    Candidate next = new Candidate(number, target, target.adopt(at), "relaxed", search, log, random.split());
+   * Returns a candidate that goes on from here on a finer grid.
+   *
+   * @param hurried whether the schedule that is carried over must do, with no LP to improve it
+   */
+  Candidate onto(TimeGrid target, boolean hurried) {
+    Candidate next =
+        new Candidate(number, target, target.adopt(at), "relaxed", search, log, random.split());
     next.schedule.adopt(schedule);
     next.iteration = iteration;
     next.scheduled = scheduled && hurried;
     next.secondsPerStep = secondsPerStep * target.slots() / slots();
     return next;
-}
+  }
 
   /** Takes up to so many steps: of repair while a limit is broken, then of descent. */
   void advance(int repairs, int rounds, double tolerance, BooleanSupplier until) {
@@ -122,14 +131,16 @@ Candidate onto(TimeGrid target, boolean hurried) {
   }
 
   /** Descends in paths, powers and variables alone. */
-void descendUnderItsSchedule(int rounds, double tolerance, BooleanSupplier until) {
-  stop = until;
-  restartRepair(same -> same);
-  mend(rounds);
-  if (holds()) { descend(new Momentum(same -> same, trajectory, tolerance), rounds, tolerance); }
-}
+  void descendUnderItsSchedule(int rounds, double tolerance, BooleanSupplier until) {
+    stop = until;
+    restartRepair(same -> same);
+    mend(rounds);
+    if (holds()) {
+      descend(new Momentum(same -> same, trajectory, tolerance), rounds, tolerance);
+    }
+  }
 
-void beginPolish(BooleanSupplier until) {
+  void beginPolish(BooleanSupplier until) {
     stop = until;
     phase = "polish";
   }
@@ -184,7 +195,7 @@ void beginPolish(BooleanSupplier until) {
   /** Takes up to so many rounds of descent, and returns how many. */
   int descend(Block<Iterate> block, int rounds, double tolerance) {
     int first = iteration;
-double began = search.seconds();
+    double began = search.seconds();
     Descent.Observer<Iterate> observer =
         new Descent.Observer<>() {
           @Override
@@ -203,7 +214,8 @@ double began = search.seconds();
             .from(at, new Descent.Rule(tolerance, rounds, stop));
     moveTo(result.state());
     end = result.end();
-secondsPerStep = iteration > first ? (search.seconds() - began) / (iteration - first) : secondsPerStep;
+    secondsPerStep =
+        iteration > first ? (search.seconds() - began) / (iteration - first) : secondsPerStep;
     return iteration - first;
   }
 

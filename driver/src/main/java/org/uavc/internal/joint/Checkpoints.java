@@ -4,8 +4,8 @@ import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.search.Search;
 
 /**
- * Reports a search's steps, and now and then turns the latest into a verified plan. So a long search
- * that is interrupted has a good plan at hand, though its starts are still on a coarse grid.
+ * Reports a search's steps, and now and then turns the latest into a verified plan. So a long
+ * search that is interrupted has a good plan at hand, though its starts are still on a coarse grid.
  */
 final class Checkpoints implements StepLog {
   private final TimeGrid fine;
@@ -32,7 +32,10 @@ final class Checkpoints implements StepLog {
       double began = search.seconds();
       incumbent.offerCheckpoint(fine.planFrom(at, search.until(1)), start);
       double now = search.seconds();
-      release(now + Math.max(SearchTuning.CHECKPOINT_SECONDS, (now - began) / SearchTuning.CHECKPOINT_TIME));
+      release(
+          now
+              + Math.max(
+                  SearchTuning.CHECKPOINT_SECONDS, (now - began) / SearchTuning.CHECKPOINT_TIME));
     }
   }
 

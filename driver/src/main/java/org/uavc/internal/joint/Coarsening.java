@@ -1,17 +1,17 @@
 package org.uavc.internal.joint;
 
+import com.google.common.math.IntMath;
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Comparator;
-import com.google.common.primitives.Doubles;
-import org.uavc.internal.mission.Horizon;
-import com.google.common.math.IntMath;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.uavc.internal.mission.Mission;
-import org.uavc.internal.start.Starts;
-import org.uavc.internal.mission.Uav;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.uavc.internal.mission.Horizon;
+import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Window;
+import org.uavc.internal.start.Starts;
 
 /**
  * Chooses the coarser time grids of a mission, and states it on them. Times move to the nearest
@@ -25,7 +25,9 @@ final class Coarsening {
 
   private Coarsening() {}
 
-  /** Returns the numbers of slots to work through, in rising order and ending with the mission's. */
+  /**
+   * Returns the numbers of slots to work through, in rising order and ending with the mission's.
+   */
   static List<Integer> ladder(Mission mission) {
     int own = mission.slots();
     int coarsest = coarsest(mission);
@@ -45,8 +47,12 @@ final class Coarsening {
     int needed = needed(mission);
     int own = mission.slots();
     int common = commonDivisorOfTimes(mission);
-    return IntStream.rangeClosed((int) (FEWEST * needed), (int) (MOST * needed)).boxed()
-        .min(Comparator.<Integer>comparingInt(slots -> own % slots != 0 ? 2 : common % (own / slots) != 0 ? 1 : 0).thenComparingInt(slots -> Math.abs(slots - needed)))
+    return IntStream.rangeClosed((int) (FEWEST * needed), (int) (MOST * needed))
+        .boxed()
+        .min(
+            Comparator.<Integer>comparingInt(
+                    slots -> own % slots != 0 ? 2 : common % (own / slots) != 0 ? 1 : 0)
+                .thenComparingInt(slots -> Math.abs(slots - needed)))
         .orElseThrow();
   }
 
@@ -56,27 +62,42 @@ final class Coarsening {
     double slots = 0;
     for (int m = 0; m < mission.uavs().size(); m++) {
       Uav uav = mission.uavs().get(m);
-      slots = Math.max(slots, duration * uav.topSpeed() / (SearchTuning.COARSE_STRIDE * Math.sqrt(uav.lowest() * uav.highest())));
+      slots =
+          Math.max(
+              slots,
+              duration
+                  * uav.topSpeed()
+                  / (SearchTuning.COARSE_STRIDE * Math.sqrt(uav.lowest() * uav.highest())));
       // Between speed limits that lie close together a UAV turns only a little in each slot.
       double sharpest = Starts.sharpestTurn(mission, m);
       slots = Math.max(slots, sharpest > 0 ? 8 * Math.PI / sharpest : 0);
     }
-    return (int) Doubles.constrainToRange(Math.ceil(slots), SearchTuning.COARSE_SLOTS, SearchTuning.MOST_COARSE_SLOTS);
+    return (int)
+        Doubles.constrainToRange(
+            Math.ceil(slots), SearchTuning.COARSE_SLOTS, SearchTuning.MOST_COARSE_SLOTS);
   }
 
   private static int commonDivisorOfTimes(Mission mission) {
     List<Window> windows = new ArrayList<>();
-    UnaryOperator<Window> record = window -> {
-      windows.add(window);
-      return window;
-    };
+    UnaryOperator<Window> record =
+        window -> {
+          windows.add(window);
+          return window;
+        };
     mission.constraints().forEach(constraint -> constraint.retimed(record));
-    return windows.stream().flatMapToInt(window -> IntStream.of(window.first(), window.last())).reduce(mission.slots(), IntMath::gcd);
+    return windows.stream()
+        .flatMapToInt(window -> IntStream.of(window.first(), window.last()))
+        .reduce(mission.slots(), IntMath::gcd);
   }
 
   private static int finer(int slots, int own) {
     int ratio = SearchTuning.GRID_RATIO;
-    int next = slots * IntStream.range(ratio, 2 * ratio).filter(factor -> own % (slots * factor) == 0).findFirst().orElse(ratio);
+    int next =
+        slots
+            * IntStream.range(ratio, 2 * ratio)
+                .filter(factor -> own % (slots * factor) == 0)
+                .findFirst()
+                .orElse(ratio);
     return next * 2 > own ? own : next;
   }
 

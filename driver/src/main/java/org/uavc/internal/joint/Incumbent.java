@@ -1,12 +1,12 @@
 package org.uavc.internal.joint;
 
 import java.util.Comparator;
-import org.uavc.internal.mission.Decisions;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.uavc.internal.bcd.Descent;
 import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.mission.Decisions;
 import org.uavc.internal.mission.Mission;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.uavc.internal.verify.Verdict;
 import org.uavc.internal.verify.Verifier;
 
@@ -20,7 +20,9 @@ final class Incumbent {
 
   /** A tie goes to the lower start, so that the order in which threads finish changes nothing. */
   private static final Comparator<Entry> BY_MERIT =
-      Comparator.comparingDouble(Entry::merit).thenComparing(entry -> entry.start() != UNSEARCHED).thenComparingInt(entry -> -entry.start());
+      Comparator.comparingDouble(Entry::merit)
+          .thenComparing(entry -> entry.start() != UNSEARCHED)
+          .thenComparingInt(entry -> -entry.start());
 
   private final Mission mission;
   private @Nullable Entry best;
@@ -45,7 +47,9 @@ final class Incumbent {
     return entry != null;
   }
 
-  /** Keeps a plan that exists only by the chance of timing. It counts if the search is cut short. */
+  /**
+   * Keeps a plan that exists only by the chance of timing. It counts if the search is cut short.
+   */
   void offerCheckpoint(Iterate at, int start) {
     Entry entry = verified(at, at.decisions(), start, Descent.End.STOPPED);
     synchronized (this) {
@@ -65,7 +69,9 @@ final class Incumbent {
   private @Nullable Entry verified(Iterate at, Decisions decisions, int start, Descent.End end) {
     Verdict verdict = Verifier.check(mission, decisions);
     double merit = mission.objective().minimizes() ? -verdict.objective() : verdict.objective();
-    return verdict.holds() && Double.isFinite(merit) ? new Entry(at, decisions, merit, start, end) : null;
+    return verdict.holds() && Double.isFinite(merit)
+        ? new Entry(at, decisions, merit, start, end)
+        : null;
   }
 
   private static @Nullable Entry better(@Nullable Entry one, @Nullable Entry other) {

@@ -1,37 +1,36 @@
 package org.uavc.internal.joint;
 
-import org.uavc.internal.schedule.QuickSchedule;
-
-import org.uavc.internal.lowering.ActiveSet;
 import java.util.ArrayList;
-import org.uavc.internal.bcd.BlockException;
-import org.uavc.ir.ConicProgram;
-import org.uavc.internal.mission.Constraint;
-import java.util.function.Consumer;
-import org.uavc.internal.mission.Decisions;
-import org.uavc.internal.bcd.Descent;
-import org.uavc.diagnostic.DiagnosticException;
-import org.uavc.internal.lowering.Elasticity;
-import org.uavc.internal.search.GivenStarts;
-import org.uavc.internal.iterate.Iterate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.uavc.internal.search.Method;
-import org.uavc.internal.mission.Mission;
-import org.uavc.internal.iterate.Model;
 import java.util.Optional;
-import org.uavc.internal.formula.PlanQuantity;
-import org.uavc.internal.schedule.ScheduleBlock;
-import org.uavc.internal.search.Search;
-import org.uavc.api.SolverException;
-import org.uavc.internal.motion.Spline;
 import java.util.SplittableRandom;
-import org.uavc.internal.start.Starts;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.uavc.api.SolverException;
+import org.uavc.diagnostic.DiagnosticException;
+import org.uavc.internal.bcd.BlockException;
+import org.uavc.internal.bcd.Descent;
+import org.uavc.internal.formula.PlanQuantity;
+import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.iterate.Model;
+import org.uavc.internal.lowering.ActiveSet;
+import org.uavc.internal.lowering.Elasticity;
 import org.uavc.internal.lowering.TrajectoryProgram;
+import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.Decisions;
+import org.uavc.internal.mission.Mission;
+import org.uavc.internal.motion.Spline;
+import org.uavc.internal.schedule.QuickSchedule;
+import org.uavc.internal.schedule.ScheduleBlock;
+import org.uavc.internal.search.GivenStarts;
+import org.uavc.internal.search.Method;
+import org.uavc.internal.search.Search;
 import org.uavc.internal.search.Watchdog;
+import org.uavc.internal.start.Starts;
+import org.uavc.ir.ConicProgram;
 
 /**
  * The default method, which accepts every mission. It verifies the simple plans and any that it is
@@ -46,17 +45,23 @@ public final class JointMethod implements Method {
     List<Iterate> rivals = new ArrayList<>();
     Decisions own = given.own();
     Iterate first = own == null ? null : admit(own, model, incumbent);
-    boolean refining = incumbent.best().isPresent() && own != null && !own.transmissions().isEmpty();
+    boolean refining =
+        incumbent.best().isPresent() && own != null && !own.transmissions().isEmpty();
     given.rivals().forEach(rival -> rivals.add(admit(rival, model, incumbent)));
     SimplePlans.offer(model, search, incumbent);
-    return supervise(model, search, incumbent, multiStart -> {
-      Integer count = search.settings().starts();
-      boolean found = first != null && multiStart.from(first, !refining);
-      if (!found || (count != null && count > 1)) {
-        multiStart.fromOwnStarts(rivals, found && count != null ? Integer.valueOf(count - 1) : count);
-      }
-      multiStart.improveIncumbent();
-    });
+    return supervise(
+        model,
+        search,
+        incumbent,
+        multiStart -> {
+          Integer count = search.settings().starts();
+          boolean found = first != null && multiStart.from(first, !refining);
+          if (!found || (count != null && count > 1)) {
+            multiStart.fromOwnStarts(
+                rivals, found && count != null ? Integer.valueOf(count - 1) : count);
+          }
+          multiStart.improveIncumbent();
+        });
   }
 
   /**
@@ -66,66 +71,102 @@ public final class JointMethod implements Method {
    */
   public static Found planAlong(Mission mission, List<Spline> paths, Search search) {
     // The paths have passed the verifier, and the search's own limits are a little stricter.
-    Model model = new Model(mission.with(mission.constraints().stream().filter(limit -> !isOnPathsAlone(limit)).toList())).holdingPaths();
+    Model model =
+        new Model(
+                mission.with(
+                    mission.constraints().stream()
+                        .filter(limit -> !isOnPathsAlone(limit))
+                        .toList()))
+            .holdingPaths();
     Incumbent incumbent = new Incumbent(mission);
     Iterate start = Starts.withVariables(QuickSchedule.of(model.flying(paths), () -> false));
     incumbent.offer(start, Incumbent.UNSEARCHED, Descent.End.CONVERGED);
     boolean open = mission.hasLinks() || !mission.variables().isEmpty();
-    return supervise(model, search, incumbent, multiStart -> {
-      if (open || incumbent.best().isEmpty()) {
-        multiStart.from(start, false);
-      }
-    });
+    return supervise(
+        model,
+        search,
+        incumbent,
+        multiStart -> {
+          if (open || incumbent.best().isEmpty()) {
+            multiStart.from(start, false);
+          }
+        });
   }
 
   /** Returns whether a constraint holds or fails by the paths, whatever else a plan decides. */
   public static boolean isOnPathsAlone(Constraint constraint) {
     return constraint instanceof Constraint.OnUav
         || (constraint instanceof Constraint.Comparison comparison
-            && Stream.of(comparison.left(), comparison.right()).flatMap(side -> side.quantities().stream())
-                .noneMatch(read -> read instanceof PlanQuantity.Unknown || read instanceof PlanQuantity.Rate || read instanceof PlanQuantity.RadioEnergy));
+            && Stream.of(comparison.left(), comparison.right())
+                .flatMap(side -> side.quantities().stream())
+                .noneMatch(
+                    read ->
+                        read instanceof PlanQuantity.Unknown
+                            || read instanceof PlanQuantity.Rate
+                            || read instanceof PlanQuantity.RadioEnergy));
   }
 
   /** Offers given decisions as they are, or else on the mission's grid, and returns them there. */
   private static Iterate admit(Decisions decisions, Model model, Incumbent incumbent) {
     Iterate adopted = Resampling.onto(model, decisions);
     boolean scheduled = !decisions.transmissions().isEmpty() || !model.mission().hasLinks();
-    if (scheduled && incumbent.offer(adopted, decisions, Incumbent.UNSEARCHED, Descent.End.CONVERGED)) {
+    if (scheduled
+        && incumbent.offer(adopted, decisions, Incumbent.UNSEARCHED, Descent.End.CONVERGED)) {
       return adopted;
     }
-    Iterate plan = scheduled ? QuickSchedule.rounded(adopted, () -> false) : QuickSchedule.of(adopted, () -> false);
-    plan = decisions.variables().stream().allMatch(values -> values.length == 0) ? Starts.withVariables(plan) : plan;
+    Iterate plan =
+        scheduled
+            ? QuickSchedule.rounded(adopted, () -> false)
+            : QuickSchedule.of(adopted, () -> false);
+    plan =
+        decisions.variables().stream().allMatch(values -> values.length == 0)
+            ? Starts.withVariables(plan)
+            : plan;
     incumbent.offer(plan, Incumbent.UNSEARCHED, Descent.End.CONVERGED);
     return plan;
   }
 
   /** Runs a search under the clock, and returns the best plan that there is when it ends. */
-  private static Found supervise(Model model, Search search, Incumbent incumbent, Consumer<MultiStart> work) {
-    boolean ended = Watchdog.run(search,
-        () -> incumbent.bestWithCheckpoints().isPresent() ? SearchTuning.GRACE_SECONDS : SearchTuning.GRACE_SECONDS_WITHOUT_PLAN,
-        () -> {
-          TimeGrid grid = TimeGrid.of(model);
-          MultiStart multiStart = new MultiStart(grid, search, incumbent, new Checkpoints(grid, search, incumbent));
-          work.accept(multiStart);
-          if (incumbent.bestWithCheckpoints().isEmpty()) {
-            search.lp().requireSomeSuccess();
-            search.convex().requireSomeSuccess();
-            throw multiStart.failure();
-          }
-        });
-    Optional<Incumbent.Entry> firm = ended && !search.clock().wasCutShort() ? incumbent.best() : Optional.empty();
-    Incumbent.Entry best = firm.or(incumbent::bestWithCheckpoints).orElseThrow(() -> NoPlanReport.outOfTime(search, List.of()));
-    return new Found(best.decisions(), search.status(best.end()), null, search.starts(), best.start());
+  private static Found supervise(
+      Model model, Search search, Incumbent incumbent, Consumer<MultiStart> work) {
+    boolean ended =
+        Watchdog.run(
+            search,
+            () ->
+                incumbent.bestWithCheckpoints().isPresent()
+                    ? SearchTuning.GRACE_SECONDS
+                    : SearchTuning.GRACE_SECONDS_WITHOUT_PLAN,
+            () -> {
+              TimeGrid grid = TimeGrid.of(model);
+              MultiStart multiStart =
+                  new MultiStart(grid, search, incumbent, new Checkpoints(grid, search, incumbent));
+              work.accept(multiStart);
+              if (incumbent.bestWithCheckpoints().isEmpty()) {
+                search.lp().requireSomeSuccess();
+                search.convex().requireSomeSuccess();
+                throw multiStart.failure();
+              }
+            });
+    Optional<Incumbent.Entry> firm =
+        ended && !search.clock().wasCutShort() ? incumbent.best() : Optional.empty();
+    Incumbent.Entry best =
+        firm.or(incumbent::bestWithCheckpoints)
+            .orElseThrow(() -> NoPlanReport.outOfTime(search, List.of()));
+    return new Found(
+        best.decisions(), search.status(best.end()), null, search.starts(), best.start());
   }
 
   @Override
   public Map<String, ConicProgram> firstSubproblems(Mission mission, Search search) {
     TimeGrid grid = TimeGrid.of(new Model(mission));
-    Iterate start = new Starts(grid.model()).draw(0, new SplittableRandom(search.settings().seed()), () -> false);
+    Iterate start =
+        new Starts(grid.model())
+            .draw(0, new SplittableRandom(search.settings().seed()), () -> false);
     Map<String, ConicProgram> programs = new LinkedHashMap<>();
     if (mission.hasLinks()) {
       start = start.undefined().isPresent() ? QuickSchedule.of(start, () -> false) : start;
-      Supplier<ScheduleBlock> schedule = () -> new ScheduleBlock(search.lp().newSolver(), () -> false);
+      Supplier<ScheduleBlock> schedule =
+          () -> new ScheduleBlock(search.lp().newSolver(), () -> false);
       programs.put("schedule", schedule.get().firstProgram(start));
       try {
         start = schedule.get().improve(start);
@@ -133,11 +174,19 @@ public final class JointMethod implements Method {
         throw new SolverException(String.valueOf(cause.getMessage()));
       }
     }
-    start.undefined().ifPresent(fault -> {
-      throw new DiagnosticException(fault);
-    });
-    Elasticity elasticity = grid.lowerings().feasibility(start).holds() ? Elasticity.RIGID : Elasticity.YIELDING;
-    programs.put("trajectory", new TrajectoryProgram(start, grid.lowerings(), ActiveSet.ofTightest(grid.lowerings(), start), elasticity).program());
+    start
+        .undefined()
+        .ifPresent(
+            fault -> {
+              throw new DiagnosticException(fault);
+            });
+    Elasticity elasticity =
+        grid.lowerings().feasibility(start).holds() ? Elasticity.RIGID : Elasticity.YIELDING;
+    programs.put(
+        "trajectory",
+        new TrajectoryProgram(
+                start, grid.lowerings(), ActiveSet.ofTightest(grid.lowerings(), start), elasticity)
+            .program());
     return programs;
   }
 }

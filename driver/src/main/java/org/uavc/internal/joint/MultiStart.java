@@ -1,17 +1,16 @@
 package org.uavc.internal.joint;
 
-import java.util.Comparator;
-import org.uavc.diagnostic.Diagnostic;
-
 import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
-import org.uavc.internal.bcd.Descent;
-import org.uavc.internal.iterate.Iterate;
+import java.util.Comparator;
 import java.util.List;
-import org.uavc.internal.iterate.Model;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.uavc.diagnostic.Diagnostic;
+import org.uavc.internal.bcd.Descent;
+import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.iterate.Model;
 import org.uavc.internal.search.Search;
 import org.uavc.internal.search.Workers;
 
@@ -34,8 +33,16 @@ final class MultiStart {
     this.incumbent = incumbent;
     race = new Race(search, log);
     over = search.until(1);
-    ladder = fine.model().holdsPaths() ? List.of(fine) : Coarsening.ladder(fine.mission()).stream()
-        .map(slots -> slots == fine.slots() ? fine : TimeGrid.of(new Model(Coarsening.to(slots, fine.mission())))).toList();
+    ladder =
+        fine.model().holdsPaths()
+            ? List.of(fine)
+            : Coarsening.ladder(fine.mission()).stream()
+                .map(
+                    slots ->
+                        slots == fine.slots()
+                            ? fine
+                            : TimeGrid.of(new Model(Coarsening.to(slots, fine.mission()))))
+                .toList();
   }
 
   /**
@@ -45,11 +52,15 @@ final class MultiStart {
    */
   void fromOwnStarts(List<Iterate> more, @Nullable Integer count) {
     boolean marginTried = !LeastMargin.accepts(fine.mission());
-    for (int field = 0; field < (count == null ? SearchTuning.FIELDS : 1) && !over.getAsBoolean(); field++) {
+    for (int field = 0;
+        field < (count == null ? SearchTuning.FIELDS : 1) && !over.getAsBoolean();
+        field++) {
       // A coarse grid may hide the only way, so later fields run on a finer one.
       TimeGrid grid = ladder.get(Math.min(Math.min(field, 1), ladder.size() - 1));
-      List<Iterate> starts = new ArrayList<>(field == 0 ? more.stream().map(grid::adopt).toList() : List.of());
-      starts.addAll(race.draw(grid, Objects.requireNonNullElse(count, SearchTuning.starts(grid.mission()))));
+      List<Iterate> starts =
+          new ArrayList<>(field == 0 ? more.stream().map(grid::adopt).toList() : List.of());
+      starts.addAll(
+          race.draw(grid, Objects.requireNonNullElse(count, SearchTuning.starts(grid.mission()))));
       List<Candidate> ranked = race.run(race.enter(grid, phase(grid), starts));
       boolean promising = !ranked.isEmpty() && ranked.get(0).holds();
       if ((promising || marginTried) && finishSome(ranked)) {
@@ -74,7 +85,9 @@ final class MultiStart {
    */
   boolean from(Iterate start, boolean rough) {
     TimeGrid grid = rough ? ladder.get(0) : fine;
-    return finish(race.run(race.enter(grid, phase(grid), List.of(grid == fine ? start : grid.adopt(start)))));
+    return finish(
+        race.run(
+            race.enter(grid, phase(grid), List.of(grid.equals(fine) ? start : grid.adopt(start)))));
   }
 
   /** Descends from the incumbent if no descent has beaten it, since it is then the best start. */
@@ -90,36 +103,53 @@ final class MultiStart {
 
   /** Rounding may lose what shared slots gained. Then the plan's own whole slots are the way on. */
   void keepSchedule(Incumbent.Entry plan) {
-    if (!fine.needsRounding() || incumbent.best().orElse(null) != plan) {
+    if (!fine.needsRounding() || !incumbent.best().equals(Optional.of(plan))) {
       return;
     }
     for (Candidate candidate : race.enter(fine, "polish", List.of(plan.iterate()))) {
-      candidate.descendUnderItsSchedule(SearchTuning.FINAL_ROUNDS, search.settings().tolerance(), over);
+      candidate.descendUnderItsSchedule(
+          SearchTuning.FINAL_ROUNDS, search.settings().tolerance(), over);
       incumbent.offer(candidate.at(), candidate.number(), candidate.end());
     }
   }
 
   /** Returns the exception that says why there is no plan. */
   RuntimeException failure() {
-    Candidate nearest = failed.stream().min(Comparator.<Candidate, Boolean>comparing(it -> it.at().undefined().isPresent()).thenComparing(Candidate.BEST_FIRST)).orElse(null);
-if (nearest == null) { return NoPlanReport.outOfTime(search, List.of()); }
-Optional<Diagnostic> undefined = nearest.at().undefined();
-return undefined.isPresent() && !search.clock().wasCutShort() ? NoPlanReport.undefined(undefined.get()) : NoPlanReport.explain(fine.mission(), search, search.starts(), nearest.at().decisions(), nearest.resisting());
-}
+    Candidate nearest =
+        failed.stream()
+            .min(
+                Comparator.<Candidate, Boolean>comparing(it -> it.at().undefined().isPresent())
+                    .thenComparing(Candidate.BEST_FIRST))
+            .orElse(null);
+    if (nearest == null) {
+      return NoPlanReport.outOfTime(search, List.of());
+    }
+    Optional<Diagnostic> undefined = nearest.at().undefined();
+    return undefined.isPresent() && !search.clock().wasCutShort()
+        ? NoPlanReport.undefined(undefined.get())
+        : NoPlanReport.explain(
+            fine.mission(), search, search.starts(), nearest.at().decisions(), nearest.resisting());
+  }
 
   private boolean fromLeastMargin() {
-    Optional<Iterate> roomy = over.getAsBoolean() ? Optional.empty() : LeastMargin.maximise(fine.mission(), search).map(fine::adopt);
+    Optional<Iterate> roomy =
+        over.getAsBoolean()
+            ? Optional.empty()
+            : LeastMargin.maximise(fine.mission(), search).map(fine::adopt);
     if (roomy.isEmpty()) {
       return false;
     }
     // If it holds it is the incumbent, and improveIncumbent() goes on from there.
-    return incumbent.offer(roomy.get(), Incumbent.UNSEARCHED, Descent.End.ROUND_LIMIT) || from(roomy.get(), false);
+    return incumbent.offer(roomy.get(), Incumbent.UNSEARCHED, Descent.End.ROUND_LIMIT)
+        || from(roomy.get(), false);
   }
 
   /** Finishes the finalists, and if they fail the next best. */
   private boolean finishSome(List<Candidate> ranked) {
     List<Candidate> first = finalists(ranked);
-    List<Candidate> rest = ranked.subList(first.size(), Math.min(ranked.size(), first.size() + SearchTuning.FINALISTS));
+    List<Candidate> rest =
+        ranked.subList(
+            first.size(), Math.min(ranked.size(), first.size() + SearchTuning.FINALISTS));
     return finish(first) || (!over.getAsBoolean() && finish(rest));
   }
 
@@ -128,18 +158,28 @@ return undefined.isPresent() && !search.clock().wasCutShort() ? NoPlanReport.und
       return ranked.subList(0, Math.min(ranked.size(), SearchTuning.FINALISTS));
     }
     double best = ranked.get(0).at().merit();
-    double gap = fine.needsRounding() ? SearchTuning.HOPELESS_GAP : SearchTuning.HOPELESS_GAP_WITHOUT_ROUNDING;
+    double gap =
+        fine.needsRounding()
+            ? SearchTuning.HOPELESS_GAP
+            : SearchTuning.HOPELESS_GAP_WITHOUT_ROUNDING;
     int most = search.clock().wasCutShort() ? 1 : SearchTuning.FINALISTS;
-    return ranked.stream().limit(most).takeWhile(it -> it.holds() && it.at().merit() >= best - gap * Math.abs(best)).toList();
+    return ranked.stream()
+        .limit(most)
+        .takeWhile(it -> it.holds() && it.at().merit() >= best - gap * Math.abs(best))
+        .toList();
   }
 
   private boolean finish(List<Candidate> finalists) {
-    List<Refinement.Result> results = Workers.map(search.settings().threads(), finalists, new Refinement(ladder, search, incumbent)::run);
-    results.stream().filter(result -> !result.verified()).forEach(result -> failed.add(result.candidate()));
+    List<Refinement.Result> results =
+        Workers.map(
+            search.settings().threads(), finalists, new Refinement(ladder, search, incumbent)::run);
+    results.stream()
+        .filter(result -> !result.verified())
+        .forEach(result -> failed.add(result.candidate()));
     return results.stream().anyMatch(Refinement.Result::verified);
   }
 
   private String phase(TimeGrid grid) {
-    return grid == fine ? "relaxed" : "coarse";
+    return grid.equals(fine) ? "relaxed" : "coarse";
   }
 }

@@ -1,18 +1,18 @@
 package org.uavc.internal.joint;
 
-import org.uavc.internal.lowering.ActiveSet;
-import org.uavc.internal.bcd.BlockException;
-import org.uavc.internal.lowering.Feasibility;
-import org.uavc.internal.iterate.Iterate;
 import java.util.List;
-import org.uavc.internal.lowering.Lowerings;
-import org.uavc.internal.mission.Mission;
-import org.uavc.internal.iterate.Model;
-import org.uavc.internal.lowering.paper.NearestProgram;
 import java.util.Optional;
 import org.uavc.backend.Request;
-import org.uavc.internal.search.Search;
+import org.uavc.internal.bcd.BlockException;
+import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.iterate.Model;
+import org.uavc.internal.lowering.ActiveSet;
+import org.uavc.internal.lowering.Feasibility;
+import org.uavc.internal.lowering.Lowerings;
+import org.uavc.internal.lowering.paper.NearestProgram;
+import org.uavc.internal.mission.Mission;
 import org.uavc.internal.motion.Spline;
+import org.uavc.internal.search.Search;
 import org.uavc.internal.search.Stage;
 
 /** Bends paths as little as it can until they keep a mission's limits. It ignores the objective. */

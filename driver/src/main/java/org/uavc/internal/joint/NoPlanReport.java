@@ -1,8 +1,5 @@
 package org.uavc.internal.joint;
 
-import org.uavc.internal.mission.Decisions;
-import org.uavc.diagnostic.DiagnosticException;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -10,10 +7,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.uavc.api.NoPlanException;
 import org.uavc.diagnostic.Diagnostic;
+import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.Decisions;
 import org.uavc.internal.mission.Mission;
-import org.uavc.internal.mission.Sortie;
 import org.uavc.internal.search.Search;
 import org.uavc.internal.verify.Verdict;
 import org.uavc.internal.verify.Verifier;
@@ -44,7 +42,7 @@ public final class NoPlanReport {
                         span,
                         "this holds, but stands in the way; easing it may help too")));
     quoted.addAll(fixedSpeeds(mission));
-if (!search.clock().wasCutShort()) {
+    if (!search.clock().wasCutShort()) {
       String tried = starts == 1 ? "1 start" : starts + " starts";
       return new NoPlanException(
           NoPlanException.Reason.NONE_FOUND,
@@ -56,25 +54,44 @@ if (!search.clock().wasCutShort()) {
     return outOfTime(search, quoted);
   }
 
-  /** Says that a time limit or an interruption came first, and quotes the nearest attempt's faults. */
+  /**
+   * Says that a time limit or an interruption came first, and quotes the nearest attempt's faults.
+   */
   public static NoPlanException outOfTime(Search search, List<Diagnostic> quoted) {
     if (search.settings().cancelled().getAsBoolean()) {
-      return new NoPlanException(NoPlanException.Reason.INTERRUPTED, "interrupted before a feasible plan was found", quoted);
+      return new NoPlanException(
+          NoPlanException.Reason.INTERRUPTED,
+          "interrupted before a feasible plan was found",
+          quoted);
     }
-    String nearest = quoted.isEmpty() ? "" : ". The nearest attempt so far breaks these constraints";
-    return new NoPlanException(NoPlanException.Reason.TIME_LIMIT, "no feasible plan was found within the time limit" + nearest, quoted);
+    String nearest =
+        quoted.isEmpty() ? "" : ". The nearest attempt so far breaks these constraints";
+    return new NoPlanException(
+        NoPlanException.Reason.TIME_LIMIT,
+        "no feasible plan was found within the time limit" + nearest,
+        quoted);
   }
 
   /** A formula that no start defines is a fault of the mission, and not of the search. */
   static DiagnosticException undefined(Diagnostic term) {
-    return new DiagnosticException(term.withHelp("no start was found at which every formula is defined; change the formula, or give its variables a guess or a narrower range"));
+    return new DiagnosticException(
+        term.withHelp(
+            "no start was found at which every formula is defined; change the formula, or give its variables a guess or a narrower range"));
   }
 
   private static List<Diagnostic> fixedSpeeds(Mission mission) {
     return mission.all(Constraint.MinSpeed.class).stream()
-        .filter(floor -> floor.limit() > 0 && floor.limit() >= mission.uavs().get(floor.uav()).topSpeed())
-        .map(Constraint::span).distinct()
-        .map(span -> Diagnostic.note("takes-part", span, "at one fixed speed a UAV cannot turn, since its speed would dip within each slot; give the speed a band"))
+        .filter(
+            floor ->
+                floor.limit() > 0 && floor.limit() >= mission.uavs().get(floor.uav()).topSpeed())
+        .map(Constraint::span)
+        .distinct()
+        .map(
+            span ->
+                Diagnostic.note(
+                    "takes-part",
+                    span,
+                    "at one fixed speed a UAV cannot turn, since its speed would dip within each slot; give the speed a band"))
         .toList();
   }
 

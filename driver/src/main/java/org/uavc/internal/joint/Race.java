@@ -1,21 +1,18 @@
 package org.uavc.internal.joint;
 
-import org.uavc.internal.schedule.QuickSchedule;
-
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.uavc.diagnostic.Diagnostic;
 import java.util.stream.IntStream;
-import org.uavc.internal.iterate.Iterate;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.uavc.internal.search.Search;
-import java.util.SplittableRandom;
-import org.uavc.internal.start.Starts;
 import java.util.stream.Stream;
+import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.schedule.QuickSchedule;
+import org.uavc.internal.search.Search;
 import org.uavc.internal.search.Workers;
+import org.uavc.internal.start.Starts;
 
 /**
  * Successive halving over starts on one grid. All take a few steps, the better half take more, and
@@ -28,7 +25,6 @@ final class Race {
   private final SplittableRandom random;
   private final double tolerance;
   private int drawn;
-  
 
   Race(Search search, StepLog log) {
     this.search = search;
@@ -36,8 +32,6 @@ final class Race {
     random = new SplittableRandom(search.settings().seed());
     tolerance = SearchTuning.EARLY * search.settings().tolerance();
   }
-
-  
 
   /** Returns new starts on a grid. The first is drawn however little time there is. */
   List<Iterate> draw(TimeGrid grid, int count) {
@@ -47,9 +41,16 @@ final class Race {
     List<SplittableRandom> seeds = Stream.generate(random::split).limit(count).toList();
     int first = drawn;
     drawn += count;
-    return Workers.map(search.settings().threads(), IntStream.range(0, count).boxed().toList(),
-            i -> i > 0 && late.getAsBoolean() ? Optional.<Iterate>empty() : Optional.of(starts.draw(first + i, seeds.get(i), hurry)))
-        .stream().flatMap(Optional::stream).toList();
+    return Workers.map(
+            search.settings().threads(),
+            IntStream.range(0, count).boxed().toList(),
+            i ->
+                i > 0 && late.getAsBoolean()
+                    ? Optional.<Iterate>empty()
+                    : Optional.of(starts.draw(first + i, seeds.get(i), hurry)))
+        .stream()
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   /** Returns a candidate for each start that is no twin of an earlier one. */
@@ -57,10 +58,12 @@ final class Race {
     List<Candidate> field = new ArrayList<>();
     for (Iterate start : starts) {
       if (field.stream().noneMatch(other -> areTwins(other.at(), start))) {
-// A formula such as ln(rate) has no slope to schedule by until everybody is served.
-Iterate defined = start.undefined().isPresent() ? QuickSchedule.of(start, search.until(1)) : start;
-field.add(new Candidate(search.nextStart(), grid, defined, phase, search, log, random.split()));
-}
+        // A formula such as ln(rate) has no slope to schedule by until everybody is served.
+        Iterate defined =
+            start.undefined().isPresent() ? QuickSchedule.of(start, search.until(1)) : start;
+        field.add(
+            new Candidate(search.nextStart(), grid, defined, phase, search, log, random.split()));
+      }
     }
     return field;
   }
@@ -79,8 +82,15 @@ field.add(new Candidate(search.nextStart(), grid, defined, phase, search, log, r
     BooleanSupplier finals = search.until(SearchTuning.FINALISTS_TIME);
     left = search.clock().wasCutShort() ? Math.min(left, search.settings().threads()) : left;
     // In short spells, so that on one thread a time limit does not leave the second without a turn.
-    for (int rounds = 0; rounds < SearchTuning.FINAL_ROUNDS && !finals.getAsBoolean(); rounds += SearchTuning.FINAL_SPELL) {
-      advance(field, left, candidate -> candidate.advance(SearchTuning.FINAL_REPAIRS, SearchTuning.FINAL_SPELL, tolerance, finals));
+    for (int rounds = 0;
+        rounds < SearchTuning.FINAL_ROUNDS && !finals.getAsBoolean();
+        rounds += SearchTuning.FINAL_SPELL) {
+      advance(
+          field,
+          left,
+          candidate ->
+              candidate.advance(
+                  SearchTuning.FINAL_REPAIRS, SearchTuning.FINAL_SPELL, tolerance, finals));
       left = distinctFirst(field, left);
     }
     return field;
@@ -96,7 +106,8 @@ field.add(new Candidate(search.nextStart(), grid, defined, phase, search, log, r
     int left = count;
     for (int i = left - 1; i > 0; i--) {
       Iterate at = field.get(i).at();
-      if (field.subList(0, i).stream().anyMatch(ahead -> ahead.holds() && areTwins(ahead.at(), at))) {
+      if (field.subList(0, i).stream()
+          .anyMatch(ahead -> ahead.holds() && areTwins(ahead.at(), at))) {
         field.add(field.remove(i));
         left--;
       }

@@ -1,8 +1,8 @@
 package org.uavc.internal.joint;
 
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.uavc.internal.iterate.Iterate;
-import java.util.List;
 import org.uavc.internal.search.Search;
 
 /**
@@ -28,27 +28,34 @@ record Refinement(List<TimeGrid> ladder, Search search, Incumbent incumbent) {
         continue;
       }
       boolean hurried = lacksTime(candidate, grid);
-      if (hurried && grid != fine) {
+      if (hurried && !grid.equals(fine)) {
         continue;
       }
       Candidate coarser = candidate;
       candidate = coarser.onto(grid, hurried);
       candidate.advance(SearchTuning.FINAL_REPAIRS, 0, tolerance, over);
       if (!hurried) {
-        candidate.advance(0, SearchTuning.REFINING_ROUNDS, SearchTuning.EARLY * tolerance, search.until(SearchTuning.REFINING_TIME));
+        candidate.advance(
+            0,
+            SearchTuning.REFINING_ROUNDS,
+            SearchTuning.EARLY * tolerance,
+            search.until(SearchTuning.REFINING_TIME));
       }
-      if (grid != fine && isResolved(coarser, candidate) && offerAsItIs(candidate, fine)) {
+      if (!grid.equals(fine) && isResolved(coarser, candidate) && offerAsItIs(candidate, fine)) {
         return new Result(candidate, true);
       }
     }
     new Polish(candidate, fine, SearchTuning.POLISH_ROUNDS, tolerance, over).run();
-    return new Result(candidate, incumbent.offer(candidate.at(), candidate.number(), candidate.end()));
+    return new Result(
+        candidate, incumbent.offer(candidate.at(), candidate.number(), candidate.end()));
   }
 
   /** Under a time limit, a few steps in whole slots are worth more than as few in shared ones. */
   private boolean lacksTime(Candidate candidate, TimeGrid grid) {
     double step = candidate.secondsPerStep() * grid.slots() / candidate.slots();
-    boolean lacks = SearchTuning.REFINING_TIME * search.clock().secondsLeft() < SearchTuning.LEAST_REFINING_STEPS * step;
+    boolean lacks =
+        SearchTuning.REFINING_TIME * search.clock().secondsLeft()
+            < SearchTuning.LEAST_REFINING_STEPS * step;
     if (lacks) {
       search.clock().cutShort();
     }
@@ -57,16 +64,20 @@ record Refinement(List<TimeGrid> ladder, Search search, Incumbent incumbent) {
 
   /** Returns whether a large grid found next to nothing that the one before it had missed. */
   private boolean isResolved(Candidate coarser, Candidate finer) {
-    return finer.holds() && finer.slots() * finer.at().paths().size() >= SearchTuning.LARGE_GRID && isClose(coarser.at().merit(), finer.at().merit());
+    return finer.holds()
+        && finer.slots() * finer.at().paths().size() >= SearchTuning.LARGE_GRID
+        && isClose(coarser.at().merit(), finer.at().merit());
   }
 
   /** Offers a candidate's flight with no further solve, and returns whether that loses nothing. */
   private boolean offerAsItIs(Candidate candidate, TimeGrid fine) {
     Iterate plan = fine.planFrom(candidate.at(), search.until(1));
-    return isClose(plan.merit(), candidate.at().merit()) && incumbent.offer(plan, candidate.number(), candidate.end());
+    return isClose(plan.merit(), candidate.at().merit())
+        && incumbent.offer(plan, candidate.number(), candidate.end());
   }
 
   private boolean isClose(double merit, double target) {
-    return merit >= target - SearchTuning.RESOLVED_GAIN * search.settings().tolerance() * Math.abs(target);
+    return merit
+        >= target - SearchTuning.RESOLVED_GAIN * search.settings().tolerance() * Math.abs(target);
   }
 }

@@ -35,11 +35,11 @@ final class SearchTuning {
 
   static final int FINAL_ROUNDS = 60;
 
-/** The finalists take those rounds in turns of this many, and twins among them then merge. */
-static final int FINAL_SPELL = 10;
+  /** The finalists take those rounds in turns of this many, and twins among them then merge. */
+  static final int FINAL_SPELL = 10;
 
-/** The starts from which the least margin of hard floors is maximised. */
-static final int MARGIN_STARTS = 4;
+  /** The starts from which the least margin of hard floors is maximised. */
+  static final int MARGIN_STARTS = 4;
 
   /** The rounds on each finer grid, where a start is already near its optimum. */
   static final int REFINING_ROUNDS = 15;
@@ -63,7 +63,9 @@ static final int MARGIN_STARTS = 4;
   /** From this many slots of all UAVs together, a solve takes long enough to be worth avoiding. */
   static final int LARGE_GRID = 1500;
 
-  /** A grid that gains less than this many tolerances on the one before shows that all is resolved. */
+  /**
+   * A grid that gains less than this many tolerances on the one before shows that all is resolved.
+   */
   static final double RESOLVED_GAIN = 10;
 
   /** The parts of the time left that drawing starts, the heats, and the finalists' descent get. */

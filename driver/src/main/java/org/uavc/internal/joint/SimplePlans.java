@@ -1,24 +1,25 @@
 package org.uavc.internal.joint;
 
-import org.uavc.internal.schedule.QuickSchedule;
-
-import java.util.function.BooleanSupplier;
-import org.uavc.internal.mission.Constraint;
-import org.uavc.internal.bcd.Descent;
-import java.util.stream.IntStream;
-import org.uavc.internal.iterate.Iterate;
 import java.util.List;
-import org.uavc.internal.mission.Mission;
-import org.uavc.internal.iterate.Model;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.uavc.internal.bcd.Descent;
+import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.iterate.Model;
+import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.Mission;
+import org.uavc.internal.motion.Spline;
 import org.uavc.internal.radio.Schedule;
+import org.uavc.internal.schedule.QuickSchedule;
 import org.uavc.internal.search.Search;
 import org.uavc.internal.start.SimplePaths;
-import org.uavc.internal.motion.Spline;
 import org.uavc.internal.start.Starts;
-import java.util.function.Supplier;
 
-/** The plans that need no solver. Those that the mission allows are the search's first incumbents. */
+/**
+ * The plans that need no solver. Those that the mission allows are the search's first incumbents.
+ */
 final class SimplePlans {
   /** A simple path that misses a pin by more than this, in metres, is not worth verifying. */
   private static final double PIN_TOLERANCE = 1e-3;
@@ -32,12 +33,24 @@ final class SimplePlans {
     for (double duration : durations(mission, search.settings().seed())) {
       Mission timed = mission.horizon().isFree() ? mission.lasting(duration) : mission;
       SimplePaths simple = new SimplePaths(timed, search.settings().seed());
-      List<Supplier<Optional<List<Spline>>>> kinds = List.of(() -> Optional.of(simple.straight()), () -> Optional.of(simple.circles()), simple::hoverOverHeaviest, simple::flyHoverFly);
+      List<Supplier<Optional<List<Spline>>>> kinds =
+          List.of(
+              () -> Optional.of(simple.straight()),
+              () -> Optional.of(simple.circles()),
+              simple::hoverOverHeaviest,
+              simple::flyHoverFly);
       for (Supplier<Optional<List<Spline>>> kind : kinds) {
         if (incumbent.best().isPresent() && over.getAsBoolean()) {
           return;
         }
-        kind.get().filter(paths -> looksFlyable(timed, paths)).ifPresent(paths -> offer(new Iterate(model, paths, Schedule.silent(mission.slots())), search, incumbent));
+        kind.get()
+            .filter(paths -> looksFlyable(timed, paths))
+            .ifPresent(
+                paths ->
+                    offer(
+                        new Iterate(model, paths, Schedule.silent(mission.slots())),
+                        search,
+                        incumbent));
       }
     }
   }
@@ -56,15 +69,31 @@ final class SimplePlans {
     if (!mission.horizon().isFree()) {
       return List.of(longest);
     }
-    double brisk = Math.max(mission.horizon().shortest(), 2 * new SimplePaths(mission.lasting(longest), seed).tourTime());
+    double brisk =
+        Math.max(
+            mission.horizon().shortest(),
+            2 * new SimplePaths(mission.lasting(longest), seed).tourTime());
     return brisk < longest ? List.of(longest, brisk) : List.of(longest);
   }
 
   /** A glance at pins and speeds, which saves scheduling paths that the verifier would refuse. */
   private static boolean looksFlyable(Mission mission, List<Spline> paths) {
-    return mission.all(Constraint.PositionPin.class).stream().allMatch(pin -> paths.get(pin.uav()).position(pin.state()).distance(pin.position()) <= PIN_TOLERANCE)
-        && mission.all(Constraint.ClosedLoop.class).stream().map(loop -> paths.get(loop.uav())).allMatch(path -> path.position(0).distance(path.position(mission.slots())) <= PIN_TOLERANCE)
-        && mission.all(Constraint.MinSpeed.class).stream().allMatch(floor -> IntStream.rangeClosed(floor.window().first(), floor.window().last())
-            .allMatch(n -> paths.get(floor.uav()).velocity(n).distance(mission.wind()) >= 0.99 * floor.limit()));
+    return mission.all(Constraint.PositionPin.class).stream()
+            .allMatch(
+                pin ->
+                    paths.get(pin.uav()).position(pin.state()).distance(pin.position())
+                        <= PIN_TOLERANCE)
+        && mission.all(Constraint.ClosedLoop.class).stream()
+            .map(loop -> paths.get(loop.uav()))
+            .allMatch(
+                path -> path.position(0).distance(path.position(mission.slots())) <= PIN_TOLERANCE)
+        && mission.all(Constraint.MinSpeed.class).stream()
+            .allMatch(
+                floor ->
+                    IntStream.rangeClosed(floor.window().first(), floor.window().last())
+                        .allMatch(
+                            n ->
+                                paths.get(floor.uav()).velocity(n).distance(mission.wind())
+                                    >= 0.99 * floor.limit()));
   }
 }

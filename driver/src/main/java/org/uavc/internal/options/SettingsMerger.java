@@ -1,21 +1,12 @@
 package org.uavc.internal.options;
 
-import org.uavc.internal.verify.StatedPlan;
-
-import java.util.Arrays;
-import org.uavc.internal.mission.Decisions;
-import org.uavc.internal.mission.EnergyRule;
-import org.uavc.internal.search.GivenStarts;
-import java.util.List;
-import org.uavc.internal.scheme.PathFile;
-import org.uavc.internal.verify.Plans;
-import org.uavc.diagnostic.Span;
-
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -24,10 +15,17 @@ import org.uavc.backend.Backend;
 import org.uavc.backend.Backends;
 import org.uavc.diagnostic.Diagnostic;
 import org.uavc.diagnostic.DiagnosticException;
+import org.uavc.diagnostic.Span;
+import org.uavc.internal.mission.Decisions;
+import org.uavc.internal.mission.EnergyRule;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.planner.Planner;
+import org.uavc.internal.scheme.PathFile;
+import org.uavc.internal.search.GivenStarts;
 import org.uavc.internal.search.Settings;
 import org.uavc.internal.syntax.Spelling;
+import org.uavc.internal.verify.Plans;
+import org.uavc.internal.verify.StatedPlan;
 
 /** Options win over the {@code solve} block, which wins over the defaults. */
 public final class SettingsMerger {
@@ -48,23 +46,45 @@ public final class SettingsMerger {
   }
 
   /** Returns the energy rules as flags and files spell them. */
-public static List<String> energyRules() { return Arrays.stream(EnergyRule.values()).map(EnergyRule::label).toList(); }
+  public static List<String> energyRules() {
+    return Arrays.stream(EnergyRule.values()).map(EnergyRule::label).toList();
+  }
 
-/**
- * Returns the plans and paths that the options give a search to start from.
- *
- * @throws DiagnosticException if the start does not fit the mission, or its file is wrong
- */
-public static GivenStarts givenStarts(Mission mission, SolveOptions options) {
-  Optional<Decisions> own = options.startPlan().map(plan -> Plans.start(mission, StatedPlan.of(plan.scene().file(), plan)))
-     .or(() -> options.startPath().map(file -> PathFile.read(file, mission, Span.wholeFile(file.toString())).decisions()));
-  return new GivenStarts(own.orElse(null), Planner.fitting(mission, options.plansToBeat()));
-}
+  /**
+   * Returns the plans and paths that the options give a search to start from.
+   *
+   * @throws DiagnosticException if the start does not fit the mission, or its file is wrong
+   */
+  public static GivenStarts givenStarts(Mission mission, SolveOptions options) {
+    Optional<Decisions> own =
+        options
+            .startPlan()
+            .map(plan -> Plans.start(mission, StatedPlan.of(plan.scene().file(), plan)))
+            .or(
+                () ->
+                    options
+                        .startPath()
+                        .map(
+                            file ->
+                                PathFile.read(file, mission, Span.wholeFile(file.toString()))
+                                    .decisions()));
+    return new GivenStarts(own.orElse(null), Planner.fitting(mission, options.plansToBeat()));
+  }
 
-private Settings under(SolveOptions options) {
-    String method = options.method().map(SettingsMerger::method).or(() -> entry("method", SettingsMerger::method)).orElse("joint");
-return new Settings(method,
-options.energyRule().map(SettingsMerger::energyRule).or(() -> entry("energy_rule", SettingsMerger::energyRule)).orElse(Settings.usualRule(method)),
+  private Settings under(SolveOptions options) {
+    String method =
+        options
+            .method()
+            .map(SettingsMerger::method)
+            .or(() -> entry("method", SettingsMerger::method))
+            .orElse("joint");
+    return new Settings(
+        method,
+        options
+            .energyRule()
+            .map(SettingsMerger::energyRule)
+            .or(() -> entry("energy_rule", SettingsMerger::energyRule))
+            .orElse(Settings.usualRule(method)),
         backend(options.lpBackend(), "lp_backend"),
         backend(options.convexBackend(), "convex_backend"),
         options.seed().or(() -> entry("seed", text -> new BigDecimal(text).longValue())).orElse(1L),
@@ -121,12 +141,16 @@ options.energyRule().map(SettingsMerger::energyRule).or(() -> entry("energy_rule
   }
 
   private static EnergyRule energyRule(String name) {
-  List<String> names = energyRules();
-  checkArgument(names.contains(name), "there is no energy rule '%s'; %s", name, Spelling.advice(name, names));
-  return EnergyRule.values()[names.indexOf(name)];
-}
+    List<String> names = energyRules();
+    checkArgument(
+        names.contains(name),
+        "there is no energy rule '%s'; %s",
+        name,
+        Spelling.advice(name, names));
+    return EnergyRule.values()[names.indexOf(name)];
+  }
 
-private static Integer count(String text) {
+  private static Integer count(String text) {
     double count = Double.parseDouble(text);
     checkArgument(
         count >= 1 && count <= SolveOptions.MAX_COUNT,

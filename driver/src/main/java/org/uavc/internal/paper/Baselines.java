@@ -1,7 +1,5 @@
 package org.uavc.internal.paper;
 
-import org.uavc.internal.start.Circles;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,6 +10,7 @@ import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Station;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.radio.RadioModel;
+import org.uavc.internal.start.Circles;
 import org.uavc.plan.Run;
 
 /** The two simple schemes that the paper compares itself with, with time shared optimally. */

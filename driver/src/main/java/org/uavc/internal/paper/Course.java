@@ -1,11 +1,7 @@
 package org.uavc.internal.paper;
 
-import org.uavc.internal.start.Circles;
-import org.uavc.internal.start.Clusters;
-import java.util.Comparator;
-import org.uavc.internal.mission.Vec;
-
 import com.google.common.collect.ImmutableMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,8 +25,11 @@ import org.uavc.internal.lowering.paper.Relaxation;
 import org.uavc.internal.lowering.paper.SurrogateProgram;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Vec;
 import org.uavc.internal.search.Search;
 import org.uavc.internal.search.Stage;
+import org.uavc.internal.start.Circles;
+import org.uavc.internal.start.Clusters;
 import org.uavc.ir.ConicProgram;
 
 /** The steps that the methods {@code paper} and {@code circle} are made of, for one run. */
@@ -105,7 +104,8 @@ final class Course {
       near.add(feasibility);
       search.repairing(1, steps, feasibility.violation());
     }
-    return Claim.of(serving(circles, flight)); }
+    return Claim.of(serving(circles, flight));
+  }
 
   /** Returns the start on some paths: full power, to the nearest station of each one's cluster. */
   static Relaxation serving(Circles circles, Iterate flight) {

@@ -1,44 +1,40 @@
 package org.uavc.internal.planner;
 
-import org.uavc.internal.mission.Constraint;
-import org.uavc.internal.schedule.Coverage;
-import org.uavc.internal.verify.StatedPlan;
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
-import org.uavc.plan.AppliedScheme;
-import org.uavc.internal.paper.Baselines;
-import org.uavc.internal.paper.CircleMethod;
-import java.util.stream.Collectors;
-import org.uavc.ir.ConicProgram;
-import org.uavc.internal.mission.Decisions;
-import org.uavc.plan.Flight;
-import org.uavc.internal.search.GivenStarts;
-import org.uavc.internal.mission.Goal;
-import org.uavc.internal.scheme.HeldPathSearch;
+import com.google.common.base.Ticker;
 import com.google.common.collect.ImmutableMap;
-import com.google.common.math.IntMath;
-import org.uavc.internal.joint.JointMethod;
 import java.util.List;
 import java.util.Map;
-import org.uavc.internal.search.Method;
-import org.uavc.internal.mission.Mission;
-import org.uavc.internal.iterate.Model;
-import org.jspecify.annotations.Nullable;
-import org.uavc.internal.paper.PaperMethod;
-import org.uavc.plan.Plan;
-import org.uavc.internal.verify.Plans;
-import org.uavc.internal.proof.Proofs;
-import java.math.RoundingMode;
-import org.uavc.plan.Run;
-import org.uavc.internal.mission.Scheme;
-import org.uavc.internal.search.Search;
 import java.util.Set;
-import org.uavc.internal.search.Settings;
-import org.uavc.diagnostic.Span;
 import java.util.function.Supplier;
-import com.google.common.base.Ticker;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.uavc.internal.iterate.Model;
+import org.uavc.internal.joint.JointMethod;
+import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.Decisions;
+import org.uavc.internal.mission.Goal;
+import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Scheme;
 import org.uavc.internal.mission.Uav;
-import static java.util.Objects.requireNonNull;
-import static com.google.common.base.Preconditions.checkArgument;
+import org.uavc.internal.paper.Baselines;
+import org.uavc.internal.paper.CircleMethod;
+import org.uavc.internal.paper.PaperMethod;
+import org.uavc.internal.proof.Proofs;
+import org.uavc.internal.schedule.Coverage;
+import org.uavc.internal.scheme.HeldPathSearch;
+import org.uavc.internal.search.GivenStarts;
+import org.uavc.internal.search.Method;
+import org.uavc.internal.search.Search;
+import org.uavc.internal.search.Settings;
+import org.uavc.internal.verify.Plans;
+import org.uavc.internal.verify.StatedPlan;
+import org.uavc.ir.ConicProgram;
+import org.uavc.plan.Flight;
+import org.uavc.plan.Plan;
+import org.uavc.plan.Run;
 
 /**
  * The one way to a plan. Whatever a method finds passes the verifier here, or is no plan. Where
@@ -46,7 +42,8 @@ import static com.google.common.base.Preconditions.checkArgument;
  */
 public final class Planner {
   private static final ImmutableMap<String, Supplier<Method>> METHODS =
-      ImmutableMap.of("joint", JointMethod::new, "paper", PaperMethod::new, "circle", CircleMethod::new);
+      ImmutableMap.of(
+          "joint", JointMethod::new, "paper", PaperMethod::new, "circle", CircleMethod::new);
 
   private Planner() {}
 
@@ -76,8 +73,10 @@ public final class Planner {
     return planScheme(mission, scheme, settings, GivenStarts.NONE);
   }
 
-  public static Plan planScheme(Mission mission, Scheme scheme, Settings settings, GivenStarts given) {
-    return plan(mission.under(scheme), scheme, new Search(mission, settings, given, Ticker.systemTicker()));
+  public static Plan planScheme(
+      Mission mission, Scheme scheme, Settings settings, GivenStarts given) {
+    return plan(
+        mission.under(scheme), scheme, new Search(mission, settings, given, Ticker.systemTicker()));
   }
 
   /** Plans a mission, which is already under its scheme's constraints if it has one. */
@@ -86,7 +85,11 @@ public final class Planner {
     Mission mission = stated.with(settings.energyRule());
     boolean held = scheme != null && scheme.path() != null;
     if (search.given().own() != null && (held || !(method(settings) instanceof JointMethod))) {
-      search.note("the given start was not used, since " + (held ? "the scheme holds the paths" : "the method " + settings.method() + " begins with the paper's circles"));
+      search.note(
+          "the given start was not used, since "
+              + (held
+                  ? "the scheme holds the paths"
+                  : "the method " + settings.method() + " begins with the paper's circles"));
     }
     Method.Found found;
     List<Constraint> waived = List.of();
@@ -104,7 +107,10 @@ public final class Planner {
     search.convex().requireSomeSuccess();
     noteUnserved(mission, search);
     Run run = search.run(found, baselines);
-    return scheme == null ? Plans.assemble(mission, found.decisions(), found.status(), found.claimed(), run) : Plans.assemble(mission, found.decisions(), found.status(), found.claimed(), run, scheme, waived);
+    return scheme == null
+        ? Plans.assemble(mission, found.decisions(), found.status(), found.claimed(), run)
+        : Plans.assemble(
+            mission, found.decisions(), found.status(), found.claimed(), run, scheme, waived);
   }
 
   /**
@@ -113,38 +119,66 @@ public final class Planner {
    * @throws IllegalArgumentException if a name is unknown; the message lists the known ones
    */
   public static List<Scheme> schemes(Mission mission, List<String> names) {
-    boolean all = names.equals(List.of("all")) && mission.schemes().stream().noneMatch(scheme -> scheme.name().equals("all"));
-    return all ? mission.schemes() : names.stream().distinct().map(name -> scheme(mission, name)).toList();
+    boolean all =
+        names.equals(List.of("all"))
+            && mission.schemes().stream().noneMatch(scheme -> scheme.name().equals("all"));
+    return all
+        ? mission.schemes()
+        : names.stream().distinct().map(name -> scheme(mission, name)).toList();
   }
 
   /** Returns the scheme of a name, or throws as {@link #schemes} does. */
   public static Scheme scheme(Mission mission, String name) {
     List<String> known = mission.schemes().stream().map(Scheme::name).toList();
-    checkArgument(!known.isEmpty(), "there is no scheme '%s'; the mission declares none. Add one such as: scheme \"%s\" { path = hover }", name, name);
-    checkArgument(known.contains(name), "there is no scheme '%s'; the mission has %s", name, known.stream().map(it -> "'" + it + "'").collect(Collectors.joining(", ")));
+    checkArgument(
+        !known.isEmpty(),
+        "there is no scheme '%s'; the mission declares none. Add one such as: scheme \"%s\" { path = hover }",
+        name,
+        name);
+    checkArgument(
+        known.contains(name),
+        "there is no scheme '%s'; the mission has %s",
+        name,
+        known.stream().map(it -> "'" + it + "'").collect(Collectors.joining(", ")));
     return mission.schemes().get(known.indexOf(name));
   }
 
   /** Returns the decisions of those plans that have the mission's UAVs. */
   public static List<Decisions> fitting(Mission mission, List<Plan> plans) {
     Set<String> fleet = mission.uavs().stream().map(Uav::name).collect(Collectors.toSet());
-    return plans.stream().filter(plan -> plan.uavs().stream().map(Flight::name).collect(Collectors.toSet()).equals(fleet)).map(plan -> Plans.start(mission, StatedPlan.of(plan.scene().file(), plan))).toList();
+    return plans.stream()
+        .filter(
+            plan ->
+                plan.uavs().stream().map(Flight::name).collect(Collectors.toSet()).equals(fleet))
+        .map(plan -> Plans.start(mission, StatedPlan.of(plan.scene().file(), plan)))
+        .toList();
   }
 
   /** Returns the first iteration's programs: {@code trajectory}, and {@code schedule} if any. */
   public static Map<String, ConicProgram> firstSubproblems(Mission mission, Settings settings) {
-    return method(settings).firstSubproblems(mission.with(settings.energyRule()), new Search(mission, settings));
+    return method(settings)
+        .firstSubproblems(mission.with(settings.energyRule()), new Search(mission, settings));
   }
 
   private static void noteUnserved(Mission mission, Search search) {
     if (mission.goal() == Goal.MAX_MIN_RATE) {
-Coverage.slotsNeeded(mission).ifPresent(slots -> search.note("there are more stations than whole slots can serve, so some get nothing; " + slots + " slots would serve them all, and so would access { schedule = shared }"));
-}
+      Coverage.slotsNeeded(mission)
+          .ifPresent(
+              slots ->
+                  search.note(
+                      "there are more stations than whole slots can serve, so some get nothing; "
+                          + slots
+                          + " slots would serve them all, and so would access { schedule = shared }"));
+    }
   }
 
   private static Method method(Settings settings) {
     Supplier<Method> method = METHODS.get(settings.method());
-    checkArgument(method != null, "there is no method '%s'; there are %s", settings.method(), String.join(", ", methods()));
+    checkArgument(
+        method != null,
+        "there is no method '%s'; there are %s",
+        settings.method(),
+        String.join(", ", methods()));
     return requireNonNull(method).get();
   }
 }

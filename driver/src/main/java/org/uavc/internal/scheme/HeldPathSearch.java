@@ -1,25 +1,24 @@
 package org.uavc.internal.scheme;
 
-import org.uavc.internal.mission.Constraint;
-
-import java.util.function.BooleanSupplier;
-import java.util.Comparator;
-import org.uavc.internal.bcd.Descent;
-import org.uavc.internal.mission.Horizon;
-import org.uavc.internal.joint.JointMethod;
-import java.util.List;
-import org.uavc.internal.search.Method;
-import org.uavc.internal.mission.Mission;
-import org.uavc.api.NoPlanException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.uavc.plan.Plan;
-import org.uavc.internal.mission.Scheme;
-import org.uavc.internal.search.Search;
-import org.uavc.diagnostic.Span;
-import org.uavc.internal.motion.Spline;
-import org.uavc.internal.verify.Verifier;
 import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.uavc.api.NoPlanException;
+import org.uavc.internal.bcd.Descent;
+import org.uavc.internal.joint.JointMethod;
+import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.Horizon;
+import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Scheme;
+import org.uavc.internal.motion.Spline;
+import org.uavc.internal.search.Method;
+import org.uavc.internal.search.Search;
+import org.uavc.internal.verify.Verifier;
+import org.uavc.plan.Plan;
 
 /**
  * Plans a scheme that holds the paths. Where the duration is free it is optimised like all else;
@@ -41,7 +40,9 @@ public final class HeldPathSearch {
   public record HeldPlan(Method.Found found, List<Constraint> waived, double merit) {}
 
   /** A plan that keeps more of the mission is the better one, whatever its objective. */
-  private static final Comparator<HeldPlan> BY_MERIT = Comparator.<HeldPlan>comparingInt(plan -> -plan.waived().size()).thenComparingDouble(HeldPlan::merit);
+  private static final Comparator<HeldPlan> BY_MERIT =
+      Comparator.<HeldPlan>comparingInt(plan -> -plan.waived().size())
+          .thenComparingDouble(HeldPlan::merit);
 
   private final Mission mission;
   private final Scheme scheme;
@@ -62,7 +63,9 @@ public final class HeldPathSearch {
       return held.along(mission);
     }
     Path file = scheme.file();
-    return file == null ? held.overDurations() : held.along(mission.lasting(PathFile.read(file, mission, scheme.span()).duration()));
+    return file == null
+        ? held.overDurations()
+        : held.along(mission.lasting(PathFile.read(file, mission, scheme.span()).duration()));
   }
 
   private HeldPlan overDurations() {
@@ -77,7 +80,7 @@ public final class HeldPathSearch {
       HeldPlan before = best;
       double duration = before.found().decisions().slot() * mission.slots();
       attempt(duration / ratio);
-      if (best == before) {
+      if (before.equals(best)) {
         attempt(duration * ratio);
       }
     }
@@ -85,8 +88,12 @@ public final class HeldPathSearch {
       throw requireNonNull(failure);
     }
     Method.Found found = best.found();
-    Plan.Status status = search.clock().wasCutShort() ? search.status(Descent.End.STOPPED) : found.status();
-    return new HeldPlan(new Method.Found(found.decisions(), status, null, search.starts(), found.winner()), best.waived(), best.merit());
+    Plan.Status status =
+        search.clock().wasCutShort() ? search.status(Descent.End.STOPPED) : found.status();
+    return new HeldPlan(
+        new Method.Found(found.decisions(), status, null, search.starts(), found.winner()),
+        best.waived(),
+        best.merit());
   }
 
   private void attempt(double duration) {
@@ -105,7 +112,8 @@ public final class HeldPathSearch {
     List<Spline> paths = HeldPaths.of(timed, scheme, search);
     HeldPaths.refuseStall(timed, scheme, paths);
     List<Constraint> waived = HeldPaths.broken(timed, paths);
-    Mission kept = timed.with(timed.constraints().stream().filter(limit -> !waived.contains(limit)).toList());
+    Mission kept =
+        timed.with(timed.constraints().stream().filter(limit -> !waived.contains(limit)).toList());
     Method.Found found = JointMethod.planAlong(kept, paths, search);
     double objective = Verifier.check(kept, found.decisions()).objective();
     return new HeldPlan(found, waived, mission.objective().minimizes() ? -objective : objective);

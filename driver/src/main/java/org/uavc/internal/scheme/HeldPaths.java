@@ -1,25 +1,24 @@
 package org.uavc.internal.scheme;
 
-import org.uavc.internal.mission.Constraint;
+import static java.util.Objects.requireNonNull;
 
-import org.uavc.internal.mission.Airframe;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.uavc.api.NoPlanException;
 import org.uavc.diagnostic.Diagnostic;
 import org.uavc.diagnostic.DiagnosticException;
-import java.util.stream.IntStream;
-import java.util.List;
+import org.uavc.internal.mission.Airframe;
+import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
-import org.uavc.api.NoPlanException;
-import java.util.Optional;
 import org.uavc.internal.mission.Scheme;
-import org.uavc.internal.search.Search;
-import org.uavc.internal.start.SimplePaths;
-import org.uavc.diagnostic.Span;
-import org.uavc.internal.motion.Spline;
-import org.uavc.internal.start.StraightFlight;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Vec;
+import org.uavc.internal.motion.Spline;
+import org.uavc.internal.search.Search;
+import org.uavc.internal.start.SimplePaths;
+import org.uavc.internal.start.StraightFlight;
 import org.uavc.internal.verify.Verifier;
-import static java.util.Objects.requireNonNull;
 
 /** The paths that a scheme holds, in a mission whose duration is fixed. */
 final class HeldPaths {
@@ -34,26 +33,54 @@ final class HeldPaths {
   static List<Spline> of(Mission mission, Scheme scheme, Search search) {
     SimplePaths simple = new SimplePaths(mission, search.settings().seed());
     return switch (requireNonNull(scheme.path())) {
-      case STRAIGHT -> IntStream.range(0, mission.uavs().size()).mapToObj(m -> straight(mission, m, scheme)).toList();
+      case STRAIGHT ->
+          IntStream.range(0, mission.uavs().size())
+              .mapToObj(m -> straight(mission, m, scheme))
+              .toList();
       case HOVER -> simple.hover();
       case CIRCLE -> simple.circles();
-      case FLY_HOVER_FLY -> simple.flyHoverFly().orElseThrow(() -> noPlan(scheme, "its tour takes " + PathFile.seconds(Math.ceil(10 * simple.tourTime()) / 10) + " at top speed, but the mission lasts " + PathFile.seconds(mission.duration())));
-      case FILE -> FlyablePath.near(PathFile.read(requireNonNull(scheme.file()), mission, scheme.span()), mission, search);
+      case FLY_HOVER_FLY ->
+          simple
+              .flyHoverFly()
+              .orElseThrow(
+                  () ->
+                      noPlan(
+                          scheme,
+                          "its tour takes "
+                              + PathFile.seconds(Math.ceil(10 * simple.tourTime()) / 10)
+                              + " at top speed, but the mission lasts "
+                              + PathFile.seconds(mission.duration())));
+      case FILE ->
+          FlyablePath.near(
+              PathFile.read(requireNonNull(scheme.file()), mission, scheme.span()),
+              mission,
+              search);
     };
   }
 
   /** Returns the constraints that paths break by themselves. */
   static List<Constraint> broken(Mission mission, List<Spline> paths) {
-    return Verifier.brokenByPaths(mission, paths.get(0).slot(), IntStream.range(0, paths.size()).mapToObj(m -> paths.get(m).flownBy(mission.uavs().get(m))).toList());
+    return Verifier.brokenByPaths(
+        mission,
+        paths.get(0).slot(),
+        IntStream.range(0, paths.size())
+            .mapToObj(m -> paths.get(m).flownBy(mission.uavs().get(m)))
+            .toList());
   }
 
-  /** A fixed wing that stands still in the air would take infinite energy, which no plan can state. */
+  /**
+   * A fixed wing that stands still in the air would take infinite energy, which no plan can state.
+   */
   static void refuseStall(Mission mission, Scheme scheme, List<Spline> paths) {
     for (int m = 0; m < paths.size(); m++) {
       Uav uav = mission.uavs().get(m);
       Spline path = paths.get(m);
-      if (uav.airframe() instanceof Airframe.FixedWing && IntStream.rangeClosed(0, path.slots()).anyMatch(n -> path.velocity(n).distance(mission.wind()) < 1e-6)) {
-        throw noPlan(scheme, "its path has " + uav.name() + " stand still in the air, which a fixed wing cannot do");
+      if (uav.airframe() instanceof Airframe.FixedWing
+          && IntStream.rangeClosed(0, path.slots())
+              .anyMatch(n -> path.velocity(n).distance(mission.wind()) < 1e-6)) {
+        throw noPlan(
+            scheme,
+            "its path has " + uav.name() + " stand still in the air, which a fixed wing cannot do");
       }
     }
   }
@@ -64,13 +91,24 @@ final class HeldPaths {
     if (start.isEmpty() || end.isEmpty()) {
       String name = mission.uavs().get(uav).name();
       String when = start.isEmpty() ? "start" : "end";
-      throw new DiagnosticException(Diagnostic.error("scheme-needs-pins", scheme.span(), "a straight path joins a UAV's pinned start and end, but " + name + " has no pin at the " + when)
-          .withHelp("add a line such as: position(" + name + ") == (0 m, 0 m) at " + when));
+      throw new DiagnosticException(
+          Diagnostic.error(
+                  "scheme-needs-pins",
+                  scheme.span(),
+                  "a straight path joins a UAV's pinned start and end, but "
+                      + name
+                      + " has no pin at the "
+                      + when)
+              .withHelp("add a line such as: position(" + name + ") == (0 m, 0 m) at " + when));
     }
-    return SimplePaths.atHeldAltitude(mission, uav, StraightFlight.between(mission, start.get(), end.get()));
+    return SimplePaths.atHeldAltitude(
+        mission, uav, StraightFlight.between(mission, start.get(), end.get()));
   }
 
   private static NoPlanException noPlan(Scheme scheme, String why) {
-    return new NoPlanException(NoPlanException.Reason.NONE_FOUND, "the scheme '" + scheme.name() + "' has no plan: " + why, List.of(Diagnostic.note("takes-part", scheme.span(), "the scheme holds this path")));
+    return new NoPlanException(
+        NoPlanException.Reason.NONE_FOUND,
+        "the scheme '" + scheme.name() + "' has no plan: " + why,
+        List.of(Diagnostic.note("takes-part", scheme.span(), "the scheme holds this path")));
   }
 }

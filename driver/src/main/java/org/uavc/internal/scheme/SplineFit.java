@@ -1,18 +1,19 @@
 package org.uavc.internal.scheme;
 
-import java.util.Arrays;
 import com.google.common.primitives.Doubles;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.uavc.internal.mission.Mission;
-import org.uavc.internal.start.SimplePaths;
-import org.uavc.internal.motion.Spline;
 import org.uavc.internal.mission.Track;
-import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Vec3;
+import org.uavc.internal.motion.Spline;
+import org.uavc.internal.start.SimplePaths;
 
 /** Fits a spline to places at given times, in a mission whose duration is fixed. */
 final class SplineFit {
-  /** A spline through every state is taken to ring if it bends this many times more than the rows. */
+  /**
+   * A spline through every state is taken to ring if it bends this many times more than the rows.
+   */
   private static final double RINGING = 6;
 
   private SplineFit() {}
@@ -29,7 +30,7 @@ final class SplineFit {
     Vec3[] exact = through(track, mission.slots(), mission.slot());
     Vec3[] control = bending(exact) <= RINGING * bending(rounded) ? exact : rounded;
     Spline path = Spline.of(mission.uavs().get(uav), control, mission.slot());
-    boolean heights =  track.fixes().stream().anyMatch(fix -> fix.place().z() != 0);
+    boolean heights = track.fixes().stream().anyMatch(fix -> fix.place().z() != 0);
     return heights ? path : SimplePaths.atHeldAltitude(mission, uav, path);
   }
 

@@ -1,8 +1,8 @@
 package org.uavc.internal.search;
 
-import org.uavc.internal.mission.Decisions;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.uavc.internal.mission.Decisions;
 
 /**
  * Plans or paths that a search is handed. They may lie on any time grid, and need not be feasible.

@@ -1,10 +1,10 @@
 package org.uavc.internal.search;
 
-import org.uavc.ir.ConicProgram;
-import org.uavc.internal.mission.Decisions;
 import java.util.Map;
-import org.uavc.internal.mission.Mission;
 import org.jspecify.annotations.Nullable;
+import org.uavc.internal.mission.Decisions;
+import org.uavc.internal.mission.Mission;
+import org.uavc.ir.ConicProgram;
 import org.uavc.plan.Plan;
 
 /** A way to plan a mission: a choice of starts and of blocks. */
@@ -14,7 +14,8 @@ public interface Method {
    *
    * @param winner the start that it came from, counted from 1; 0 if no descent had a part in it
    */
-  record Found(Decisions decisions, Plan.Status status, @Nullable Double claimed, int starts, int winner) {}
+  record Found(
+      Decisions decisions, Plan.Status status, @Nullable Double claimed, int starts, int winner) {}
 
   /**
    * Plans a mission, or throws {@link org.uavc.api.NoPlanException}. A method that cannot state the

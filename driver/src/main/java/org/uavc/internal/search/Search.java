@@ -1,8 +1,6 @@
 package org.uavc.internal.search;
 
 import com.google.common.base.Ticker;
-
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,19 +18,21 @@ public final class Search {
   private final Settings settings;
   private final String unit;
   private final GivenStarts given;
-private final SearchClock clock;
+  private final SearchClock clock;
   private final Stage lp;
   private final Stage convex;
   private final List<Run.Iteration> history = new ArrayList<>();
   private final Set<String> notes = new TreeSet<>();
   private int starts;
-private boolean closed;
+  private boolean closed;
 
-  public Search(Mission mission, Settings settings) { this(mission, settings, GivenStarts.NONE, Ticker.systemTicker()); }
+  public Search(Mission mission, Settings settings) {
+    this(mission, settings, GivenStarts.NONE, Ticker.systemTicker());
+  }
 
-public Search(Mission mission, Settings settings, GivenStarts given, Ticker ticker) {
-this.given = given;
-clock = new SearchClock(settings, ticker);
+  public Search(Mission mission, Settings settings, GivenStarts given, Ticker ticker) {
+    this.given = given;
+    clock = new SearchClock(settings, ticker);
     this.settings = settings;
     unit = mission.objective().unit();
     lp = new Stage(settings.lpBackend(), "schedule");
@@ -43,11 +43,15 @@ clock = new SearchClock(settings, ticker);
     return settings;
   }
 
-  public GivenStarts given() { return given; }
+  public GivenStarts given() {
+    return given;
+  }
 
-public SearchClock clock() { return clock; }
+  public SearchClock clock() {
+    return clock;
+  }
 
-public Stage lp() {
+  public Stage lp() {
     return lp;
   }
 
@@ -77,13 +81,19 @@ public Stage lp() {
   }
 
   /** Returns the number of one more start, counted from 1. */
-public synchronized int nextStart() { return ++starts; }
+  public synchronized int nextStart() {
+    return ++starts;
+  }
 
-/** Returns how many starts there have been. */
-public synchronized int starts() { return starts; }
+  /** Returns how many starts there have been. */
+  public synchronized int starts() {
+    return starts;
+  }
 
-/** Ends all reports, for work that nobody waits for any longer. */
-synchronized void closeLog() { closed = true; }
+  /** Ends all reports, for work that nobody waits for any longer. */
+  synchronized void closeLog() {
+    closed = true;
+  }
 
   /** Reports a step of repair, with the violation that is left. */
   public synchronized void repairing(int start, int iteration, double violation) {
@@ -93,11 +103,18 @@ synchronized void closeLog() { closed = true; }
   /** Reports a round of descent, and keeps it for the history. */
   public synchronized void reached(int start, String phase, int iteration, double claimed) {
     history.add(new Run.Iteration(start, iteration, phase, claimed, seconds()));
-    report(start, phase, iteration, claimed, unit); }
+    report(start, phase, iteration, claimed, unit);
+  }
 
-private void report(int start, String phase, int iteration, double value, String valueUnit) {
-if (!closed) { settings.progress().accept(new Progress(start, Math.max(start, starts), phase, iteration, value, valueUnit, seconds())); }
-}
+  private void report(int start, String phase, int iteration, double value, String valueUnit) {
+    if (!closed) {
+      settings
+          .progress()
+          .accept(
+              new Progress(
+                  start, Math.max(start, starts), phase, iteration, value, valueUnit, seconds()));
+    }
+  }
 
   public synchronized void note(String note) {
     notes.add(note);

@@ -1,10 +1,12 @@
 package org.uavc.internal.search;
 
-import java.util.function.BooleanSupplier;
-import java.time.Duration;
 import com.google.common.base.Ticker;
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
 
-/** Tells a search when to stop: at a cancellation, or in time to finish by its limit. Thread-safe. */
+/**
+ * Tells a search when to stop: at a cancellation, or in time to finish by its limit. Thread-safe.
+ */
 public final class SearchClock {
   /** Whatever is kept back for the end, the search has this part of its time. */
   private static final double LEAST_SHARE = 0.5;
@@ -43,7 +45,8 @@ public final class SearchClock {
   public BooleanSupplier until(double part) {
     double now = seconds();
     return () -> {
-      boolean over = cancelled.getAsBoolean() || seconds() >= Math.min(end, now + part * (end - now));
+      boolean over =
+          cancelled.getAsBoolean() || seconds() >= Math.min(end, now + part * (end - now));
       if (over) {
         cutShort = true;
       }

@@ -1,12 +1,12 @@
 package org.uavc.internal.search;
 
-import org.uavc.backend.Backend;
+import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.time.Duration;
-import org.uavc.internal.mission.EnergyRule;
 import org.jspecify.annotations.Nullable;
 import org.uavc.api.Progress;
+import org.uavc.backend.Backend;
+import org.uavc.internal.mission.EnergyRule;
 
 /**
  * The settings of one search, after flags, the {@code solve} block and defaults were merged.
@@ -15,12 +15,44 @@ import org.uavc.api.Progress;
  * @param tolerance the relative gain per iteration under which a descent stops
  * @param cancelled once true, the search ends with its best plan and the status interrupted
  */
-public record Settings(String method, EnergyRule energyRule, Backend lpBackend, Backend convexBackend, long seed, @Nullable Integer starts, double tolerance, @Nullable Duration timeLimit, int threads, Consumer<Progress> progress, BooleanSupplier cancelled) {
+public record Settings(
+    String method,
+    EnergyRule energyRule,
+    Backend lpBackend,
+    Backend convexBackend,
+    long seed,
+    @Nullable Integer starts,
+    double tolerance,
+    @Nullable Duration timeLimit,
+    int threads,
+    Consumer<Progress> progress,
+    BooleanSupplier cancelled) {
   public static final double DEFAULT_TOLERANCE = 1e-4;
 
   /** Settings under the energy rule that is usual for their method. */
-  public Settings(String method, Backend lpBackend, Backend convexBackend, long seed, @Nullable Integer starts, double tolerance, @Nullable Duration timeLimit, int threads, Consumer<Progress> progress, BooleanSupplier cancelled) {
-    this(method, usualRule(method), lpBackend, convexBackend, seed, starts, tolerance, timeLimit, threads, progress, cancelled);
+  public Settings(
+      String method,
+      Backend lpBackend,
+      Backend convexBackend,
+      long seed,
+      @Nullable Integer starts,
+      double tolerance,
+      @Nullable Duration timeLimit,
+      int threads,
+      Consumer<Progress> progress,
+      BooleanSupplier cancelled) {
+    this(
+        method,
+        usualRule(method),
+        lpBackend,
+        convexBackend,
+        seed,
+        starts,
+        tolerance,
+        timeLimit,
+        threads,
+        progress,
+        cancelled);
   }
 
   /** Returns the rule of a method by default. Those from the paper count energy as it does. */
@@ -29,22 +61,77 @@ public record Settings(String method, EnergyRule energyRule, Backend lpBackend, 
   }
 
   public Settings withEnergyRule(EnergyRule rule) {
-    return new Settings(method, rule, lpBackend, convexBackend, seed, starts, tolerance, timeLimit, threads, progress, cancelled);
+    return new Settings(
+        method,
+        rule,
+        lpBackend,
+        convexBackend,
+        seed,
+        starts,
+        tolerance,
+        timeLimit,
+        threads,
+        progress,
+        cancelled);
   }
 
   public Settings withThreads(int count) {
-    return new Settings(method, energyRule, lpBackend, convexBackend, seed, starts, tolerance, timeLimit, count, progress, cancelled);
+    return new Settings(
+        method,
+        energyRule,
+        lpBackend,
+        convexBackend,
+        seed,
+        starts,
+        tolerance,
+        timeLimit,
+        count,
+        progress,
+        cancelled);
   }
 
   public Settings withProgress(Consumer<Progress> listener) {
-    return new Settings(method, energyRule, lpBackend, convexBackend, seed, starts, tolerance, timeLimit, threads, listener, cancelled);
+    return new Settings(
+        method,
+        energyRule,
+        lpBackend,
+        convexBackend,
+        seed,
+        starts,
+        tolerance,
+        timeLimit,
+        threads,
+        listener,
+        cancelled);
   }
 
   public Settings withCancellation(BooleanSupplier signal) {
-    return new Settings(method, energyRule, lpBackend, convexBackend, seed, starts, tolerance, timeLimit, threads, progress, signal);
+    return new Settings(
+        method,
+        energyRule,
+        lpBackend,
+        convexBackend,
+        seed,
+        starts,
+        tolerance,
+        timeLimit,
+        threads,
+        progress,
+        signal);
   }
 
   public Settings withTimeLimit(@Nullable Duration limit) {
-    return new Settings(method, energyRule, lpBackend, convexBackend, seed, starts, tolerance, limit, threads, progress, cancelled);
+    return new Settings(
+        method,
+        energyRule,
+        lpBackend,
+        convexBackend,
+        seed,
+        starts,
+        tolerance,
+        limit,
+        threads,
+        progress,
+        cancelled);
   }
 }

@@ -1,12 +1,12 @@
 package org.uavc.internal.search;
 
-import java.util.function.BooleanSupplier;
-import java.util.function.DoubleSupplier;
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import com.google.common.util.concurrent.Uninterruptibles;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
 
 /**
  * Runs a search on a thread of its own, and stops waiting for it soon after its time is up. Every

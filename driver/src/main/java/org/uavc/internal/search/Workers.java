@@ -47,13 +47,13 @@ public final class Workers {
   }
 
   /** Throws a job's own failure if it is unchecked, and otherwise returns it wrapped. */
-static RuntimeException unwrapped(ExecutionException failed) {
-Throwable cause = Objects.requireNonNullElse(failed.getCause(), failed);
-Throwables.throwIfUnchecked(cause);
-return new IllegalStateException(cause);
-}
+  static RuntimeException unwrapped(ExecutionException failed) {
+    Throwable cause = Objects.requireNonNullElse(failed.getCause(), failed);
+    Throwables.throwIfUnchecked(cause);
+    return new IllegalStateException(cause);
+  }
 
-public static <T> void forEach(int threads, List<T> items, Consumer<T> job) {
+  public static <T> void forEach(int threads, List<T> items, Consumer<T> job) {
     map(
         threads,
         items,

@@ -8,9 +8,13 @@ interface Airspace {
   /** No zones at all. Most missions have none, and need not load a geometry library. */
   Airspace OPEN =
       new Airspace() {
-        @Override public boolean allows(Vec point) { return true; }
+        @Override
+        public boolean allows(Vec point) {
+          return true;
+        }
 
-@Override public Vec nearest(Vec point) {
+        @Override
+        public Vec nearest(Vec point) {
           return point;
         }
 
@@ -22,7 +26,7 @@ interface Airspace {
 
   boolean allows(Vec point);
 
-/** Returns the allowed point that is nearest to one. */
+  /** Returns the allowed point that is nearest to one. */
   Vec nearest(Vec point);
 
   /** Returns the corners of a short way, with both ends; a straight line if there is none. */

@@ -1,15 +1,15 @@
 package org.uavc.internal.start;
 
 import java.util.ArrayList;
-import java.util.concurrent.ConcurrentHashMap;
-import org.uavc.internal.mission.Constraint;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.uavc.internal.mission.Mission;
-import org.uavc.internal.iterate.Model;
-import org.uavc.internal.mission.Station;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.uavc.internal.iterate.Model;
+import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Station;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Window;
 import org.uavc.internal.mission.Zone;
@@ -33,7 +33,8 @@ final class Airspaces {
   /** Prisms up to this height are flown over by the UAVs that can; the others are flown around. */
   private final double overflight;
 
-  private Airspaces(Model model, List<List<Rule>> rules, Map<List<List<?>>, Airspace> known, double overflight) {
+  private Airspaces(
+      Model model, List<List<Rule>> rules, Map<List<List<?>>, Airspace> known, double overflight) {
     this.model = model;
     this.rules = rules;
     this.known = known;
@@ -42,33 +43,59 @@ final class Airspaces {
 
   static Airspaces of(Model model) {
     Mission mission = model.mission();
-    return new Airspaces(model, IntStream.range(0, mission.uavs().size()).mapToObj(m -> rulesOf(mission, m)).toList(), new ConcurrentHashMap<>(), 0);
+    return new Airspaces(
+        model,
+        IntStream.range(0, mission.uavs().size()).mapToObj(m -> rulesOf(mission, m)).toList(),
+        new ConcurrentHashMap<>(),
+        0);
   }
 
   private static List<Rule> rulesOf(Mission mission, int uav) {
     List<Rule> rules = new ArrayList<>();
-    mission.on(uav, Constraint.Inside.class).forEach(it -> rules.add(new Rule(it.zone(), true, it.window())));
-    mission.on(uav, Constraint.Outside.class).forEach(it -> rules.add(new Rule(it.zone(), false, it.window())));
-    mission.on(uav, Constraint.MaxDistance.class).forEach(it -> addDisc(rules, it.target(), it.limit(), true, it.window()));
-    mission.on(uav, Constraint.MinDistance.class).forEach(it -> addDisc(rules, it.target(), it.limit(), false, it.window()));
-    mission.on(uav, Constraint.PositionHold.class).forEach(it -> addDisc(rules, it.target(), 0, true, it.window()));
+    mission
+        .on(uav, Constraint.Inside.class)
+        .forEach(it -> rules.add(new Rule(it.zone(), true, it.window())));
+    mission
+        .on(uav, Constraint.Outside.class)
+        .forEach(it -> rules.add(new Rule(it.zone(), false, it.window())));
+    mission
+        .on(uav, Constraint.MaxDistance.class)
+        .forEach(it -> addDisc(rules, it.target(), it.limit(), true, it.window()));
+    mission
+        .on(uav, Constraint.MinDistance.class)
+        .forEach(it -> addDisc(rules, it.target(), it.limit(), false, it.window()));
+    mission
+        .on(uav, Constraint.PositionHold.class)
+        .forEach(it -> addDisc(rules, it.target(), 0, true, it.window()));
     rules.removeIf(rule -> !rule.inside() && rule.top() <= mission.uavs().get(uav).lowest());
     return rules;
   }
 
   /** A target that moves is no zone. It gets {@link Appointments} instead. */
-  private static void addDisc(List<Rule> rules, Constraint.Target target, double radius, boolean inside, Window window) {
+  private static void addDisc(
+      List<Rule> rules, Constraint.Target target, double radius, boolean inside, Window window) {
     if (target instanceof Constraint.Target.Point point) {
       rules.add(new Rule(new Zone.Circle("", point.position(), radius), inside, window));
     }
   }
 
-  /** Returns the airspaces of a start. Starts take turns: over all prisms, over fewer, over none. */
+  /**
+   * Returns the airspaces of a start. Starts take turns: over all prisms, over fewer, over none.
+   */
   Airspaces variant(int index) {
-    double[] tops = rules.stream().flatMap(List::stream).filter(rule -> !rule.inside()).mapToDouble(Rule::top).filter(Double::isFinite).distinct().sorted().toArray();
+    double[] tops =
+        rules.stream()
+            .flatMap(List::stream)
+            .filter(rule -> !rule.inside())
+            .mapToDouble(Rule::top)
+            .filter(Double::isFinite)
+            .distinct()
+            .sorted()
+            .toArray();
     int turn = index % (tops.length + 1);
     // After both extremes come the ways over the lowest prisms alone.
-    double height = tops.length == 0 || turn == 1 ? 0 : tops[turn == 0 ? tops.length - 1 : turn - 2];
+    double height =
+        tops.length == 0 || turn == 1 ? 0 : tops[turn == 0 ? tops.length - 1 : turn - 2];
     return new Airspaces(model, rules, known, height);
   }
 
@@ -78,12 +105,16 @@ final class Airspaces {
 
   /** Returns the prisms that bear on a UAV's height: those it flies over, or stays within. */
   List<Rule> overflown(int uav) {
-    return rules(uav).stream().filter(rule -> rule.inside() ? Double.isFinite(rule.top()) : fliesOver(uav, rule)).toList();
+    return rules(uav).stream()
+        .filter(rule -> rule.inside() ? Double.isFinite(rule.top()) : fliesOver(uav, rule))
+        .toList();
   }
 
   /** Returns the comparisons that say where a UAV may be. */
   List<Constraint.Comparison> comparisons(int uav) {
-    return model.mission().all(Constraint.Comparison.class).stream().filter(comparison -> CoverageMap.accepts(comparison, uav)).toList();
+    return model.mission().all(Constraint.Comparison.class).stream()
+        .filter(comparison -> CoverageMap.accepts(comparison, uav))
+        .toList();
   }
 
   /** Returns the air within the zones that hold throughout, and outside those that close at all. */
@@ -92,14 +123,26 @@ final class Airspaces {
     List<Zone> outside = new ArrayList<>();
     for (Rule rule : rules(uav)) {
       boolean covers = covers(rule.window(), window);
-      boolean overlaps = rule.window().first() < window.last() && rule.window().last() > window.first();
+      boolean overlaps =
+          rule.window().first() < window.last() && rule.window().last() > window.first();
       if (rule.inside() ? covers : (covers || overlaps) && !fliesOver(uav, rule)) {
         (rule.inside() ? inside : outside).add(rule.zone());
       }
     }
-    Airspace zoned = inside.isEmpty() && outside.isEmpty() ? Airspace.OPEN : known.computeIfAbsent(List.of(inside, outside), key -> ZonedAirspace.of(world(1.5, 10), inside, outside, CLEARANCE * model.length()));
-    List<Constraint.Comparison> comparisons = comparisons(uav).stream().filter(it -> covers(it.window(), window)).toList();
-    return comparisons.isEmpty() ? zoned : known.computeIfAbsent(List.of(inside, outside, comparisons), key -> CoverageMap.of(model.mission(), uav, comparisons, world(1.1, 3), zoned));
+    Airspace zoned =
+        inside.isEmpty() && outside.isEmpty()
+            ? Airspace.OPEN
+            : known.computeIfAbsent(
+                List.of(inside, outside),
+                key ->
+                    ZonedAirspace.of(world(1.5, 10), inside, outside, CLEARANCE * model.length()));
+    List<Constraint.Comparison> comparisons =
+        comparisons(uav).stream().filter(it -> covers(it.window(), window)).toList();
+    return comparisons.isEmpty()
+        ? zoned
+        : known.computeIfAbsent(
+            List.of(inside, outside, comparisons),
+            key -> CoverageMap.of(model.mission(), uav, comparisons, world(1.1, 3), zoned));
   }
 
   private boolean fliesOver(int uav, Rule rule) {
@@ -114,12 +157,17 @@ final class Airspaces {
   private Zone.Circle world(double factor, double lengths) {
     Mission mission = model.mission();
     List<Vec> places = new ArrayList<>();
-    for (Station node : Stream.concat(mission.stations().stream(), mission.sites().stream()).toList()) {
+    for (Station node :
+        Stream.concat(mission.stations().stream(), mission.sites().stream()).toList()) {
       places.add(node.position());
       places.add(node.track().at(mission.horizon().longest()).horizontal());
     }
     mission.all(Constraint.PositionPin.class).forEach(pin -> places.add(pin.position()));
-    rules.stream().flatMap(List::stream).map(Rule::zone).distinct().forEach(zone -> places.addAll(ZoneShapes.corners(zone)));
+    rules.stream()
+        .flatMap(List::stream)
+        .map(Rule::zone)
+        .distinct()
+        .forEach(zone -> places.addAll(ZoneShapes.corners(zone)));
     Vec centre = places.isEmpty() ? Vec.ZERO : Vec.mean(places);
     double radius = places.stream().mapToDouble(centre::distance).max().orElse(0);
     return new Zone.Circle("", centre, factor * radius + lengths * model.length());

@@ -1,35 +1,36 @@
 package org.uavc.internal.start;
 
-import java.util.HashMap;
-import java.util.Optional;
-import org.uavc.internal.mission.Track;
-import org.uavc.internal.mission.Vec3;
-
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Track;
 import org.uavc.internal.mission.Vec;
+import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.mission.Window;
-import org.uavc.internal.mission.Zone;
 
 /** Where each UAV should be at certain states. They cut its flight into legs. */
 final class Appointments {
   /** The legs into which the escort of a moving node is cut. */
-private static final int ESCORT_LEGS = 6;
+  private static final int ESCORT_LEGS = 6;
 
-private final Mission mission;
+  private final Mission mission;
   private final Airspaces airspaces;
   private final List<FlightEnvelope> envelopes;
   private final SplittableRandom random;
   private final List<TreeMap<Integer, Vec>> places = new ArrayList<>();
 
   Appointments(
-      Mission mission, Airspaces airspaces, List<FlightEnvelope> envelopes, SplittableRandom random) {
+      Mission mission,
+      Airspaces airspaces,
+      List<FlightEnvelope> envelopes,
+      SplittableRandom random) {
     this.mission = mission;
     this.airspaces = airspaces;
     this.envelopes = envelopes;
@@ -42,7 +43,7 @@ private final Mission mission;
       close(m, false);
       approachPins(m);
       keepZoneDates(m);
- escort(m);
+      escort(m);
     }
     keepWindowFloors();
     for (int m = 0; m < envelopes.size(); m++) {
@@ -116,7 +117,8 @@ private final Mission mission;
       }
     }
     for (Constraint.Comparison comparison : airspaces.comparisons(uav)) {
-      Vec usual = places.get(uav).isEmpty() ? Vec.ZERO : Vec.mean(List.copyOf(places.get(uav).values()));
+      Vec usual =
+          places.get(uav).isEmpty() ? Vec.ZERO : Vec.mean(List.copyOf(places.get(uav).values()));
       Window window = comparison.window();
       if (window.slots() < mission.slots()) {
         keepDate(uav, window, airspaces.during(uav, window).nearest(usual));
@@ -128,15 +130,25 @@ private final Mission mission;
     for (int state : new int[] {window.first(), window.last()}) {
       boolean open = window.slots() > 0 && (state == 0 || state == mission.slots());
       if (!open && !places.get(uav).containsKey(state)) {
-        places.get(uav).put(state, airspaces.during(uav, new Window(state, state)).nearest(likelyPlace(uav, state, middle)));
+        places
+            .get(uav)
+            .put(
+                state,
+                airspaces
+                    .during(uav, new Window(state, state))
+                    .nearest(likelyPlace(uav, state, middle)));
       }
     }
   }
 
   /** Keeps the UAV with each moving node that it must stay over or near. */
   private void escort(int uav) {
-    mission.on(uav, Constraint.PositionHold.class).forEach(it -> escort(uav, it.target(), it.window()));
-    mission.on(uav, Constraint.MaxDistance.class).forEach(it -> escort(uav, it.target(), it.window()));
+    mission
+        .on(uav, Constraint.PositionHold.class)
+        .forEach(it -> escort(uav, it.target(), it.window()));
+    mission
+        .on(uav, Constraint.MaxDistance.class)
+        .forEach(it -> escort(uav, it.target(), it.window()));
   }
 
   private void escort(int uav, Constraint.Target target, Window window) {
@@ -149,13 +161,23 @@ private final Mission mission;
 
   /** Returns where a target is over time. That of another UAV is not known beforehand. */
   static Optional<Track> track(Constraint.Target target) {
-    return target.accept(new Constraint.Target.Visitor<Optional<Track>>() {
-      @Override public Optional<Track> point(Constraint.Target.Point point) { return Optional.of(Track.still(Vec3.of(point.position(), 0))); }
+    return target.accept(
+        new Constraint.Target.Visitor<Optional<Track>>() {
+          @Override
+          public Optional<Track> point(Constraint.Target.Point point) {
+            return Optional.of(Track.still(Vec3.of(point.position(), 0)));
+          }
 
-      @Override public Optional<Track> moving(Constraint.Target.Moving node) { return Optional.of(node.track()); }
+          @Override
+          public Optional<Track> moving(Constraint.Target.Moving node) {
+            return Optional.of(node.track());
+          }
 
-      @Override public Optional<Track> other(Constraint.Target.Other other) { return Optional.empty(); }
-    });
+          @Override
+          public Optional<Track> other(Constraint.Target.Other other) {
+            return Optional.empty();
+          }
+        });
   }
 
   /** Returns where the other appointments would have the UAV, drawn toward the zone's middle. */
@@ -175,10 +197,15 @@ private final Mission mission;
   /** Sends some UAV that has the time to a station with a floor over a short window. */
   private void keepWindowFloors() {
     Map<List<Object>, Integer> covered = new HashMap<>();
-    mission.all(Constraint.RateFloor.class).forEach(it -> covered.merge(List.of(it.station(), it.span()), it.window().slots(), Integer::sum));
+    mission
+        .all(Constraint.RateFloor.class)
+        .forEach(
+            it ->
+                covered.merge(List.of(it.station(), it.span()), it.window().slots(), Integer::sum));
     for (Constraint.RateFloor floor : mission.all(Constraint.RateFloor.class)) {
       // A floor that recurs all through the mission says nothing about when to visit.
-      if (2 * covered.getOrDefault(List.of(floor.station(), floor.span()), 0) > mission.slots() || random.nextInt(3) == 0) {
+      if (2 * covered.getOrDefault(List.of(floor.station(), floor.span()), 0) > mission.slots()
+          || random.nextInt(3) == 0) {
         continue;
       }
       int state = (floor.window().first() + floor.window().last()) / 2;
@@ -188,7 +215,13 @@ private final Mission mission;
         Vec place =
             airspaces
                 .during(uav, new Window(state, state))
-                .nearest(mission.stations().get(floor.station()).track().at(state * mission.slot()).horizontal());
+                .nearest(
+                    mission
+                        .stations()
+                        .get(floor.station())
+                        .track()
+                        .at(state * mission.slot())
+                        .horizontal());
         if (offer(uav, state, place)) {
           break;
         }

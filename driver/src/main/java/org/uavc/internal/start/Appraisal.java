@@ -1,8 +1,8 @@
 package org.uavc.internal.start;
 
 import java.util.Arrays;
-import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Window;
 
 /**
@@ -22,12 +22,15 @@ record Appraisal(double merit, double shortfall) {
       double[] misses = shortfalls(at, comparison);
       Window window = comparison.isPerSlot() ? comparison.window() : new Window(0, 1);
       int first = Math.min(window.first(), misses.length - 1);
-      shortfall += Arrays.stream(misses, first, Math.max(first + 1, window.last())).average().orElseThrow();
+      shortfall +=
+          Arrays.stream(misses, first, Math.max(first + 1, window.last())).average().orElseThrow();
     }
     return new Appraisal(at.merit(), shortfall);
   }
 
-  /** Returns by how much a comparison fails in each slot, from 0 to 1; NaN where it is undefined. */
+  /**
+   * Returns by how much a comparison fails in each slot, from 0 to 1; NaN where it is undefined.
+   */
   static double[] shortfalls(Iterate at, Constraint.Comparison comparison) {
     double[] left = at.values(comparison.left());
     double[] right = at.values(comparison.right());
@@ -35,11 +38,12 @@ record Appraisal(double merit, double shortfall) {
     for (int n = 0; n < misses.length; n++) {
       double one = left[Math.min(n, left.length - 1)];
       double other = right[Math.min(n, right.length - 1)];
-      double miss = switch (comparison.relation()) {
-        case AT_MOST -> one - other;
-        case AT_LEAST -> other - one;
-        case EQUAL -> Math.abs(one - other);
-      };
+      double miss =
+          switch (comparison.relation()) {
+            case AT_MOST -> one - other;
+            case AT_LEAST -> other - one;
+            case EQUAL -> Math.abs(one - other);
+          };
       misses[n] = miss <= 0 ? 0 : miss / (Math.abs(one) + Math.abs(other));
     }
     return misses;

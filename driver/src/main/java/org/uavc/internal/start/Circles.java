@@ -1,11 +1,8 @@
 package org.uavc.internal.start;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.uavc.internal.iterate.Iterate;
-import org.uavc.internal.lowering.paper.Relaxation;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Station;
@@ -32,8 +29,6 @@ public record Circles(Mission mission, Clusters clusters) {
     return IntStream.range(0, mission.uavs().size()).mapToObj(this::path).toList();
   }
 
-  
-
   private Spline path(int uav) {
     double least =
         mission.on(uav, Constraint.MinSpeed.class).stream()
@@ -47,7 +42,7 @@ public record Circles(Mission mission, Clusters clusters) {
       radius = Math.max(radius, ROOM * speed * speed / limit.limit());
     }
     radius = Math.max(radius, 1e-9);
-Vec centre = clusters.centres().get(uav);
+    Vec centre = clusters.centres().get(uav);
     if (clusters.members().get(uav).isEmpty()) {
       // A UAV too many circles outside the others.
       double apart =

@@ -4,33 +4,34 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import org.uavc.internal.mission.Constraint;
-import org.uavc.internal.mission.EnergyRule;
-import org.uavc.internal.formula.Formula;
-import org.uavc.internal.mission.Horizon;
-import java.util.stream.IntStream;
-import org.uavc.internal.iterate.Iterate;
 import java.util.List;
 import java.util.Map;
-import org.uavc.internal.mission.Mission;
-import org.uavc.internal.iterate.Model;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.NodeRef;
 import org.uavc.internal.formula.Operation;
 import org.uavc.internal.formula.PlanQuantity;
-import java.util.PriorityQueue;
-import java.util.Queue;
+import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.iterate.Model;
+import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.EnergyRule;
+import org.uavc.internal.mission.Horizon;
+import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Relation;
-import org.uavc.internal.radio.Schedule;
-import org.uavc.internal.motion.Spline;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Zone;
+import org.uavc.internal.motion.Spline;
+import org.uavc.internal.radio.Schedule;
 
 /**
- * The airspace in which a user's per-slot comparisons hold, such as the reach of a cellular network.
- * No descent crosses a gap in it, so a start must already go the right way round. The comparisons
- * are worked out on a raster, and routes are cheapest paths over its cells. Thread-safe.
+ * The airspace in which a user's per-slot comparisons hold, such as the reach of a cellular
+ * network. No descent crosses a gap in it, so a start must already go the right way round. The
+ * comparisons are worked out on a raster, and routes are cheapest paths over its cells.
+ * Thread-safe.
  */
 final class CoverageMap implements Airspace {
   private static final int SIDE = 64;
@@ -54,11 +55,19 @@ final class CoverageMap implements Airspace {
 
   /** Returns whether a comparison speaks of one UAV's place in each slot, and of no other's. */
   static boolean accepts(Constraint.Comparison comparison, int uav) {
-    List<PlanQuantity> read = MissionTraits.quantities(comparison).filter(it -> !(it instanceof PlanQuantity.Unknown)).toList();
+    List<PlanQuantity> read =
+        MissionTraits.quantities(comparison)
+            .filter(it -> !(it instanceof PlanQuantity.Unknown))
+            .toList();
     return !read.isEmpty()
-        && read.stream().allMatch(it -> it instanceof PlanQuantity.Coordinate coordinate && coordinate.node().equals(NodeRef.uav(uav)))
+        && read.stream()
+            .allMatch(
+                it ->
+                    it instanceof PlanQuantity.Coordinate coordinate
+                        && coordinate.node().equals(NodeRef.uav(uav)))
         && comparison.relation() != Relation.EQUAL
-        && Formula.inOrder(List.of(comparison.left(), comparison.right())).stream().noneMatch(CoverageMap::spansSlots);
+        && Formula.inOrder(List.of(comparison.left(), comparison.right())).stream()
+            .noneMatch(CoverageMap::spansSlots);
   }
 
   private static boolean spansSlots(Formula part) {
@@ -68,13 +77,19 @@ final class CoverageMap implements Airspace {
   }
 
   /** Returns the part of the zones' airspace in which the comparisons can hold. */
-  static Airspace of(Mission mission, int uav, List<Constraint.Comparison> comparisons, Zone.Circle world, Airspace zones) {
+  static Airspace of(
+      Mission mission,
+      int uav,
+      List<Constraint.Comparison> comparisons,
+      Zone.Circle world,
+      Airspace zones) {
     CoverageMap map = new CoverageMap(world, zones);
     map.survey(mission, uav, comparisons);
     if (Arrays.stream(map.shortfalls).allMatch(shortfall -> shortfall == 0)) {
       return zones;
     }
-    Arrays.setAll(map.shortfalls, cell -> zones.allows(map.centre(cell)) ? map.shortfalls[cell] : 1);
+    Arrays.setAll(
+        map.shortfalls, cell -> zones.allows(map.centre(cell)) ? map.shortfalls[cell] : 1);
     return map;
   }
 
@@ -83,7 +98,12 @@ final class CoverageMap implements Airspace {
    * each slot surveys the whole raster. Each cell gets the best of a few heights and variables.
    */
   private void survey(Mission mission, int uav, List<Constraint.Comparison> comparisons) {
-    Model model = new Model(mission.with(List.<Constraint>copyOf(comparisons)).with(Horizon.fixed(shortfalls.length, 1, mission.horizon().span())).with(EnergyRule.SAMPLED));
+    Model model =
+        new Model(
+            mission
+                .with(List.<Constraint>copyOf(comparisons))
+                .with(Horizon.fixed(shortfalls.length, 1, mission.horizon().span()))
+                .with(EnergyRule.SAMPLED));
     Vec[] control = new Vec[shortfalls.length + 2];
     control[0] = corner;
     for (int i = 1; i < control.length; i++) {
@@ -91,11 +111,17 @@ final class CoverageMap implements Airspace {
     }
     Arrays.fill(shortfalls, 1);
     Uav craft = mission.uavs().get(uav);
-    boolean variables = comparisons.stream().flatMap(MissionTraits::quantities).anyMatch(PlanQuantity.Unknown.class::isInstance);
+    boolean variables =
+        comparisons.stream()
+            .flatMap(MissionTraits::quantities)
+            .anyMatch(PlanQuantity.Unknown.class::isInstance);
     for (double part : craft.isLevel() ? new double[] {0} : new double[] {0, 0.4, 1}) {
       double[] heights = new double[control.length];
       Arrays.fill(heights, craft.lowest() + part * (craft.highest() - craft.lowest()));
-      List<Spline> paths = mission.uavs().stream().map(other -> new Spline(control, other.isLevel() ? null : heights, 1)).toList();
+      List<Spline> paths =
+          mission.uavs().stream()
+              .map(other -> new Spline(control, other.isLevel() ? null : heights, 1))
+              .toList();
       Iterate flight = new Iterate(model, paths, Schedule.silent(shortfalls.length));
       for (double level : variables ? new double[] {0, 1} : new double[] {0.5}) {
         lower(VariableLevels.at(flight, mission.variables(), level), comparisons);
@@ -112,7 +138,8 @@ final class CoverageMap implements Airspace {
       double[] misses = Appraisal.shortfalls(flight, comparison);
       Arrays.setAll(worst, cell -> Math.max(worst[cell], misses[cell]));
     }
-    Arrays.setAll(shortfalls, cell -> worst[cell] < shortfalls[cell] ? worst[cell] : shortfalls[cell]);
+    Arrays.setAll(
+        shortfalls, cell -> worst[cell] < shortfalls[cell] ? worst[cell] : shortfalls[cell]);
   }
 
   @Override
@@ -125,13 +152,21 @@ final class CoverageMap implements Airspace {
     if (allows(point)) {
       return zones.nearest(point);
     }
-    int best = IntStream.range(0, shortfalls.length).boxed().min(Comparator.<Integer>comparingDouble(cell -> shortfalls[cell]).thenComparingDouble(cell -> centre(cell).distance(point))).orElseThrow();
+    int best =
+        IntStream.range(0, shortfalls.length)
+            .boxed()
+            .min(
+                Comparator.<Integer>comparingDouble(cell -> shortfalls[cell])
+                    .thenComparingDouble(cell -> centre(cell).distance(point)))
+            .orElseThrow();
     return zones.nearest(centre(best));
   }
 
   @Override
   public List<Vec> route(Vec from, Vec to) {
-    return worstOn(from, to) == 0 ? zones.route(from, to) : routes.computeIfAbsent(List.of(from, to), key -> pulledTaut(from, to));
+    return worstOn(from, to) == 0
+        ? zones.route(from, to)
+        : routes.computeIfAbsent(List.of(from, to), key -> pulledTaut(from, to));
   }
 
   /** Cuts the corners of the cheapest path wherever the short cut is no worse. */

@@ -2,12 +2,11 @@ package org.uavc.internal.start;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.uavc.internal.mission.Vec;
-
 import org.uavc.internal.mission.Airframe;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Uav;
+import org.uavc.internal.mission.Vec;
 import org.uavc.internal.motion.PowerModel;
 
 /**
@@ -24,12 +23,12 @@ record FlightEnvelope(
     double acceleration,
     double budget,
     boolean closed,
-    double cheapest, Vec wind) {
- /** Stands in for a top speed of 0, in m/s, so that times stay finite. */
- private static final double CREEP = 1e-7;
+    double cheapest,
+    Vec wind) {
+  /** Stands in for a top speed of 0, in m/s, so that times stay finite. */
+  private static final double CREEP = 1e-7;
 
- private static final int SPEEDS = 100;
-
+  private static final int SPEEDS = 100;
 
   static FlightEnvelope of(Mission mission, int uav) {
     Uav craft = mission.uavs().get(uav);
@@ -51,17 +50,27 @@ record FlightEnvelope(
             .min()
             .orElse(Double.POSITIVE_INFINITY);
     double top = Math.max(CREEP, craft.topSpeed());
- least = Math.min(least, top);
+    least = Math.min(least, top);
     return new FlightEnvelope(
         craft.airframe(),
-        least, top, Math.max(acceleration, 1e-3),
+        least,
+        top,
+        Math.max(acceleration, 1e-3),
         budget,
         !mission.on(uav, Constraint.ClosedLoop.class).isEmpty(),
-        cheapest(craft, least, top, mission.horizon().isFree()), mission.wind()); }
+        cheapest(craft, least, top, mission.horizon().isFree()),
+        mission.wind());
+  }
 
   private static double cheapest(Uav craft, double least, double top, boolean perMetre) {
-    return !craft.hasAirframe() ? top : IntStream.rangeClosed(0, SPEEDS).mapToObj(i -> least + (top - least) * i / SPEEDS)
-        .min(Comparator.comparingDouble(speed -> PowerModel.power(craft.airframe(), speed, 0) / (perMetre ? speed : 1))).orElseThrow();
+    return !craft.hasAirframe()
+        ? top
+        : IntStream.rangeClosed(0, SPEEDS)
+            .mapToObj(i -> least + (top - least) * i / SPEEDS)
+            .min(
+                Comparator.comparingDouble(
+                    speed -> PowerModel.power(craft.airframe(), speed, 0) / (perMetre ? speed : 1)))
+            .orElseThrow();
   }
 
   /** Returns the seconds that the budget lasts at the cheapest speed. */
@@ -117,7 +126,8 @@ record FlightEnvelope(
     return new Pace(
         fastest() + thrift * thrift * (best - fastest()),
         slowest() + thrift * (best - slowest()),
-        turn * acceleration, wind);
+        turn * acceleration,
+        wind);
   }
 
   /** Speeds between stations and near them, and the acceleration to circle with. */
@@ -129,7 +139,9 @@ record FlightEnvelope(
     double groundSpeed(double airspeed, Vec way) {
       Vec course = way.unitOr(Vec.ZERO);
       double across = wind.cross(course);
-      return Math.max(HEADWAY * airspeed, wind.dot(course) + Math.sqrt(Math.max(0, airspeed * airspeed - across * across)));
+      return Math.max(
+          HEADWAY * airspeed,
+          wind.dot(course) + Math.sqrt(Math.max(0, airspeed * airspeed - across * across)));
     }
 
     /** Returns the average ground speed at cruise, with the wind and back against it. */

@@ -1,17 +1,17 @@
 package org.uavc.internal.start;
 
-import java.util.ArrayList;
-import org.uavc.internal.mission.Constraint;
-import java.util.function.DoubleFunction;
 import com.google.common.primitives.Doubles;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.uavc.internal.mission.Mission;
-import org.uavc.internal.motion.Spline;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Vec;
+import org.uavc.internal.motion.Spline;
 
 /**
  * One UAV's shortest tour from pin to pin, at top speed, with an equal wait over each node. Under a
@@ -30,24 +30,33 @@ final class FlyHoverFly {
     this.mission = mission;
     envelope = FlightEnvelope.of(mission, uav);
     Vec start = SimplePaths.pin(mission, uav, 0).orElse(null);
-    Vec end = SimplePaths.pin(mission, uav, mission.slots()).orElse(envelope.closed() ? start : null);
+    Vec end =
+        SimplePaths.pin(mission, uav, mission.slots()).orElse(envelope.closed() ? start : null);
     start = start == null && envelope.closed() ? end : start;
     boolean loop = envelope.closed() && start == null;
-    List<Vec> tour = ShortestTour.through(places.isEmpty() && start == null && end == null ? List.of(home) : places, new Leg(uav, mission.whole(), start, end, loop, envelope.top(), Airspace.OPEN));
+    List<Vec> tour =
+        ShortestTour.through(
+            places.isEmpty() && start == null && end == null ? List.of(home) : places,
+            new Leg(uav, mission.whole(), start, end, loop, envelope.top(), Airspace.OPEN));
     Stream.ofNullable(start).forEach(corners::add);
     firstNode = corners.size();
     nodes = tour.size();
     corners.addAll(tour);
     Stream.ofNullable(loop ? tour.get(0) : end).forEach(corners::add);
     boolean limited = !mission.on(uav, Constraint.MaxAcceleration.class).isEmpty();
-    braking = limited && travel(envelope.acceleration()) <= mission.duration() ? envelope.acceleration() : Double.POSITIVE_INFINITY;
+    braking =
+        limited && travel(envelope.acceleration()) <= mission.duration()
+            ? envelope.acceleration()
+            : Double.POSITIVE_INFINITY;
   }
 
   double leastTime() {
     return travel(Double.POSITIVE_INFINITY);
   }
 
-  /** Returns the flight, which must fit the mission. With no node to wait over it waits at the end. */
+  /**
+   * Returns the flight, which must fit the mission. With no node to wait over it waits at the end.
+   */
   Spline path() {
     double wait = (mission.duration() - travel(braking)) / Math.max(1, nodes);
     TreeMap<Double, Integer> departures = new TreeMap<>();
@@ -57,16 +66,19 @@ final class FlyHoverFly {
       departures.put(clock, i);
       clock += hopTime(i, braking);
     }
-    DoubleFunction<Vec> place = time -> {
-      Map.Entry<Double, Integer> last = departures.floorEntry(time);
-      return last == null ? corners.get(0) : along(last.getValue(), time - last.getKey());
-    };
+    DoubleFunction<Vec> place =
+        time -> {
+          Map.Entry<Double, Integer> last = departures.floorEntry(time);
+          return last == null ? corners.get(0) : along(last.getValue(), time - last.getKey());
+        };
     double duration = mission.duration();
     // The outer control points are mirrored, so that the flight begins and ends at its corners.
     return Spline.along(
         time -> {
           double end = Doubles.constrainToRange(time, 0, duration);
-          return envelope.closed() && firstNode == 0 ? place.apply((time + duration) % duration) : place.apply(end).times(2).minus(place.apply(2 * end - time));
+          return envelope.closed() && firstNode == 0
+              ? place.apply((time + duration) % duration)
+              : place.apply(end).times(2).minus(place.apply(2 * end - time));
         },
         mission.slots(),
         mission.slot());
@@ -84,7 +96,8 @@ final class FlyHoverFly {
 
   private double peakSpeed(int hop, double acceleration) {
     Vec way = corners.get(hop + 1).minus(corners.get(hop));
-    return Math.min(envelope.pace(0, 1).groundSpeed(envelope.top(), way), Math.sqrt(way.norm() * acceleration));
+    return Math.min(
+        envelope.pace(0, 1).groundSpeed(envelope.top(), way), Math.sqrt(way.norm() * acceleration));
   }
 
   /** Returns the place some time into a hop, whose speed rises, stays and falls evenly. */
@@ -96,7 +109,10 @@ final class FlyHoverFly {
     Vec way = corners.get(hop + 1).minus(corners.get(hop));
     double peak = peakSpeed(hop, braking);
     double ramp = peak / braking;
-    double flown = time < ramp ? braking * time * time / 2 : left < ramp ? way.norm() - braking * left * left / 2 : peak * (time - ramp / 2);
+    double flown =
+        time < ramp
+            ? braking * time * time / 2
+            : left < ramp ? way.norm() - braking * left * left / 2 : peak * (time - ramp / 2);
     return corners.get(hop).plus(flown / way.norm(), way);
   }
 }

@@ -1,22 +1,21 @@
 package org.uavc.internal.start;
 
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.uavc.internal.mission.Constraint;
-import com.google.common.primitives.Doubles;
 import java.util.List;
-import org.uavc.internal.mission.Mission;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.uavc.internal.radio.PathLoss;
-import org.uavc.internal.motion.Spline;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Station;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.mission.Window;
-
-import org.locationtech.jts.geom.Geometry;
+import org.uavc.internal.motion.Spline;
+import org.uavc.internal.radio.PathLoss;
 
 /**
  * Gives heights to a path that was planned from above: those wished for, as far as the limits on
@@ -41,7 +40,8 @@ final class HeightProfile {
   private final double descent;
 
   /** The prisms are those that the UAV flies over or stays within. The duration is fixed. */
-  HeightProfile(Mission mission, int uav, List<Airspaces.Rule> prisms, StartParameters.Height wish) {
+  HeightProfile(
+      Mission mission, int uav, List<Airspaces.Rule> prisms, StartParameters.Height wish) {
     this.mission = mission;
     this.uav = uav;
     this.prisms = prisms;
@@ -53,7 +53,13 @@ final class HeightProfile {
 
   /** Returns the seconds that it takes to climb or descend from pin to pin. */
   double climbTime() {
-    double[] pinned = mission.on(uav, Constraint.PositionPin.class).stream().sorted(Comparator.comparingInt(Constraint.PositionPin::state)).map(Constraint.PositionPin::height).filter(Objects::nonNull).mapToDouble(height -> height).toArray();
+    double[] pinned =
+        mission.on(uav, Constraint.PositionPin.class).stream()
+            .sorted(Comparator.comparingInt(Constraint.PositionPin::state))
+            .map(Constraint.PositionPin::height)
+            .filter(Objects::nonNull)
+            .mapToDouble(height -> height)
+            .toArray();
     double rise = pinned.length < 2 ? 0 : pinned[pinned.length - 1] - pinned[0];
     return rise == 0 ? 0 : Math.abs(rise) / Math.max(1e-9, rise > 0 ? ascent : descent);
   }
@@ -71,7 +77,10 @@ final class HeightProfile {
     double[] heights = new double[points];
     Arrays.setAll(heights, i -> wished(path, i));
     if (!mission.on(uav, Constraint.ClosedLoop.class).isEmpty()) {
-      double base = Math.min(Math.min(ceiling[0], ceiling[points - 1]), Math.max(heights[0], Math.max(floor[0], floor[points - 1])));
+      double base =
+          Math.min(
+              Math.min(ceiling[0], ceiling[points - 1]),
+              Math.max(heights[0], Math.max(floor[0], floor[points - 1])));
       fix(floor, ceiling, new Window(0, 0), base);
       fix(floor, ceiling, new Window(mission.slots(), mission.slots()), base);
     }
@@ -83,7 +92,10 @@ final class HeightProfile {
       ceiling[j] = Math.min(ceiling[j], ceiling[j + 1] + down);
     }
     for (int i = 0; i < points; i++) {
-      double reached = i == 0 ? heights[0] : Doubles.constrainToRange(heights[i], heights[i - 1] - down, heights[i - 1] + up);
+      double reached =
+          i == 0
+              ? heights[0]
+              : Doubles.constrainToRange(heights[i], heights[i - 1] - down, heights[i - 1] + up);
       heights[i] = Math.min(ceiling[i], Math.max(floor[i], reached));
     }
     return path.withHeights(heights);
@@ -100,8 +112,10 @@ final class HeightProfile {
       }
       double safe = rule.top() + CLEARANCE * (craft.highest() - rule.top());
       Geometry base = ZoneShapes.of(rule.zone());
- for (int n = rule.window().first(); n <= rule.window().last(); n++) { if (base.isWithinDistance(ZoneShapes.line(path.control(n), path.control(n + 1)), 0)) {
-          bound(floor, new Window(Math.max(0, n - 1), Math.min(mission.slots(), n + 1)), safe, false);
+      for (int n = rule.window().first(); n <= rule.window().last(); n++) {
+        if (base.isWithinDistance(ZoneShapes.line(path.control(n), path.control(n + 1)), 0)) {
+          bound(
+              floor, new Window(Math.max(0, n - 1), Math.min(mission.slots(), n + 1)), safe, false);
         }
       }
     }
@@ -119,7 +133,8 @@ final class HeightProfile {
     }
   }
 
-  private static void fix(double[] floor, double[] ceiling, Window window, @Nullable Double height) {
+  private static void fix(
+      double[] floor, double[] ceiling, Window window, @Nullable Double height) {
     if (height != null) {
       Arrays.fill(floor, window.first(), window.last() + 2, height);
       Arrays.fill(ceiling, window.first(), window.last() + 2, height);
@@ -140,7 +155,11 @@ final class HeightProfile {
     if (mission.radio() == null || nodes.isEmpty()) {
       return craft.lowest();
     }
-    Vec3 nearest = nodes.stream().map(node -> node.track().at(time)).min(Comparator.comparingDouble(ground -> ground.horizontal().distance(place))).orElseThrow();
+    Vec3 nearest =
+        nodes.stream()
+            .map(node -> node.track().at(time))
+            .min(Comparator.comparingDouble(ground -> ground.horizontal().distance(place)))
+            .orElseThrow();
     PathLoss loss = new PathLoss(mission.channel());
     double squared = nearest.horizontal().minus(place).squaredNorm();
     double best = craft.lowest();
@@ -158,11 +177,15 @@ final class HeightProfile {
   }
 
   private double climbLimit(boolean upward) {
-    double limit = mission.on(uav, Constraint.ClimbLimit.class).stream()
-        .filter(it -> it.ceiling() == upward && 2 * it.window().slots() > mission.slots())
-        .mapToDouble(it -> upward ? it.limit() : -it.limit())
-        .min()
-        .orElse(Math.max(craft.topSpeed() / 2, 4 * (craft.highest() - craft.lowest()) / mission.duration()));
+    double limit =
+        mission.on(uav, Constraint.ClimbLimit.class).stream()
+            .filter(it -> it.ceiling() == upward && 2 * it.window().slots() > mission.slots())
+            .mapToDouble(it -> upward ? it.limit() : -it.limit())
+            .min()
+            .orElse(
+                Math.max(
+                    craft.topSpeed() / 2,
+                    4 * (craft.highest() - craft.lowest()) / mission.duration()));
     return CLIMB * Math.max(0, limit);
   }
 }

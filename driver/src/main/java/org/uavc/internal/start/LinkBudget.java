@@ -1,11 +1,11 @@
 package org.uavc.internal.start;
 
 import java.util.stream.IntStream;
-import org.uavc.internal.mission.Mission;
 import org.uavc.internal.iterate.Model;
+import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.radio.PathLoss;
 import org.uavc.internal.radio.RadioModel;
-import org.uavc.internal.mission.Vec3;
 
 /** What a lone link at full power would carry, in a mission that has links. */
 final class LinkBudget {
@@ -24,7 +24,9 @@ final class LinkBudget {
     double east = place.x() - ground.x();
     double north = place.y() - ground.y();
     double power = model.radio().cap(mission.access().uplink() ? station : uav, slot);
-    return power * loss.gain(east * east + north * north, place.z() - ground.z(), false) / mission.channel().noise();
+    return power
+        * loss.gain(east * east + north * north, place.z() - ground.z(), false)
+        / mission.channel().noise();
   }
 
   /** Returns the rate in bps/Hz at an SINR. */
@@ -35,9 +37,14 @@ final class LinkBudget {
   /** Returns a station's rate with the first UAV straight above it. It is never quite 0. */
   double overheadRate(int station) {
     Vec3 ground = mission.stations().get(station).track().at(0);
-    Vec3 above = Vec3.of(ground.horizontal(), Math.max(mission.uavs().get(0).lowest(), ground.z() + 1));
+    Vec3 above =
+        Vec3.of(ground.horizontal(), Math.max(mission.uavs().get(0).lowest(), ground.z() + 1));
     // Radio silence may cover any one slot.
-    double snr = IntStream.of(0, mission.slots() / 2, mission.slots() - 1).mapToDouble(slot -> snr(0, above, station, ground, slot)).max().orElseThrow();
+    double snr =
+        IntStream.of(0, mission.slots() / 2, mission.slots() - 1)
+            .mapToDouble(slot -> snr(0, above, station, ground, slot))
+            .max()
+            .orElseThrow();
     return rate(snr) + 1e-12;
   }
 }

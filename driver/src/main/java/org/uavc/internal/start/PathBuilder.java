@@ -3,16 +3,16 @@ package org.uavc.internal.start;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.function.DoubleFunction;
 import java.util.List;
 import java.util.Map;
-import org.uavc.internal.mission.Mission;
 import java.util.Objects;
-import org.uavc.internal.motion.PowerModel;
-import org.uavc.internal.motion.Spline;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Vec;
+import org.uavc.internal.motion.PowerModel;
+import org.uavc.internal.motion.Spline;
 
 /** Turns one UAV's routes into paths, in a mission whose duration is fixed. */
 final class PathBuilder {
@@ -33,7 +33,13 @@ final class PathBuilder {
   private final PathSmoother smoother;
   private int lastPace;
 
-  PathBuilder(Mission mission, int uav, FlightEnvelope envelope, StartParameters parameters, HeightProfile heights, double length) {
+  PathBuilder(
+      Mission mission,
+      int uav,
+      FlightEnvelope envelope,
+      StartParameters parameters,
+      HeightProfile heights,
+      double length) {
     this.mission = mission;
     this.uav = uav;
     this.envelope = envelope;
@@ -47,23 +53,37 @@ final class PathBuilder {
   Spline fly(Map<Leg, List<Timetable.Stop>> route, SplittableRandom random) {
     Leg first = route.keySet().iterator().next();
     boolean roaming = route.size() == 1 && first.from() == null && first.to() == null;
-    List<Vec> places = route.values().stream().flatMap(List::stream).map(Timetable.Stop::place).toList();
+    List<Vec> places =
+        route.values().stream().flatMap(List::stream).map(Timetable.Stop::place).toList();
     Vec heading = Vec.polar(1, random.nextDouble(2 * Math.PI));
     if (!envelope.canTurn()) {
-      return heights.lift(StraightFlight.past(mission, uav, places, parameters.reach() < 1 ? heading : null));
+      return heights.lift(
+          StraightFlight.past(mission, uav, places, parameters.reach() < 1 ? heading : null));
     }
     if (parameters.orbits() && roaming) {
       Vec centre = Vec.mean(places);
       double spread = places.stream().mapToDouble(centre::distance).average().orElseThrow();
       double radius = Math.max(spread, 0.3 * length) * (0.6 + 0.6 * random.nextDouble());
-      return heights.lift(Orbit.around(mission, envelope, centre, radius, envelope.pace(parameters.thrift(), 1).loiter(), random));
+      return heights.lift(
+          Orbit.around(
+              mission,
+              envelope,
+              centre,
+              radius,
+              envelope.pace(parameters.thrift(), 1).loiter(),
+              random));
     }
     List<Spline> tried = new ArrayList<>();
     // Routes differ little from one call to the next, and so do the paces that fit.
     for (int i = Math.max(0, lastPace - 1); i <= PACES; i++) {
       lastPace = i;
-      FlightEnvelope.Pace pace = envelope.pace(parameters.thrift() + (1 - parameters.thrift()) * i * i / (PACES * PACES), parameters.turn());
-      Spline path = heights.lift(smoother.fly(planned(route, pace, heading), pace, parameters.ease(), heading));
+      FlightEnvelope.Pace pace =
+          envelope.pace(
+              parameters.thrift() + (1 - parameters.thrift()) * i * i / (PACES * PACES),
+              parameters.turn());
+      Spline path =
+          heights.lift(
+              smoother.fly(planned(route, pace, heading), pace, parameters.ease(), heading));
       if (excess(path) <= OVERDRAFT) {
         return path;
       }
@@ -74,7 +94,9 @@ final class PathBuilder {
 
   /** Returns by what part a path overdraws the budget. */
   double excess(Spline path) {
-    return Double.isFinite(envelope.budget()) ? Math.max(0, PowerModel.energy(mission, uav, path) / envelope.budget() - 1) : 0;
+    return Double.isFinite(envelope.budget())
+        ? Math.max(0, PowerModel.energy(mission, uav, path) / envelope.budget() - 1)
+        : 0;
   }
 
   /** Returns the seconds that a route takes with no waiting, but with some time for its turns. */
@@ -88,13 +110,28 @@ final class PathBuilder {
     return Math.max(time, heights.climbTime());
   }
 
-  private Timetable timetable(Leg leg, List<Timetable.Stop> stops, FlightEnvelope.Pace pace, Vec heading) {
-    return new Timetable(leg, stops, leg.window().slots() * mission.slot(), pace, parameters.reach(), NEAR * length, heading);
+  private Timetable timetable(
+      Leg leg, List<Timetable.Stop> stops, FlightEnvelope.Pace pace, Vec heading) {
+    return new Timetable(
+        leg,
+        stops,
+        leg.window().slots() * mission.slot(),
+        pace,
+        parameters.reach(),
+        NEAR * length,
+        heading);
   }
 
-  private DoubleFunction<Vec> planned(Map<Leg, List<Timetable.Stop>> route, FlightEnvelope.Pace pace, Vec heading) {
+  private DoubleFunction<Vec> planned(
+      Map<Leg, List<Timetable.Stop>> route, FlightEnvelope.Pace pace, Vec heading) {
     TreeMap<Double, DoubleFunction<Vec>> legs = new TreeMap<>();
-    route.forEach((leg, stops) -> legs.put(leg.window().first() * mission.slot(), Pursuit.of(leg, stops, mission.slot(), moved -> timetable(leg, moved, pace, heading))));
-    return time -> Objects.requireNonNullElse(legs.floorEntry(time), legs.firstEntry()).getValue().apply(time);
+    route.forEach(
+        (leg, stops) ->
+            legs.put(
+                leg.window().first() * mission.slot(),
+                Pursuit.of(
+                    leg, stops, mission.slot(), moved -> timetable(leg, moved, pace, heading))));
+    return time ->
+        Objects.requireNonNullElse(legs.floorEntry(time), legs.firstEntry()).getValue().apply(time);
   }
 }

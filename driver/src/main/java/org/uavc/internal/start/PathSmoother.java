@@ -36,7 +36,8 @@ final class PathSmoother {
   Spline fly(DoubleFunction<Vec> planned, FlightEnvelope.Pace pace, double ease, Vec heading) {
     int half =
         (int)
-            Math.min(mission.slots() / 4.0,
+            Math.min(
+                mission.slots() / 4.0,
                 0.5 + ease * pace.cruise() / envelope.acceleration() / slot / 2);
     // Limits on speed hold in the moving air, so the plan is followed there.
     Vec[] control = blown(follow(blown(smoothed(planned, half), -1), pace, heading), 1);
@@ -101,7 +102,9 @@ final class PathSmoother {
       speed = Math.max(pace.loiter(), Math.min(envelope.top(), speed));
       Vec heading = velocity.unitOr(firstHeading);
       double most =
-          Math.min(Math.min(SHARPEST, envelope.sharpestTurn(speed)), (waiting ? pace.turn() : 1.2 * envelope.acceleration()) * slot / speed);
+          Math.min(
+              Math.min(SHARPEST, envelope.sharpestTurn(speed)),
+              (waiting ? pace.turn() : 1.2 * envelope.acceleration()) * slot / speed);
       double turn = Math.atan2(heading.cross(wanted), heading.dot(wanted));
       turn = agile && !waiting ? turn : Math.max(-most, Math.min(most, turn));
       velocity = heading.times(speed * Math.cos(turn)).plus(speed * Math.sin(turn), heading.left());

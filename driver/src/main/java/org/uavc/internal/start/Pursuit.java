@@ -1,17 +1,19 @@
 package org.uavc.internal.start;
 
 import java.util.ArrayList;
-import java.util.function.DoubleFunction;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.uavc.internal.mission.Track;
 import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import org.uavc.internal.mission.Track;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Vec3;
 
-/** Bends a leg's timetable so that the UAV meets moving nodes, and keeps up while it serves them. */
+/**
+ * Bends a leg's timetable so that the UAV meets moving nodes, and keeps up while it serves them.
+ */
 final class Pursuit {
   /** Moving a stop changes the times of all visits, so the timetable is laid this often. */
   private static final int PASSES = 2;
@@ -19,7 +21,11 @@ final class Pursuit {
   private Pursuit() {}
 
   /** Returns the UAV's place at each time of the mission that falls in the leg. */
-  static DoubleFunction<Vec> of(Leg leg, List<Timetable.Stop> stops, double slot, Function<List<Timetable.Stop>, Timetable> lay) {
+  static DoubleFunction<Vec> of(
+      Leg leg,
+      List<Timetable.Stop> stops,
+      double slot,
+      Function<List<Timetable.Stop>, Timetable> lay) {
     double begins = leg.window().first() * slot;
     Timetable timetable = lay.apply(stops);
     if (stops.stream().noneMatch(stop -> stop.track().moves())) {
@@ -34,7 +40,11 @@ final class Pursuit {
       for (Timetable.Stop stop : stops) {
         double time = begins + timetable.visit(moved.size());
         visits.put(time, stop.track());
-        moved.add(new Timetable.Stop(leg.airspace().nearest(stop.track().at(time).horizontal()), stop.need(), stop.track()));
+        moved.add(
+            new Timetable.Stop(
+                leg.airspace().nearest(stop.track().at(time).horizontal()),
+                stop.need(),
+                stop.track()));
       }
       timetable = lay.apply(moved);
     }
@@ -48,10 +58,14 @@ final class Pursuit {
     return time -> last.at(time - begins).plus(drift(visits, time));
   }
 
-  /** Blends how far the nodes of the last visit and the next have moved from their meeting places. */
+  /**
+   * Blends how far the nodes of the last visit and the next have moved from their meeting places.
+   */
   private static Vec drift(TreeMap<Double, Track> visits, double time) {
-    Map.Entry<Double, Track> before = Objects.requireNonNullElse(visits.floorEntry(time), visits.firstEntry());
-    Map.Entry<Double, Track> after = Objects.requireNonNullElse(visits.higherEntry(time), visits.lastEntry());
+    Map.Entry<Double, Track> before =
+        Objects.requireNonNullElse(visits.floorEntry(time), visits.firstEntry());
+    Map.Entry<Double, Track> after =
+        Objects.requireNonNullElse(visits.higherEntry(time), visits.lastEntry());
     double gap = after.getKey() - before.getKey();
     double part = gap > 0 ? (time - before.getKey()) / gap : 0;
     return moved(before, time).times(1 - part).plus(part, moved(after, time));

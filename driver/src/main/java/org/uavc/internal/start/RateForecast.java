@@ -1,15 +1,11 @@
 package org.uavc.internal.start;
 
-import org.uavc.internal.mission.Mission;
-import java.util.Set;
-import org.uavc.internal.mission.Vec3;
-
 import java.util.Arrays;
 import java.util.List;
-import org.uavc.internal.iterate.Model;
-import org.uavc.internal.mission.Vec;
+import java.util.Set;
+import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.motion.Spline;
-import org.uavc.internal.radio.RadioModel;
 
 /**
  * A quick guess at the fair rate that paths allow, with no solver: all UAVs send at once, and each
@@ -22,7 +18,7 @@ final class RateForecast {
   private static final int SCALINGS = 16;
 
   private final Mission mission;
-private final LinkBudget budget;
+  private final LinkBudget budget;
   private final double[] floors;
   private final double[] weights;
 
@@ -61,11 +57,14 @@ private final LinkBudget budget;
 
   private void links(List<Spline> paths, int slot, int[] stations, double[] rates, int first) {
     Vec3[] grounds = new Vec3[weights.length];
-for (int k = 0; k < grounds.length; k++) { grounds[k] = mission.stations().get(k).track().at(slot * mission.slot()); }
+    for (int k = 0; k < grounds.length; k++) {
+      grounds[k] = mission.stations().get(k).track().at(slot * mission.slot());
+    }
     double[] heard = new double[weights.length];
     double[] signal = new double[weights.length];
     for (int m = 0; m < paths.size(); m++) {
-      Vec3 place = Vec3.of(paths.get(m).position(slot), paths.get(m).height(mission.uavs().get(m), slot));
+      Vec3 place =
+          Vec3.of(paths.get(m).position(slot), paths.get(m).height(mission.uavs().get(m), slot));
       for (int k = 0; k < heard.length; k++) {
         signal[k] = budget.snr(m, place, k, grounds[k], slot);
         heard[k] += signal[k];
@@ -82,7 +81,8 @@ for (int k = 0; k < grounds.length; k++) { grounds[k] = mission.stations().get(k
     }
     for (int i = first; i < first + paths.size() * NEAREST; i++) {
       // In the uplink the paths that interfere are the same ones, run backwards.
-      double interference = mission.access().separateBands() ? 0 : Math.max(0, heard[stations[i]] - rates[i]);
+      double interference =
+          mission.access().separateBands() ? 0 : Math.max(0, heard[stations[i]] - rates[i]);
       rates[i] = budget.rate(rates[i] / (1 + interference));
     }
   }

@@ -2,22 +2,22 @@ package org.uavc.internal.start;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
 import java.util.Collections;
-import java.util.function.Function;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.uavc.internal.motion.Spline;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.uavc.internal.mission.Station;
 import org.uavc.internal.mission.Track;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Vec3;
+import org.uavc.internal.motion.Spline;
 
 /**
  * One start in the making: tours, and the paths that fly them. Short tours are only a first guess,
@@ -32,17 +32,55 @@ final class RouteSketch {
   private static final double WAITING = 0.7;
 
   /** One step of the hill climb. */
-  private enum Change { REORDER, TURN, DWELL, TOGGLE, SINGLE_OUT }
+  private enum Change {
+    REORDER,
+    TURN,
+    DWELL,
+    TOGGLE,
+    SINGLE_OUT
+  }
 
   /** Each change is drawn as often as it stands in one of these lists. */
-  private static final List<Change> KEEPING_ALL = List.of(Change.REORDER, Change.REORDER, Change.REORDER, Change.REORDER, Change.TURN, Change.TURN, Change.TURN, Change.DWELL, Change.DWELL, Change.DWELL);
+  private static final List<Change> KEEPING_ALL =
+      List.of(
+          Change.REORDER,
+          Change.REORDER,
+          Change.REORDER,
+          Change.REORDER,
+          Change.TURN,
+          Change.TURN,
+          Change.TURN,
+          Change.DWELL,
+          Change.DWELL,
+          Change.DWELL);
 
-  private static final List<Change> CHOOSING = List.of(Change.TOGGLE, Change.TOGGLE, Change.TOGGLE, Change.SINGLE_OUT, Change.SINGLE_OUT, Change.REORDER, Change.TURN, Change.DWELL);
+  private static final List<Change> CHOOSING =
+      List.of(
+          Change.TOGGLE,
+          Change.TOGGLE,
+          Change.TOGGLE,
+          Change.SINGLE_OUT,
+          Change.SINGLE_OUT,
+          Change.REORDER,
+          Change.TURN,
+          Change.DWELL);
 
-  /** A whole choice of routes. The seeds settle what a route leaves open, such as a first heading. */
-  private record Draft(List<List<Integer>> tours, double[] dwells, Set<Integer> skipped, long[] seeds, List<Spline> paths) {
+  /**
+   * A whole choice of routes. The seeds settle what a route leaves open, such as a first heading.
+   */
+  private record Draft(
+      List<List<Integer>> tours,
+      double[] dwells,
+      Set<Integer> skipped,
+      long[] seeds,
+      List<Spline> paths) {
     Draft copy() {
-      return new Draft(new ArrayList<>(tours), dwells.clone(), new HashSet<>(skipped), seeds.clone(), new ArrayList<>(paths));
+      return new Draft(
+          new ArrayList<>(tours),
+          dwells.clone(),
+          new HashSet<>(skipped),
+          seeds.clone(),
+          new ArrayList<>(paths));
     }
   }
 
@@ -59,7 +97,12 @@ final class RouteSketch {
    * @param length the model's unit of length
    * @param heat how far the tours may stray from the shortest
    */
-  RouteSketch(Tours tours, List<PathBuilder> builders, double length, double heat, SplittableRandom random) {
+  RouteSketch(
+      Tours tours,
+      List<PathBuilder> builders,
+      double length,
+      double heat,
+      SplittableRandom random) {
     this.tours = tours;
     this.builders = builders;
     this.length = length;
@@ -69,7 +112,13 @@ final class RouteSketch {
     for (int leg = 0; leg < legs.size(); leg++) {
       planned.set(leg, random.nextBoolean() ? turned(leg, planned.get(leg)) : planned.get(leg));
     }
-    draft = new Draft(planned, tours.service().needs(), tours.service().skipped(), random.longs(builders.size()).toArray(), new ArrayList<>());
+    draft =
+        new Draft(
+            planned,
+            tours.service().needs(),
+            tours.service().skipped(),
+            random.longs(builders.size()).toArray(),
+            new ArrayList<>());
     for (int m = 0; m < builders.size(); m++) {
       draft.paths().add(fly(m, draft));
     }
@@ -86,14 +135,19 @@ final class RouteSketch {
   /** Returns how long the busiest UAV needs to fly its routes and to meet its stations' floors. */
   double timeNeeded() {
     double[] times = new double[builders.size()];
-    Arrays.setAll(times, m -> builders.get(m).travelTime(route(m, draft, new SplittableRandom(draft.seeds()[m]))));
+    Arrays.setAll(
+        times,
+        m -> builders.get(m).travelTime(route(m, draft, new SplittableRandom(draft.seeds()[m]))));
     double[] serving = new double[times.length];
     for (int leg = 0; leg < legs.size(); leg++) {
       for (int node : draft.tours().get(leg)) {
         serving[legs.get(leg).uav()] += tours.service().seconds()[node];
       }
     }
-    return IntStream.range(0, times.length).mapToDouble(m -> Math.max(times[m] + WAITING * serving[m], serving[m] / WAITING)).max().orElseThrow();
+    return IntStream.range(0, times.length)
+        .mapToDouble(m -> Math.max(times[m] + WAITING * serving[m], serving[m] / WAITING))
+        .max()
+        .orElseThrow();
   }
 
   /**
@@ -101,7 +155,11 @@ final class RouteSketch {
    *
    * @param choosing whether nodes may be left out and put back
    */
-  void refine(Function<List<Spline>, Appraisal> judge, boolean choosing, int changes, BooleanSupplier hurry) {
+  void refine(
+      Function<List<Spline>, Appraisal> judge,
+      boolean choosing,
+      int changes,
+      BooleanSupplier hurry) {
     List<Change> kinds = choosing ? CHOOSING : KEEPING_ALL;
     Appraisal best = appraise(judge, draft);
     for (int change = 0; change < changes && !hurry.getAsBoolean(); change++) {
@@ -115,9 +173,14 @@ final class RouteSketch {
   }
 
   private Appraisal appraise(Function<List<Spline>, Appraisal> judge, Draft candidate) {
-    double excess = IntStream.range(0, builders.size()).mapToDouble(m -> builders.get(m).excess(candidate.paths().get(m))).average().orElseThrow();
+    double excess =
+        IntStream.range(0, builders.size())
+            .mapToDouble(m -> builders.get(m).excess(candidate.paths().get(m)))
+            .average()
+            .orElseThrow();
     Appraisal looks = judge.apply(candidate.paths());
-    return new Appraisal(looks.merit() - Math.abs(looks.merit()) * excess / (1 + excess), looks.shortfall());
+    return new Appraisal(
+        looks.merit() - Math.abs(looks.merit()) * excess / (1 + excess), looks.shortfall());
   }
 
   private Draft changed(Change change) {
@@ -125,7 +188,9 @@ final class RouteSketch {
     int leg = random.nextInt(legs.size());
     List<Integer> tour = draft.tours().get(leg);
     int node = tour.isEmpty() ? -1 : tour.get(random.nextInt(tour.size()));
-    switch (change == Change.REORDER || tour.size() > (change == Change.DWELL ? 1 : 0) ? change : Change.TURN) {
+    switch (change == Change.REORDER || tour.size() > (change == Change.DWELL ? 1 : 0)
+        ? change
+        : Change.TURN) {
       case REORDER -> Collections.copy(next.tours(), tours.near(draft.tours()));
       case TURN -> {
         next.tours().set(leg, turned(leg, tour));
@@ -143,7 +208,10 @@ final class RouteSketch {
       }
     }
     IntStream.range(0, legs.size())
-        .filter(i -> (change != Change.REORDER && i == leg) || !next.tours().get(i).equals(draft.tours().get(i)))
+        .filter(
+            i ->
+                (change != Change.REORDER && i == leg)
+                    || !next.tours().get(i).equals(draft.tours().get(i)))
         .map(i -> legs.get(i).uav())
         .distinct()
         .forEach(m -> next.paths().set(m, fly(m, next)));
@@ -154,7 +222,8 @@ final class RouteSketch {
   private List<Integer> turned(int leg, List<Integer> tour) {
     List<Integer> turned = new ArrayList<>(tour);
     boolean loop = legs.get(leg).loop();
-    if (Objects.equals(legs.get(leg).from(), legs.get(leg).to()) && (!loop || random.nextBoolean())) {
+    if (Objects.equals(legs.get(leg).from(), legs.get(leg).to())
+        && (!loop || random.nextBoolean())) {
       Collections.reverse(turned);
     }
     if (loop) {
@@ -176,7 +245,11 @@ final class RouteSketch {
         List<Timetable.Stop> stops = new ArrayList<>();
         for (int node : candidate.tours().get(i)) {
           if (!candidate.skipped().contains(node)) {
-            stops.add(new Timetable.Stop(tours.place(i, node), candidate.dwells()[node], tours.service().nodes().get(node).track()));
+            stops.add(
+                new Timetable.Stop(
+                    tours.place(i, node),
+                    candidate.dwells()[node],
+                    tours.service().nodes().get(node).track()));
           }
         }
         if (stops.isEmpty() && leg.from() == null && leg.to() == null) {

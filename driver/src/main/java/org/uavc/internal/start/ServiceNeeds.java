@@ -2,16 +2,16 @@ package org.uavc.internal.start;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.uavc.internal.mission.Constraint;
-import org.uavc.internal.mission.Goal;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.uavc.internal.mission.Mission;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.Goal;
+import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Station;
 import org.uavc.internal.mission.Vec;
 
@@ -31,7 +31,12 @@ record ServiceNeeds(List<Station> nodes, double[] needs, Set<Integer> skipped, d
   private static final int FEW_NODES = 4;
 
   /** Returns the needs of a mission whose duration is fixed. The budget is null without links. */
-  static ServiceNeeds of(Mission mission, MissionTraits traits, @Nullable LinkBudget budget, StartParameters.Visits visits, SplittableRandom random) {
+  static ServiceNeeds of(
+      Mission mission,
+      MissionTraits traits,
+      @Nullable LinkBudget budget,
+      StartParameters.Visits visits,
+      SplittableRandom random) {
     List<Station> nodes = new ArrayList<>(mission.stations());
     if (traits.readsPlaces()) {
       nodes.addAll(mission.sites());
@@ -58,11 +63,12 @@ record ServiceNeeds(List<Station> nodes, double[] needs, Set<Integer> skipped, d
       if (optional && (traits.readsPlaces() || (!served && budget != null))) {
         needs[k] = usual;
       }
-      boolean skip = switch (visits) {
-        case ALL -> optional && (k >= real || (served && traits.goal() == Goal.MAX_MIN_RATE));
-        case SOME -> optional && random.nextInt(k >= real ? 6 : 2) > 0;
-        case NONE -> true;
-      };
+      boolean skip =
+          switch (visits) {
+            case ALL -> optional && (k >= real || (served && traits.goal() == Goal.MAX_MIN_RATE));
+            case SOME -> optional && random.nextInt(k >= real ? 6 : 2) > 0;
+            case NONE -> true;
+          };
       if (skip) {
         skipped.add(k);
       }
@@ -76,13 +82,18 @@ record ServiceNeeds(List<Station> nodes, double[] needs, Set<Integer> skipped, d
     // The windows of one line add up, as with "every". Different lines may ask for the same bits.
     Map<List<Object>, Double> byLine = new HashMap<>();
     for (Constraint.RateFloor floor : mission.all(Constraint.RateFloor.class)) {
-      double average = byLine.merge(List.of(floor.station(), floor.span()), floor.limit() * floor.window().slots() / mission.slots(), Double::sum);
+      double average =
+          byLine.merge(
+              List.of(floor.station(), floor.span()),
+              floor.limit() * floor.window().slots() / mission.slots(),
+              Double::sum);
       floors[floor.station()] = Math.max(floors[floor.station()], average);
     }
     return floors;
   }
 
-  private static void addObjective(double[] needs, Mission mission, MissionTraits traits, SplittableRandom random) {
+  private static void addObjective(
+      double[] needs, Mission mission, MissionTraits traits, SplittableRandom random) {
     List<Station> stations = mission.stations();
     int links = Math.min(stations.size(), mission.uavs().size());
     if (traits.goal() == Goal.MAX_SUM_RATE || traits.goal() == Goal.MAX_EFFICIENCY) {
@@ -92,7 +103,8 @@ record ServiceNeeds(List<Station> nodes, double[] needs, Set<Integer> skipped, d
       }
       return;
     }
-    double weights = traits.rated().stream().sorted().mapToDouble(k -> stations.get(k).weight()).sum();
+    double weights =
+        traits.rated().stream().sorted().mapToDouble(k -> stations.get(k).weight()).sum();
     for (int k : traits.rated()) {
       needs[k] = Math.max(needs[k], links * stations.get(k).weight() / weights);
     }
@@ -121,9 +133,16 @@ record ServiceNeeds(List<Station> nodes, double[] needs, Set<Integer> skipped, d
       double most = -1;
       for (int k = 0; k < stations.size(); k++) {
         Vec place = stations.get(k).position();
-        double room = chosen.stream().mapToDouble(other -> stations.get(other).position().distance(place)).min().orElse(1);
+        double room =
+            chosen.stream()
+                .mapToDouble(other -> stations.get(other).position().distance(place))
+                .min()
+                .orElse(1);
         double weight = mission.goal() == Goal.MAX_SUM_RATE ? stations.get(k).weight() : 1;
-        double score = chosen.contains(k) ? -1 : weight * weight * Math.sqrt(room) * (0.4 + random.nextDouble());
+        double score =
+            chosen.contains(k)
+                ? -1
+                : weight * weight * Math.sqrt(room) * (0.4 + random.nextDouble());
         if (score > most) {
           most = score;
           best = k;

@@ -25,7 +25,10 @@ final class ShortestTour {
     List<Vec> tour = new ArrayList<>(leg.loop() ? places.subList(1, places.size()) : places);
     Vec from = leg.loop() ? places.get(0) : leg.from();
     Vec to = leg.loop() ? places.get(0) : leg.to();
-    tour = tour.size() <= EXACT ? exact(tour, from, to) : untangled(nearestFirst(tour, from), from, to);
+    tour =
+        tour.size() <= EXACT
+            ? exact(tour, from, to)
+            : untangled(nearestFirst(tour, from), from, to);
     if (leg.loop()) {
       tour.add(0, places.get(0));
     }
@@ -88,7 +91,11 @@ final class ShortestTour {
         for (int last = first + 1; last < count; last++) {
           Vec before = first == 0 ? from : tour.get(first - 1);
           Vec after = last + 1 == count ? to : tour.get(last + 1);
-          double saved = distance(before, tour.get(first)) + distance(tour.get(last), after) - distance(before, tour.get(last)) - distance(tour.get(first), after);
+          double saved =
+              distance(before, tour.get(first))
+                  + distance(tour.get(last), after)
+                  - distance(before, tour.get(last))
+                  - distance(tour.get(first), after);
           if (saved > 1e-6) {
             Collections.reverse(tour.subList(first, last + 1));
             shorter = true;

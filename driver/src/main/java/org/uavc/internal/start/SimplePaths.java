@@ -2,20 +2,20 @@ package org.uavc.internal.start;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import org.uavc.internal.mission.Constraint;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.uavc.internal.mission.Mission;
 import java.util.Optional;
 import java.util.Random;
-import org.uavc.internal.motion.Spline;
-import org.uavc.internal.mission.Station;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Station;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Vec;
+import org.uavc.internal.motion.Spline;
 
 /**
  * The paths that anybody would try first, in a mission whose duration is fixed. They are the
@@ -31,7 +31,9 @@ public final class SimplePaths {
     this.mission = mission;
     nodes = mission.stations().isEmpty() ? mission.sites() : mission.stations();
     List<Vec> places = nodes.stream().map(Station::position).toList();
-    clusters = Clusters.of(places.isEmpty() ? List.of(Vec.ZERO) : places, mission.uavs().size(), new Random(seed));
+    clusters =
+        Clusters.of(
+            places.isEmpty() ? List.of(Vec.ZERO) : places, mission.uavs().size(), new Random(seed));
   }
 
   /** Each UAV stays over its cluster's mean. */
@@ -43,7 +45,15 @@ public final class SimplePaths {
   public Optional<List<Spline>> hoverOverHeaviest() {
     return nodes.stream().map(Station::weight).distinct().count() < 2
         ? Optional.empty()
-        : Optional.of(each(m -> staying(clusters.members().get(m).stream().map(nodes::get).max(Comparator.comparingDouble(Station::weight)).map(Station::position).orElse(clusters.centres().get(m)))));
+        : Optional.of(
+            each(
+                m ->
+                    staying(
+                        clusters.members().get(m).stream()
+                            .map(nodes::get)
+                            .max(Comparator.comparingDouble(Station::weight))
+                            .map(Station::position)
+                            .orElse(clusters.centres().get(m)))));
   }
 
   /** Each UAV flies the circle of the method {@code circle}. */
@@ -56,13 +66,21 @@ public final class SimplePaths {
    * one that can hover stays at its only pin, or over its cluster's mean.
    */
   public List<Spline> straight() {
-    return each(m -> StraightFlight.past(mission, m, places(m).isEmpty() ? List.of(clusters.centres().get(m)) : places(m), null));
+    return each(
+        m ->
+            StraightFlight.past(
+                mission,
+                m,
+                places(m).isEmpty() ? List.of(clusters.centres().get(m)) : places(m),
+                null));
   }
 
   /** Each UAV tours its cluster at top speed. It is empty if some UAV lacks the time for that. */
   public Optional<List<Spline>> flyHoverFly() {
     List<FlyHoverFly> tours = tours();
-    return tours.stream().anyMatch(tour -> tour.leastTime() > mission.duration() * (1 + 1e-9)) ? Optional.empty() : Optional.of(each(m -> tours.get(m).path()));
+    return tours.stream().anyMatch(tour -> tour.leastTime() > mission.duration() * (1 + 1e-9))
+        ? Optional.empty()
+        : Optional.of(each(m -> tours.get(m).path()));
   }
 
   /** Returns the seconds that the longest tour of {@link #flyHoverFly} takes with no waiting. */
@@ -83,7 +101,8 @@ public final class SimplePaths {
       }
     }
     // Between pins of different heights it climbs evenly.
-    Map.Entry<Integer, Double> first = pinned.isEmpty() ? Map.entry(0, craft.lowest()) : pinned.firstEntry();
+    Map.Entry<Integer, Double> first =
+        pinned.isEmpty() ? Map.entry(0, craft.lowest()) : pinned.firstEntry();
     Map.Entry<Integer, Double> last = pinned.isEmpty() ? first : pinned.lastEntry();
     boolean whole = last.getKey() - first.getKey() == mission.slots();
     double climb = whole ? (last.getValue() - first.getValue()) / mission.slots() : 0;
@@ -94,19 +113,29 @@ public final class SimplePaths {
 
   /** Returns where a UAV is pinned at a state. */
   public static Optional<Vec> pin(Mission mission, int uav, int state) {
-    Stream<Vec> held = mission.on(uav, Constraint.PositionHold.class).stream()
-        .filter(hold -> hold.window().first() <= state && state <= hold.window().last())
-        .flatMap(hold -> Appointments.track(hold.target()).stream())
-        .map(track -> track.at(state * mission.slot()).horizontal());
-    return Stream.concat(mission.on(uav, Constraint.PositionPin.class).stream().filter(pin -> pin.state() == state).map(Constraint.PositionPin::position), held).findFirst();
+    Stream<Vec> held =
+        mission.on(uav, Constraint.PositionHold.class).stream()
+            .filter(hold -> hold.window().first() <= state && state <= hold.window().last())
+            .flatMap(hold -> Appointments.track(hold.target()).stream())
+            .map(track -> track.at(state * mission.slot()).horizontal());
+    return Stream.concat(
+            mission.on(uav, Constraint.PositionPin.class).stream()
+                .filter(pin -> pin.state() == state)
+                .map(Constraint.PositionPin::position),
+            held)
+        .findFirst();
   }
 
   private List<FlyHoverFly> tours() {
-    return IntStream.range(0, mission.uavs().size()).mapToObj(m -> new FlyHoverFly(mission, m, places(m), clusters.centres().get(m))).toList();
+    return IntStream.range(0, mission.uavs().size())
+        .mapToObj(m -> new FlyHoverFly(mission, m, places(m), clusters.centres().get(m)))
+        .toList();
   }
 
   private List<Vec> places(int uav) {
-    return nodes.isEmpty() ? List.of() : clusters.members().get(uav).stream().map(clusters.points()::get).toList();
+    return nodes.isEmpty()
+        ? List.of()
+        : clusters.members().get(uav).stream().map(clusters.points()::get).toList();
   }
 
   private Spline staying(Vec place) {
@@ -114,6 +143,8 @@ public final class SimplePaths {
   }
 
   private List<Spline> each(IntFunction<Spline> path) {
-    return IntStream.range(0, mission.uavs().size()).mapToObj(m -> atHeldAltitude(mission, m, path.apply(m))).toList();
+    return IntStream.range(0, mission.uavs().size())
+        .mapToObj(m -> atHeldAltitude(mission, m, path.apply(m)))
+        .toList();
   }
 }

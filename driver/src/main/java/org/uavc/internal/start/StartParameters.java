@@ -1,8 +1,8 @@
 package org.uavc.internal.start;
 
-import org.uavc.internal.mission.Goal;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.uavc.internal.mission.Goal;
 
 /**
  * The choices that tell one start from another.
@@ -15,17 +15,44 @@ import java.util.SplittableRandom;
  * @param refined whether a hill climb improves the routes
  * @param stretch a free duration, over the time that the routes need
  */
-record StartParameters(double thrift, double turn, double reach, double ease, boolean orbits, Visits visits, boolean refined, Height height, double stretch) {
+record StartParameters(
+    double thrift,
+    double turn,
+    double reach,
+    double ease,
+    boolean orbits,
+    Visits visits,
+    boolean refined,
+    Height height,
+    double stretch) {
   /** Which of the nodes that might matter the routes go to. */
-  enum Visits { ALL, SOME, NONE }
+  enum Visits {
+    ALL,
+    SOME,
+    NONE
+  }
 
   /** Where a UAV flies whose altitude is planned, unless a limit or an obstacle says otherwise. */
-  enum Height { LOW, BEST_GAIN, MIDDLE }
+  enum Height {
+    LOW,
+    BEST_GAIN,
+    MIDDLE
+  }
 
   /** Nobody knows which nodes a formula draws a UAV to, so its starts try these in turn. */
-  private static final List<Visits> FORMULA_VISITS = List.of(Visits.ALL, Visits.ALL, Visits.NONE, Visits.SOME, Visits.SOME, Visits.ALL, Visits.SOME, Visits.SOME);
+  private static final List<Visits> FORMULA_VISITS =
+      List.of(
+          Visits.ALL,
+          Visits.ALL,
+          Visits.NONE,
+          Visits.SOME,
+          Visits.SOME,
+          Visits.ALL,
+          Visits.SOME,
+          Visits.SOME);
 
-  private static final List<Height> HEIGHTS = List.of(Height.BEST_GAIN, Height.LOW, Height.BEST_GAIN, Height.MIDDLE, Height.LOW);
+  private static final List<Height> HEIGHTS =
+      List.of(Height.BEST_GAIN, Height.LOW, Height.BEST_GAIN, Height.MIDDLE, Height.LOW);
 
   private static final double[] HASTY_STRETCHES = {1.05, 1.05, 1.05, 1.4, 1.15, 2.5};
   private static final double[] PATIENT_STRETCHES = {Double.POSITIVE_INFINITY, 1.2, 1.05, 3};
@@ -35,7 +62,8 @@ record StartParameters(double thrift, double turn, double reach, double ease, bo
    *
    * @param tightBudget whether a budget leaves some UAV little but wide loops
    */
-  static StartParameters of(int index, MissionTraits traits, boolean tightBudget, SplittableRandom random) {
+  static StartParameters of(
+      int index, MissionTraits traits, boolean tightBudget, SplittableRandom random) {
     // A formula may weigh energy much or little.
     boolean costly = traits.savesEnergy() || (traits.readsEnergy() && index % 4 == 1);
     boolean lean = tightBudget || traits.savesEnergy();

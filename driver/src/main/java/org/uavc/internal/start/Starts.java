@@ -1,18 +1,17 @@
 package org.uavc.internal.start;
 
-import org.uavc.internal.schedule.QuickSchedule;
-
-import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
 import com.google.common.primitives.Doubles;
-import org.uavc.internal.mission.Goal;
-import java.util.stream.IntStream;
-import org.uavc.internal.iterate.Iterate;
+import java.util.ArrayList;
 import java.util.List;
-import org.uavc.internal.mission.Mission;
-import org.uavc.internal.iterate.Model;
-import org.jspecify.annotations.Nullable;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.iterate.Model;
+import org.uavc.internal.mission.Goal;
+import org.uavc.internal.mission.Mission;
+import org.uavc.internal.schedule.QuickSchedule;
 
 /**
  * Draws the starts of any mission whose paths are free. It calls no backend, so all backends get
@@ -42,15 +41,22 @@ public final class Starts {
     mission = model.mission();
     traits = MissionTraits.of(mission);
     airspaces = Airspaces.of(model);
-    envelopes = IntStream.range(0, mission.uavs().size()).mapToObj(m -> FlightEnvelope.of(mission, m)).toList();
+    envelopes =
+        IntStream.range(0, mission.uavs().size())
+            .mapToObj(m -> FlightEnvelope.of(mission, m))
+            .toList();
     budget = mission.hasLinks() ? new LinkBudget(model) : null;
   }
 
   /** Returns start number index, from 0: paths that meet the pins, variables, and no schedule. */
   public Iterate draw(int index, SplittableRandom random, BooleanSupplier hurry) {
-    boolean tightBudget = envelopes.stream().anyMatch(it -> it.isLean(mission.horizon().shortest()));
+    boolean tightBudget =
+        envelopes.stream().anyMatch(it -> it.isLean(mission.horizon().shortest()));
     StartParameters parameters = StartParameters.of(index, traits, tightBudget, random);
-    Mission timed = mission.horizon().isFree() ? mission.lasting(duration(index, parameters, random.nextLong())) : mission;
+    Mission timed =
+        mission.horizon().isFree()
+            ? mission.lasting(duration(index, parameters, random.nextLong()))
+            : mission;
     RouteSketch sketch = sketch(timed, index, parameters, random);
     if (parameters.refined()) {
       refine(sketch, timed, hurry);
@@ -63,22 +69,31 @@ public final class Starts {
     return VariableLevels.fitted(flight);
   }
 
-  /** Returns the most that a UAV can turn in a slot without leaving its speed limits, in radians. */
-public static double sharpestTurn(Mission mission, int uav) {
-  FlightEnvelope envelope = FlightEnvelope.of(mission, uav);
-  return envelope.canTurn() ? envelope.sharpestTurn(envelope.top()) : 0;
-}
+  /**
+   * Returns the most that a UAV can turn in a slot without leaving its speed limits, in radians.
+   */
+  public static double sharpestTurn(Mission mission, int uav) {
+    FlightEnvelope envelope = FlightEnvelope.of(mission, uav);
+    return envelope.canTurn() ? envelope.sharpestTurn(envelope.top()) : 0;
+  }
 
-/** Guesses a free duration from the routes that would be flown if there were time for all. */
+  /** Guesses a free duration from the routes that would be flown if there were time for all. */
   private double duration(int index, StartParameters parameters, long seed) {
     double longest = mission.horizon().longest();
-    double needed = sketch(mission.lasting(longest), index, parameters, new SplittableRandom(seed)).timeNeeded();
-    double affordable = envelopes.stream().mapToDouble(it -> ENDURANCE * it.longestFlight()).min().orElseThrow();
-    double wished = Math.min(parameters.stretch() * Math.max(needed, mission.horizon().shortest()), Math.max(needed, affordable));
+    double needed =
+        sketch(mission.lasting(longest), index, parameters, new SplittableRandom(seed))
+            .timeNeeded();
+    double affordable =
+        envelopes.stream().mapToDouble(it -> ENDURANCE * it.longestFlight()).min().orElseThrow();
+    double wished =
+        Math.min(
+            parameters.stretch() * Math.max(needed, mission.horizon().shortest()),
+            Math.max(needed, affordable));
     return Doubles.constrainToRange(wished, mission.horizon().shortest(), longest);
   }
 
-  private RouteSketch sketch(Mission timed, int index, StartParameters parameters, SplittableRandom random) {
+  private RouteSketch sketch(
+      Mission timed, int index, StartParameters parameters, SplittableRandom random) {
     Airspaces own = airspaces.variant(index);
     Appointments appointments = new Appointments(timed, own, envelopes, random);
     ServiceNeeds needs = ServiceNeeds.of(timed, traits, budget, parameters.visits(), random);
@@ -86,16 +101,20 @@ public static double sharpestTurn(Mission mission, int uav) {
     List<PathBuilder> builders = new ArrayList<>();
     for (int m = 0; m < envelopes.size(); m++) {
       FlightEnvelope envelope = envelopes.get(m);
-      legs.addAll(appointments.legs(m, envelope.averageSpeed(parameters.thrift(), timed.duration())));
+      legs.addAll(
+          appointments.legs(m, envelope.averageSpeed(parameters.thrift(), timed.duration())));
       HeightProfile heights = new HeightProfile(timed, m, own.overflown(m), parameters.height());
       builders.add(new PathBuilder(timed, m, envelope, parameters, heights, model.length()));
     }
     double heat = index < 1 ? 1e-3 : 0.003 + 0.05 * random.nextDouble();
-    return new RouteSketch(new Tours(timed, legs, needs, random), builders, model.length(), heat, random);
+    return new RouteSketch(
+        new Tours(timed, legs, needs, random), builders, model.length(), heat, random);
   }
 
   private void refine(RouteSketch sketch, Mission timed, BooleanSupplier hurry) {
-    boolean fair = traits.goal() == Goal.MAX_MIN_RATE || (traits.isFormula() && !traits.rated().isEmpty() && !traits.readsPlaces());
+    boolean fair =
+        traits.goal() == Goal.MAX_MIN_RATE
+            || (traits.isFormula() && !traits.rated().isEmpty() && !traits.readsPlaces());
     if (budget != null && fair) {
       RateForecast forecast = new RateForecast(timed, budget, traits.rated());
       int changes = Math.min(MOST_CHANGES, CHANGES_PER_STATION * traits.rated().size());
@@ -103,7 +122,11 @@ public static double sharpestTurn(Mission mission, int uav) {
     } else if (traits.readsPlaces()) {
       Iterate first = withVariables(model.flying(sketch.paths()));
       int changes = Math.min(MOST_FORMULA_CHANGES, FORMULA_CHANGES_PER_NODE * sketch.nodes());
-      sketch.refine(paths -> Appraisal.of(QuickSchedule.of(first.with(paths, first.schedule()), hurry)), true, changes, hurry);
+      sketch.refine(
+          paths -> Appraisal.of(QuickSchedule.of(first.with(paths, first.schedule()), hurry)),
+          true,
+          changes,
+          hurry);
     }
   }
 }

@@ -1,13 +1,13 @@
 package org.uavc.internal.start;
 
 import java.util.Comparator;
-import org.uavc.internal.mission.Constraint;
 import java.util.List;
-import org.uavc.internal.mission.Mission;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.uavc.internal.motion.Spline;
+import org.jspecify.annotations.Nullable;
+import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Vec;
+import org.uavc.internal.motion.Spline;
 
 /** Flights at one velocity, in a mission whose duration is fixed. */
 public final class StraightFlight {
@@ -15,7 +15,10 @@ public final class StraightFlight {
 
   /** Returns the line from one place to another. */
   public static Spline between(Mission mission, Vec from, Vec to) {
-    return Spline.along(time -> from.plus(time / mission.duration(), to.minus(from)), mission.slots(), mission.slot());
+    return Spline.along(
+        time -> from.plus(time / mission.duration(), to.minus(from)),
+        mission.slots(),
+        mission.slot());
   }
 
   /**
@@ -25,10 +28,16 @@ public final class StraightFlight {
    * @param heading for a line that nothing else directs; null to run along the places' long axis
    */
   static Spline past(Mission mission, int uav, List<Vec> places, @Nullable Vec heading) {
-    List<Constraint.PositionPin> pins = mission.on(uav, Constraint.PositionPin.class).stream().sorted(Comparator.comparingInt(Constraint.PositionPin::state)).toList();
+    List<Constraint.PositionPin> pins =
+        mission.on(uav, Constraint.PositionPin.class).stream()
+            .sorted(Comparator.comparingInt(Constraint.PositionPin::state))
+            .toList();
     Vec centre = places.isEmpty() ? Vec.ZERO : Vec.mean(places);
     Vec anchor = pins.isEmpty() ? centre : pins.get(0).position();
-    double when = pins.isEmpty() ? (mission.duration() - mission.slot()) / 2 : pins.get(0).state() * mission.slot();
+    double when =
+        pins.isEmpty()
+            ? (mission.duration() - mission.slot()) / 2
+            : pins.get(0).state() * mission.slot();
     Vec axis = Objects.requireNonNullElse(heading, longAxis(places, centre));
     Vec course = centre.minus(anchor).times(2 * when > mission.duration() ? -1 : 1).unitOr(axis);
     double least = FlightEnvelope.of(mission, uav).least();
@@ -41,7 +50,8 @@ public final class StraightFlight {
         velocity = pin.position().minus(anchor).times(1 / (pin.state() * mission.slot() - when));
       }
     }
-    return between(mission, anchor.plus(-when, velocity), anchor.plus(mission.duration() - when, velocity));
+    return between(
+        mission, anchor.plus(-when, velocity), anchor.plus(mission.duration() - when, velocity));
   }
 
   /** Returns the direction in which the places spread most: their first principal component. */

@@ -1,7 +1,5 @@
 package org.uavc.internal.start;
 
-import org.uavc.internal.mission.Track;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.uavc.internal.mission.Track;
 import org.uavc.internal.mission.Vec;
 
 /** One leg as a place for each moment: briskly between the stations, and slowly past them. */
@@ -21,14 +20,16 @@ final class Timetable {
   /** The part of a leg's time that travel may take. Longer tours are drawn in. */
   private static final double TRAVEL = 0.9;
 
-  /** A place to linger at, its claim on the leg's time, and the track of the node that it is for. */
- record Stop(Vec place, double need, Track track) {}
+  /**
+   * A place to linger at, its claim on the leg's time, and the track of the node that it is for.
+   */
+  record Stop(Vec place, double need, Track track) {}
 
   private final List<Vec> corners = new ArrayList<>();
   private final List<Double> lengths = new ArrayList<>();
   private final double[] clock = new double[PIECES + 1];
-private final double[] visits;
-private final double travel;
+  private final double[] visits;
+  private final double travel;
 
   /**
    * Lays out a leg with at least one stop or fixed end.
@@ -80,22 +81,31 @@ private final double travel;
       }
     }
     for (int piece = 0; piece < PIECES; piece++) {
-      clock[piece + 1] = clock[piece] + time[piece]; }
-    visits = Arrays.stream(marks).map(mark -> clock[piece(mark, length)] + time[piece(mark, length)] / 2).toArray();
+      clock[piece + 1] = clock[piece] + time[piece];
+    }
+    visits =
+        Arrays.stream(marks)
+            .map(mark -> clock[piece(mark, length)] + time[piece(mark, length)] / 2)
+            .toArray();
   }
 
   /** Returns the seconds that the route takes with no waiting. */
-  double travel() { return travel; }
+  double travel() {
+    return travel;
+  }
 
   /** Returns the time since the leg began at which the UAV is over a stop. */
-  double visit(int stop) { return visits[stop]; }
+  double visit(int stop) {
+    return visits[stop];
+  }
 
   /** Returns the place at a time since the leg began. */
   Vec at(double time) {
     int found = Arrays.binarySearch(clock, time);
     int piece = Math.max(0, Math.min(PIECES - 1, found >= 0 ? found : -found - 2));
     double within = (time - clock[piece]) / Math.max(1e-12, clock[piece + 1] - clock[piece]);
-    return along((piece + Math.max(0, Math.min(1, within))) / PIECES); }
+    return along((piece + Math.max(0, Math.min(1, within))) / PIECES);
+  }
 
   /** Returns the place at a part of the route's length. */
   private Vec along(double share) {
@@ -130,8 +140,7 @@ private final double travel;
       double passing = length > 0 ? travel * (ends - begins) / length : 0;
       dwells[i] =
           Math.max(
-              1e-3 * duration,
-              (duration - travel / 2) * stops.get(i).need() / needs - passing / 2);
+              1e-3 * duration, (duration - travel / 2) * stops.get(i).need() / needs - passing / 2);
     }
     double scale = (duration - travel) / Arrays.stream(dwells).sum();
     return Arrays.stream(dwells).map(dwell -> dwell * scale).toArray();

@@ -21,7 +21,7 @@ final class Tours {
 
   private final List<Leg> legs;
   private final ServiceNeeds service;
-private final double[] needs;
+  private final double[] needs;
   private final double slot;
   private final double travelCost;
   private final SplittableRandom random;
@@ -31,7 +31,10 @@ private final double[] needs;
   private final List<List<Integer>> stops = new ArrayList<>();
   private final double[] costs;
 
-  Tours(Mission mission, List<Leg> legs, ServiceNeeds service, SplittableRandom random) { this.legs = legs; this.service = service; needs = service.needs();
+  Tours(Mission mission, List<Leg> legs, ServiceNeeds service, SplittableRandom random) {
+    this.legs = legs;
+    this.service = service;
+    needs = service.needs();
     this.random = random;
     slot = mission.slot();
     travelCost = 0.6 + random.nextDouble();
@@ -41,18 +44,23 @@ private final double[] needs;
     for (int leg = 0; leg < legs.size(); leg++) {
       stops.add(new ArrayList<>());
       double midway = (legs.get(leg).window().first() + legs.get(leg).window().last()) * slot / 2;
-for (int k = 0; k < needs.length; k++) { Vec station = service.nodes().get(k).track().at(midway).horizontal();
+      for (int k = 0; k < needs.length; k++) {
+        Vec station = service.nodes().get(k).track().at(midway).horizontal();
         places[leg][k] = needs[k] > 0 ? legs.get(leg).airspace().nearest(station) : station;
         misses[leg][k] = places[leg][k].distance(station);
       }
     }
   }
 
-  List<Leg> legs() { return legs; }
+  List<Leg> legs() {
+    return legs;
+  }
 
-ServiceNeeds service() { return service; }
+  ServiceNeeds service() {
+    return service;
+  }
 
-Vec place(int leg, int station) {
+  Vec place(int leg, int station) {
     return places[leg][station];
   }
 

@@ -3,11 +3,11 @@ package org.uavc.internal.start;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import org.uavc.internal.iterate.Iterate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.mission.Variable;
 
 /**
@@ -36,7 +36,9 @@ final class VariableLevels {
     List<List<Variable>> rescues = new ArrayList<>(groups(variables));
     rescues.add(variables);
     variables.forEach(variable -> rescues.add(List.of(variable)));
-    for (int i = 0; i < rescues.size() && !variables.isEmpty() && !Appraisal.of(best).isDefined(); i++) {
+    for (int i = 0;
+        i < rescues.size() && !variables.isEmpty() && !Appraisal.of(best).isDefined();
+        i++) {
       best = bestOf(best, rescues.get(i), LEVELS);
       best = Appraisal.of(best).isDefined() ? best : bestOf(best, rescues.get(i), LAST_RESORTS);
     }
@@ -58,11 +60,13 @@ final class VariableLevels {
   }
 
   private static Collection<List<Variable>> groups(List<Variable> variables) {
-    return variables.stream().collect(Collectors.groupingBy(Variable::name, LinkedHashMap::new, Collectors.toList())).values();
+    return variables.stream()
+        .collect(Collectors.groupingBy(Variable::name, LinkedHashMap::new, Collectors.toList()))
+        .values();
   }
 
   private static Iterate bestOf(Iterate start, List<Variable> moved, double[] levels) {
-    
+
     Iterate best = start;
     Appraisal bestLooks = Appraisal.of(start);
     for (double level : levels) {

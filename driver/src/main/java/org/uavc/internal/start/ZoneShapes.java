@@ -3,14 +3,13 @@ package org.uavc.internal.start;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.uavc.internal.mission.Vec;
-import org.uavc.internal.mission.Zone;
-
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
+import org.uavc.internal.mission.Vec;
+import org.uavc.internal.mission.Zone;
 
 /** Zones as seen from above. */
 final class ZoneShapes {
@@ -28,7 +27,9 @@ final class ZoneShapes {
         new Zone.Visitor<Geometry>() {
           @Override
           public Geometry circle(Zone.Circle circle) {
-            return FACTORY.createPoint(coordinate(circle.centre())).buffer(Math.max(circle.radius(), LEAST_RADIUS), EDGES_PER_QUARTER);
+            return FACTORY
+                .createPoint(coordinate(circle.centre()))
+                .buffer(Math.max(circle.radius(), LEAST_RADIUS), EDGES_PER_QUARTER);
           }
 
           @Override
@@ -38,7 +39,8 @@ final class ZoneShapes {
 
           @Override
           public Geometry region(Zone.Region region) {
-            return FACTORY.createMultiPolygon(region.patches().stream().map(ZoneShapes::patch).toArray(Polygon[]::new));
+            return FACTORY.createMultiPolygon(
+                region.patches().stream().map(ZoneShapes::patch).toArray(Polygon[]::new));
           }
 
           @Override
@@ -53,8 +55,6 @@ final class ZoneShapes {
     return Arrays.stream(of(zone).getCoordinates()).map(ZoneShapes::vec).distinct().toList();
   }
 
-  
-
   static Geometry line(Vec from, Vec to) {
     return FACTORY.createLineString(new Coordinate[] {coordinate(from), coordinate(to)});
   }
@@ -68,10 +68,15 @@ final class ZoneShapes {
   }
 
   private static Polygon patch(Zone.Region.Patch patch) {
-    return FACTORY.createPolygon(ring(patch.outline()), patch.holes().stream().map(ZoneShapes::ring).toArray(LinearRing[]::new));
+    return FACTORY.createPolygon(
+        ring(patch.outline()),
+        patch.holes().stream().map(ZoneShapes::ring).toArray(LinearRing[]::new));
   }
 
   private static LinearRing ring(List<Vec> corners) {
-    return FACTORY.createLinearRing(Stream.concat(corners.stream(), Stream.of(corners.get(0))).map(ZoneShapes::coordinate).toArray(Coordinate[]::new));
+    return FACTORY.createLinearRing(
+        Stream.concat(corners.stream(), Stream.of(corners.get(0)))
+            .map(ZoneShapes::coordinate)
+            .toArray(Coordinate[]::new));
   }
 }

@@ -11,9 +11,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.operation.buffer.BufferOp;
@@ -28,7 +26,7 @@ import org.uavc.internal.mission.Zone;
  * Where a UAV may fly among zones, with some clearance, and the short ways through. Thread-safe.
  */
 final class ZonedAirspace implements Airspace {
-  
+
   private static final double TIGHTEST = 0.02;
   private static final int MOST_CORNERS = 400;
 
@@ -52,10 +50,12 @@ final class ZonedAirspace implements Airspace {
   }
 
   /** Returns what lies within a wide disc and all the inner zones, and outside all the others. */
-  static ZonedAirspace of(Zone.Circle world, List<Zone> inside, List<Zone> outside, double clearance) {
+  static ZonedAirspace of(
+      Zone.Circle world, List<Zone> inside, List<Zone> outside, double clearance) {
     Geometry allowed = ZoneShapes.of(world).getEnvelope();
     for (Zone zone : inside) {
-      allowed = OverlayNGRobust.overlay(allowed, ZoneShapes.of(zone), OverlayNG.INTERSECTION).buffer(0);
+      allowed =
+          OverlayNGRobust.overlay(allowed, ZoneShapes.of(zone), OverlayNG.INTERSECTION).buffer(0);
     }
     for (Zone zone : outside) {
       allowed = OverlayNGRobust.overlay(allowed, ZoneShapes.of(zone), OverlayNG.DIFFERENCE);
@@ -63,9 +63,13 @@ final class ZonedAirspace implements Airspace {
     return new ZonedAirspace(allowed, clearance);
   }
 
-  @Override public synchronized boolean allows(Vec point) { return passable.intersects(point(point)); }
+  @Override
+  public synchronized boolean allows(Vec point) {
+    return passable.intersects(point(point));
+  }
 
-@Override public synchronized Vec nearest(Vec point) {
+  @Override
+  public synchronized Vec nearest(Vec point) {
     if (clear.isEmpty()) {
       return clearance > TIGHTEST ? tighter().nearest(point) : point;
     }
@@ -124,10 +128,7 @@ final class ZonedAirspace implements Airspace {
   private boolean sees(Vec from, Vec to) {
     return from.equals(to)
         || sight.computeIfAbsent(
-            List.of(from, to),
-            key ->
-                passable.containsProperly(
-                    ZoneShapes.line(from, to)));
+            List.of(from, to), key -> passable.containsProperly(ZoneShapes.line(from, to)));
   }
 
   private ZonedAirspace tighter() {
@@ -143,5 +144,7 @@ final class ZonedAirspace implements Airspace {
     return BufferOp.bufferOp(allowed, -by, mitred);
   }
 
-  private static Geometry point(Vec place) { return ZoneShapes.FACTORY.createPoint(ZoneShapes.coordinate(place)); }
+  private static Geometry point(Vec place) {
+    return ZoneShapes.FACTORY.createPoint(ZoneShapes.coordinate(place));
+  }
 }

@@ -1,18 +1,17 @@
 package org.uavc.internal.joint;
 
-import org.uavc.ir.ConicProgram;
-import java.util.function.Consumer;
-import org.uavc.backend.Solver;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.uavc.backend.Backend;
 import org.uavc.backend.Backends;
+import org.uavc.backend.Solver;
 import org.uavc.internal.frontend.MissionLoader;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.planner.Planner;
 import org.uavc.internal.search.Settings;
+import org.uavc.ir.ConicProgram;
 import org.uavc.plan.Plan;
 import org.uavc.plan.Run;
 
@@ -52,18 +51,25 @@ public final class Scenes {
   }
 
   /** Returns the sparse backend, with a watcher that sees each program before it is solved. */
-public static Backend watched(Consumer<ConicProgram> watcher) {
-  return new Backend() {
-    @Override public Info info() { return SPARSE.info(); }
+  public static Backend watched(Consumer<ConicProgram> watcher) {
+    return new Backend() {
+      @Override
+      public Info info() {
+        return SPARSE.info();
+      }
 
-    @Override public Solver newSolver() {
-      Solver solver = SPARSE.newSolver();
-      return (program, request) -> { watcher.accept(program); return solver.solve(program, request); };
-    }
-  };
-}
+      @Override
+      public Solver newSolver() {
+        Solver solver = SPARSE.newSolver();
+        return (program, request) -> {
+          watcher.accept(program);
+          return solver.solve(program, request);
+        };
+      }
+    };
+  }
 
-public static Run noRun() {
+  public static Run noRun() {
     Run.Stage idle = new Run.Stage("none", 0, 0, 0, 0, 0);
     return new Run("none", 0, 0, 0, idle, idle, List.of(), 0, List.of(), List.of());
   }

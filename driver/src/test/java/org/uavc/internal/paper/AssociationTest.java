@@ -1,7 +1,5 @@
 package org.uavc.internal.paper;
 
-import org.uavc.internal.start.Circles;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -21,6 +19,7 @@ import org.uavc.internal.lowering.paper.Relaxation;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Sortie;
 import org.uavc.internal.mission.Vec;
+import org.uavc.internal.start.Circles;
 import org.uavc.internal.verify.Samples;
 
 class AssociationTest {

@@ -1,7 +1,5 @@
 package org.uavc.internal.paper;
 
-import org.uavc.internal.start.Circles;
-
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -26,6 +24,7 @@ import org.uavc.internal.lowering.paper.Relaxation;
 import org.uavc.internal.lowering.paper.SurrogateProgram;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.planner.Solves;
+import org.uavc.internal.start.Circles;
 import org.uavc.internal.verify.Samples;
 import org.uavc.plan.Plan;
 import org.uavc.plan.Run;

@@ -1,26 +1,28 @@
 package org.uavc.internal.planner;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicLong;
-import org.uavc.backend.Backend;
-import java.util.concurrent.CountDownLatch;
-import java.time.Duration;
-import org.uavc.internal.search.GivenStarts;
-import org.uavc.internal.mission.Mission;
-import org.uavc.api.NoPlanException;
-import org.uavc.plan.Plan;
-import org.uavc.internal.joint.Scenes;
-import org.uavc.internal.search.Search;
-import org.uavc.internal.search.Settings;
-import org.junit.jupiter.api.Test;
-import com.google.common.base.Ticker;
-import com.google.common.util.concurrent.Uninterruptibles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.base.Ticker;
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.time.Duration;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+import org.uavc.api.NoPlanException;
+import org.uavc.backend.Backend;
+import org.uavc.internal.joint.Scenes;
+import org.uavc.internal.mission.Mission;
+import org.uavc.internal.search.GivenStarts;
+import org.uavc.internal.search.Search;
+import org.uavc.internal.search.Settings;
+import org.uavc.plan.Plan;
+
 /** Time limits and interruptions, on a clock that only solves and the test itself move. */
 class TimeLimitTest {
-  private static final String FREE = """
+  private static final String FREE =
+      """
       horizon { duration = 120 s; slot = 1 s }
       uav u[2]: quad { altitude = 100 m }
       zone field = rectangle((0 m, 0 m), (1500 m, 1500 m))
@@ -30,12 +32,13 @@ class TimeLimitTest {
       """;
 
   private final AtomicLong nanos = new AtomicLong();
-  private final Ticker ticker = new Ticker() {
-    @Override
-    public long read() {
-      return nanos.get();
-    }
-  };
+  private final Ticker ticker =
+      new Ticker() {
+        @Override
+        public long read() {
+          return nanos.get();
+        }
+      };
 
   private Plan plan(String text, Settings settings) {
     Mission mission = Scenes.mission(text);
@@ -69,7 +72,10 @@ class TimeLimitTest {
   @Test
   void anInterruptionOnTheCoarseGridKeepsWhatWasFoundThere() {
     double simple = plan(FREE, eachSolveTakesASecond(0)).objective().value();
-    Plan plan = plan(FREE, eachSolveTakesASecond(0).withTimeLimit(null).withCancellation(() -> nanos.get() > 8e9));
+    Plan plan =
+        plan(
+            FREE,
+            eachSolveTakesASecond(0).withTimeLimit(null).withCancellation(() -> nanos.get() > 8e9));
 
     assertThat(plan.status()).isEqualTo(Plan.Status.INTERRUPTED);
     assertThat(plan.run().history()).allMatch(step -> step.phase().equals("coarse"));
@@ -80,12 +86,17 @@ class TimeLimitTest {
   void aSolveThatIgnoresTheClockIsNotWaitedFor() {
     CountDownLatch release = new CountDownLatch(1);
     AtomicBoolean stuck = new AtomicBoolean();
-    Backend deaf = Scenes.watched(program -> {
-      stuck.set(true);
-      Uninterruptibles.awaitUninterruptibly(release);
-    });
+    Backend deaf =
+        Scenes.watched(
+            program -> {
+              stuck.set(true);
+              Uninterruptibles.awaitUninterruptibly(release);
+            });
     // Once the solve hangs, a second passes at each look for an interruption.
-    Settings settings = Scenes.settings(deaf, 1, 1).withTimeLimit(Duration.ofSeconds(3)).withCancellation(() -> nanos.addAndGet(stuck.get() ? 1_000_000_000L : 0) < 0);
+    Settings settings =
+        Scenes.settings(deaf, 1, 1)
+            .withTimeLimit(Duration.ofSeconds(3))
+            .withCancellation(() -> nanos.addAndGet(stuck.get() ? 1_000_000_000L : 0) < 0);
     try {
       Plan plan = plan(FREE, settings);
       assertThat(plan.status()).isEqualTo(Plan.Status.TIME_LIMIT);
@@ -97,7 +108,8 @@ class TimeLimitTest {
 
   @Test
   void withNoTimeAndNoSimplePlanTheLimitIsBlamed() {
-    String detour = """
+    String detour =
+        """
         horizon { duration = 60 s; slot = 1 s }
         uav u: quad { altitude = 100 m }
         zone wall = rectangle((-100 m, -20 m), (100 m, 20 m))
@@ -105,6 +117,8 @@ class TimeLimitTest {
         minimize sum(energy)
         """;
     assertThatThrownBy(() -> plan(detour, eachSolveTakesASecond(0)))
-        .isInstanceOfSatisfying(NoPlanException.class, failure -> assertThat(failure.reason()).isEqualTo(NoPlanException.Reason.TIME_LIMIT));
+        .isInstanceOfSatisfying(
+            NoPlanException.class,
+            failure -> assertThat(failure.reason()).isEqualTo(NoPlanException.Reason.TIME_LIMIT));
   }
 }

@@ -1,33 +1,35 @@
 package org.uavc.internal.scheme;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.uavc.diagnostic.DiagnosticException;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import org.uavc.api.NoPlanException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.uavc.plan.Plan;
-import org.uavc.api.Problem;
-import org.uavc.internal.joint.Scenes;
-import org.uavc.api.SolveOptions;
-import org.uavc.diagnostic.Span;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.uavc.plan.Vector3;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.uavc.api.NoPlanException;
+import org.uavc.api.Problem;
+import org.uavc.api.SolveOptions;
+import org.uavc.diagnostic.DiagnosticException;
+import org.uavc.diagnostic.Span;
+import org.uavc.internal.joint.Scenes;
+import org.uavc.plan.Plan;
+import org.uavc.plan.Vector3;
+
 class SchemesTest {
-  private static final String PASS = """
+  private static final String PASS =
+      """
       horizon { duration = 60 s; slot = 2 s }
       access { schedule = shared }
       uav u: quad { altitude = 100 m }
@@ -71,7 +73,8 @@ class SchemesTest {
   void aStraightPathJoinsThePinsEvenly() {
     Plan plan = scheme(PASS, "line");
 
-    assertThat(plan.uavs().get(0).velocity()).allMatch(velocity -> Math.abs(velocity.x() - 10) < 1e-9 && velocity.y() == 0);
+    assertThat(plan.uavs().get(0).velocity())
+        .allMatch(velocity -> Math.abs(velocity.x() - 10) < 1e-9 && velocity.y() == 0);
     assertThat(waivedLines(plan)).isEmpty();
   }
 
@@ -80,13 +83,26 @@ class SchemesTest {
     Plan plan = scheme(PASS, "still");
 
     assertThat(waivedLines(plan)).containsExactly(7, 8);
-    assertThat(plan.objective().value()).isCloseTo(Math.log(1 + 1000 / 9.0) / Math.log(2) / 2, withinPercentage(0.01));
+    assertThat(plan.objective().value())
+        .isCloseTo(Math.log(1 + 1000 / 9.0) / Math.log(2) / 2, withinPercentage(0.01));
   }
 
   @Test
   void aTourWaitsEquallyLongAndKeepsTheLimits() {
     Plan plan = scheme(PASS.replace("60 s", "100 s"), "tour");
-    List<Long> waits = plan.stations().stream().map(station -> plan.uavs().get(0).position().stream().filter(at -> Math.hypot(at.x() - station.position().x(), at.y() - station.position().y()) < 0.1).count()).toList();
+    List<Long> waits =
+        plan.stations().stream()
+            .map(
+                station ->
+                    plan.uavs().get(0).position().stream()
+                        .filter(
+                            at ->
+                                Math.hypot(
+                                        at.x() - station.position().x(),
+                                        at.y() - station.position().y())
+                                    < 0.1)
+                        .count())
+            .toList();
 
     assertThat(waivedLines(plan)).isEmpty();
     assertThat(waits.get(0)).isGreaterThan(8).isCloseTo(waits.get(1), within(1L));
@@ -94,12 +110,18 @@ class SchemesTest {
 
   @Test
   void aTourThatTakesTooLongSaysHowLong() {
-    assertThatThrownBy(() -> scheme(PASS.replace("60 s", "30 s"), "tour")).isInstanceOf(NoPlanException.class).hasMessageContaining("takes 40.6 s");
+    assertThatThrownBy(() -> scheme(PASS.replace("60 s", "30 s"), "tour"))
+        .isInstanceOf(NoPlanException.class)
+        .hasMessageContaining("takes 40.6 s");
   }
 
   @Test
   void aFreeDurationIsOptimisedAlongAHeldPath() {
-    Plan plan = scheme(PASS.replace("duration = 60 s; slot = 2 s", "duration = 5 s .. 200 s; slots = 10").replace("maximize min(rate)", "minimize duration"), "line");
+    Plan plan =
+        scheme(
+            PASS.replace("duration = 60 s; slot = 2 s", "duration = 5 s .. 200 s; slots = 10")
+                .replace("maximize min(rate)", "minimize duration"),
+            "line");
 
     assertThat(waivedLines(plan)).isEmpty();
     assertThat(plan.objective().value()).isCloseTo(24, withinPercentage(0.2));
@@ -107,22 +129,39 @@ class SchemesTest {
 
   @Test
   void aStraightPathNeedsBothPins() {
-    assertThatThrownBy(() -> scheme(PASS.replace("position == (300 m, 0 m) at end", ""), "line")).isInstanceOf(DiagnosticException.class).hasMessageContaining("no pin at the end");
+    assertThatThrownBy(() -> scheme(PASS.replace("position == (300 m, 0 m) at end", ""), "line"))
+        .isInstanceOf(DiagnosticException.class)
+        .hasMessageContaining("no pin at the end");
   }
 
   @Test
   void anUnknownSchemeListsTheKnownOnes() {
-    assertThatThrownBy(() -> scheme(PASS, "lien")).isInstanceOf(IllegalArgumentException.class).hasMessageContaining("'line', 'still', 'round'");
+    assertThatThrownBy(() -> scheme(PASS, "lien"))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("'line', 'still', 'round'");
   }
 
   @Test
   void aPlansOwnPathGivesItsObjectiveAgain() throws IOException {
     Plan planned = problem(PASS).solve(QUICK);
     List<Vector3> places = planned.uavs().get(0).position();
-    Plan again = along("time_s,x_m,y_m\n" + IntStream.range(0, places.size()).mapToObj(n -> String.format(Locale.ROOT, "%d,%.2f,%.2f%n", 2 * n, places.get(n).x(), places.get(n).y())).collect(Collectors.joining()));
+    Plan again =
+        along(
+            "time_s,x_m,y_m\n"
+                + IntStream.range(0, places.size())
+                    .mapToObj(
+                        n ->
+                            String.format(
+                                Locale.ROOT,
+                                "%d,%.2f,%.2f%n",
+                                2 * n,
+                                places.get(n).x(),
+                                places.get(n).y()))
+                    .collect(Collectors.joining()));
 
     assertThat(waivedLines(again)).isEmpty();
-    assertThat(again.objective().value()).isCloseTo(planned.objective().value(), withinPercentage(0.1));
+    assertThat(again.objective().value())
+        .isCloseTo(planned.objective().value(), withinPercentage(0.1));
     assertThat(scheme(PASS, "free").objective().value()).isGreaterThan(planned.objective().value());
   }
 
@@ -135,28 +174,34 @@ class SchemesTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-    "time_s,x_m,y_m/0,0,0/50,0,0 | 3 | ends at 50 s, but the mission lasts 60 s",
-    "time_s,x_m,y_m/5,0,0/60,0,0 | 2 | begins at 5 s",
-    "uav,time_s,x_m,y_m/u,0,0,0/v,60,0,0 | 3 | no UAV",
-    "time_s,x_m,y_m/0,0,0//0,1,0 | 4 | does not come after",
-    "time_s,x_m,y_m/0,0,NaN | 2 | not a usable number",
-    "t,x_m,y_m/0,0,0 | 1 | no column",
-    "time_s,x_m,y_m/0,0,0/10,900,0/60,900,0 | 0 | cannot be flown"
-  })
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "time_s,x_m,y_m/0,0,0/50,0,0 | 3 | ends at 50 s, but the mission lasts 60 s",
+        "time_s,x_m,y_m/5,0,0/60,0,0 | 2 | begins at 5 s",
+        "uav,time_s,x_m,y_m/u,0,0,0/v,60,0,0 | 3 | no UAV",
+        "time_s,x_m,y_m/0,0,0//0,1,0 | 4 | does not come after",
+        "time_s,x_m,y_m/0,0,NaN | 2 | not a usable number",
+        "t,x_m,y_m/0,0,0 | 1 | no column",
+        "time_s,x_m,y_m/0,0,0/10,900,0/60,900,0 | 0 | cannot be flown"
+      })
   void aWrongPathFileGetsItsLine(String rows, int line, String message) {
     assertThatThrownBy(() -> along(rows.replace('/', '\n')))
-        .isInstanceOfSatisfying(DiagnosticException.class, failure -> {
-          assertThat(failure.diagnostics().get(0).message()).contains(message);
-          assertThat(failure.diagnostics().get(0).span().line()).isEqualTo(line);
-        });
+        .isInstanceOfSatisfying(
+            DiagnosticException.class,
+            failure -> {
+              assertThat(failure.diagnostics().get(0).message()).contains(message);
+              assertThat(failure.diagnostics().get(0).span().line()).isEqualTo(line);
+            });
   }
 
   @Test
   void theMissionsPlanIsNeverUnderOneThatItIsGiven() {
     Plan good = problem(PASS).solve(QUICK);
     Plan invalid = scheme(PASS, "free");
-    Plan plan = problem(PASS).solve(QUICK.withPlansToBeat(List.of(invalid, good)).withCancellation(() -> true));
+    Plan plan =
+        problem(PASS)
+            .solve(QUICK.withPlansToBeat(List.of(invalid, good)).withCancellation(() -> true));
 
     assertThat(plan.objective().value()).isEqualTo(good.objective().value());
   }
@@ -164,9 +209,12 @@ class SchemesTest {
   @Test
   void aPlanOnAnotherGridIsTheOnlyStart() {
     Plan coarse = problem(PASS).solve(QUICK);
-    Plan fine = problem(PASS.replace("slot = 2 s", "slot = 1.5 s")).solve(SolveOptions.defaults().withStartPlan(coarse));
+    Plan fine =
+        problem(PASS.replace("slot = 2 s", "slot = 1.5 s"))
+            .solve(SolveOptions.defaults().withStartPlan(coarse));
 
     assertThat(fine.run().starts()).isOne();
-    assertThat(fine.objective().value()).isCloseTo(coarse.objective().value(), withinPercentage(0.5));
+    assertThat(fine.objective().value())
+        .isCloseTo(coarse.objective().value(), withinPercentage(0.5));
   }
 }
