@@ -88,7 +88,7 @@ final class MapGround {
       symbol.explain(legend, Colour.INK);
     }
     if (landmarks.stream().anyMatch(landmark -> landmark.track().size() > 1)) {
-      legend.add("its track", Legend.line(TRACK));
+      legend.add("track", Legend.line(TRACK));
     }
     MapZones.explain(zones.keySet(), legend);
     for (Vector3 wind : winds) {

@@ -48,7 +48,7 @@ final class RatesFigure {
 
   RatesFigure(Plan plan) {
     bars = bars(plan);
-    rows = StationRows.of(bars.stream().map(RateBar::name).toList());
+    rows = StationRows.of(bars.stream().map(RateBar::name).toList(), StationRows.PLAIN);
     if (!rows.named()) {
       bars.sort(Comparator.comparingDouble(RateBar::rate).reversed());
     }

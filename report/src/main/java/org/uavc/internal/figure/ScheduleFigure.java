@@ -52,7 +52,8 @@ public final class ScheduleFigure {
     timelines.sort(Comparator.comparingInt(Timeline::uav).thenComparingDouble(Timeline::middle));
     rows =
         StationRows.of(
-            timelines.stream().map(it -> plan.stations().get(it.station()).name()).toList());
+            timelines.stream().map(it -> plan.stations().get(it.station()).name()).toList(),
+            hasShares() ? StationRows.TALL : StationRows.PLAIN);
   }
 
   Figure figure(int width) {
@@ -112,10 +113,16 @@ public final class ScheduleFigure {
             canvas.fill(sample, Pen.series(uav).colour(), 1);
           });
     }
-    if (timelines.stream().flatMap(it -> it.visits().stream()).anyMatch(it -> it.share() < WHOLE)) {
+    if (hasShares()) {
       legend.addRemark("height: share of the slot");
     }
     return legend;
+  }
+
+  private boolean hasShares() {
+    return timelines.stream()
+        .flatMap(it -> it.visits().stream())
+        .anyMatch(it -> it.share() < WHOLE);
   }
 
   /** Rules off each UAV's stations, and names the UAV where the stations go unnamed. */

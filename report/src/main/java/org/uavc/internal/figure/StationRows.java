@@ -15,10 +15,17 @@ record StationRows(List<String> names, double each) {
   private static final double LEAST_NAMED = 11.5;
   private static final double WIDEST_NAME = 112;
 
-  static StationRows of(List<String> names) {
+  /** The height of a row whose bars are all equally thick. */
+  static final double PLAIN = 18;
+
+  /** The height of a row in which a bar's thickness is to be read. */
+  static final double TALL = 36;
+
+  /** Lays out the rows, none of them taller than the given pixels. */
+  static StationRows of(List<String> names, double tallest) {
     int count = names.size();
     boolean named = count * LEAST_NAMED <= MOST_HEIGHT;
-    double each = Math.max(LEAST_NAMED, Math.min(18, USUAL_HEIGHT / count));
+    double each = Math.max(LEAST_NAMED, Math.min(tallest, USUAL_HEIGHT / count));
     return new StationRows(names, named ? each : UNNAMED_HEIGHT / count);
   }
 

@@ -97,7 +97,7 @@ final class ValueCharts {
     }
     var series = new Chart.Series(y.quantity(), Chart.Look.MARKERS, samples);
     return new Chart(
-        stem, y.quantity(), Chart.Axis.categories("Of", nodes), y, List.of(series), List.of());
+        stem, y.quantity(), Chart.Axis.categories("Node", nodes), y, List.of(series), List.of());
   }
 
   /** Returns a name that is safe for a file, and that no other chart has. */

@@ -35,7 +35,8 @@ public final class Wording {
   }
 
   /** Returns the name of an objective. A short formula stands for itself. */
-  public static String objective(String kind, String written) {
+  public static String objective(String kind, String statement) {
+    String written = statement.replaceAll("^m(ax|in)imi[sz]e\\s+|\\s+subject\\s+to\\b.*", "");
     if (!kind.endsWith("_formula") || written.isEmpty() || written.length() > LONGEST_FORMULA) {
       return objective(kind);
     }

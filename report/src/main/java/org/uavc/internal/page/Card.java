@@ -17,6 +17,9 @@ import org.uavc.internal.markup.Markup;
  * @param extensions those of the figure's files, to which the card links
  */
 public record Card(Figure figure, String svg, List<String> extensions) {
+  /** A pointer cannot tell more samples of a line apart, so a longer one gives tips for some. */
+  private static final int MOST_TIPS = 2000;
+
   /** Adds the card. Given a wide drawing as well, the page shows whichever suits the screen. */
   public void addTo(Document page, String caption, @Nullable Drawing wide) {
     Markup html = page.html();
@@ -86,7 +89,9 @@ public record Card(Figure figure, String svg, List<String> extensions) {
     json.writeStringField("name", series.name());
     json.writeBooleanField("steps", series.look() == Chart.Look.STEPS);
     json.writeArrayFieldStart("points");
-    for (Chart.Sample point : series.samples()) {
+    List<Chart.Sample> samples = series.samples();
+    for (int i = 0; i < samples.size(); i += 1 + samples.size() / MOST_TIPS) {
+      Chart.Sample point = samples.get(i);
       if (Double.isFinite(point.x() + point.y())) {
         json.writeStartArray();
         json.writeNumber(point.x());

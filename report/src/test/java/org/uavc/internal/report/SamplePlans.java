@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.uavc.internal.frontend.MissionLoader;
 import org.uavc.internal.json.PlanJson;
+import org.uavc.internal.mission.Decisions;
 import org.uavc.internal.mission.Mission;
-import org.uavc.internal.mission.Sortie;
-import org.uavc.internal.mission.Vec;
+import org.uavc.internal.mission.Trajectory;
+import org.uavc.internal.mission.Transmission;
+import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.verify.Plans;
 import org.uavc.plan.Plan;
 import org.uavc.plan.Run;
@@ -72,7 +74,8 @@ public final class SamplePlans {
   public static Mission mission(int uavs, int stations, int slots) {
     int side = 400 * (int) Math.ceil(Math.sqrt(uavs)) - 200;
     String text = String.format(Locale.ROOT, MISSION, slots / 2, uavs, side, stations);
-    return MissionLoader.parse(text, "sample.uav", Path.of("."), Map.of("budget", "80 kJ"));
+    return MissionLoader.parse(
+        text, "sample.uav", Path.of("."), Map.of("budget", 80 * (1 + slots / 1000) + " kJ"));
   }
 
   private static String rename(String json, String from, String to) {
@@ -80,8 +83,9 @@ public final class SamplePlans {
   }
 
   private static Plan fly(Mission mission) {
-    List<Sortie> sorties =
+    List<Trajectory> paths =
         IntStream.range(0, mission.uavs().size()).mapToObj(m -> circle(mission, m)).toList();
+    var decisions = new Decisions(mission.slot(), paths, links(mission), List.of());
     var history = new ArrayList<Run.Iteration>();
     for (int start = 0; start < 3; start++) {
       for (int i = 0; i < (start == 1 ? 9 : 4); i++) {
@@ -93,36 +97,43 @@ public final class SamplePlans {
     var baselines = List.of(new Run.Baseline("circle", 0.25), new Run.Baseline("static", 0.5));
     var run =
         new Run("joint", Long.MAX_VALUE, 3, 1.5, stage, stage, history, 1, baselines, List.of("a"));
-    return Plans.assemble(mission, sorties, Plan.Status.CONVERGED, null, run);
+    return Plans.assemble(mission, decisions, Plan.Status.CONVERGED, null, run);
   }
 
-  private static Sortie circle(Mission mission, int uav) {
+  private static Trajectory circle(Mission mission, int uav) {
     int slots = mission.slots();
-    int uavs = mission.uavs().size();
-    int columns = (int) Math.ceil(Math.sqrt(uavs));
+    int columns = (int) Math.ceil(Math.sqrt(mission.uavs().size()));
     int row = uav / columns;
     double radius = 120;
     double speed = 18 + uav % 5;
-    var sortie =
-        new Sortie(
-            new Vec[slots + 1],
-            new Vec[slots + 1],
-            new Vec[slots],
-            new double[slots],
-            new int[slots]);
-    sortie.position()[0] = new Vec(400.0 * (uav % columns) + radius, 400.0 * row);
-    sortie.velocity()[0] = new Vec(0, speed);
+    var path = new Trajectory(new Vec3[slots + 1], new Vec3[slots + 1], new Vec3[slots]);
+    path.position()[0] = new Vec3(400.0 * (uav % columns) + radius, 400.0 * row, 100);
+    path.velocity()[0] = new Vec3(0, speed, 0);
     for (int n = 0; n < slots; n++) {
-      Vec velocity = sortie.velocity()[n];
-      Vec next = Vec.polar(speed, Math.PI / 2 + speed / radius * mission.slot() * (n + 1));
-      sortie.velocity()[n + 1] = next;
-      sortie.acceleration()[n] = next.minus(velocity).times(1 / mission.slot());
-      sortie.position()[n + 1] = sortie.position()[n].plus(mission.slot() / 2, velocity.plus(next));
-      int share = Math.floorDiv(mission.stations().size() - uav + uavs - 1, uavs);
-      boolean idle = share == 0 || (n + uav) % 7 == 6;
-      sortie.serves()[n] = idle ? Sortie.IDLE : uav + uavs * (n * share / slots);
-      sortie.power()[n] = idle ? 0 : Math.min(0.1, 0.08 + 0.04 * Math.sin(0.2 * n + uav));
+      Vec3 velocity = path.velocity()[n];
+      double heading = Math.PI / 2 + speed / radius * mission.slot() * (n + 1);
+      Vec3 next = new Vec3(speed * Math.cos(heading), speed * Math.sin(heading), 0);
+      path.velocity()[n + 1] = next;
+      path.acceleration()[n] = next.minus(velocity).times(1 / mission.slot());
+      path.position()[n + 1] =
+          path.position()[n].plus(velocity.plus(next).times(mission.slot() / 2));
     }
-    return sortie;
+    return path;
+  }
+
+  private static List<Transmission> links(Mission mission) {
+    int uavs = mission.uavs().size();
+    var links = new ArrayList<Transmission>();
+    for (int n = 0; n < mission.slots(); n++) {
+      for (int uav = 0; uav < uavs; uav++) {
+        int share = Math.floorDiv(mission.stations().size() - uav + uavs - 1, uavs);
+        if (share > 0 && (n + uav) % 7 != 6) {
+          double power = Math.min(0.1, 0.08 + 0.04 * Math.sin(0.2 * n + uav));
+          links.add(
+              new Transmission(n, 0, 1, uav, uav + uavs * (n * share / mission.slots()), power));
+        }
+      }
+    }
+    return links;
   }
 }
