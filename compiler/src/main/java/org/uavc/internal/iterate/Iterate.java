@@ -116,7 +116,7 @@ public final class Iterate {
     return new Decisions(
         slot(),
         IntStream.range(0, paths.size())
-            .mapToObj(m -> paths.get(m).flownBy(mission().uavs().get(m)))
+            .mapToObj(m -> model.pins(m).flight(paths.get(m)))
             .toList(),
         links.transmissions(),
         variables);

@@ -10,20 +10,19 @@ import org.uavc.internal.mission.Constraint;
 record AccelerationCeiling(Constraint.MaxAcceleration limit) implements Lowering {
   @Override
   public Traits traits() {
-    // Pins keep a limit of 0, so it needs rows only where another pin contradicts it.
+    
     return Traits.relative(
-        "acceleration", 1, limit.limit() > 0 ? Double.POSITIVE_INFINITY : -RELATIVE_TOLERANCE);
+        "acceleration", 1, Double.POSITIVE_INFINITY);
   }
 
   @Override
   public void limits(Iterate at, Limits out) {
-    double unit = limit.limit() > 0 ? limit.limit() : 1;
-    double radius = limit.limit() / unit;
+    double unit = limit.limit();
     for (int n = limit.window().first(); n < limit.window().last(); n++) {
       int slot = n;
       out.add(
           n,
-          radius - Math.sqrt(at.path(limit.uav()).squaredAcceleration(n)) / unit,
+          1 - Math.sqrt(at.path(limit.uav()).squaredAcceleration(n)) / unit,
           (step, give) -> {
             MotionVariables motion = step.motion();
             Point acceleration = motion.scaledAcceleration(limit.uav(), slot);
@@ -31,7 +30,7 @@ record AccelerationCeiling(Constraint.MaxAcceleration limit) implements Lowering
                 || (motion.stretches() && acceleration.place().norm() > 0)) {
               step.builder()
                   .secondOrder(
-                      give.plus(2 * radius, motion.stretch()).plus(-radius),
+                      give.plus(2, motion.stretch()).plus(-1),
                       acceleration.coordinates(1 / unit));
             }
           });

@@ -106,7 +106,12 @@ public final class Point {
 
   /** Returns whether no step can move this point. */
   public boolean isFixed() {
-    return Arrays.stream(slopes).allMatch(slope -> slope == 0);
+    for (double slope : slopes) {
+      if (slope != 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns whether no step can change its height. */
@@ -151,14 +156,15 @@ public final class Point {
   }
 
   public Affine dot(Vec3 direction) {
-    Affine sum = Affine.constant(now.dot(direction));
+    int[] moving = new int[variables.length];
+    double[] factors = new double[variables.length];
+    int size = 0;
     for (int i = 0; i < variables.length; i++) {
-      double slope = slope(i, direction);
-      if (slope != 0) {
-        sum = sum.plus(slope, Affine.variable(variables[i]));
-      }
+      moving[size] = variables[i];
+      factors[size] = slope(i, direction);
+      size += factors[size] == 0 ? 0 : 1;
     }
-    return sum;
+    return Affine.of(now.dot(direction), Arrays.copyOf(moving, size), Arrays.copyOf(factors, size));
   }
 
   /** Returns the value at a point of the program. */

@@ -3,7 +3,7 @@ package org.uavc.internal.motion;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
+
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Uav;
@@ -105,19 +105,11 @@ public record FlightLimits(Band speed, Band acceleration, Band altitude, Band cl
 
   /** Returns the longest runs of steady slots. Each is one straight line. */
   List<Window> steadyRuns() {
-    return runs(this::isSteady);
-  }
-
-  /** Returns the longest runs of slots in which the acceleration must be 0. */
-  List<Window> unacceleratedRuns() {
-    return runs(slot -> acceleration.most[slot] == 0);
-  }
-
-  private List<Window> runs(IntPredicate member) {
+    
     List<Window> runs = new ArrayList<>();
     int first = 0;
     for (int n = 0; n <= slots(); n++) {
-      if (n == slots() || !member.test(n)) {
+      if (n == slots() || !isSteady(n)) {
         if (n > first) {
           runs.add(new Window(first, n));
         }

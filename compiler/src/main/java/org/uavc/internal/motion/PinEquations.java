@@ -46,11 +46,7 @@ final class PinEquations {
     for (int n = 0; n < mission.slots(); n++) {
       slot(limits, mission.wind(), !mission.uavs().get(uav).isLevel(), n);
     }
-    limits.steadyRuns().forEach(run -> straighten(run, horizontal));
-    for (Window run : limits.unacceleratedRuns()) {
-      straighten(run, horizontal);
-      straighten(run, vertical);
-    }
+    limits.steadyRuns().forEach(this::straighten);
     if (!mission.on(uav, Constraint.ClosedLoop.class).isEmpty()) {
       for (int i = 0; i < 2; i++) {
         Equation loop = new Equation(new int[] {i, mission.slots() + i}, DIFFERENCE, Equation.NONE);
@@ -66,10 +62,10 @@ final class PinEquations {
   }
 
   /** Spaces a run's control points evenly between its first and its last. */
-  private static void straighten(Window run, List<Equation> axis) {
+  private void straighten(Window run) {
     for (int i = 1; i <= run.slots(); i++) {
       double part = i / (run.slots() + 1.0);
-      axis.add(
+      horizontal.add(
           new Equation(
               new int[] {run.first() + i, run.first(), run.last() + 1},
               new double[] {1, part - 1, -part},

@@ -1,5 +1,6 @@
 package org.uavc.internal.motion;
 
+import org.uavc.internal.mission.Trajectory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +22,9 @@ import org.uavc.internal.mission.Window;
  * wins, and the others show as broken limits. Immutable.
  */
 public final class Pins {
+  /** An airspeed under this many m/s is what rounding has left of 0. */
+  private static final double ROUNDING = 1e-6;
+
   private final Uav uav;
   private final Vec wind;
   private final FlightLimits limits;
@@ -102,6 +106,23 @@ public final class Pins {
       values.add(Vec3.of(velocity.times(path.slot()), 0));
     }
     return nearest(paced, pinned, values);
+  }
+
+  /**
+   * Returns a path's flight as a plan has it. A top speed of 0 leaves no tolerance, so what rounding has left of the airspeed is removed.
+   */
+  public Trajectory flight(Spline path) {
+    Trajectory flight = path.flownBy(uav);
+    for (int n = 0; n < path.slots(); n++) {
+      
+      for (int state = n; state <= n + 1 && limits.isDrifting(n); state++) {
+        if (path.velocity(state).distance(wind) < ROUNDING) {
+          flight.velocity()[state] = Vec3.of(wind, path.climb(state));
+        }
+        
+      }
+    }
+    return flight;
   }
 
   private Spline nearest(LinearTies ties, Spline path, List<Vec3> values) {

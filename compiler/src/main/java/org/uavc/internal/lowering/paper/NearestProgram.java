@@ -28,9 +28,9 @@ public final class NearestProgram {
       step.builder().block(uav.name() + ": squared move", ConvexStep.origin(uav.span()));
       for (int i = 0; i < at.mission().slots() + 2; i++) {
         Point control = step.motion().control(m, i);
-        Point move = control.minus(control.now());
+        Point move = control.minus(control.place());
         Affine squared = step.variable("squared_move", 0);
-        step.builder().rotated(squared, Affine.ONE, move.x(scale), move.y(scale));
+        step.builder().rotated(squared, Affine.ONE, move.coordinates(scale));
         cost.add(1, squared);
       }
     }
