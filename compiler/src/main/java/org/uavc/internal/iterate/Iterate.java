@@ -115,9 +115,7 @@ public final class Iterate {
   public Decisions decisions() {
     return new Decisions(
         slot(),
-        IntStream.range(0, paths.size())
-            .mapToObj(m -> model.pins(m).flight(paths.get(m)))
-            .toList(),
+        IntStream.range(0, paths.size()).mapToObj(m -> model.pins(m).flight(paths.get(m))).toList(),
         links.transmissions(),
         variables);
   }

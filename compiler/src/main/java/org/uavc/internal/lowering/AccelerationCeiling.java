@@ -10,9 +10,8 @@ import org.uavc.internal.mission.Constraint;
 record AccelerationCeiling(Constraint.MaxAcceleration limit) implements Lowering {
   @Override
   public Traits traits() {
-    
-    return Traits.relative(
-        "acceleration", 1, Double.POSITIVE_INFINITY);
+
+    return Traits.relative("acceleration", 1, Double.POSITIVE_INFINITY);
   }
 
   @Override
@@ -30,8 +29,7 @@ record AccelerationCeiling(Constraint.MaxAcceleration limit) implements Lowering
                 || (motion.stretches() && acceleration.place().norm() > 0)) {
               step.builder()
                   .secondOrder(
-                      give.plus(2, motion.stretch()).plus(-1),
-                      acceleration.coordinates(1 / unit));
+                      give.plus(2, motion.stretch()).plus(-1), acceleration.coordinates(1 / unit));
             }
           });
     }

@@ -3,7 +3,6 @@ package org.uavc.internal.motion;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Uav;
@@ -105,7 +104,7 @@ public record FlightLimits(Band speed, Band acceleration, Band altitude, Band cl
 
   /** Returns the longest runs of steady slots. Each is one straight line. */
   List<Window> steadyRuns() {
-    
+
     List<Window> runs = new ArrayList<>();
     int first = 0;
     for (int n = 0; n <= slots(); n++) {

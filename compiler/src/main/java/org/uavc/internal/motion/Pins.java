@@ -1,12 +1,12 @@
 package org.uavc.internal.motion;
 
-import org.uavc.internal.mission.Trajectory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Trajectory;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Vec3;
@@ -109,17 +109,17 @@ public final class Pins {
   }
 
   /**
-   * Returns a path's flight as a plan has it. A top speed of 0 leaves no tolerance, so what rounding has left of the airspeed is removed.
+   * Returns a path's flight as a plan has it. A top speed of 0 leaves no tolerance, so what
+   * rounding has left of the airspeed is removed.
    */
   public Trajectory flight(Spline path) {
     Trajectory flight = path.flownBy(uav);
     for (int n = 0; n < path.slots(); n++) {
-      
+
       for (int state = n; state <= n + 1 && limits.isDrifting(n); state++) {
         if (path.velocity(state).distance(wind) < ROUNDING) {
           flight.velocity()[state] = Vec3.of(wind, path.climb(state));
         }
-        
       }
     }
     return flight;

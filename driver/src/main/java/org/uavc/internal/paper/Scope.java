@@ -1,22 +1,23 @@
 package org.uavc.internal.paper;
 
-import org.uavc.internal.mission.Airframe;
 import java.util.ArrayList;
-import org.uavc.internal.mission.Channel;
-import org.uavc.internal.mission.Constraint;
-import org.uavc.diagnostic.Diagnostic;
-import java.util.function.Function;
-import org.uavc.internal.mission.Goal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.uavc.internal.mission.Mission;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import org.uavc.internal.mission.Propagation;
+import org.uavc.diagnostic.Diagnostic;
 import org.uavc.diagnostic.Span;
+import org.uavc.internal.mission.Airframe;
+import org.uavc.internal.mission.Channel;
+import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.Goal;
+import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Propagation;
 import org.uavc.internal.mission.Station;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Variable;
+
 /** What the paper's problem and its circles can state. All else is refused by name. */
 final class Scope {
   private static final String HELP = "use --method joint, which handles the whole language";
@@ -45,30 +46,39 @@ final class Scope {
   /** Returns an error for each kind of thing that the paper's (P1) cannot state. */
   static List<Diagnostic> beyondPaper(Mission mission) {
     Scope scope = new Scope(mission, "paper");
-    scope.refuseFirst(mission.uavs(), uav -> !hasEnergyModel(uav.airframe()), Uav::span, uav -> "has no energy model for rotary wings such as " + uav.name());
-    scope.refuseFirst(mission.stations(), station -> station.weight() != 1, Station::span, station -> "has no weights, but " + station.name() + " has one");
+    scope.refuseFirst(
+        mission.uavs(),
+        uav -> !hasEnergyModel(uav.airframe()),
+        Uav::span,
+        uav -> "has no energy model for rotary wings such as " + uav.name());
+    scope.refuseFirst(
+        mission.stations(),
+        station -> station.weight() != 1,
+        Station::span,
+        station -> "has no weights, but " + station.name() + " has one");
     scope.errors.addAll(beyondCircles(mission, "paper"));
     return scope.errors;
   }
 
   private static boolean hasEnergyModel(Airframe airframe) {
-    return airframe.accept(new Airframe.Visitor<Boolean>() {
-      @Override
-      public Boolean fixedWing(Airframe.FixedWing wing) {
-        return true;
-      }
+    return airframe.accept(
+        new Airframe.Visitor<Boolean>() {
+          @Override
+          public Boolean fixedWing(Airframe.FixedWing wing) {
+            return true;
+          }
 
-      @Override
-      public Boolean rotaryWing(Airframe.RotaryWing rotor) {
-        return false;
-      }
+          @Override
+          public Boolean rotaryWing(Airframe.RotaryWing rotor) {
+            return false;
+          }
 
-      /** Such a UAV has no budget, so nothing is missing. */
-      @Override
-      public Boolean none() {
-        return true;
-      }
-    });
+          /** Such a UAV has no budget, so nothing is missing. */
+          @Override
+          public Boolean none() {
+            return true;
+          }
+        });
   }
 
   private void checkFlight() {
@@ -78,14 +88,24 @@ final class Scope {
     if (mission.wind().squaredNorm() > 0) {
       refuse(mission.goalSpan(), "has no wind");
     }
-    refuseFirst(mission.uavs(), uav -> !uav.isLevel(), Uav::span, uav -> "has no planned altitude, but " + uav.name() + " has one");
-    refuseFirst(mission.variables(), variable -> true, Variable::span, variable -> "has no variables of your own, such as " + variable.name());
+    refuseFirst(
+        mission.uavs(),
+        uav -> !uav.isLevel(),
+        Uav::span,
+        uav -> "has no planned altitude, but " + uav.name() + " has one");
+    refuseFirst(
+        mission.variables(),
+        variable -> true,
+        Variable::span,
+        variable -> "has no variables of your own, such as " + variable.name());
   }
 
   private void checkRadio() {
     Channel channel = mission.radio();
     if (channel != null && !channel.isFreeSpace()) {
-      refuse(mission.goalSpan(), "has no channel but free_space, and this mission's is " + name(channel.propagation()));
+      refuse(
+          mission.goalSpan(),
+          "has no channel but free_space, and this mission's is " + name(channel.propagation()));
     }
     if (channel != null && channel.gap() != 1) {
       refuse(mission.goalSpan(), "has no gap to capacity");
@@ -99,27 +119,36 @@ final class Scope {
     if (mission.access().sharedSlots()) {
       refuse(mission.goalSpan(), "has no shared schedule; it gives each slot whole");
     }
-    refuseFirst(mission.stations(), station -> station.track().moves(), Station::span, station -> "has no moving stations, such as " + station.name());
-    refuseFirst(mission.stations(), station -> station.track().at(0).z() != 0, Station::span, station -> "has no stations above the ground, such as " + station.name());
+    refuseFirst(
+        mission.stations(),
+        station -> station.track().moves(),
+        Station::span,
+        station -> "has no moving stations, such as " + station.name());
+    refuseFirst(
+        mission.stations(),
+        station -> station.track().at(0).z() != 0,
+        Station::span,
+        station -> "has no stations above the ground, such as " + station.name());
   }
 
   private static String name(Propagation propagation) {
-    return propagation.accept(new Propagation.Visitor<String>() {
-      @Override
-      public String powerLaw(Propagation.PowerLaw law) {
-        return "path_loss";
-      }
+    return propagation.accept(
+        new Propagation.Visitor<String>() {
+          @Override
+          public String powerLaw(Propagation.PowerLaw law) {
+            return "path_loss";
+          }
 
-      @Override
-      public String airToGround(Propagation.AirToGround model) {
-        return "air_to_ground";
-      }
+          @Override
+          public String airToGround(Propagation.AirToGround model) {
+            return "air_to_ground";
+          }
 
-      @Override
-      public String custom(Propagation.Custom model) {
-        return "a formula";
-      }
-    });
+          @Override
+          public String custom(Propagation.Custom model) {
+            return "a formula";
+          }
+        });
   }
 
   private void checkLines() {
@@ -131,11 +160,14 @@ final class Scope {
     first.forEach((kind, span) -> refuse(span, "has no " + kind));
   }
 
-  private <T> void refuseFirst(List<T> all, Predicate<T> beyond, Function<T, Span> span, Function<T, String> lack) {
+  private <T> void refuseFirst(
+      List<T> all, Predicate<T> beyond, Function<T, Span> span, Function<T, String> lack) {
     all.stream().filter(beyond).findFirst().ifPresent(it -> refuse(span.apply(it), lack.apply(it)));
   }
 
   private void refuse(Span span, String lack) {
-    errors.add(Diagnostic.error("beyond-method", span, "the method " + method + " " + lack).withHelp(HELP));
+    errors.add(
+        Diagnostic.error("beyond-method", span, "the method " + method + " " + lack)
+            .withHelp(HELP));
   }
 }

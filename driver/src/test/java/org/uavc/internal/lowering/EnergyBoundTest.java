@@ -1,26 +1,23 @@
 package org.uavc.internal.lowering;
 
-import java.util.Random;
-import org.uavc.internal.verify.Verifier;
-import org.uavc.ir.Affine;
-import java.util.Arrays;
-import org.uavc.internal.lowering.ConvexStep;
-import org.uavc.internal.mission.EnergyRule;
-import org.uavc.internal.iterate.Iterate;
-import java.util.List;
-import org.uavc.internal.mission.Mission;
-import org.uavc.internal.iterate.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.uavc.internal.verify.Plans;
-import org.uavc.internal.lowering.Point;
-import org.uavc.internal.motion.Spline;
-import org.junit.jupiter.api.Test;
-import org.uavc.internal.mission.Vec;
-import org.uavc.internal.mission.Vec3;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.iterate.Model;
+import org.uavc.internal.mission.EnergyRule;
+import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Vec;
+import org.uavc.internal.mission.Vec3;
+import org.uavc.internal.motion.Spline;
+import org.uavc.internal.verify.Verifier;
+import org.uavc.ir.Affine;
 
 /** The energy of the search is the verifier's, and its bound is tight and safe. */
 class EnergyBoundTest {
@@ -28,14 +25,24 @@ class EnergyBoundTest {
   private static final int TRIES = 20;
 
   /** Returns a wavering flight whose air velocity changes by up to so much in a slot. */
-  private static Iterate flight(String airframe, EnergyRule rule, String duration, double speed, double change, Random random) {
-    Mission mission = Flights.mission("""
+  private static Iterate flight(
+      String airframe,
+      EnergyRule rule,
+      String duration,
+      double speed,
+      double change,
+      Random random) {
+    Mission mission =
+        Flights.mission(
+                """
         horizon { duration = %s; slots = 6 }
         wind (3 m/s, -2 m/s)
         uav u: %s { altitude = 20 m .. 500 m }
         constraints all { %s speed <= 90 m/s }
         minimize energy
-        """.formatted(duration, airframe, airframe.equals("wing") ? "0.1 m/s <=" : "")).with(rule);
+        """
+                    .formatted(duration, airframe, airframe.equals("wing") ? "0.1 m/s <=" : ""))
+            .with(rule);
     Vec3[] points = new Vec3[SLOTS + 2];
     points[0] = new Vec3(0, 0, 200);
     Vec3 velocity = Vec3.of(Vec.polar(speed, 7 * random.nextDouble()).plus(mission.wind()), 0);
@@ -59,7 +66,14 @@ class EnergyBoundTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"wing, 30, 3", "wing, 8, 12", "wing, 20, 50", "lifter, 0, 2", "lifter, 6, 10", "lifter, 10, 50"})
+  @CsvSource({
+    "wing, 30, 3",
+    "wing, 8, 12",
+    "wing, 20, 50",
+    "lifter, 0, 2",
+    "lifter, 6, 10",
+    "lifter, 10, 50"
+  })
   void theSearchAndTheVerifierAgree(String airframe, double speed, double change) {
     Random random = new Random(1);
     for (EnergyRule rule : EnergyRule.values()) {
@@ -95,7 +109,16 @@ class EnergyBoundTest {
 
   /** The last column is the most by which the step changes a velocity, in m/s. */
   @ParameterizedTest
-  @CsvSource({"wing, 30, 3, 10", "wing, 35, 9, 5", "wing, 12, 3, 2", "wing, 20, 25, 0.5", "lifter, 0, 1, 8", "lifter, 5, 5, 2", "lifter, 15, 5, 6", "lifter, 10, 30, 2"})
+  @CsvSource({
+    "wing, 30, 3, 10",
+    "wing, 35, 9, 5",
+    "wing, 12, 3, 2",
+    "wing, 20, 25, 0.5",
+    "lifter, 0, 1, 8",
+    "lifter, 5, 5, 2",
+    "lifter, 15, 5, 6",
+    "lifter, 10, 30, 2"
+  })
   void theBoundLiesAboveTheEnergy(String airframe, double speed, double change, double move) {
     Random random = new Random(3);
     for (int i = 0; i < TRIES; i++) {
@@ -107,8 +130,6 @@ class EnergyBoundTest {
       assertThat(bound.at(x)).isGreaterThan(step.read(x, 1).energy(0) * (1 - 1e-7));
     }
   }
-
-  
 
   @Test
   void aStalledWingHasAFiniteEnergyAndAWellScaledBound() {

@@ -1,42 +1,39 @@
 package org.uavc.internal.lowering;
 
-import java.util.Random;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
-import org.uavc.internal.lowering.ActiveSet;
-import org.uavc.ir.Affine;
 import java.util.ArrayList;
-import org.uavc.internal.mission.Constraint;
-import org.uavc.internal.lowering.ConvexStep;
-import java.util.stream.DoubleStream;
-import org.uavc.internal.lowering.Elasticity;
-import java.util.function.Function;
-import org.uavc.internal.iterate.Iterate;
-import org.uavc.internal.lowering.LimitWriter;
 import java.util.List;
-import org.uavc.internal.lowering.Lowerings;
-import org.uavc.plan.Margin;
-import org.uavc.internal.mission.Mission;
-import org.uavc.internal.iterate.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.uavc.internal.lowering.Point;
-import org.uavc.diagnostic.Span;
-import org.uavc.internal.motion.Spline;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
-import org.uavc.internal.mission.Track;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.uavc.diagnostic.Span;
+import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.iterate.Model;
+import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Track;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Vec3;
+import org.uavc.internal.mission.Zone;
+import org.uavc.internal.motion.Spline;
 import org.uavc.internal.verify.Verdict;
 import org.uavc.internal.verify.Verifier;
-import org.uavc.internal.mission.Zone;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.uavc.ir.Affine;
+import org.uavc.plan.Margin;
+
 /**
  * Wherever a program's rows let a flight go, the verifier finds the constraint met at every
  * instant.
  */
 class LimitsAreSafeTest {
-  private static final String SCENE = """
+  private static final String SCENE =
+      """
       horizon { duration = %s; slots = 10 }
       uav a, b: lifter { altitude = %s }
       station g at (100 m, -30 m)
@@ -53,7 +50,8 @@ class LimitsAreSafeTest {
       """;
 
   @ParameterizedTest
-  @ValueSource(strings = {
+  @ValueSource(
+      strings = {
         "speed >= 8 m/s",
         "speed <= 12 m/s during 4 s .. 12 s",
         "acceleration <= 1 m/s^2",
@@ -67,13 +65,15 @@ class LimitsAreSafeTest {
         "distance(a, boat) >= 35 m",
         "position(a) outside pond",
         "position(a) outside hook",
-        "position inside yard"})
+        "position inside yard"
+      })
   void levelFlightsBreakNothing(String line) {
     pushAtRandom(Flights.mission(SCENE.formatted("20 s", "100 m", line)));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
+  @ValueSource(
+      strings = {
         "altitude(a) >= 95 m during 4 s .. 12 s",
         "altitude(a) <= 105 m",
         "climb <= 2 m/s",
@@ -84,15 +84,25 @@ class LimitsAreSafeTest {
         "position(a) outside silo",
         "position(a) outside wall",
         "position(a) outside court",
-        "position inside hall"})
+        "position inside hall"
+      })
   void plannedAltitudesBreakNothing(String line) {
     pushAtRandom(Flights.mission(SCENE.formatted("20 s", "70 m .. 130 m", line)));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"speed >= 7 m/s", "speed <= 11 m/s", "acceleration <= 1 m/s^2", "climb <= 2 m/s", "distance(a, boat) <= 50 m"})
+  @ValueSource(
+      strings = {
+        "speed >= 7 m/s",
+        "speed <= 11 m/s",
+        "acceleration <= 1 m/s^2",
+        "climb <= 2 m/s",
+        "distance(a, boat) <= 50 m"
+      })
   void aFreeDurationInAWindBreaksNothing(String line) {
-    pushAtRandom(Flights.mission(SCENE.formatted("15 s .. 30 s", "70 m .. 130 m", line) + "wind (2 m/s, 1 m/s)\n"));
+    pushAtRandom(
+        Flights.mission(
+            SCENE.formatted("15 s .. 30 s", "70 m .. 130 m", line) + "wind (2 m/s, 1 m/s)\n"));
   }
 
   @Test
@@ -103,18 +113,33 @@ class LimitsAreSafeTest {
     }
     var zigzag = new Constraint.Target.Moving("zigzag", new Track(fixes, Vec3.ZERO));
     Mission mission = Flights.mission(SCENE.formatted("20 s", "100 m", "distance(a, g) <= 1 km"));
-    pushAtRandom(replacingLast(mission, span -> new Constraint.MaxDistance(0, zigzag, 45, mission.whole(), span)));
-    pushAtRandom(replacingLast(mission, span -> new Constraint.MinDistance(0, zigzag, 25, mission.whole(), span)));
+    pushAtRandom(
+        replacingLast(
+            mission, span -> new Constraint.MaxDistance(0, zigzag, 45, mission.whole(), span)));
+    pushAtRandom(
+        replacingLast(
+            mission, span -> new Constraint.MinDistance(0, zigzag, 25, mission.whole(), span)));
   }
 
   @Test
   void holesAndSeveralPartsAreKeptTo() {
-    Zone.Region.Patch frame = new Zone.Region.Patch(box(-60, -60, 260, 20), List.of(Lists.reverse(box(-20, -10, 220, 10))));
-    Zone closed = new Zone.Region("closed", List.of(frame, new Zone.Region.Patch(box(300, 0, 320, 20), List.of())));
-    Zone open = new Zone.Region("open", List.of(new Zone.Region.Patch(box(-60, -60, 260, 40), List.of(Lists.reverse(box(50, 5, 150, 20))))));
+    Zone.Region.Patch frame =
+        new Zone.Region.Patch(
+            box(-60, -60, 260, 20), List.of(Lists.reverse(box(-20, -10, 220, 10))));
+    Zone closed =
+        new Zone.Region(
+            "closed", List.of(frame, new Zone.Region.Patch(box(300, 0, 320, 20), List.of())));
+    Zone open =
+        new Zone.Region(
+            "open",
+            List.of(
+                new Zone.Region.Patch(
+                    box(-60, -60, 260, 40), List.of(Lists.reverse(box(50, 5, 150, 20))))));
     Mission mission = Flights.mission(SCENE.formatted("20 s", "100 m", "position(a) outside pond"));
-    pushAtRandom(replacingLast(mission, span -> new Constraint.Outside(0, closed, mission.whole(), span)));
-    pushAtRandom(replacingLast(mission, span -> new Constraint.Inside(0, open, mission.whole(), span)));
+    pushAtRandom(
+        replacingLast(mission, span -> new Constraint.Outside(0, closed, mission.whole(), span)));
+    pushAtRandom(
+        replacingLast(mission, span -> new Constraint.Inside(0, open, mission.whole(), span)));
   }
 
   /** The triangle around each slot reaches to 1.41 times the radius, but the path to 1.06. */
@@ -122,12 +147,19 @@ class LimitsAreSafeTest {
   void aTurnInFourSlotsFitsAZoneThatIsBarelyWider() {
     Mission mission = Flights.mission(SCENE.formatted("20 s", "100 m", "distance(a, g) <= 54 m"));
     Model model = new Model(mission);
-    Spline square = Spline.along(time -> new Vec(100, -30).plus(Vec.polar(50 * Math.sqrt(2), time * Math.PI / 4)), 10, 2);
-    assertThat(new Lowerings(model).feasibility(model.flying(List.of(square, straight(60)))).misses()).noneMatch(miss -> miss.entry() > 1);
+    Spline square =
+        Spline.along(
+            time -> new Vec(100, -30).plus(Vec.polar(50 * Math.sqrt(2), time * Math.PI / 4)),
+            10,
+            2);
+    assertThat(
+            new Lowerings(model).feasibility(model.flying(List.of(square, straight(60)))).misses())
+        .noneMatch(miss -> miss.entry() > 1);
   }
 
   private static List<Vec> box(double west, double south, double east, double north) {
-    return List.of(new Vec(west, south), new Vec(east, south), new Vec(east, north), new Vec(west, north));
+    return List.of(
+        new Vec(west, south), new Vec(east, south), new Vec(east, north), new Vec(west, north));
   }
 
   private static Mission replacingLast(Mission mission, Function<Span, Constraint> line) {
@@ -137,7 +169,8 @@ class LimitsAreSafeTest {
   }
 
   private static Spline straight(double north) {
-    return Spline.along(time -> new Vec(10 * time, north), 10, 2).withHeights(DoubleStream.generate(() -> 100).limit(12).toArray());
+    return Spline.along(time -> new Vec(10 * time, north), 10, 2)
+        .withHeights(DoubleStream.generate(() -> 100).limit(12).toArray());
   }
 
   /** Pushes two parallel flights about, and expects the mission's last line to hold them back. */
@@ -171,7 +204,9 @@ class LimitsAreSafeTest {
 
   private static Iterate pushed(Iterate at, Lowerings lowerings, ActiveSet activeSet, Random pull) {
     ConvexStep step = new ConvexStep(at);
-    Affine cost = LimitWriter.write(step, lowerings, activeSet, Elasticity.RIGID).plus(pull.nextDouble(-9, 9), step.motion().stretch());
+    Affine cost =
+        LimitWriter.write(step, lowerings, activeSet, Elasticity.RIGID)
+            .plus(pull.nextDouble(-9, 9), step.motion().stretch());
     for (int uav = 0; uav < 2; uav++) {
       for (int i = 0; i < 12; i++) {
         Point control = step.motion().control(uav, i);
