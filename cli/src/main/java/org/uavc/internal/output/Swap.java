@@ -26,11 +26,11 @@ final class Swap implements AutoCloseable {
   }
 
   /** One rename. The backup holds what was at the target before. */
-  private record Step(Path from, Path to, @Nullable Path backup) {}
+  private record Rename(Path from, Path to, @Nullable Path backup) {}
 
   private final Path staging;
   private final Renamer renamer;
-  private final List<Step> steps = new ArrayList<>();
+  private final List<Rename> steps = new ArrayList<>();
   private final Set<Path> vacated = new HashSet<>();
   private int slots;
 
@@ -46,12 +46,12 @@ final class Swap implements AutoCloseable {
     AtomicFiles.writeThrough(draft, content);
     AtomicFiles.createFolders(AtomicFiles.parent(file));
     boolean replaces = Files.exists(file) && !vacated.contains(file);
-    steps.add(new Step(draft, file, replaces ? backUp(file) : null));
+    steps.add(new Rename(draft, file, replaces ? backUp(file) : null));
   }
 
   void move(Path from, Path to) {
     vacated.add(from);
-    steps.add(new Step(from, to, null));
+    steps.add(new Rename(from, to, null));
   }
 
   void remove(Path file) {
@@ -73,7 +73,7 @@ final class Swap implements AutoCloseable {
 
   private void undo(int done) throws IOException {
     for (int i = done - 1; i >= 0; i--) {
-      Step step = steps.get(i);
+      Rename step = steps.get(i);
       if (step.backup == null) {
         renamer.rename(step.to, step.from);
       } else {
