@@ -1,7 +1,8 @@
 #!/usr/bin/env python3
 """Reruns every experiment of the paper, with its method and with ours, and prints the tables.
 
-Each run's plan, report and figures go to a folder of their own.
+Each run's plan and report go to a folder of their own. The figures are then drawn as SVG and PDF
+by `uavc report` and `uavc sweep`. Every method sums energy at the states, as the paper does.
 """
 
 import argparse
@@ -20,6 +21,7 @@ HERE = Path(__file__).resolve().parent
 FIRST = "square-2x6"
 MISSIONS = (FIRST, "square-4x9", "wide-2x6")
 METHODS = ("paper", "joint")
+SAME_RULE = ("--energy-rule", "sampled", "--quiet")
 NO_FEASIBLE_PLAN = 3
 
 
@@ -31,20 +33,24 @@ class Runs:
         self.folder = folder
         self.plans: dict[str, Plan | None] = {}
 
+    def run(self, *words: str | Path) -> bool:
+        """Runs a command of uavc, and tells whether there was a feasible plan."""
+        code = subprocess.run([self.uavc, *words], stdout=subprocess.DEVNULL, check=False)
+        if code.returncode not in (0, NO_FEASIBLE_PLAN):
+            sys.exit(code.returncode)
+        return code.returncode == 0
+
     def attempt(self, mission: str, method: str, share: float = 1) -> Plan | None:
         """Returns the plan on a share of the energy used without it, or None if there is none."""
         name = f"{mission}-{method}" + (f"-energy-{share}" if share < 1 else "")
         if name not in self.plans:
-            flags = ["--method", method, "--quiet", "-o", str(self.folder / name)]
+            flags = ["--method", method, *SAME_RULE, "-o", str(self.folder / name)]
             if share < 1:
                 flags += ["--set", f"budget={share * energy(self.plan(mission, method)):.0f}J"]
             print(f"solving {name}", file=sys.stderr)
-            command = [self.uavc, "compile-and-solve", str(HERE / f"{mission}.uav"), *flags]
-            code = subprocess.run(command, stdout=subprocess.DEVNULL, check=False).returncode
-            if code not in (0, NO_FEASIBLE_PLAN):
-                sys.exit(code)
+            found = self.run("compile-and-solve", HERE / f"{mission}.uav", *flags)
             file = self.folder / name / "plan.json"
-            self.plans[name] = None if code else json.loads(file.read_text(encoding="utf-8"))
+            self.plans[name] = json.loads(file.read_text(encoding="utf-8")) if found else None
         return self.plans[name]
 
     def plan(self, mission: str, method: str) -> Plan:
@@ -120,6 +126,28 @@ def budgets(runs: Runs) -> None:
     table("Least rate (bps/Hz) on a share of the energy used", head, map(row, (1, 0.9, 0.6, 0.3)))
 
 
+def figures(runs: Runs) -> None:
+    methods = ("joint", "paper", "circle")
+    rows = []
+
+    def draw(name: str, shows: str, *command: str | Path) -> None:
+        print(f"drawing {name}", file=sys.stderr)
+        runs.run(*command, "-o", runs.folder / name)
+        rows.append([f"`{runs.folder / name / 'figures'}`", shows])
+
+    for mission in MISSIONS:
+        plans = [runs.folder / f"{mission}-{method}" for method in methods]
+        draw(f"{mission}-map", "The three methods' paths and speeds", "report", *plans)
+    for method, shows in (
+        ("circle", "The k-means start"),
+        ("paper", "The paper's paths, speeds, powers, schedule and convergence"),
+    ):
+        draw(f"{FIRST}-{method}-figures", shows, "report", runs.folder / f"{FIRST}-{method}")
+    sweep = ["--vary", "budget=15kJ,20kJ..100kJ:20kJ", "--methods", ",".join(methods), *SAME_RULE]
+    draw("budget", "The least rate against the energy", "sweep", HERE / f"{FIRST}.uav", *sweep)
+    table("Figures", ["Folder", "Shows"], rows)
+
+
 def main() -> None:
     root = HERE.parent.parent
     beside = [str(path) for path in (root / "uavc", root / "bin" / "uavc") if path.is_file()]
@@ -129,9 +157,8 @@ def main() -> None:
     options = parser.parse_args()
     uavc = shutil.which(options.uavc) or parser.error(f"cannot run {options.uavc}")
     runs = Runs(uavc, options.output)
-    for experiment in (least_rates, convergence, stations, budgets):
+    for experiment in (least_rates, convergence, stations, budgets, figures):
         experiment(runs)
-    print(f"The k-means start: {runs.folder / f'{FIRST}-circle' / 'figures' / 'trajectories.svg'}")
 
 
 if __name__ == "__main__":

@@ -13,6 +13,7 @@ import org.uavc.internal.compare.Comparison;
 import org.uavc.internal.compare.ComparisonFiles;
 import org.uavc.internal.compare.Contender;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Scheme;
 import org.uavc.internal.options.SettingsMerger;
 import org.uavc.internal.output.OutputFolder;
 import org.uavc.internal.proof.Proofs;
@@ -26,12 +27,12 @@ import picocli.CommandLine.Option;
 /** {@code uavc compare}. */
 @Command(
     name = "compare",
-    description = "Solve one mission with several backends or methods, side by side.",
+    description = "Solve one mission with several backends, methods or schemes, side by side.",
     footer = {
       "  uavc compare first.uav --backends sparse,ojalgo --starts 1",
       "  uavc compare examples/two-aircraft.uav --methods joint,paper,circle",
       "",
-      "Without either list, every installed backend runs. --time-limit is for each run."
+      "Without any list, every installed backend runs. --time-limit is for each run."
     })
 final class CompareCommand extends Subcommand {
   @Mixin MissionOptions source = new MissionOptions();
@@ -50,6 +51,8 @@ final class CompareCommand extends Subcommand {
       description = "The methods to compare.")
   List<String> methods = new ArrayList<>();
 
+  @Mixin SchemeOptions schemes = new SchemeOptions();
+
   @Option(
       names = {"-o", "--output"},
       paramLabel = "DIR",
@@ -67,18 +70,23 @@ final class CompareCommand extends Subcommand {
     FigureWriter writer = figures.writer(FigureOptions.EVERY_FORMAT);
     Mission mission = source.load(terminal());
     OutputFolder folder = Outputs.folder(Studies.folder(source, output, "compare"));
-    Proofs.refuseImpossible(mission);
+    List<Scheme> baselines = schemes.of(mission);
     BooleanSupplier interrupted = deferInterruption();
     List<Settings> runs =
         choices.stream()
             .map(choice -> SettingsMerger.merge(mission, choice.withCancellation(interrupted)))
             .toList();
+    // Where the runs differ in their constraints or energy rules, each needs a proof of its own.
+    if (baselines.isEmpty() && runs.stream().map(Settings::energyRule).distinct().count() == 1) {
+      Proofs.refuseImpossible(mission.with(runs.get(0).energyRule()));
+    }
     // The subproblems are built on the backend that is always there, whichever are compared.
     SolveOptions reference = options.withBackend("sparse").withCancellation(interrupted);
     Comparison comparison =
         Comparison.run(
             mission,
             runs,
+            baselines,
             method -> SettingsMerger.merge(mission, reference.withMethod(method)),
             this::announce);
     List<Outcome> outcomes = comparison.entries().stream().map(Contender::outcome).toList();
@@ -107,7 +115,7 @@ final class CompareCommand extends Subcommand {
     Studies.oneOrMany("--backend", search.backend, backends);
     List<String> methodNames = Studies.methods(search, methods);
     List<String> backendNames =
-        backends.isEmpty() && methods.isEmpty() && search.backend == null
+        backends.isEmpty() && methods.isEmpty() && !schemes.isGiven() && search.backend == null
             ? Backends.installed().stream()
                 .map(backend -> backend.info().name())
                 .sorted(Comparator.comparing(name -> !name.equals("sparse")))
@@ -138,7 +146,7 @@ final class CompareCommand extends Subcommand {
 
   private void announce(String what) {
     if (!search.quiet) {
-      terminal().status("solving " + what);
+      terminal().status("solving " + Words.printable(what));
     }
   }
 }

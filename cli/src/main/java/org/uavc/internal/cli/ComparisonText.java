@@ -8,6 +8,8 @@ import org.uavc.internal.compare.Comparison;
 import org.uavc.internal.compare.Contender;
 import org.uavc.internal.compare.Subproblem;
 import org.uavc.internal.compare.Trial;
+import org.uavc.internal.figure.Waivers;
+import org.uavc.internal.figure.Wording;
 import org.uavc.internal.study.Outcome;
 import org.uavc.plan.Plan;
 
@@ -19,18 +21,26 @@ final class ComparisonText {
     List<String> lines = new ArrayList<>();
     lines.add(
         style.bold("Whole runs")
-            + ", with the verified objective in "
-            + comparison.mission().objective().unit());
-    lines.addAll(runs(comparison.entries()).lines(style));
+            + ", with the verified objective"
+            + Studies.inUnit(comparison.mission()));
+    lines.addAll(runs(comparison).lines(style));
     for (Contender entry : comparison.entries()) {
       Outcome outcome = entry.outcome();
-      String who = "  " + entry.settings().method() + " on " + Contender.backends(entry.settings());
+      String who = "  " + Words.printable(Contender.describe(entry.settings(), entry.scheme()));
       if (outcome.plan() != null && outcome.plan().objective().claimed() != null) {
         lines.add(
             who
                 + " claims "
                 + Studies.figure(outcome.plan().objective().claimed())
                 + ", which is not verified");
+      }
+      if (outcome.plan() != null) {
+        Waivers.lines(outcome.plan())
+            .forEach(line -> lines.add(who + " waives " + Words.printable(line)));
+        outcome
+            .plan()
+            .warnings()
+            .forEach(warning -> lines.add(who + ": " + Words.printable(warning)));
       }
       if (!outcome.message().isEmpty()) {
         lines.add(who + ": " + Words.printable(outcome.message()));
@@ -50,10 +60,12 @@ final class ComparisonText {
     return lines;
   }
 
-  private static TextTable runs(List<Contender> entries) {
+  private static TextTable runs(Comparison comparison) {
+    String own = comparison.hasSchemes() ? Wording.OWN_PLAN : "";
     TextTable table =
         new TextTable(
-            "lllrrrrrr",
+            "llllrrrrrr",
+            own.isEmpty() ? "" : "Scheme",
             "Method",
             "Backend",
             "Status",
@@ -63,9 +75,10 @@ final class ComparisonText {
             "LP (s)",
             "Convex (s)",
             "Residual");
-    for (Contender entry : entries) {
+    for (Contender entry : comparison.entries()) {
       Plan plan = entry.outcome().plan();
       table.row(
+          entry.scheme() == null ? own : entry.schemeName(),
           entry.settings().method(),
           Contender.backends(entry.settings()),
           entry.outcome().status(),
@@ -102,7 +115,7 @@ final class ComparisonText {
             trial.objective() == null ? "" : Words.fixed(trial.objective(), 6),
             small(subproblem.difference(trial)),
             small(trial.residual()),
-            Integer.toString(trial.iterations()),
+            trial.iterations() == 0 ? "-" : Integer.toString(trial.iterations()),
             Words.fixed(1000 * trial.seconds(), 1));
       }
     }

@@ -7,10 +7,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.uavc.internal.frontend.Quantities;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Scheme;
 import org.uavc.internal.options.SettingsMerger;
 import org.uavc.internal.search.Settings;
 import org.uavc.internal.sweep.Grid;
 import org.uavc.internal.sweep.Varied;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that span a sweep's grid. */
@@ -39,11 +41,17 @@ final class GridOptions {
           "And with each value of the mission's `param layout`, which seeds its random stations.")
   @Nullable String layouts;
 
+  @Mixin SchemeOptions schemes = new SchemeOptions();
+
   /** Returns the varied params, checked against each other and the fixed ones. */
   List<Varied> varied(Set<String> fixed) {
-    if (vary.isEmpty() && methods.isEmpty() && seeds == null && layouts == null) {
+    if (vary.isEmpty()
+        && methods.isEmpty()
+        && seeds == null
+        && layouts == null
+        && !schemes.isGiven()) {
       throw new UsageException(
-          "there is nothing to sweep; give --vary NAME=V1,V2, --methods, --seeds or --layouts");
+          "there is nothing to sweep; give --vary NAME=V1,V2, --methods, --seeds, --layouts or --schemes");
     }
     Set<String> taken = new HashSet<>(fixed);
     if (layouts != null) {
@@ -81,7 +89,8 @@ final class GridOptions {
             varied,
             layoutList,
             methodNames.isEmpty() ? List.of(usual.method()) : methodNames,
-            seedList.isEmpty() ? List.of(usual.seed()) : seedList);
+            seedList.isEmpty() ? List.of(usual.seed()) : seedList,
+            schemes.of(mission).stream().map(Scheme::name).toList());
     if (grid.size() > Grid.MAX_POINTS) {
       throw new UsageException(
           "this sweep has "

@@ -3,6 +3,8 @@ package org.uavc.internal.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.uavc.internal.markup.Decimals;
+import org.uavc.internal.mission.Mission;
 import org.uavc.internal.planner.Planner;
 import org.uavc.internal.study.Outcome;
 
@@ -41,8 +43,19 @@ final class Studies {
         : ExitCode.NO_PLAN;
   }
 
-  /** Writes an objective for a column: a rate to four decimals, joules and bits whole. */
+  /**
+   * Writes an objective for a column: most to four decimals, large ones whole, tiny ones by digits.
+   */
   static String figure(double value) {
-    return Words.fixed(value, Math.abs(value) < 1000 ? 4 : 0);
+    double size = Math.abs(value);
+    return size > 0 && size < 0.01
+        ? Decimals.significant(value, 4)
+        : Words.fixed(value, size < 1000 ? 4 : 0);
+  }
+
+  /** Returns words such as {@code " in J"}, or none for an objective that is a plain number. */
+  static String inUnit(Mission mission) {
+    String unit = mission.objective().unit();
+    return unit.isEmpty() ? "" : " in " + unit;
   }
 }

@@ -10,7 +10,6 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.uavc.internal.frontend.MissionLoader;
 import org.uavc.internal.output.OutputFolder;
-import org.uavc.internal.planner.Planner;
 import org.uavc.internal.report.FigureWriter;
 import org.uavc.internal.sweep.Grid;
 import org.uavc.internal.sweep.PointRow;
@@ -26,9 +25,10 @@ import picocli.CommandLine.Option;
 /** {@code uavc sweep}. */
 @Command(
     name = "sweep",
-    description = "Solve a mission over a grid of params, methods, seeds and layouts.",
+    description = "Solve a mission over a grid of params, methods, seeds, layouts and schemes.",
     footer = {
       "  uavc sweep first.uav --vary budget=20kJ..60kJ:10kJ --seeds 1..3",
+      "  uavc sweep examples/baselines.uav --vary T=40s..100s:20s --schemes all",
       "",
       "The same command resumes a sweep, and merges its shards. --time-limit is for",
       "each point."
@@ -84,7 +84,6 @@ final class SweepCommand extends Subcommand {
     AtomicInteger reused = new AtomicInteger();
     sweep.solve(
         share,
-        Planner::plan,
         interrupted,
         step -> {
           (step.reused() ? reused : solved).incrementAndGet();
@@ -135,7 +134,7 @@ final class SweepCommand extends Subcommand {
     return Studies.withoutPlan(report.rows().stream().map(PointRow::status).toList());
   }
 
-  private void announce(Grid grid, Sweep.Step step) {
+  private void announce(Grid grid, Sweep.FinishedPoint step) {
     if (search.quiet || step.reused()) {
       return;
     }

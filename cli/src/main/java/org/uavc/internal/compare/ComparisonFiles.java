@@ -1,15 +1,21 @@
 package org.uavc.internal.compare;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.uavc.internal.chart.Chart;
 import org.uavc.internal.figure.Figure;
+import org.uavc.internal.figure.NamedPlan;
+import org.uavc.internal.figure.PlanFigures;
+import org.uavc.internal.figure.Waivers;
 import org.uavc.internal.json.PlanJson;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.report.FigureWriter;
 import org.uavc.internal.report.StudyPage;
+import org.uavc.internal.study.ObjectiveAxis;
 import org.uavc.internal.table.Cell;
 import org.uavc.internal.table.Csv;
 import org.uavc.internal.table.DataTable;
@@ -18,23 +24,23 @@ import org.uavc.plan.Plan;
 
 /** The tables, page, figure and plans of a comparison. */
 public final class ComparisonFiles {
-  private record Line(Subproblem of, Trial trial) {}
+  private record TrialRow(Subproblem of, Trial trial) {}
 
   private ComparisonFiles() {}
 
   /** Returns the files by their names within the output folder. */
   public static Map<String, byte[]> of(Comparison comparison, FigureWriter writer) {
     Mission mission = comparison.mission();
-    DataTable runs = runs(mission.objective().unit()).table(comparison.entries());
-    List<Line> lines =
+    DataTable runs = runs(mission).table(comparison.entries());
+    List<TrialRow> lines =
         comparison.subproblems().stream()
-            .flatMap(it -> it.trials().stream().map(trial -> new Line(it, trial)))
+            .flatMap(it -> it.trials().stream().map(trial -> new TrialRow(it, trial)))
             .toList();
     DataTable subproblems = subproblems().table(lines);
     List<String> notes = new ArrayList<>(comparison.notes());
     notes.add(
         "Every run has the same mission, seed and starts. Objectives in the table are verified; the"
-            + " figure shows what each run's winning start claimed on its way. A curve drops where"
+            + " figure of convergence shows what each run's winning start claimed on its way. A curve drops where"
             + " shared slots are rounded to a binary schedule.");
     Map<String, byte[]> files = new LinkedHashMap<>();
     files.put("compare.csv", Csv.of(runs));
@@ -44,24 +50,42 @@ public final class ComparisonFiles {
     for (Contender entry : comparison.entries()) {
       Plan plan = entry.outcome().plan();
       if (plan != null) {
-        files.put(entry.planFile(), PlanJson.write(plan));
+        files.put(entry.planFile(mission), PlanJson.write(plan));
       }
     }
-    List<StudyPage.Section> tables =
-        List.of(
-            new StudyPage.Section("Whole runs", runs),
-            new StudyPage.Section("Whose code does the work", parts),
-            new StudyPage.Section("The same first subproblems", subproblems));
-    List<Figure> figures =
-        Convergence.charts(comparison).stream()
-            .map(chart -> Figure.of(chart, writer.width()))
-            .toList();
+    List<StudyPage.Section> tables = new ArrayList<>();
+    tables.add(new StudyPage.Section("Whole runs", runs));
+    tables.add(new StudyPage.Section("Whose code does the work", parts));
+    if (!lines.isEmpty()) {
+      tables.add(new StudyPage.Section("The same first subproblems", subproblems));
+    }
+    List<Figure> figures = figures(comparison, writer.width());
     files.putAll(
         new StudyPage("Comparison: " + mission.title(), notes, figures, tables).files(writer));
     return files;
   }
 
-  private static TableBuilder<Contender> runs(String unit) {
+  private static List<Figure> figures(Comparison comparison, int width) {
+    List<NamedPlan> plans = comparison.plans();
+    double[] values = plans.stream().mapToDouble(it -> it.plan().objective().value()).toArray();
+    var objective = ObjectiveAxis.of(comparison.mission(), Arrays.stream(values));
+    List<Figure> figures = new ArrayList<>();
+    if (plans.size() > 1) {
+      figures.addAll(PlanFigures.shared(plans, width));
+      List<String> names = plans.stream().map(NamedPlan::name).toList();
+      String kind = comparison.hasSchemes() ? "Scheme" : "Run";
+      figures.add(
+          Figure.of(
+              objective.sideBySide(
+                  kind, names, i -> new Chart.Sample(i, objective.scaled(values[i]))),
+              width));
+    }
+    Convergence.charts(plans, objective).forEach(chart -> figures.add(Figure.of(chart, width)));
+    return figures;
+  }
+
+  private static TableBuilder<Contender> runs(Mission mission) {
+    String unit = mission.objective().unit();
     return new TableBuilder<Contender>()
         .add("method", it -> Cell.of(it.settings().method()))
         .add("backend", it -> Cell.of(Contender.backends(it.settings())))
@@ -80,8 +104,12 @@ public final class ComparisonFiles {
         .add(
             "failed_solves",
             ofPlan(plan -> Cell.of(plan.run().lp().failures() + plan.run().convex().failures())))
-        .add("plan", it -> it.outcome().plan() == null ? Cell.EMPTY : Cell.of(it.planFile()))
-        .add("message", it -> Cell.of(it.outcome().message()));
+        .add("plan", it -> it.outcome().plan() == null ? Cell.EMPTY : Cell.of(it.planFile(mission)))
+        .add("message", it -> Cell.of(it.outcome().message()))
+        .add("scheme", it -> Cell.of(it.schemeName()))
+        .add("waived", ofPlan(plan -> Cell.of(String.join("; ", Waivers.lines(plan)))))
+        .add("energy_rule", ofPlan(plan -> Cell.of(plan.energyRule())))
+        .add("warning", ofPlan(plan -> Cell.of(String.join("; ", plan.warnings()))));
   }
 
   private static TableBuilder<StageParts> parts() {
@@ -97,8 +125,8 @@ public final class ComparisonFiles {
         entry.outcome().plan() == null ? Cell.EMPTY : cell.apply(entry.outcome().plan());
   }
 
-  private static TableBuilder<Line> subproblems() {
-    return new TableBuilder<Line>()
+  private static TableBuilder<TrialRow> subproblems() {
+    return new TableBuilder<TrialRow>()
         .add("method", it -> Cell.of(it.of.method()))
         .add("stage", it -> Cell.of(it.of.stage()))
         .add("variables", it -> Cell.of(it.of.variables()))

@@ -4,9 +4,8 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import org.uavc.internal.chart.Chart;
-import org.uavc.internal.search.Settings;
+import org.uavc.internal.figure.NamedPlan;
 import org.uavc.internal.study.ObjectiveAxis;
 import org.uavc.plan.Plan;
 import org.uavc.plan.Run;
@@ -18,25 +17,15 @@ final class Convergence {
 
   private Convergence() {}
 
-  static List<Chart> charts(Comparison comparison) {
-    ObjectiveAxis measure =
-        ObjectiveAxis.of(
-            comparison.mission(),
-            comparison.entries().stream()
-                .map(it -> it.outcome().plan())
-                .filter(Objects::nonNull)
-                .mapToDouble(plan -> Math.abs(plan.objective().value()))
-                .max()
-                .orElse(1));
+  static List<Chart> charts(List<NamedPlan> plans, ObjectiveAxis measure) {
     List<Chart.Series> series = new ArrayList<>();
     DoubleSummaryStatistics ends = new DoubleSummaryStatistics();
-    for (Contender entry : comparison.entries()) {
-      Plan plan = entry.outcome().plan();
-      List<Chart.Sample> points = plan == null ? List.of() : points(plan.run(), measure);
-      if (plan != null && !points.isEmpty()) {
+    for (NamedPlan named : plans) {
+      List<Chart.Sample> points = points(named.plan().run(), measure);
+      if (!points.isEmpty()) {
         // A method of one step has no line to draw.
-        Chart.Look style = points.size() < 3 ? Chart.Look.MARKERS : Chart.Look.LINE;
-        series.add(new Chart.Series(name(entry, comparison) + caveat(plan), style, points));
+        Chart.Look look = points.size() < 3 ? Chart.Look.MARKERS : Chart.Look.LINE;
+        series.add(new Chart.Series(named.name() + caveat(named.plan()), look, points));
         ends.accept(points.get(points.size() - 1).x());
       }
     }
@@ -66,18 +55,5 @@ final class Convergence {
     return plan.objective().claimed() == null
         ? ""
         : String.format(Locale.ROOT, " (delivers %.2f)", plan.objective().value());
-  }
-
-  /** Names what differs between the runs. */
-  private static String name(Contender entry, Comparison comparison) {
-    String method = entry.settings().method();
-    String backends = Contender.backends(entry.settings());
-    List<Settings> all = comparison.entries().stream().map(Contender::settings).toList();
-    if (all.stream().allMatch(it -> it.method().equals(method))) {
-      return backends;
-    }
-    return all.stream().allMatch(it -> Contender.backends(it).equals(backends))
-        ? method
-        : method + ", " + backends;
   }
 }

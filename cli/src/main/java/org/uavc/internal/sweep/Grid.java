@@ -7,12 +7,17 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Every combination of values, layouts, methods and seeds.
+ * Every combination of values, layouts, methods and seeds, for the mission and for some schemes.
  *
  * @param layouts values for the mission's {@code param layout}; empty to leave it as it is
+ * @param schemes the names of those to plan beside the mission itself
  */
 public record Grid(
-    List<Varied> varied, List<Long> layouts, List<String> methods, List<Long> seeds) {
+    List<Varied> varied,
+    List<Long> layouts,
+    List<String> methods,
+    List<Long> seeds,
+    List<String> schemes) {
   /** The param that seeds a mission's random stations. */
   public static final String LAYOUT = "layout";
 
@@ -23,18 +28,26 @@ public record Grid(
     layouts = List.copyOf(layouts);
     methods = List.copyOf(methods);
     seeds = List.copyOf(seeds);
+    schemes = List.copyOf(schemes);
   }
 
   /** Returns the number of points, which may be beyond any integer. */
   public double size() {
-    double size = (double) Math.max(1, layouts.size()) * methods.size() * seeds.size();
+    double size = (double) Math.max(1, layouts.size()) * methods.size() * seeds.size() * variants();
     for (Varied axis : varied) {
       size *= axis.values().size();
     }
     return size;
   }
 
-  /** Returns the points, with the first param changing slowest and the seed fastest. */
+  /**
+   * Returns how many points differ in their scheme alone: the mission's own, and one per scheme.
+   */
+  int variants() {
+    return 1 + schemes.size();
+  }
+
+  /** Returns the points, with the first param changing slowest and the scheme fastest. */
   List<GridPoint> points() {
     List<GridPoint> points = new ArrayList<>();
     for (List<Varied.Value> values :
@@ -43,7 +56,10 @@ public record Grid(
         Long layout = layouts.isEmpty() ? null : layouts.get(i);
         for (String method : methods) {
           for (long seed : seeds) {
-            points.add(new GridPoint(points.size() + 1, values, layout, method, seed));
+            points.add(new GridPoint(points.size() + 1, values, layout, method, seed, null));
+            for (String scheme : schemes) {
+              points.add(new GridPoint(points.size() + 1, values, layout, method, seed, scheme));
+            }
           }
         }
       }
@@ -69,6 +85,9 @@ public record Grid(
     overrides(point).forEach((name, value) -> words.add(name + " = " + value));
     words.add(point.method());
     words.add("seed " + point.seed());
+    if (point.scheme() != null) {
+      words.add(point.scheme());
+    }
     return String.join(", ", words);
   }
 }

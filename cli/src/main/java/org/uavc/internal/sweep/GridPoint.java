@@ -10,9 +10,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param number counted from 1, in the table's order
  * @param values one for each varied param
+ * @param scheme null for the mission itself
  */
 public record GridPoint(
-    int number, List<Varied.Value> values, @Nullable Long layout, String method, long seed) {
+    int number,
+    List<Varied.Value> values,
+    @Nullable Long layout,
+    String method,
+    long seed,
+    @Nullable String scheme) {
   public GridPoint {
     values = List.copyOf(values);
   }

@@ -7,19 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.uavc.diagnostic.DiagnosticException;
-import org.uavc.internal.mission.Mission;
-import org.uavc.internal.mission.Sortie;
-import org.uavc.internal.verify.Plans;
-import org.uavc.internal.verify.Verdict;
-import org.uavc.internal.verify.Verifier;
 import org.uavc.plan.Plan;
 import org.uavc.plan.Run;
 
 /**
  * The last pass, over points of one layout, method and seed. Along each param in turn, up and then
  * down, each point is offered its neighbour's plan, and takes it if it holds there and is better.
- * When nothing changes any more, a looser limit never shows a worse objective.
+ * When nothing changes any more, a looser limit never shows a worse objective. Schemes take no
+ * part: a neighbour's path may hold at a point and yet not be the one that the scheme flies there.
  */
 final class Neighbours {
   /** A plan verified for the point that holds it, and the point that found it. */
@@ -75,19 +70,10 @@ final class Neighbours {
         || (present != null && present.finder().point().equals(offered.finder().point()))) {
       return false;
     }
-    Mission mission = to.mission();
-    List<Sortie> sorties;
-    try {
-      sorties = Plans.sorties(mission, offered.plan());
-    } catch (DiagnosticException otherFleetOrHorizon) {
+    Plan taken = to.verified(offered.plan(), lent(offered)).orElse(null);
+    if (taken == null || (present != null && !beats(taken.objective().value(), present.plan()))) {
       return false;
     }
-    Verdict verdict = Verifier.check(mission, sorties);
-    if (!verdict.holds() || (present != null && !beats(verdict.objective(), present.plan()))) {
-      return false;
-    }
-    Plan plan = offered.plan();
-    Plan taken = Plans.assemble(mission, sorties, plan.status(), null, lent(offered));
     held.put(to.point(), new Holding(taken, offered.finder()));
     return true;
   }

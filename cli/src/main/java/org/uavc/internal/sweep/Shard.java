@@ -11,11 +11,10 @@ public record Shard(int index, int count) {
   }
 
   /**
-   * Deals points out in turn, one further at each round. Otherwise, of two shards over two methods,
-   * one would get all of the slower method.
+   * Deals places out in turn, from 0, and one further at each round. Otherwise, of two shards over
+   * two methods, one would get all of the slower method.
    */
-  boolean has(GridPoint point) {
-    int place = point.number() - 1;
+  boolean has(int place) {
     return (place + place / count) % count == index - 1;
   }
 }

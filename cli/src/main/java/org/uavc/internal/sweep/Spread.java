@@ -5,22 +5,33 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The objective of one method at one set of values, over seeds and layouts.
+ * The objective of one method and scheme at one set of values, over seeds and layouts.
  *
+ * @param scheme null for the mission itself
  * @param points how many there are, with a plan or without
  * @param objectives of those with a plan
  */
 public record Spread(
-    List<Varied.Value> values, String method, int points, DoubleSummaryStatistics objectives) {
+    List<Varied.Value> values,
+    String method,
+    @Nullable String scheme,
+    int points,
+    DoubleSummaryStatistics objectives) {
   /** Groups rows, in the order of their first points. */
   static List<Spread> of(List<PointRow> rows) {
     Map<List<Object>, List<PointRow>> groups = new LinkedHashMap<>();
     for (PointRow row : rows) {
       groups
           .computeIfAbsent(
-              List.of(row.point().values(), row.point().method()), key -> new ArrayList<>())
+              List.of(
+                  row.point().values(),
+                  row.point().method(),
+                  Optional.ofNullable(row.point().scheme())),
+              key -> new ArrayList<>())
           .add(row);
     }
     return groups.values().stream().map(Spread::over).toList();
@@ -34,7 +45,7 @@ public record Spread(
       }
     }
     GridPoint first = group.get(0).point();
-    return new Spread(first.values(), first.method(), group.size(), objectives);
+    return new Spread(first.values(), first.method(), first.scheme(), group.size(), objectives);
   }
 
   /** Returns the mean over the points with a plan; NaN, a gap in a chart, if there are none. */

@@ -11,15 +11,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Diagnostic;
 import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.json.JsonWriter;
 import org.uavc.internal.json.PlanJson;
-import org.uavc.internal.mission.Mission;
 import org.uavc.internal.output.AtomicFiles;
+import org.uavc.internal.output.OutputException;
 import org.uavc.internal.study.Outcome;
-import org.uavc.internal.verify.Plans;
 import org.uavc.plan.Plan;
 
 /**
@@ -36,8 +36,11 @@ final class SweepFolder {
 
   private final Path root;
 
-  private SweepFolder(Path root) {
+  private final @Nullable FolderRule rule;
+
+  private SweepFolder(Path root, @Nullable FolderRule rule) {
     this.root = root;
+    this.rule = rule;
   }
 
   /**
@@ -46,14 +49,24 @@ final class SweepFolder {
    * @throws DiagnosticException if it holds a newer format, or another tool's sweep.json
    */
   static SweepFolder open(Path root) {
-    if (Files.exists(root.resolve(MARKER))) {
-      checkFormat(root.resolve(MARKER));
-    }
-    return new SweepFolder(root);
+    Path marker = root.resolve(MARKER);
+    return new SweepFolder(root, Files.exists(marker) ? readMarker(marker) : null);
   }
 
-  /** Makes the folder, marked with its format. Shards may race here: all write the same. */
-  void create() {
+  /** Returns the energy rule that the sweep began with; nothing if it has not begun. */
+  Optional<FolderRule> rule() {
+    return Optional.ofNullable(rule);
+  }
+
+  /** Returns the place to name in a message about the folder as a whole. */
+  Span marker() {
+    return Span.wholeFile(root.resolve(MARKER).toString());
+  }
+
+  /**
+   * Makes the folder, marked with its format and rule. Shards may race here: all write the same.
+   */
+  void create(FolderRule first) {
     if (!Files.exists(root.resolve(MARKER))) {
       AtomicFiles.write(
           root.resolve(MARKER),
@@ -62,18 +75,20 @@ final class SweepFolder {
                 json.writeStartObject();
                 json.writeStringField("format", FORMAT);
                 json.writeNumberField("version", VERSION);
+                json.writeStringField("energy_rule", first.label());
                 json.writeEndObject();
               }));
     }
   }
 
-  private static void checkFormat(Path marker) {
+  /**
+   * Checks the format, and returns the rule. Release 1 named none, and knew only the sampled one.
+   */
+  private static FolderRule readMarker(Path marker) {
     JsonNode head = tree(marker);
     Span file = Span.wholeFile(marker.toString());
     if (!head.path("format").asText().equals(FORMAT) || head.path("version").asInt() < 1) {
-      throw new DiagnosticException(
-          Diagnostic.error("not-a-sweep", file, "this file is damaged, or uavc did not write it")
-              .withHelp("move it away, or choose another folder with -o"));
+      throw damaged(file);
     }
     if (head.path("version").asInt() > VERSION) {
       String versions = head.path("version").asInt() + ", and this uavc reads version " + VERSION;
@@ -81,6 +96,14 @@ final class SweepFolder {
           Diagnostic.error("newer-sweep", file, "this sweep's folder has version " + versions)
               .withHelp("update uavc, or choose another folder with -o"));
     }
+    return FolderRule.labelled(head.path("energy_rule").asText(FolderRule.SAMPLED.label()))
+        .orElseThrow(() -> damaged(file));
+  }
+
+  private static DiagnosticException damaged(Span file) {
+    return new DiagnosticException(
+        Diagnostic.error("not-a-sweep", file, "this file is damaged, or uavc did not write it")
+            .withHelp("move it away, or choose another folder with -o"));
   }
 
   /** Returns the file's JSON, which lacks every field if the file is missing or damaged. */
@@ -119,6 +142,18 @@ final class SweepFolder {
             }));
   }
 
+  /**
+   * Marks a point as unsolved by removing its record. Its plan stays until a new one replaces it.
+   */
+  void forget(Job job) {
+    Path record = root.resolve(ownPlan(job)).resolveSibling(RECORD);
+    try {
+      Files.deleteIfExists(record);
+    } catch (IOException e) {
+      throw new OutputException(record, e);
+    }
+  }
+
   /** Saves a plan taken from another point beside the point's own, and returns its name. */
   String saveBorrowed(Job job, Job lender, Plan plan) {
     String name = POINTS + "/" + job.name() + "/plan-from-" + lender.key() + ".json";
@@ -135,26 +170,19 @@ final class SweepFolder {
             .allMatch(entry -> saved.path(entry.getKey()).asText().equals(entry.getValue()))) {
       return Optional.empty();
     }
+    String status = saved.path("status").asText();
+    String message = saved.path("message").asText();
+    double seconds = saved.path("time_s").asDouble();
+    if (!saved.path("has_plan").asBoolean()) {
+      return Optional.of(new Outcome(status, message, seconds, null));
+    }
     try {
-      return Optional.of(
-          new Outcome(
-              saved.path("status").asText(),
-              saved.path("message").asText(),
-              saved.path("time_s").asDouble(),
-              saved.path("has_plan").asBoolean() ? verified(job.mission(), planFile) : null));
-    } catch (IOException | DiagnosticException | IllegalArgumentException damaged) {
+      Plan stored = PlanJson.read(Files.readAllBytes(planFile), planFile.toString());
+      return job.verified(stored, stored.run())
+          .map(plan -> new Outcome(status, message, seconds, plan));
+    } catch (IOException | DiagnosticException damaged) {
       return Optional.empty();
     }
-  }
-
-  private static Plan verified(Mission mission, Path file) throws IOException {
-    Plan plan = PlanJson.read(Files.readAllBytes(file), file.toString());
-    return Plans.assemble(
-        mission,
-        Plans.sorties(mission, plan),
-        plan.status(),
-        plan.objective().claimed(),
-        plan.run());
   }
 
   /** Counts the saved points that are none of these. */

@@ -2,15 +2,16 @@ package org.uavc.internal.sweep;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.uavc.internal.figure.Figure;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.report.FigureWriter;
 import org.uavc.internal.report.StudyPage;
-import org.uavc.internal.study.ObjectiveAxis;
 import org.uavc.internal.table.Csv;
 import org.uavc.internal.table.DataTable;
 
@@ -37,15 +38,9 @@ public record SweepReport(Mission mission, Grid grid, List<PointRow> rows) {
       sections.add(new StudyPage.Section("Over seeds and layouts", summary));
     }
     sections.add(new StudyPage.Section("Points", tables.brief(rows)));
-    double largest =
-        spreads().stream()
-            .mapToDouble(it -> Math.abs(it.mean()))
-            .filter(Double::isFinite)
-            .max()
-            .orElse(1);
     List<Figure> figures =
-        new SweepCharts(grid, ObjectiveAxis.of(mission, largest))
-            .of(spreads()).stream().map(chart -> Figure.of(chart, writer.width())).toList();
+        new SweepCharts(this)
+            .charts().stream().map(chart -> Figure.of(chart, writer.width())).toList();
     Map<String, byte[]> files = new LinkedHashMap<>();
     files.put("sweep.csv", Csv.of(tables.full(rows)));
     files.put("summary.csv", Csv.of(summary));
@@ -54,7 +49,7 @@ public record SweepReport(Mission mission, Grid grid, List<PointRow> rows) {
     return files;
   }
 
-  /** Returns how many points share each set of values and method. */
+  /** Returns how many points share each set of values, method and scheme. */
   public int repeats() {
     return Math.max(1, grid.layouts().size()) * grid.seeds().size();
   }
@@ -76,8 +71,33 @@ public record SweepReport(Mission mission, Grid grid, List<PointRow> rows) {
     return text.append('.').toString();
   }
 
+  /** Returns a sentence for each scheme that waives lines, and one on the plans' warnings. */
+  public List<String> caveats() {
+    Map<String, Set<String>> waived = new LinkedHashMap<>();
+    int warned = 0;
+    for (PointRow row : rows) {
+      PlanDigest best = row.best();
+      if (best != null && row.point().scheme() != null && !best.waivedLines().isEmpty()) {
+        waived
+            .computeIfAbsent(row.point().scheme(), name -> new LinkedHashSet<>())
+            .addAll(best.waivedLines());
+      }
+      warned += best != null && !best.warnings().isEmpty() ? 1 : 0;
+    }
+    List<String> caveats = new ArrayList<>();
+    waived.forEach((scheme, lines) -> caveats.add(scheme + " waives " + String.join("; ", lines)));
+    if (warned > 0) {
+      caveats.add(
+          "At "
+              + warned
+              + " of the points a budget holds for the sampled energy but not for the integral; the column `warning` of sweep.csv has both figures.");
+    }
+    return caveats;
+  }
+
   private List<String> remarks() {
     List<String> remarks = new ArrayList<>(List.of(tally()));
+    remarks.addAll(caveats());
     if (repeats() > 1) {
       remarks.add(
           "A line is the mean over seeds and layouts, and the spread runs from the least to the most."

@@ -10,7 +10,8 @@ import org.uavc.internal.table.DataTable;
 import org.uavc.internal.table.TableBuilder;
 
 /**
- * The columns of sweep.csv and summary.csv. Scripts read them by name, so a name stays.
+ * The columns of sweep.csv and summary.csv. Scripts read them by name, so a name stays, and new
+ * columns go at the end.
  *
  * @param unit of the objective
  */
@@ -34,12 +35,18 @@ record SweepTables(Grid grid, String unit) {
         .add("time_s", row -> Cell.of(row.seconds()))
         .add("plan", row -> cell(row.best(), it -> Cell.of(it.file())))
         .add("message", row -> Cell.of(row.message()))
+        .add("scheme", row -> scheme(row.point().scheme()))
+        .add("waived", row -> cell(row.best(), it -> Cell.of(String.join("; ", it.waivedLines()))))
+        .add("duration_s", row -> cell(row.best(), it -> Cell.of(it.duration())))
+        .add("energy_rule", row -> cell(row.best(), it -> Cell.of(it.energyRule())))
+        .add("warning", row -> cell(row.best(), it -> Cell.of(String.join("; ", it.warnings()))))
         .table(rows);
   }
 
   /** Returns as much of the table as fits a page. */
   DataTable brief(List<PointRow> rows) {
     return pointColumns()
+        .add("scheme", row -> scheme(row.point().scheme()))
         .add("borrowed_from", SweepTables::lender)
         .add("message", row -> Cell.of(row.message()))
         .add("plan", row -> cell(row.best(), it -> Cell.of(it.file())))
@@ -54,6 +61,7 @@ record SweepTables(Grid grid, String unit) {
         .add(DataTable.header("mean", unit), it -> Cell.of(it.mean()))
         .add(DataTable.header("least", unit), it -> Cell.of(it.objectives().getMin()))
         .add(DataTable.header("most", unit), it -> Cell.of(it.objectives().getMax()))
+        .add("scheme", it -> scheme(it.scheme()))
         .table(spreads);
   }
 
@@ -96,12 +104,15 @@ record SweepTables(Grid grid, String unit) {
         : Cell.of(value);
   }
 
+  private static Cell scheme(@Nullable String name) {
+    return name == null ? Cell.EMPTY : Cell.of(name);
+  }
+
   private static Cell lender(PointRow row) {
     return row.borrowed() ? cell(row.best(), it -> Cell.of(it.finder())) : Cell.EMPTY;
   }
 
-  private static Cell cell(
-      PointRow.@Nullable Figures figures, Function<PointRow.Figures, Cell> part) {
+  private static Cell cell(@Nullable PlanDigest figures, Function<PlanDigest, Cell> part) {
     return figures == null ? Cell.EMPTY : part.apply(figures);
   }
 }

@@ -128,6 +128,7 @@ class SweepCommandTest {
             "-o",
             out);
     assertThat(merged.out()).contains("Solved 0 points and reused 3");
+    assertThat(merged.err()).contains("began with the sampled energy rule");
     List<Map<String, String>> now = Tables.read(out.resolve("sweep.csv"));
     List<Map<String, String>> then = Tables.read(fixture.resolve("sweep.csv"));
     assertThat(now.get(0).keySet()).containsAll(then.get(0).keySet());

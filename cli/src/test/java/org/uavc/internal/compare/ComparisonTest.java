@@ -43,9 +43,12 @@ class ComparisonTest {
   }
 
   private Comparison against(Backend backend) {
-    Settings other =
-        new Settings("joint", backend, backend, 1, 1, 1e-4, null, 1, step -> {}, () -> false);
-    return Comparison.run(mission, List.of(other, sparse), method -> sparse, what -> {});
+    return Comparison.run(
+        mission,
+        List.of(sparse.withBackends(backend, backend), sparse),
+        List.of(),
+        method -> sparse,
+        what -> {});
   }
 
   @Test

@@ -14,7 +14,8 @@ class GridTest {
           List.of(Varied.parse("budget", "1kJ..3kJ", ""), Varied.parse("fleet", "1,2", "")),
           List.of(7L, 8L),
           List.of("joint", "circle"),
-          List.of(1L));
+          List.of(1L),
+          List.of());
 
   @Test
   void pointsAreEveryCombinationWithTheFirstParamSlowest() {
@@ -30,7 +31,10 @@ class GridTest {
   void shardsSplitThePointsEvenly(int count) {
     List<GridPoint> dealt = new ArrayList<>();
     for (int index = 1; index <= count; index++) {
-      List<GridPoint> share = GRID.points().stream().filter(new Shard(index, count)::has).toList();
+      List<GridPoint> share =
+          GRID.points().stream()
+              .filter(point -> new Shard(index, count).has(point.number() - 1))
+              .toList();
       assertThat(share.size()).isBetween(24 / count, 24 / count + 1);
       dealt.addAll(share);
     }
@@ -39,7 +43,7 @@ class GridTest {
 
   @Test
   void twoShardsShareEachOfTwoMethods() {
-    assertThat(GRID.points().stream().filter(new Shard(1, 2)::has))
+    assertThat(GRID.points().stream().filter(point -> new Shard(1, 2).has(point.number() - 1)))
         .filteredOn(point -> point.method().equals("joint"))
         .hasSize(6);
   }

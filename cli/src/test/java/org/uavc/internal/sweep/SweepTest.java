@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -24,11 +25,12 @@ import org.uavc.api.SolverException;
 import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.internal.chart.Chart;
 import org.uavc.internal.json.PlanJson;
+import org.uavc.internal.mission.Decisions;
 import org.uavc.internal.mission.Mission;
-import org.uavc.internal.mission.Sortie;
-import org.uavc.internal.mission.Vec;
+import org.uavc.internal.mission.Trajectory;
+import org.uavc.internal.mission.Transmission;
+import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.search.Settings;
-import org.uavc.internal.study.ObjectiveAxis;
 import org.uavc.internal.verify.Plans;
 import org.uavc.plan.Plan;
 import org.uavc.plan.Run;
@@ -48,6 +50,7 @@ class SweepTest {
       stations from "sites.csv"
       constraints all { 1 m/s <= speed <= top; power <= cap }
       maximize min(rate)
+      scheme far { path = file("path.csv") }
       """;
   private static final Run.Stage STAGE = new Run.Stage("sparse", 1, 0, 1, 0, 0);
 
@@ -55,6 +58,7 @@ class SweepTest {
   private final List<String> solved = Collections.synchronizedList(new ArrayList<>());
   private SolveOptions options = SolveOptions.defaults().withThreads(2);
   private List<Long> seeds = List.of(1L);
+  private List<String> schemes = List.of();
 
   @BeforeEach
   void writeMission() throws IOException {
@@ -65,18 +69,16 @@ class SweepTest {
   /** Flies east from this far east of the station, so nearer is better. */
   private static Plan flight(Mission mission, double east, double speed, double power) {
     int slots = mission.slots();
-    Vec[] position = new Vec[slots + 1];
-    Vec[] velocity = new Vec[slots + 1];
-    Vec[] acceleration = new Vec[slots];
-    double[] powers = new double[slots];
-    Arrays.setAll(position, n -> new Vec(east + n * speed * mission.slot(), 0));
-    Arrays.fill(velocity, new Vec(speed, 0));
-    Arrays.fill(acceleration, Vec.ZERO);
-    Arrays.fill(powers, power);
-    Sortie sortie = new Sortie(position, velocity, acceleration, powers, new int[slots]);
+    var path = new Trajectory(new Vec3[slots + 1], new Vec3[slots + 1], new Vec3[slots]);
+    Arrays.setAll(path.position(), n -> new Vec3(east + n * speed * mission.slot(), 0, 100));
+    Arrays.fill(path.velocity(), new Vec3(speed, 0, 0));
+    Arrays.fill(path.acceleration(), new Vec3(0, 0, 0));
+    List<Transmission> links =
+        IntStream.range(0, slots).mapToObj(n -> new Transmission(n, 0, 1, 0, 0, power)).toList();
+    var decisions = new Decisions(mission.slot(), List.of(path), links, List.of());
     List<Run.Baseline> baselines = List.of(new Run.Baseline("static", 1));
     Run run = new Run("joint", 1, 1, 0, STAGE, STAGE, List.of(), 1, baselines, List.of());
-    return Plans.assemble(mission, List.of(sortie), Plan.Status.CONVERGED, null, run);
+    return Plans.assemble(mission, decisions, Plan.Status.CONVERGED, null, run);
   }
 
   private static double top(Mission mission) {
@@ -93,17 +95,22 @@ class SweepTest {
             .map(it -> it.split("=", 2))
             .map(it -> Varied.parse(it[0], it[1], ""))
             .toList();
-    Grid grid = new Grid(varied, List.of(), List.of("joint"), seeds);
+    Grid grid = new Grid(varied, List.of(), List.of("joint"), seeds, schemes);
     return new Sweep(grid, folder.resolve("m.uav"), Map.of(), options, folder.resolve("out"));
   }
 
   private List<PointRow> run(BiFunction<Mission, Settings, Plan> planner, String... vary) {
     solved.clear();
     Sweep sweep = sweep(vary);
-    BiFunction<Mission, Settings, Plan> logged =
-        (mission, settings) -> {
-          solved.add(String.join(", ", mission.source().overrides().values()));
-          return planner.apply(mission, settings);
+    Sweep.PointSolver logged =
+        (job, starts) -> {
+          String values = String.join(", ", job.mission().source().overrides().values());
+          solved.add(
+              values
+                  + (job.scheme() != null
+                      ? " as a scheme"
+                      : " from a rival".repeat(starts.size())));
+          return planner.apply(job.mission(), job.settings());
         };
     sweep.solve(Shard.WHOLE, logged, () -> false, step -> {});
     return sweep.merge().rows();
@@ -203,6 +210,52 @@ class SweepTest {
   }
 
   @Test
+  void aPointStartsFromItsSchemesPlansAndIsSolvedAgainWhenOneOfThemIs() throws IOException {
+    schemes = List.of("far");
+    List<PointRow> rows = run(SweepTest::plain, "top=5m/s");
+    assertThat(solved).containsExactly("5 m/s as a scheme", "5 m/s from a rival");
+    run(SweepTest::plain, "top=5m/s");
+    assertThat(solved).isEmpty();
+
+    Files.delete(folder.resolve("out").resolve(rows.get(1).own().file()));
+    assertThat(sweep("top=5m/s").pending(Shard.WHOLE)).isEqualTo(2);
+    run(SweepTest::plain, "top=5m/s");
+    assertThat(solved).containsExactly("5 m/s as a scheme", "5 m/s from a rival");
+
+    Files.writeString(folder.resolve("path.csv"), "another path");
+    assertThat(sweep("top=5m/s").pending(Shard.WHOLE)).isEqualTo(2);
+  }
+
+  @Test
+  void aSchemeBorrowsNoPlan() {
+    schemes = List.of("far");
+
+    assertThat(finders(run((m, s) -> flight(m, 100 * top(m), 2, 0.1), "top=5m/s,9m/s")))
+        .containsExactly(1, 2, 1, 4);
+  }
+
+  @Test
+  void aSweepKeepsTheEnergyRuleThatItBeganWith() {
+    SolveOptions usual = options;
+    options = usual.withEnergyRule("sampled");
+    run(SweepTest::plain, "top=5m/s");
+
+    options = usual;
+    assertThat(sweep("top=5m/s").warnings())
+        .singleElement()
+        .asString()
+        .contains("sampled energy rule, and keeps it");
+    assertThat(run(SweepTest::plain, "top=5m/s,6m/s"))
+        .allMatch(row -> row.best().energyRule().equals("sampled"));
+    assertThat(solved).containsExactly("6 m/s");
+
+    options = usual.withEnergyRule("integral");
+    assertThatThrownBy(() -> sweep("top=5m/s"))
+        .isInstanceOf(DiagnosticException.class)
+        .hasMessageContaining("cannot change it");
+  }
+
+  @Test
   void aDamagedOrFalsifiedPointIsSolvedAgain() throws IOException {
     List<PointRow> rows = run(SweepTest::plain, "top=5m/s..8m/s");
     List<Path> plans =
@@ -221,12 +274,11 @@ class SweepTest {
     Sweep sweep = sweep("top=5m/s..7m/s");
     sweep.solve(
         Shard.WHOLE,
-        (m, s) -> {
-          Plan plan = plain(m, s);
-          cancelled.set(top(m) == 6);
-          Plan.Status status =
-              s.cancelled().getAsBoolean() ? Plan.Status.INTERRUPTED : plan.status();
-          return Plans.assemble(m, Plans.sorties(m, plan), status, null, plan.run());
+        (job, starts) -> {
+          Plan plan = plain(job.mission(), job.settings());
+          cancelled.set(top(job.mission()) == 6);
+          boolean stopped = job.settings().cancelled().getAsBoolean();
+          return plan.withRun(stopped ? Plan.Status.INTERRUPTED : plan.status(), plan.run());
         },
         cancelled::get,
         step -> {});
@@ -243,10 +295,7 @@ class SweepTest {
     double most = rows.get(0).best().objective().value();
     double least = rows.get(1).best().objective().value();
     SweepReport report = sweep("top=9m/s,5m/s").merge();
-    Chart chart =
-        new SweepCharts(report.grid(), ObjectiveAxis.of(report.mission(), 1))
-            .of(report.spreads())
-            .get(0);
+    Chart chart = new SweepCharts(report).charts().get(0);
     assertThat(chart.x().label()).isEqualTo("top (m/s)");
     assertThat(chart.series().get(0).samples())
         .containsExactly(
