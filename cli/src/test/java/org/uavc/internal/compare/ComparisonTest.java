@@ -43,12 +43,20 @@ class ComparisonTest {
   }
 
   private Comparison against(Backend backend) {
-    return Comparison.run(
-        mission,
-        List.of(sparse.withBackends(backend, backend), sparse),
-        List.of(),
-        method -> sparse,
-        what -> {});
+    Settings other =
+        new Settings(
+            "joint",
+            sparse.energyRule(),
+            backend,
+            backend,
+            1,
+            1,
+            1e-4,
+            null,
+            1,
+            step -> {},
+            () -> false);
+    return Comparison.run(mission, List.of(other, sparse), List.of(), method -> sparse, what -> {});
   }
 
   @Test

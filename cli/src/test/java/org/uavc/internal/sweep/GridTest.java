@@ -31,10 +31,9 @@ class GridTest {
   void shardsSplitThePointsEvenly(int count) {
     List<GridPoint> dealt = new ArrayList<>();
     for (int index = 1; index <= count; index++) {
+      Shard shard = new Shard(index, count);
       List<GridPoint> share =
-          GRID.points().stream()
-              .filter(point -> new Shard(index, count).has(point.number() - 1))
-              .toList();
+          GRID.points().stream().filter(point -> shard.has(point.number() - 1)).toList();
       assertThat(share.size()).isBetween(24 / count, 24 / count + 1);
       dealt.addAll(share);
     }
