@@ -29,10 +29,6 @@ import org.uavc.internal.units.Dimension;
 
 /** The stations and sites, in the order written: named, drawn at random, or read from files. */
 final class Ground {
-  private static final List<String> SETTINGS =
-      List.of(
-          "name x y latitude longitude position weight unit decimal order encoding time height"
-              .split(" ", -1));
   private static final ValueSpec WEIGHT = ValueSpec.plain("a weight", 1e-9, 1e9);
   private static final ValueSpec HEIGHT = new ValueSpec("a height", Dimension.LENGTH, -1e5, 1e8);
 
@@ -72,7 +68,7 @@ final class Ground {
     StationFile file = StationFiles.read(mission.sources.resolve(statement.file()), options, span);
     rows += file.sites().size();
     Limit.STATIONS.check(rows, span);
-    mission.sources.dependOn(file.text());
+    mission.sources.dependOn(file.fingerprint());
     file.warnings().forEach(mission.log::add);
     mission.geography.survey(file.geographic());
     files.put(statement, file);
@@ -134,12 +130,13 @@ final class Ground {
     for (int index = 0; index < file.sites().size(); index++) {
       int at = index;
       Site row = file.sites().get(at);
-      List<String> former = List.of();
+      List<String> former = row.formerNames().stream().map(prefix::concat).toList();
       boolean renamed = !keepsFormerNames || former.isEmpty();
       String name = free(renamed ? prefix + row.name() : former.get(0), row.span());
       List<String> others = renamed ? former : List.of();
       others.forEach(old -> mission.symbols.alias(old, name));
-      Evaluator evaluator = mission.evaluator;
+      Evaluator evaluator =
+          mission.evaluator.inRow(column -> row.column(column.text(), column.span()));
       add(
           settings,
           name,
@@ -172,12 +169,14 @@ final class Ground {
     String key = field.key().text();
     return key.equals("weight")
         ? field.value() instanceof Name || field.value() instanceof Expression.Literal
-        : SETTINGS.contains(key);
+        : StationFiles.SETTINGS.contains(key);
   }
 
   private Settings fileSettings(Statement.FileNodes statement) {
     List<String> keys =
-        Stream.concat(SETTINGS.stream(), Block.FILE_NODES.keys().stream()).distinct().toList();
+        Stream.concat(StationFiles.SETTINGS.stream(), Block.FILE_NODES.keys().stream())
+            .distinct()
+            .toList();
     List<Field> rest = statement.fields().stream().filter(field -> !isForTheReader(field)).toList();
     String owner = "a station file";
     return new Settings(
@@ -195,7 +194,7 @@ final class Ground {
   private boolean keepsFormerNames(StationFile file, String prefix, Name written) {
     for (Site row : file.sites()) {
       String name = prefix + row.name();
-      if (file.sites().isEmpty()
+      if (!row.formerNames().isEmpty()
           && (mission.symbols.find(name).isPresent() || mission.sources.declares(name))) {
         mission.log.add(
             Diagnostic.note(
@@ -205,7 +204,7 @@ final class Ground {
                         + name
                         + "` in this file is taken, so its rows are called `"
                         + prefix
-                        + name
+                        + row.formerNames().get(0)
                         + "` and so on")
                 .withHelp("to use the file's names, add `{ prefix = \"north\" }`"));
         return true;

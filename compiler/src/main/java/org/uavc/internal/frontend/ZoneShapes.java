@@ -2,7 +2,9 @@ package org.uavc.internal.frontend;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.Orientation;
@@ -15,6 +17,8 @@ import org.locationtech.jts.operation.valid.TopologyValidationError;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Zone;
+import org.uavc.internal.stations.ZoneFile;
+import org.uavc.internal.syntax.Expression;
 import org.uavc.internal.syntax.Expression.Call;
 import org.uavc.internal.units.Dimension;
 
@@ -29,6 +33,7 @@ final class ZoneShapes {
       new ValueSpec("the top of a prism", Dimension.LENGTH, THINNEST, 1e7);
 
   private final Declarations mission;
+  private final Map<Call, ZoneFile> files = new IdentityHashMap<>();
 
   ZoneShapes(Declarations mission) {
     this.mission = mission;
@@ -41,12 +46,18 @@ final class ZoneShapes {
     if (call.function().text().equals("file")
         && call.parts().size() == 1
         && mission.functions.arity("file") != 1) {
-      file(call);
+      read(call);
     }
   }
 
   Zone file(Call call) {
-    throw Faults.error("wrong-kind", call.span(), "zones cannot be read from files yet");
+    Zone zone = read(call).zone(name(call), mission.geography.plane().orElse(null));
+    int corners =
+        zone instanceof Zone.Region region
+            ? region.rings().stream().mapToInt(List::size).sum()
+            : zone instanceof Zone.Polygon polygon ? polygon.corners().size() : 0;
+    Limit.FILE_CORNERS.check(corners, call.span());
+    return zone;
   }
 
   static Zone circle(Call call, Evaluator evaluator) {
@@ -122,6 +133,20 @@ final class ZoneShapes {
     return Stream.of(point.x(), point.y())
         .map(part -> Faults.amount(Math.rint(part * 1000) / 1000, Dimension.LENGTH))
         .collect(Collectors.joining(", ", "(", ")"));
+  }
+
+  private ZoneFile read(Call call) {
+    ZoneFile file = files.get(call);
+    if (file == null) {
+      Expression.Name name = BlockFields.name(call.parts().get(0));
+      Limit.FILES.check(files.size() + 1, name.span());
+      file = ZoneFile.read(mission.sources.resolve(name), name.span());
+      mission.sources.dependOn(file.fingerprint());
+      file.warnings().forEach(mission.log::add);
+      mission.geography.survey(file.geographic());
+      files.put(call, file);
+    }
+    return file;
   }
 
   private static String name(Call call) {
