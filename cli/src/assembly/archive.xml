@@ -39,10 +39,12 @@
         <include>docs/**</include>
         <include>editors/**</include>
         <include>examples/**</include>
+        <include>matlab/*.m</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
         <exclude>**/out/**</exclude>
+        <exclude>**/node_modules/**</exclude>
       </excludes>
     </fileSet>
   </fileSets>
