@@ -1,14 +1,14 @@
 package org.uavc.internal.cli;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 
 /**
  * Does a little of everything that users do most, so that Java can list the classes in use. The
@@ -30,14 +30,25 @@ public final class TrainingRun {
       missions.add(Files.writeString(folder.resolve(name), Resources.text(name)).toString());
     }
     Path output = folder.resolve("out");
-    Terminal silent = new Terminal(Writer.nullWriter(), Writer.nullWriter(), false, false, Map.of());
+    Terminal silent =
+        new Terminal(Writer.nullWriter(), Writer.nullWriter(), false, false, Map.of());
     List<Integer> codes = new ArrayList<>();
     Consumer<List<String>> uavc =
-        words -> codes.add(new RootCommand(silent, new Interruption(), Instant.now()).run(words.toArray(String[]::new)));
+        words ->
+            codes.add(
+                new RootCommand(silent, new Interruption(), Instant.now())
+                    .run(words.toArray(String[]::new)));
     uavc.accept(List.of("init", first));
     for (String mission : missions) {
       uavc.accept(List.of("check", mission, "--json"));
-      uavc.accept(List.of("compile-and-solve", mission, "--output=" + output, "--tolerance=0.5", "--starts=2", "--time-limit=20s"));
+      uavc.accept(
+          List.of(
+              "compile-and-solve",
+              mission,
+              "--output=" + output,
+              "--tolerance=0.5",
+              "--starts=2",
+              "--time-limit=20s"));
       uavc.accept(List.of("verify", mission, output.resolve("plan.json").toString()));
     }
     return codes;
