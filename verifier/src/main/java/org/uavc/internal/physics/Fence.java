@@ -38,11 +38,6 @@ public sealed interface Fence permits RoundFence, PolygonFence, PrismFence {
 
   double clearance(Vec3 point);
 
-  /** Returns the clearance of a point on the ground. */
-  default double clearance(Vec point) {
-    return clearance(Vec3.of(point, 0));
-  }
-
   /** Returns the least clearance at any instant of an arc. */
   Extreme clearance(Arc arc);
 }

@@ -8,6 +8,9 @@ public final class Minima {
   private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
   private static final int SECTIONS = 40;
 
+  /** The share of its interval to within which a minimum is found. */
+  public static final double PRECISION = Math.pow(GOLDEN, SECTIONS);
+
   /** Neighbouring points of the grid stand in this ratio. */
   private static final double SPACING = 1.1;
 

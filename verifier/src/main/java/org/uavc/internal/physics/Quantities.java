@@ -48,8 +48,11 @@ public final class Quantities {
     return (number(value, new MathContext(9)) + " " + unit).strip();
   }
 
-  /** Returns the time of a state. */
+  /** Returns the time of a state. Under a free duration, only the start and the end have one. */
   public static String time(Mission mission, int state) {
+    if (mission.horizon().isFree()) {
+      return state == 0 ? "the start" : state == mission.slots() ? "the end" : "state " + state;
+    }
     return precisely(state * mission.slot(), "s");
   }
 
@@ -74,13 +77,13 @@ public final class Quantities {
     };
   }
 
-  /** Returns what an average of 1 bps/Hz over a floor's window comes to in its unit. */
+  /** Returns what an average of 1 bps/Hz over a floor's window comes to in its unit, at most. */
   public static double scale(Mission mission, Constraint.RateFloor floor) {
     return switch (floor.stated()) {
       case BPS_PER_HZ -> 1;
       case BPS -> requireNonNull(mission.channel().bandwidth());
       case BITS ->
-          requireNonNull(mission.channel().bandwidth()) * floor.window().slots() * mission.slot();
+          requireNonNull(mission.channel().bandwidth()) * floor.window().slots() * mission.horizon().longestSlot();
     };
   }
 

@@ -25,7 +25,7 @@ public final class Radio {
             new Propagation.Visitor<Double>() {
               @Override
               public Double powerLaw(Propagation.PowerLaw law) {
-                return law.gain() / Math.pow(range, law.exponent());
+                return gain(law, range);
               }
 
               @Override
@@ -48,6 +48,11 @@ public final class Radio {
                 return new FormulaInterpreter(1, 0, channel, link).values(model.gain())[0];
               }
             });
+  }
+
+  /** Returns a power law's gain at a range. */
+  public static double gain(Propagation.PowerLaw law, double range) {
+    return law.gain() / Math.pow(range, law.exponent());
   }
 
   /** Returns an offset's angle to the horizontal in radians, never negative. */

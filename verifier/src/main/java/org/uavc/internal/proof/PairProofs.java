@@ -3,6 +3,7 @@ package org.uavc.internal.proof;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.uavc.internal.proof.Premises.PairDistance;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Window;
@@ -12,72 +13,22 @@ import org.uavc.internal.physics.Quantities;
 /** Distances between two UAVs that contradict each other, or the places where both must be. */
 final class PairProofs {
   private final Mission mission;
-  private final List<Envelope> fleet;
-  private final List<List<Place>> places;
+  private final List<FlightEnvelope> fleet;
 
-  /** A horizontal distance that two UAVs must keep, as a floor or as a ceiling. */
-  private record Tie(
-      Constraint source, int uav, int other, boolean ceiling, double distance, Window window) {
-    boolean samePair(Tie tie) {
-      return (uav == tie.uav && other == tie.other) || (uav == tie.other && other == tie.uav);
-    }
+  private PairProofs(Premises premises) {
+    mission = premises.mission;
+    fleet = premises.fleet();
   }
 
-  private PairProofs(Mission mission) {
-    this.mission = mission;
-    fleet = Envelope.fleet(mission);
-    places =
-        fleet.stream()
-            .map(
-                envelope ->
-                    Place.required(envelope).stream()
-                        .map(
-                            it ->
-                                new Place(
-                                    it.source(),
-                                    Shapes.around(it.area()),
-                                    it.window(),
-                                    it.phrase()))
-                        .toList())
-            .toList();
-  }
-
-  static Optional<Proof> find(Mission mission) {
-    PairProofs proofs = new PairProofs(mission);
-    List<Tie> ties = proofs.ties();
-    List<Tie> ceilings = ties.stream().filter(Tie::ceiling).toList();
+  static Optional<Proof> find(Premises premises) {
+    PairProofs proofs = new PairProofs(premises);
+    List<PairDistance> ties = premises.pairs;
+    List<PairDistance> ceilings = ties.stream().filter(PairDistance::ceiling).toList();
     return Proof.first(ceilings, ties, proofs::crossed)
         .or(() -> Proof.first(ties, proofs::misplaced));
   }
 
-  private List<Tie> ties() {
-    List<Tie> ties = new ArrayList<>();
-    for (Constraint constraint : mission.constraints()) {
-      if (constraint instanceof Constraint.Separation it) {
-        double height =
-            mission.uavs().get(it.uav()).altitude() - mission.uavs().get(it.other()).altitude();
-        if (it.limit() > Math.abs(height) + Proof.METRES) {
-          ties.add(
-              new Tie(
-                  it,
-                  it.uav(),
-                  it.other(),
-                  false,
-                  Math.sqrt(it.limit() * it.limit() - height * height),
-                  it.window()));
-        }
-      } else if (constraint instanceof Constraint.MinDistance it
-          && it.target() instanceof Constraint.Target.Other other) {
-        ties.add(new Tie(it, it.uav(), other.uav(), false, it.limit(), it.window()));
-      } else if (constraint instanceof Constraint.MaxDistance it
-          && it.target() instanceof Constraint.Target.Other other) {
-        ties.add(new Tie(it, it.uav(), other.uav(), true, it.limit(), it.window()));
-      }
-    }
-    return ties;
-  }
-
-  private Optional<Proof> crossed(Tie ceiling, Tie floor) {
+  private Optional<Proof> crossed(PairDistance ceiling, PairDistance floor) {
     if (floor.ceiling() || !floor.samePair(ceiling)) {
       return Optional.empty();
     }
@@ -102,19 +53,19 @@ final class PairProofs {
                     + Quantities.of(reach, "m")
                     + " in between"
                 : ""),
-        floor.source(),
-        ceiling.source());
+        floor.line(),
+        ceiling.line());
   }
 
-  private Optional<Proof> misplaced(Tie tie) {
+  private Optional<Proof> misplaced(PairDistance tie) {
     return Proof.first(
-        places.get(tie.uav()), places.get(tie.other()), (one, other) -> misplaced(tie, one, other));
+        fleet.get(tie.uav()).known.required, fleet.get(tie.other()).known.required, (one, other) -> misplaced(tie, one, other));
   }
 
   /** The two have the least freedom at a state where a window begins or ends. */
-  private Optional<Proof> misplaced(Tie tie, Place one, Place other) {
-    Zone.Circle first = Shapes.around(one.area());
-    Zone.Circle second = Shapes.around(other.area());
+  private Optional<Proof> misplaced(PairDistance tie, Place one, Place other) {
+    Footprint first = one.area();
+    Footprint second = other.area();
     int[] edges = {
       one.window().first(), one.window().last(), other.window().first(), other.window().last()
     };
@@ -122,11 +73,11 @@ final class PairProofs {
       int state = Math.max(tie.window().first(), Math.min(tie.window().last(), edge));
       Window instant = new Window(state, state);
       double freedom =
-          first.radius()
-              + second.radius()
+          first.radius
+              + second.radius
               + fleet.get(tie.uav()).reach(one.window(), instant)
               + fleet.get(tie.other()).reach(other.window(), instant);
-      double best = first.centre().distance(second.centre()) + (tie.ceiling() ? -freedom : freedom);
+      double best = first.centre.distance(second.centre) + (tie.ceiling() ? -freedom : freedom);
       if ((tie.ceiling() ? best - tie.distance() : tie.distance() - best) > Proof.METRES) {
         return Proof.of(
             names(tie)
@@ -141,19 +92,19 @@ final class PairProofs {
                 + Quantities.of(best, "m")
                 + " apart at "
                 + Quantities.time(mission, state),
-            tie.source(),
-            one.source(),
-            other.source());
+            tie.line(),
+            one.line(),
+            other.line());
       }
     }
     return Optional.empty();
   }
 
-  private String names(Tie tie) {
+  private String names(PairDistance tie) {
     return mission.uavs().get(tie.uav()).name() + " and " + mission.uavs().get(tie.other()).name();
   }
 
-  private String phrase(Tie tie) {
+  private String phrase(PairDistance tie) {
     return (tie.ceiling() ? "at most " : "at least ")
         + Quantities.of(tie.distance(), "m")
         + " apart horizontally "

@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.uavc.internal.mission.Constraint;
+import org.uavc.diagnostic.Span;
 import org.uavc.internal.physics.Tolerance;
 
 /**
  * Why a mission cannot be flown.
  *
- * @param principals the constraints that the message is about; others may enter its numbers
+ * @param lines those that the message is about; others may enter its numbers
  */
-record Proof(List<? extends Constraint> principals, String message) {
+record Proof(List<Span> lines, String message) {
   /** Lengths that conflict by less than this, in metres, prove nothing. */
   static final double METRES = 2 * Tolerance.POSITION;
 
@@ -22,8 +22,8 @@ record Proof(List<? extends Constraint> principals, String message) {
   /** Energies and rates that conflict by a smaller ratio than this prove nothing. */
   static final double RATIO = 1 + 10 * Tolerance.RELATIVE;
 
-  static Optional<Proof> of(String message, Constraint... principals) {
-    return Optional.of(new Proof(List.of(principals), message));
+  static Optional<Proof> of(String message, Span... lines) {
+    return Optional.of(new Proof(List.of(lines), message));
   }
 
   /** Returns the first proof that any item gives. */

@@ -2,29 +2,32 @@ package org.uavc.internal.proof;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.stream.Collectors;
+import org.uavc.internal.mission.Constraint;
 import java.util.Deque;
+import org.uavc.diagnostic.Diagnostic;
+import java.util.function.Function;
 import java.util.HashSet;
+import org.uavc.internal.mission.Horizon;
 import java.util.LinkedHashSet;
 import java.util.List;
+import org.uavc.internal.mission.Mission;
+import org.uavc.api.NoPlanException;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import org.uavc.api.NoPlanException;
-import org.uavc.diagnostic.Diagnostic;
 import org.uavc.diagnostic.Span;
-import org.uavc.internal.mission.Constraint;
-import org.uavc.internal.mission.Mission;
-
+import org.uavc.internal.mission.Vec;
 /** Refuses missions that provably cannot be flown. Finding no proof says nothing. */
 public final class Proofs {
   /** After this many attempts to do without lines, the rest are quoted as they are. */
   private static final int ATTEMPTS = 200;
 
   /** The plainest come first, and the later ones may assume that those found nothing. */
-  private static final List<Function<Mission, Optional<Proof>>> PROVERS =
+  private static final List<Function<Premises, Optional<Proof>>> PROVERS =
       List.of(
           eachUav(SpeedProofs::find),
+          eachUav(envelope -> envelope.heights.conflict()),
+          eachUav(WindProofs::find),
           eachUav(PlaceProofs::find),
           eachUav(TurnProofs::find),
           PairProofs::find,
@@ -39,23 +42,27 @@ public final class Proofs {
    * @throws NoPlanException with the proof's numbers, quoting each line that they rest on
    */
   public static void refuseImpossible(Mission mission) {
-    for (Function<Mission, Optional<Proof>> prover : PROVERS) {
-      Optional<Proof> proof = prover.apply(mission);
+    Premises premises = new Premises(mission);
+    for (Function<Premises, Optional<Proof>> prover : PROVERS) {
+      Optional<Proof> proof = prover.apply(premises);
       if (proof.isPresent()) {
         throw refusal(mission, prover, proof.get());
       }
     }
   }
 
-  private static Function<Mission, Optional<Proof>> eachUav(
-      Function<Envelope, Optional<Proof>> prover) {
-    return mission -> Proof.first(Envelope.fleet(mission), prover);
+  static boolean isImpossible(Mission mission) {
+    Premises premises = new Premises(mission);
+    return Proof.first(PROVERS, prover -> prover.apply(premises)).isPresent();
   }
 
-  private static NoPlanException refusal(
-      Mission mission, Function<Mission, Optional<Proof>> prover, Proof proof) {
-    Set<Span> lines = spans(proof.principals());
-    lines.addAll(premises(mission, prover, proof));
+  private static Function<Premises, Optional<Proof>> eachUav(Function<FlightEnvelope, Optional<Proof>> prover) {
+    return premises -> Proof.first(premises.fleet(), prover);
+  }
+
+  private static NoPlanException refusal(Mission mission, Function<Premises, Optional<Proof>> prover, Proof proof) {
+    Set<Span> lines = new LinkedHashSet<>(proof.lines());
+    lines.addAll(otherLines(mission, prover, proof));
     List<Diagnostic> diagnostics = new ArrayList<>();
     for (Span line : lines) {
       diagnostics.add(
@@ -63,28 +70,29 @@ public final class Proofs {
               ? Diagnostic.error("impossible", line, proof.message())
               : Diagnostic.note("impossible", line, "this constraint takes part"));
     }
-    return new NoPlanException(
-        NoPlanException.Reason.PROVED_IMPOSSIBLE,
-        "the mission is proved impossible: " + proof.message(),
-        diagnostics);
+    Span wind = mission.source().wind();
+    if (wind != null && !prover.apply(new Premises(mission, Vec.ZERO)).equals(Optional.of(proof))) {
+      diagnostics.add(Diagnostic.note("impossible", wind, "this wind takes part"));
+    }
+    Horizon horizon = mission.horizon();
+    if (horizon.isFree()) {
+      diagnostics.add(Diagnostic.note("impossible", horizon.span(), "no duration in this range helps"));
+    }
+    return new NoPlanException(NoPlanException.Reason.PROVED_IMPOSSIBLE, "the mission is proved impossible: " + proof.message(), diagnostics);
   }
 
   /** Returns the other lines without which the proof would read differently, found by halving. */
-  private static Set<Span> premises(
-      Mission mission, Function<Mission, Optional<Proof>> prover, Proof proof) {
-    Set<Span> principals = spans(proof.principals());
-    Set<Span> kept = spans(mission.constraints());
-    kept.removeAll(principals);
+  private static Set<Span> otherLines(Mission mission, Function<Premises, Optional<Proof>> prover, Proof proof) {
+    Set<Span> kept = mission.constraints().stream().map(Constraint::span).collect(Collectors.toCollection(LinkedHashSet::new));
+    proof.lines().forEach(kept::remove);
     Deque<List<Span>> batches = new ArrayDeque<>(List.of(List.copyOf(kept)));
     for (int attempt = 0; attempt < ATTEMPTS && !batches.isEmpty(); attempt++) {
       List<Span> batch = batches.remove();
       Set<Span> fewer = new HashSet<>(kept);
       batch.forEach(fewer::remove);
-      fewer.addAll(principals);
-      Mission without =
-          mission.with(
-              mission.constraints().stream().filter(it -> fewer.contains(it.span())).toList());
-      if (prover.apply(without).equals(Optional.of(proof))) {
+      fewer.addAll(proof.lines());
+      Mission without = mission.with(mission.constraints().stream().filter(it -> fewer.contains(it.span())).toList());
+      if (prover.apply(new Premises(without)).equals(Optional.of(proof))) {
         batch.forEach(kept::remove);
       } else if (batch.size() > 1) {
         batches.add(batch.subList(0, batch.size() / 2));
@@ -92,11 +100,5 @@ public final class Proofs {
       }
     }
     return kept;
-  }
-
-  private static Set<Span> spans(List<? extends Constraint> constraints) {
-    return constraints.stream()
-        .map(Constraint::span)
-        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 }

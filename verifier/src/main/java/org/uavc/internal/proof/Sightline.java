@@ -1,43 +1,40 @@
 package org.uavc.internal.proof;
 
 import java.util.List;
-import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Station;
+import org.uavc.internal.mission.Track;
 import org.uavc.internal.mission.Window;
-import org.uavc.internal.mission.Zone;
-import org.uavc.internal.physics.Radio;
-
 /** How near one UAV can come to a station in each slot, given where it must and must not be. */
-record Sightline(Envelope envelope, List<Place> required, List<Place> forbidden) {
-  static Sightline of(Envelope envelope) {
-    return new Sightline(envelope, Place.required(envelope), Place.forbidden(envelope));
+record Sightline(FlightEnvelope envelope, List<Place> forbidden) {
+  static Sightline of(FlightEnvelope envelope) {
+    return new Sightline(envelope, envelope.forbidden());
   }
 
-  /** Returns the strongest signal in W that a station can get from this UAV, by slot. */
-  double[] signals(Station station) {
-    Mission mission = envelope.mission();
-    Zone point = Shapes.disc(station.position(), 0);
-    double[] distance = new double[mission.slots() + 1];
-    required.forEach(place -> raise(distance, place.window(), Shapes.gap(point, place.area())));
-    forbidden.forEach(place -> raise(distance, place.window(), Shapes.depth(point, place.area())));
-    if (!required.isEmpty() || !forbidden.isEmpty()) {
+  /** Returns the least range by slot. A station that moves may be anywhere, at any of its heights. */
+  double[] ranges(Station station) {
+    Track track = station.track();
+    var heights = track.fixes().stream().mapToDouble(fix -> fix.place().z()).summaryStatistics();
+    double drift = track.drift().z() * envelope.mission.horizon().longest();
+    double bottom = heights.getMin() + Math.min(0, drift);
+    double top = heights.getMax() + Math.max(0, drift);
+    double[] distance = new double[envelope.mission.slots() + 1];
+    if (!track.moves()) {
+      Footprint point = Footprint.disc(station.position(), 0);
+      envelope.known.required.forEach(place -> raise(distance, place.window(), point.gap(place.area())));
+      forbidden.forEach(place -> raise(distance, place.window(), point.depth(place.area())));
       spread(distance);
     }
-    double[] signals = new double[mission.slots()];
-    for (int n = 0; n < signals.length; n++) {
-      signals[n] =
-          envelope.power(n)
-              * Radio.gain(
-                  mission.channel(),
-                  new org.uavc.internal.mission.Vec3(distance[n], 0, envelope.uav().altitude()),
-                  false);
+    double[] ranges = new double[envelope.mission.slots()];
+    for (int n = 0; n < ranges.length; n++) {
+      double height = envelope.heights.gap(n, bottom, top);
+      ranges[n] = Math.sqrt(distance[n] * distance[n] + height * height);
     }
-    return signals;
+    return ranges;
   }
 
   private void raise(double[] distance, Window window, double least) {
     int end = distance.length - 1;
-    for (int n = window.first(); n <= window.last(); n++) {
+    for (int n = window.first(); least > 0 && n <= window.last(); n++) {
       distance[n] = Math.max(distance[n], least);
     }
     if (envelope.closed()) {

@@ -200,10 +200,7 @@ public final class Plans {
   }
 
   private static @Nullable Double bound(Mission mission, double value) {
-    OptionalDouble proved =
-        PlanVersion.of(mission) == 1
-            ? OptionalDouble.of(Bounds.of(mission))
-            : OptionalDouble.empty();
+    OptionalDouble proved = Bounds.of(mission);
     if (proved.isEmpty()) {
       return null;
     }

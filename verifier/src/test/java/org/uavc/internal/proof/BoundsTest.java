@@ -57,7 +57,7 @@ class BoundsTest {
     Random random = new Random(1);
     Channel channel = new Channel(1, 1, null);
     for (int network = 0; network < 300; network++) {
-      Interference interference = new Interference(Math.pow(10, -3 * random.nextDouble()));
+      SumRateCeiling interference = new SumRateCeiling(Math.pow(10, -3 * random.nextDouble()));
       double strongest = Math.pow(10, 7 * random.nextDouble() - 2);
       double[] signals = random.doubles(2 + random.nextInt(6), 0, strongest).toArray();
       double best = 0;

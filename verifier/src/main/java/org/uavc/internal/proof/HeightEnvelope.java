@@ -1,0 +1,107 @@
+package org.uavc.internal.proof;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.uavc.internal.mission.Constraint;
+import java.util.List;
+import org.uavc.internal.mission.Mission;
+import java.util.Optional;
+import org.uavc.internal.physics.Quantities;
+import org.uavc.internal.mission.Uav;
+import org.uavc.internal.mission.Window;
+/** The altitudes that one UAV can have at each state, given its limits on climbing. */
+final class HeightEnvelope {
+  private final Uav uav;
+  private final Premises.OfUav known;
+  private final double[] lowest;
+  private final double[] highest;
+
+  /** By slot: the most that it can rise, and the most that it can fall. */
+  private final double[] rise;
+
+  private final double[] fall;
+
+  HeightEnvelope(Mission mission, Uav uav, Premises.OfUav known) {
+    this.uav = uav;
+    this.known = known;
+    int slots = mission.slots();
+    rise = FlightEnvelope.filled(slots, uav.highest() - uav.lowest());
+    fall = rise.clone();
+    for (Constraint.ClimbLimit it : known.climbs) {
+      double rate = Math.max(0, it.ceiling() ? it.limit() : -it.limit());
+      FlightEnvelope.lower(it.ceiling() ? rise : fall, it.window(), rate * mission.horizon().longestSlot());
+    }
+    lowest = FlightEnvelope.filled(slots + 1, uav.lowest());
+    highest = FlightEnvelope.filled(slots + 1, uav.highest());
+    for (Premises.HeightRange range : known.heights) {
+      for (int n = range.window().first(); n <= range.window().last(); n++) {
+        lowest[n] = Math.max(lowest[n], range.least());
+        highest[n] = Math.min(highest[n], range.most());
+      }
+    }
+    for (int n = 0; n < slots; n++) {
+      lowest[n + 1] = Math.max(lowest[n + 1], lowest[n] - fall[n]);
+      highest[n + 1] = Math.min(highest[n + 1], highest[n] + rise[n]);
+    }
+    for (int n = slots - 1; n >= 0; n--) {
+      lowest[n] = Math.max(lowest[n], lowest[n + 1] - rise[n]);
+      highest[n] = Math.min(highest[n], highest[n + 1] + fall[n]);
+    }
+  }
+
+  /** Returns the least vertical distance at a state from a band of heights. */
+  double gap(int state, double bottom, double top) {
+    return Math.max(0, Math.max(lowest[state] - top, bottom - highest[state]));
+  }
+
+  /** Returns the least that it must climb in all. */
+  double leastClimb() {
+    double climb = 0;
+    double height = highest[0];
+    for (int n = 1; n < lowest.length; n++) {
+      climb += Math.max(0, lowest[n] - height);
+      height = Math.min(highest[n], Math.max(lowest[n], height));
+    }
+    return climb;
+  }
+
+  /** Returns the runs of a window's states at which it must be under a height. */
+  List<Window> under(double top, Window window) {
+    List<Window> runs = new ArrayList<>();
+    int first = window.first();
+    for (int n = first; n <= window.last() + 1; n++) {
+      if (n > window.last() || highest[n] >= top - Proof.METRES) {
+        if (n > first) {
+          runs.add(new Window(first, n - 1));
+        }
+        first = n + 1;
+      }
+    }
+    return runs;
+  }
+
+  /** Finds two lines whose altitudes contradict each other, or come too soon after another. */
+  Optional<Proof> conflict() {
+    return Proof.first(known.heights, known.heights, this::conflict);
+  }
+
+  private Optional<Proof> conflict(Premises.HeightRange low, Premises.HeightRange high) {
+    double gap = high.least() - low.most();
+    if (gap <= Proof.METRES) {
+      return Optional.empty();
+    }
+    double possible = sum(rise, low.window().last(), high.window().first()) + sum(fall, high.window().last(), low.window().first());
+    if (gap <= possible + Proof.METRES) {
+      return Optional.empty();
+    }
+    return Proof.of(
+        uav.name() + " must be " + low.phrase() + " and " + high.phrase() + ", but these are " + Quantities.of(gap, "m") + " apart"
+            + (possible > 0 ? " and its height can change by at most " + Quantities.of(possible, "m") + " in between" : ""),
+        high.line(),
+        low.line());
+  }
+
+  private static double sum(double[] bySlot, int from, int to) {
+    return from < to ? Arrays.stream(bySlot, from, to).sum() : 0;
+  }
+}
