@@ -1,5 +1,7 @@
 package org.uavc.internal.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -8,13 +10,16 @@ import java.util.stream.Collectors;
 import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.internal.figure.Wording;
 import org.uavc.internal.json.PlanJson;
+import org.uavc.internal.json.VerdictJson;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.physics.Quadrature;
 import org.uavc.internal.physics.Quantities;
 import org.uavc.internal.verify.Audit;
 import org.uavc.internal.verify.StatedPlan;
 import org.uavc.internal.verify.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code uavc verify}. */
@@ -31,6 +36,9 @@ final class VerifyCommand extends Subcommand {
   @Parameters(index = "1", paramLabel = "PLAN", description = "The plan.json file.")
   Path planFile = Path.of("");
 
+  @Option(names = "--json", description = "Print the verdict and the recomputed figures as JSON.")
+  boolean json;
+
   @Override
   public Integer call() {
     StatedPlan plan = PlanJson.readStated(InputFiles.plan(planFile), planFile.toString());
@@ -38,6 +46,15 @@ final class VerifyCommand extends Subcommand {
     Verdict verdict = Audit.check(mission, plan);
     terminal().show(verdict.faults());
     terminal().show(verdict.remarks());
+    if (json) {
+      terminal().out().print(new String(VerdictJson.write(mission, plan, verdict), UTF_8));
+    } else {
+      summarize(mission, plan, verdict);
+    }
+    return verdict.holds() ? ExitCode.OK : ExitCode.FAILED;
+  }
+
+  private void summarize(Mission mission, StatedPlan plan, Verdict verdict) {
     Style style = terminal().style();
     PrintWriter out = terminal().out();
     String under =
@@ -45,25 +62,37 @@ final class VerifyCommand extends Subcommand {
             .map(entry -> " --set " + Words.printable(entry.getKey() + "=" + entry.getValue()))
             .collect(Collectors.joining());
     String subject = planFile + " against " + options.file + under;
-    if (!verdict.holds()) {
-      out.println(
-          style.bad("Violated")
-              + ": "
-              + subject
-              + ", "
-              + Words.count(verdict.faults().size(), "fault"));
-      return ExitCode.FAILED;
-    }
-    out.println(style.good("Verified") + ": " + subject);
-    out.println();
     out.println(
-        "  "
-            + Wording.objective(mission.goal().kind())
-            + "  "
-            + style.bold(Quantities.of(verdict.objective(), mission.objective().unit())));
+        verdict.holds()
+            ? style.good("Verified") + ": " + subject
+            : style.bad("Violated")
+                + ": "
+                + subject
+                + ", "
+                + Words.count(verdict.faults().size(), "fault"));
+    if (!verdict.measured() || !Double.isFinite(verdict.objective())) {
+      return;
+    }
     out.println();
-    BindingLimits.lines(verdict.margins(), style).forEach(out::println);
-    return ExitCode.OK;
+    String objective = Quantities.of(verdict.objective(), mission.objective().unit());
+    out.println("  " + Wording.objective(mission.goal().kind()) + "  " + style.bold(objective));
+    if (!verdict.energies().isEmpty() && plan.energyRule() != Quadrature.INTEGRAL) {
+      out.println("  Energy is counted by the plan's own rule, " + plan.energyRule().label() + ".");
+    }
+    if (plan.scheme() != null) {
+      out.println(
+          "  The plan follows the scheme \"" + Words.printable(plan.scheme().name()) + "\".");
+      verdict
+          .waived()
+          .forEach(
+              line ->
+                  out.println(
+                      "  Waived: " + Words.printable(line.text() + "  (" + line.place() + ")")));
+    }
+    if (verdict.holds()) {
+      out.println();
+      BindingLimits.lines(verdict.margins(), style).forEach(out::println);
+    }
   }
 
   private Mission mission(Map<String, String> recorded) {

@@ -234,7 +234,11 @@ final class Checker {
         mission.definitions.parameters(),
         overrides,
         solve,
-        log.all());
+        log.all(),
+        sources.all(Statement.Wind.class).stream()
+            .map(Statement.Wind::span)
+            .findFirst()
+            .orElse(null));
   }
 
   private <T extends Statement> void each(Class<T> kind, Consumer<T> action) {

@@ -49,6 +49,7 @@ public record Mission(
    * @param solve the {@code solve} block by key: method, backend, lp_backend, convex_backend, seed,
    *     starts, tolerance, time_limit (in seconds) and threads
    * @param warnings the warnings and notes raised while reading
+   * @param wind the line that declares the wind, for a proof to quote
    */
   public record Source(
       String file,
@@ -57,12 +58,25 @@ public record Mission(
       Map<String, String> parameters,
       Map<String, String> overrides,
       Map<String, Setting> solve,
-      List<Diagnostic> warnings) {
+      List<Diagnostic> warnings,
+      @Nullable Span wind) {
     public Source {
       parameters = ImmutableMap.copyOf(parameters);
       overrides = ImmutableMap.copyOf(overrides);
       solve = ImmutableMap.copyOf(solve);
       warnings = List.copyOf(warnings);
+    }
+
+    /** The source of a mission without a wind. */
+    public Source(
+        String file,
+        String text,
+        String digest,
+        Map<String, String> parameters,
+        Map<String, String> overrides,
+        Map<String, Setting> solve,
+        List<Diagnostic> warnings) {
+      this(file, text, digest, parameters, overrides, solve, warnings, null);
     }
   }
 

@@ -35,7 +35,7 @@ final class ExtrasWriter {
     run(plan.run());
   }
 
-  private void margin(Margin margin) throws IOException {
+  void margin(Margin margin) throws IOException {
     json.writeStringField("quantity", margin.quantity());
     fields.texts("subjects", margin.subjects());
     json.writeStringField("relation", margin.relation());

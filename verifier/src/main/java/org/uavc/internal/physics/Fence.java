@@ -1,6 +1,5 @@
 package org.uavc.internal.physics;
 
-import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.mission.Zone;
 

@@ -83,7 +83,9 @@ public final class Quantities {
       case BPS_PER_HZ -> 1;
       case BPS -> requireNonNull(mission.channel().bandwidth());
       case BITS ->
-          requireNonNull(mission.channel().bandwidth()) * floor.window().slots() * mission.horizon().longestSlot();
+          requireNonNull(mission.channel().bandwidth())
+              * floor.window().slots()
+              * mission.horizon().longestSlot();
     };
   }
 

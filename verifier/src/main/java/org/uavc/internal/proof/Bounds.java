@@ -1,16 +1,20 @@
 package org.uavc.internal.proof;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import org.uavc.internal.mission.Horizon;
-import java.util.stream.IntStream;
-import org.uavc.internal.mission.Mission;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.uavc.internal.mission.Horizon;
+import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Station;
 import org.uavc.internal.mission.Window;
-import static java.util.Objects.requireNonNull;
-/** Proved limits on the objective. They hold for every plan, and so say how good one is at least. */
+
+/**
+ * Proved limits on the objective. They hold for every plan, and so say how good one is at least.
+ */
 public final class Bounds {
   /** A bisection on a rate ends at the precision of a double. */
   private static final int RATE_HALVINGS = 60;
@@ -25,11 +29,15 @@ public final class Bounds {
     Premises premises = new Premises(mission);
     Optional<Double> bound =
         switch (mission.goal()) {
-          case MAX_MIN_RATE -> LinkCapacity.of(premises).map(capacity -> leastRate(premises, capacity));
-          case MAX_SUM_RATE -> LinkCapacity.of(premises).map(capacity -> capacity.weighted() / mission.slots());
+          case MAX_MIN_RATE ->
+              LinkCapacity.of(premises).map(capacity -> leastRate(premises, capacity));
+          case MAX_SUM_RATE ->
+              LinkCapacity.of(premises).map(capacity -> capacity.weighted() / mission.slots());
           case MIN_SUM_ENERGY -> Optional.of(energies(premises).sum());
           case MIN_MAX_ENERGY -> Optional.of(energies(premises).max().orElseThrow());
-          case MAX_EFFICIENCY -> LinkCapacity.of(premises).map(capacity -> bits(mission, capacity) / energies(premises).sum());
+          case MAX_EFFICIENCY ->
+              LinkCapacity.of(premises)
+                  .map(capacity -> bits(mission, capacity) / energies(premises).sum());
           case MIN_DURATION -> Optional.of(leastDuration(mission));
           case MAX_FORMULA, MIN_FORMULA -> Optional.empty();
         };
@@ -37,11 +45,14 @@ public final class Bounds {
   }
 
   private static DoubleStream energies(Premises premises) {
-    return premises.fleet().stream().mapToDouble(it -> it.uav.hasAirframe() ? LeastEnergy.of(it) : 0);
+    return premises.fleet().stream()
+        .mapToDouble(it -> it.uav.hasAirframe() ? LeastEnergy.of(it) : 0);
   }
 
   private static double bits(Mission mission, LinkCapacity capacity) {
-    return capacity.together(mission.whole()) * mission.horizon().longestSlot() * requireNonNull(mission.channel().bandwidth());
+    return capacity.together(mission.whole())
+        * mission.horizon().longestSlot()
+        * requireNonNull(mission.channel().bandwidth());
   }
 
   /** Finds the longest duration up to which the mission is proved impossible. */
@@ -51,7 +62,9 @@ public final class Bounds {
     double high = horizon.longestSlot();
     for (int i = 0; i < DURATION_HALVINGS && horizon.isFree(); i++) {
       double middle = (low + high) / 2;
-      if (Proofs.isImpossible(mission.with(new Horizon(horizon.slots(), horizon.shortestSlot(), middle, horizon.span())))) {
+      if (Proofs.isImpossible(
+          mission.with(
+              new Horizon(horizon.slots(), horizon.shortestSlot(), middle, horizon.span())))) {
         low = middle;
       } else {
         high = middle;
@@ -72,7 +85,11 @@ public final class Bounds {
       return 0;
     }
     double low = 0;
-    double high = IntStream.range(0, weights.length).mapToDouble(k -> capacity.alone(k) / weights[k]).min().orElseThrow();
+    double high =
+        IntStream.range(0, weights.length)
+            .mapToDouble(k -> capacity.alone(k) / weights[k])
+            .min()
+            .orElseThrow();
     for (int i = 0; i < RATE_HALVINGS; i++) {
       double level = (low + high) / 2;
       double[] demands = new double[weights.length];

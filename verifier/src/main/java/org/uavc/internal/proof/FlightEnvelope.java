@@ -1,12 +1,13 @@
 package org.uavc.internal.proof;
 
 import java.util.Arrays;
-import org.uavc.internal.mission.Constraint;
 import java.util.List;
+import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Window;
+
 /**
  * What one UAV can do at most, state by state. It reads the constraints alone, so that leaving a
  * line out shows whether a proof rests on it. A free duration counts at its longest, since time
@@ -134,7 +135,9 @@ final class FlightEnvelope {
 
   /** Returns the ground that it must keep off: a prism's only while it cannot be above the roof. */
   List<Place> forbidden() {
-    return known.forbidden.stream().flatMap(place -> heights.under(place.top(), place.window()).stream().map(place::during)).toList();
+    return known.forbidden.stream()
+        .flatMap(place -> heights.under(place.top(), place.window()).stream().map(place::during))
+        .toList();
   }
 
   private void narrow(SpeedRange range) {
@@ -167,7 +170,10 @@ final class FlightEnvelope {
       return 0;
     }
     double direct = sums[arrives] - sums[leaves];
-    double back = sums[mission.slots()] - sums[Math.max(one.last(), other.last())] + sums[Math.min(one.first(), other.first())];
+    double back =
+        sums[mission.slots()]
+            - sums[Math.max(one.last(), other.last())]
+            + sums[Math.min(one.first(), other.first())];
     return closed() ? Math.min(direct, back) : direct;
   }
 }

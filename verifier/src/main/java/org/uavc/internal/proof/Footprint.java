@@ -1,12 +1,13 @@
 package org.uavc.internal.proof;
 
-import org.uavc.internal.physics.Edge;
-import org.uavc.internal.physics.Fence;
 import java.util.List;
 import java.util.stream.Stream;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.mission.Zone;
+import org.uavc.internal.physics.Edge;
+import org.uavc.internal.physics.Fence;
+
 /** Ground that a zone covers: a disc, or polygons with holes. It measures between whole areas. */
 final class Footprint {
   /** A disc that holds all of it, though not always the smallest. */
@@ -86,7 +87,8 @@ final class Footprint {
     var east = corners.stream().mapToDouble(Vec::x).summaryStatistics();
     var north = corners.stream().mapToDouble(Vec::y).summaryStatistics();
     Vec centre = new Vec(east.getMin() + east.getMax(), north.getMin() + north.getMax()).times(0.5);
-    return new Footprint(centre, corners.stream().mapToDouble(centre::distance).max().orElseThrow(), rings, zone);
+    return new Footprint(
+        centre, corners.stream().mapToDouble(centre::distance).max().orElseThrow(), rings, zone);
   }
 
   /** Returns the least distance to another area; 0 if they meet. */
@@ -97,7 +99,9 @@ final class Footprint {
     if (other.rings.isEmpty()) {
       return other.gap(this);
     }
-    return corners().anyMatch(other::holds) || other.corners().anyMatch(this::holds) ? 0 : betweenBorders(other);
+    return corners().anyMatch(other::holds) || other.corners().anyMatch(this::holds)
+        ? 0
+        : betweenBorders(other);
   }
 
   /** Returns how far inside an outer area all of this one lies; 0 if some of it does not. */
@@ -106,10 +110,13 @@ final class Footprint {
       return Math.max(0, outer.depthOf(centre) - radius);
     }
     if (outer.rings.isEmpty()) {
-      return Math.max(0, rings.stream().flatMap(List::stream).mapToDouble(outer::depthOf).min().orElseThrow());
+      return Math.max(
+          0, rings.stream().flatMap(List::stream).mapToDouble(outer::depthOf).min().orElseThrow());
     }
     // A ring of the outer area that lies within this one is a hole under it.
-    return corners().allMatch(outer::holds) && outer.corners().noneMatch(this::holds) ? betweenBorders(outer) : 0;
+    return corners().allMatch(outer::holds) && outer.corners().noneMatch(this::holds)
+        ? betweenBorders(outer)
+        : 0;
   }
 
   private double depthOf(Vec point) {
@@ -127,7 +134,10 @@ final class Footprint {
 
   private double betweenBorders(Footprint other) {
     List<Edge> theirs = other.edges().toList();
-    return edges().flatMapToDouble(edge -> theirs.stream().mapToDouble(edge::distance)).min().orElseThrow();
+    return edges()
+        .flatMapToDouble(edge -> theirs.stream().mapToDouble(edge::distance))
+        .min()
+        .orElseThrow();
   }
 
   private Stream<Edge> edges() {

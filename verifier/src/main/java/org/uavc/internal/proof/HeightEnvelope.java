@@ -2,13 +2,14 @@ package org.uavc.internal.proof;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.uavc.internal.mission.Constraint;
 import java.util.List;
-import org.uavc.internal.mission.Mission;
 import java.util.Optional;
-import org.uavc.internal.physics.Quantities;
+import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Window;
+import org.uavc.internal.physics.Quantities;
+
 /** The altitudes that one UAV can have at each state, given its limits on climbing. */
 final class HeightEnvelope {
   private final Uav uav;
@@ -29,7 +30,8 @@ final class HeightEnvelope {
     fall = rise.clone();
     for (Constraint.ClimbLimit it : known.climbs) {
       double rate = Math.max(0, it.ceiling() ? it.limit() : -it.limit());
-      FlightEnvelope.lower(it.ceiling() ? rise : fall, it.window(), rate * mission.horizon().longestSlot());
+      FlightEnvelope.lower(
+          it.ceiling() ? rise : fall, it.window(), rate * mission.horizon().longestSlot());
     }
     lowest = FlightEnvelope.filled(slots + 1, uav.lowest());
     highest = FlightEnvelope.filled(slots + 1, uav.highest());
@@ -90,13 +92,26 @@ final class HeightEnvelope {
     if (gap <= Proof.METRES) {
       return Optional.empty();
     }
-    double possible = sum(rise, low.window().last(), high.window().first()) + sum(fall, high.window().last(), low.window().first());
+    double possible =
+        sum(rise, low.window().last(), high.window().first())
+            + sum(fall, high.window().last(), low.window().first());
     if (gap <= possible + Proof.METRES) {
       return Optional.empty();
     }
     return Proof.of(
-        uav.name() + " must be " + low.phrase() + " and " + high.phrase() + ", but these are " + Quantities.of(gap, "m") + " apart"
-            + (possible > 0 ? " and its height can change by at most " + Quantities.of(possible, "m") + " in between" : ""),
+        uav.name()
+            + " must be "
+            + low.phrase()
+            + " and "
+            + high.phrase()
+            + ", but these are "
+            + Quantities.of(gap, "m")
+            + " apart"
+            + (possible > 0
+                ? " and its height can change by at most "
+                    + Quantities.of(possible, "m")
+                    + " in between"
+                : ""),
         high.line(),
         low.line());
   }

@@ -1,18 +1,19 @@
 package org.uavc.internal.proof;
 
-import org.uavc.internal.mission.Airframe;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.uavc.internal.mission.Constraint;
-import java.util.function.DoubleUnaryOperator;
-import org.uavc.internal.mission.Horizon;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.uavc.internal.physics.Minima;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.uavc.internal.mission.Airframe;
+import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.Horizon;
+import org.uavc.internal.physics.Minima;
 import org.uavc.internal.physics.Propulsion;
 import org.uavc.internal.physics.Quantities;
+
 /**
  * A floor on one UAV's energy: each slot at its cheapest allowed speed. A way that must be flown,
  * or a full turn, is priced in by a Lagrange multiplier; every price gives a true floor, and the
@@ -41,7 +42,9 @@ final class LeastEnergy {
         };
     for (int n = 0; n < horizon.slots(); n++) {
       Speeds speeds =
-          integral ? new Speeds(envelope.slowestWithin(n), envelope.fastestWithin(n)) : new Speeds(envelope.slowest(n), envelope.fastest(n));
+          integral
+              ? new Speeds(envelope.slowestWithin(n), envelope.fastestWithin(n))
+              : new Speeds(envelope.slowest(n), envelope.fastest(n));
       ranges.merge(speeds, 1, Integer::sum);
     }
   }
@@ -50,25 +53,37 @@ final class LeastEnergy {
     LeastEnergy least = new LeastEnergy(envelope);
     Airframe airframe = envelope.uav.airframe();
     return Math.max(least.covering(least.way()), least.turning())
-        + Propulsion.speedGain(airframe, envelope.fastest(0), envelope.slowest(envelope.mission.slots()))
+        + Propulsion.speedGain(
+            airframe, envelope.fastest(0), envelope.slowest(envelope.mission.slots()))
         + Propulsion.climb(airframe, envelope.heights.leastClimb());
   }
 
   static Optional<Proof> overBudget(FlightEnvelope envelope) {
-    Optional<Constraint.MaxEnergy> budget = envelope.known.budgets.stream().min(Comparator.comparingDouble(Constraint.MaxEnergy::limit));
+    Optional<Constraint.MaxEnergy> budget =
+        envelope.known.budgets.stream()
+            .min(Comparator.comparingDouble(Constraint.MaxEnergy::limit));
     double needed = budget.isPresent() ? of(envelope) : 0;
     Horizon horizon = envelope.mission.horizon();
     String power =
         horizon.isFree()
             ? ", whatever its duration"
-            : " (" + Quantities.of(needed / horizon.longest(), "W") + " for " + Quantities.of(horizon.longest(), "s") + ")";
+            : " ("
+                + Quantities.of(needed / horizon.longest(), "W")
+                + " for "
+                + Quantities.of(horizon.longest(), "s")
+                + ")";
     return budget
         .filter(it -> needed > it.limit() * Proof.RATIO)
         .flatMap(
             it ->
                 Proof.of(
-                    envelope.uav.name() + " needs at least " + Quantities.of(needed, "J") + " of energy for this flight" + power
-                        + ", but may spend only " + Quantities.of(it.limit(), "J"),
+                    envelope.uav.name()
+                        + " needs at least "
+                        + Quantities.of(needed, "J")
+                        + " of energy for this flight"
+                        + power
+                        + ", but may spend only "
+                        + Quantities.of(it.limit(), "J"),
                     it.span()));
   }
 
@@ -88,7 +103,8 @@ final class LeastEnergy {
           head[i] = head[j];
         }
       }
-      double back = envelope.closed() ? leg(places.get(i), places.get(head[i]), horizon.slots()) : 0;
+      double back =
+          envelope.closed() ? leg(places.get(i), places.get(head[i]), horizon.slots()) : 0;
       longest = Math.max(longest, chain[i] + back);
     }
     return longest;
@@ -107,9 +123,12 @@ final class LeastEnergy {
    * first states, plus δ/2 times the last speed less the first, which the sampled rule gets free.
    */
   private double covering(double way) {
-    double ends = integral || envelope.closed() ? 0 : envelope.fastest(horizon.slots()) - envelope.slowest(0);
+    double ends =
+        integral || envelope.closed() ? 0 : envelope.fastest(horizon.slots()) - envelope.slowest(0);
     double needed = way - Math.max(horizon.shortestSlot() * ends, horizon.longestSlot() * ends) / 2;
-    return needed <= 0 ? cheapest(this::level) : bestPrice(price -> price * needed + cheapest(speed -> level(speed) - price * speed));
+    return needed <= 0
+        ? cheapest(this::level)
+        : bestPrice(price -> price * needed + cheapest(speed -> level(speed) - price * speed));
   }
 
   /**
@@ -122,7 +141,10 @@ final class LeastEnergy {
             && envelope.wind.squaredNorm() == 0
             && envelope.uav.airframe() instanceof Airframe.FixedWing
             && (integral || !horizon.isFree());
-    return applies ? bestPrice(price -> price * 2 * Math.PI + cheapest(speed -> level(speed) + turn(speed, price))) : 0;
+    return applies
+        ? bestPrice(
+            price -> price * 2 * Math.PI + cheapest(speed -> level(speed) + turn(speed, price)))
+        : 0;
   }
 
   /**
@@ -161,9 +183,13 @@ final class LeastEnergy {
     double total = 0;
     for (Map.Entry<Speeds, Integer> range : ranges.entrySet()) {
       Speeds speeds = range.getKey();
-      double least = Math.min(power.applyAsDouble(speeds.low()), power.applyAsDouble(speeds.high()));
+      double least =
+          Math.min(power.applyAsDouble(speeds.low()), power.applyAsDouble(speeds.high()));
       for (double dip : dips) {
-        least = speeds.low() < dip && dip < speeds.high() ? Math.min(least, power.applyAsDouble(dip)) : least;
+        least =
+            speeds.low() < dip && dip < speeds.high()
+                ? Math.min(least, power.applyAsDouble(dip))
+                : least;
       }
       total += range.getValue() * least;
     }

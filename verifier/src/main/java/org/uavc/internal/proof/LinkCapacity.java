@@ -1,19 +1,20 @@
 package org.uavc.internal.proof;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.uavc.internal.mission.Constraint;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.uavc.internal.mission.Mission;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Propagation;
-import org.uavc.internal.physics.Radio;
 import org.uavc.internal.mission.Station;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Window;
+import org.uavc.internal.physics.Radio;
+
 /**
  * Ceilings on what the links carry. Amounts are rates in bps/Hz summed over slots. They hold at
  * each moment, and so also where slots are shared.
@@ -46,14 +47,18 @@ final class LinkCapacity {
     if (mission.radio() == null || mission.stations().isEmpty()) {
       return Optional.empty();
     }
-    return mission.channel().propagation().accept(new StrongestLaw())
+    return mission
+        .channel()
+        .propagation()
+        .accept(new StrongestLaw())
         .filter(law -> law.exponent() > 0)
         .map(law -> new LinkCapacity(premises, law))
         .filter(capacity -> Arrays.stream(capacity.peak).allMatch(Double::isFinite));
   }
 
   /** Finds a power law that a channel's gain never passes. */
-  private static final class StrongestLaw implements Propagation.Visitor<Optional<Propagation.PowerLaw>> {
+  private static final class StrongestLaw
+      implements Propagation.Visitor<Optional<Propagation.PowerLaw>> {
     @Override
     public Optional<Propagation.PowerLaw> powerLaw(Propagation.PowerLaw law) {
       return Optional.of(law);
@@ -63,7 +68,10 @@ final class LinkCapacity {
     @Override
     public Optional<Propagation.PowerLaw> airToGround(Propagation.AirToGround model) {
       double loss = Math.min(model.losLoss(), model.nlosLoss());
-      return model.a() < 0 ? Optional.empty() : Optional.of(new Propagation.PowerLaw(model.law().gain() / loss, model.law().exponent()));
+      return model.a() < 0
+          ? Optional.empty()
+          : Optional.of(
+              new Propagation.PowerLaw(model.law().gain() / loss, model.law().exponent()));
     }
 
     @Override
@@ -76,8 +84,10 @@ final class LinkCapacity {
     this.law = law;
     mission = premises.mission;
     fleet = premises.fleet().stream().map(Sightline::of).toList();
-    ceilings = premises.powerCeilings.stream().collect(Collectors.groupingBy(Constraint.MaxPower::sender));
-    floors = premises.powerFloors.stream().collect(Collectors.groupingBy(Constraint.MinPower::sender));
+    ceilings =
+        premises.powerCeilings.stream().collect(Collectors.groupingBy(Constraint.MaxPower::sender));
+    floors =
+        premises.powerFloors.stream().collect(Collectors.groupingBy(Constraint.MinPower::sender));
     int slots = mission.slots();
     peak = new double[mission.stations().size()];
     alone = new double[peak.length];
@@ -116,7 +126,10 @@ final class LinkCapacity {
     double[] best = new double[mission.slots()];
     for (int m = 0; m < fleet.size(); m++) {
       double[] power = power(mission.access().uplink() ? station : m);
-      double[] gain = mapped(fleet.get(m).ranges(mission.stations().get(station)), range -> Radio.gain(law, range));
+      double[] gain =
+          mapped(
+              fleet.get(m).ranges(mission.stations().get(station)),
+              range -> Radio.gain(law, range));
       for (int n = 0; n < best.length; n++) {
         double signal = power[n] == 0 ? 0 : power[n] * gain[n];
         best[n] = Math.max(best[n], signal);
@@ -129,13 +142,17 @@ final class LinkCapacity {
   /** Returns a sender's greatest power by slot. It must be silent where its floor is above that. */
   private double[] power(int sender) {
     double[] power = FlightEnvelope.filled(mission.slots(), Double.POSITIVE_INFINITY);
-    ceilings.getOrDefault(sender, List.of()).forEach(it -> FlightEnvelope.lower(power, it.window(), it.limit()));
+    ceilings
+        .getOrDefault(sender, List.of())
+        .forEach(it -> FlightEnvelope.lower(power, it.window(), it.limit()));
     for (Constraint.MinPower floor : floors.getOrDefault(sender, List.of())) {
       for (int n = floor.window().first(); n < floor.window().last(); n++) {
         power[n] = floor.limit() > power[n] * Proof.RATIO ? 0 : power[n];
       }
     }
-    double any = FlightEnvelope.UNLIMITED * (1 + mission.uavs().stream().mapToDouble(Uav::maxPower).max().orElseThrow());
+    double any =
+        FlightEnvelope.UNLIMITED
+            * (1 + mission.uavs().stream().mapToDouble(Uav::maxPower).max().orElseThrow());
     Arrays.setAll(power, n -> Double.isFinite(power[n]) ? power[n] : any);
     return power;
   }
@@ -143,10 +160,15 @@ final class LinkCapacity {
   /** Gives the strongest links to the heaviest stations, until interference allows no more. */
   private void share(int slot, double[] signals, double[] weights, SumRateCeiling interference) {
     Arrays.sort(signals);
-    links[slot] = (int) Math.min(weights.length, Arrays.stream(signals).filter(it -> it > 0).count());
-    double ceiling = interference.sumRate(mission.channel(), links[slot], signals[signals.length - 1]);
+    links[slot] =
+        (int) Math.min(weights.length, Arrays.stream(signals).filter(it -> it > 0).count());
+    double ceiling =
+        interference.sumRate(mission.channel(), links[slot], signals[signals.length - 1]);
     for (int i = 1; i <= links[slot]; i++) {
-      double rate = Math.min(ceiling - together[slot], Radio.rate(mission.channel(), signals[signals.length - i], 0));
+      double rate =
+          Math.min(
+              ceiling - together[slot],
+              Radio.rate(mission.channel(), signals[signals.length - i], 0));
       together[slot] += rate;
       weighted[slot] += rate * weights[weights.length - i];
     }
@@ -184,7 +206,8 @@ final class LinkCapacity {
   private static double[] mapped(double[] values, DoubleUnaryOperator function) {
     double[] results = new double[values.length];
     for (int n = 0; n < values.length; n++) {
-      results[n] = n > 0 && values[n] == values[n - 1] ? results[n - 1] : function.applyAsDouble(values[n]);
+      results[n] =
+          n > 0 && values[n] == values[n - 1] ? results[n - 1] : function.applyAsDouble(values[n]);
     }
     return results;
   }

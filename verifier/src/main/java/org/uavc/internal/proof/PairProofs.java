@@ -1,14 +1,11 @@
 package org.uavc.internal.proof;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.uavc.internal.proof.Premises.PairDistance;
-import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Window;
-import org.uavc.internal.mission.Zone;
 import org.uavc.internal.physics.Quantities;
+import org.uavc.internal.proof.Premises.PairDistance;
 
 /** Distances between two UAVs that contradict each other, or the places where both must be. */
 final class PairProofs {
@@ -59,7 +56,9 @@ final class PairProofs {
 
   private Optional<Proof> misplaced(PairDistance tie) {
     return Proof.first(
-        fleet.get(tie.uav()).known.required, fleet.get(tie.other()).known.required, (one, other) -> misplaced(tie, one, other));
+        fleet.get(tie.uav()).known.required,
+        fleet.get(tie.other()).known.required,
+        (one, other) -> misplaced(tie, one, other));
   }
 
   /** The two have the least freedom at a state where a window begins or ends. */

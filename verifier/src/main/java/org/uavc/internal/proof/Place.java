@@ -2,6 +2,7 @@ package org.uavc.internal.proof;
 
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.mission.Window;
+
 /**
  * Ground that a UAV must stay over, or keep off, through a window. A pin is a disc of radius 0.
  *

@@ -1,16 +1,18 @@
 package org.uavc.internal.proof;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Horizon;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.uavc.internal.mission.Mission;
-import org.jspecify.annotations.Nullable;
-import org.uavc.internal.physics.Quantities;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Window;
-import static java.util.Objects.requireNonNull;
+import org.uavc.internal.physics.Quantities;
+
 /** Files each kind of constraint among the premises, and returns whether any argument uses it. */
 record PremiseSorter(Premises premises) implements Constraint.Visitor<Boolean> {
   private static final double ENDLESS = Double.POSITIVE_INFINITY;
@@ -24,7 +26,9 @@ record PremiseSorter(Premises premises) implements Constraint.Visitor<Boolean> {
   @Override
   public Boolean minSpeed(Constraint.MinSpeed it) {
     String phrase = "at " + Quantities.of(it.limit(), "m/s") + " or more" + when(it.window());
-    return of(it).speeds.add(new SpeedRange(it.span(), it.window(), it.limit(), ENDLESS, null, phrase));
+    return of(it)
+        .speeds
+        .add(new SpeedRange(it.span(), it.window(), it.limit(), ENDLESS, null, phrase));
   }
 
   @Override
@@ -56,17 +60,34 @@ record PremiseSorter(Premises premises) implements Constraint.Visitor<Boolean> {
     Uav other = premises.mission.uavs().get(it.other());
     double height = Math.max(one.highest() - other.lowest(), other.highest() - one.lowest());
     return it.limit() > height + Proof.METRES
-        && pair(it, it.other(), false, Math.sqrt(it.limit() * it.limit() - height * height), it.window());
+        && pair(
+            it,
+            it.other(),
+            false,
+            Math.sqrt(it.limit() * it.limit() - height * height),
+            it.window());
   }
 
   @Override
   public Boolean maxDistance(Constraint.MaxDistance it) {
-    return distance(it, it.target(), true, it.limit(), it.window(), "within " + Quantities.of(it.limit(), "m") + " of ");
+    return distance(
+        it,
+        it.target(),
+        true,
+        it.limit(),
+        it.window(),
+        "within " + Quantities.of(it.limit(), "m") + " of ");
   }
 
   @Override
   public Boolean minDistance(Constraint.MinDistance it) {
-    return distance(it, it.target(), false, it.limit(), it.window(), "at least " + Quantities.of(it.limit(), "m") + " from ");
+    return distance(
+        it,
+        it.target(),
+        false,
+        it.limit(),
+        it.window(),
+        "at least " + Quantities.of(it.limit(), "m") + " from ");
   }
 
   @Override
@@ -74,7 +95,14 @@ record PremiseSorter(Premises premises) implements Constraint.Visitor<Boolean> {
     Window instant = new Window(it.state(), it.state());
     of(it).positionPins.add(it);
     pinnedHeight(it, instant, it.height());
-    return of(it).required.add(place(it, Footprint.disc(it.position(), 0), instant, "at " + Quantities.of(it.position(), "m")));
+    return of(it)
+        .required
+        .add(
+            place(
+                it,
+                Footprint.disc(it.position(), 0),
+                instant,
+                "at " + Quantities.of(it.position(), "m")));
   }
 
   @Override
@@ -103,13 +131,19 @@ record PremiseSorter(Premises premises) implements Constraint.Visitor<Boolean> {
     if (top < ENDLESS) {
       height(it, it.window(), -ENDLESS, top, Quantities.of(top, "m") + " or less");
     }
-    return of(it).required.add(place(it, Footprint.of(it.zone()), it.window(), "inside " + it.zone().name()));
+    return of(it)
+        .required
+        .add(place(it, Footprint.of(it.zone()), it.window(), "inside " + it.zone().name()));
   }
 
   @Override
   public Boolean outside(Constraint.Outside it) {
     String phrase = "outside " + it.zone().name() + when(it.window());
-    return of(it).forbidden.add(new Place(it.span(), Footprint.of(it.zone()), it.window(), phrase, Footprint.top(it.zone())));
+    return of(it)
+        .forbidden
+        .add(
+            new Place(
+                it.span(), Footprint.of(it.zone()), it.window(), phrase, Footprint.top(it.zone())));
   }
 
   @Override
@@ -131,8 +165,11 @@ record PremiseSorter(Premises premises) implements Constraint.Visitor<Boolean> {
   @Override
   public Boolean dataFloor(Constraint.DataFloor it) {
     Mission mission = premises.mission;
-    double rate = it.bits() / requireNonNull(mission.channel().bandwidth()) / mission.horizon().longest();
-    return rateFloor(new Constraint.RateFloor(it.station(), rate, mission.whole(), Constraint.RateFloor.Stated.BITS, it.span()));
+    double rate =
+        it.bits() / requireNonNull(mission.channel().bandwidth()) / mission.horizon().longest();
+    return rateFloor(
+        new Constraint.RateFloor(
+            it.station(), rate, mission.whole(), Constraint.RateFloor.Stated.BITS, it.span()));
   }
 
   /** No argument reads formulas. */
@@ -141,13 +178,20 @@ record PremiseSorter(Premises premises) implements Constraint.Visitor<Boolean> {
     return false;
   }
 
-  private boolean distance(Constraint.OnUav it, Constraint.Target target, boolean ceiling, double limit, Window window, String words) {
+  private boolean distance(
+      Constraint.OnUav it,
+      Constraint.Target target,
+      boolean ceiling,
+      double limit,
+      Window window,
+      String words) {
     List<Place> places = ceiling ? of(it).required : of(it).forbidden;
     return target.accept(
         new Constraint.Target.Visitor<Boolean>() {
           @Override
           public Boolean point(Constraint.Target.Point point) {
-            return places.add(place(it, Footprint.disc(point.position(), limit), window, words + point.label()));
+            return places.add(
+                place(it, Footprint.disc(point.position(), limit), window, words + point.label()));
           }
 
           /** Takes the window's two ends, where the time and so the node's place are known. */
@@ -161,7 +205,11 @@ record PremiseSorter(Premises premises) implements Constraint.Visitor<Boolean> {
                     .mapToObj(
                         state -> {
                           Vec centre = node.track().at(state * horizon.longestSlot()).horizontal();
-                          return place(it, Footprint.disc(centre, limit), new Window(state, state), words + node.label());
+                          return place(
+                              it,
+                              Footprint.disc(centre, limit),
+                              new Window(state, state),
+                              words + node.label());
                         })
                     .toList());
           }
@@ -175,9 +223,14 @@ record PremiseSorter(Premises premises) implements Constraint.Visitor<Boolean> {
 
   private boolean velocity(Constraint.OnUav it, Window window, Vec velocity) {
     double airspeed = velocity.distance(premises.wind);
-    String inWind = premises.wind.squaredNorm() == 0 ? "" : ", which is " + Quantities.of(airspeed, "m/s") + " through the air,";
+    String inWind =
+        premises.wind.squaredNorm() == 0
+            ? ""
+            : ", which is " + Quantities.of(airspeed, "m/s") + " through the air,";
     String phrase = "at " + Quantities.of(velocity, "m/s") + inWind + when(window);
-    return of(it).speeds.add(new SpeedRange(it.span(), window, airspeed, airspeed, velocity, phrase));
+    return of(it)
+        .speeds
+        .add(new SpeedRange(it.span(), window, airspeed, airspeed, velocity, phrase));
   }
 
   private void pinnedHeight(Constraint.OnUav it, Window window, @Nullable Double height) {
@@ -186,12 +239,19 @@ record PremiseSorter(Premises premises) implements Constraint.Visitor<Boolean> {
     }
   }
 
-  private boolean height(Constraint.OnUav it, Window window, double least, double most, String words) {
-    return of(it).heights.add(new Premises.HeightRange(it.span(), window, least, most, "at a height of " + words + when(window)));
+  private boolean height(
+      Constraint.OnUav it, Window window, double least, double most, String words) {
+    return of(it)
+        .heights
+        .add(
+            new Premises.HeightRange(
+                it.span(), window, least, most, "at a height of " + words + when(window)));
   }
 
-  private boolean pair(Constraint.OnUav it, int other, boolean ceiling, double distance, Window window) {
-    return premises.pairs.add(new Premises.PairDistance(it.span(), it.uav(), other, ceiling, distance, window));
+  private boolean pair(
+      Constraint.OnUav it, int other, boolean ceiling, double distance, Window window) {
+    return premises.pairs.add(
+        new Premises.PairDistance(it.span(), it.uav(), other, ceiling, distance, window));
   }
 
   private Place place(Constraint it, Footprint area, Window window, String where) {

@@ -1,19 +1,20 @@
 package org.uavc.internal.proof;
 
 import java.util.ArrayList;
-import org.uavc.internal.mission.Constraint;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.uavc.internal.mission.Mission;
-import org.uavc.internal.physics.Quantities;
+import java.util.stream.IntStream;
 import org.uavc.diagnostic.Span;
+import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Window;
+import org.uavc.internal.physics.Quantities;
+
 /**
- * A mission's constraints, sorted into the facts that the arguments use. This is where each kind
- * of constraint is accepted or left out. Leaving one out only makes a mission easier, so whatever
- * is proved without it stays true.
+ * A mission's constraints, sorted into the facts that the arguments use. This is where each kind of
+ * constraint is accepted or left out. Leaving one out only makes a mission easier, so whatever is
+ * proved without it stays true.
  */
 final class Premises {
   final Mission mission;
@@ -42,7 +43,8 @@ final class Premises {
   record HeightRange(Span line, Window window, double least, double most, String phrase) {}
 
   /** A horizontal distance that two UAVs must keep, as a floor or as a ceiling. */
-  record PairDistance(Span line, int uav, int other, boolean ceiling, double distance, Window window) {
+  record PairDistance(
+      Span line, int uav, int other, boolean ceiling, double distance, Window window) {
     boolean samePair(PairDistance tie) {
       return (uav == tie.uav && other == tie.other) || (uav == tie.other && other == tie.uav);
     }
@@ -58,8 +60,12 @@ final class Premises {
     this.wind = wind;
     for (Uav uav : mission.uavs()) {
       OfUav own = new OfUav();
-      String range = Quantities.of(uav.lowest(), "m") + (uav.isLevel() ? "" : " to " + Quantities.of(uav.highest(), "m"));
-      own.heights.add(new HeightRange(uav.span(), mission.whole(), uav.lowest(), uav.highest(), "at a height of " + range));
+      String range =
+          Quantities.of(uav.lowest(), "m")
+              + (uav.isLevel() ? "" : " to " + Quantities.of(uav.highest(), "m"));
+      own.heights.add(
+          new HeightRange(
+              uav.span(), mission.whole(), uav.lowest(), uav.highest(), "at a height of " + range));
       uavs.add(own);
     }
     PremiseSorter sorter = new PremiseSorter(this);

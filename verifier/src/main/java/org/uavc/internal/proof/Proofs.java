@@ -2,21 +2,22 @@ package org.uavc.internal.proof;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.uavc.internal.mission.Constraint;
 import java.util.Deque;
-import org.uavc.diagnostic.Diagnostic;
-import java.util.function.Function;
 import java.util.HashSet;
-import org.uavc.internal.mission.Horizon;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.uavc.internal.mission.Mission;
-import org.uavc.api.NoPlanException;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.uavc.api.NoPlanException;
+import org.uavc.diagnostic.Diagnostic;
 import org.uavc.diagnostic.Span;
+import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.Horizon;
+import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Vec;
+
 /** Refuses missions that provably cannot be flown. Finding no proof says nothing. */
 public final class Proofs {
   /** After this many attempts to do without lines, the rest are quoted as they are. */
@@ -56,11 +57,13 @@ public final class Proofs {
     return Proof.first(PROVERS, prover -> prover.apply(premises)).isPresent();
   }
 
-  private static Function<Premises, Optional<Proof>> eachUav(Function<FlightEnvelope, Optional<Proof>> prover) {
+  private static Function<Premises, Optional<Proof>> eachUav(
+      Function<FlightEnvelope, Optional<Proof>> prover) {
     return premises -> Proof.first(premises.fleet(), prover);
   }
 
-  private static NoPlanException refusal(Mission mission, Function<Premises, Optional<Proof>> prover, Proof proof) {
+  private static NoPlanException refusal(
+      Mission mission, Function<Premises, Optional<Proof>> prover, Proof proof) {
     Set<Span> lines = new LinkedHashSet<>(proof.lines());
     lines.addAll(otherLines(mission, prover, proof));
     List<Diagnostic> diagnostics = new ArrayList<>();
@@ -76,14 +79,22 @@ public final class Proofs {
     }
     Horizon horizon = mission.horizon();
     if (horizon.isFree()) {
-      diagnostics.add(Diagnostic.note("impossible", horizon.span(), "no duration in this range helps"));
+      diagnostics.add(
+          Diagnostic.note("impossible", horizon.span(), "no duration in this range helps"));
     }
-    return new NoPlanException(NoPlanException.Reason.PROVED_IMPOSSIBLE, "the mission is proved impossible: " + proof.message(), diagnostics);
+    return new NoPlanException(
+        NoPlanException.Reason.PROVED_IMPOSSIBLE,
+        "the mission is proved impossible: " + proof.message(),
+        diagnostics);
   }
 
   /** Returns the other lines without which the proof would read differently, found by halving. */
-  private static Set<Span> otherLines(Mission mission, Function<Premises, Optional<Proof>> prover, Proof proof) {
-    Set<Span> kept = mission.constraints().stream().map(Constraint::span).collect(Collectors.toCollection(LinkedHashSet::new));
+  private static Set<Span> otherLines(
+      Mission mission, Function<Premises, Optional<Proof>> prover, Proof proof) {
+    Set<Span> kept =
+        mission.constraints().stream()
+            .map(Constraint::span)
+            .collect(Collectors.toCollection(LinkedHashSet::new));
     proof.lines().forEach(kept::remove);
     Deque<List<Span>> batches = new ArrayDeque<>(List.of(List.copyOf(kept)));
     for (int attempt = 0; attempt < ATTEMPTS && !batches.isEmpty(); attempt++) {
@@ -91,7 +102,9 @@ public final class Proofs {
       Set<Span> fewer = new HashSet<>(kept);
       batch.forEach(fewer::remove);
       fewer.addAll(proof.lines());
-      Mission without = mission.with(mission.constraints().stream().filter(it -> fewer.contains(it.span())).toList());
+      Mission without =
+          mission.with(
+              mission.constraints().stream().filter(it -> fewer.contains(it.span())).toList());
       if (prover.apply(new Premises(without)).equals(Optional.of(proof))) {
         batch.forEach(kept::remove);
       } else if (batch.size() > 1) {

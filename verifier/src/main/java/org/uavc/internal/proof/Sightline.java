@@ -4,13 +4,16 @@ import java.util.List;
 import org.uavc.internal.mission.Station;
 import org.uavc.internal.mission.Track;
 import org.uavc.internal.mission.Window;
+
 /** How near one UAV can come to a station in each slot, given where it must and must not be. */
 record Sightline(FlightEnvelope envelope, List<Place> forbidden) {
   static Sightline of(FlightEnvelope envelope) {
     return new Sightline(envelope, envelope.forbidden());
   }
 
-  /** Returns the least range by slot. A station that moves may be anywhere, at any of its heights. */
+  /**
+   * Returns the least range by slot. A station that moves may be anywhere, at any of its heights.
+   */
   double[] ranges(Station station) {
     Track track = station.track();
     var heights = track.fixes().stream().mapToDouble(fix -> fix.place().z()).summaryStatistics();
@@ -20,7 +23,8 @@ record Sightline(FlightEnvelope envelope, List<Place> forbidden) {
     double[] distance = new double[envelope.mission.slots() + 1];
     if (!track.moves()) {
       Footprint point = Footprint.disc(station.position(), 0);
-      envelope.known.required.forEach(place -> raise(distance, place.window(), point.gap(place.area())));
+      envelope.known.required.forEach(
+          place -> raise(distance, place.window(), point.gap(place.area())));
       forbidden.forEach(place -> raise(distance, place.window(), point.depth(place.area())));
       spread(distance);
     }

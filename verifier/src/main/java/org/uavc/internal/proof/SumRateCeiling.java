@@ -1,13 +1,14 @@
 package org.uavc.internal.proof;
 
-import org.uavc.internal.mission.Channel;
 import java.util.List;
+import org.uavc.internal.mission.Channel;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Propagation;
-import org.uavc.internal.physics.Radio;
 import org.uavc.internal.mission.Station;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Vec;
+import org.uavc.internal.physics.Radio;
+
 /**
  * A ceiling on the sum rate of links that share the band.
  *
@@ -39,7 +40,10 @@ record SumRateCeiling(double leak) {
       }
     }
     double lowest = mission.uavs().stream().mapToDouble(Uav::lowest).min().orElseThrow();
-    return new SumRateCeiling(lowest > 0 ? Math.pow(2 * lowest / (widest + Math.hypot(widest, 2 * lowest)), law.exponent()) : 0);
+    return new SumRateCeiling(
+        lowest > 0
+            ? Math.pow(2 * lowest / (widest + Math.hypot(widest, 2 * lowest)), law.exponent())
+            : 0);
   }
 
   /** Returns the most that some links carry together, if none gets a stronger signal in W. */

@@ -1,10 +1,11 @@
 package org.uavc.internal.proof;
 
+import java.util.Optional;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
-import java.util.Optional;
-import org.uavc.internal.physics.Quantities;
 import org.uavc.internal.mission.Window;
+import org.uavc.internal.physics.Quantities;
+
 /**
  * Turns that a UAV with a least speed V and a greatest acceleration a has no time or room for.
  *
@@ -17,7 +18,8 @@ record TurnProofs(FlightEnvelope envelope, SpeedRange floor, double speed) {
         envelope.known.speeds.stream().filter(floor -> floor.least() > wind).toList(),
         floor -> {
           TurnProofs proofs = new TurnProofs(envelope, floor, floor.least() - wind);
-          return Proof.first(envelope.known.loops, proofs::noTime).or(() -> Proof.first(envelope.known.required, proofs::noRoom));
+          return Proof.first(envelope.known.loops, proofs::noTime)
+              .or(() -> Proof.first(envelope.known.required, proofs::noRoom));
         });
   }
 
@@ -27,14 +29,21 @@ record TurnProofs(FlightEnvelope envelope, SpeedRange floor, double speed) {
     double acceleration = envelope.acceleration(mission.whole());
     double duration = mission.horizon().longest();
     double needed = 2 * Math.PI * speed;
-    if (!floor.window().equals(mission.whole()) || needed <= acceleration * duration * Proof.RATIO + Proof.METRES_PER_SECOND) {
+    if (!floor.window().equals(mission.whole())
+        || needed <= acceleration * duration * Proof.RATIO + Proof.METRES_PER_SECOND) {
       return Optional.empty();
     }
     String verdict =
         acceleration > 0
-            ? " a full turn takes " + Quantities.of(needed / acceleration, "s") + " and the mission lasts " + Quantities.of(duration, "s")
+            ? " a full turn takes "
+                + Quantities.of(needed / acceleration, "s")
+                + " and the mission lasts "
+                + Quantities.of(duration, "s")
             : " it cannot turn";
-    return Proof.of(envelope.uav.name() + " must close its loop, but " + limits(acceleration) + verdict, loop.span(), floor.line());
+    return Proof.of(
+        envelope.uav.name() + " must close its loop, but " + limits(acceleration) + verdict,
+        loop.span(),
+        floor.line());
   }
 
   /**
@@ -43,7 +52,10 @@ record TurnProofs(FlightEnvelope envelope, SpeedRange floor, double speed) {
    * R·a)·T² ≤ 4R².
    */
   private Optional<Proof> noRoom(Place place) {
-    Window both = new Window(Math.max(floor.window().first(), place.window().first()), Math.min(floor.window().last(), place.window().last()));
+    Window both =
+        new Window(
+            Math.max(floor.window().first(), place.window().first()),
+            Math.min(floor.window().last(), place.window().last()));
     double acceleration = envelope.acceleration(both);
     double radius = place.area().radius + Proof.METRES;
     double excess = speed * speed / Proof.RATIO - radius * acceleration;
@@ -52,13 +64,22 @@ record TurnProofs(FlightEnvelope envelope, SpeedRange floor, double speed) {
       return Optional.empty();
     }
     return Proof.of(
-        envelope.uav.name() + " must be " + place.phrase() + ", but " + limits(acceleration)
-            + " it turns too widely to stay there for more than " + Quantities.of(2 * radius / Math.sqrt(excess), "s"),
+        envelope.uav.name()
+            + " must be "
+            + place.phrase()
+            + ", but "
+            + limits(acceleration)
+            + " it turns too widely to stay there for more than "
+            + Quantities.of(2 * radius / Math.sqrt(excess), "s"),
         place.line(),
         floor.line());
   }
 
   private String limits(double acceleration) {
-    return "at " + Quantities.of(speed, "m/s") + " or more and " + Quantities.of(acceleration, "m/s^2") + " or less";
+    return "at "
+        + Quantities.of(speed, "m/s")
+        + " or more and "
+        + Quantities.of(acceleration, "m/s^2")
+        + " or less";
   }
 }

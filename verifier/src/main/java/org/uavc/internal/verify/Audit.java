@@ -22,7 +22,6 @@ import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.physics.Quadrature;
 import org.uavc.internal.physics.Quantities;
 import org.uavc.internal.physics.Tolerance;
-import org.uavc.plan.Margin;
 import org.uavc.plan.ScheduledLink;
 import org.uavc.plan.Vector3;
 
@@ -70,7 +69,7 @@ public final class Audit {
     figures(replay, verdict.objective());
     remarks.addAll(Verifier.hiddenEnergy(replay));
     notes(verdict);
-    return new Verdict(verdict.objective(), faults, remarks, verdict.margins(), verdict.broken());
+    return verdict.with(faults, remarks);
   }
 
   private void sameProblem() {
@@ -261,10 +260,8 @@ public final class Audit {
                             + (renamed.size() > 1
                                 ? ", and so on for " + (renamed.size() - 1) + " more"
                                 : ""))));
-    verdict.margins().stream()
-        .filter(it -> it.waived() && !it.holds())
-        .map(Margin::source)
-        .distinct()
+    verdict
+        .waived()
         .forEach(
             line ->
                 remarks.add(

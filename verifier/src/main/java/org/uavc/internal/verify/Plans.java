@@ -19,7 +19,6 @@ import org.uavc.internal.mission.Transmission;
 import org.uavc.internal.physics.Tolerance;
 import org.uavc.internal.proof.Bounds;
 import org.uavc.plan.AppliedScheme;
-import org.uavc.plan.Margin;
 import org.uavc.plan.Plan;
 import org.uavc.plan.Run;
 import org.uavc.plan.ScheduledLink;
@@ -132,14 +131,8 @@ public final class Plans {
       }
       Set<Span> waivable = match.waived();
       Verdict verdict = Verifier.check(new Replay(own, decisions), waivable);
-      List<Span> waived =
-          verdict.margins().stream()
-              .filter(it -> it.waived() && !it.holds())
-              .map(Margin::source)
-              .distinct()
-              .toList();
       AppliedScheme scheme =
-          plan.scheme() == null ? null : new AppliedScheme(plan.scheme().name(), waived);
+          plan.scheme() == null ? null : new AppliedScheme(plan.scheme().name(), verdict.waived());
       Double claimed = run.equals(plan.run()) ? plan.objective().claimed() : null;
       return verdict.holds()
           ? Optional.of(assemble(own, decisions, plan.status(), claimed, run, scheme))

@@ -1,7 +1,10 @@
 package org.uavc.internal.verify;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.List;
+import java.util.Map;
 import org.uavc.diagnostic.Diagnostic;
+import org.uavc.diagnostic.Span;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.plan.Margin;
 
@@ -14,26 +17,46 @@ import org.uavc.plan.Margin;
  * @param margins one per constraint, but only the closest pair of a separation and the worst window
  *     of an {@code every}; none if the plan is too malformed to be measured
  * @param broken the constraints that fail and are not waived
+ * @param energies in J, by the name of each UAV that has an airframe
+ * @param rates in bps/Hz, by the name of each station
  */
 public record Verdict(
     double objective,
     List<Diagnostic> faults,
     List<Diagnostic> remarks,
     List<Margin> margins,
-    List<Constraint> broken) {
+    List<Constraint> broken,
+    Map<String, Double> energies,
+    Map<String, Double> rates) {
   public Verdict {
     faults = List.copyOf(faults);
     remarks = List.copyOf(remarks);
     margins = List.copyOf(margins);
     broken = List.copyOf(broken);
+    energies = ImmutableMap.copyOf(energies);
+    rates = ImmutableMap.copyOf(rates);
   }
 
   static Verdict unmeasured(List<Diagnostic> faults) {
-    return new Verdict(0, faults, List.of(), List.of(), List.of());
+    return new Verdict(0, faults, List.of(), List.of(), List.of(), Map.of(), Map.of());
+  }
+
+  /** Returns this verdict with other faults and remarks. */
+  Verdict with(List<Diagnostic> otherFaults, List<Diagnostic> otherRemarks) {
+    return new Verdict(objective, otherFaults, otherRemarks, margins, broken, energies, rates);
   }
 
   public boolean holds() {
     return faults.isEmpty();
+  }
+
+  /** Returns the lines that the plan breaks, and that its scheme waives. */
+  public List<Span> waived() {
+    return margins.stream()
+        .filter(it -> it.waived() && !it.holds())
+        .map(Margin::source)
+        .distinct()
+        .toList();
   }
 
   /** Returns whether the objective and the margins could be computed. */

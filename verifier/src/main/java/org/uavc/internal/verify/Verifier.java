@@ -16,6 +16,7 @@ import org.uavc.internal.mission.Decisions;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Sortie;
 import org.uavc.internal.mission.Trajectory;
+import org.uavc.internal.mission.Uav;
 import org.uavc.internal.physics.Quadrature;
 import org.uavc.internal.physics.Quantities;
 import org.uavc.plan.Margin;
@@ -69,7 +70,34 @@ public final class Verifier {
     if (!Double.isFinite(objective)) {
       faults.add(new UndefinedTerm(replay).fault(goal, 0));
     }
-    return new Verdict(objective, faults.stream().distinct().toList(), List.of(), margins, broken);
+    return new Verdict(
+        objective,
+        faults.stream().distinct().toList(),
+        List.of(),
+        margins,
+        broken,
+        energies(replay),
+        rates(replay));
+  }
+
+  private static Map<String, Double> energies(Replay replay) {
+    Map<String, Double> energies = new LinkedHashMap<>();
+    List<Uav> uavs = replay.mission().uavs();
+    for (int m = 0; m < uavs.size(); m++) {
+      if (uavs.get(m).hasAirframe()) {
+        energies.put(uavs.get(m).name(), replay.energy(m));
+      }
+    }
+    return energies;
+  }
+
+  private static Map<String, Double> rates(Replay replay) {
+    Map<String, Double> rates = new LinkedHashMap<>();
+    Mission mission = replay.mission();
+    for (int k = 0; k < mission.stations().size(); k++) {
+      rates.put(mission.stations().get(k).name(), replay.links().rate(k, mission.whole()));
+    }
+    return rates;
   }
 
   /**

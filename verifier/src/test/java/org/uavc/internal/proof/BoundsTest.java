@@ -37,7 +37,7 @@ class BoundsTest {
       String fleet, String station, String rules, String objective, double bound) {
     String declarations =
         "uav " + fleet + " { altitude = 100 m }\nstation g at (0 m, 0 m)\nstation h at " + station;
-    assertThat(Bounds.of(Samples.mission(100, declarations, rules, objective)))
+    assertThat(Bounds.of(Samples.mission(100, declarations, rules, objective)).orElseThrow())
         .isCloseTo(bound, withinPercentage(0.01));
   }
 
@@ -47,7 +47,7 @@ class BoundsTest {
     String widest =
         Samples.PAIR.replace("(400 m, 0 m)", "(500 m, 500 m)")
             + "zone field = rectangle((0 m, 0 m), (500 m, 500 m))\nstations random 4 in field { seed = 1 }";
-    assertThat(Bounds.of(Samples.mission(100, widest, "", "maximize min(rate)")))
+    assertThat(Bounds.of(Samples.mission(100, widest, "", "maximize min(rate)")).orElseThrow())
         .isCloseTo(1.885, within(1e-3));
   }
 

@@ -65,7 +65,7 @@ class ProofsTest {
           energy(wing) <= 1.9 kJ | | wing needs at least 2 kJ of energy for this flight (100 W for 20 s), but may spend only 1.9 kJ
           energy(a) <= 2.5 kJ | | (126.01 W for 20 s)
           energy(wing) <= 2.7 kJ; closed_loop(wing) | speed(wing) >= 20 m/s | of energy
-          energy(a) <= 3 kJ; position(a) == west at start; position(a) == east at end | speed <= 50 m/s | of energy
+          energy(a) <= 3 kJ; position(a) == west at start; position(a) == east at end | | of energy
           rate(west) >= 10 bps/Hz | power <= 0.1 W | but gets at most 9.9672 bps/Hz
           data(west) >= 1 Mbit during 2 s .. 4 s; power <= 0 W during 1 s .. 5 s | | needs data of 1 Mbit from 2 s to 4 s, but gets at most 0 bit
           rate(west) >= 9.9 bps/Hz; position outside field | power <= 0.1 W | but gets at most 8.9687 bps/Hz

@@ -54,7 +54,8 @@ class SoundnessTest {
       assertThat(verdict.faults()).isEmpty();
       Proofs.refuseImpossible(mission);
       double room =
-          (Bounds.of(mission) - verdict.objective()) * (mission.goal().minimizes() ? -1 : 1);
+          (Bounds.of(mission).orElseThrow() - verdict.objective())
+              * (mission.goal().minimizes() ? -1 : 1);
       assertThat(room)
           .as("trial %d, %s", trial, mission.goal())
           .isGreaterThanOrEqualTo(-1e-8 * verdict.objective());
