@@ -75,7 +75,11 @@ final class VerifyCommand extends Subcommand {
     }
     out.println();
     String objective = Quantities.of(verdict.objective(), mission.objective().unit());
-    out.println("  " + Wording.objective(mission.goal().kind()) + "  " + style.bold(objective));
+    out.println(
+        "  "
+            + Wording.objective(mission.goal().kind(), mission.goalSpan().text())
+            + "  "
+            + style.bold(objective));
     if (!verdict.energies().isEmpty() && plan.energyRule() != Quadrature.INTEGRAL) {
       out.println("  Energy is counted by the plan's own rule, " + plan.energyRule().label() + ".");
     }
