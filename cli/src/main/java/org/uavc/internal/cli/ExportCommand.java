@@ -1,5 +1,8 @@
 package org.uavc.internal.cli;
 
+import org.uavc.internal.export.AutopilotSettings;
+import org.uavc.internal.export.MatlabPlan;
+import java.util.OptionalDouble;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -25,7 +28,7 @@ import picocli.CommandLine.Parameters;
 /** {@code uavc export}. */
 @Command(
     name = "export",
-    description = "Write a flight file for each UAV, for a ground station or a map.",
+    description = "Write a flight file for each UAV, for a ground station or a map, or the plan for MATLAB.",
     footer = "  uavc export out/relief/plan.json --format qgc --origin 47.3977,8.5456 -o flights")
 final class ExportCommand extends Subcommand {
   private static final String DEFAULT_START = "2000-01-01T00:00:00Z";
@@ -39,7 +42,7 @@ final class ExportCommand extends Subcommand {
       paramLabel = "FORMAT",
       converter = ExportFlags.Format.class,
       completionCandidates = ExportFlags.Format.class,
-      description = "qgc (QGroundControl plan), wpl (waypoint list), kml or geojson.")
+      description = "qgc (QGroundControl plan), wpl (waypoint list), kml, geojson or mat (MATLAB and Octave).")
   ExportFormat format = ExportFormat.QGC;
 
   @Option(
@@ -65,10 +68,31 @@ final class ExportCommand extends Subcommand {
   @Option(
       names = "--tolerance",
       paramLabel = "METRES",
-      converter = ExportFlags.Tolerance.class,
+      converter = ExportFlags.Length.class,
       description =
           "How far the legs between waypoints may stray from the path (default: 2 m, or the bend of one slot if that is more).")
   @Nullable Double tolerance;
+
+  @Option(
+      names = "--acceptance-radius",
+      paramLabel = "METRES",
+      converter = ExportFlags.Length.class,
+      description = "How near a waypoint counts as reached; legs are longer (default: by the airframe and its speed).")
+  @Nullable Double radius;
+
+  @Option(
+      names = "--max-items",
+      paramLabel = "N",
+      converter = ExportFlags.Items.class,
+      description = "How many mission items the autopilot holds (default: " + AutopilotSettings.USUAL_ITEMS + ", as PX4).")
+  @Nullable Integer mostItems;
+
+  @Option(
+      names = "--fence",
+      paramLabel = "MARGIN",
+      converter = ExportFlags.Length.class,
+      description = "For qgc: write the zones as a geofence that stands back from the flight by this many metres.")
+  @Nullable Double fence;
 
   @Option(
       names = "--start",
@@ -81,11 +105,21 @@ final class ExportCommand extends Subcommand {
   public Integer call() {
     refuseIdleFlags();
     Plan plan = PlanJson.read(InputFiles.plan(file), file.toString());
+    Path target = output == null ? file.resolveSibling("flights") : output;
+    if (format == ExportFormat.MAT) {
+      Path folder = write(target, Map.of(MatlabPlan.FILE_NAME, MatlabPlan.write(plan)));
+      terminal().out().println("Wrote " + folder.resolve(MatlabPlan.FILE_NAME) + ", which holds the struct plan.");
+      return ExitCode.OK;
+    }
     Export export =
         new Export(
             format,
             new Placement(new TangentPlane(origin(plan)), anchor == null ? Vec.ZERO : anchor),
-            tolerance == null ? Export.defaultTolerance(plan) : tolerance,
+            new AutopilotSettings(
+                tolerance == null ? AutopilotSettings.defaultTolerance(plan) : tolerance,
+                optional(radius),
+                mostItems == null ? AutopilotSettings.USUAL_ITEMS : mostItems,
+                optional(fence)),
             start == null ? Instant.parse(DEFAULT_START) : start);
     List<Export.File> files;
     try {
@@ -93,21 +127,35 @@ final class ExportCommand extends Subcommand {
     } catch (ExportException e) {
       throw new UsageException(Words.printable(file + ": " + e.getMessage()));
     }
-    OutputFolder folder = Outputs.folder(output == null ? file.resolveSibling("flights") : output);
     Map<String, byte[]> contents = new LinkedHashMap<>();
     files.forEach(written -> contents.put(written.name(), written.content()));
-    folder.writeBeside("export --format " + format.label(), contents).forEach(terminal()::note);
-    summarize(export, files, folder.path());
+    new ExportSummary(terminal(), export).print(files, write(target, contents));
     return ExitCode.OK;
   }
 
+  private Path write(Path target, Map<String, byte[]> contents) {
+    OutputFolder folder = Outputs.folder(target);
+    folder.writeBeside("export --format " + format.label(), contents).forEach(terminal()::note);
+    return folder.path();
+  }
+
+  private static OptionalDouble optional(@Nullable Double value) {
+    return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+  }
+
   private void refuseIdleFlags() {
+    if (origin != null && format == ExportFormat.MAT) {
+      throw new UsageException("--origin is not for mat, which keeps the plan's metres");
+    }
+    if (fence != null && format != ExportFormat.QGC) {
+      throw new UsageException("--fence is for qgc, the only format that holds a geofence");
+    }
     if (anchor != null && origin == null) {
       throw new UsageException("--origin-at needs --origin, the place where that position lies");
     }
-    if (tolerance != null && !format.flown()) {
-      throw new UsageException(
-          "--tolerance is for qgc and wpl; " + format.label() + " keeps every state of the plan");
+    if (!format.flown() && (tolerance != null || radius != null || mostItems != null)) {
+      String flag = tolerance != null ? "--tolerance" : radius != null ? "--acceptance-radius" : "--max-items";
+      throw new UsageException(flag + " is for qgc and wpl; " + format.label() + " keeps every state of the plan");
     }
     if (start != null && format != ExportFormat.KML) {
       throw new UsageException("--start is for kml, the only format with a time of day");
@@ -136,26 +184,5 @@ final class ExportCommand extends Subcommand {
     return origin;
   }
 
-  private void summarize(Export export, List<Export.File> files, Path folder) {
-    TextTable table = new TextTable("lrl", "UAV", format.flown() ? "Waypoints" : "Points", "File");
-    files.forEach(
-        written ->
-            table.row(
-                written.uav(),
-                String.valueOf(written.points()),
-                folder.resolve(written.name()).toString()));
-    PrintWriter out = terminal().out();
-    out.println("Wrote " + Words.count(files.size(), "flight file") + ".");
-    table.lines(terminal().style()).forEach(out::println);
-    if (format.flown()) {
-      out.println(
-          "The legs are within a tolerance of "
-              + Words.fixed(export.tolerance(), 2).replaceFirst("\\.?0+$", "")
-              + " m of the planned path, and may cut into a zone by as much.");
-      out.println("Altitudes are above home. Add a take-off and a landing before you fly.");
-    }
-    terminal()
-        .note(
-            "an autopilot will not keep the plan's timing, so separation is not assured in flight");
-  }
+  
 }

@@ -69,7 +69,7 @@ final class ExportFlags {
     }
   }
 
-  static final class Tolerance implements ITypeConverter<Double> {
+  static final class Length implements ITypeConverter<Double> {
     @Override
     public Double convert(String text) {
       Matcher length = Pattern.compile(NUMBER + " ?m?").matcher(text);
@@ -78,6 +78,18 @@ final class ExportFlags {
         throw wrong(text, "a length of 0.01 m or more, such as 5 or 5m");
       }
       return metres;
+    }
+  }
+
+  static final class Items implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      // MAVLink counts items in 16 bits.
+      int count = text.matches("[0-9]{1,5}") ? Integer.parseInt(text) : 0;
+      if (count < 10 || count > 65_535) {
+        throw wrong(text, "a number of mission items from 10 to 65535");
+      }
+      return count;
     }
   }
 

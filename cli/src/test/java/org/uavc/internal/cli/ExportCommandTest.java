@@ -1,5 +1,6 @@
 package org.uavc.internal.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -48,6 +49,21 @@ class ExportCommandTest {
   }
 
   @Test
+  void warnsOfTheEmptyFence() {
+    var result = Cli.run("export", plan, "--format", "qgc", "--origin", "1,2");
+
+    assertThat(result.err()).contains("replaces the vehicle's own geofence", "--fence");
+  }
+
+  @Test
+  void aMatlabFileNeedsNoOrigin() throws IOException {
+    var result = Cli.run("export", plan, "--format", "mat");
+
+    assertThat(result.code()).as(result.err()).isZero();
+    assertThat(new String(Files.readAllBytes(folder.resolve("flights/plan.mat")), ISO_8859_1)).startsWith("MATLAB 5.0");
+  }
+
+  @Test
   void statesTheTolerance() {
     var result =
         Cli.run("export", plan, "--format", "wpl", "--origin", "1,2", "--tolerance", "10m");
@@ -67,6 +83,8 @@ class ExportCommandTest {
           --format qgc --origin 1,2 --tolerance 0       | 0.01 m or more
           --format kml --origin 1,2 --tolerance 5       | keeps every state
           --format kml --origin 1,2 --start noon        | a time with its zone
+          --format wpl --origin 1,2 --fence 10          | is for qgc
+          --format wpl --origin 1,2 --max-items 3       | from 10 to 65535
           --format kml --origin-at 1,2                  | needs --origin
           --format wpl --origin 1,2 --origin-at 0,900000 | more than 500 km
           """)

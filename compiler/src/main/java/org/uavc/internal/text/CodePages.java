@@ -36,7 +36,7 @@ final class CodePages {
           new Script("x-windows-949", "EUC-KR", 0.1, word(HANGUL)),
           new Script("x-windows-950", "BIG5", 0.1, word(HAN)),
           new Script("windows-31j", "SHIFT_JIS", 0.1, word(JAPANESE)),
-          new Script("EUC-JP", "EUC-JP", 0.05, word(JAPANESE)),
+          new Script("EUC-JP", "EUC-JP", 0.12, word(JAPANESE)),
           new Script("KOI8-R", "KOI8-R", -0.1, CYRILLIC),
           new Script("IBM866", "IBM866", -0.1, CYRILLIC),
           new Script("windows-1253", "ISO-8859-7", 0, "(?<!\\p{L})[Ά-Ϋ]?[ά-ώ]{3,}+(?!\\p{L})"),

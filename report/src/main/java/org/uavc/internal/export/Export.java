@@ -1,37 +1,35 @@
 package org.uavc.internal.export;
 
-import java.time.Instant;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.uavc.plan.Flight;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
 import org.uavc.plan.Plan;
+import java.time.Instant;
 
 /**
  * How to turn a plan into a file for each UAV.
  *
- * @param tolerance how far, in metres, the legs between waypoints may stray from the planned path
  * @param start the time of day at which a KML track begins
  */
-public record Export(ExportFormat format, Placement placement, double tolerance, Instant start) {
-  private static final double USUAL_TOLERANCE = 2;
-
+public record Export(ExportFormat format, Placement placement, AutopilotSettings settings, Instant start) {
   /**
    * One UAV's file.
    *
    * @param name a plain file name, distinct from the others' on any file system
    * @param points the number of waypoints, or of points on the track
+   * @param route what an autopilot is told; a map has none
    */
-  public record File(String uav, String name, int points, byte[] content) {}
+  public record File(String uav, String name, int points, byte[] content, Optional<RouteReport> route) {}
 
-  /** Returns 2 m, or more if the path bends that far within one slot. */
-  public static double defaultTolerance(Plan plan) {
-    double bend =
-        plan.uavs().stream()
-            .mapToDouble(uav -> Thinning.greatestSag(uav, plan.slot()))
-            .max()
-            .orElse(0);
-    return Math.max(USUAL_TOLERANCE, Math.ceil(bend * 10) / 10);
-  }
+  /**
+   * How a file for an autopilot stands to the plan. Lengths are in metres.
+   *
+   * @param tolerance the one that was used, which is more than was asked if the items ran out
+   * @param deviation how far the legs stray; it passes the tolerance where they cannot be shorter
+   * @param notes what the pilot must know about the fence
+   */
+  public record RouteReport(int items, double tolerance, double deviation, boolean fenced, List<String> notes) {}
 
   public List<File> files(Plan plan) {
     List<String> names = FileNames.of(plan.uavs().stream().map(Flight::name).toList());
@@ -42,17 +40,25 @@ public record Export(ExportFormat format, Placement placement, double tolerance,
 
   private File file(Plan plan, int uav, String name) {
     Flight flight = plan.uavs().get(uav);
-    List<Waypoint> points =
-        format.flown()
-            ? Thinning.waypoints(flight, plan.slot(), tolerance)
-            : Thinning.states(flight, plan.slot());
-    byte[] content =
-        switch (format) {
-          case QGC -> QgcPlan.write(flight, MissionItem.fly(flight, points, placement));
-          case WPL -> WaypointList.write(MissionItem.fly(flight, points, placement));
-          case KML -> Kml.write(plan, uav, placement, start);
-          case GEOJSON -> GeoJson.write(plan, flight, placement);
-        };
-    return new File(flight.name(), name, points.size(), content);
+    return switch (format) {
+      case QGC, WPL -> flown(plan, flight, name);
+      case KML -> map(flight, name, Kml.write(plan, uav, placement, start));
+      case GEOJSON -> map(flight, name, GeoJson.write(plan, flight, placement));
+      case MAT -> throw new IllegalStateException("a MATLAB file holds the whole plan: see MatlabPlan");
+    };
+  }
+
+  private static File map(Flight flight, String name, byte[] content) {
+    return new File(flight.name(), name, flight.position().size(), content, Optional.empty());
+  }
+
+  private File flown(Plan plan, Flight flight, String name) {
+    Route route = Route.of(plan, flight, placement, settings);
+    Optional<Fence> fence = settings.fenceMargin().stream().mapToObj(margin -> new Fence(plan, flight, route, margin)).findFirst();
+    List<Fence.Part> parts = fence.map(Fence::parts).orElse(List.of());
+    byte[] content = format == ExportFormat.QGC ? QgcPlan.write(flight, route, parts, placement) : WaypointList.write(route);
+    RouteReport report =
+        new RouteReport(route.items().size(), route.tolerance(), route.deviation(), !parts.isEmpty(), fence.map(Fence::notes).orElse(List.of()));
+    return new File(flight.name(), name, route.legs().size(), content, Optional.of(report));
   }
 }

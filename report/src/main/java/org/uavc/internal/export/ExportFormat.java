@@ -2,12 +2,13 @@ package org.uavc.internal.export;
 
 import java.util.Locale;
 
-/** The kinds of flight file. */
+/** The kinds of file that a plan is exported to. */
 public enum ExportFormat {
   QGC(".plan"),
   WPL(".waypoints"),
   KML(".kml"),
-  GEOJSON(".geojson");
+  GEOJSON(".geojson"),
+  MAT(".mat");
 
   private final String extension;
 

@@ -1,5 +1,7 @@
 package org.uavc.internal.export;
 
+import org.uavc.plan.Site;
+import org.uavc.plan.Vector3;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -16,7 +18,7 @@ import org.uavc.plan.Service;
  * above the ellipsoid, which a plan does not know, so the altitude is a property.
  */
 final class GeoJson {
-  private record Fix(GeoPoint place, double time) {}
+  private record Fix(GeoPoint place, double altitude, double time) {}
 
   /** Writes one element of a list. */
   private interface Writer<T> {
@@ -37,36 +39,61 @@ final class GeoJson {
     json.writeStartObject();
     json.writeStringField("type", "FeatureCollection");
     json.writeArrayFieldStart("features");
-    List<List<Fix>> lines = lines(flight, plan.slot(), placement);
+    
     begin("flight", flight.name());
     json.writeNumberField("altitude_above_ground_m", flight.position().get(0).z());
-    json.writeFieldName("times_s");
-    oneOrMany(lines, line -> list(line, fix -> json.writeNumber(Placement.decimal(fix.time))));
-    geometry("LineString", lines, line -> list(line, fix -> position(fix.place)));
+    path(flight.position(), plan.slot(), placement);
     for (Service station : plan.stations()) {
       begin("station", station.name());
       json.writeNumberField("rate_bpshz", station.rate());
       json.writeNumberField("connected_s", station.connected());
-      geometry("Point", List.of(placement.locate(station.position())), this::position);
+      point(station.position(), placement);
+      track(station.name(), station.track(), plan.slot(), placement);
+    }
+    for (Site site : plan.sites()) {
+      begin("site", site.name());
+      point(site.position(), placement);
+      track(site.name(), site.track(), plan.slot(), placement);
     }
     for (Scene.Area zone : plan.scene().zones()) {
       begin("zone", zone.name());
       json.writeStringField("role", zone.role());
-      geometry(
-          "Polygon",
-          Outlines.rings(zone, placement),
-          ring -> list(List.of(ring), outer -> list(outer, this::position)));
+      if (zone.top() != null) {
+        json.writeNumberField("top_m", zone.top());
+      }
+      geometry("Polygon", Outlines.onGlobe(zone, placement), rings -> list(rings, ring -> list(ring, this::position)));
     }
     json.writeEndArray();
     json.writeEndObject();
   }
 
+  private void point(Vector3 place, Placement placement) throws IOException {
+    json.writeNumberField("altitude_above_ground_m", place.z());
+    geometry("Point", List.of(placement.locate(place)), this::position);
+  }
+
+  private void track(String name, List<Vector3> places, double slot, Placement placement) throws IOException {
+    if (!places.isEmpty()) {
+      begin("track", name);
+      path(places, slot, placement);
+    }
+  }
+
+  private void path(List<Vector3> places, double slot, Placement placement) throws IOException {
+    List<List<Fix>> lines = lines(places, slot, placement);
+    json.writeFieldName("times_s");
+    oneOrMany(lines, line -> list(line, fix -> json.writeNumber(Placement.decimal(fix.time))));
+    json.writeFieldName("altitudes_m");
+    oneOrMany(lines, line -> list(line, fix -> json.writeNumber(Placement.decimal(fix.altitude))));
+    geometry("LineString", lines, line -> list(line, fix -> position(fix.place)));
+  }
+
   /** Cuts the path where it crosses 180°, or maps would draw it around the world. */
-  private static List<List<Fix>> lines(Flight flight, double slot, Placement placement) {
+  private static List<List<Fix>> lines(List<Vector3> places, double slot, Placement placement) {
     List<List<Fix>> lines = new ArrayList<>();
     List<Fix> line = new ArrayList<>();
-    for (int n = 0; n < flight.position().size(); n++) {
-      GeoPoint to = placement.locate(flight.position().get(n));
+    for (int n = 0; n < places.size(); n++) {
+      GeoPoint to = placement.locate(places.get(n));
       GeoPoint from = line.isEmpty() ? to : line.get(line.size() - 1).place;
       if (Math.abs(to.longitude() - from.longitude()) > 180) {
         double edge = Math.copySign(180, from.longitude());
@@ -74,11 +101,12 @@ final class GeoJson {
         double share = across == 0 ? 0 : (edge - from.longitude()) / across;
         double latitude = from.latitude() + share * (to.latitude() - from.latitude());
         double time = (n - 1 + share) * slot;
-        line.add(new Fix(new GeoPoint(latitude, edge), time));
+        double altitude = (1 - share) * places.get(n - 1).z() + share * places.get(n).z();
+        line.add(new Fix(new GeoPoint(latitude, edge), altitude, time));
         lines.add(line);
-        line = new ArrayList<>(List.of(new Fix(new GeoPoint(latitude, -edge), time)));
+        line = new ArrayList<>(List.of(new Fix(new GeoPoint(latitude, -edge), altitude, time)));
       }
-      line.add(new Fix(to, n * slot));
+      line.add(new Fix(to, places.get(n).z(), n * slot));
     }
     lines.add(line);
     return lines;

@@ -1,5 +1,8 @@
 package org.uavc.internal.export;
 
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.uavc.plan.Vector3;
 import com.google.common.xml.XmlEscapers;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -40,44 +43,67 @@ final class Kml {
     lines.add(style("outside", "ff005ed5", "55005ed5"));
     lines.add(style("inside", "ff739e00", "22739e00"));
     lines.add(style("unused", "ff999999", "00000000"));
-    lines.add("<Placemark>" + name(flight.name()) + "<styleUrl>#flight</styleUrl>");
-    lines.add("<gx:Track>" + ABOVE_GROUND);
-    for (int n = 0; n <= plan.slots(); n++) {
-      lines.add("<when>" + start.plusMillis(Math.round(n * plan.slot() * 1e3)) + "</when>");
-    }
-    List<String> path =
-        flight.position().stream().map(at -> tuple(placement.locate(at), at.z())).toList();
-    path.forEach(tuple -> lines.add("<gx:coord>" + tuple.replace(',', ' ') + "</gx:coord>"));
-    lines.add("</gx:Track></Placemark>");
+    lines.add(style("node", "ff999999", "00000000"));
+    lines.add(track(flight.name(), "flight", flight.position(), plan.slot(), placement, start));
+    List<String> path = flight.position().stream().map(at -> tuple(placement.locate(at), at.z())).toList();
     // The same path as a plain line, for the programs that know no tracks.
     lines.add("<Placemark>" + name("Path") + "<styleUrl>#flight</styleUrl>");
     lines.add("<LineString>" + ABOVE_GROUND + coordinates(path) + "</LineString></Placemark>");
-    lines.add("<Folder>" + name("Stations"));
-    for (Service station : plan.stations()) {
-      String point = coordinates(List.of(tuple(placement.locate(station.position()), 0)));
-      lines.add("<Placemark>" + name(station.name()) + "<Point>" + point + "</Point></Placemark>");
-    }
-    lines.add("</Folder>");
-    if (!plan.scene().zones().isEmpty()) {
-      lines.add("<Folder>" + name("Zones"));
-      plan.scene().zones().forEach(zone -> lines.add(zone(zone, placement)));
-      lines.add("</Folder>");
-    }
+    BiFunction<String, List<Vector3>, String> node =
+        (name, places) ->
+            places.size() == 1 ? point(name, places.get(0), placement) : track(name, "node", places, plan.slot(), placement, start);
+    folder(lines, "Stations", plan.stations().stream().map(each -> node.apply(each.name(), places(each.position(), each.track()))).toList());
+    folder(lines, "Sites", plan.sites().stream().map(each -> node.apply(each.name(), places(each.position(), each.track()))).toList());
+    folder(lines, "Zones", plan.scene().zones().stream().map(zone -> zone(zone, placement)).toList());
     lines.add("</Document></kml>\n");
     return String.join("\n", lines).getBytes(StandardCharsets.UTF_8);
+  }
+
+  private static List<Vector3> places(Vector3 position, List<Vector3> track) {
+    return track.isEmpty() ? List.of(position) : track;
+  }
+
+  private static void folder(List<String> lines, String name, List<String> placemarks) {
+    if (!placemarks.isEmpty()) {
+      lines.add("<Folder>" + name(name));
+      lines.addAll(placemarks);
+      lines.add("</Folder>");
+    }
+  }
+
+  private static String point(String name, Vector3 place, Placement placement) {
+    String at = coordinates(List.of(tuple(placement.locate(place), place.z())));
+    return "<Placemark>" + name(name) + "<Point>" + (place.z() == 0 ? "" : ABOVE_GROUND) + at + "</Point></Placemark>";
+  }
+
+  private static String track(String name, String style, List<Vector3> places, double slot, Placement placement, Instant start) {
+    List<String> lines = new ArrayList<>();
+    lines.add("<Placemark>" + name(name) + "<styleUrl>#" + style + "</styleUrl>");
+    lines.add("<gx:Track>" + ABOVE_GROUND);
+    for (int n = 0; n < places.size(); n++) {
+      lines.add("<when>" + start.plusMillis(Math.round(n * slot * 1e3)) + "</when>");
+    }
+    places.forEach(at -> lines.add("<gx:coord>" + tuple(placement.locate(at), at.z()).replace(',', ' ') + "</gx:coord>"));
+    lines.add("</gx:Track></Placemark>");
+    return String.join("\n", lines);
+  }
+
+  /** A prism is drawn at its top, with walls down to the ground. */
+  private static String polygon(List<List<GeoPoint>> rings, @Nullable Double top) {
+    StringBuilder text = new StringBuilder("<Polygon>");
+    text.append(top == null ? "<tessellate>1</tessellate>" : "<extrude>1</extrude>" + ABOVE_GROUND);
+    for (int at = 0; at < rings.size(); at++) {
+      String side = at == 0 ? "outerBoundaryIs" : "innerBoundaryIs";
+      String ring = coordinates(rings.get(at).stream().map(corner -> tuple(corner, top == null ? 0 : top)).toList());
+      text.append("<" + side + "><LinearRing>" + ring + "</LinearRing></" + side + ">");
+    }
+    return text + "</Polygon>";
   }
 
   private static String zone(Scene.Area zone, Placement placement) {
     String role = List.of("outside", "inside").contains(zone.role()) ? zone.role() : "unused";
     String polygons =
-        Outlines.rings(zone, placement).stream()
-            .map(ring -> coordinates(ring.stream().map(corner -> tuple(corner, 0)).toList()))
-            .map(
-                ring ->
-                    "<Polygon><tessellate>1</tessellate><outerBoundaryIs><LinearRing>"
-                        + ring
-                        + "</LinearRing></outerBoundaryIs></Polygon>")
-            .collect(Collectors.joining());
+        Outlines.onGlobe(zone, placement).stream().map(rings -> polygon(rings, zone.top())).collect(Collectors.joining());
     return "<Placemark>"
         + name(zone.name())
         + "<styleUrl>#"

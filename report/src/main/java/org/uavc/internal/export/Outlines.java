@@ -1,80 +1,98 @@
 package org.uavc.internal.export;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
+import org.uavc.internal.mission.GeoPoint;
 import java.util.stream.IntStream;
+import java.util.List;
+import org.uavc.plan.Scene;
 import java.util.stream.Stream;
-import org.locationtech.jts.algorithm.Orientation;
+import org.uavc.internal.mission.Vec;
+import org.uavc.plan.Vector3;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
-import org.uavc.internal.mission.GeoPoint;
-import org.uavc.internal.mission.Vec;
-import org.uavc.plan.Scene;
 
-/** Zones as closed, counter-clockwise rings on the globe, as both KML and GeoJSON ask. */
+/** Zones as polygons, on the plane and on the globe. */
 final class Outlines {
+  static final GeometryFactory GEOMETRY = new GeometryFactory();
+
   private static final int CIRCLE_SIDES = 90;
 
   private Outlines() {}
 
-  /** Returns a zone's ring, or its parts where 180° of longitude cuts it. */
-  static List<List<GeoPoint>> rings(Scene.Area zone, Placement placement) {
-    List<GeoPoint> corners = corners(zone).stream().map(placement::locate).toList();
-    if (corners.size() < 3) {
-      return List.of();
+  /** Returns a zone's shape in metres, which is empty if it has no area. */
+  static Geometry shape(Scene.Area zone) {
+    List<Vector3> outline = zone.points().size() == 1 ? circle(zone.points().get(0), zone.radius()) : zone.points();
+    if (outline.size() < 3) {
+      return GEOMETRY.createPolygon();
     }
-    double near = corners.get(0).longitude();
-    Coordinate[] ring =
-        Stream.concat(corners.stream(), corners.stream().limit(1))
-            .map(
-                at ->
-                    new Coordinate(
-                        near + Math.IEEEremainder(at.longitude() - near, 360), at.latitude()))
-            .toArray(Coordinate[]::new);
-    if (Stream.of(ring).allMatch(at -> Math.abs(at.x) <= 180)) {
-      return List.of(counterClockwise(ring, 0));
-    }
-    GeometryFactory factory = new GeometryFactory();
-    List<List<GeoPoint>> rings = new ArrayList<>();
-    for (int turn = -360; turn <= 360; turn += 360) {
-      Geometry map = factory.toGeometry(new Envelope(turn - 180, turn + 180, -90, 90));
-      Geometry parts =
-          OverlayNGRobust.overlay(
-              factory.createPolygon(ring).buffer(0), map, OverlayNG.INTERSECTION);
-      for (int part = 0; part < parts.getNumGeometries(); part++) {
-        if (parts.getGeometryN(part) instanceof Polygon polygon && !polygon.isEmpty()) {
-          rings.add(counterClockwise(polygon.getExteriorRing().getCoordinates(), turn));
-        }
-      }
-    }
-    return rings;
+    LinearRing[] holes = zone.holes().stream().filter(hole -> hole.size() >= 3).map(Outlines::ring).toArray(LinearRing[]::new);
+    Polygon polygon = GEOMETRY.createPolygon(ring(outline), holes);
+    return polygon.isValid() ? polygon : GeometryFixer.fix(polygon);
   }
 
-  private static List<Vec> corners(Scene.Area zone) {
-    List<Vec> points = zone.points().stream().map(point -> new Vec(point.x(), point.y())).toList();
-    if (points.size() != 1) {
-      return points;
+  /**
+   * Returns a zone's polygon, or its parts where 180° of longitude cuts it. Each is a closed outline,
+   * counter-clockwise, followed by its holes, clockwise, as both KML and GeoJSON ask.
+   */
+  static List<List<List<GeoPoint>>> onGlobe(Scene.Area zone, Placement placement) {
+    Geometry shape = shape(zone);
+    if (shape.isEmpty()) {
+      return List.of();
     }
-    return IntStream.range(0, CIRCLE_SIDES)
-        .mapToObj(
-            side -> points.get(0).plus(Vec.polar(zone.radius(), 2 * Math.PI * side / CIRCLE_SIDES)))
+    double near = placement.locate(new Vec(shape.getCoordinate().x, shape.getCoordinate().y)).longitude();
+    shape.apply(
+        (CoordinateFilter)
+            corner -> {
+              GeoPoint at = placement.locate(new Vec(corner.x, corner.y));
+              corner.setCoordinate(new Coordinate(near + Math.IEEEremainder(at.longitude() - near, 360), at.latitude()));
+            });
+    shape.geometryChanged();
+    List<List<List<GeoPoint>>> polygons = new ArrayList<>();
+    for (int turn = -360; turn <= 360; turn += 360) {
+      Envelope map = new Envelope(turn - 180, turn + 180, -90, 90);
+      Geometry within =
+          map.covers(shape.getEnvelopeInternal())
+              ? shape
+              : OverlayNGRobust.overlay(shape, GEOMETRY.toGeometry(map), OverlayNG.INTERSECTION);
+      // In JTS's normal form outlines run clockwise.
+      for (Polygon polygon : polygons(within.norm().reverse())) {
+        polygons.add(rings(polygon, turn));
+      }
+    }
+    return polygons;
+  }
+
+  static List<Polygon> polygons(Geometry shape) {
+    return IntStream.range(0, shape.getNumGeometries())
+        .mapToObj(shape::getGeometryN)
+        .filter(part -> part instanceof Polygon && !part.isEmpty())
+        .map(Polygon.class::cast)
         .toList();
   }
 
-  private static List<GeoPoint> counterClockwise(Coordinate[] ring, int turn) {
-    List<GeoPoint> points = new ArrayList<>();
-    for (Coordinate corner : ring) {
-      points.add(new GeoPoint(corner.y, corner.x - turn));
-    }
-    if (!Orientation.isCCW(ring)) {
-      Collections.reverse(points);
-    }
-    return points;
+  private static List<List<GeoPoint>> rings(Polygon polygon, int turn) {
+    return Stream.concat(Stream.of(polygon.getExteriorRing()), IntStream.range(0, polygon.getNumInteriorRing()).mapToObj(polygon::getInteriorRingN))
+        .map(ring -> Stream.of(ring.getCoordinates()).map(corner -> new GeoPoint(corner.y, corner.x - turn)).toList())
+        .toList();
+  }
+
+  private static LinearRing ring(List<Vector3> corners) {
+    return GEOMETRY.createLinearRing(
+        Stream.concat(corners.stream(), corners.stream().limit(1)).map(corner -> new Coordinate(corner.x(), corner.y())).toArray(Coordinate[]::new));
+  }
+
+  private static List<Vector3> circle(Vector3 centre, double radius) {
+    return IntStream.range(0, CIRCLE_SIDES)
+        .mapToObj(side -> Vec.polar(radius, 2 * Math.PI * side / CIRCLE_SIDES))
+        .map(offset -> new Vector3(centre.x() + offset.x(), centre.y() + offset.y(), 0))
+        .toList();
   }
 }

@@ -14,7 +14,7 @@ final class QgcPlan {
 
   private QgcPlan() {}
 
-  static byte[] write(Flight flight, List<MissionItem> items) {
+  static byte[] write(Flight flight, Route route, List<Fence.Part> fence, Placement placement) {
     return JsonWriter.indented(
         json -> {
           json.writeStartObject();
@@ -22,23 +22,25 @@ final class QgcPlan {
           json.writeNumberField("version", 1);
           json.writeStringField("groundStation", "uavc");
           json.writeFieldName("mission");
-          mission(json, flight, items);
-          // Plans touch their zones' edges, so a fence along one would set off the failsafe.
-          empty(json, "geoFence", "circles", "polygons");
-          empty(json, "rallyPoints", "points");
+          mission(json, flight, route);
+          fence(json, fence, placement);
+          json.writeObjectFieldStart("rallyPoints");
+          json.writeNumberField("version", 2);
+          figures(json, "points");
+          json.writeEndObject();
           json.writeEndObject();
         });
   }
 
-  private static void mission(JsonGenerator json, Flight flight, List<MissionItem> items)
-      throws IOException {
+  private static void mission(JsonGenerator json, Flight flight, Route route) throws IOException {
+    List<MissionItem> items = route.items();
     double speed =
         items.stream()
             .filter(MissionItem.Speed.class::isInstance)
             .mapToDouble(item -> ((MissionItem.Speed) item).speed())
             .findFirst()
-            .orElse(MissionItem.CREEP);
-    GeoPoint home = MissionItem.home(items);
+            .orElse(Autopilot.CREEP);
+    GeoPoint home = route.home();
     json.writeStartObject();
     json.writeNumberField("version", 2);
     json.writeNumberField("firmwareType", GENERIC_AUTOPILOT);
@@ -57,9 +59,9 @@ final class QgcPlan {
       json.writeNumberField("frame", item.frame());
       figures(json, "params", item.parameters());
       json.writeBooleanField("autoContinue", true);
-      if (item instanceof MissionItem.Goto waypoint) {
+      if (item.frame() == MissionItem.ABOVE_HOME) {
         // QGroundControl takes these three together or not at all.
-        json.writeNumberField("Altitude", waypoint.altitude());
+        json.writeNumberField("Altitude", item.parameters()[6]);
         json.writeNumberField("AltitudeMode", ALTITUDE_ABOVE_HOME);
         json.writeNullField("AMSLAltAboveTerrain");
       }
@@ -73,7 +75,7 @@ final class QgcPlan {
   private static int mavType(Flight flight) {
     return switch (flight.airframe()) {
       case "fixed_wing" -> 1;
-      case "rotary_wing" -> 2;
+      case "rotary_wing", "none" -> 2;
       default -> 0;
     };
   }
@@ -91,11 +93,36 @@ final class QgcPlan {
     json.writeEndArray();
   }
 
-  private static void empty(JsonGenerator json, String name, String... lists) throws IOException {
-    json.writeObjectFieldStart(name);
+  private static void fence(JsonGenerator json, List<Fence.Part> parts, Placement placement) throws IOException {
+    json.writeObjectFieldStart("geoFence");
     json.writeNumberField("version", 2);
-    for (String list : lists) {
-      figures(json, list);
+    for (String kind : List.of("circles", "polygons")) {
+      json.writeArrayFieldStart(kind);
+      for (Fence.Part part : parts) {
+        if ((part.radius() > 0) == kind.equals("circles")) {
+          fencePart(json, part, part.points().stream().map(placement::locate).toList());
+        }
+      }
+      json.writeEndArray();
+    }
+    json.writeEndObject();
+  }
+
+  private static void fencePart(JsonGenerator json, Fence.Part part, List<GeoPoint> points) throws IOException {
+    json.writeStartObject();
+    json.writeNumberField("version", 1);
+    json.writeBooleanField("inclusion", part.inclusion());
+    if (part.radius() > 0) {
+      json.writeObjectFieldStart("circle");
+      figures(json, "center", points.get(0).latitude(), points.get(0).longitude());
+      json.writeNumberField("radius", part.radius());
+      json.writeEndObject();
+    } else {
+      json.writeArrayFieldStart("polygon");
+      for (GeoPoint corner : points) {
+        json.writeArray(new double[] {corner.latitude(), corner.longitude()}, 0, 2);
+      }
+      json.writeEndArray();
     }
     json.writeEndObject();
   }

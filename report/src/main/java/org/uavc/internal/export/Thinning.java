@@ -1,128 +1,111 @@
 package org.uavc.internal.export;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
-import java.util.OptionalInt;
-import org.uavc.internal.mission.Vec;
-import org.uavc.plan.Flight;
-import org.uavc.plan.Vector3;
-
 /**
- * Picks the waypoints of a flight, by Douglas and Peucker's splitting. A leg is compared with the
- * plan at equal times, so a hover or a change of pace keeps its waypoints as a bend does.
+ * Picks the waypoints of a flight. Each leg is made as long as the tolerance allows, and never
+ * shorter than the autopilot accepts, even where that breaks the tolerance. A leg is compared with
+ * the plan at equal times, so a hover or a change of pace gets waypoints as a bend does.
  */
 final class Thinning {
-  private static final int MOST_SAMPLES = 2_000_000;
+  /** A rotorcraft waits while the plan stays within this share of the tolerance. */
+  private static final double WAITING_SHARE = 0.9;
 
-  private Thinning() {}
+  private final List<Waypoint> samples;
+  private final Autopilot autopilot;
+  private final double tolerance;
+  private final int last;
 
-  /** Returns every state of a flight. */
-  static List<Waypoint> states(Flight flight, double slot) {
-    return samples(flight, slot, Double.POSITIVE_INFINITY).stream().map(Sample::point).toList();
+  private Thinning(List<Waypoint> samples, Autopilot autopilot, double tolerance) {
+    this.samples = samples;
+    this.autopilot = autopilot;
+    this.tolerance = tolerance;
+    this.last = samples.size() - 1;
   }
 
-  /** Returns points of the path whose legs, flown evenly, stay within the tolerance throughout. */
-  static List<Waypoint> waypoints(Flight flight, double slot, double tolerance) {
-    List<Sample> samples = samples(flight, slot, tolerance);
-    List<Waypoint> kept = new ArrayList<>(List.of(samples.get(0).point));
-    Deque<Integer> ends = new ArrayDeque<>(List.of(samples.size() - 1));
-    int start = 0;
-    while (!ends.isEmpty()) {
-      OptionalInt split = split(samples, start, ends.element(), tolerance);
-      if (split.isPresent()) {
-        ends.push(split.getAsInt());
+  /** Returns the legs from the first sample on. The last of them stays where it is. */
+  static List<Leg> legs(List<Waypoint> samples, Autopilot autopilot, double tolerance) {
+    return new Thinning(samples, autopilot, tolerance).legs();
+  }
+
+  private List<Leg> legs() {
+    List<Integer> kept = new ArrayList<>(List.of(0));
+    for (int end = farthest(0); end >= 0; end = farthest(end)) {
+      kept.add(end);
+    }
+    // The path may end too near its last waypoint for another leg. Unless it waits there, the end
+    // takes that waypoint's place.
+    int count = kept.size();
+    int tail = kept.get(count - 1);
+    if (count > 1 && lingering(tail) == 0 && autopilot.apart(samples.get(kept.get(count - 2)), samples.get(last))) {
+      int before = kept.get(count - 2);
+      boolean cheap = autopilot.fixedWing() || leg(before, last, lingering(before)).deviation() <= Math.max(tolerance, Leg.staying(samples, tail).deviation());
+      kept.set(count - 1, cheap ? last : tail);
+    }
+    List<Leg> legs = new ArrayList<>();
+    for (int at = 0; at + 1 < count; at++) {
+      legs.add(leg(kept.get(at), kept.get(at + 1), lingering(kept.get(at))));
+    }
+    legs.add(Leg.staying(samples, kept.get(count - 1)));
+    return legs;
+  }
+
+  /** Returns the end of the longest leg from a sample, or −1 if the path never gets far enough. */
+  private int farthest(int start) {
+    double wait = lingering(start);
+    Waypoint from = samples.get(start);
+    int nearest = start + 1;
+    while (nearest <= last && !(samples.get(nearest).time() > from.time() + wait && autopilot.apart(from, samples.get(nearest)))) {
+      nearest++;
+    }
+    if (nearest > last) {
+      return -1;
+    }
+    // The stride doubles until a leg fails, and then halves, so a long leg costs few trials.
+    int end = nearest;
+    boolean growing = true;
+    for (int stride = 1; stride > 0 && end < last; stride = growing ? 2 * stride : stride / 2) {
+      int trial = Math.min(last, end + stride);
+      if (from.position().distance(samples.get(trial).position()) <= Autopilot.LONGEST_LEG
+          && leg(start, trial, wait).deviation() <= tolerance) {
+        end = trial;
       } else {
-        start = ends.pop();
-        kept.add(samples.get(start).point);
+        growing = false;
       }
     }
-    return kept;
+    while (!autopilot.apart(from, samples.get(end))) {
+      end--;
+    }
+    return end;
   }
 
-  /** Returns how far the path strays from the straight lines between its states. */
-  static double greatestSag(Flight flight, double slot) {
-    return flight.acceleration().stream().mapToDouble(a -> sag(flat(a), slot)).max().orElse(0);
-  }
-
-  /** A point, and how far the path strays from the chord that leads up to it. */
-  private record Sample(Waypoint point, double sag) {}
-
-  /** Returns the states, with points between them where one slot bends more than the tolerance. */
-  private static List<Sample> samples(Flight flight, double slot, double tolerance) {
-    List<Sample> samples = new ArrayList<>();
-    Vector3 first = flight.position().get(0);
-    samples.add(new Sample(new Waypoint(0, flat(first), first.z(), 0), 0));
-    double flown = 0;
-    for (int n = 0; n < flight.acceleration().size(); n++) {
-      Vec velocity = flat(flight.velocity().get(n));
-      Vec acceleration = flat(flight.acceleration().get(n));
-      Vector3 next = flight.position().get(n + 1);
-      double steps = Math.max(1, Math.ceil(Math.sqrt(sag(acceleration, slot) / tolerance)));
-      if (!(samples.size() + steps <= MOST_SAMPLES)) {
-        throw tooFine(flight);
-      }
-      double step = slot / steps;
-      for (int at = 1; at <= steps; at++) {
-        double time = at * step;
-        flown += step * velocity.plus(time - step / 2, acceleration).norm();
-        Vec position =
-            at == steps
-                ? flat(next)
-                : flat(flight.position().get(n))
-                    .plus(time, velocity)
-                    .plus(time * time / 2, acceleration);
-        samples.add(
-            new Sample(
-                new Waypoint(n * slot + time, position, next.z(), flown), sag(acceleration, step)));
+  /** Returns for how many seconds the UAV stays around a sample, or 0 if it only passes. */
+  private double lingering(int start) {
+    Waypoint from = samples.get(start);
+    double reach = autopilot.fixedWing() ? autopilot.shortestLeg(from) : Math.max(WAITING_SHARE * tolerance, autopilot.radius(from));
+    Waypoint stayed = from;
+    for (int at = start + 1; at <= last && samples.get(at).place().minus(from.place()).norm() < reach; at++) {
+      if (autopilot.fixedWing() || samples.get(at).velocity().norm() < Autopilot.CREEP) {
+        stayed = samples.get(at);
       }
     }
-    return samples;
+    // A wing lingers if it flies a circle that is too small for waypoints.
+    boolean passes = autopilot.fixedWing() && stayed.flown() - from.flown() < Math.PI * reach;
+    return passes ? 0 : stayed.time() - from.time();
   }
 
-  /**
-   * Returns where to split a leg, if it strays too far. Between two samples the gap to the leg is
-   * at most the larger of theirs, plus the sag.
-   */
-  private static OptionalInt split(List<Sample> samples, int start, int end, double tolerance) {
-    Waypoint from = samples.get(start).point;
-    Waypoint to = samples.get(end).point;
-    double bound = 0;
-    double previous = 0;
-    double largest = -1;
-    int farthest = end;
-    for (int at = start + 1; at <= end; at++) {
-      Waypoint point = samples.get(at).point;
-      double share = (point.time() - from.time()) / (to.time() - from.time());
-      double gap =
-          Math.hypot(
-              point
-                  .position()
-                  .distance(from.position().plus(share, to.position().minus(from.position()))),
-              point.altitude() - from.altitude() - share * (to.altitude() - from.altitude()));
-      bound = Math.max(bound, Math.max(previous, gap) + samples.get(at).sag);
-      previous = gap;
-      if (at < end && gap > largest) {
-        largest = gap;
-        farthest = at;
-      }
+  /** ArduCopter drops the fraction of a wait, so waits are whole seconds and the speed makes up. */
+  private Leg leg(int start, int end, double wait) {
+    Waypoint from = samples.get(start);
+    Waypoint to = samples.get(end);
+    double seconds = to.time() - from.time();
+    double length = to.place().minus(from.place()).norm();
+    double hold;
+    if (autopilot.fixedWing()) {
+      hold = wait > 0 ? seconds * Math.max(0, 1 - length / (to.flown() - from.flown())) : 0;
+    } else {
+      hold = Math.max(wait, seconds - length / Autopilot.CREEP);
     }
-    return bound > tolerance && farthest < end ? OptionalInt.of(farthest) : OptionalInt.empty();
-  }
-
-  static ExportException tooFine(Flight flight) {
-    return new ExportException(
-        "the path of "
-            + flight.name()
-            + " needs more waypoints than a mission can hold; give a larger --tolerance");
-  }
-
-  private static double sag(Vec acceleration, double seconds) {
-    return acceleration.norm() * seconds * seconds / 8;
-  }
-
-  private static Vec flat(Vector3 vector) {
-    return new Vec(vector.x(), vector.y());
+    return Leg.between(samples, start, end, hold < seconds ? Math.floor(hold) : 0);
   }
 }

@@ -10,9 +10,10 @@ import org.uavc.internal.mission.GeoPoint;
 final class WaypointList {
   private WaypointList() {}
 
-  static byte[] write(List<MissionItem> items) {
+  static byte[] write(Route route) {
+    List<MissionItem> items = route.items();
     StringBuilder text = new StringBuilder("QGC WPL 110\n");
-    GeoPoint home = MissionItem.home(items);
+    GeoPoint home = route.home();
     // Home is in MAV_FRAME_GLOBAL. The autopilot replaces it with the place where it is armed.
     text.append(line(0, 0, 16, new double[] {0, 0, 0, 0, home.latitude(), home.longitude(), 0}));
     for (int at = 0; at < items.size(); at++) {

@@ -1,5 +1,7 @@
 package org.uavc.internal.export;
 
+import java.util.OptionalDouble;
+import org.uavc.plan.Plan;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -55,6 +57,7 @@ class AutopilotFilesTest {
             .isLessThan(0.002);
         assertThat(params.get(6).asDouble()).isEqualTo(120);
         assertThat(params.get(0).asDouble()).as("a wing cannot hold").isZero();
+        assertThat(params.get(1).asDouble()).as("2.24 s of flight").isBetween(56.0, 57.0);
       } else {
         assertThat(
                 List.of(
@@ -66,7 +69,7 @@ class AutopilotFilesTest {
         assertThat(params.get(1).asDouble()).isCloseTo(25, within(0.1));
       }
     }
-    assertThat(waypoints).isBetween(20, 40);
+    assertThat(waypoints).isBetween(17, 22);
   }
 
   @Test
@@ -85,10 +88,11 @@ class AutopilotFilesTest {
         Vec next = Flights.ZURICH.toPlane(new GeoPoint(item[8], item[9]));
         seconds += item[4] + (speed > 0 ? here.distance(next) / speed : 0);
         held += item[4];
+        assertThat(item[4] % 1).as("ArduCopter waits whole seconds").isZero();
         here = next;
       }
     }
-    assertThat(seconds).isCloseTo(60, within(0.2));
+    assertThat(seconds).isCloseTo(60, within(0.5));
     assertThat(held).isBetween(20.0, 33.0);
   }
 
@@ -101,10 +105,42 @@ class AutopilotFilesTest {
             """
             QGC WPL 110
             0 1 0 16 0 0 0 0 47.3977 8.5456 0 1
-            1 0 3 16 60 0 0 0 47.3977 8.5456 120 1
-            2 0 3 16 0 0 0 0 47.3977 8.5456 120 1
+            1 0 3 16 60 1.5 0 0 47.3977 8.5456 120 1
             """
                 .replaceAll("(?<=\\d) ", "\t"));
+  }
+
+  @Test
+  void aWingIsToldItsSpeedThroughTheAir() {
+    Flight flight = Flights.fly("u", "fixed_wing", Vec.ZERO, new Vec(10, 0), n -> Vec.ZERO);
+    Plan plan = Flights.plan(flight, new Vec(-9, 0), List.of(), List.of(), List.of());
+
+    assertThat(route(plan, 500).items()).contains(new MissionItem.Speed(19, true));
+  }
+
+  @Test
+  void aWingLoitersWhereItsCircleIsTooSmallForWaypoints() {
+    Flight tight = Flights.fly("u", "fixed_wing", Vec.ZERO, new Vec(4, 0), n -> Vec.polar(8 * Math.sin(0.4), Math.PI / 2 + 0.8 * (n + 0.5)));
+
+    assertThat(route(Flights.plan(tight), 500).items())
+        .singleElement()
+        .isEqualTo(new MissionItem.Loiter(Flights.ZURICH.toGlobe(Vec.ZERO), 120, 60));
+  }
+
+  @Test
+  void theLimitOnItemsCostsTolerance() {
+    Plan plan = Flights.plan(Flights.fly("u", "rotary_wing", Vec.ZERO, Vec.ZERO, n -> Vec.polar(4, n / 2.0)));
+    Route free = route(plan, 500);
+    Route limited = route(plan, 30);
+
+    assertThat(free.tolerance()).isEqualTo(2);
+    assertThat(free.items()).hasSizeGreaterThan(40);
+    assertThat(limited.items()).hasSizeBetween(18, 27);
+    assertThat(limited.deviation()).isBetween(2.0, limited.tolerance());
+  }
+
+  private static Route route(Plan plan, int mostItems) {
+    return Route.of(plan, plan.uavs().get(0), new Placement(Flights.ZURICH, Vec.ZERO), Flights.settings(mostItems, OptionalDouble.empty()));
   }
 
   @Test

@@ -1,5 +1,9 @@
 package org.uavc.internal.export;
 
+import java.util.stream.IntStream;
+import org.uavc.plan.Margin;
+import java.util.OptionalDouble;
+import org.uavc.plan.Site;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -106,18 +110,41 @@ final class Flights {
         new Run("joint", 1, 1, 0, stage, stage, List.of(), 0, List.of(), List.of()));
   }
 
-  static byte[] export(Flight flight, ExportFormat format, TangentPlane plane) {
-    Export export =
-        new Export(
-            format, new Placement(plane, Vec.ZERO), 2, Instant.parse("2030-05-01T09:30:00Z"));
-    return export.files(plan(flight)).get(0).content();
+  static AutopilotSettings settings(int mostItems, OptionalDouble fenceMargin) {
+    return new AutopilotSettings(2, OptionalDouble.empty(), mostItems, fenceMargin);
   }
 
-  /** Returns how far a place lies from the nearest state of a flight. */
+  static byte[] export(Flight flight, ExportFormat format, TangentPlane plane) {
+    return export(plan(flight), format, plane, settings(500, OptionalDouble.empty())).content();
+  }
+
+  static Export.File export(Plan plan, ExportFormat format, TangentPlane plane, AutopilotSettings settings) {
+    Instant start = Instant.parse("2030-05-01T09:30:00Z");
+    return new Export(format, new Placement(plane, Vec.ZERO), settings, start).files(plan).get(0);
+  }
+
+  /** Returns a plan of one flight in a wind, with sites, zones and the lines that name those. */
+  static Plan plan(Flight flight, Vec wind, List<Site> sites, List<Scene.Area> zones, List<Margin> margins) {
+    Plan plain = plan(flight);
+    Scene scene =
+        new Scene("Test", "test.uav", "", "", Map.of("1 odd", "2 m"), Map.of(), null, null, zones,
+            new Vector3(wind.x(), wind.y(), 0), plain.scene().access(), false);
+    return new Plan(plain.status(), 1, plain.objective(), plain.uavs(), List.of(), margins, scene, plain.run(), 2, "integral",
+        List.of(), List.of(), List.of(), sites, null, List.of());
+  }
+
+  /** Returns a square's corners, counter-clockwise. */
+  static List<Vector3> square(double x, double y, double half) {
+    return List.of(new Vector3(x - half, y - half, 0), new Vector3(x + half, y - half, 0),
+        new Vector3(x + half, y + half, 0), new Vector3(x - half, y + half, 0));
+  }
+
+  /** Returns how far a place lies from the path of a flight. */
   static double offPlan(Flight flight, double latitude, double longitude) {
     Vec back = ZURICH.toPlane(new GeoPoint(latitude, longitude));
-    return flight.position().stream()
-        .mapToDouble(state -> flat(state).distance(back))
+    // Waypoints stand at whole fractions of a slot.
+    return IntStream.rangeClosed(0, 60 * 60)
+        .mapToDouble(step -> at(flight, step / 60.0).distance(back))
         .min()
         .orElseThrow();
   }

@@ -1,0 +1,131 @@
+package org.uavc.internal.export;
+
+import java.util.Arrays;
+import com.google.common.base.Ascii;
+import java.util.HashSet;
+import java.io.IOException;
+import com.google.common.collect.ImmutableList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.uavc.plan.Plan;
+import java.util.Set;
+import java.io.UncheckedIOException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import org.uavc.internal.json.PlanJson;
+import us.hebi.matlab.mat.format.CharEncoding;
+import us.hebi.matlab.mat.format.Mat5;
+import us.hebi.matlab.mat.types.Array;
+import us.hebi.matlab.mat.types.Cell;
+import us.hebi.matlab.mat.types.MatFile;
+import us.hebi.matlab.mat.types.Matrix;
+import us.hebi.matlab.mat.types.Sink;
+import us.hebi.matlab.mat.types.Sinks;
+import us.hebi.matlab.mat.types.Struct;
+
+/**
+ * A plan as one MATLAB struct, {@code plan}, with the fields of plan.json. Values are laid out as
+ * MATLAB's {@code jsondecode} would, so a new field of the plan needs no code here.
+ */
+public final class MatlabPlan {
+  public static final String FILE_NAME = "plan.mat";
+
+  /** MATLAB's limit on the length of a field's name. */
+  private static final int LONGEST_FIELD = 63;
+
+  private MatlabPlan() {}
+
+  /** Returns a MAT-file of level 5. */
+  public static byte[] write(Plan plan) {
+    try (MatFile file = Mat5.newMatFile()) {
+      file.addArray("plan", value(new ObjectMapper().readTree(PlanJson.write(plan))));
+      // Compression may add a few bytes to what it cannot shrink.
+      ByteBuffer bytes = ByteBuffer.allocate(Math.toIntExact(2 * file.getUncompressedSerializedSize()));
+      try (Sink sink = Sinks.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN)) {
+        file.writeTo(sink);
+        return Arrays.copyOf(bytes.array(), (int) sink.position());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Array value(JsonNode node) {
+    return switch (node.getNodeType()) {
+      case OBJECT -> structs(List.of(node));
+      case ARRAY -> list(ImmutableList.copyOf(node));
+      case STRING -> text(node.asText());
+      case NUMBER -> Mat5.newScalar(node.asDouble());
+      case BOOLEAN -> Mat5.newLogicalScalar(node.asBoolean());
+      case NULL, MISSING, BINARY, POJO -> Mat5.newMatrix(0, 0);
+    };
+  }
+
+  /**
+   * UTF-16 is the one form that Octave and SciPy both read right. SciPy fails on a letter that takes
+   * two of its units, such as an emoji, so such letters are replaced.
+   */
+  private static Array text(String text) {
+    String basic = text.replaceAll("[^\\x{0}-\\x{FFFF}]", "\uFFFD");
+    return basic.isEmpty() ? Mat5.newChar(0, 0) : Mat5.newString(basic, CharEncoding.Utf16);
+  }
+
+  private static Array list(List<JsonNode> items) {
+    if (items.isEmpty()) {
+      return Mat5.newMatrix(0, 0);
+    } else if (items.stream().allMatch(JsonNode::isObject)) {
+      return structs(items);
+    } else if (areNumbers(items)) {
+      return matrix(items.stream().map(List::of).toList());
+    } else if (items.stream().allMatch(row -> row.isArray() && row.size() == items.get(0).size() && areNumbers(ImmutableList.copyOf(row)))) {
+      return matrix(items.stream().<List<JsonNode>>map(ImmutableList::copyOf).toList());
+    }
+    Cell cell = Mat5.newCell(items.size(), 1);
+    for (int at = 0; at < items.size(); at++) {
+      // An idle slot serves '', so that the whole list can be compared with strcmp.
+      cell.set(at, items.get(at).isNull() ? text("") : value(items.get(at)));
+    }
+    return cell;
+  }
+
+  private static boolean areNumbers(List<JsonNode> items) {
+    return items.stream().anyMatch(JsonNode::isNumber) && items.stream().allMatch(item -> item.isNumber() || item.isNull());
+  }
+
+  private static Matrix matrix(List<List<JsonNode>> rows) {
+    Matrix matrix = Mat5.newMatrix(rows.size(), rows.get(0).size());
+    for (int row = 0; row < rows.size(); row++) {
+      for (int column = 0; column < matrix.getNumCols(); column++) {
+        matrix.setDouble(row, column, rows.get(row).get(column).asDouble(Double.NaN));
+      }
+    }
+    return matrix;
+  }
+
+  /** Returns a struct array with every field that any of the objects has. */
+  private static Struct structs(List<JsonNode> objects) {
+    Set<String> keys = new LinkedHashSet<>();
+    objects.forEach(object -> object.fieldNames().forEachRemaining(keys::add));
+    Struct struct = Mat5.newStruct(objects.size(), 1);
+    Set<String> taken = new HashSet<>();
+    for (String key : keys) {
+      String field = fieldName(key, taken);
+      for (int at = 0; at < objects.size(); at++) {
+        struct.set(field, at, value(objects.get(at).path(key)));
+      }
+    }
+    return struct;
+  }
+
+  /** A parameter may have any name, but a field only letters, digits and underscores. */
+  private static String fieldName(String key, Set<String> taken) {
+    String plain = key.replaceAll("\\W", "_").replaceFirst("^(?![A-Za-z])", "x");
+    String field = Ascii.truncate(plain, LONGEST_FIELD, "");
+    for (int number = 2; !taken.add(field); number++) {
+      field = Ascii.truncate(plain, LONGEST_FIELD - ("_" + number).length(), "") + "_" + number;
+    }
+    return field;
+  }
+}
