@@ -1,18 +1,17 @@
 package org.uavc.internal.cli;
 
-import org.uavc.internal.export.AutopilotSettings;
-import org.uavc.internal.export.MatlabPlan;
-import java.util.OptionalDouble;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.uavc.internal.export.AutopilotSettings;
 import org.uavc.internal.export.Export;
 import org.uavc.internal.export.ExportException;
 import org.uavc.internal.export.ExportFormat;
+import org.uavc.internal.export.MatlabPlan;
 import org.uavc.internal.export.Placement;
 import org.uavc.internal.geo.TangentPlane;
 import org.uavc.internal.json.PlanJson;
@@ -28,7 +27,8 @@ import picocli.CommandLine.Parameters;
 /** {@code uavc export}. */
 @Command(
     name = "export",
-    description = "Write a flight file for each UAV, for a ground station or a map, or the plan for MATLAB.",
+    description =
+        "Write a flight file for each UAV, for a ground station or a map, or the plan for MATLAB.",
     footer = "  uavc export out/relief/plan.json --format qgc --origin 47.3977,8.5456 -o flights")
 final class ExportCommand extends Subcommand {
   private static final String DEFAULT_START = "2000-01-01T00:00:00Z";
@@ -42,7 +42,8 @@ final class ExportCommand extends Subcommand {
       paramLabel = "FORMAT",
       converter = ExportFlags.Format.class,
       completionCandidates = ExportFlags.Format.class,
-      description = "qgc (QGroundControl plan), wpl (waypoint list), kml, geojson or mat (MATLAB and Octave).")
+      description =
+          "qgc (QGroundControl plan), wpl (waypoint list), kml, geojson or mat (MATLAB and Octave).")
   ExportFormat format = ExportFormat.QGC;
 
   @Option(
@@ -77,21 +78,26 @@ final class ExportCommand extends Subcommand {
       names = "--acceptance-radius",
       paramLabel = "METRES",
       converter = ExportFlags.Length.class,
-      description = "How near a waypoint counts as reached; legs are longer (default: by the airframe and its speed).")
+      description =
+          "How near a waypoint counts as reached; legs are longer (default: by the airframe and its speed).")
   @Nullable Double radius;
 
   @Option(
       names = "--max-items",
       paramLabel = "N",
       converter = ExportFlags.Items.class,
-      description = "How many mission items the autopilot holds (default: " + AutopilotSettings.USUAL_ITEMS + ", as PX4).")
+      description =
+          "How many mission items the autopilot holds (default: "
+              + AutopilotSettings.USUAL_ITEMS
+              + ", as PX4).")
   @Nullable Integer mostItems;
 
   @Option(
       names = "--fence",
       paramLabel = "MARGIN",
       converter = ExportFlags.Length.class,
-      description = "For qgc: write the zones as a geofence that stands back from the flight by this many metres.")
+      description =
+          "For qgc: write the zones as a geofence that stands back from the flight by this many metres.")
   @Nullable Double fence;
 
   @Option(
@@ -108,7 +114,10 @@ final class ExportCommand extends Subcommand {
     Path target = output == null ? file.resolveSibling("flights") : output;
     if (format == ExportFormat.MAT) {
       Path folder = write(target, Map.of(MatlabPlan.FILE_NAME, MatlabPlan.write(plan)));
-      terminal().out().println("Wrote " + folder.resolve(MatlabPlan.FILE_NAME) + ", which holds the struct plan.");
+      terminal()
+          .out()
+          .println(
+              "Wrote " + folder.resolve(MatlabPlan.FILE_NAME) + ", which holds the struct plan.");
       return ExitCode.OK;
     }
     Export export =
@@ -154,8 +163,12 @@ final class ExportCommand extends Subcommand {
       throw new UsageException("--origin-at needs --origin, the place where that position lies");
     }
     if (!format.flown() && (tolerance != null || radius != null || mostItems != null)) {
-      String flag = tolerance != null ? "--tolerance" : radius != null ? "--acceptance-radius" : "--max-items";
-      throw new UsageException(flag + " is for qgc and wpl; " + format.label() + " keeps every state of the plan");
+      String flag =
+          tolerance != null
+              ? "--tolerance"
+              : radius != null ? "--acceptance-radius" : "--max-items";
+      throw new UsageException(
+          flag + " is for qgc and wpl; " + format.label() + " keeps every state of the plan");
     }
     if (start != null && format != ExportFormat.KML) {
       throw new UsageException("--start is for kml, the only format with a time of day");
@@ -183,6 +196,4 @@ final class ExportCommand extends Subcommand {
     }
     return origin;
   }
-
-  
 }

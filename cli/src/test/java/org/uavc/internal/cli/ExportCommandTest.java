@@ -60,7 +60,8 @@ class ExportCommandTest {
     var result = Cli.run("export", plan, "--format", "mat");
 
     assertThat(result.code()).as(result.err()).isZero();
-    assertThat(new String(Files.readAllBytes(folder.resolve("flights/plan.mat")), ISO_8859_1)).startsWith("MATLAB 5.0");
+    assertThat(new String(Files.readAllBytes(folder.resolve("flights/plan.mat")), ISO_8859_1))
+        .startsWith("MATLAB 5.0");
   }
 
   @Test

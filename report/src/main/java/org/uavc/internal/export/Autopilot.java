@@ -48,7 +48,8 @@ record Autopilot(boolean fixedWing, OptionalDouble statedRadius) {
 
   /** Tells whether two waypoints are far enough apart. Only a rotorcraft can go straight up. */
   boolean apart(Waypoint from, Waypoint to) {
-    double length = fixedWing ? to.position().distance(from.position()) : to.place().minus(from.place()).norm();
+    double length =
+        fixedWing ? to.position().distance(from.position()) : to.place().minus(from.place()).norm();
     return length >= Math.max(shortestLeg(from), shortestLeg(to));
   }
 }

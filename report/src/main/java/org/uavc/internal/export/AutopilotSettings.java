@@ -2,6 +2,7 @@ package org.uavc.internal.export;
 
 import java.util.OptionalDouble;
 import org.uavc.plan.Plan;
+
 /**
  * What the user may choose about the files that an autopilot flies. Lengths are in metres.
  *
@@ -10,7 +11,8 @@ import org.uavc.plan.Plan;
  * @param mostItems how many mission items the autopilot holds
  * @param fenceMargin how far a fence stands back from each zone's edge; without it none is written
  */
-public record AutopilotSettings(double tolerance, OptionalDouble radius, int mostItems, OptionalDouble fenceMargin) {
+public record AutopilotSettings(
+    double tolerance, OptionalDouble radius, int mostItems, OptionalDouble fenceMargin) {
   /** What PX4 holds unless it was built for more. */
   public static final int USUAL_ITEMS = 500;
 
@@ -21,7 +23,11 @@ public record AutopilotSettings(double tolerance, OptionalDouble radius, int mos
 
   /** Returns 2 m, or more if the path bends that far within one slot. */
   public static double defaultTolerance(Plan plan) {
-    double bend = plan.uavs().stream().mapToDouble(uav -> PathSamples.greatestSag(uav, plan.slot())).max().orElse(0);
+    double bend =
+        plan.uavs().stream()
+            .mapToDouble(uav -> PathSamples.greatestSag(uav, plan.slot()))
+            .max()
+            .orElse(0);
     return Math.max(USUAL_TOLERANCE, Math.ceil(bend * 10) / 10);
   }
 

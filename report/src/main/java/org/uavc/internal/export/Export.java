@@ -1,18 +1,19 @@
 package org.uavc.internal.export;
 
-import org.uavc.plan.Flight;
-import java.util.stream.IntStream;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.uavc.plan.Flight;
 import org.uavc.plan.Plan;
-import java.time.Instant;
 
 /**
  * How to turn a plan into a file for each UAV.
  *
  * @param start the time of day at which a KML track begins
  */
-public record Export(ExportFormat format, Placement placement, AutopilotSettings settings, Instant start) {
+public record Export(
+    ExportFormat format, Placement placement, AutopilotSettings settings, Instant start) {
   /**
    * One UAV's file.
    *
@@ -20,7 +21,8 @@ public record Export(ExportFormat format, Placement placement, AutopilotSettings
    * @param points the number of waypoints, or of points on the track
    * @param route what an autopilot is told; a map has none
    */
-  public record File(String uav, String name, int points, byte[] content, Optional<RouteReport> route) {}
+  public record File(
+      String uav, String name, int points, byte[] content, Optional<RouteReport> route) {}
 
   /**
    * How a file for an autopilot stands to the plan. Lengths are in metres.
@@ -29,7 +31,8 @@ public record Export(ExportFormat format, Placement placement, AutopilotSettings
    * @param deviation how far the legs stray; it passes the tolerance where they cannot be shorter
    * @param notes what the pilot must know about the fence
    */
-  public record RouteReport(int items, double tolerance, double deviation, boolean fenced, List<String> notes) {}
+  public record RouteReport(
+      int items, double tolerance, double deviation, boolean fenced, List<String> notes) {}
 
   public List<File> files(Plan plan) {
     List<String> names = FileNames.of(plan.uavs().stream().map(Flight::name).toList());
@@ -44,7 +47,8 @@ public record Export(ExportFormat format, Placement placement, AutopilotSettings
       case QGC, WPL -> flown(plan, flight, name);
       case KML -> map(flight, name, Kml.write(plan, uav, placement, start));
       case GEOJSON -> map(flight, name, GeoJson.write(plan, flight, placement));
-      case MAT -> throw new IllegalStateException("a MATLAB file holds the whole plan: see MatlabPlan");
+      case MAT ->
+          throw new IllegalStateException("a MATLAB file holds the whole plan: see MatlabPlan");
     };
   }
 
@@ -54,11 +58,22 @@ public record Export(ExportFormat format, Placement placement, AutopilotSettings
 
   private File flown(Plan plan, Flight flight, String name) {
     Route route = Route.of(plan, flight, placement, settings);
-    Optional<Fence> fence = settings.fenceMargin().stream().mapToObj(margin -> new Fence(plan, flight, route, margin)).findFirst();
+    Optional<Fence> fence =
+        settings.fenceMargin().stream()
+            .mapToObj(margin -> new Fence(plan, flight, route, margin))
+            .findFirst();
     List<Fence.Part> parts = fence.map(Fence::parts).orElse(List.of());
-    byte[] content = format == ExportFormat.QGC ? QgcPlan.write(flight, route, parts, placement) : WaypointList.write(route);
+    byte[] content =
+        format == ExportFormat.QGC
+            ? QgcPlan.write(flight, route, parts, placement)
+            : WaypointList.write(route);
     RouteReport report =
-        new RouteReport(route.items().size(), route.tolerance(), route.deviation(), !parts.isEmpty(), fence.map(Fence::notes).orElse(List.of()));
+        new RouteReport(
+            route.items().size(),
+            route.tolerance(),
+            route.deviation(),
+            !parts.isEmpty(),
+            fence.map(Fence::notes).orElse(List.of()));
     return new File(flight.name(), name, route.legs().size(), content, Optional.of(report));
   }
 }

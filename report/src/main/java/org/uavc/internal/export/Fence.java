@@ -1,16 +1,10 @@
 package org.uavc.internal.export;
 
 import java.util.ArrayList;
-import org.uavc.plan.Flight;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import org.uavc.plan.Margin;
-import org.uavc.plan.Plan;
-import org.uavc.plan.Scene;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.uavc.internal.mission.Vec;
-import org.uavc.plan.Vector3;
 import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -18,6 +12,12 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
+import org.uavc.internal.mission.Vec;
+import org.uavc.plan.Flight;
+import org.uavc.plan.Margin;
+import org.uavc.plan.Plan;
+import org.uavc.plan.Scene;
+import org.uavc.plan.Vector3;
 
 /**
  * The zones that bind one UAV, as a geofence. A plan may touch a zone's edge, where a fence would
@@ -49,7 +49,14 @@ final class Fence {
     plan.scene().zones().forEach(area -> add(plan, area));
     int points = parts.stream().mapToInt(part -> part.points.size()).sum();
     if (points > MOST_POINTS) {
-      notes.add("the fence of " + flight.name() + " has " + points + " points, and PX4 holds " + MOST_POINTS + "; simplify the zones");
+      notes.add(
+          "the fence of "
+              + flight.name()
+              + " has "
+              + points
+              + " points, and PX4 holds "
+              + MOST_POINTS
+              + "; simplify the zones");
     }
   }
 
@@ -65,13 +72,21 @@ final class Fence {
   private void add(Plan plan, Scene.Area area) {
     List<Margin> lines =
         plan.margins().stream()
-            .filter(line -> line.relation().equals(area.role()) && line.subjects().equals(List.of(flight.name(), area.name())))
+            .filter(
+                line ->
+                    line.relation().equals(area.role())
+                        && line.subjects().equals(List.of(flight.name(), area.name())))
             .toList();
     // Another tool's plan lists no margins, and then a zone is taken to hold for all.
     boolean always =
         plan.margins().isEmpty()
             ? !area.role().equals("unused")
-            : lines.stream().anyMatch(line -> !line.waived() && line.from() <= 0 && line.to() >= plan.duration() - plan.slot() / 2);
+            : lines.stream()
+                .anyMatch(
+                    line ->
+                        !line.waived()
+                            && line.from() <= 0
+                            && line.to() >= plan.duration() - plan.slot() / 2);
     if (always) {
       add(area, area.role().equals("inside"));
     } else if (!lines.isEmpty()) {
@@ -87,18 +102,29 @@ final class Fence {
     double growth = inside ? margin : -margin;
     // Mitred corners keep the number of points.
     Geometry fenced =
-        BufferOp.bufferOp(shape, growth, new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, BufferParameters.DEFAULT_MITRE_LIMIT));
+        BufferOp.bufferOp(
+            shape,
+            growth,
+            new BufferParameters(
+                1,
+                BufferParameters.CAP_FLAT,
+                BufferParameters.JOIN_MITRE,
+                BufferParameters.DEFAULT_MITRE_LIMIT));
     if (fenced.isEmpty()) {
       leaveOut(area, "it is narrower than twice the margin");
     } else if (inside ? fenced.covers(path) : !fenced.intersects(path)) {
       if (area.points().size() == 1) {
         Vector3 centre = area.points().get(0);
-        parts.add(new Part(inside, List.of(new Vec(centre.x(), centre.y())), area.radius() + growth));
+        parts.add(
+            new Part(inside, List.of(new Vec(centre.x(), centre.y())), area.radius() + growth));
       } else {
         Outlines.polygons(fenced).forEach(polygon -> addRings(polygon, inside));
       }
       if (inside && area.top() != null) {
-        notes.add("the top of zone " + area.name() + " is not in the fence; set the autopilot's own height limit");
+        notes.add(
+            "the top of zone "
+                + area.name()
+                + " is not in the fence; set the autopilot's own height limit");
       }
     } else if (area.top() != null && !inside) {
       leaveOut(area, "the UAV flies over it, and a fence has no top");
@@ -115,11 +141,18 @@ final class Fence {
 
   /** A fence has no holes. The UAV stays on its side of each ring, so each ring is a part. */
   private void addRings(Polygon polygon, boolean inside) {
-    List<LinearRing> holes = IntStream.range(0, polygon.getNumInteriorRing()).mapToObj(polygon::getInteriorRingN).toList();
+    List<LinearRing> holes =
+        IntStream.range(0, polygon.getNumInteriorRing())
+            .mapToObj(polygon::getInteriorRingN)
+            .toList();
     Stream<LinearRing> rings =
         inside
             ? Stream.concat(Stream.of(polygon.getExteriorRing()), holes.stream())
-            : Stream.of(holes.stream().filter(this::enclosesFlight).findFirst().orElse(polygon.getExteriorRing()));
+            : Stream.of(
+                holes.stream()
+                    .filter(this::enclosesFlight)
+                    .findFirst()
+                    .orElse(polygon.getExteriorRing()));
     rings.forEach(ring -> parts.add(new Part(enclosesFlight(ring), corners(ring), 0)));
   }
 
@@ -129,7 +162,10 @@ final class Fence {
 
   /** QGroundControl lists corners clockwise, and does not repeat the first. */
   private static List<Vec> corners(LinearRing ring) {
-    return Stream.of(ring.norm().getCoordinates()).skip(1).map(corner -> new Vec(corner.x, corner.y)).toList();
+    return Stream.of(ring.norm().getCoordinates())
+        .skip(1)
+        .map(corner -> new Vec(corner.x, corner.y))
+        .toList();
   }
 
   private void leaveOut(Scene.Area area, String reason) {

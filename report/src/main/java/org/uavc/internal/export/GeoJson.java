@@ -1,7 +1,5 @@
 package org.uavc.internal.export;
 
-import org.uavc.plan.Site;
-import org.uavc.plan.Vector3;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -12,6 +10,8 @@ import org.uavc.plan.Flight;
 import org.uavc.plan.Plan;
 import org.uavc.plan.Scene;
 import org.uavc.plan.Service;
+import org.uavc.plan.Site;
+import org.uavc.plan.Vector3;
 
 /**
  * A flight with the stations and zones, as RFC 7946 has it. A third coordinate there is a height
@@ -39,7 +39,7 @@ final class GeoJson {
     json.writeStartObject();
     json.writeStringField("type", "FeatureCollection");
     json.writeArrayFieldStart("features");
-    
+
     begin("flight", flight.name());
     json.writeNumberField("altitude_above_ground_m", flight.position().get(0).z());
     path(flight.position(), plan.slot(), placement);
@@ -61,7 +61,10 @@ final class GeoJson {
       if (zone.top() != null) {
         json.writeNumberField("top_m", zone.top());
       }
-      geometry("Polygon", Outlines.onGlobe(zone, placement), rings -> list(rings, ring -> list(ring, this::position)));
+      geometry(
+          "Polygon",
+          Outlines.onGlobe(zone, placement),
+          rings -> list(rings, ring -> list(ring, this::position)));
     }
     json.writeEndArray();
     json.writeEndObject();
@@ -72,7 +75,8 @@ final class GeoJson {
     geometry("Point", List.of(placement.locate(place)), this::position);
   }
 
-  private void track(String name, List<Vector3> places, double slot, Placement placement) throws IOException {
+  private void track(String name, List<Vector3> places, double slot, Placement placement)
+      throws IOException {
     if (!places.isEmpty()) {
       begin("track", name);
       path(places, slot, placement);

@@ -1,21 +1,20 @@
 package org.uavc.internal.export;
 
-import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
-import org.uavc.plan.Vector3;
 import com.google.common.xml.XmlEscapers;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.uavc.internal.mission.GeoPoint;
 import org.uavc.plan.Flight;
 import org.uavc.plan.Plan;
 import org.uavc.plan.Scene;
-import org.uavc.plan.Service;
+import org.uavc.plan.Vector3;
 
 /** A flight with the stations and zones, in KML 2.2 with Google's track extension for the times. */
 final class Kml {
@@ -45,16 +44,30 @@ final class Kml {
     lines.add(style("unused", "ff999999", "00000000"));
     lines.add(style("node", "ff999999", "00000000"));
     lines.add(track(flight.name(), "flight", flight.position(), plan.slot(), placement, start));
-    List<String> path = flight.position().stream().map(at -> tuple(placement.locate(at), at.z())).toList();
+    List<String> path =
+        flight.position().stream().map(at -> tuple(placement.locate(at), at.z())).toList();
     // The same path as a plain line, for the programs that know no tracks.
     lines.add("<Placemark>" + name("Path") + "<styleUrl>#flight</styleUrl>");
     lines.add("<LineString>" + ABOVE_GROUND + coordinates(path) + "</LineString></Placemark>");
     BiFunction<String, List<Vector3>, String> node =
         (name, places) ->
-            places.size() == 1 ? point(name, places.get(0), placement) : track(name, "node", places, plan.slot(), placement, start);
-    folder(lines, "Stations", plan.stations().stream().map(each -> node.apply(each.name(), places(each.position(), each.track()))).toList());
-    folder(lines, "Sites", plan.sites().stream().map(each -> node.apply(each.name(), places(each.position(), each.track()))).toList());
-    folder(lines, "Zones", plan.scene().zones().stream().map(zone -> zone(zone, placement)).toList());
+            places.size() == 1
+                ? point(name, places.get(0), placement)
+                : track(name, "node", places, plan.slot(), placement, start);
+    folder(
+        lines,
+        "Stations",
+        plan.stations().stream()
+            .map(each -> node.apply(each.name(), places(each.position(), each.track())))
+            .toList());
+    folder(
+        lines,
+        "Sites",
+        plan.sites().stream()
+            .map(each -> node.apply(each.name(), places(each.position(), each.track())))
+            .toList());
+    folder(
+        lines, "Zones", plan.scene().zones().stream().map(zone -> zone(zone, placement)).toList());
     lines.add("</Document></kml>\n");
     return String.join("\n", lines).getBytes(StandardCharsets.UTF_8);
   }
@@ -73,17 +86,33 @@ final class Kml {
 
   private static String point(String name, Vector3 place, Placement placement) {
     String at = coordinates(List.of(tuple(placement.locate(place), place.z())));
-    return "<Placemark>" + name(name) + "<Point>" + (place.z() == 0 ? "" : ABOVE_GROUND) + at + "</Point></Placemark>";
+    return "<Placemark>"
+        + name(name)
+        + "<Point>"
+        + (place.z() == 0 ? "" : ABOVE_GROUND)
+        + at
+        + "</Point></Placemark>";
   }
 
-  private static String track(String name, String style, List<Vector3> places, double slot, Placement placement, Instant start) {
+  private static String track(
+      String name,
+      String style,
+      List<Vector3> places,
+      double slot,
+      Placement placement,
+      Instant start) {
     List<String> lines = new ArrayList<>();
     lines.add("<Placemark>" + name(name) + "<styleUrl>#" + style + "</styleUrl>");
     lines.add("<gx:Track>" + ABOVE_GROUND);
     for (int n = 0; n < places.size(); n++) {
       lines.add("<when>" + start.plusMillis(Math.round(n * slot * 1e3)) + "</when>");
     }
-    places.forEach(at -> lines.add("<gx:coord>" + tuple(placement.locate(at), at.z()).replace(',', ' ') + "</gx:coord>"));
+    places.forEach(
+        at ->
+            lines.add(
+                "<gx:coord>"
+                    + tuple(placement.locate(at), at.z()).replace(',', ' ')
+                    + "</gx:coord>"));
     lines.add("</gx:Track></Placemark>");
     return String.join("\n", lines);
   }
@@ -94,7 +123,9 @@ final class Kml {
     text.append(top == null ? "<tessellate>1</tessellate>" : "<extrude>1</extrude>" + ABOVE_GROUND);
     for (int at = 0; at < rings.size(); at++) {
       String side = at == 0 ? "outerBoundaryIs" : "innerBoundaryIs";
-      String ring = coordinates(rings.get(at).stream().map(corner -> tuple(corner, top == null ? 0 : top)).toList());
+      String ring =
+          coordinates(
+              rings.get(at).stream().map(corner -> tuple(corner, top == null ? 0 : top)).toList());
       text.append("<" + side + "><LinearRing>" + ring + "</LinearRing></" + side + ">");
     }
     return text + "</Polygon>";
@@ -103,7 +134,9 @@ final class Kml {
   private static String zone(Scene.Area zone, Placement placement) {
     String role = List.of("outside", "inside").contains(zone.role()) ? zone.role() : "unused";
     String polygons =
-        Outlines.onGlobe(zone, placement).stream().map(rings -> polygon(rings, zone.top())).collect(Collectors.joining());
+        Outlines.onGlobe(zone, placement).stream()
+            .map(rings -> polygon(rings, zone.top()))
+            .collect(Collectors.joining());
     return "<Placemark>"
         + name(zone.name())
         + "<styleUrl>#"

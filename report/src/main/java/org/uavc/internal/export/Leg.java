@@ -2,6 +2,7 @@ package org.uavc.internal.export;
 
 import java.util.List;
 import org.uavc.internal.mission.Vec3;
+
 /**
  * A wait at one waypoint, and then an even flight to the next. A route's last leg only waits.
  *
@@ -15,13 +16,19 @@ record Leg(Waypoint from, Waypoint to, double hold, double deviation) {
     Waypoint to = samples.get(end);
     double departure = from.time() + hold;
     Vec3 velocity =
-        departure < to.time() ? to.place().minus(from.place()).times(1 / (to.time() - departure)) : Vec3.ZERO;
+        departure < to.time()
+            ? to.place().minus(from.place()).times(1 / (to.time() - departure))
+            : Vec3.ZERO;
     double deviation = 0;
     double previous = 0;
     for (int at = start + 1; at <= end; at++) {
       Waypoint sample = samples.get(at);
       Waypoint before = samples.get(at - 1);
-      double gap = sample.place().minus(from.place().plus(Math.max(0, sample.time() - departure), velocity)).norm();
+      double gap =
+          sample
+              .place()
+              .minus(from.place().plus(Math.max(0, sample.time() - departure), velocity))
+              .norm();
       if (before.time() < departure && departure < sample.time()) {
         // The departure is a kink between two samples, so the gap is also taken there.
         double share = (departure - before.time()) / (sample.time() - before.time());

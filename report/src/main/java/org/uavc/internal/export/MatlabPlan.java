@@ -1,20 +1,20 @@
 package org.uavc.internal.export;
 
-import java.util.Arrays;
-import com.google.common.base.Ascii;
-import java.util.HashSet;
-import java.io.IOException;
-import com.google.common.collect.ImmutableList;
-import java.util.LinkedHashSet;
-import java.util.List;
-import org.uavc.plan.Plan;
-import java.util.Set;
-import java.io.UncheckedIOException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableList;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import org.uavc.internal.json.PlanJson;
+import org.uavc.plan.Plan;
 import us.hebi.matlab.mat.format.CharEncoding;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
@@ -42,7 +42,8 @@ public final class MatlabPlan {
     try (MatFile file = Mat5.newMatFile()) {
       file.addArray("plan", value(new ObjectMapper().readTree(PlanJson.write(plan))));
       // Compression may add a few bytes to what it cannot shrink.
-      ByteBuffer bytes = ByteBuffer.allocate(Math.toIntExact(2 * file.getUncompressedSerializedSize()));
+      ByteBuffer bytes =
+          ByteBuffer.allocate(Math.toIntExact(2 * file.getUncompressedSerializedSize()));
       try (Sink sink = Sinks.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN)) {
         file.writeTo(sink);
         return Arrays.copyOf(bytes.array(), (int) sink.position());
@@ -64,8 +65,8 @@ public final class MatlabPlan {
   }
 
   /**
-   * UTF-16 is the one form that Octave and SciPy both read right. SciPy fails on a letter that takes
-   * two of its units, such as an emoji, so such letters are replaced.
+   * UTF-16 is the one form that Octave and SciPy both read right. SciPy fails on a letter that
+   * takes two of its units, such as an emoji, so such letters are replaced.
    */
   private static Array text(String text) {
     String basic = text.replaceAll("[^\\x{0}-\\x{FFFF}]", "\uFFFD");
@@ -79,7 +80,12 @@ public final class MatlabPlan {
       return structs(items);
     } else if (areNumbers(items)) {
       return matrix(items.stream().map(List::of).toList());
-    } else if (items.stream().allMatch(row -> row.isArray() && row.size() == items.get(0).size() && areNumbers(ImmutableList.copyOf(row)))) {
+    } else if (items.stream()
+        .allMatch(
+            row ->
+                row.isArray()
+                    && row.size() == items.get(0).size()
+                    && areNumbers(ImmutableList.copyOf(row)))) {
       return matrix(items.stream().<List<JsonNode>>map(ImmutableList::copyOf).toList());
     }
     Cell cell = Mat5.newCell(items.size(), 1);
@@ -91,7 +97,8 @@ public final class MatlabPlan {
   }
 
   private static boolean areNumbers(List<JsonNode> items) {
-    return items.stream().anyMatch(JsonNode::isNumber) && items.stream().allMatch(item -> item.isNumber() || item.isNull());
+    return items.stream().anyMatch(JsonNode::isNumber)
+        && items.stream().allMatch(item -> item.isNumber() || item.isNull());
   }
 
   private static Matrix matrix(List<List<JsonNode>> rows) {

@@ -1,6 +1,7 @@
 package org.uavc.internal.export;
 
 import org.uavc.internal.mission.GeoPoint;
+
 /** A MAVLink mission item, as both formats for autopilots list them. */
 sealed interface MissionItem {
   /** MAV_FRAME_GLOBAL_RELATIVE_ALT: the altitude is above home. */
@@ -29,7 +30,9 @@ sealed interface MissionItem {
 
     @Override
     public double[] parameters() {
-      return new double[] {hold, radius, 0, Double.NaN, place.latitude(), place.longitude(), altitude};
+      return new double[] {
+        hold, radius, 0, Double.NaN, place.latitude(), place.longitude(), altitude
+      };
     }
   }
 

@@ -1,13 +1,9 @@
 package org.uavc.internal.export;
 
 import java.util.ArrayList;
-import org.uavc.internal.mission.GeoPoint;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.uavc.plan.Scene;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.uavc.internal.mission.Vec;
-import org.uavc.plan.Vector3;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Envelope;
@@ -18,6 +14,10 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.uavc.internal.mission.GeoPoint;
+import org.uavc.internal.mission.Vec;
+import org.uavc.plan.Scene;
+import org.uavc.plan.Vector3;
 
 /** Zones as polygons, on the plane and on the globe. */
 final class Outlines {
@@ -29,30 +29,38 @@ final class Outlines {
 
   /** Returns a zone's shape in metres, which is empty if it has no area. */
   static Geometry shape(Scene.Area zone) {
-    List<Vector3> outline = zone.points().size() == 1 ? circle(zone.points().get(0), zone.radius()) : zone.points();
+    List<Vector3> outline =
+        zone.points().size() == 1 ? circle(zone.points().get(0), zone.radius()) : zone.points();
     if (outline.size() < 3) {
       return GEOMETRY.createPolygon();
     }
-    LinearRing[] holes = zone.holes().stream().filter(hole -> hole.size() >= 3).map(Outlines::ring).toArray(LinearRing[]::new);
+    LinearRing[] holes =
+        zone.holes().stream()
+            .filter(hole -> hole.size() >= 3)
+            .map(Outlines::ring)
+            .toArray(LinearRing[]::new);
     Polygon polygon = GEOMETRY.createPolygon(ring(outline), holes);
     return polygon.isValid() ? polygon : GeometryFixer.fix(polygon);
   }
 
   /**
-   * Returns a zone's polygon, or its parts where 180° of longitude cuts it. Each is a closed outline,
-   * counter-clockwise, followed by its holes, clockwise, as both KML and GeoJSON ask.
+   * Returns a zone's polygon, or its parts where 180° of longitude cuts it. Each is a closed
+   * outline, counter-clockwise, followed by its holes, clockwise, as both KML and GeoJSON ask.
    */
   static List<List<List<GeoPoint>>> onGlobe(Scene.Area zone, Placement placement) {
     Geometry shape = shape(zone);
     if (shape.isEmpty()) {
       return List.of();
     }
-    double near = placement.locate(new Vec(shape.getCoordinate().x, shape.getCoordinate().y)).longitude();
+    double near =
+        placement.locate(new Vec(shape.getCoordinate().x, shape.getCoordinate().y)).longitude();
     shape.apply(
         (CoordinateFilter)
             corner -> {
               GeoPoint at = placement.locate(new Vec(corner.x, corner.y));
-              corner.setCoordinate(new Coordinate(near + Math.IEEEremainder(at.longitude() - near, 360), at.latitude()));
+              corner.setCoordinate(
+                  new Coordinate(
+                      near + Math.IEEEremainder(at.longitude() - near, 360), at.latitude()));
             });
     shape.geometryChanged();
     List<List<List<GeoPoint>>> polygons = new ArrayList<>();
@@ -79,14 +87,22 @@ final class Outlines {
   }
 
   private static List<List<GeoPoint>> rings(Polygon polygon, int turn) {
-    return Stream.concat(Stream.of(polygon.getExteriorRing()), IntStream.range(0, polygon.getNumInteriorRing()).mapToObj(polygon::getInteriorRingN))
-        .map(ring -> Stream.of(ring.getCoordinates()).map(corner -> new GeoPoint(corner.y, corner.x - turn)).toList())
+    return Stream.concat(
+            Stream.of(polygon.getExteriorRing()),
+            IntStream.range(0, polygon.getNumInteriorRing()).mapToObj(polygon::getInteriorRingN))
+        .map(
+            ring ->
+                Stream.of(ring.getCoordinates())
+                    .map(corner -> new GeoPoint(corner.y, corner.x - turn))
+                    .toList())
         .toList();
   }
 
   private static LinearRing ring(List<Vector3> corners) {
     return GEOMETRY.createLinearRing(
-        Stream.concat(corners.stream(), corners.stream().limit(1)).map(corner -> new Coordinate(corner.x(), corner.y())).toArray(Coordinate[]::new));
+        Stream.concat(corners.stream(), corners.stream().limit(1))
+            .map(corner -> new Coordinate(corner.x(), corner.y()))
+            .toArray(Coordinate[]::new));
   }
 
   private static List<Vector3> circle(Vector3 centre, double radius) {

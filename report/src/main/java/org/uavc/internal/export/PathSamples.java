@@ -1,11 +1,14 @@
 package org.uavc.internal.export;
 
 import java.util.ArrayList;
-import org.uavc.plan.Flight;
 import java.util.List;
 import org.uavc.internal.mission.Vec3;
+import org.uavc.plan.Flight;
 import org.uavc.plan.Vector3;
-/** Cuts a planned path into pieces that are nearly straight. Waypoints are picked among their ends. */
+
+/**
+ * Cuts a planned path into pieces that are nearly straight. Waypoints are picked among their ends.
+ */
 final class PathSamples {
   private static final int MOST_SAMPLES = 2_000_000;
 
@@ -20,7 +23,8 @@ final class PathSamples {
   /** Returns the plan's states, and points between them where a slot is long or bent. */
   static List<Waypoint> of(Flight flight, double slot, Vector3 wind, double tolerance) {
     List<Waypoint> samples = new ArrayList<>();
-    samples.add(new Waypoint(0, vector(flight.position().get(0)), vector(flight.velocity().get(0)), 0, 0));
+    samples.add(
+        new Waypoint(0, vector(flight.position().get(0)), vector(flight.velocity().get(0)), 0, 0));
     double flown = 0;
     for (int n = 0; n < flight.acceleration().size(); n++) {
       Vec3 from = vector(flight.position().get(n));
@@ -28,16 +32,31 @@ final class PathSamples {
       Vec3 velocity = vector(flight.velocity().get(n));
       Vec3 acceleration = vector(flight.acceleration().get(n));
       double forBend = Math.sqrt(sag(acceleration, slot) / (BEND_SHARE * tolerance));
-      double steps = Math.max(1, Math.ceil(Math.max(forBend, to.minus(from).norm() / LONGEST_PIECE)));
+      double steps =
+          Math.max(1, Math.ceil(Math.max(forBend, to.minus(from).norm() / LONGEST_PIECE)));
       if (!(samples.size() + steps <= MOST_SAMPLES)) {
-        throw new ExportException("the path of " + flight.name() + " is too long for so fine a --tolerance");
+        throw new ExportException(
+            "the path of " + flight.name() + " is too long for so fine a --tolerance");
       }
       double step = slot / steps;
       for (int at = 1; at <= steps; at++) {
         double time = at * step;
-        flown += step * velocity.plus(time - step / 2, acceleration).minus(vector(wind)).horizontal().norm();
-        Vec3 place = at == steps ? to : from.plus(time, velocity).plus(time * time / 2, acceleration);
-        samples.add(new Waypoint(n * slot + time, place, velocity.plus(time, acceleration), flown, sag(acceleration, step)));
+        flown +=
+            step
+                * velocity
+                    .plus(time - step / 2, acceleration)
+                    .minus(vector(wind))
+                    .horizontal()
+                    .norm();
+        Vec3 place =
+            at == steps ? to : from.plus(time, velocity).plus(time * time / 2, acceleration);
+        samples.add(
+            new Waypoint(
+                n * slot + time,
+                place,
+                velocity.plus(time, acceleration),
+                flown,
+                sag(acceleration, step)));
       }
     }
     return samples;

@@ -93,7 +93,8 @@ final class QgcPlan {
     json.writeEndArray();
   }
 
-  private static void fence(JsonGenerator json, List<Fence.Part> parts, Placement placement) throws IOException {
+  private static void fence(JsonGenerator json, List<Fence.Part> parts, Placement placement)
+      throws IOException {
     json.writeObjectFieldStart("geoFence");
     json.writeNumberField("version", 2);
     for (String kind : List.of("circles", "polygons")) {
@@ -108,7 +109,8 @@ final class QgcPlan {
     json.writeEndObject();
   }
 
-  private static void fencePart(JsonGenerator json, Fence.Part part, List<GeoPoint> points) throws IOException {
+  private static void fencePart(JsonGenerator json, Fence.Part part, List<GeoPoint> points)
+      throws IOException {
     json.writeStartObject();
     json.writeNumberField("version", 1);
     json.writeBooleanField("inclusion", part.inclusion());

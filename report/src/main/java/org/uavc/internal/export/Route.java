@@ -1,12 +1,13 @@
 package org.uavc.internal.export;
 
-import java.util.function.DoubleFunction;
 import java.util.ArrayList;
-import org.uavc.plan.Flight;
-import org.uavc.internal.mission.GeoPoint;
 import java.util.List;
-import org.uavc.plan.Plan;
+import java.util.function.DoubleFunction;
 import org.uavc.internal.geo.TangentPlane;
+import org.uavc.internal.mission.GeoPoint;
+import org.uavc.plan.Flight;
+import org.uavc.plan.Plan;
+
 /**
  * A flight as an autopilot is told it.
  *
@@ -20,17 +21,27 @@ record Route(List<Leg> legs, List<MissionItem> items, GeoPoint home, double tole
   /** How near the search comes to the least tolerance that fits, as a ratio. */
   private static final double PRECISION = 1.02;
 
-  /** Returns the route of the least tolerance, from the asked one up, that keeps to the limit on items. */
+  /**
+   * Returns the route of the least tolerance, from the asked one up, that keeps to the limit on
+   * items.
+   */
   static Route of(Plan plan, Flight flight, Placement placement, AutopilotSettings settings) {
     Autopilot autopilot = new Autopilot(flight.airframe().equals("fixed_wing"), settings.radius());
-    List<Waypoint> samples = PathSamples.of(flight, plan.slot(), plan.scene().wind(), settings.tolerance());
-    DoubleFunction<Route> within = tolerance -> of(Thinning.legs(samples, autopilot, tolerance), autopilot, placement, tolerance);
+    List<Waypoint> samples =
+        PathSamples.of(flight, plan.slot(), plan.scene().wind(), settings.tolerance());
+    DoubleFunction<Route> within =
+        tolerance ->
+            of(Thinning.legs(samples, autopilot, tolerance), autopilot, placement, tolerance);
     Route route = within.apply(settings.tolerance());
     double tooFine = route.tolerance;
     while (route.items.size() > settings.usableItems()) {
       if (route.tolerance > TangentPlane.REACH) {
         throw new ExportException(
-            "the path of " + flight.name() + " needs " + route.items.size() + " mission items at any tolerance; give a larger --max-items");
+            "the path of "
+                + flight.name()
+                + " needs "
+                + route.items.size()
+                + " mission items at any tolerance; give a larger --max-items");
       }
       tooFine = route.tolerance;
       route = within.apply(2 * tooFine);
@@ -46,7 +57,8 @@ record Route(List<Leg> legs, List<MissionItem> items, GeoPoint home, double tole
     return route;
   }
 
-  private static Route of(List<Leg> legs, Autopilot autopilot, Placement placement, double tolerance) {
+  private static Route of(
+      List<Leg> legs, Autopilot autopilot, Placement placement, double tolerance) {
     List<MissionItem> items = new ArrayList<>();
     double set = 0;
     for (Leg leg : legs) {

@@ -2,6 +2,7 @@ package org.uavc.internal.export;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /**
  * Picks the waypoints of a flight. Each leg is made as long as the tolerance allows, and never
  * shorter than the autopilot accepts, even where that breaks the tolerance. A leg is compared with
@@ -37,9 +38,14 @@ final class Thinning {
     // takes that waypoint's place.
     int count = kept.size();
     int tail = kept.get(count - 1);
-    if (count > 1 && lingering(tail) == 0 && autopilot.apart(samples.get(kept.get(count - 2)), samples.get(last))) {
+    if (count > 1
+        && lingering(tail) == 0
+        && autopilot.apart(samples.get(kept.get(count - 2)), samples.get(last))) {
       int before = kept.get(count - 2);
-      boolean cheap = autopilot.fixedWing() || leg(before, last, lingering(before)).deviation() <= Math.max(tolerance, Leg.staying(samples, tail).deviation());
+      boolean cheap =
+          autopilot.fixedWing()
+              || leg(before, last, lingering(before)).deviation()
+                  <= Math.max(tolerance, Leg.staying(samples, tail).deviation());
       kept.set(count - 1, cheap ? last : tail);
     }
     List<Leg> legs = new ArrayList<>();
@@ -55,7 +61,9 @@ final class Thinning {
     double wait = lingering(start);
     Waypoint from = samples.get(start);
     int nearest = start + 1;
-    while (nearest <= last && !(samples.get(nearest).time() > from.time() + wait && autopilot.apart(from, samples.get(nearest)))) {
+    while (nearest <= last
+        && !(samples.get(nearest).time() > from.time() + wait
+            && autopilot.apart(from, samples.get(nearest)))) {
       nearest++;
     }
     if (nearest > last) {
@@ -82,9 +90,14 @@ final class Thinning {
   /** Returns for how many seconds the UAV stays around a sample, or 0 if it only passes. */
   private double lingering(int start) {
     Waypoint from = samples.get(start);
-    double reach = autopilot.fixedWing() ? autopilot.shortestLeg(from) : Math.max(WAITING_SHARE * tolerance, autopilot.radius(from));
+    double reach =
+        autopilot.fixedWing()
+            ? autopilot.shortestLeg(from)
+            : Math.max(WAITING_SHARE * tolerance, autopilot.radius(from));
     Waypoint stayed = from;
-    for (int at = start + 1; at <= last && samples.get(at).place().minus(from.place()).norm() < reach; at++) {
+    for (int at = start + 1;
+        at <= last && samples.get(at).place().minus(from.place()).norm() < reach;
+        at++) {
       if (autopilot.fixedWing() || samples.get(at).velocity().norm() < Autopilot.CREEP) {
         stayed = samples.get(at);
       }

@@ -2,6 +2,7 @@ package org.uavc.internal.export;
 
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Vec3;
+
 /**
  * A point on a planned path.
  *

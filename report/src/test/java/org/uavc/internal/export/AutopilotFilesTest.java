@@ -1,7 +1,5 @@
 package org.uavc.internal.export;
 
-import java.util.OptionalDouble;
-import org.uavc.plan.Plan;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -13,12 +11,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.uavc.internal.mission.GeoPoint;
 import org.uavc.internal.mission.Vec;
 import org.uavc.plan.Flight;
+import org.uavc.plan.Plan;
 
 /** The two formats that an autopilot flies. */
 class AutopilotFilesTest {
@@ -120,7 +120,13 @@ class AutopilotFilesTest {
 
   @Test
   void aWingLoitersWhereItsCircleIsTooSmallForWaypoints() {
-    Flight tight = Flights.fly("u", "fixed_wing", Vec.ZERO, new Vec(4, 0), n -> Vec.polar(8 * Math.sin(0.4), Math.PI / 2 + 0.8 * (n + 0.5)));
+    Flight tight =
+        Flights.fly(
+            "u",
+            "fixed_wing",
+            Vec.ZERO,
+            new Vec(4, 0),
+            n -> Vec.polar(8 * Math.sin(0.4), Math.PI / 2 + 0.8 * (n + 0.5)));
 
     assertThat(route(Flights.plan(tight), 500).items())
         .singleElement()
@@ -129,7 +135,9 @@ class AutopilotFilesTest {
 
   @Test
   void theLimitOnItemsCostsTolerance() {
-    Plan plan = Flights.plan(Flights.fly("u", "rotary_wing", Vec.ZERO, Vec.ZERO, n -> Vec.polar(4, n / 2.0)));
+    Plan plan =
+        Flights.plan(
+            Flights.fly("u", "rotary_wing", Vec.ZERO, Vec.ZERO, n -> Vec.polar(4, n / 2.0)));
     Route free = route(plan, 500);
     Route limited = route(plan, 30);
 
@@ -140,7 +148,11 @@ class AutopilotFilesTest {
   }
 
   private static Route route(Plan plan, int mostItems) {
-    return Route.of(plan, plan.uavs().get(0), new Placement(Flights.ZURICH, Vec.ZERO), Flights.settings(mostItems, OptionalDouble.empty()));
+    return Route.of(
+        plan,
+        plan.uavs().get(0),
+        new Placement(Flights.ZURICH, Vec.ZERO),
+        Flights.settings(mostItems, OptionalDouble.empty()));
   }
 
   @Test

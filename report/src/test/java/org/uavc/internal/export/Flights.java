@@ -1,24 +1,24 @@
 package org.uavc.internal.export;
 
-import java.util.stream.IntStream;
-import org.uavc.plan.Margin;
-import java.util.OptionalDouble;
-import org.uavc.plan.Site;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.uavc.internal.geo.TangentPlane;
 import org.uavc.internal.mission.GeoPoint;
 import org.uavc.internal.mission.Vec;
 import org.uavc.plan.Flight;
+import org.uavc.plan.Margin;
 import org.uavc.plan.Plan;
 import org.uavc.plan.Run;
 import org.uavc.plan.Scene;
 import org.uavc.plan.Service;
+import org.uavc.plan.Site;
 import org.uavc.plan.Vector3;
 
 /** Plans to export, flown from a rule for the acceleration. */
@@ -118,25 +118,56 @@ final class Flights {
     return export(plan(flight), format, plane, settings(500, OptionalDouble.empty())).content();
   }
 
-  static Export.File export(Plan plan, ExportFormat format, TangentPlane plane, AutopilotSettings settings) {
+  static Export.File export(
+      Plan plan, ExportFormat format, TangentPlane plane, AutopilotSettings settings) {
     Instant start = Instant.parse("2030-05-01T09:30:00Z");
     return new Export(format, new Placement(plane, Vec.ZERO), settings, start).files(plan).get(0);
   }
 
   /** Returns a plan of one flight in a wind, with sites, zones and the lines that name those. */
-  static Plan plan(Flight flight, Vec wind, List<Site> sites, List<Scene.Area> zones, List<Margin> margins) {
+  static Plan plan(
+      Flight flight, Vec wind, List<Site> sites, List<Scene.Area> zones, List<Margin> margins) {
     Plan plain = plan(flight);
     Scene scene =
-        new Scene("Test", "test.uav", "", "", Map.of("1 odd", "2 m"), Map.of(), null, null, zones,
-            new Vector3(wind.x(), wind.y(), 0), plain.scene().access(), false);
-    return new Plan(plain.status(), 1, plain.objective(), plain.uavs(), List.of(), margins, scene, plain.run(), 2, "integral",
-        List.of(), List.of(), List.of(), sites, null, List.of());
+        new Scene(
+            "Test",
+            "test.uav",
+            "",
+            "",
+            Map.of("1 odd", "2 m"),
+            Map.of(),
+            null,
+            null,
+            zones,
+            new Vector3(wind.x(), wind.y(), 0),
+            plain.scene().access(),
+            false);
+    return new Plan(
+        plain.status(),
+        1,
+        plain.objective(),
+        plain.uavs(),
+        List.of(),
+        margins,
+        scene,
+        plain.run(),
+        2,
+        "integral",
+        List.of(),
+        List.of(),
+        List.of(),
+        sites,
+        null,
+        List.of());
   }
 
   /** Returns a square's corners, counter-clockwise. */
   static List<Vector3> square(double x, double y, double half) {
-    return List.of(new Vector3(x - half, y - half, 0), new Vector3(x + half, y - half, 0),
-        new Vector3(x + half, y + half, 0), new Vector3(x - half, y + half, 0));
+    return List.of(
+        new Vector3(x - half, y - half, 0),
+        new Vector3(x + half, y - half, 0),
+        new Vector3(x + half, y + half, 0),
+        new Vector3(x - half, y + half, 0));
   }
 
   /** Returns how far a place lies from the path of a flight. */

@@ -1,11 +1,5 @@
 package org.uavc.internal.export;
 
-import java.util.function.Function;
-import java.util.OptionalDouble;
-import org.uavc.plan.Plan;
-import org.uavc.plan.Scene;
-import org.uavc.plan.Site;
-import org.uavc.plan.Vector3;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -15,6 +9,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -22,6 +18,10 @@ import org.uavc.internal.geo.TangentPlane;
 import org.uavc.internal.mission.GeoPoint;
 import org.uavc.internal.mission.Vec;
 import org.uavc.plan.Flight;
+import org.uavc.plan.Plan;
+import org.uavc.plan.Scene;
+import org.uavc.plan.Site;
+import org.uavc.plan.Vector3;
 import org.w3c.dom.Document;
 import org.w3c.dom.Node;
 import org.w3c.dom.NodeList;
@@ -98,21 +98,39 @@ class MapFilesTest {
   @Test
   void mapsShowSitesTracksHolesAndTops() throws IOException {
     Flight flight = Flights.hopping("u");
-    List<Site> sites = List.of(new Site("mast", new Vector3(0, 9, 30), List.of()), new Site("boat", flight.position().get(0), flight.position()));
-    Scene.Area yard = new Scene.Area("yard", "outside", Flights.square(0, 0, 90), 0, List.of(Flights.square(0, 0, 70)), 80.0);
+    List<Site> sites =
+        List.of(
+            new Site("mast", new Vector3(0, 9, 30), List.of()),
+            new Site("boat", flight.position().get(0), flight.position()));
+    Scene.Area yard =
+        new Scene.Area(
+            "yard",
+            "outside",
+            Flights.square(0, 0, 90),
+            0,
+            List.of(Flights.square(0, 0, 70)),
+            80.0);
     Plan plan = Flights.plan(flight, Vec.ZERO, sites, List.of(yard), List.of());
     Function<ExportFormat, byte[]> export =
-        format -> Flights.export(plan, format, Flights.ZURICH, Flights.settings(500, OptionalDouble.empty())).content();
+        format ->
+            Flights.export(
+                    plan, format, Flights.ZURICH, Flights.settings(500, OptionalDouble.empty()))
+                .content();
 
-    JsonNode features = new ObjectMapper().readTree(export.apply(ExportFormat.GEOJSON)).get("features");
+    JsonNode features =
+        new ObjectMapper().readTree(export.apply(ExportFormat.GEOJSON)).get("features");
     String kml = new String(export.apply(ExportFormat.KML), UTF_8);
 
-    assertThat(features.findValuesAsText("kind")).containsExactly("flight", "site", "site", "track", "zone");
+    assertThat(features.findValuesAsText("kind"))
+        .containsExactly("flight", "site", "site", "track", "zone");
     assertThat(features.at("/0/properties/altitudes_m")).hasSize(61);
     assertThat(features.at("/1/properties/altitude_above_ground_m").asDouble()).isEqualTo(30);
     assertThat(features.at("/4/properties/top_m").asDouble()).isEqualTo(80);
     assertThat(features.at("/4/geometry/coordinates")).hasSize(2);
-    assertThat(kml).containsSubsequence("Sites", "mast", ",30<", "boat", "<gx:Track>", "<extrude>", "innerBoundaryIs", ",80<").doesNotContain("Stations");
+    assertThat(kml)
+        .containsSubsequence(
+            "Sites", "mast", ",30<", "boat", "<gx:Track>", "<extrude>", "innerBoundaryIs", ",80<")
+        .doesNotContain("Stations");
   }
 
   @Test
