@@ -1,5 +1,6 @@
 package org.uavc;
 
+import org.uavc.internal.formula.Elementary;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
@@ -11,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -42,6 +44,7 @@ class ArchitectureTest {
     "verifier, grammar model",
     "api, ir",
     "sparse, ir api",
+"external, ir api",
     "barrier, ir api",
     "ojalgo, ir api barrier",
     "joptimizer, ir api barrier",
@@ -89,7 +92,7 @@ class ArchitectureTest {
     };
     var data =
         resideInAnyPackage(
-            "org.uavc.internal.mission", "org.uavc.api", "org.uavc.plan", "org.uavc.diagnostic");
+            "org.uavc.internal.mission", "org.uavc.internal.formula", "org.uavc.api", "org.uavc.plan", "org.uavc.diagnostic");
     noClasses()
         .that(resideInAnyPackage(verifier))
         .should()
@@ -100,7 +103,17 @@ class ArchitectureTest {
   }
 
   @Test
-  void antlrStaysInTheGrammar() {
+void theVerifierWorksOutFunctionsByItself() {
+noClasses().that(describe("are in the verifier", (JavaClass it) -> moduleOf(it).equals("verifier"))).should()
+.callMethodWhere(describe("it is the search's arithmetic", (JavaMethodCall call) -> call.getTargetOwner().isAssignableTo(Elementary.class) && call.getTarget().getRawReturnType().isEquivalentTo(double.class))).check(CLASSES);
+}
+
+@Test
+void noTwoClassesShareAName() {
+assertThat(CLASSES.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName).filter(name -> !name.equals("package-info"))).doesNotHaveDuplicates();
+}
+
+@Test void antlrStaysInTheGrammar() {
     noClasses()
         .that()
         .resideOutsideOfPackage("org.uavc.internal.syntax..")
