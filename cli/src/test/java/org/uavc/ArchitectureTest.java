@@ -1,6 +1,5 @@
 package org.uavc;
 
-import org.uavc.internal.formula.Elementary;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
@@ -25,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.uavc.api.Problem;
+import org.uavc.internal.formula.Elementary;
 
 /** The arrows between modules and packages. */
 class ArchitectureTest {
@@ -44,7 +44,7 @@ class ArchitectureTest {
     "verifier, grammar model",
     "api, ir",
     "sparse, ir api",
-"external, ir api",
+    "external, ir api",
     "barrier, ir api",
     "ojalgo, ir api barrier",
     "joptimizer, ir api barrier",
@@ -92,7 +92,11 @@ class ArchitectureTest {
     };
     var data =
         resideInAnyPackage(
-            "org.uavc.internal.mission", "org.uavc.internal.formula", "org.uavc.api", "org.uavc.plan", "org.uavc.diagnostic");
+            "org.uavc.internal.mission",
+            "org.uavc.internal.formula",
+            "org.uavc.api",
+            "org.uavc.plan",
+            "org.uavc.diagnostic");
     noClasses()
         .that(resideInAnyPackage(verifier))
         .should()
@@ -103,17 +107,31 @@ class ArchitectureTest {
   }
 
   @Test
-void theVerifierWorksOutFunctionsByItself() {
-noClasses().that(describe("are in the verifier", (JavaClass it) -> moduleOf(it).equals("verifier"))).should()
-.callMethodWhere(describe("it is the search's arithmetic", (JavaMethodCall call) -> call.getTargetOwner().isAssignableTo(Elementary.class) && call.getTarget().getRawReturnType().isEquivalentTo(double.class))).check(CLASSES);
-}
+  void theVerifierWorksOutFunctionsByItself() {
+    noClasses()
+        .that(describe("are in the verifier", (JavaClass it) -> moduleOf(it).equals("verifier")))
+        .should()
+        .callMethodWhere(
+            describe(
+                "it is the search's arithmetic",
+                (JavaMethodCall call) ->
+                    call.getTargetOwner().isAssignableTo(Elementary.class)
+                        && call.getTarget().getRawReturnType().isEquivalentTo(double.class)))
+        .check(CLASSES);
+  }
 
-@Test
-void noTwoClassesShareAName() {
-assertThat(CLASSES.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName).filter(name -> !name.equals("package-info"))).doesNotHaveDuplicates();
-}
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            CLASSES.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
+  }
 
-@Test void antlrStaysInTheGrammar() {
+  @Test
+  void antlrStaysInTheGrammar() {
     noClasses()
         .that()
         .resideOutsideOfPackage("org.uavc.internal.syntax..")

@@ -27,6 +27,8 @@ public final class Convexifier {
   private final Map<Formula, Term.Jets> jets = new HashMap<>();
   private final Map<Formula, TermModel[]> terms = new LinkedHashMap<>();
 
+  private boolean writingObjective = true;
+
   /** The formulas that are asked for must be defined at the iterate. */
   public Convexifier(Atoms atoms, Evaluation at, StepContext step) {
     this.atoms = atoms;
@@ -151,6 +153,18 @@ public final class Convexifier {
     return !formula.isPerSlot() && formula.arguments().stream().noneMatch(Formula::isPerSlot)
         ? at.plan().slots()
         : 1;
+  }
+
+  /**
+   * Says that limits follow. Their terms keep all their curvature, so that steps stay nearly
+   * feasible.
+   */
+  public void beginLimits() {
+    writingObjective = false;
+  }
+
+  boolean isWritingObjective() {
+    return writingObjective;
   }
 
   Atoms atoms() {

@@ -20,6 +20,7 @@ final class TermModel {
   private final Convexifier out;
   private final Formula formula;
   private final int slot;
+  private final boolean inObjective;
   private final List<Formula> inputs;
   private final double value;
   private final double[] gradient;
@@ -34,6 +35,7 @@ final class TermModel {
     this.out = out;
     this.formula = formula;
     this.slot = slot;
+    inObjective = out.isWritingObjective();
     inputs = term.inputs();
     value = out.at().of(formula, slot);
     double[] x = new double[inputs.size()];
@@ -86,7 +88,7 @@ final class TermModel {
         for (int i = 0; i < gradient.length; i++) {
           room.add(side.sign() * gradient[i] / unit, deltas[side.index()][i]);
         }
-        Affine[] adverse = both ? new Affine[0] : adverse(side, memory.weight());
+        Affine[] adverse = both ? new Affine[0] : adverse(side, inObjective ? memory.weight() : 1);
         if (adverse.length == 0) {
           rows[side.index()] = out.builder().nonNegative(room.total());
         } else {

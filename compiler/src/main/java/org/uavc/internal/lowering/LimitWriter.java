@@ -61,8 +61,8 @@ public final class LimitWriter {
   }
 
   private Affine give(double room, Lowering.Traits traits) {
-    double margin = traits.margin();
-    if (margin > 0 && room >= margin / 4 && elasticity.scope() != Elasticity.Scope.ALL) {
+    double margin = elasticity.margins() ? traits.margin() : 0;
+    if (room >= margin / 4 && elasticity.scope() != Elasticity.Scope.ALL) {
       return Affine.constant(-Math.min(margin, room));
     }
     double needed = Math.max(0, margin - room);

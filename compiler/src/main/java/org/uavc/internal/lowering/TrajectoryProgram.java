@@ -21,13 +21,15 @@ import org.uavc.ir.ConicProgram;
 public final class TrajectoryProgram {
   private final ConvexStep step;
   private final ConicProgram program;
+  private final Affine promise;
+  private final Affine violation;
   private final double scale;
   private final double price;
 
   /** A program for models that are safe, so that a step may go any distance. */
   public TrajectoryProgram(
       Iterate at, Lowerings lowerings, ActiveSet activeSet, Elasticity elasticity) {
-    this(at, lowerings, activeSet, elasticity, TrustRegion.WIDE, new CurvatureMemory());
+    this(at, lowerings, activeSet, elasticity, StepControl.none());
   }
 
   public TrajectoryProgram(
@@ -35,9 +37,8 @@ public final class TrajectoryProgram {
       Lowerings lowerings,
       ActiveSet activeSet,
       Elasticity elasticity,
-      TrustRegion region,
-      CurvatureMemory curvature) {
-    step = new ConvexStep(at, region);
+      StepControl control) {
+    step = new ConvexStep(at, control.region());
     if (readsLinks(at.mission())) {
       // Written first, so that these cones fall under their own labels.
       step.links();
@@ -46,18 +47,22 @@ public final class TrajectoryProgram {
         at.undefinedTerm()
             .map(undefined -> DomainLowering.gain(step, undefined.term()))
             .orElseGet(() -> GoalLowering.gain(step));
+    step.formulas().beginLimits();
     Affine cost = LimitWriter.write(step, lowerings, activeSet, elasticity);
     Affine bend =
         step.formulas()
             .finish(
-                curvature,
+                control.curvature(),
                 term -> step.builder().block("smooth term", ConvexStep.origin(term.span())));
     step.variables().writeRanges();
-    region.write(step);
+    control.region().write(step);
+    Affine length = control.stiffness() > 0 ? Proximity.of(step) : Affine.ZERO;
+    promise = gain.minus(bend);
     // A high penalty shrinks the gain instead of swelling the costs, which keeps duals near 1.
     scale = Math.min(1, Elasticity.RIGID.penalty() / elasticity.penalty());
-    step.builder().minimize(cost.plus(bend).minus(gain).times(scale));
+    step.builder().minimize(cost.plus(control.stiffness(), length).minus(promise).times(scale));
     program = step.builder().build();
+    violation = cost.times(1 / elasticity.penalty());
     price = scale * elasticity.penalty();
   }
 
@@ -70,9 +75,12 @@ public final class TrajectoryProgram {
 
   /** Returns what a solution claims to gain, as a part of the objective's size. */
   public double promised(double[] x) {
-    return (program.objective(start()) - program.objective(x))
-        / scale
-        / step.at().mission().slots();
+    return (promise.at(x) - step.now(promise)) / step.at().mission().slots();
+  }
+
+  /** Returns the violation that a solution claims to leave. */
+  public double violation(double[] x) {
+    return violation.at(x);
   }
 
   /** Notes what a solution's duals say of the smooth terms, for the next step. */

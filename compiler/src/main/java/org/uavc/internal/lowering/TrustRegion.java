@@ -16,6 +16,12 @@ public record TrustRegion(double distance, double part, double stretch) {
   /** Only the duration is held back: velocities and energy are linearised in it. */
   public static final TrustRegion WIDE = new TrustRegion(Double.POSITIVE_INFINITY, 1, 0.25);
 
+  /** No side of a region is narrower than this part of the widest. */
+  private static final double LEAST_SIDE = 0.3;
+
+  /** Nor than this part of what counts as wide, so that its rows stay scaled. */
+  private static final double SMALLEST = 1e-6;
+
   /** Returns the smallest region that holds the move from one iterate to another. */
   public static TrustRegion between(Iterate from, Iterate to) {
     double distance = 0;
@@ -44,6 +50,19 @@ public record TrustRegion(double distance, double part, double stretch) {
         factor * distance,
         Math.min(WIDE.part, factor * part),
         Math.min(WIDE.stretch, factor * stretch));
+  }
+
+  /**
+   * Returns this region with no side much narrower than the widest. A move may be small in one kind
+   * of unknown by chance, and that kind should not be held still for it.
+   *
+   * @param length the distance that counts as wide
+   */
+  public TrustRegion balanced(double length) {
+    double widest =
+        Math.max(Math.min(1, distance / length), Math.max(part, stretch / WIDE.stretch));
+    return union(
+        new TrustRegion(length, 1, WIDE.stretch).times(Math.max(SMALLEST, LEAST_SIDE * widest)));
   }
 
   /** Returns the smallest region that holds both. */

@@ -36,14 +36,31 @@ final class UserVariables {
       Variable variable = declared.get(index);
       double now = step.at().variables().get(index)[slot];
       double range = range(index);
-      double unit = Math.min(range, Math.max(Math.abs(now), LEAST_UNIT * range));
+
       value =
           range > 0
-              ? step.variable(variable.name(), 0).times(unit).plus(now)
+              ? step.variable(variable.name(), 0).times(unit(index, slot)).plus(now)
               : Affine.constant(now);
       values[index][slot] = value;
     }
     return value;
+  }
+
+  /** Returns the changes in the variables that are in use: a slot's, or those for the mission. */
+  List<Affine> moves(boolean perSlot, int slot) {
+    List<Affine> moves = new ArrayList<>();
+    for (int v = 0; v < values.length; v++) {
+      Affine value = declared.get(v).perSlot() == perSlot && range(v) > 0 ? values[v][slot] : null;
+      if (value != null) {
+        moves.add(value.plus(-step.at().variables().get(v)[slot]).times(1 / unit(v, slot)));
+      }
+    }
+    return moves;
+  }
+
+  private double unit(int index, int slot) {
+    double now = step.at().variables().get(index)[slot];
+    return Math.min(range(index), Math.max(Math.abs(now), LEAST_UNIT * range(index)));
   }
 
   double range(int index) {

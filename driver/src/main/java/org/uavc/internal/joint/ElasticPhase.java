@@ -20,6 +20,12 @@ public final class ElasticPhase {
   private static final double LAST_PENALTY = 3e5;
   private static final int PATIENCE = 5;
 
+  /**
+   * A violation this small that will not go away may be the rows' own margins, which are then
+   * dropped.
+   */
+  private static final double PINCHED = 1e-2;
+
   private final Lowerings lowerings;
   private final TrajectoryBlock trajectory;
   private final Block<Iterate> schedule;
@@ -51,7 +57,10 @@ public final class ElasticPhase {
     least = Math.min(least, before);
     idle++;
     Elasticity elasticity =
-        new Elasticity(idle > 2 ? Elasticity.Scope.ALL : Elasticity.Scope.BROKEN, penalty);
+        new Elasticity(
+            idle > 2 ? Elasticity.Scope.ALL : Elasticity.Scope.BROKEN,
+            penalty,
+            idle < 2 || before > PINCHED);
     penalty = Math.min(LAST_PENALTY, 5 * penalty);
     TrajectoryBlock.Stretch stretch = trajectory.stretch(at, elasticity, before < 1e-3);
     resisting = stretch.resisting();

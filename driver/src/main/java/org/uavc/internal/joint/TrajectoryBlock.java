@@ -49,8 +49,10 @@ public final class TrajectoryBlock implements Block<Iterate> {
         new SafeguardedSteps(
             lowerings,
             activeSet,
-            (program, precise) ->
-                solve(program, precise ? TIGHT_TOLERANCE : looseTolerance(program.at())));
+            (program, wanted) ->
+                solve(
+                    program,
+                    Math.max(TIGHT_TOLERANCE, Math.min(wanted, looseTolerance(program.at())))));
   }
 
   /** Returns whether the mission's models are safe, so that a step needs no safeguard. */

@@ -1,6 +1,7 @@
 package org.uavc.internal.planner;
 
 import java.util.SplittableRandom;
+
 /** Writes random formulas without a dimension, over a small mission's quantities. */
 final class RandomFormulas {
   /** The same lengths, powers and times, in two systems of units. */
@@ -43,19 +44,61 @@ final class RandomFormulas {
         maximize mean(FORMULA) + 1e-3 * q
         """
         .replace("FORMULA", formula(4))
-        .replace("METRE", units.metre()).replace("WATT", units.watt()).replace("SECOND", units.second());
+        .replace("METRE", units.metre())
+        .replace("WATT", units.watt())
+        .replace("SECOND", units.second());
   }
 
   private String formula(int depth) {
     if (depth == 0) {
-      return pick("q", "p(a) / WATT", "capacity(p(b) * gain(u, b) / noise) / 1 bps/Hz", "1e9 * gain(u, v)", "elevation(u, a)", "distance(u, a) / (100 * METRE)", "range(v, b) / (100 * METRE)",
-          "east(a) / (100 * METRE)", "north(v) / (100 * METRE)", "altitude(u) / (100 * METRE)", "speed(u) / 10 m/s", "climb(u) / 1 m/s", "acceleration(u) / 5 m/s^2", "propulsion(u) / (100 * WATT)",
-          "energy(u) / 1 kJ", "time / duration", "norm(velocity(v)) / 10 m/s", "sum(k in sites: p(k)) / WATT");
+      return pick(
+          "q",
+          "p(a) / WATT",
+          "capacity(p(b) * gain(u, b) / noise) / 1 bps/Hz",
+          "1e9 * gain(u, v)",
+          "elevation(u, a)",
+          "distance(u, a) / (100 * METRE)",
+          "range(v, b) / (100 * METRE)",
+          "east(a) / (100 * METRE)",
+          "north(v) / (100 * METRE)",
+          "altitude(u) / (100 * METRE)",
+          "speed(u) / 10 m/s",
+          "climb(u) / 1 m/s",
+          "acceleration(u) / 5 m/s^2",
+          "propulsion(u) / (100 * WATT)",
+          "energy(u) / 1 kJ",
+          "time / duration",
+          "norm(velocity(v)) / 10 m/s",
+          "sum(k in sites: p(k)) / WATT");
     }
-    return pick("(X + Y)", "(X - Y)", "X * Y", "X / (1 + (Y)^2)", "min(X, Y)", "max(X, Y)", "abs(X)", "sqrt(1 + (X)^2)", "ln(1 + (X)^2)", "log2(2 + sin(X))", "log10(2 + cos(X))", "atan(X)", "exp(sin(X))",
-            "(2 + sin(X))^atan(Y)", "mean(X)", "peak(X)", "least(X)", "total(X) / duration", "running(X) / duration", "previous(X)")
-        .replace("X", "{1}").replace("Y", "{2}").replace("{1}", formula(depth - 1)).replace("{2}", formula(random.nextInt(depth)));
+    return pick(
+            "(X + Y)",
+            "(X - Y)",
+            "X * Y",
+            "X / (1 + (Y)^2)",
+            "min(X, Y)",
+            "max(X, Y)",
+            "abs(X)",
+            "sqrt(1 + (X)^2)",
+            "ln(1 + (X)^2)",
+            "log2(2 + sin(X))",
+            "log10(2 + cos(X))",
+            "atan(X)",
+            "exp(sin(X))",
+            "(2 + sin(X))^atan(Y)",
+            "mean(X)",
+            "peak(X)",
+            "least(X)",
+            "total(X) / duration",
+            "running(X) / duration",
+            "previous(X)")
+        .replace("X", "{1}")
+        .replace("Y", "{2}")
+        .replace("{1}", formula(depth - 1))
+        .replace("{2}", formula(random.nextInt(depth)));
   }
 
-  private String pick(String... choices) { return choices[random.nextInt(choices.length)]; }
+  private String pick(String... choices) {
+    return choices[random.nextInt(choices.length)];
+  }
 }

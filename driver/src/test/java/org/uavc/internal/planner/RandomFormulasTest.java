@@ -1,30 +1,31 @@
 package org.uavc.internal.planner;
 
-import java.util.ArrayList;
-import net.jqwik.api.ForAll;
-import org.uavc.internal.iterate.Iterate;
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import org.uavc.plan.Plan;
-import java.util.Map;
-import org.uavc.internal.mission.Mission;
-import org.uavc.internal.frontend.MissionLoader;
-import org.uavc.internal.iterate.Model;
-import org.junit.jupiter.params.ParameterizedTest;
+
 import java.nio.file.Path;
-import org.uavc.plan.Plan;
-import net.jqwik.api.Property;
-import org.uavc.internal.radio.Schedule;
-import org.uavc.internal.options.SettingsMerger;
-import org.uavc.api.SolveOptions;
-import org.uavc.internal.motion.Spline;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import org.uavc.internal.mission.Uav;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.uavc.api.SolveOptions;
+import org.uavc.internal.frontend.MissionLoader;
+import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.iterate.Model;
+import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Vec;
+import org.uavc.internal.motion.Spline;
+import org.uavc.internal.options.SettingsMerger;
+import org.uavc.internal.radio.Schedule;
 import org.uavc.internal.verify.Verifier;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.uavc.plan.Plan;
+
 /** Properties that hold for any formula. */
 class RandomFormulasTest {
   @Property(tries = 300, seed = "1")
@@ -32,7 +33,8 @@ class RandomFormulasTest {
     Mission mission = mission(seed, RandomFormulas.Units.SI);
     Iterate at = anywhere(mission, new SplittableRandom(seed));
     // The two integrate the energy by rules of their own, and nested functions magnify the gap.
-    assertThat(Verifier.check(mission, at.decisions()).objective()).isCloseTo(at.objective(), within(1e-5 * (1 + Math.abs(at.objective()))));
+    assertThat(Verifier.check(mission, at.decisions()).objective())
+        .isCloseTo(at.objective(), within(1e-5 * (1 + Math.abs(at.objective()))));
   }
 
   @ParameterizedTest
@@ -41,24 +43,44 @@ class RandomFormulasTest {
     Plan plain = plan(mission(seed, RandomFormulas.Units.SI));
     Plan other = plan(mission(seed, RandomFormulas.Units.OTHER));
     assertThat(other.objective().value()).isCloseTo(plain.objective().value(), within(1e-6));
-    assertThat(other.uavs().get(0).position()).usingRecursiveComparison().withEqualsForType((a, b) -> Math.abs(a - b) < 1e-3, Double.class).isEqualTo(plain.uavs().get(0).position());
+    assertThat(other.uavs().get(0).position())
+        .usingRecursiveComparison()
+        .withEqualsForType((a, b) -> Math.abs(a - b) < 1e-3, Double.class)
+        .isEqualTo(plain.uavs().get(0).position());
   }
 
   private static Mission mission(long seed, RandomFormulas.Units units) {
-    return MissionLoader.parse(new RandomFormulas(seed, units).mission(), "random.uav", Path.of(""), Map.of());
+    return MissionLoader.parse(
+        new RandomFormulas(seed, units).mission(), "random.uav", Path.of(""), Map.of());
   }
 
   private static Plan plan(Mission mission) {
-    return Planner.plan(mission, SettingsMerger.merge(mission, SolveOptions.defaults().withStarts(2).withThreads(1)));
+    return Planner.plan(
+        mission,
+        SettingsMerger.merge(mission, SolveOptions.defaults().withStarts(2).withThreads(1)));
   }
 
   private static Iterate anywhere(Mission mission, SplittableRandom random) {
     List<Spline> paths = new ArrayList<>();
     for (Uav uav : mission.uavs()) {
-      Vec[] control = Stream.generate(() -> new Vec(random.nextDouble(-30, 30), random.nextDouble(-30, 30))).limit(mission.slots() + 2).toArray(Vec[]::new);
-      paths.add(new Spline(control, uav.isLevel() ? null : random.doubles(control.length, 70, 80).toArray(), mission.slot()));
+      Vec[] control =
+          Stream.generate(() -> new Vec(random.nextDouble(-30, 30), random.nextDouble(-30, 30)))
+              .limit(mission.slots() + 2)
+              .toArray(Vec[]::new);
+      paths.add(
+          new Spline(
+              control,
+              uav.isLevel() ? null : random.doubles(control.length, 70, 80).toArray(),
+              mission.slot()));
     }
-    List<double[]> values = mission.variables().stream().map(it -> random.doubles(it.perSlot() ? mission.slots() : 1, it.low(), it.high()).toArray()).toList();
+    List<double[]> values =
+        mission.variables().stream()
+            .map(
+                it ->
+                    random
+                        .doubles(it.perSlot() ? mission.slots() : 1, it.low(), it.high())
+                        .toArray())
+            .toList();
     return new Iterate(new Model(mission), paths, Schedule.silent(mission.slots()), values);
   }
 }

@@ -1,0 +1,57 @@
+package org.uavc.internal.lowering;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.mission.Mission;
+import org.uavc.ir.Affine;
+
+/**
+ * The squared length of a step, in which a large move of one unknown in one slot counts about 1.
+ * Unlike a trust region, a price on it lets a few unknowns go far where a limit needs them to.
+ */
+final class Proximity {
+  private Proximity() {}
+
+  /** Returns an upper bound on the squared length, with a cone for each slot. */
+  static Affine of(ConvexStep step) {
+    Iterate at = step.at();
+    Mission mission = at.mission();
+    step.builder().block("the step's length", ConvexStep.origin(mission.goalSpan()));
+    Affine.Sum sum = new Affine.Sum();
+    for (int m = 0; m < mission.uavs().size(); m++) {
+      for (int i = 0; i < mission.slots() + 2; i++) {
+        Point point = step.motion().control(m, i);
+        if (!point.isFixed()) {
+          Point move = point.minus(point.place());
+          double scale = 1 / at.model().length();
+          sum.add(
+              1,
+              square(
+                  step,
+                  point.isLevel()
+                      ? List.of(move.x(scale), move.y(scale))
+                      : List.of(move.x(scale), move.y(scale), move.z(scale))));
+        }
+      }
+    }
+    List<Affine> forTheMission = new ArrayList<>(step.variables().moves(false, 0));
+    if (mission.horizon().isFree()) {
+      forTheMission.add(step.motion().stretch().plus(-1));
+    }
+    sum.add(mission.slots(), square(step, forTheMission));
+    for (int n = 0; n < mission.slots(); n++) {
+      sum.add(1, square(step, step.variables().moves(true, n)));
+    }
+    return sum.total();
+  }
+
+  private static Affine square(ConvexStep step, List<Affine> moves) {
+    if (moves.isEmpty()) {
+      return Affine.ZERO;
+    }
+    Affine square = step.variable("length", 0);
+    step.builder().rotated(square, Affine.ONE, moves.toArray(Affine[]::new));
+    return square;
+  }
+}
