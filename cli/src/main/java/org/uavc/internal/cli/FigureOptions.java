@@ -25,8 +25,8 @@ final class FigureOptions {
   @Option(
       names = "--format",
       split = ",",
-      paramLabel = "svg|pdf",
-      description = "The figures' formats (default: both, but svg for compile-and-solve).")
+      paramLabel = "NAME",
+      description = "The figures' formats, svg or pdf (default: both, but svg for compile-and-solve).")
   List<String> formats = new ArrayList<>();
 
   @Option(

@@ -27,7 +27,7 @@ class SchemeStudiesTest {
         position == (0 m, 0 m) at start
         position == (400 m, 0 m) at end
       }
-      constraints steep { rate >= 3 bps/Hz }
+      constraints steep { rate >= 4.2 bps/Hz }
       maximize min(rate) subject to all
       scheme "Straight, plain" { path = straight }
       scheme Hover { path = hover }
