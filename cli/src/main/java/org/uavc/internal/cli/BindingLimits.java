@@ -19,13 +19,11 @@ final class BindingLimits {
 
   private BindingLimits() {}
 
-  /**
-   * Returns a table with a row for each limit. Pins and loops always bind, so they are left out.
-   */
+  /** Returns a table with a row for each limit. Equations always bind, so they are left out. */
   static List<String> lines(List<Margin> margins, Style style) {
     Map<WrittenLimit, Set<String>> subjects = new LinkedHashMap<>();
     for (Margin margin : margins) {
-      if (margin.binds() && !margin.waived() && !margin.relation().equals("==")) {
+      if (margin.binds() && !margin.waived() && !isEquation(margin)) {
         subjects
             .computeIfAbsent(
                 new WrittenLimit(text(margin), place(margin.source())),
@@ -67,6 +65,11 @@ final class BindingLimits {
 
   private static String subject(Margin margin) {
     return isZone(margin) ? margin.subjects().get(0) : String.join(" to ", margin.subjects());
+  }
+
+  /** The verifier checks {@code power == 0.1 W} as two limits, so its text has to tell. */
+  private static boolean isEquation(Margin margin) {
+    return margin.relation().equals("==") || margin.source().text().contains("==");
   }
 
   private static boolean isZone(Margin margin) {

@@ -26,7 +26,8 @@ final class FigureOptions {
       names = "--format",
       split = ",",
       paramLabel = "NAME",
-      description = "The figures' formats, svg or pdf (default: both, but svg for compile-and-solve).")
+      description =
+          "The figures' formats, svg or pdf (default: both, but svg for compile-and-solve).")
   List<String> formats = new ArrayList<>();
 
   @Option(

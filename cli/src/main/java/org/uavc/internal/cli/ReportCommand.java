@@ -1,16 +1,17 @@
 package org.uavc.internal.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.uavc.internal.figure.NamedPlan;
 import org.uavc.internal.figure.Wording;
-import org.uavc.internal.json.PlanJson;
 import org.uavc.internal.output.OutputFolder;
 import org.uavc.internal.physics.Quantities;
 import org.uavc.internal.report.FigureWriter;
@@ -32,10 +33,14 @@ import picocli.CommandLine.Parameters;
     },
     footer = {
       "  uavc report out/first/plan.json --format pdf",
+      "  uavc report out/baselines --at T=50s -o out/map",
       "  uavc report out/a/plan.json out/b/plan.json --label Ours --label Theirs -o out/map"
     })
 final class ReportCommand extends Subcommand {
-  @Parameters(arity = "1..*", paramLabel = "PLAN", description = "A plan.json file, or its folder.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "PLAN",
+      description = "A plan.json file, or the folder of a run, a sweep or a comparison.")
   List<Path> given = new ArrayList<>();
 
   @Option(
@@ -51,18 +56,29 @@ final class ReportCommand extends Subcommand {
           "A plan's name in the legend, once for each plan (default: what tells them apart).")
   List<String> labels = new ArrayList<>();
 
+  @Option(
+      names = "--at",
+      paramLabel = "NAME=VALUE",
+      description = "Take only the plans with this value of a param, as in T=50s. Repeatable.")
+  Map<String, String> at = new LinkedHashMap<>();
+
   @Mixin FigureOptions figures = new FigureOptions();
 
   @Override
   public Integer call() {
-    checkLabels();
+
     FigureWriter writer = figures.writer(FigureOptions.EVERY_FORMAT);
     List<NamedPlan> plans = read();
+
     OutputFolder folder = Outputs.folder(output);
     Map<String, byte[]> files =
-        plans.size() == 1
-            ? PlanFiles.redrawn(plans.get(0).plan(), writer)
-            : SharedFiles.of(plans, writer);
+        new LinkedHashMap<>(
+            plans.size() == 1
+                ? PlanFiles.redrawn(plans.get(0).plan(), writer)
+                : SharedFiles.of(plans, writer));
+    // The page of a sweep or a comparison must not give way to this one.
+    String page = SavedPlans.holdsStudy(output) ? "plans.html" : "report.html";
+    files.put(page, requireNonNull(files.remove("report.html")));
     folder.writeBeside("report", files).forEach(terminal()::note);
     FigureOptions.warn(writer, terminal());
     PrintWriter out = terminal().out();
@@ -76,17 +92,17 @@ final class ReportCommand extends Subcommand {
             .toList();
     out.println(
         "Wrote " + Words.count(drawn.size(), "figure") + " to " + output.resolve("figures"));
-    out.println("Open  " + terminal().style().bold(output.resolve("report.html").toString()));
+    out.println("Open  " + terminal().style().bold(output.resolve(page).toString()));
     return ExitCode.OK;
   }
 
-  private void checkLabels() {
-    if (!labels.isEmpty() && labels.size() != given.size()) {
+  private void checkLabels(int plans) {
+    if (!labels.isEmpty() && labels.size() != plans) {
       throw new UsageException(
-          "give --label once for each plan: there are "
-              + Words.count(labels.size(), "label")
+          "give --label once for each plan, not "
+              + Words.count(labels.size(), "time")
               + " for "
-              + Words.count(given.size(), "plan"));
+              + Words.count(plans, "plan"));
     }
     if (Set.copyOf(labels).size() < labels.size()) {
       throw new UsageException("two plans have the same --label, and could not be told apart");
@@ -94,16 +110,10 @@ final class ReportCommand extends Subcommand {
   }
 
   private List<NamedPlan> read() {
-    List<Path> files =
-        given.stream()
-            .map(path -> Files.isDirectory(path) ? path.resolve("plan.json") : path)
-            .toList();
-    List<Plan> plans =
-        files.stream().map(file -> PlanJson.read(InputFiles.plan(file), file.toString())).toList();
-    List<String> names =
-        labels.isEmpty()
-            ? PlanNames.of(plans, given.stream().map(Path::toString).toList())
-            : labels;
+    SavedPlans saved = SavedPlans.read(given, at);
+    List<Plan> plans = saved.plans();
+    checkLabels(plans.size());
+    List<String> names = labels.isEmpty() ? PlanNames.of(plans, saved.sources()) : labels;
     return IntStream.range(0, plans.size())
         .mapToObj(i -> NamedPlan.of(names.get(i), plans.get(i)))
         .toList();

@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
     description = "Solve a mission over a grid of params, methods, seeds, layouts and schemes.",
     footer = {
       "  uavc sweep first.uav --vary budget=20kJ..60kJ:10kJ --seeds 1..3",
-      "  uavc sweep examples/baselines.uav --vary T=40s..100s:20s --schemes all",
+      "  uavc sweep examples/baselines.uav --vary T=40s..100s:10s --schemes all",
       "",
       "The same command resumes a sweep, and merges its shards. --time-limit is for",
       "each point."

@@ -98,6 +98,8 @@ class ReportCommandTest {
       delimiter = '|',
       value = {
         "--format png | svg",
+        "--at time=1min | the plans have time = 12",
+        "--at top=3 | no param top",
         "--width 3 | column, page, or a length",
         "--width 10mm | from 60mm",
         "--label a --label b | once for each plan",

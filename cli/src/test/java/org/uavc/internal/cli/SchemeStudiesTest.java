@@ -66,6 +66,18 @@ class SchemeStudiesTest {
     assertThat(folder.resolve("out/figures/objective.csv"))
         .content()
         .contains("Demanding,14.0,\n", "Hover (pins waived),14.0,");
+
+    Cli.run(
+        "report",
+        folder.resolve("out"),
+        "--at",
+        "T=2min",
+        "--format",
+        "svg",
+        "-o",
+        folder.resolve("map"));
+    assertThat(Tables.column(folder.resolve("map/plans.csv"), "value"))
+        .isEqualTo(rows.subList(4, 8).stream().map(row -> row.get("objective_bpshz")).toList());
   }
 
   @Test

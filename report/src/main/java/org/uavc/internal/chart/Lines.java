@@ -79,7 +79,9 @@ public final class Lines {
         Marks.markers(canvas, Marks.marked(series, index, count), frame, index, 0);
       }
     } else {
-      double apart = Math.min(9, 0.7 * frame.width() / chart.x().categories().size() / count);
+      // Series that share a category stand a little apart.
+      double room = 0.7 * frame.width() / chart.x().categories().size();
+      double apart = series.samples().size() > 1 ? Math.min(9, room / count) : 0;
       Marks.markers(canvas, series.samples(), frame, index, apart * (index - (count - 1) / 2.0));
     }
     canvas.end();

@@ -82,11 +82,8 @@ final class MapPaths {
     }
   }
 
-  /**
-   * The first group is painted last, so that the mission's own plan lies on top of the schemes'.
-   */
   void paint(Canvas canvas, Frame frame, Labels labels) {
-    for (int i = groups.size() - 1; i >= 0; i--) {
+    for (int i = 0; i < groups.size(); i++) {
       Plan plan = groups.get(i).plan();
       Pen pen = Pen.series(i).withWidth(groups.size() > MOST_BOLD_PATHS ? 1 : 1.3);
       canvas.beginSeries(i);
