@@ -44,17 +44,6 @@ public final class PowerModel {
         + curve.inertia() * Math.max(0, gain) / 2;
   }
 
-  /** Returns a quick estimate of a level path's energy in J, in still air, to rank starts by. */
-  public static double energy(Airframe airframe, Spline path) {
-    PowerCurve curve = PowerCurve.of(airframe);
-    double watts = 0;
-    for (int n = 0; n < path.slots(); n++) {
-      double speed = path.velocity(n).plus(path.velocity(n + 1)).norm() / 2;
-      watts += curve.power(speed, path.squaredAcceleration(n));
-    }
-    return watts * path.slot();
-  }
-
   /** Returns the speed between two limits at which straight flight takes the least power. */
   public static double enduranceSpeed(Airframe airframe, double least, double most) {
     PowerCurve curve = PowerCurve.of(airframe);

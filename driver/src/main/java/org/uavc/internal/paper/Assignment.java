@@ -1,7 +1,7 @@
 package org.uavc.internal.paper;
 
+import org.uavc.internal.radio.LinkPattern;
 import java.util.Arrays;
-import org.uavc.internal.mission.Sortie;
 
 /**
  * The links of greatest total worth, one a UAV and one a station: the Hungarian method, by shortest
@@ -26,7 +26,7 @@ final class Assignment {
   }
 
   /**
-   * Returns each UAV's station or {@link Sortie#IDLE}, given each link's worth by UAV and station.
+   * Returns each UAV's station or {@link LinkPattern.IDLE}, given each link's worth by UAV and station.
    */
   static int[] best(double[][] worth) {
     Assignment assignment = new Assignment(worth);
@@ -34,7 +34,7 @@ final class Assignment {
       assignment.add(m);
     }
     int[] serves = new int[worth.length];
-    Arrays.fill(serves, Sortie.IDLE);
+    Arrays.fill(serves, LinkPattern.IDLE);
     for (int k = 0; k < assignment.stations; k++) {
       int uav = assignment.owner[k];
       if (uav != NOBODY && worth[uav][k] > 0) {

@@ -14,8 +14,8 @@ import org.uavc.ir.ConicProgram;
 public final class CircleMethod implements Method {
   @Override
   public Found plan(Mission mission, Search search) {
-    Course course = new Course(mission, search, Scope.beyondCircles(mission, "circle"));
-    Descent.Result<Course.Claim> result = course.descend(List.of(course::associate), 1);
+    PaperSteps steps = new PaperSteps(mission, search, PaperScope.beyondCircles(mission, "circle"));
+    Descent.Result<PaperSteps.Claim> result = steps.descend(List.of(steps::associate), 1);
     Relaxation point = result.state().point();
     // One LP is the whole method.
     Descent.End end =
@@ -31,7 +31,7 @@ public final class CircleMethod implements Method {
   /** Returns (P2.1) alone, since the circles stay as they are. */
   @Override
   public Map<String, ConicProgram> firstSubproblems(Mission mission, Search search) {
-    Course course = new Course(mission, search, Scope.beyondCircles(mission, "circle"));
-    return Map.of("schedule", new AssociationProgram(course.start().point()).program());
+    PaperSteps steps = new PaperSteps(mission, search, PaperScope.beyondCircles(mission, "circle"));
+    return Map.of("schedule", new AssociationProgram(steps.start().point()).program());
   }
 }

@@ -18,9 +18,9 @@ public final class PaperMethod implements Method {
 
   @Override
   public Found plan(Mission mission, Search search) {
-    Course course = new Course(mission, search, Scope.beyondPaper(mission));
-    Descent.Result<Course.Claim> result =
-        course.descend(List.of(course::associate, course::move), MOST_ROUNDS);
+    PaperSteps steps = new PaperSteps(mission, search, PaperScope.beyondPaper(mission));
+    Descent.Result<PaperSteps.Claim> result =
+        steps.descend(List.of(steps::associate, steps::move), MOST_ROUNDS);
     Relaxation point = result.state().point();
     return new Found(
         ShareRounding.round(point, point::power).decisions(),
@@ -32,6 +32,6 @@ public final class PaperMethod implements Method {
 
   @Override
   public Map<String, ConicProgram> firstSubproblems(Mission mission, Search search) {
-    return new Course(mission, search, Scope.beyondPaper(mission)).firstSubproblems();
+    return new PaperSteps(mission, search, PaperScope.beyondPaper(mission)).firstSubproblems();
   }
 }

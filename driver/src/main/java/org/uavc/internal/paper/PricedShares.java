@@ -1,12 +1,12 @@
 package org.uavc.internal.paper;
 
+import org.uavc.internal.radio.LinkPattern;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.lowering.paper.Relaxation;
 import org.uavc.internal.mission.Mission;
-import org.uavc.internal.mission.Sortie;
 
 /**
  * The value of (P2.1) at full power, without a backend: every max-min run needs it, and the LP has
@@ -25,8 +25,14 @@ final class PricedShares {
 
   private static final int ROUNDS = 5;
 
+  /** A baseline is only a remark, so it is left out where its last round would weigh more links. */
+  private static final long MOST_LINKS = 10_000_000;
+
   /** The most by which a visit lowers the logarithm of a price in the first round. */
   private static final double FIRST_STEP = 0.4;
+
+  /** Prices only fall, so they are scaled back up after this many visits. */
+  private static final int RESCALE = 100;
 
   /** By slot, UAV and station, over the station's weight. */
   private final double[][][] rates;
@@ -55,6 +61,17 @@ final class PricedShares {
             .toArray();
   }
 
+  /** Returns whether the value takes no more than a moment. Its cost grows as the stations squared. */
+  static boolean isAffordable(Mission mission) {
+    int uavs = mission.uavs().size();
+    int stations = mission.stations().size();
+    return (long) visits(uavs, stations) * uavs * stations <= MOST_LINKS;
+  }
+
+  private static int visits(int uavs, int stations) {
+    return VISITS * Math.max(3, stations / uavs);
+  }
+
   static double value(Iterate flight) {
     return new PricedShares(flight).value();
   }
@@ -72,7 +89,7 @@ final class PricedShares {
     }
     Arrays.setAll(logPrices, k -> -Math.log(peaks[k]));
     double unit = Arrays.stream(peaks).max().orElseThrow();
-    int visits = VISITS * Math.max(3, peaks.length / rates[0].length);
+    int visits = visits(rates[0].length, peaks.length);
     double best = 0;
     for (int round = 0; round < ROUNDS; round++) {
       int sweeps = 1 + (visits >> (ROUNDS - 1 - round)) / rates.length;
@@ -87,8 +104,10 @@ final class PricedShares {
     double[][] worth = new double[rates[0].length][got.length];
     for (int visit = 0; visit < sweeps * order.length; visit++) {
       double[][] slot = rates[order[visit % order.length]];
-      for (int k = 0; k < prices.length; k++) {
-        prices[k] = Math.exp(logPrices[k] - logPrices[0]);
+      if (visit % RESCALE == 0) {
+        double reference = logPrices[0];
+        Arrays.setAll(logPrices, k -> logPrices[k] - reference);
+        Arrays.setAll(prices, k -> Math.exp(logPrices[k]));
       }
       for (int m = 0; m < slot.length; m++) {
         for (int k = 0; k < prices.length; k++) {
@@ -97,9 +116,10 @@ final class PricedShares {
       }
       int[] serves = Assignment.best(worth);
       for (int m = 0; m < serves.length; m++) {
-        if (serves[m] != Sortie.IDLE) {
+        if (serves[m] != LinkPattern.IDLE) {
           got[serves[m]] += slot[m][serves[m]];
           logPrices[serves[m]] -= step * slot[m][serves[m]];
+prices[serves[m]] = Math.exp(logPrices[serves[m]]);
         }
       }
     }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.lowering.paper.Relaxation;
-import org.uavc.internal.mission.Sortie;
 import org.uavc.internal.radio.LinkPattern;
 import org.uavc.internal.radio.Schedule;
 
@@ -72,7 +71,7 @@ final class ShareRounding {
       }
       serves[n] = Assignment.best(worth);
       for (int m = 0; m < worth.length; m++) {
-        if (serves[n][m] != Sortie.IDLE) {
+        if (serves[n][m] != LinkPattern.IDLE) {
           got[serves[n][m]] += rates[n][m][serves[n][m]];
         }
       }
@@ -95,7 +94,7 @@ final class ShareRounding {
         int donor = serves[n][m];
         // An idle UAV has no power from step 4, so it has nothing to give.
         double level =
-            donor == Sortie.IDLE
+            donor == LinkPattern.IDLE
                 ? 0
                 : Math.min(got[worst] + rates[n][m][worst], got[donor] - rates[n][m][donor]);
         if (level > best) {

@@ -1,5 +1,6 @@
 package org.uavc.internal.paper;
 
+import org.uavc.internal.radio.LinkPattern;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,7 +18,6 @@ import org.uavc.internal.iterate.Model;
 import org.uavc.internal.lowering.paper.AssociationProgram;
 import org.uavc.internal.lowering.paper.Relaxation;
 import org.uavc.internal.mission.Mission;
-import org.uavc.internal.mission.Sortie;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.start.Circles;
 import org.uavc.internal.verify.Samples;
@@ -31,14 +31,14 @@ class AssociationTest {
 
   private static Relaxation circling(Mission mission) {
     Circles circles = Circles.of(mission, 1);
-    return Course.serving(circles, new Model(mission).flying(circles.paths()));
+    return PaperSteps.serving(circles, new Model(mission).flying(circles.paths()));
   }
 
   /** Returns every way for two UAVs to serve different stations or idle. */
   private static List<int[]> choices(int stations) {
     return IntStream.range(0, (stations + 1) * (stations + 1))
         .mapToObj(i -> new int[] {i / (stations + 1) - 1, i % (stations + 1) - 1})
-        .filter(serves -> serves[0] != serves[1] || serves[0] == Sortie.IDLE)
+        .filter(serves -> serves[0] != serves[1] || serves[0] == LinkPattern.IDLE)
         .toList();
   }
 
@@ -83,7 +83,7 @@ class AssociationTest {
     double[] rates = new double[2];
     for (int m = 0; m < 2; m++) {
       int k = serves[m];
-      if (k != Sortie.IDLE) {
+      if (k != LinkPattern.IDLE) {
         rates[k] = Math.log(1 + heard[m][k] / (1 + heard[1 - m][k])) / Math.log(2);
       }
     }
@@ -98,11 +98,11 @@ class AssociationTest {
       double[][] worth = new double[2 + random.nextInt(3)][];
       Arrays.setAll(worth, m -> random.ints(stations, 0, 6).asDoubleStream().toArray());
       int[] serves = Assignment.best(worth);
-      assertThat(Arrays.stream(serves).filter(k -> k != Sortie.IDLE).toArray())
+      assertThat(Arrays.stream(serves).filter(k -> k != LinkPattern.IDLE).toArray())
           .doesNotHaveDuplicates();
       assertThat(
               IntStream.range(0, serves.length)
-                  .mapToDouble(m -> serves[m] == Sortie.IDLE ? 0 : worth[m][serves[m]])
+                  .mapToDouble(m -> serves[m] == LinkPattern.IDLE ? 0 : worth[m][serves[m]])
                   .sum())
           .isEqualTo(mostWorth(worth, 0, 0));
     }

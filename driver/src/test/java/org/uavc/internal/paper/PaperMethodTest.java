@@ -80,7 +80,7 @@ class PaperMethodTest {
     Mission mission = mission("");
     Model model = new Model(mission);
     Circles circles = Circles.of(mission, 1);
-    Relaxation start = Course.serving(circles, model.flying(circles.paths()));
+    Relaxation start = PaperSteps.serving(circles, model.flying(circles.paths()));
     Arrays.stream(start.shares())
         .forEach(slot -> Arrays.stream(slot).forEach(row -> Arrays.fill(row, 0.3)));
     SurrogateProgram program = new SurrogateProgram(start, new Lowerings(model), new ActiveSet());
@@ -143,6 +143,12 @@ class PaperMethodTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"radio_energy <= 1 J", "rate >= 1 bps/Hz", "mean(east(a)) >= 5 m"})
+  void baselinesAbstainFromLinesThatTheyWouldBreak(String rule) {
+    assertThat(Baselines.of(new Model(mission(rule)), 1)).isEmpty();
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
@@ -153,6 +159,14 @@ class PaperMethodTest {
           g1 | g1 | closed_loop | maximize min(rate) | closed_loop
           g1 | g1 | rate >= 1 bps/Hz | maximize min(rate) | rate >= 1 bps/Hz
           g1 | g1 | speed <= 9 m/s during 0 s .. 5 s | maximize min(rate) | whole mission
+          100 m } | 50 m .. 100 m } | | maximize min(rate) | no planned altitude
+          160 m) | 160 m, 20 m) | | maximize min(rate) | no stations above the ground
+          160 m) | 160 m) { velocity = (1 m/s, 0 m/s) } | | maximize min(rate) | no moving stations
+          160 m) | 160 m); wind (1 m/s, 0 m/s) | | maximize min(rate) | no wind
+          160 m) | 160 m); access { bands = separate } | | maximize min(rate) | no separate bands
+          160 m) | 160 m); access { schedule = shared } | | maximize min(rate) | no shared schedule
+          g1 | g1 | power >= 1 mW | maximize min(rate) | no floors on power
+          g1 | g1 | radio_energy <= 1 J | maximize min(rate) | radio_energy
           """)
   void whatThePaperCannotStateIsADiagnostic(
       String from, String to, @Nullable String rule, String objective, String message) {

@@ -1,5 +1,6 @@
 package org.uavc.internal.lowering.paper;
 
+import org.uavc.internal.mission.EnergyRule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -64,8 +65,9 @@ public final class SurrogateProgram {
           ConvexStep.origin(budget.span()));
       double allowed =
           Math.max(budget.limit() * (1 - LimitWriter.MARGIN), at.flight().energy(budget.uav()));
-      builder.nonNegative(
-          Affine.ONE.plus(-1 / allowed, SlackEnergy.bound(step, budget.uav())).times(slots));
+      // The paper's own bound is for its sum over the states.
+      Affine energy = mission.energyRule() == EnergyRule.SAMPLED ? SlackEnergy.bound(step, budget.uav()) : step.motion().energy(budget.uav());
+      builder.nonNegative(Affine.ONE.plus(-1 / allowed, energy).times(slots));
     }
     builder.minimize(LimitWriter.write(step, motion, activeSet, Elasticity.RIGID).minus(least));
     program = builder.build();

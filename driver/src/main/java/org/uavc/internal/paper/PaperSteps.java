@@ -1,5 +1,6 @@
 package org.uavc.internal.paper;
 
+import java.util.Arrays;
 import com.google.common.collect.ImmutableMap;
 import java.util.Comparator;
 import java.util.List;
@@ -33,9 +34,10 @@ import org.uavc.internal.start.Clusters;
 import org.uavc.ir.ConicProgram;
 
 /** The steps that the methods {@code paper} and {@code circle} are made of, for one run. */
-final class Course {
+final class PaperSteps {
   private static final double TOLERANCE = 1e-7;
   private static final int MOST_REPAIRS = 30;
+private static final int MOST_HALVINGS = 3;
   private static final double LAST_PENALTY = 1e4;
 
   private final Mission mission;
@@ -57,7 +59,7 @@ final class Course {
   }
 
   /** Throws a {@link DiagnosticException} if any line is beyond the method. */
-  Course(Mission mission, Search search, List<Diagnostic> beyond) {
+  PaperSteps(Mission mission, Search search, List<Diagnostic> beyond) {
     if (!beyond.isEmpty()) {
       throw new DiagnosticException(beyond);
     }
@@ -141,9 +143,23 @@ final class Course {
         return new Claim(next, program.value(x));
       }
       if (!activeSet.add(motion.feasibility(next.flight()))) {
-        throw new BlockException("the answer to (P4) was too inexact to keep the limits");
+        return shortened(program, x);
       }
     }
+  }
+
+  /** The bound on the energy's integral is safe only for moderate steps, so a long one is halved. */
+  private Claim shortened(SurrogateProgram program, double[] x) throws BlockException {
+    double[] start = program.start();
+    double[] nearer = x.clone();
+    for (int halving = 0; halving < MOST_HALVINGS; halving++) {
+      Arrays.setAll(nearer, j -> (start[j] + nearer[j]) / 2);
+      Relaxation next = program.read(nearer);
+      if (limits.feasibility(next.flight()).holds()) {
+        return new Claim(next, program.value(nearer));
+      }
+    }
+    throw new BlockException("the answer to (P4) was too inexact to keep the limits");
   }
 
   /** Runs blocks in turn from the start, and logs each round's value. */

@@ -19,21 +19,21 @@ import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Variable;
 
 /** What the paper's problem and its circles can state. All else is refused by name. */
-final class Scope {
+final class PaperScope {
   private static final String HELP = "use --method joint, which handles the whole language";
 
   private final Mission mission;
   private final String method;
   private final List<Diagnostic> errors = new ArrayList<>();
 
-  private Scope(Mission mission, String method) {
+  private PaperScope(Mission mission, String method) {
     this.mission = mission;
     this.method = method;
   }
 
   /** Returns an error for each kind of thing that circles at full power cannot honour. */
   static List<Diagnostic> beyondCircles(Mission mission, String method) {
-    Scope scope = new Scope(mission, method);
+    PaperScope scope = new PaperScope(mission, method);
     if (mission.goal() != Goal.MAX_MIN_RATE) {
       scope.refuse(mission.goalSpan(), "has no objective but maximize min(rate)");
     }
@@ -45,7 +45,7 @@ final class Scope {
 
   /** Returns an error for each kind of thing that the paper's (P1) cannot state. */
   static List<Diagnostic> beyondPaper(Mission mission) {
-    Scope scope = new Scope(mission, "paper");
+    PaperScope scope = new PaperScope(mission, "paper");
     scope.refuseFirst(
         mission.uavs(),
         uav -> !hasEnergyModel(uav.airframe()),
