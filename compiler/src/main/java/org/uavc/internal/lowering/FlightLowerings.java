@@ -59,7 +59,7 @@ abstract class FlightLowerings implements Constraint.Visitor<List<Lowering>> {
 
   @Override
   public List<Lowering> maxAcceleration(Constraint.MaxAcceleration limit) {
-    return List.of(new AccelerationCeiling(limit));
+    return List.of(new AccelerationCeiling(model, limit));
   }
 
   @Override
