@@ -1,9 +1,9 @@
 package org.uavc.internal.lowering;
 
-import org.uavc.internal.mission.Horizon;
-import org.uavc.internal.iterate.Model;
 import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.iterate.Model;
 import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.Horizon;
 
 /**
  * ‖τ²a‖ ≤ (2τ − 1)·A in each slot, for the whole vector a. The tangent 2τ − 1 lies below τ², so
@@ -24,8 +24,10 @@ record AccelerationCeiling(Model model, Constraint.MaxAcceleration limit) implem
   public Traits traits() {
 
     Horizon horizon = model.mission().horizon();
-    double stiffness = model.length() / (limit.limit() * horizon.shortestSlot() * horizon.longestSlot());
-    double margin = Math.max(LimitWriter.MARGIN, Math.min(WIDEST_MARGIN, MARGIN_PER_STIFFNESS * stiffness));
+    double stiffness =
+        model.length() / (limit.limit() * horizon.shortestSlot() * horizon.longestSlot());
+    double margin =
+        Math.max(LimitWriter.MARGIN, Math.min(WIDEST_MARGIN, MARGIN_PER_STIFFNESS * stiffness));
     return new Traits("acceleration", 1, Double.POSITIVE_INFINITY, RELATIVE_TOLERANCE, margin);
   }
 

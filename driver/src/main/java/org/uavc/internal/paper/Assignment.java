@@ -1,7 +1,7 @@
 package org.uavc.internal.paper;
 
-import org.uavc.internal.radio.LinkPattern;
 import java.util.Arrays;
+import org.uavc.internal.radio.LinkPattern;
 
 /**
  * The links of greatest total worth, one a UAV and one a station: the Hungarian method, by shortest
@@ -26,7 +26,8 @@ final class Assignment {
   }
 
   /**
-   * Returns each UAV's station or {@link LinkPattern.IDLE}, given each link's worth by UAV and station.
+   * Returns each UAV's station or {@link LinkPattern.IDLE}, given each link's worth by UAV and
+   * station.
    */
   static int[] best(double[][] worth) {
     Assignment assignment = new Assignment(worth);

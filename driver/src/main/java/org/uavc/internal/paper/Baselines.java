@@ -1,18 +1,18 @@
 package org.uavc.internal.paper;
 
 import java.util.ArrayList;
-import org.uavc.internal.start.Circles;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.uavc.internal.iterate.Model;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Goal;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.uavc.internal.mission.Mission;
-import org.uavc.internal.iterate.Model;
-import org.uavc.internal.radio.RadioModel;
 import org.uavc.internal.mission.Station;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Vec3;
+import org.uavc.internal.radio.RadioModel;
+import org.uavc.internal.start.Circles;
 import org.uavc.plan.Run;
 
 /** The two simple schemes that the paper compares itself with, with time shared optimally. */
@@ -23,11 +23,20 @@ public final class Baselines {
   public static List<Run.Baseline> of(Model model, long seed) {
     Mission mission = model.mission();
     List<Run.Baseline> baselines = new ArrayList<>();
-    if (PaperScope.beyondCircles(mission, "circle").isEmpty() && PricedShares.isAffordable(mission)) {
-      baselines.add(new Run.Baseline("circle", PricedShares.value(model.flying(Circles.of(mission, seed).paths()))));
+    if (PaperScope.beyondCircles(mission, "circle").isEmpty()
+        && PricedShares.isAffordable(mission)) {
+      baselines.add(
+          new Run.Baseline(
+              "circle", PricedShares.value(model.flying(Circles.of(mission, seed).paths()))));
     }
     if (suitsAnAccessPoint(mission)) {
-      baselines.add(new Run.Baseline("static", IntStream.range(0, mission.uavs().size()).mapToDouble(m -> accessPoint(model, m)).max().orElseThrow()));
+      baselines.add(
+          new Run.Baseline(
+              "static",
+              IntStream.range(0, mission.uavs().size())
+                  .mapToDouble(m -> accessPoint(model, m))
+                  .max()
+                  .orElseThrow()));
     }
     return baselines.stream().filter(baseline -> baseline.value() > 0).toList();
   }
@@ -39,14 +48,22 @@ public final class Baselines {
         && !mission.access().uplink()
         && mission.uavs().stream().allMatch(Uav::isLevel)
         && mission.stations().stream().noneMatch(station -> station.track().moves())
-        && mission.constraints().stream().allMatch(line -> line instanceof Constraint.OnUav || line instanceof Constraint.MaxPower || line instanceof Constraint.MinPower);
+        && mission.constraints().stream()
+            .allMatch(
+                line ->
+                    line instanceof Constraint.OnUav
+                        || line instanceof Constraint.MaxPower
+                        || line instanceof Constraint.MinPower);
   }
 
-  /** One transmitter stays over the stations' mean; each station's time goes as weight over rate. */
+  /**
+   * One transmitter stays over the stations' mean; each station's time goes as weight over rate.
+   */
   private static double accessPoint(Model model, int uav) {
     List<Station> stations = model.mission().stations();
     Uav craft = model.mission().uavs().get(uav);
-    Vec3 centre = Vec3.of(Vec.mean(stations.stream().map(Station::position).toList()), craft.altitude());
+    Vec3 centre =
+        Vec3.of(Vec.mean(stations.stream().map(Station::position).toList()), craft.altitude());
     RadioModel radio = model.radio();
     double time = 0;
     for (Station station : stations) {

@@ -1,7 +1,7 @@
 package org.uavc.internal.paper;
 
-import java.util.Arrays;
 import com.google.common.collect.ImmutableMap;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +37,7 @@ import org.uavc.ir.ConicProgram;
 final class PaperSteps {
   private static final double TOLERANCE = 1e-7;
   private static final int MOST_REPAIRS = 30;
-private static final int MOST_HALVINGS = 3;
+  private static final int MOST_HALVINGS = 3;
   private static final double LAST_PENALTY = 1e4;
 
   private final Mission mission;
@@ -148,7 +148,9 @@ private static final int MOST_HALVINGS = 3;
     }
   }
 
-  /** The bound on the energy's integral is safe only for moderate steps, so a long one is halved. */
+  /**
+   * The bound on the energy's integral is safe only for moderate steps, so a long one is halved.
+   */
   private Claim shortened(SurrogateProgram program, double[] x) throws BlockException {
     double[] start = program.start();
     double[] nearer = x.clone();

@@ -1,12 +1,12 @@
 package org.uavc.internal.paper;
 
-import org.uavc.internal.radio.LinkPattern;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.lowering.paper.Relaxation;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.radio.LinkPattern;
 
 /**
  * The value of (P2.1) at full power, without a backend: every max-min run needs it, and the LP has
@@ -61,7 +61,9 @@ final class PricedShares {
             .toArray();
   }
 
-  /** Returns whether the value takes no more than a moment. Its cost grows as the stations squared. */
+  /**
+   * Returns whether the value takes no more than a moment. Its cost grows as the stations squared.
+   */
   static boolean isAffordable(Mission mission) {
     int uavs = mission.uavs().size();
     int stations = mission.stations().size();
@@ -119,7 +121,7 @@ final class PricedShares {
         if (serves[m] != LinkPattern.IDLE) {
           got[serves[m]] += slot[m][serves[m]];
           logPrices[serves[m]] -= step * slot[m][serves[m]];
-prices[serves[m]] = Math.exp(logPrices[serves[m]]);
+          prices[serves[m]] = Math.exp(logPrices[serves[m]]);
         }
       }
     }

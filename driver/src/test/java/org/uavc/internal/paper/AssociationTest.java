@@ -1,6 +1,5 @@
 package org.uavc.internal.paper;
 
-import org.uavc.internal.radio.LinkPattern;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -19,8 +18,8 @@ import org.uavc.internal.lowering.paper.AssociationProgram;
 import org.uavc.internal.lowering.paper.Relaxation;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Vec;
+import org.uavc.internal.radio.LinkPattern;
 import org.uavc.internal.start.Circles;
-import org.uavc.internal.verify.Samples;
 
 class AssociationTest {
   private static Relaxation solve(Relaxation at) {
@@ -50,7 +49,7 @@ class AssociationTest {
   @ValueSource(ints = {1, 2, 3, 4, 5})
   void theLpEqualsBruteForce(int seed) {
     Random random = new Random(seed);
-    Relaxation start = circling(Samples.mission(3, Samples.PAIR, "", "maximize min(rate)"));
+    Relaxation start = circling(PaperScenes.mission(3, PaperScenes.PAIR, "", "maximize min(rate)"));
     double[][][] heard = Relaxation.table(start.mission());
     List<Vec> outcomes = List.of(Vec.ZERO);
     for (double[][] slot : heard) {
@@ -144,7 +143,7 @@ class AssociationTest {
             + " in field { seed = 3 }\nstation corner at (0 m, 0 m) { weight = "
             + weight
             + " }";
-    Relaxation start = circling(Samples.mission(40, declarations, "", "maximize min(rate)"));
+    Relaxation start = circling(PaperScenes.mission(40, declarations, "", "maximize min(rate)"));
     assertThat(PricedShares.value(start.flight()) / solve(start).objective())
         .isBetween(0.98, 1 + 1e-4);
   }

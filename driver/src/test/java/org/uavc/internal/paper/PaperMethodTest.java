@@ -25,14 +25,13 @@ import org.uavc.internal.lowering.paper.SurrogateProgram;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.planner.Solves;
 import org.uavc.internal.start.Circles;
-import org.uavc.internal.verify.Samples;
 import org.uavc.plan.Plan;
 import org.uavc.plan.Run;
 
 class PaperMethodTest {
   private static final String GROUND =
       """
-      uav a, b: glider { altitude = 100 m }
+      uav a, b: wing { altitude = 100 m }
       station g1 at (0 m, 0 m)
       station g2 at (90 m, 160 m)
       station g3 at (420 m, 300 m)
@@ -42,7 +41,7 @@ class PaperMethodTest {
   private static final String FAIR = "maximize min(rate)";
 
   private static Mission mission(String rules) {
-    return Samples.mission(20, GROUND, LIMITS + rules, FAIR);
+    return PaperScenes.mission(20, GROUND, LIMITS + rules, FAIR);
   }
 
   private static double baseline(Plan plan, String name) {
@@ -67,9 +66,10 @@ class PaperMethodTest {
   /** With one UAV there is no interference to drop, and (P4) is a true lower bound. */
   @Test
   void oneUavDeliversWhatIsClaimed() {
-    String alone = "uav a: glider { altitude = 100 m }\nstation g at (50 m, 0 m)";
+    String alone = "uav a: wing { altitude = 100 m }\nstation g at (50 m, 0 m)";
     Plan plan =
-        Solves.plan(Samples.mission(20, alone, "speed >= 1.5 m/s; energy <= 4 kJ", FAIR), "paper");
+        Solves.plan(
+            PaperScenes.mission(20, alone, "speed >= 1.5 m/s; energy <= 4 kJ", FAIR), "paper");
     assertThat(plan.objective().claimed())
         .isCloseTo(plan.objective().value(), withinPercentage(0.01));
     assertThat(plan.margins()).anyMatch(it -> it.quantity().equals("energy") && it.binds());
@@ -118,7 +118,7 @@ class PaperMethodTest {
   @Test
   void roundingLeavesNoStationOut() {
     Mission mission =
-        Samples.mission(
+        PaperScenes.mission(
             20, GROUND.replace("a, b", "a") + "station g4 at (30 km, 0 m)", LIMITS, FAIR);
     assertThat(Solves.plan(mission, "circle").stations())
         .allMatch(station -> station.connected() > 0);
@@ -126,19 +126,20 @@ class PaperMethodTest {
 
   @Test
   void spareUavsCircleToo() {
-    Mission mission = Samples.mission(20, GROUND.replace("a, b", "u[5]"), LIMITS, FAIR);
+    Mission mission = PaperScenes.mission(20, GROUND.replace("a, b", "u[5]"), LIMITS, FAIR);
     assertThat(Solves.plan(mission, "circle").objective().value()).isPositive();
   }
 
   /** Each station is 200 m from the centre, so its link has 200 times the noise. */
   @Test
   void theAccessPointSharesItsTimeByWeight() {
-    String weighted = Samples.PAIR.replace("(400 m, 0 m)", "(400 m, 0 m) { weight = 3 }");
+    String weighted = PaperScenes.PAIR.replace("(400 m, 0 m)", "(400 m, 0 m) { weight = 3 }");
     List<Run.Baseline> baselines =
-        Baselines.of(new Model(Samples.mission(10, weighted, "closed_loop", FAIR)), 1);
+        Baselines.of(new Model(PaperScenes.mission(10, weighted, "closed_loop", FAIR)), 1);
     assertThat(baselines).extracting(Run.Baseline::name).containsExactly("static");
     assertThat(baselines.get(0).value()).isCloseTo(Math.log(201) / Math.log(2) / 4, within(1e-9));
-    assertThat(Baselines.of(new Model(Samples.mission(10, weighted, "", "maximize sum(rate)")), 1))
+    assertThat(
+            Baselines.of(new Model(PaperScenes.mission(10, weighted, "", "maximize sum(rate)")), 1))
         .isEmpty();
   }
 
@@ -153,7 +154,7 @@ class PaperMethodTest {
       delimiter = '|',
       textBlock =
           """
-          glider { | quad { | | maximize min(rate) | rotary wings
+          wing { | quad { | | maximize min(rate) | rotary wings
           160 m) | 160 m) { weight = 2 } | | maximize min(rate) | no weights
           g1 | g1 | | maximize sum(rate) | no objective but
           g1 | g1 | closed_loop | maximize min(rate) | closed_loop
@@ -171,7 +172,7 @@ class PaperMethodTest {
   void whatThePaperCannotStateIsADiagnostic(
       String from, String to, @Nullable String rule, String objective, String message) {
     Mission mission =
-        Samples.mission(
+        PaperScenes.mission(
             20, GROUND.replace(from, to), LIMITS + Objects.toString(rule, ""), objective);
     assertThatThrownBy(() -> Solves.plan(mission, "paper"))
         .isInstanceOf(DiagnosticException.class)

@@ -1,6 +1,5 @@
 package org.uavc.internal.lowering.paper;
 
-import org.uavc.internal.mission.EnergyRule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.uavc.internal.lowering.LimitWriter;
 import org.uavc.internal.lowering.Lowerings;
 import org.uavc.internal.lowering.Point;
 import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.EnergyRule;
 import org.uavc.internal.mission.Mission;
 import org.uavc.ir.Affine;
 import org.uavc.ir.ConicProgram;
@@ -66,7 +66,10 @@ public final class SurrogateProgram {
       double allowed =
           Math.max(budget.limit() * (1 - LimitWriter.MARGIN), at.flight().energy(budget.uav()));
       // The paper's own bound is for its sum over the states.
-      Affine energy = mission.energyRule() == EnergyRule.SAMPLED ? SlackEnergy.bound(step, budget.uav()) : step.motion().energy(budget.uav());
+      Affine energy =
+          mission.energyRule() == EnergyRule.SAMPLED
+              ? SlackEnergy.bound(step, budget.uav())
+              : step.motion().energy(budget.uav());
       builder.nonNegative(Affine.ONE.plus(-1 / allowed, energy).times(slots));
     }
     builder.minimize(LimitWriter.write(step, motion, activeSet, Elasticity.RIGID).minus(least));
