@@ -54,7 +54,7 @@ record ComparisonLowering(Model model, Constraint.Comparison line) implements Lo
         out.add(n, -UNDEFINED, (step, give) -> {});
         continue;
       }
-      double room = room(gap, size);
+      double room = room(gap, limit() != 0 ? sizeIn(at, n) : size);
       out.add(
           n,
           room,
@@ -63,7 +63,11 @@ record ComparisonLowering(Model model, Constraint.Comparison line) implements Lo
             double unit =
                 room != 0
                     ? gap / room
-                    : size > 0 ? size : Math.max(formulas.extent(small), formulas.extent(large));
+                    : limit() != 0
+                        ? sizeIn(at, slot)
+                        : size > 0
+                            ? size
+                            : Math.max(formulas.extent(small), formulas.extent(large));
             Affine row =
                 line.isPerSlot()
                     ? formulas
@@ -80,10 +84,28 @@ record ComparisonLowering(Model model, Constraint.Comparison line) implements Lo
   /** A side that is a million times its limit must look worse than one that is a thousand times. */
   private double room(double gap, double size) {
     double room = size > 0 ? gap / size : 0;
+
+    return room < -GROSS && limit() != 0 ? room - Math.max(0, Math.log(-gap / limit())) : room;
+  }
+
+  /** Returns the size of the side that is constant, or 0. */
+  private double limit() {
     Formula limit = line.right().isConstant() ? line.right() : line.left();
-    return room < -GROSS && limit.isConstant() && limit.constant() != 0
-        ? room - Math.max(0, Math.log(-gap / Math.abs(limit.constant())))
-        : room;
+    return limit.isConstant() ? Math.abs(limit.constant()) : 0;
+  }
+
+  /**
+   * Against a constant, a slot is measured by itself: another may be a thousand times the limit.
+   */
+  private double sizeIn(Iterate at, int slot) {
+    double size =
+        Math.max(
+            Math.abs(at.formulas().of(line.left(), slot)),
+            Math.abs(at.formulas().of(line.right(), slot)));
+    for (Formula summand : line.summands()) {
+      size = Math.max(size, Math.abs(at.formulas().of(summand, slot)));
+    }
+    return size;
   }
 
   private static double largest(Iterate at, Formula formula) {

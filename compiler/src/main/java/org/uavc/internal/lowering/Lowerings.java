@@ -14,7 +14,12 @@ public final class Lowerings {
   private final List<Entry> entries = new ArrayList<>();
 
   public Lowerings(Model model) {
-    List<Constraint> constraints = new ArrayList<>(model.mission().constraints());
+    this(model, model.mission().constraints());
+  }
+
+  /** Lowers other constraints in place of the mission's own. */
+  public Lowerings(Model model, List<Constraint> lines) {
+    List<Constraint> constraints = new ArrayList<>(lines);
     constraints.addAll(FlightLowerings.impliedLimits(model.mission()));
     AllKinds kinds = new AllKinds(model);
     for (Constraint constraint : constraints) {

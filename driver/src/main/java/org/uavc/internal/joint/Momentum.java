@@ -1,19 +1,21 @@
 package org.uavc.internal.joint;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.uavc.internal.bcd.Block;
 import org.uavc.internal.bcd.BlockException;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.lowering.Elasticity;
+import org.uavc.internal.mission.Horizon;
+import org.uavc.internal.mission.Variable;
 import org.uavc.internal.motion.Spline;
 
 /**
  * A round of two blocks, taken from a point ahead of the iterate.
  *
  * <p>Plain alternation creeps, because each convex bound is more cautious than the truth. But the
- * bounds are safe wherever they are drawn, so this block draws them further along the last move.
+ * bounds are as good wherever they are drawn, so this block draws them further along the last move.
  * Where that does not pay, it takes a plain round. It belongs to one start.
  */
 final class Momentum implements Block<Iterate> {
@@ -38,15 +40,10 @@ final class Momentum implements Block<Iterate> {
     Iterate last = previous;
     previous = at;
     Iterate best = at;
-    if (last != null && trajectory.isSafe(at)) {
+    if (last != null) {
       double push = PUSHES[Math.min(streak, PUSHES.length - 1)];
-      List<Spline> ahead =
-          IntStream.range(0, at.paths().size())
-              .mapToObj(m -> last.path(m).toward(at.path(m), 1 + push))
-              .toList();
       TrajectoryBlock.Stretch leap =
-          trajectory.stretch(
-              schedule.improve(at.with(ahead, at.schedule())), Elasticity.YIELDING, false);
+          trajectory.stretch(schedule.improve(ahead(last, at, push)), Elasticity.YIELDING, false);
       if (leap.feasibility().holds()
           && leap.iterate().merit() > at.merit() + tolerance * Math.abs(at.merit())) {
         streak++;
@@ -57,7 +54,43 @@ final class Momentum implements Block<Iterate> {
     }
     streak = 0;
     Iterate scheduled = schedule.improve(best);
-    return trajectory.improve(
-        scheduled.merit() >= best.merit() && trajectory.accepts(scheduled) ? scheduled : best);
+    Iterate next =
+        trajectory.improve(
+            scheduled.merit() >= best.merit() && trajectory.accepts(scheduled) ? scheduled : best);
+    boolean stalled = next.merit() <= at.merit() + tolerance * Math.abs(at.merit());
+    return stalled ? Handovers.shift(next, trajectory, schedule) : next;
+  }
+
+  /** Returns the point that lies beyond an iterate by a part of the move that led to it. */
+  private static Iterate ahead(Iterate last, Iterate at, double push) {
+    Horizon horizon = at.mission().horizon();
+    double slot =
+        Math.max(
+            horizon.shortestSlot(),
+            Math.min(horizon.longestSlot(), at.slot() * Math.pow(at.slot() / last.slot(), push)));
+    List<Spline> paths = new ArrayList<>();
+    for (int m = 0; m < at.paths().size(); m++) {
+      Spline path = last.path(m).toward(at.path(m), 1 + push).withSlot(slot);
+      paths.add(
+          at.model().holdsPaths()
+              ? at.path(m)
+              : horizon.isFree() ? at.model().pins(m).impose(path) : path);
+    }
+    List<double[]> variables = new ArrayList<>();
+    for (Variable variable : at.mission().variables()) {
+      double[] before = last.variables().get(variables.size());
+      double[] values = at.variables().get(variables.size()).clone();
+      for (int n = 0; n < values.length; n++) {
+        // It goes at most halfway to an end of its range, where a logarithm may lie in wait.
+        double change = push * (values[n] - before[n]);
+        values[n] +=
+            Math.max(
+                (variable.low() - values[n]) / 2,
+                Math.min((variable.high() - values[n]) / 2, change));
+      }
+      variables.add(values);
+    }
+    Iterate ahead = new Iterate(at.model(), paths, at.schedule(), variables);
+    return ahead.undefinedTerm().isEmpty() ? ahead : at;
   }
 }

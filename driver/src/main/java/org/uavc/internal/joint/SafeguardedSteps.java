@@ -107,6 +107,7 @@ final class SafeguardedSteps {
   /** Returns an iterate that holds and is no worse than one that holds. */
   Iterate improve(Iterate at, boolean precise) throws BlockException {
     lastPromise = precise ? 0 : lastPromise;
+    fresh = false;
     for (int attempt = 0; attempt < (precise ? 1 : ATTEMPTS); attempt++) {
       Outcome last = descend(at, attempt == 0 && !precise ? MOST_STEPS : 1);
       Outcome mended = last.iterate().merit() > at.merit() ? mend(last) : last;

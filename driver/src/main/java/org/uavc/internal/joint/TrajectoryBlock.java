@@ -56,11 +56,20 @@ public final class TrajectoryBlock implements Block<Iterate> {
   }
 
   /** Returns whether the mission's models are safe, so that a step needs no safeguard. */
-  boolean isSafe(Iterate at) {
+  private boolean isSafe(Iterate at) {
     if (safe == null) {
       safe = Treatments.areSafe(at.model());
     }
     return safe;
+  }
+
+  Lowerings lowerings() {
+    return lowerings;
+  }
+
+  /** Returns a new block on the same solver, for other limits. */
+  TrajectoryBlock under(Lowerings others) {
+    return new TrajectoryBlock(others, solver, stop);
   }
 
   boolean accepts(Iterate at) {

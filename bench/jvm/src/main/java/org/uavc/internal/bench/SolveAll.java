@@ -18,12 +18,19 @@ import org.uavc.internal.planner.Planner;
 import org.uavc.internal.search.Settings;
 import org.uavc.internal.verify.Audit;
 import org.uavc.internal.verify.Verdict;
+import org.uavc.plan.Plan;
 
 /** Solves missions that have a witness, {@code M.witness.json} beside {@code M.uav}. */
 public final class SolveAll {
+  /** A plan whose objective is on energy may be this part worse than its witness. */
+  private static final double ENERGY_ALLOWANCE = 0.01;
+
+  /** Limits are written with six digits, and met to a thin margin. */
+  private static final double ROUNDING = 1e-4;
+
   private SolveAll() {}
 
-  /** Takes the missions, and prints for each its outcome, seconds, and gain or cause. */
+  /** Takes the missions, and prints for each its outcome, seconds, and figures or cause. */
   public static void main(String[] args) {
     Arrays.stream(args).parallel().forEach(SolveAll::solve);
   }
@@ -40,9 +47,12 @@ public final class SolveAll {
         return;
       }
       Settings settings = SettingsMerger.merge(mission, SolveOptions.defaults().withThreads(1));
-      double ratio = Planner.plan(mission, settings).objective().value() / witness.objective();
-      double gain = mission.goal().minimizes() ? 1 / ratio : ratio;
-      Fields.print(file, "plan", Fields.secondsSince(began), gain);
+      Plan.Objective found = Planner.plan(mission, settings).objective();
+      Fields.print(
+          file,
+          outcome(mission, found, witness.objective()),
+          Fields.secondsSince(began),
+          found.value() + " against the witness's " + witness.objective());
     } catch (NoPlanException none) {
       Fields.print(
           file,
@@ -52,5 +62,18 @@ public final class SolveAll {
     } catch (IOException | RuntimeException failure) {
       Fields.print(file, "failed", Fields.secondsSince(began), failure);
     }
+  }
+
+  private static String outcome(Mission mission, Plan.Objective found, double known) {
+    double sign = found.minimizes() ? -1 : 1;
+    Double bound = found.bound();
+    if (bound != null
+        && Math.max(sign * known, sign * found.value())
+            > sign * bound + ROUNDING * Math.abs(bound)) {
+      return "plan, and a false bound";
+    }
+    boolean energy = mission.objective().unit().endsWith("J");
+    double allowed = (energy ? ENERGY_ALLOWANCE : ROUNDING) * Math.abs(known);
+    return sign * found.value() < sign * known - allowed ? "plan, under its witness" : "plan";
   }
 }
