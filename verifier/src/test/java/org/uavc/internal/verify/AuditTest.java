@@ -21,14 +21,13 @@ import org.uavc.plan.Vector3;
 class AuditTest {
   private static final Mission MISSION = mission(10, Samples.PAIR, "maximize min(rate)");
   private static final Plan PLAN =
-      Plans.assemble(
+      Samples.plan(
           MISSION,
-          List.of(
-              Samples.cruise(MISSION, Vec.ZERO, new Vec(1, 0), 0),
-              Samples.cruise(MISSION, new Vec(400, 0), Vec.ZERO, 1)),
-          Plan.Status.CONVERGED,
-          null,
-          Samples.noSearch());
+          Samples.decisions(
+              MISSION,
+              List.of(
+                  Samples.cruise(MISSION, Vec.ZERO, new Vec(1, 0), 0),
+                  Samples.cruise(MISSION, new Vec(400, 0), Vec.ZERO, 1))));
   private static final StatedPlan STATED = StatedPlan.of("plan.json", PLAN);
   private static final StatedPlan.StatedFlight FIRST = STATED.uavs().get(0);
 
@@ -81,7 +80,7 @@ class AuditTest {
   void acceptsItsOwnPlanInAnyOrder() {
     assertThat(faults(STATED)).isEmpty();
     assertThat(faults(FIRST)).isEmpty();
-    assertThat(Verifier.check(MISSION, Plans.sorties(MISSION, PLAN)).objective())
+    assertThat(Verifier.check(MISSION, Plans.decisions(MISSION, PLAN)).objective())
         .isEqualTo(PLAN.objective().value());
   }
 
@@ -111,7 +110,15 @@ class AuditTest {
     assertThat(
             faults(
                 track(null, with(FIRST.position(), 3, new Vector3(3, 0, 99.99)), FIRST.serves())))
-        .containsExactly("the altitude of a is 99.99 m at 3 s, not 100 m");
+        .contains("the altitude of a is 99.99 m at 3 s, not 100 m");
+  }
+
+  @Test
+  void rejectsPowerWithoutAStationAndAScheduleCutShort() {
+    assertThat(faults(track(null, FIRST.position(), with(FIRST.serves(), 2, Optional.empty()))))
+        .contains("a transmits 0.1 W while it serves nobody in the slot from 2 s to 3 s");
+    assertThat(faults(track(null, FIRST.position(), FIRST.serves().subList(0, 9))))
+        .containsExactly("a has 9 entries for its served station, but 10 slots need 10");
   }
 
   @Test

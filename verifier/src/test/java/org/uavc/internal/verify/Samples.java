@@ -1,14 +1,20 @@
 package org.uavc.internal.verify;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.uavc.internal.frontend.MissionLoader;
+import org.uavc.internal.mission.Decisions;
 import org.uavc.internal.mission.Mission;
-import org.uavc.internal.mission.Sortie;
+import org.uavc.internal.mission.Trajectory;
+import org.uavc.internal.mission.Transmission;
 import org.uavc.internal.mission.Vec;
+import org.uavc.internal.mission.Vec3;
+import org.uavc.plan.Plan;
 import org.uavc.plan.Run;
 
 /** Small missions and flights for tests. */
@@ -32,6 +38,13 @@ public final class Samples {
       }
       """;
 
+  /** In place of a station's index: the UAV serves nobody. */
+  public static final int IDLE = -1;
+
+  /** What a UAV does at its least altitude in whole slots. A test may damage the arrays. */
+  public record LevelFlight(
+      Vec[] position, Vec[] velocity, Vec[] acceleration, double[] power, int[] serves) {}
+
   private Samples() {}
 
   /** Returns a mission with the usual channel and the airframes {@code glider} and {@code quad}. */
@@ -54,7 +67,7 @@ public final class Samples {
   }
 
   /** Returns a flight that obeys the laws of motion, and serves at 0.1 W unless it is idle. */
-  public static Sortie fly(
+  public static LevelFlight fly(
       Mission mission,
       Vec start,
       Vec initial,
@@ -62,29 +75,83 @@ public final class Samples {
       IntUnaryOperator station) {
     int slots = mission.slots();
     double slot = mission.slot();
-    Sortie sortie =
-        new Sortie(
+    LevelFlight flight =
+        new LevelFlight(
             new Vec[slots + 1],
             new Vec[slots + 1],
             new Vec[slots],
             new double[slots],
             new int[slots]);
-    sortie.position()[0] = start;
-    sortie.velocity()[0] = initial;
+    flight.position()[0] = start;
+    flight.velocity()[0] = initial;
     for (int n = 0; n < slots; n++) {
-      sortie.acceleration()[n] = steering.apply(n);
-      sortie.velocity()[n + 1] = sortie.velocity()[n].plus(slot, sortie.acceleration()[n]);
-      sortie.position()[n + 1] =
-          sortie.position()[n].plus(slot / 2, sortie.velocity()[n].plus(sortie.velocity()[n + 1]));
-      sortie.serves()[n] = station.applyAsInt(n);
-      sortie.power()[n] = sortie.serves()[n] == Sortie.IDLE ? 0 : 0.1;
+      flight.acceleration()[n] = steering.apply(n);
+      flight.velocity()[n + 1] = flight.velocity()[n].plus(slot, flight.acceleration()[n]);
+      flight.position()[n + 1] =
+          flight.position()[n].plus(slot / 2, flight.velocity()[n].plus(flight.velocity()[n + 1]));
+      flight.serves()[n] = station.applyAsInt(n);
+      flight.power()[n] = flight.serves()[n] == IDLE ? 0 : 0.1;
     }
-    return sortie;
+    return flight;
   }
 
   /** Returns a straight flight that serves one station throughout. */
-  public static Sortie cruise(Mission mission, Vec start, Vec velocity, int station) {
+  public static LevelFlight cruise(Mission mission, Vec start, Vec velocity, int station) {
     return fly(mission, start, velocity, n -> Vec.ZERO, n -> station);
+  }
+
+  /** Returns one flight for each UAV as decisions. */
+  public static Decisions decisions(Mission mission, List<LevelFlight> flights) {
+    List<Trajectory> paths = new ArrayList<>();
+    List<Transmission> sent = new ArrayList<>();
+    for (LevelFlight it : flights) {
+      int uav = paths.size();
+      paths.add(
+          new Trajectory(
+              lift(it.position(), mission.uavs().get(uav).lowest()),
+              lift(it.velocity(), 0),
+              lift(it.acceleration(), 0)));
+      for (int n = 0; n < it.serves().length; n++) {
+        if (it.serves()[n] != IDLE) {
+          sent.add(new Transmission(n, 0, 1, uav, it.serves()[n], it.power()[n]));
+        }
+      }
+    }
+    return new Decisions(mission.slot(), paths, sent, List.of());
+  }
+
+  /** Returns the verifier's verdict on one flight for each UAV. */
+  public static Verdict check(Mission mission, List<LevelFlight> flights) {
+    return Verifier.check(mission, decisions(mission, flights));
+  }
+
+  /** Returns a path in three dimensions that obeys the laws of motion. */
+  public static Trajectory path(
+      int slots, double slot, Vec3 start, Vec3 initial, IntFunction<Vec3> steering) {
+    Trajectory path = new Trajectory(new Vec3[slots + 1], new Vec3[slots + 1], new Vec3[slots]);
+    path.position()[0] = start;
+    path.velocity()[0] = initial;
+    for (int n = 0; n < slots; n++) {
+      path.acceleration()[n] = steering.apply(n);
+      path.velocity()[n + 1] = path.velocity()[n].plus(slot, path.acceleration()[n]);
+      path.position()[n + 1] =
+          path.position()[n].plus(slot / 2, path.velocity()[n].plus(path.velocity()[n + 1]));
+    }
+    return path;
+  }
+
+  /** Returns ten one-second slots of hovering 100 m above a point on the x axis. */
+  public static Trajectory hover(double east) {
+    return path(10, 1, new Vec3(east, 0, 100), Vec3.ZERO, n -> Vec3.ZERO);
+  }
+
+  /** Verifies decisions, and returns their plan. */
+  public static Plan plan(Mission mission, Decisions decisions) {
+    return Plans.assemble(mission, decisions, Plan.Status.CONVERGED, null, noSearch());
+  }
+
+  private static Vec3[] lift(Vec[] vectors, double z) {
+    return Arrays.stream(vectors).map(it -> Vec3.of(it, z)).toArray(Vec3[]::new);
   }
 
   /** Returns the record of a search that never ran. */

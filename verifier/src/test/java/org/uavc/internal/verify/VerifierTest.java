@@ -19,12 +19,12 @@ import org.uavc.diagnostic.Diagnostic;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.mission.Airframe;
 import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.EnergyRule;
 import org.uavc.internal.mission.Mission;
-import org.uavc.internal.mission.Sortie;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Window;
+import org.uavc.internal.verify.Samples.LevelFlight;
 import org.uavc.plan.Margin;
-import org.uavc.plan.Plan;
 
 class VerifierTest {
   private static final String ZONES =
@@ -43,20 +43,20 @@ class VerifierTest {
   /**
    * UAV a flies east at 50 m/s and serves west; b, silent, meets it head on at 0.5 s, 3 m aside.
    */
-  private static List<Sortie> passing(Mission mission) {
+  private static List<LevelFlight> passing(Mission mission) {
     return List.of(
         Samples.cruise(mission, Vec.ZERO, new Vec(50, 0), 0),
-        Samples.cruise(mission, new Vec(50, 3), new Vec(-50, 0), Sortie.IDLE));
+        Samples.cruise(mission, new Vec(50, 3), new Vec(-50, 0), Samples.IDLE));
   }
 
   /**
    * UAV a reverses between 10 and −10 m/s in every slot, so it stops 2.5 m out at each half second.
    */
-  private static List<Sortie> shuttling(Mission mission) {
+  private static List<LevelFlight> shuttling(Mission mission) {
     return List.of(
         Samples.fly(
             mission, Vec.ZERO, new Vec(10, 0), n -> new Vec(n % 2 == 0 ? -20 : 20, 0), n -> 0),
-        Samples.cruise(mission, new Vec(0, 400), Vec.ZERO, Sortie.IDLE));
+        Samples.cruise(mission, new Vec(0, 400), Vec.ZERO, Samples.IDLE));
   }
 
   @ParameterizedTest
@@ -101,13 +101,13 @@ class VerifierTest {
   }
 
   private static void judge(
-      String broken, String kept, String message, Function<Mission, List<Sortie>> flight) {
+      String broken, String kept, String message, Function<Mission, List<LevelFlight>> flight) {
     Mission strict = pair(broken);
-    Verdict verdict = Verifier.check(strict, flight.apply(strict));
+    Verdict verdict = Samples.check(strict, flight.apply(strict));
     assertThat(verdict.faults()).extracting(Diagnostic::message).containsExactly(message);
     assertThat(verdict.faults().get(0).span().lineText()).isEqualTo(broken);
     Mission lenient = pair(kept);
-    assertThat(Verifier.check(lenient, flight.apply(lenient)).faults()).isEmpty();
+    assertThat(Samples.check(lenient, flight.apply(lenient)).faults()).isEmpty();
   }
 
   @ParameterizedTest
@@ -116,14 +116,14 @@ class VerifierTest {
     Mission free = pair("");
     Span line = free.goalSpan();
     Window start = new Window(0, 0);
-    Sortie creeping = Samples.cruise(free, new Vec(error, 0), new Vec(0, error), Sortie.IDLE);
+    LevelFlight creeping = Samples.cruise(free, new Vec(error, 0), new Vec(0, error), Samples.IDLE);
     var here = new Constraint.Target.Point("here", Vec.ZERO);
     Mission exact =
         free.with(
             List.of(
                 new Constraint.MaxDistance(0, here, 0, start, line),
                 new Constraint.MaxSpeed(0, 0, start, line)));
-    assertThat(Verifier.check(exact, List.of(creeping, creeping)).margins())
+    assertThat(Samples.check(exact, List.of(creeping, creeping)).margins())
         .extracting(Margin::holds)
         .containsExactly(holds, holds);
   }
@@ -131,9 +131,9 @@ class VerifierTest {
   @Test
   void aLoopMustAlsoReturnItsVelocity() {
     Mission even = pair("closed_loop");
-    assertThat(Verifier.check(even, shuttling(even)).holds()).isTrue();
+    assertThat(Samples.check(even, shuttling(even)).holds()).isTrue();
     Mission odd = Samples.mission(9, Samples.PAIR, "closed_loop", "maximize min(rate)");
-    assertThat(Verifier.check(odd, shuttling(odd)).faults())
+    assertThat(Samples.check(odd, shuttling(odd)).faults())
         .extracting(Diagnostic::message)
         .containsExactly("a ends 20 m/s off its starting velocity");
   }
@@ -143,11 +143,11 @@ class VerifierTest {
     String fleet =
         Samples.PAIR.replace("uav a, b", "uav high: quad { altitude = 104 m }\nuav a, b");
     Mission mission = Samples.mission(10, fleet, "separation >= 5 m", "maximize min(rate)");
-    List<Sortie> sorties =
+    List<LevelFlight> flights =
         Stream.of(0, 3, 300)
-            .map(x -> Samples.cruise(mission, new Vec(x, 0), Vec.ZERO, Sortie.IDLE))
+            .map(x -> Samples.cruise(mission, new Vec(x, 0), Vec.ZERO, Samples.IDLE))
             .toList();
-    Verdict verdict = Verifier.check(mission, sorties);
+    Verdict verdict = Samples.check(mission, flights);
     assertThat(verdict.holds()).isTrue();
     assertThat(verdict.margins())
         .filteredOn(it -> it.quantity().equals("separation"))
@@ -159,33 +159,36 @@ class VerifierTest {
     return Stream.of(
         damage("broken-motion", it -> it.position()[10] = new Vec(-450, 3.002)),
         damage("broken-motion", it -> it.velocity()[10] = new Vec(-49.998, 0)),
-        damage("idle-power", it -> it.power()[4] = Double.MIN_VALUE),
-        damage("negative-power", it -> it.power()[4] = -1e-9),
+        damage("negative-power", it -> send(it, -1e-9)),
         damage("shared-station", it -> it.serves()[4] = 0),
         damage("malformed-plan", it -> it.serves()[4] = 2),
-        damage("malformed-plan", it -> it.power()[4] = Double.NaN),
+        damage("malformed-plan", it -> send(it, Double.NaN)),
         damage("malformed-plan", it -> it.position()[4] = new Vec(0, Double.NaN)),
         damage("malformed-plan", it -> it.velocity()[4] = new Vec(1e200, 0)),
         damage(
             "malformed-plan", it -> it.acceleration()[4] = new Vec(Double.NEGATIVE_INFINITY, 0)));
   }
 
-  private static Arguments damage(String code, Consumer<Sortie> change) {
+  private static void send(LevelFlight flight, double power) {
+    flight.serves()[4] = 1;
+    flight.power()[4] = power;
+  }
+
+  private static Arguments damage(String code, Consumer<LevelFlight> change) {
     return Arguments.of(code, change);
   }
 
   @ParameterizedTest
   @MethodSource("damage")
-  void rejectsWhatTheModelForbids(String code, Consumer<Sortie> change) {
+  void rejectsWhatTheModelForbids(String code, Consumer<LevelFlight> change) {
     Mission mission = pair("");
-    List<Sortie> sorties = passing(mission);
-    change.accept(sorties.get(1));
-    Verdict verdict = Verifier.check(mission, sorties);
+    List<LevelFlight> flights = passing(mission);
+    change.accept(flights.get(1));
+    Verdict verdict = Samples.check(mission, flights);
     assertThat(verdict.faults()).extracting(Diagnostic::code).containsExactly(code);
     assertThat(verdict.faults().get(0).message()).doesNotContain("NaN", "Infinity");
     assertThat(verdict.objective()).isFinite();
-    assertThatThrownBy(
-            () -> Plans.assemble(mission, sorties, Plan.Status.CONVERGED, null, Samples.noSearch()))
+    assertThatThrownBy(() -> Samples.plan(mission, Samples.decisions(mission, flights)))
         .isInstanceOf(IllegalArgumentException.class);
   }
 
@@ -202,11 +205,11 @@ class VerifierTest {
     Mission mission =
         Samples.mission(
             10, Samples.PAIR.replace("(400 m, 0 m)", "(400 m, 0 m) { weight = 2 }"), "", objective);
-    List<Sortie> hovering =
+    List<LevelFlight> hovering =
         List.of(
             Samples.cruise(mission, Vec.ZERO, Vec.ZERO, 0),
             Samples.cruise(mission, new Vec(400, 0), Vec.ZERO, 1));
-    assertThat(Verifier.check(mission, hovering).objective())
+    assertThat(Samples.check(mission, hovering).objective())
         .isCloseTo(value, withinPercentage(1e-3));
   }
 
@@ -214,13 +217,14 @@ class VerifierTest {
   void aFixedWingPaysForSpeedGainedAndEarnsNothingByBraking() {
     Mission mission =
         Samples.mission(
-            1,
-            "uav a: glider { altitude = 100 m }\nstation g at (0 m, 0 m)",
-            "speed >= 1 m/s",
-            "minimize sum(energy)");
+                1,
+                "uav a: glider { altitude = 100 m }\nstation g at (0 m, 0 m)",
+                "speed >= 1 m/s",
+                "minimize sum(energy)")
+            .with(EnergyRule.SAMPLED);
     DoubleUnaryOperator energy =
         push ->
-            Verifier.check(
+            Samples.check(
                     mission,
                     List.of(
                         Samples.fly(
