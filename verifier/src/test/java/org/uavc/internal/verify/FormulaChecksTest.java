@@ -69,7 +69,7 @@ class FormulaChecksTest {
           mean(propulsion(u)) * duration / energy(u) | 1
           """)
   void worksOutEachOperation(String formula, double value) {
-    assertThat(check(mission("", "maximize " + formula)).objective())
+    assertThat(check(mission("p >= 0", "maximize " + formula)).objective())
         .isCloseTo(value, withinPercentage(1e-6));
   }
 
@@ -86,7 +86,7 @@ class FormulaChecksTest {
           p == 8 at end | p == 9 at end | the left side is 9 at 18 s, 1 over
           p == 3 at 4 s | p == 2 at 4 s | the left side is 2 at 4 s, 1 under
           mean(p) >= 5 | mean(p) == 4.5 | the left side is 4.5, 0.5 under the right side of 5
-          for n in sites: distance(u, n) <= p * 19 m | for n in sites: distance(u, n) <= p * 20 m | for k, the left side is 180 m
+          for n in sites: distance(u, n) <= p * 19 m | for n in sites: distance(u, n) <= p * 20 m | for k and u, the left side is 180 m
           ln(p - 2) <= 9 | ln(p - 2) <= 9 during 6 s .. 20 s | `ln(p - 2)` has no finite value in the slot from 0 s to 2 s, where its argument is -2
           1 <= mean(1 + 1 / (p - 4)) | 1 <= mean(1 + 1 / (p + 4)) | in the slot from 8 s to 10 s, where its arguments are 1 and 0
           """)
