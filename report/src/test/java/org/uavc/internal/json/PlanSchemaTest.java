@@ -21,10 +21,14 @@ class PlanSchemaTest {
   PlanSchemaTest() throws IOException {}
 
   @Test
-  void whatIsWrittenMeetsTheSchemaAndHasNoFieldThatItLacks() {
+  void whatIsWrittenMeetsTheSchemaAndHasNoFieldThatItLacks() throws IOException {
     String strict =
         schema.replace("\"properties\":", "\"additionalProperties\": false, \"properties\":");
     assertThat(faults(strict, new String(PlanJson.write(SamplePlans.small()), UTF_8))).isEmpty();
+    byte[] second = Files.readAllBytes(VersionTwoTest.FOLDER.resolve("plan.json"));
+    assertThat(
+            faults(strict, new String(PlanJson.write(PlanJson.read(second, "plan.json")), UTF_8)))
+        .isEmpty();
   }
 
   @Test
