@@ -116,7 +116,7 @@ class ConvexBoundsTest {
   void theSearchAndTheVerifierAgreeOnThePhysics(@ForAll long seed, @ForAll boolean rotary) {
     Iterate at = iterate(rotary ? "quad" : "wing", 300, new Random(seed));
     Plan plan =
-        Plans.assemble(at.mission(), at.sorties(), Plan.Status.CONVERGED, null, Scenes.noRun());
+        Plans.assemble(at.mission(), at.decisions(), Plan.Status.CONVERGED, null, Scenes.noRun());
 
     assertThat(at.objective()).isCloseTo(plan.objective().value(), withinPercentage(1e-8));
     assertThat(at.energy(1)).isCloseTo(plan.uavs().get(1).energy(), withinPercentage(1e-5));

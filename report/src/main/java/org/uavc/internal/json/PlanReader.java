@@ -42,7 +42,9 @@ final class PlanReader {
       throw root.get("slot_s").fault("must be above 0");
     }
     List<ScheduledLink> links =
-        version == 1 ? served() : root.get("transmissions").required().map(this::checkedTransmission);
+        version == 1
+            ? served()
+            : root.get("transmissions").required().map(this::checkedTransmission);
     links.sort(Comparator.comparingInt(ScheduledLink::slot));
     return new Plan(
         root.get("status").oneOf(Plan.Status.values(), Plan.Status::label),

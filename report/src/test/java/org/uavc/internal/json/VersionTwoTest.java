@@ -41,7 +41,9 @@ class VersionTwoTest {
     assertThat(plan.objective().bound()).isNull();
     assertThat(plan.uavs()).extracting(Flight::hasEnergy).containsExactly(true, false);
     assertThat(plan.transmissions()).anyMatch(link -> link.share() < 1);
-    assertThat(plan.stations()).extracting(station -> station.track().size()).containsExactly(0, 9, 0);
+    assertThat(plan.stations())
+        .extracting(station -> station.track().size())
+        .containsExactly(0, 9, 0);
     assertThat(plan.sites()).extracting(Site::name).containsExactly("ear");
     assertThat(plan.variables())
         .extracting(NamedValues::label)

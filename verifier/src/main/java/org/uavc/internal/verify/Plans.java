@@ -14,7 +14,6 @@ import org.uavc.internal.mission.Decisions;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Objective;
 import org.uavc.internal.mission.Scheme;
-import org.uavc.internal.mission.Sortie;
 import org.uavc.internal.mission.Transmission;
 import org.uavc.internal.physics.Tolerance;
 import org.uavc.internal.proof.Bounds;
@@ -60,23 +59,7 @@ public final class Plans {
         mission, decisions, status, claimed, run, new AppliedScheme(scheme.name(), lines));
   }
 
-  /** Verifies one sortie per UAV, and makes a plan of them. */
-  public static Plan assemble(
-      Mission mission,
-      List<Sortie> sorties,
-      Plan.Status status,
-      @Nullable Double claimed,
-      Run run) {
-    return assemble(mission, Sorties.decisions(mission, sorties), status, claimed, run);
-  }
-
-  /**
-   * Does the same for a scheme.
-   *
-   * @param mission the mission under the scheme's constraints, with the waived ones among them
-   * @param scheme it may waive the lines that {@link Verifier#brokenByPaths} gives
-   */
-  public static Plan assemble(
+  static Plan assemble(
       Mission mission,
       Decisions decisions,
       Plan.Status status,
@@ -149,11 +132,6 @@ public final class Plans {
    */
   public static Decisions decisions(Mission mission, Plan plan) {
     return PlanMatch.of(mission, StatedPlan.of(plan.scene().file(), plan)).decisions();
-  }
-
-  /** Returns a plan's sorties in the mission's order, unverified. */
-  public static List<Sortie> sorties(Mission mission, Plan plan) {
-    return Sorties.of(decisions(mission, plan));
   }
 
   /**

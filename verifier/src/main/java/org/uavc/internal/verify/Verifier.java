@@ -14,7 +14,6 @@ import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Decisions;
 import org.uavc.internal.mission.Mission;
-import org.uavc.internal.mission.Sortie;
 import org.uavc.internal.mission.Trajectory;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.physics.Quadrature;
@@ -31,11 +30,6 @@ public final class Verifier {
     return malformed.isEmpty()
         ? check(new Replay(mission, decisions), Set.of())
         : Verdict.unmeasured(malformed);
-  }
-
-  /** Checks one sortie per UAV, in the mission's order. */
-  public static Verdict check(Mission mission, List<Sortie> sorties) {
-    return check(mission, Sorties.decisions(mission, sorties));
   }
 
   /** Checks well-formed decisions, and excuses them from the lines that a scheme waives. */
