@@ -59,7 +59,8 @@ public final class Plans {
         mission, decisions, status, claimed, run, new AppliedScheme(scheme.name(), lines));
   }
 
-  static Plan assemble(
+  /** Does the same, given the lines that a scheme waives, or no scheme. */
+  public static Plan assemble(
       Mission mission,
       Decisions decisions,
       Plan.Status status,
