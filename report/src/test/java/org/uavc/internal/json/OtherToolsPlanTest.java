@@ -99,7 +99,7 @@ class OtherToolsPlanTest {
 
   @Test
   void aStationMayGoByItsFormerName(@TempDir Path folder) throws IOException {
-    Files.writeString(folder.resolve("masts.csv"), "id,x,y\n17,0,0\n");
+    Files.writeString(folder.resolve("masts.csv"), "gid,x,y\n17,0,0\n");
     String text =
         mission("speed <= 25 m/s")
             .source()
