@@ -26,10 +26,7 @@ public record StationFile(String fingerprint, List<Site> sites, List<Diagnostic>
     warnings = List.copyOf(warnings);
   }
 
-  /** Returns the fingerprint. */
-  public String text() {
-    return fingerprint;
-  }
+  
 
   /** Returns the places that are given in degrees. */
   public List<GeoPoint> geographic() {

@@ -29,6 +29,8 @@ final class LanguageModels {
 
   private static final String RUSSIAN = "WINDOWS-1251";
 
+  private static final Pattern CAPITAL = Pattern.compile("[\\xC0-\\xDF]");
+
   private LanguageModels() {}
 
   /** Returns each model's confidence that the text is in its language, given a file's bytes as Latin-1. */
@@ -50,8 +52,9 @@ final class LanguageModels {
             new SJISProber(),
             new EUCJPProber(),
             new SBCSGroupProber());
-    // The Russian model knows little of capitals. Windows-1251 pairs its cases as Latin-1 does.
-    Double lower = ask(words.toLowerCase(Locale.ROOT), new SBCSGroupProber()).get(RUSSIAN);
+    // The Russian model knows little of capitals, which stand 32 places before the small letters.
+    String small = CAPITAL.matcher(words).replaceAll(letter -> Character.toString(letter.group().charAt(0) + 32));
+    Double lower = ask(small, new SBCSGroupProber()).get(RUSSIAN);
     if (lower != null) {
       confidences.merge(RUSSIAN, lower, Math::max);
     }
