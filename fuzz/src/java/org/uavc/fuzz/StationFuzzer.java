@@ -10,16 +10,23 @@ import org.uavc.internal.mission.GeoPoint;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.stations.StationFile;
 import org.uavc.internal.stations.StationFiles;
-import org.uavc.internal.text.TextFiles;
 
-/** Reads station files. The input's length picks the settings, so that seeds are plain files. */
+/**
+ * Reads station files: tables with and without a header, TSPLIB, GeoJSON, KML and GPX. The input's
+ * length picks the settings, so that seeds are plain files.
+ */
 public final class StationFuzzer {
   private static final List<Map<String, String>> SETTINGS =
       List.of(
           Map.of("x", "1", "y", "2"),
           Map.of("position", "2", "order", "lon lat"),
           Map.of("name", "name", "weight", "weight", "decimal", ","),
-          Map.of("unit", "km"));
+          Map.of("unit", "km"),
+          Map.of("time", "t"),
+          Map.of("time", "time", "height", "z"),
+          Map.of("layout", "id x y"),
+          Map.of("layout", "x; y"),
+          Map.of("crs", "EPSG:32632"));
 
   private StationFuzzer() {}
 
@@ -33,11 +40,12 @@ public final class StationFuzzer {
     settings.forEach(
         (key, value) -> block.put(key, new Mission.Setting(value, Span.wholeFile("m.uav"))));
     try {
-      StationFile file = StationFiles.parse(TextFiles.decode(input, "sites.csv", null), block);
+      StationFile file = StationFiles.read(input, "sites.csv", block);
       List<GeoPoint> places = file.geographic();
       Checks.stations(
           file.stations(places.isEmpty() ? null : new TangentPlane(TangentPlane.middle(places))));
       Checks.readable(file.warnings());
+      Checks.finite(file.sites().get(0).column("1", Span.wholeFile("m.uav")));
     } catch (DiagnosticException refusal) {
       Checks.readable(refusal.diagnostics());
     }

@@ -23,6 +23,9 @@ record BareRows(Separator separator, List<TableRow> above, List<TableRow> rows, 
 
   private static final int SAMPLED_LINES = 200;
 
+  /** A table that lies on its side has no more rows than this. */
+  private static final int MOST_LABELS = 8;
+
   /** What Python and MATLAB print around the rows of a matrix. */
   private static final Pattern BRACKETS =
       Pattern.compile(
@@ -57,8 +60,8 @@ record BareRows(Separator separator, List<TableRow> above, List<TableRow> rows, 
       TableRow last = above.get(above.size() - 1);
       List<TableRow> split = Header.sample(file, separator, last.start(), 1);
       if (!split.isEmpty() && !SiteTable.isRemark(last) && isAsFull(split.get(0), rows.get(0))) {
-        if (figures(split.get(0)) > 0) {
-          // It is a row with a slip in it, which must be reported and not skipped.
+        if (figures(split.get(0)) > 0 || labels(rows).isPresent()) {
+// It is a row of names, or one with a slip in it, which must be reported and not skipped.
           above.remove(above.size() - 1);
           rows.add(0, split.get(0));
           return Optional.of(new BareRows(separator, above, rows, false));
@@ -70,6 +73,14 @@ record BareRows(Separator separator, List<TableRow> above, List<TableRow> rows, 
     above.addAll(preamble);
     preamble.clear();
     return Optional.of(new BareRows(separator, above, rows, numbered));
+  }
+
+  /** Returns the first cell of each row, if these are headings such as x and y. */
+  static Optional<List<String>> labels(List<TableRow> rows) {
+    return Optional.of(rows)
+        .filter(all -> all.size() <= MOST_LABELS)
+        .map(all -> all.stream().map(row -> row.cell(0)).toList())
+        .filter(Layout::isComplete);
   }
 
   /** Counts the cells that hold one number or one angle. */

@@ -1,5 +1,6 @@
 package org.uavc.internal.stations;
 
+import java.util.Optional;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import java.util.ArrayList;
@@ -43,12 +44,11 @@ final class BareTable {
       }
     }
     TableRow first = rows.get(0);
-    List<String> labels = rows.stream().limit(WIDEST_REGULAR * 2).map(row -> row.cell(0)).toList();
-    boolean labelled = labels.size() == rows.size() && Layout.isComplete(labels);
-    if (labelled) {
+    Optional<List<String>> labels = BareRows.labels(rows);
+    if (labels.isPresent()) {
       rows.replaceAll(row -> row.with(row.cells().subList(1, row.cells().size())));
     }
-    Layout layout = options.layout().orElseGet(() -> labelled ? new Layout(labels, true) : guess());
+    Layout layout = options.layout().or(() -> labels.map(headings -> new Layout(headings, true))).orElseGet(this::guess);
     checkShapes(layout);
     List<TableRow> stations = layout.transposed() ? transposed() : rows;
     List<Heading> headings = new ArrayList<>(layout.headings().stream().map(Heading::of).toList());

@@ -8,7 +8,7 @@ import java.util.Optional;
 
 /** Puts the usual headings of other languages into English, which the rest of the reader knows. */
 final class Glossary {
-  /** Each line has an English term, and then its translations in lower case. */
+  /** Each line has an English term, and then its translations or common misspellings in lower case. */
   private static final String TERMS =
       """
       longitude latitude:经纬度,經緯度
@@ -21,6 +21,8 @@ final class Glossary {
       longitude:经度,經度,経度,东经,東經,東経,경도,долгота,довгота,długość geograficzna,zeměpisná délka
       longitude:długość,délka,hosszúság,längdgrad,lengdegrad,længdegrad,pituusaste,longitudinea,μήκος
       longitude:kinh độ,bujur,ลองจิจูด,خط الطول,طول جغرافیایی,קו אורך,देशांतर
+      latitude:lattitude,latitute
+      longitude:longtitude,longitute
       x:横坐标,橫坐標,横座标,橫座標,东坐标,横轴,abscisse,abscisa,ascissa
       y:纵坐标,縱坐標,纵座标,縱座標,北坐标,纵轴,ordonnée,ordenada,ordinata
       coordinates:坐标,坐標,座標,座标,位置,좌표,위치,координаты,координата,współrzędne,tọa độ,koordinat
@@ -33,6 +35,7 @@ final class Glossary {
       weight:paino,pondere,pondération,ponderación,ponderação,weging,ağırlık,βάρος,trọng số,bobot,น้ำหนัก
       weight:الوزن,وزن,משקל,भार
       height:高度,高程,海拔,標高,高さ,고도,높이,высота,висота,wysokość,výška,hoogte,höjd,altezza,altitud,yükseklik
+      rank:排名
       km:千米,公里,км
       m:米,公尺,м
       deg:度,град

@@ -1,5 +1,6 @@
 package org.uavc.internal.stations;
 
+import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -26,14 +27,14 @@ import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Vec;
 
 /**
- * Runs {@code cases.txt}. A case is "=== title", any "set key=value" lines, a file with → for tabs,
+ * Runs the files of cases. A case is "=== title", any "set key=value" lines, a file with → for tabs,
  * and "=> " with its stations and findings, or with the place and words of its error.
  */
 class CasesTest {
   record Case(String title, Map<String, Mission.Setting> block, String text, String expected) {}
 
-  static List<Case> cases() throws IOException {
-    try (InputStream in = requireNonNull(CasesTest.class.getResourceAsStream("cases.txt"))) {
+  static List<Case> cases(String file) throws IOException {
+    try (InputStream in = requireNonNull(CasesTest.class.getResourceAsStream(file))) {
       String all = new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r", "");
       return Pattern.compile("(?m)^=== (.*)\n((?:set .*\n)*)((?s:.*?))^=> (.*)")
           .matcher(all)
@@ -51,8 +52,12 @@ class CasesTest {
 
   @TestFactory
   Stream<DynamicTest> readsOrRefuses() throws IOException {
-    assertThat(cases()).hasSizeGreaterThan(50);
-    return cases().stream().map(each -> DynamicTest.dynamicTest(each.title, () -> check(each)));
+    List<Case> cases = new ArrayList<>();
+    for (String file : List.of("cases.txt", "layouts.txt", "maps.txt", "columns.txt")) {
+      assertThat(cases(file)).hasSizeGreaterThan(15);
+      cases.addAll(cases(file));
+    }
+    return cases.stream().map(each -> DynamicTest.dynamicTest(each.title, () -> check(each)));
   }
 
   @Test
@@ -82,11 +87,7 @@ class CasesTest {
     String outcome;
     try {
       StationFile file = read(each.text, each.block);
-      outcome =
-          file.sites().stream().map(CasesTest::describe).collect(Collectors.joining("; "))
-              + file.warnings().stream()
-                  .map(found -> " !" + found.code() + "@" + found.span().line())
-                  .collect(Collectors.joining());
+      outcome = describe(file);
     } catch (DiagnosticException e) {
       Diagnostic error = e.diagnostics().get(0);
       outcome =
@@ -108,7 +109,7 @@ class CasesTest {
     return StationFiles.read(text.getBytes(StandardCharsets.UTF_8), "s.csv", block);
   }
 
-  private static Map<String, Mission.Setting> block(String lines) {
+  static Map<String, Mission.Setting> block(String lines) {
     return lines
         .lines()
         .map(line -> line.substring(4).split("=", 2))
@@ -117,19 +118,22 @@ class CasesTest {
                 pair -> pair[0], pair -> new Mission.Setting(pair[1], Span.wholeFile("m.uav"))));
   }
 
+  static String describe(StationFile file) {
+    return file.sites().stream().map(CasesTest::describe).collect(Collectors.joining("; "))
+        + file.warnings().stream().map(found -> " !" + found.code() + "@" + found.span().line()).collect(Collectors.joining());
+  }
+
   private static String describe(Site site) {
+    String former = site.formerNames().stream().map(name -> " (was " + name + ")").collect(Collectors.joining());
     String weight = site.weight() == 1 ? "" : " *" + figure(site.weight());
-    if (site.fixes().get(0).place() instanceof Site.Degrees at) {
-      return site.name()
-          + " geo("
-          + figure(at.point().latitude())
-          + ", "
-          + figure(at.point().longitude())
-          + ")"
-          + weight;
-    }
-    Vec at = ((Site.Metres) site.fixes().get(0).place()).position();
-    return site.name() + " (" + figure(at.x()) + ", " + figure(at.y()) + ")" + weight;
+    return site.name() + former + site.fixes().stream().map(fix -> describe(fix, site.fixes().size() > 1)).collect(Collectors.joining()) + weight;
+  }
+
+  private static String describe(Site.Fix fix, boolean timed) {
+    Vec at = fix.place().position(point -> new Vec(point.latitude(), point.longitude()));
+    return (timed ? " " + figure(fix.time()) + "s" : "")
+        + (fix.place().geographic().isPresent() ? " geo(" : " (")
+        + figure(at.x()) + ", " + figure(at.y()) + (fix.height() == 0 ? "" : ", " + figure(fix.height())) + ")";
   }
 
   private static String figure(double value) {

@@ -83,7 +83,7 @@ class ManglingTest {
   @Test
   void damageGivesStationsOrADiagnostic() throws IOException {
     Random random = new Random(2);
-    List<CasesTest.Case> cases = CasesTest.cases();
+    List<CasesTest.Case> cases = CasesTest.cases("cases.txt");
     int read = 0;
     for (int round = 0; round < 3000; round++) {
       CasesTest.Case sample = cases.get(round % cases.size());

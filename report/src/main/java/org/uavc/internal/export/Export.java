@@ -1,5 +1,6 @@
 package org.uavc.internal.export;
 
+import java.util.ArrayList;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +30,7 @@ public record Export(
    *
    * @param tolerance the one that was used, which is more than was asked if the items ran out
    * @param deviation how far the legs stray; it passes the tolerance where they cannot be shorter
-   * @param notes what the pilot must know about the fence
+   * @param notes what the pilot must know about the fence and the loiters
    */
   public record RouteReport(
       int items, double tolerance, double deviation, boolean fenced, List<String> notes) {}
@@ -67,13 +68,11 @@ public record Export(
         format == ExportFormat.QGC
             ? QgcPlan.write(flight, route, parts, placement)
             : WaypointList.write(route);
-    RouteReport report =
-        new RouteReport(
-            route.items().size(),
-            route.tolerance(),
-            route.deviation(),
-            !parts.isEmpty(),
-            fence.map(Fence::notes).orElse(List.of()));
+    List<String> notes = new ArrayList<>(fence.map(Fence::notes).orElse(List.of()));
+    if (route.items().stream().anyMatch(MissionItem.Loiter.class::isInstance)) {
+      notes.add(flight.name() + " loiters where the plan circles too tightly for waypoints; the autopilot's own loiter radius will take it farther out");
+    }
+    RouteReport report = new RouteReport(route.items().size(), route.tolerance(), route.deviation(), !parts.isEmpty(), notes);
     return new File(flight.name(), name, route.legs().size(), content, Optional.of(report));
   }
 }

@@ -115,7 +115,13 @@ final class Thinning {
     double length = to.place().minus(from.place()).norm();
     double hold;
     if (autopilot.fixedWing()) {
-      hold = wait > 0 ? seconds * Math.max(0, 1 - length / (to.flown() - from.flown())) : 0;
+      // The path over the ground is taken, since a head wind is no reason to circle.
+      double travelled = 0;
+      for (int at = start + 1; at <= end; at++) {
+        travelled += samples.get(at).position().distance(samples.get(at - 1).position());
+      }
+      boolean circles = wait > 0 || travelled - length > Math.PI * autopilot.shortestLeg(from);
+      hold = circles ? seconds * Math.max(0, 1 - length / travelled) : 0;
     } else {
       hold = Math.max(wait, seconds - length / Autopilot.CREEP);
     }

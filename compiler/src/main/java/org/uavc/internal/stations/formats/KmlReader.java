@@ -47,7 +47,15 @@ final class KmlReader {
       case "Placemark" -> {
         Feature feature = Feature.blank("", element.offset());
         element.children().forEach(child -> fill(feature, child));
-        features.add(feature);
+        if (feature.points().isEmpty() && feature.shapes().isEmpty()) {
+          notes.warn(
+              "skipped-placemark",
+              () -> file.span(element.offset(), 1),
+              "this placemark has no coordinates, and was skipped",
+              "an address is not looked up: give the placemark a point");
+        } else {
+          features.add(feature);
+        }
       }
       case "NetworkLink" ->
           notes.warn(
