@@ -43,9 +43,12 @@ final class Proj4jSystem implements CoordinateSystem {
     }
     String register = Objects.requireNonNullElse(code.group(1), "EPSG").toUpperCase(Locale.ROOT);
     try {
-      Proj4jSystem found = new Proj4jSystem(WEB_MERCATOR.contains(code.group(2)) ? "EPSG:3857" : register + ":" + code.group(2));
+      Proj4jSystem found =
+          new Proj4jSystem(
+              WEB_MERCATOR.contains(code.group(2)) ? "EPSG:3857" : register + ":" + code.group(2));
       // Angles from the meridian of Paris count in grads, which Proj4J would take for degrees.
-      boolean inGrads = found.geographic() && found.system.getParameterString().contains("+pm=paris");
+      boolean inGrads =
+          found.geographic() && found.system.getParameterString().contains("+pm=paris");
       return inGrads ? Optional.empty() : Optional.of(found);
     } catch (Proj4jException | IllegalStateException | IllegalArgumentException unknown) {
       return Optional.empty();

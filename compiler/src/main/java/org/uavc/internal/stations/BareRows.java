@@ -61,7 +61,7 @@ record BareRows(Separator separator, List<TableRow> above, List<TableRow> rows, 
       List<TableRow> split = Header.sample(file, separator, last.start(), 1);
       if (!split.isEmpty() && !SiteTable.isRemark(last) && isAsFull(split.get(0), rows.get(0))) {
         if (figures(split.get(0)) > 0 || labels(rows).isPresent()) {
-// It is a row of names, or one with a slip in it, which must be reported and not skipped.
+          // It is a row of names, or one with a slip in it, which must be reported and not skipped.
           above.remove(above.size() - 1);
           rows.add(0, split.get(0));
           return Optional.of(new BareRows(separator, above, rows, false));

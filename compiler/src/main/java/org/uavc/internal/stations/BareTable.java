@@ -1,6 +1,5 @@
 package org.uavc.internal.stations;
 
-import java.util.Optional;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.internal.text.Cells;
 import org.uavc.internal.text.Fault;
@@ -48,7 +48,11 @@ final class BareTable {
     if (labels.isPresent()) {
       rows.replaceAll(row -> row.with(row.cells().subList(1, row.cells().size())));
     }
-    Layout layout = options.layout().or(() -> labels.map(headings -> new Layout(headings, true))).orElseGet(this::guess);
+    Layout layout =
+        options
+            .layout()
+            .or(() -> labels.map(headings -> new Layout(headings, true)))
+            .orElseGet(this::guess);
     checkShapes(layout);
     List<TableRow> stations = layout.transposed() ? transposed() : rows;
     List<Heading> headings = new ArrayList<>(layout.headings().stream().map(Heading::of).toList());

@@ -8,7 +8,9 @@ import java.util.Optional;
 
 /** Puts the usual headings of other languages into English, which the rest of the reader knows. */
 final class Glossary {
-  /** Each line has an English term, and then its translations or common misspellings in lower case. */
+  /**
+   * Each line has an English term, and then its translations or common misspellings in lower case.
+   */
   private static final String TERMS =
       """
       longitude latitude:经纬度,經緯度

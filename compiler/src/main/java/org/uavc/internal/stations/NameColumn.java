@@ -71,7 +71,9 @@ record NameColumn(int column, int former) {
   }
 
   private static boolean isId(Heading heading) {
-    return List.of("index", "idx").contains(String.join("", heading.words())) || heading.words().stream().anyMatch(word -> word.endsWith("id") && !NO_ID.matcher(word).matches());
+    return List.of("index", "idx").contains(String.join("", heading.words()))
+        || heading.words().stream()
+            .anyMatch(word -> word.endsWith("id") && !NO_ID.matcher(word).matches());
   }
 
   private static boolean mayCount(Heading heading, FileSettings options) {

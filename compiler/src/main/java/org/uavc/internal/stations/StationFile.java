@@ -26,8 +26,6 @@ public record StationFile(String fingerprint, List<Site> sites, List<Diagnostic>
     warnings = List.copyOf(warnings);
   }
 
-  
-
   /** Returns the places that are given in degrees. */
   public List<GeoPoint> geographic() {
     return sites.stream()

@@ -3,7 +3,6 @@ package org.uavc.internal.text;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -33,7 +32,10 @@ final class LanguageModels {
 
   private LanguageModels() {}
 
-  /** Returns each model's confidence that the text is in its language, given a file's bytes as Latin-1. */
+  /**
+   * Returns each model's confidence that the text is in its language, given a file's bytes as
+   * Latin-1.
+   */
   static Map<String, Double> confidences(String bytes) {
     String words =
         FOREIGN
@@ -53,7 +55,10 @@ final class LanguageModels {
             new EUCJPProber(),
             new SBCSGroupProber());
     // The Russian model knows little of capitals, which stand 32 places before the small letters.
-    String small = CAPITAL.matcher(words).replaceAll(letter -> Character.toString(letter.group().charAt(0) + 32));
+    String small =
+        CAPITAL
+            .matcher(words)
+            .replaceAll(letter -> Character.toString(letter.group().charAt(0) + 32));
     Double lower = ask(small, new SBCSGroupProber()).get(RUSSIAN);
     if (lower != null) {
       confidences.merge(RUSSIAN, lower, Math::max);

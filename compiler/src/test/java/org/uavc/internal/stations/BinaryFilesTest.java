@@ -1,21 +1,22 @@
 package org.uavc.internal.stations;
 
-import java.util.Arrays;
-import java.nio.charset.Charset;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.uavc.diagnostic.Span;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.uavc.diagnostic.Span;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.MatFile;
 import us.hebi.matlab.mat.types.Matrix;
@@ -30,19 +31,28 @@ class BinaryFilesTest {
 
   @Test
   void aWorkbookMayHaveTitlesGapsAndACoverSheet() throws IOException {
-    byte[] book = workbook(sheet("Read me"), sheet("|Survey", "", "|name|x|y", "|A|10,5|1.234", "", "|7|-150|310"));
+    byte[] book =
+        workbook(
+            sheet("Read me"),
+            sheet("|Survey", "", "|name|x|y", "|A|10,5|1.234", "", "|7|-150|310"));
 
-    assertThat(read(book, "")).isEqualTo("A (10.5, 1.234); 7 (-150, 310) !chosen-sheet@0 !skipped-title@1");
+    assertThat(read(book, ""))
+        .isEqualTo("A (10.5, 1.234); 7 (-150, 310) !chosen-sheet@0 !skipped-title@1");
   }
 
   @Test
   void aSheetIsChosenByNameOrNumberAndErrorsNameItsRow() throws IOException {
-    byte[] book = workbook(sheet("name|x|y", "A|10|20"), sheet("name|x|y", "B|30|40"), sheet("name|x|y", "", "C|50"));
+    byte[] book =
+        workbook(
+            sheet("name|x|y", "A|10|20"),
+            sheet("name|x|y", "B|30|40"),
+            sheet("name|x|y", "", "C|50"));
 
     assertThat(read(book, "")).isEqualTo("A (10, 20) !chosen-sheet@0");
     assertThat(read(book, "set sheet=s2")).isEqualTo("B (30, 40)");
     assertThatThrownBy(() -> read(book, "set sheet=3")).hasMessageContaining("s.bin[S3]:3:");
-    assertThatThrownBy(() -> read(book, "set sheet=Masts")).hasMessageContaining("\"S1\", \"S2\", \"S3\"");
+    assertThatThrownBy(() -> read(book, "set sheet=Masts"))
+        .hasMessageContaining("\"S1\", \"S2\", \"S3\"");
   }
 
   @Test
@@ -54,7 +64,8 @@ class BinaryFilesTest {
 
   @Test
   void aKmzIsReadWithoutItsPictures() throws IOException {
-    assertThat(read(zip(Map.of("files/a.png", "picture", "doc.kml", KML)), "")).isEqualTo("A geo(47, 8)");
+    assertThat(read(zip(Map.of("files/a.png", "picture", "doc.kml", KML)), ""))
+        .isEqualTo("A geo(47, 8)");
     assertThatThrownBy(() -> read(zip(Map.of("a.txt", "")), "")).hasMessageContaining("neither");
   }
 
@@ -70,11 +81,13 @@ class BinaryFilesTest {
   @Test
   void damageIsNamed() throws IOException {
     byte[] matlab = bytes(Mat5.newMatFile().addArray("w", matrix(2, 10, 20, 30, 40, 50, 60)));
-    for (byte[] whole : List.of(workbook(sheet("x|y", "10|20")), zip(Map.of("doc.kml", KML)), matlab)) {
+    for (byte[] whole :
+        List.of(workbook(sheet("x|y", "10|20")), zip(Map.of("doc.kml", KML)), matlab)) {
       byte[] changed = whole.clone();
       changed[whole[0] == 'M' ? 150 : 52] ^= 0x55;
 
-      assertThatThrownBy(() -> read(Arrays.copyOf(whole, whole.length - 30), "")).hasMessageContaining("damaged: it ends too early");
+      assertThatThrownBy(() -> read(Arrays.copyOf(whole, whole.length - 30), ""))
+          .hasMessageContaining("damaged: it ends too early");
       assertThatThrownBy(() -> read(changed, "")).hasMessageContaining("damaged");
     }
   }
@@ -87,21 +100,28 @@ class BinaryFilesTest {
             .addArray("q0", matrix(1, 0, 0))
             .addArray("w", matrix(2, 10, 20, 30, 40, 50, 60));
 
-    assertThat(read(bytes(file), "")).startsWith("s_1 (10, 20); s_2 (30, 40); s_3 (50, 60) !chosen-variable");
+    assertThat(read(bytes(file), ""))
+        .startsWith("s_1 (10, 20); s_2 (30, 40); s_3 (50, 60) !chosen-variable");
   }
 
   @Test
   void severalMatricesNeedTheSetting() throws IOException {
     Struct setup = Mat5.newStruct().set("users", matrix(3, 10, 20, 30, 40, 50, 60));
-    byte[] file = bytes(Mat5.newMatFile().addArray("w", matrix(2, 10, 20, 30, 40, 50, 60)).addArray("setup", setup));
+    byte[] file =
+        bytes(
+            Mat5.newMatFile()
+                .addArray("w", matrix(2, 10, 20, 30, 40, 50, 60))
+                .addArray("setup", setup));
 
     assertThatThrownBy(() -> read(file, "")).hasMessageContaining("\"w\", \"setup.users\"");
-    assertThat(read(file, "set variable=setup.users")).startsWith("s_1 (10, 40); s_2 (20, 50); s_3 (30, 60)");
+    assertThat(read(file, "set variable=setup.users"))
+        .startsWith("s_1 (10, 40); s_2 (20, 50); s_3 (30, 60)");
   }
 
   @Test
   void vectorsStructArraysAndComplexNumbersAreTables() throws IOException {
-    MatFile vectors = Mat5.newMatFile().addArray("a", matrix(1, 10, 30)).addArray("b", matrix(2, 20, 40));
+    MatFile vectors =
+        Mat5.newMatFile().addArray("a", matrix(1, 10, 30)).addArray("b", matrix(2, 20, 40));
     Struct nodes = Mat5.newStruct(1, 2);
     Matrix complex = Mat5.newComplex(2, 1);
     for (int at = 0; at < 2; at++) {
@@ -111,8 +131,10 @@ class BinaryFilesTest {
     }
 
     assertThat(read(bytes(vectors), "set x=a\nset y=b")).startsWith("s_1 (10, 20); s_2 (30, 40)");
-    assertThat(read(bytes(Mat5.newMatFile().addArray("S", nodes)), "")).startsWith("n0 (1000, 0); n1 (1000, 20)");
-    assertThat(read(bytes(Mat5.newMatFile().addArray("z", complex)), "")).startsWith("s_1 (10, 0); s_2 (10, 20)");
+    assertThat(read(bytes(Mat5.newMatFile().addArray("S", nodes)), ""))
+        .startsWith("n0 (1000, 0); n1 (1000, 20)");
+    assertThat(read(bytes(Mat5.newMatFile().addArray("z", complex)), ""))
+        .startsWith("s_1 (10, 0); s_2 (10, 20)");
   }
 
   @Test
@@ -132,11 +154,15 @@ class BinaryFilesTest {
   @Test
   void anyColumnGivesNumbers() {
     Span blame = Span.wholeFile("m.uav");
-    List<Site> sites = StationFiles.read("name;x;y;mbit\nA;10;20;2,5\nB;30;40;\n".getBytes(UTF_8), "s.csv", Map.of()).sites();
+    List<Site> sites =
+        StationFiles.read(
+                "name;x;y;mbit\nA;10;20;2,5\nB;30;40;\n".getBytes(UTF_8), "s.csv", Map.of())
+            .sites();
 
     assertThat(sites.get(0).column("Mbit", blame)).isEqualTo(2.5);
     assertThatThrownBy(() -> sites.get(1).column("mbit", blame)).hasMessageContaining("s.csv:3:");
-    assertThatThrownBy(() -> sites.get(0).column("load", blame)).hasMessageContaining("no column \"load\"");
+    assertThatThrownBy(() -> sites.get(0).column("load", blame))
+        .hasMessageContaining("no column \"load\"");
   }
 
   private static String read(byte[] file, String settings) {
@@ -154,7 +180,8 @@ class BinaryFilesTest {
 
   private static byte[] bytes(MatFile file) throws IOException {
     ByteBuffer buffer = ByteBuffer.allocate(1 << 20);
-    try (file; Sink sink = Sinks.wrap(buffer).order(ByteOrder.LITTLE_ENDIAN)) {
+    try (file;
+        Sink sink = Sinks.wrap(buffer).order(ByteOrder.LITTLE_ENDIAN)) {
       file.writeTo(sink);
       return Arrays.copyOf(buffer.array(), (int) sink.position());
     }
@@ -166,7 +193,10 @@ class BinaryFilesTest {
     for (int at = 0; at < rows.length; at++) {
       xml.append("<row r='" + (at + 1) + "'>");
       for (String cell : rows[at].split("\\|", -1)) {
-        xml.append(cell.matches("[-0-9.]*") ? "<c><v>" + cell + "</v></c>" : "<c t='inlineStr'><is><t>" + cell + "</t></is></c>");
+        xml.append(
+            cell.matches("[-0-9.]*")
+                ? "<c><v>" + cell + "</v></c>"
+                : "<c t='inlineStr'><is><t>" + cell + "</t></is></c>");
       }
       xml.append("</row>");
     }
@@ -180,12 +210,16 @@ class BinaryFilesTest {
     for (int at = 1; at <= sheets.length; at++) {
       names.append("<sheet name='S" + at + "' r:id='r" + at + "'/>");
       links.append("<Relationship Id='r" + at + "' Target='" + at + ".xml'/>");
-      parts.put("xl/" + at + ".xml", "<worksheet><sheetData>" + sheets[at - 1] + "</sheetData></worksheet>");
+      parts.put(
+          "xl/" + at + ".xml",
+          "<worksheet><sheetData>" + sheets[at - 1] + "</sheetData></worksheet>");
     }
     parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
     parts.put(
         "xl/workbook.xml",
-        "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets>" + names + "</sheets></workbook>");
+        "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets>"
+            + names
+            + "</sheets></workbook>");
     return zip(parts);
   }
 

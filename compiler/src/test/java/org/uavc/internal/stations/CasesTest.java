@@ -1,6 +1,5 @@
 package org.uavc.internal.stations;
 
-import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,6 +9,7 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -27,8 +27,8 @@ import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Vec;
 
 /**
- * Runs the files of cases. A case is "=== title", any "set key=value" lines, a file with → for tabs,
- * and "=> " with its stations and findings, or with the place and words of its error.
+ * Runs the files of cases. A case is "=== title", any "set key=value" lines, a file with → for
+ * tabs, and "=> " with its stations and findings, or with the place and words of its error.
  */
 class CasesTest {
   record Case(String title, Map<String, Mission.Setting> block, String text, String expected) {}
@@ -120,20 +120,34 @@ class CasesTest {
 
   static String describe(StationFile file) {
     return file.sites().stream().map(CasesTest::describe).collect(Collectors.joining("; "))
-        + file.warnings().stream().map(found -> " !" + found.code() + "@" + found.span().line()).collect(Collectors.joining());
+        + file.warnings().stream()
+            .map(found -> " !" + found.code() + "@" + found.span().line())
+            .collect(Collectors.joining());
   }
 
   private static String describe(Site site) {
-    String former = site.formerNames().stream().map(name -> " (was " + name + ")").collect(Collectors.joining());
+    String former =
+        site.formerNames().stream()
+            .map(name -> " (was " + name + ")")
+            .collect(Collectors.joining());
     String weight = site.weight() == 1 ? "" : " *" + figure(site.weight());
-    return site.name() + former + site.fixes().stream().map(fix -> describe(fix, site.fixes().size() > 1)).collect(Collectors.joining()) + weight;
+    return site.name()
+        + former
+        + site.fixes().stream()
+            .map(fix -> describe(fix, site.fixes().size() > 1))
+            .collect(Collectors.joining())
+        + weight;
   }
 
   private static String describe(Site.Fix fix, boolean timed) {
     Vec at = fix.place().position(point -> new Vec(point.latitude(), point.longitude()));
     return (timed ? " " + figure(fix.time()) + "s" : "")
         + (fix.place().geographic().isPresent() ? " geo(" : " (")
-        + figure(at.x()) + ", " + figure(at.y()) + (fix.height() == 0 ? "" : ", " + figure(fix.height())) + ")";
+        + figure(at.x())
+        + ", "
+        + figure(at.y())
+        + (fix.height() == 0 ? "" : ", " + figure(fix.height()))
+        + ")";
   }
 
   private static String figure(double value) {

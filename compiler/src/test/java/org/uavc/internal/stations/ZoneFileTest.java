@@ -1,19 +1,21 @@
 package org.uavc.internal.stations;
 
-import java.util.stream.Collectors;
-import org.uavc.diagnostic.Diagnostic;
-import org.uavc.internal.mission.GeoPoint;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.Stream;
-import org.uavc.internal.geo.TangentPlane;
-import org.junit.jupiter.api.Test;
-import org.uavc.internal.mission.Vec;
-import org.uavc.internal.mission.Zone;
-import static org.assertj.core.api.Assertions.within;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.uavc.diagnostic.Diagnostic;
+import org.uavc.internal.geo.TangentPlane;
+import org.uavc.internal.mission.GeoPoint;
+import org.uavc.internal.mission.Vec;
+import org.uavc.internal.mission.Zone;
+
 /** Corners are written in thousandths of a degree, at the equator, where one is about 111 m. */
 class ZoneFileTest {
   private static final TangentPlane PLANE = new TangentPlane(new GeoPoint(0, 0));
@@ -29,12 +31,15 @@ class ZoneFileTest {
 
   @Test
   void overlapsAreUnitedAndHolesRunClockwise() {
-    String file = polygons(List.of(square(0, 0, 4) + "," + square(1, 1, 1), square(3, 0, 4), square(20, 0, 1)));
+    String file =
+        polygons(
+            List.of(square(0, 0, 4) + "," + square(1, 1, 1), square(3, 0, 4), square(20, 0, 1)));
 
     Zone.Region zone = (Zone.Region) read(file).zone("z", PLANE);
 
     assertThat(zone.patches()).hasSize(2);
-    assertThat(zone.rings().stream().map(ring -> Math.round(area(ring)))).containsExactlyInAnyOrder(28L, -1L, 1L);
+    assertThat(zone.rings().stream().map(ring -> Math.round(area(ring))))
+        .containsExactlyInAnyOrder(28L, -1L, 1L);
   }
 
   @Test
@@ -49,7 +54,10 @@ class ZoneFileTest {
             <Placemark><Point><coordinates>1,1</coordinates></Point></Placemark></kml>
             """);
 
-    assertThat(((Zone.Region) file.zone("z", PLANE)).rings().stream().map(ring -> Math.round(area(ring)))).containsExactly(16L, -1L);
+    assertThat(
+            ((Zone.Region) file.zone("z", PLANE))
+                .rings().stream().map(ring -> Math.round(area(ring))))
+        .containsExactly(16L, -1L);
     assertThat(file.warnings()).extracting(Diagnostic::code).containsExactly("skipped-shape");
   }
 
@@ -63,7 +71,8 @@ class ZoneFileTest {
 
   @Test
   void aPolygonMayCrossTheAntimeridian() {
-    ZoneFile file = read(polygons(List.of("[[179.999,0],[-179.999,0],[-179.999,0.001],[179.999,0.001]]")));
+    ZoneFile file =
+        read(polygons(List.of("[[179.999,0],[-179.999,0],[-179.999,0.001],[179.999,0.001]]")));
 
     Zone zone = file.zone("z", new TangentPlane(TangentPlane.middle(file.geographic())));
 
@@ -73,9 +82,12 @@ class ZoneFileTest {
   @Test
   void refusesWhatIsNoZone() {
     assertThatThrownBy(() -> read("name,x,y\n")).hasMessageContaining("GeoJSON, KML or KMZ");
-    assertThatThrownBy(() -> read("{\"type\": \"Point\", \"coordinates\": [1, 2]}")).hasMessageContaining("no polygon");
-    assertThatThrownBy(() -> read(polygons(List.of("[[0,0],[1,1],[2,2],[0,0]]")))).hasMessageContaining("no area");
-    assertThatThrownBy(() -> read(polygons(List.of(square(9000, 0, 1)))).zone("z", PLANE)).hasMessageContaining("km from the origin");
+    assertThatThrownBy(() -> read("{\"type\": \"Point\", \"coordinates\": [1, 2]}"))
+        .hasMessageContaining("no polygon");
+    assertThatThrownBy(() -> read(polygons(List.of("[[0,0],[1,1],[2,2],[0,0]]"))))
+        .hasMessageContaining("no area");
+    assertThatThrownBy(() -> read(polygons(List.of(square(9000, 0, 1)))).zone("z", PLANE))
+        .hasMessageContaining("km from the origin");
   }
 
   private static ZoneFile read(String text) {
@@ -83,18 +95,29 @@ class ZoneFileTest {
   }
 
   private static String polygons(List<String> polygons) {
-    return "{\"type\": \"MultiPolygon\", \"coordinates\": [[" + String.join("],[", polygons) + "]]}";
+    return "{\"type\": \"MultiPolygon\", \"coordinates\": [["
+        + String.join("],[", polygons)
+        + "]]}";
   }
 
   /** A negative side gives a square that runs clockwise. */
   private static String square(int x, int y, int side) {
     int up = Math.abs(side);
-    return Stream.of(new int[] {x, y}, new int[] {x + side, y}, new int[] {x + side, y + up}, new int[] {x, y + up}, new int[] {x, y})
+    return Stream.of(
+            new int[] {x, y},
+            new int[] {x + side, y},
+            new int[] {x + side, y + up},
+            new int[] {x, y + up},
+            new int[] {x, y})
         .map(corner -> "[" + corner[0] + "e-3," + corner[1] + "e-3]")
         .collect(Collectors.joining(",", "[", "]"));
   }
 
   private static double area(List<Vec> ring) {
-    return IntStream.range(0, ring.size()).mapToDouble(at -> ring.get(at).cross(ring.get((at + 1) % ring.size()))).sum() / 2 / CELL;
+    return IntStream.range(0, ring.size())
+            .mapToDouble(at -> ring.get(at).cross(ring.get((at + 1) % ring.size())))
+            .sum()
+        / 2
+        / CELL;
   }
 }

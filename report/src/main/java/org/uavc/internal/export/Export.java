@@ -1,7 +1,7 @@
 package org.uavc.internal.export;
 
-import java.util.ArrayList;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -70,9 +70,13 @@ public record Export(
             : WaypointList.write(route);
     List<String> notes = new ArrayList<>(fence.map(Fence::notes).orElse(List.of()));
     if (route.items().stream().anyMatch(MissionItem.Loiter.class::isInstance)) {
-      notes.add(flight.name() + " loiters where the plan circles too tightly for waypoints; the autopilot's own loiter radius will take it farther out");
+      notes.add(
+          flight.name()
+              + " loiters where the plan circles too tightly for waypoints; the autopilot's own loiter radius will take it farther out");
     }
-    RouteReport report = new RouteReport(route.items().size(), route.tolerance(), route.deviation(), !parts.isEmpty(), notes);
+    RouteReport report =
+        new RouteReport(
+            route.items().size(), route.tolerance(), route.deviation(), !parts.isEmpty(), notes);
     return new File(flight.name(), name, route.legs().size(), content, Optional.of(report));
   }
 }
