@@ -33,7 +33,7 @@ final class Assessment {
     primalResidual = new double[program.b.length];
   }
 
-  void assess(Iterate point) {
+  void assess(EmbeddedPoint point) {
     cx = Vectors.dot(program.c, point.x);
     bz = Vectors.dot(program.b, point.z);
 

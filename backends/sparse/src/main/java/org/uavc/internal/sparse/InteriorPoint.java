@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.uavc.backend.Request;
 import org.uavc.backend.Solution;
 import org.uavc.backend.Solution.Status;
-import org.uavc.internal.sparse.kkt.Form;
+import org.uavc.internal.sparse.kkt.KktForm;
 import org.uavc.internal.sparse.kkt.KktSystem;
-import org.uavc.internal.sparse.kkt.Layout;
+import org.uavc.internal.sparse.kkt.RowLayout;
 import org.uavc.ir.ConicProgram;
 
 /**
@@ -32,33 +32,33 @@ final class InteriorPoint {
   private static final double NEGLIGIBLE = 1e-3;
 
   private final ConicProgram pattern;
-  private final Layout layout;
+  private final RowLayout layout;
   private final ScaledProgram program;
   private final KktSystem kkt;
   private final Assessment now;
   private final Newton newton;
-  private final Start start;
+  private final InitialPoint start;
 
   /** A step that reaches less far is worth a recentring: the dearer the factor, the sooner. */
   private final double shortStep;
 
-  private final Iterate spare;
-  private Iterate point;
-  private Iterate previous;
+  private final EmbeddedPoint spare;
+  private EmbeddedPoint point;
+  private EmbeddedPoint previous;
   private double bestError;
 
-  InteriorPoint(ConicProgram pattern, Form form) {
+  InteriorPoint(ConicProgram pattern, KktForm form) {
     this.pattern = pattern;
-    layout = new Layout(pattern, form);
+    layout = new RowLayout(pattern, form);
     program = new ScaledProgram(pattern, layout.places());
     kkt = new KktSystem(layout);
     now = new Assessment(program, kkt);
     newton = new Newton(program, layout, kkt, now);
-    start = new Start(program, layout, kkt);
+    start = new InitialPoint(program, layout, kkt);
     shortStep = 1 - 0.5 / (1.5 + kkt.solvesPerFactor());
-    spare = new Iterate(pattern.variables(), pattern.rows());
-    point = new Iterate(pattern.variables(), pattern.rows());
-    previous = new Iterate(pattern.variables(), pattern.rows());
+    spare = new EmbeddedPoint(pattern.variables(), pattern.rows());
+    point = new EmbeddedPoint(pattern.variables(), pattern.rows());
+    previous = new EmbeddedPoint(pattern.variables(), pattern.rows());
   }
 
   boolean fits(ConicProgram other) {
@@ -81,7 +81,7 @@ final class InteriorPoint {
     }
     now.assess(point);
     newton.setRefining(false);
-    Judge judge = new Judge(original, program, request.tolerance(), spare);
+    Termination judge = new Termination(original, program, request.tolerance(), spare);
     int iteration = 0;
     for (; judge.wantsMore(point, now, iteration) && newton.scaleAt(point); iteration++) {
       if (!kkt.factor(request.stop())) {
@@ -120,7 +120,7 @@ final class InteriorPoint {
   }
 
   private void swapIterates() {
-    Iterate other = previous;
+    EmbeddedPoint other = previous;
     previous = point;
     point = other;
     now.assess(point);

@@ -1,9 +1,9 @@
 package org.uavc.internal.sparse;
 
 import org.uavc.internal.sparse.cone.Cones;
+import org.uavc.internal.sparse.kkt.IterativeRefinement;
 import org.uavc.internal.sparse.kkt.KktSystem;
-import org.uavc.internal.sparse.kkt.Layout;
-import org.uavc.internal.sparse.kkt.Refinement;
+import org.uavc.internal.sparse.kkt.RowLayout;
 import org.uavc.internal.sparse.kkt.Vectors;
 
 /**
@@ -50,8 +50,8 @@ final class Newton {
   private final double[] plainV;
   private double rayWeight;
 
-  private Step step;
-  private Step spare;
+  private Direction step;
+  private Direction spare;
 
   // What the last step was asked for, beside the sum: η, and κ·Δτ + τ·Δκ.
   private double eta;
@@ -60,14 +60,14 @@ final class Newton {
   private double tauKappa;
   private double gap;
   private double gapResidual;
-  private final Refinement refinement;
+  private final IterativeRefinement refinement;
   private boolean refining;
 
-  Newton(ScaledProgram program, Layout layout, KktSystem kkt, Assessment now) {
+  Newton(ScaledProgram program, RowLayout layout, KktSystem kkt, Assessment now) {
     this.program = program;
     this.kkt = kkt;
     this.now = now;
-    refinement = new Refinement(layout, kkt);
+    refinement = new IterativeRefinement(layout, kkt);
     cones = layout.cones();
     equalities = layout.equalities();
     int variables = program.c.length;
@@ -81,8 +81,8 @@ final class Newton {
     rayZ = new double[rows];
     plainP = new double[variables];
     plainV = new double[rows];
-    step = new Step(variables, rows);
-    spare = new Step(variables, rows);
+    step = new Direction(variables, rows);
+    spare = new Direction(variables, rows);
   }
 
   boolean isRefining() {
@@ -94,7 +94,7 @@ final class Newton {
   }
 
   /** Scales the cones at an iterate. Returns false if rounding has put it on their boundary. */
-  boolean scaleAt(Iterate point) {
+  boolean scaleAt(EmbeddedPoint point) {
     tauKappa = point.tau * point.kappa;
     if (!cones.scale(point.s, point.z, lambda)) {
       return false;
@@ -104,7 +104,7 @@ final class Newton {
   }
 
   /** Finds the step that aims straight at the solution. The KKT matrix must be factored. */
-  void predict(Iterate point) {
+  void predict(EmbeddedPoint point) {
     double floor = ROUNDING * point.tau;
     refinement.allow(ALLOWED * now.dualNorm + floor, ALLOWED * now.primalNorm + floor);
     cones.divide(now.primalResidual, scaledResidual);
@@ -133,7 +133,7 @@ final class Newton {
    * Keeps the longer step, and returns whether the gain was worth another try.
    */
   boolean recentre() {
-    Step before = step;
+    Direction before = step;
     step = spare;
     double trial = Math.min(1, before.reach + AIM);
     double mean = (1 - trial * eta) * mu();
@@ -157,7 +157,7 @@ final class Newton {
   }
 
   /** Sets {@code to} to the point a step of length α away from {@code from}. */
-  void advance(Iterate from, double alpha, Iterate to) {
+  void advance(EmbeddedPoint from, double alpha, EmbeddedPoint to) {
     Vectors.combine(1, from.x, alpha, step.x, to.x);
     cones.times(step.s, v);
     Vectors.combine(1, from.s, alpha, v, to.s);
@@ -171,7 +171,7 @@ final class Newton {
     return gap / (cones.degree() + 1);
   }
 
-  private void findAnchoredRay(Iterate point) {
+  private void findAnchoredRay(EmbeddedPoint point) {
     Vectors.combine(1, scaledResidual, -2, lambda, v);
     solve(now.dualResidual, v, rayX, rayZ);
     rayWeight = gap + coupling(rayX, rayZ);
@@ -183,7 +183,7 @@ final class Newton {
     }
   }
 
-  private void findPlainRay(Iterate point) {
+  private void findPlainRay(EmbeddedPoint point) {
     Vectors.scale(-point.tau, program.c, plainP);
     Vectors.scale(-point.tau, program.b, plainV);
     cones.divide(plainV, plainV);

@@ -6,7 +6,7 @@ import org.uavc.backend.Request;
 import org.uavc.backend.Solution;
 import org.uavc.backend.Solution.Status;
 import org.uavc.backend.Solver;
-import org.uavc.internal.sparse.kkt.Form;
+import org.uavc.internal.sparse.kkt.KktForm;
 import org.uavc.internal.sparse.ldl.TooLargeException;
 import org.uavc.ir.ConicProgram;
 
@@ -39,12 +39,12 @@ final class SparseSolver implements Solver {
   private Solution optimise(ConicProgram program, Request request) {
     if (last == null || !last.fits(program)) {
       last = null; // Frees its memory for the next.
-      last = new InteriorPoint(program, Form.CONDENSED);
+      last = new InteriorPoint(program, KktForm.CONDENSED);
     }
     Solution best = last.solve(program, request);
     double error = last.bestError();
     double close = CLOSE * Math.max(request.tolerance(), SparseBackend.ACCURACY);
-    for (Form form : List.of(Form.FULL, Form.DAMPED)) {
+    for (KktForm form : List.of(KktForm.FULL, KktForm.DAMPED)) {
       if (isStall(best) && error > close) {
         InteriorPoint other = new InteriorPoint(program, form);
         Solution next =

@@ -15,7 +15,7 @@ import org.uavc.backend.Residuals;
 import org.uavc.backend.Solution;
 import org.uavc.backend.Solution.Status;
 import org.uavc.backend.Solver;
-import org.uavc.internal.sparse.kkt.Form;
+import org.uavc.internal.sparse.kkt.KktForm;
 import org.uavc.ir.Affine;
 import org.uavc.ir.ConicProgram;
 import org.uavc.ir.ProgramBuilder;
@@ -25,7 +25,7 @@ class SparseSolverTest {
 
   @Property(tries = 300, seed = "1")
   void reachesPlantedOptimaInEitherForm(
-      @ForAll long seed, @ForAll boolean linear, @ForAll Form form) {
+      @ForAll long seed, @ForAll boolean linear, @ForAll KktForm form) {
     ConicProgram program = new RandomProgram(seed, linear).solvable();
     Solution solution = new InteriorPoint(program, form).solve(program, Request.of(1e-7));
     assertProved(program, solution, Status.OPTIMAL);

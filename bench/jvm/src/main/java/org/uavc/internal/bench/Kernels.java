@@ -23,9 +23,9 @@ import org.uavc.internal.mission.Mission;
 import org.uavc.internal.options.SettingsMerger;
 import org.uavc.internal.planner.Planner;
 import org.uavc.internal.search.Settings;
-import org.uavc.internal.sparse.kkt.Form;
+import org.uavc.internal.sparse.kkt.KktForm;
 import org.uavc.internal.sparse.kkt.KktSystem;
-import org.uavc.internal.sparse.kkt.Layout;
+import org.uavc.internal.sparse.kkt.RowLayout;
 import org.uavc.ir.ConicProgram;
 
 /** The steps of the sparse solver, on a mission's first trajectory subproblem. */
@@ -40,7 +40,7 @@ public class Kernels {
 
   private ConicProgram program;
   private Solver solver;
-  private Layout layout;
+  private RowLayout layout;
   private KktSystem kkt;
   private double[] centre;
   private double[] x;
@@ -52,7 +52,7 @@ public class Kernels {
     Settings settings = SettingsMerger.merge(mission, SolveOptions.defaults());
     program = requireNonNull(Planner.firstSubproblems(mission, settings).get("trajectory"));
     solver = settings.convexBackend().newSolver();
-    layout = new Layout(program, Form.CONDENSED);
+    layout = new RowLayout(program, KktForm.CONDENSED);
     kkt = new KktSystem(layout);
     kkt.load(program.a().value());
     x = new double[program.variables()];
@@ -65,7 +65,7 @@ public class Kernels {
   /** The ordering and the symbolic factorisation, done once for a pattern. */
   @Benchmark
   public KktSystem analyse() {
-    return new KktSystem(new Layout(program, Form.CONDENSED));
+    return new KktSystem(new RowLayout(program, KktForm.CONDENSED));
   }
 
   @Benchmark

@@ -2,14 +2,14 @@ package org.uavc.internal.sparse.kkt;
 
 import java.util.Arrays;
 import org.uavc.internal.sparse.cone.SecondOrderCones;
-import org.uavc.internal.sparse.ldl.Pattern;
+import org.uavc.internal.sparse.ldl.SparsityPattern;
 
 /**
  * The terms GᵀW⁻²G of each small cone with rows G. They are (2uuᵀ − GᵀJG)/η² for u = GᵀJw, and GᵀJG
  * stays the same throughout a solve.
  */
-final class CondensedCones implements Part {
-  private final Layout layout;
+final class CondensedCones implements KktTerms {
+  private final RowLayout layout;
   private final int[] firstRows;
   private final int[] sizes;
   private final int firstTerm;
@@ -27,7 +27,7 @@ final class CondensedCones implements Part {
   /** The lower triangle of each GᵀJG, row by row. */
   private final double[] constant;
 
-  CondensedCones(Layout layout, Pattern pattern) {
+  CondensedCones(RowLayout layout, SparsityPattern pattern) {
     this.layout = layout;
     firstRows = layout.condensedQuadratics.firstRows();
     sizes = layout.condensedQuadratics.sizes();
@@ -51,7 +51,8 @@ final class CondensedCones implements Part {
     constant = new double[pattern.terms() - firstTerm];
   }
 
-  private int analyse(int k, int firstEntry, int[] indexOf, IntList columns, Pattern pattern) {
+  private int analyse(
+      int k, int firstEntry, int[] indexOf, IntList columns, SparsityPattern pattern) {
     int[] start = layout.a.rowStart();
     int entry = firstEntry;
     for (int row = firstRows[k]; row < firstRows[k] + sizes[k]; row++) {

@@ -1,16 +1,16 @@
 package org.uavc.internal.sparse.kkt;
 
 import org.uavc.internal.sparse.cone.NonnegativeCone;
-import org.uavc.internal.sparse.ldl.Pattern;
+import org.uavc.internal.sparse.ldl.SparsityPattern;
 
 /** The terms aaᵀ/w² of each short row a. */
-final class CondensedInequalities implements Part {
-  private final Layout layout;
+final class CondensedInequalities implements KktTerms {
+  private final RowLayout layout;
   private final int firstTerm;
   private final int[] placeOfTerm;
   private final double[] product;
 
-  CondensedInequalities(Layout layout, Pattern pattern) {
+  CondensedInequalities(RowLayout layout, SparsityPattern pattern) {
     this.layout = layout;
     firstTerm = pattern.terms();
     int[] start = layout.a.rowStart();

@@ -1,20 +1,20 @@
 package org.uavc.internal.sparse.kkt;
 
 import org.uavc.internal.sparse.cone.SecondOrderCones;
-import org.uavc.internal.sparse.ldl.Pattern;
+import org.uavc.internal.sparse.ldl.SparsityPattern;
 
 /**
  * The −W² of each kept cone, without its dense square. W²/η² is I + ppᵀ − qqᵀ, where p and q lie
  * along the eigenvectors (1, ±w₁/‖w₁‖), whose eigenvalues are (w₀ ± ‖w₁‖)². Two extra rows carry p
  * and q, with pivots 1 and −1. As ‖q‖ &lt; 1, the matrix stays quasi-definite.
  */
-final class ExpandedCones implements Part {
-  private final Layout.Quadratics quadratics;
+final class ExpandedCones implements KktTerms {
+  private final RowLayout.Quadratics quadratics;
   private final int[] place;
   private final int firstTerm;
 
   /** Numbers the extra rows after the kept ones, and gives their shifts a sign but no size. */
-  ExpandedCones(Layout layout, Pattern pattern, double[] shift) {
+  ExpandedCones(RowLayout layout, SparsityPattern pattern, double[] shift) {
     quadratics = layout.keptQuadratics;
     place = layout.place;
     firstTerm = pattern.terms();

@@ -1,15 +1,15 @@
 package org.uavc.internal.sparse.kkt;
 
-import org.uavc.internal.sparse.ldl.Pattern;
+import org.uavc.internal.sparse.ldl.SparsityPattern;
 
 /** The entries of A in the kept rows, and the −w² of the inequalities among them. */
-final class KeptRows implements Part {
-  private final Layout.Inequalities inequalities;
+final class KeptRows implements KktTerms {
+  private final RowLayout.Inequalities inequalities;
   private final int firstTerm;
   private final int[] source;
   private final double[] value;
 
-  KeptRows(Layout layout, Pattern pattern) {
+  KeptRows(RowLayout layout, SparsityPattern pattern) {
     inequalities = layout.keptInequalities;
     firstTerm = pattern.terms();
     int variables = layout.a.columns();

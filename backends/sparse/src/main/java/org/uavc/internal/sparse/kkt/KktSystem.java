@@ -3,7 +3,7 @@ package org.uavc.internal.sparse.kkt;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.uavc.internal.sparse.ldl.Ldl;
-import org.uavc.internal.sparse.ldl.Pattern;
+import org.uavc.internal.sparse.ldl.SparsityPattern;
 
 /**
  * Solves the equations of a step, for x and the scaled dual step y = W·Δz:
@@ -19,9 +19,9 @@ public final class KktSystem {
   /** The static regularisation of the kept rows that have a diagonal of their own. */
   private static final double INEQUALITY_SHIFT = 1e-12;
 
-  private final Layout layout;
+  private final RowLayout layout;
   private final int variables;
-  private final Part[] parts;
+  private final KktTerms[] parts;
   final RowBlock keptRows;
   private final RowBlock condensedRows;
   private final Ldl ldl;
@@ -29,7 +29,7 @@ public final class KktSystem {
   private final double[] reduced;
   private final double[] rows;
 
-  public KktSystem(Layout layout) {
+  public KktSystem(RowLayout layout) {
     this.layout = layout;
     variables = layout.a.columns();
     int rowCount = layout.a.rows();
@@ -38,9 +38,9 @@ public final class KktSystem {
     Arrays.fill(shift, 0, variables, layout.form.shift);
     Arrays.fill(shift, variables, kept, -INEQUALITY_SHIFT);
     Arrays.fill(shift, variables, variables + layout.equalities, -layout.form.shift);
-    Pattern pattern = new Pattern(3 * layout.a.entries());
+    SparsityPattern pattern = new SparsityPattern(3 * layout.a.entries());
     parts =
-        new Part[] {
+        new KktTerms[] {
           new CondensedInequalities(layout, pattern),
           new CondensedCones(layout, pattern),
           new KeptRows(layout, pattern),
@@ -55,7 +55,7 @@ public final class KktSystem {
 
   /** Takes new values for the entries of A. */
   public void load(double[] entries) {
-    for (Part part : parts) {
+    for (KktTerms part : parts) {
       part.load(entries);
     }
     keptRows.load(entries);
@@ -82,7 +82,7 @@ public final class KktSystem {
   /** Factors the matrix for the cones' current scaling. Returns false if told to stop. */
   public boolean factor(BooleanSupplier stop) {
     double[] matrix = ldl.clear();
-    for (Part part : parts) {
+    for (KktTerms part : parts) {
       part.addTo(matrix, ldl.slots());
     }
     return ldl.factor(stop);

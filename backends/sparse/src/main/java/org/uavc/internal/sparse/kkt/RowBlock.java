@@ -17,7 +17,7 @@ final class RowBlock {
   private final int[] source;
   private final double[] value;
 
-  RowBlock(Layout layout, int from, int to) {
+  RowBlock(RowLayout layout, int from, int to) {
     this.from = from;
     this.to = to;
     int entries = countEntries(layout.a.rowStart(), layout.rowAt);

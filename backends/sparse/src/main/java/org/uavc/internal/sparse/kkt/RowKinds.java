@@ -27,7 +27,7 @@ final class RowKinds {
   private final int[] columnLength;
   private final int[] seenIn;
 
-  RowKinds(ConicProgram program, Form form) {
+  RowKinds(ConicProgram program, KktForm form) {
     a = program.a();
     condense = form.condenses;
     columnLength = columnLengths(a);

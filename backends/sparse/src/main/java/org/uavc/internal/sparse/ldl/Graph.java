@@ -19,7 +19,7 @@ final class Graph {
 
   private int places;
 
-  Graph(int nodes, Pattern pattern) {
+  Graph(int nodes, SparsityPattern pattern) {
     this.nodes = nodes;
     placeOfTerm = new int[pattern.terms()];
     start = new int[nodes + 1];
@@ -45,7 +45,7 @@ final class Graph {
   }
 
   /** Gives terms at the same place the same edge, and returns the first edge of each high end. */
-  private int[] numberEdges(Pattern pattern, int[] lowEnd) {
+  private int[] numberEdges(SparsityPattern pattern, int[] lowEnd) {
     int[] firstTerm = new int[nodes];
     Arrays.fill(firstTerm, -1);
     int[] nextTerm = placeOfTerm; // Each link is read just before its place overwrites it.
@@ -69,7 +69,8 @@ final class Graph {
     return firstEdge;
   }
 
-  private void numberEdgesOf(int high, int first, Pattern pattern, int[] latest, int[] lowEnd) {
+  private void numberEdgesOf(
+      int high, int first, SparsityPattern pattern, int[] latest, int[] lowEnd) {
     int firstEdge = places;
     int term = first;
     while (term >= 0) {

@@ -26,7 +26,7 @@ public final class Ldl {
    *     entries around it, so it needs to be larger
    * @throws TooLargeException if L would not fit in the heap
    */
-  public Ldl(Pattern pattern, double[] shift, double bare) {
+  public Ldl(SparsityPattern pattern, double[] shift, double bare) {
     Graph graph = new Graph(shift.length, pattern);
     EliminationTree tree = new EliminationTree(graph, MinimumDegree.order(graph));
     node = tree.node;

@@ -19,7 +19,7 @@ class LdlTest {
     double[] sign = random.doubles(size).map(draw -> draw < 0.6 ? 1 : -1).toArray();
     double[] x = random.doubles(size, -1, 1).toArray();
     double[] product = new double[size];
-    Pattern pattern = new Pattern(0);
+    SparsityPattern pattern = new SparsityPattern(0);
     List<Double> terms = new ArrayList<>();
     for (int k = random.nextInt(6 * size); k > 0; k--) {
       int i = random.nextInt(size);
@@ -48,7 +48,7 @@ class LdlTest {
 
   @Test
   void leavesATreeWithoutFill() {
-    Pattern tree = new Pattern(0);
+    SparsityPattern tree = new SparsityPattern(0);
     for (int i = 1; i < 1000; i++) {
       tree.add(i, (i - 1) / 3);
     }
@@ -57,7 +57,7 @@ class LdlTest {
 
   @Test
   void ordersDenseRowsLast() {
-    Pattern arrow = new Pattern(0);
+    SparsityPattern arrow = new SparsityPattern(0);
     for (int i = 2; i < 1000; i++) {
       arrow.add(0, i);
       arrow.add(1, i);
@@ -69,7 +69,7 @@ class LdlTest {
   @Test
   void fillsAGridFarLessThanItsBand() {
     int side = 80;
-    Pattern grid = new Pattern(0);
+    SparsityPattern grid = new SparsityPattern(0);
     for (int i = 0; i < side; i++) {
       for (int j = 1; j < side; j++) {
         grid.add(side * i + j, side * i + j - 1);
@@ -81,7 +81,7 @@ class LdlTest {
 
   @Test
   void keepsThePivotsSignsInASingularMatrix() {
-    Pattern pattern = new Pattern(3);
+    SparsityPattern pattern = new SparsityPattern(3);
     pattern.add(0, 0);
     pattern.add(0, 1);
     pattern.add(1, 1);
@@ -95,7 +95,7 @@ class LdlTest {
     assertThat(x[0] - x[1]).isBetween(1.0, 1e9);
   }
 
-  private static int entriesBelowDiagonal(int size, Pattern pattern) {
+  private static int entriesBelowDiagonal(int size, SparsityPattern pattern) {
     Graph graph = new Graph(size, pattern);
     return Arrays.stream(new EliminationTree(graph, MinimumDegree.order(graph)).count).sum();
   }

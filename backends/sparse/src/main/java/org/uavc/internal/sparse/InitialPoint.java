@@ -5,15 +5,20 @@ import java.util.function.BooleanSupplier;
 import org.uavc.backend.Request;
 import org.uavc.internal.sparse.cone.Cones;
 import org.uavc.internal.sparse.kkt.KktSystem;
-import org.uavc.internal.sparse.kkt.Layout;
+import org.uavc.internal.sparse.kkt.RowLayout;
 import org.uavc.internal.sparse.kkt.Vectors;
 
 /** Finds the first iterate. Either way costs one factorisation. */
-final class Start {
+final class InitialPoint {
   /** How far inside the cones a start is put, where a typical entry of b is 1. */
   private static final double COLD_MARGIN = 0.01;
 
   private static final double WARM_MARGIN = 0.05;
+
+  /**
+   * The most that a warm margin may be in the program's own units, where a stiff cone is narrow.
+   */
+  private static final double WIDEST = 0.3;
 
   /** A warm start's gap, as a multiple of ‖c‖₁. */
   private static final double WARM_GAP = 4;
@@ -32,7 +37,7 @@ final class Start {
   private final double[] rows;
   private final double[] lambda;
 
-  Start(ScaledProgram program, Layout layout, KktSystem kkt) {
+  InitialPoint(ScaledProgram program, RowLayout layout, KktSystem kkt) {
     this.program = program;
     this.kkt = kkt;
     cones = layout.cones();
@@ -43,7 +48,7 @@ final class Start {
   }
 
   /** Sets the point, near the request's start if that is of use. Returns false if told to stop. */
-  boolean find(Request request, Iterate point) {
+  boolean find(Request request, EmbeddedPoint point) {
     double[] hint = request.start();
     double cost = Vectors.sumOfSizes(program.c);
     point.tau = 1;
@@ -60,7 +65,7 @@ final class Start {
   }
 
   /** Sets x and s from a hint, and returns whether it is nearly feasible. */
-  private boolean adopt(double[] hint, Iterate point) {
+  private boolean adopt(double[] hint, EmbeddedPoint point) {
     if (hint.length != point.x.length) {
       return false;
     }
@@ -72,12 +77,16 @@ final class Start {
       outside = Math.max(outside, Math.abs(point.s[i]));
       point.s[i] = 0;
     }
-    cones.shift(point.s, WARM_MARGIN + outside);
+    Arrays.fill(rows, 0);
+    cones.shift(rows, 1);
+    for (int i = equalities; i < rows.length; i++) {
+      point.s[i] += rows[i] * (outside + Math.min(WARM_MARGIN, WIDEST / program.primalUnit[i]));
+    }
     return outside < 1 && Double.isFinite(Vectors.sumOfSizes(point.s));
   }
 
   /** Centres z = μ·s⁻¹, moves it the least way to Aᵀz + c = 0, and keeps it well inside. */
-  private boolean fitDuals(double mu, BooleanSupplier stop, Iterate point) {
+  private boolean fitDuals(double mu, BooleanSupplier stop, EmbeddedPoint point) {
     Arrays.fill(rows, 0);
     cones.scale(point.s, point.s, lambda);
     cones.correct(lambda, rows, rows, mu, point.z);
@@ -98,7 +107,7 @@ final class Start {
   }
 
   /** Mehrotra's start: the least ‖z‖ and ‖s‖ that solve the equations, moved into the cones. */
-  private boolean leastSquares(BooleanSupplier stop, Iterate point) {
+  private boolean leastSquares(BooleanSupplier stop, EmbeddedPoint point) {
     Arrays.fill(rows, 0);
     cones.shift(rows, 1);
     cones.scale(rows, rows, lambda);

@@ -6,13 +6,13 @@ import java.util.Arrays;
  * The places of the terms that sum to a symmetric matrix. Many terms may share a place, and (i, j)
  * is the same place as (j, i).
  */
-public final class Pattern {
+public final class SparsityPattern {
   private int[] high;
   private int[] low;
   private int terms;
 
   /** Starts an empty pattern with room for the expected number of terms. */
-  public Pattern(int expected) {
+  public SparsityPattern(int expected) {
     high = new int[expected + 1];
     low = new int[expected + 1];
   }

@@ -3,14 +3,14 @@ package org.uavc.internal.sparse;
 import org.uavc.internal.sparse.kkt.Vectors;
 
 /** A point of the homogeneous embedding. It stands for the solution (x, s, z)/τ. */
-final class Iterate {
+final class EmbeddedPoint {
   final double[] x;
   final double[] s;
   final double[] z;
   double tau;
   double kappa;
 
-  Iterate(int variables, int rows) {
+  EmbeddedPoint(int variables, int rows) {
     x = new double[variables];
     s = new double[rows];
     z = new double[rows];
@@ -21,7 +21,7 @@ final class Iterate {
     return kappa > tau;
   }
 
-  void copyFrom(Iterate other) {
+  void copyFrom(EmbeddedPoint other) {
     Vectors.copy(other.x, x);
     Vectors.copy(other.s, s);
     Vectors.copy(other.z, z);

@@ -12,14 +12,14 @@ import org.uavc.ir.SparseMatrix;
  * Gives each row of a program its place in the solver's vectors. The rows that the KKT matrix keeps
  * come first: equalities, inequalities, cones. Then the condensed inequalities and cones.
  */
-public final class Layout {
+public final class RowLayout {
   /** Inequalities: their rows in the program, and their places from {@code from} on. */
   record Inequalities(int[] rows, int from, NonnegativeCone cone) {}
 
   /** Second-order cones: the first row of each in the program, and its size. */
   record Quadratics(int[] firstRows, int[] sizes, SecondOrderCones cones) {}
 
-  final Form form;
+  final KktForm form;
   final SparseMatrix a;
   final int[] place;
   final int[] rowAt;
@@ -34,7 +34,7 @@ public final class Layout {
   private final Cones all;
   private int placed;
 
-  public Layout(ConicProgram program, Form form) {
+  public RowLayout(ConicProgram program, KktForm form) {
     this.form = form;
     a = program.a();
     place = new int[a.rows()];

@@ -9,7 +9,7 @@ import java.util.List;
  * combined for the least error (Eisenstat, Elman and Schultz's generalised conjugate residuals), so
  * a few badly disturbed pivots cost a few rounds, where plain refinement would crawl.
  */
-public final class Refinement {
+public final class IterativeRefinement {
   private static final int MAX_ROUNDS = 6;
 
   /** A round that leaves more than this share of the error's square is the last. */
@@ -24,7 +24,7 @@ public final class Refinement {
     }
   }
 
-  private final Layout layout;
+  private final RowLayout layout;
   private final KktSystem kkt;
   private final List<Correction> corrections = new ArrayList<>();
   private final double[] squares = new double[MAX_ROUNDS];
@@ -38,7 +38,7 @@ public final class Refinement {
   private double dualAllowance = 1;
   private double primalAllowance = 1;
 
-  public Refinement(Layout layout, KktSystem kkt) {
+  public IterativeRefinement(RowLayout layout, KktSystem kkt) {
     this.layout = layout;
     this.kkt = kkt;
     columns = new double[layout.a.columns()];

@@ -1,7 +1,7 @@
 package org.uavc.internal.sparse.kkt;
 
 /** Some of the terms of the KKT matrix. A part adds their places to the pattern when it is made. */
-interface Part {
+interface KktTerms {
   /** Takes new values for the entries of A. */
   void load(double[] entries);
 

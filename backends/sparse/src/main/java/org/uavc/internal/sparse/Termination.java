@@ -9,7 +9,7 @@ import org.uavc.internal.sparse.kkt.Vectors;
 import org.uavc.ir.ConicProgram;
 
 /** Decides when a run is over and what it has shown, in the units of the program as given. */
-final class Judge {
+final class Termination {
   private static final int MAX_ITERATIONS = 200;
 
   /** A run has stalled once so many iterations in a row have not halved the residuals or error. */
@@ -32,7 +32,7 @@ final class Judge {
   private final double primalScale;
   private final double dualScale;
 
-  private final Iterate best;
+  private final EmbeddedPoint best;
   private double bestError = Double.POSITIVE_INFINITY;
   private @Nullable Solution bestProof;
   private double bestProofError = WEAK_PROOF;
@@ -42,7 +42,7 @@ final class Judge {
   private int lastGain;
 
   /** The best iterate is kept in {@code spare}. */
-  Judge(ConicProgram original, ScaledProgram program, double tolerance, Iterate spare) {
+  Termination(ConicProgram original, ScaledProgram program, double tolerance, EmbeddedPoint spare) {
     this.original = original;
     this.program = program;
     this.tolerance = tolerance;
@@ -56,7 +56,7 @@ final class Judge {
   }
 
   /** Looks at an iterate, and returns whether the run should go on. */
-  boolean wantsMore(Iterate point, Assessment now, int iteration) {
+  boolean wantsMore(EmbeddedPoint point, Assessment now, int iteration) {
     double error = error(point, now);
     if (error < bestError) {
       bestError = error;
@@ -99,7 +99,7 @@ final class Judge {
   }
 
   /** Returns the worst of the relative residuals and gap of (x, s, z)/τ. */
-  private double error(Iterate point, Assessment now) {
+  private double error(EmbeddedPoint point, Assessment now) {
     double primal = Vectors.largest(now.primalResidual, program.primalUnit) / primalScale;
     double dual = Vectors.largest(now.dualResidual, program.dualUnit) / dualScale;
     double unit = program.costUnit() / point.tau;

@@ -1,7 +1,7 @@
 package org.uavc.internal.sparse.kkt;
 
 /** The forms of the KKT matrix, in the order in which to try them. They fail in different ways. */
-public enum Form {
+public enum KktForm {
   /** Small cones and short rows are condensed. This is the fast form. */
   CONDENSED(true, 1e-11, 1e-8),
 
@@ -19,7 +19,7 @@ public enum Form {
   /** The pivot for an equality or free variable that is eliminated before all its neighbours. */
   final double barePivot;
 
-  Form(boolean condenses, double shift, double barePivot) {
+  KktForm(boolean condenses, double shift, double barePivot) {
     this.condenses = condenses;
     this.shift = shift;
     this.barePivot = barePivot;
