@@ -19,7 +19,7 @@ import org.uavc.ir.Affine;
  * over its value at the iterate. Which links are on the air stays the schedule's choice.
  *
  * <p>The parts let a step move time from one station to another while it moves the paths. Blocks
- * that only alternate cannot do that, and stall wherever floors or budgets bind.
+ * that only alternate cannot do that, and stall wherever stations compete for time.
  */
 final class ScheduleVariables {
   /** The part of its limit that a live link keeps. Switching it off is the schedule's job. */
@@ -47,8 +47,7 @@ final class ScheduleVariables {
     radio = step.at().model().radio();
     schedule = step.at().schedule();
     Mission mission = step.at().mission();
-    Demands demands = Demands.at(step.at());
-    thrifty = demands.isThrifty();
+    thrifty = Demands.at(step.at()).isThrifty();
     parts = new Affine[mission.slots()][];
     powers = new Affine[mission.slots()][][];
     String origin =
@@ -72,10 +71,10 @@ final class ScheduleVariables {
     }
     step.builder()
         .block("each slot is shared among its patterns", ConvexStep.origin(mission.goalSpan()));
-    boolean coupled = radio.deliveries().areLimited() || thrifty;
+
     for (int n = 0; n < parts.length; n++) {
       parts[n] = new Affine[schedule.in(n).size()];
-      if (coupled && schedule.in(n).stream().anyMatch(share -> share.part() < 1)) {
+      if (schedule.in(n).stream().anyMatch(share -> share.part() < 1)) {
         writeParts(n);
       }
     }

@@ -2,10 +2,12 @@ package org.uavc.internal.joint;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.uavc.internal.bcd.BlockException;
 import org.uavc.internal.bcd.Descent;
 import org.uavc.internal.demand.Demands;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.schedule.Coverage;
 import org.uavc.internal.schedule.Rounding;
 
 /**
@@ -36,13 +38,35 @@ record Polish(
     if (candidate.holds()) {
       Descent.End end = candidate.end();
       candidate.descend(candidate.trajectory()::sharpen, 1, tolerance);
-      candidate.restAt(candidate.at(), end);
+      candidate.restAt(
+          NextWorst.restate(candidate.at()).map(this::raiseNextWorst).orElse(candidate.at()), end);
     }
+  }
+
+  /**
+   * Descends under a stand-in for the objective. Its values are not the mission's, so none is
+   * logged.
+   */
+  private Iterate raiseNextWorst(Iterate restated) {
+    Momentum block = new Momentum(same -> same, candidate.trajectory(), tolerance);
+    Descent.Observer<Iterate> silent =
+        new Descent.Observer<>() {
+          @Override
+          public void round(Iterate state) {}
+
+          @Override
+          public void failure(BlockException cause) {}
+        };
+    Descent.Result<Iterate> result =
+        new Descent<>(List.of(block), Iterate::merit, silent)
+            .from(restated, new Descent.Rule(tolerance, rounds, stop));
+    return NextWorst.under(grid.model(), result.state());
   }
 
   private void roundAndSettle() {
     Iterate relaxed = candidate.at();
     boolean hopeful = candidate.holds();
+    boolean crowded = Coverage.slotsNeeded(grid.mission()).isPresent();
     Iterate best = relaxed;
     Descent.End bestEnd = candidate.end();
     for (int i = 0; i < STYLES.size(); i++) {
@@ -56,7 +80,9 @@ record Polish(
       }
       candidate.restAt(best, bestEnd);
       boolean close = best.merit() >= relaxed.merit() - SMALL_LOSS * Math.abs(relaxed.merit());
-      if (!hopeful || (candidate.holds() && (close || stop.getAsBoolean()))) {
+      if (!hopeful
+          || (candidate.holds()
+              && (close || (crowded && best.merit() == 0) || stop.getAsBoolean()))) {
         break;
       }
     }
