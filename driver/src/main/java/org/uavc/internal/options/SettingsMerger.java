@@ -1,5 +1,7 @@
 package org.uavc.internal.options;
 
+import java.util.Locale;
+
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.math.BigDecimal;
@@ -147,7 +149,7 @@ public final class SettingsMerger {
         "there is no energy rule '%s'; %s",
         name,
         Spelling.advice(name, names));
-    return EnergyRule.values()[names.indexOf(name)];
+    return EnergyRule.valueOf(name.toUpperCase(Locale.ROOT));
   }
 
   private static Integer count(String text) {
