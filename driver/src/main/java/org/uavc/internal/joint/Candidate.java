@@ -45,6 +45,7 @@ final class Candidate {
   private String phase;
   private boolean scheduled;
   private double secondsPerStep;
+private double lastGain = Double.POSITIVE_INFINITY;
   private int iteration;
   private Descent.End end = Descent.End.ROUND_LIMIT;
 
@@ -93,7 +94,10 @@ final class Candidate {
     return secondsPerStep;
   }
 
-  Descent.End end() {
+  /** Returns what its last round of descent gained; infinity before the first. */
+double lastGain() { return lastGain; }
+
+Descent.End end() {
     return end;
   }
 
@@ -198,8 +202,9 @@ final class Candidate {
     double began = search.seconds();
     Descent.Observer<Iterate> observer =
         new Descent.Observer<>() {
-          @Override
-          public void round(Iterate state) {
+private double before = at.merit();
+
+ @Override public void round(Iterate state) { lastGain = state.merit() - before; before = state.merit();
             Iterate best = polished != null && polished.merit() > state.merit() ? polished : state;
             log.reached(number, phase, ++iteration, best);
           }

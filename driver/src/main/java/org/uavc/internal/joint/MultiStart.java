@@ -101,8 +101,17 @@ final class MultiStart {
     keepSchedule(best);
   }
 
-  /** Rounding may lose what shared slots gained. Then the plan's own whole slots are the way on. */
-  void keepSchedule(Incumbent.Entry plan) {
+  /** Flies the incumbent's curve at an even pace and descends again, for as long as that pays. */
+void evenOutPace() {
+  for (int i = 0; i < SearchTuning.PACINGS && EvenPace.accepts(fine.mission()) && !over.getAsBoolean(); i++) {
+    Optional<Incumbent.Entry> before = incumbent.best();
+    before.ifPresent(best -> from(EvenPace.of(best.iterate()), false));
+    if (incumbent.best().equals(before)) { return; }
+  }
+}
+
+/** Rounding may lose what shared slots gained. Then the plan's own whole slots are the way on. */
+  private void keepSchedule(Incumbent.Entry plan) {
     if (!fine.needsRounding() || !incumbent.best().equals(Optional.of(plan))) {
       return;
     }
@@ -162,7 +171,8 @@ final class MultiStart {
         fine.needsRounding()
             ? SearchTuning.HOPELESS_GAP
             : SearchTuning.HOPELESS_GAP_WITHOUT_ROUNDING;
-    int most = search.clock().wasCutShort() ? 1 : SearchTuning.FINALISTS;
+    boolean same = !fine.needsRounding() && ranked.get(1).at().merit() >= best - SearchTuning.SAME_OPTIMUM * Math.abs(best);
+int most = same || search.clock().wasCutShort() ? 1 : SearchTuning.FINALISTS;
     return ranked.stream()
         .limit(most)
         .takeWhile(it -> it.holds() && it.at().merit() >= best - gap * Math.abs(best))

@@ -1,5 +1,7 @@
 package org.uavc.internal.joint;
 
+import org.uavc.internal.mission.Uav;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -101,22 +103,28 @@ final class Race {
     field.sort(Candidate.BEST_FIRST);
   }
 
-  /** Sends the twins among the first few to the back, and returns how many of those are left. */
-  private static int distinctFirst(List<Candidate> field, int count) {
-    int left = count;
-    for (int i = left - 1; i > 0; i--) {
-      Iterate at = field.get(i).at();
-      if (field.subList(0, i).stream()
-          .anyMatch(ahead -> ahead.holds() && areTwins(ahead.at(), at))) {
-        field.add(field.remove(i));
-        left--;
-      }
+  /** Sends those of the first few that add nothing to the back, and returns how many are left. */
+private static int distinctFirst(List<Candidate> field, int count) {
+  int left = count;
+  for (int i = left - 1; i > 0; i--) {
+    Candidate candidate = field.get(i);
+    if (field.subList(0, i).stream().anyMatch(ahead -> outclasses(ahead, candidate))) {
+      field.add(field.remove(i));
+      left--;
     }
-    return left;
   }
+  return left;
+}
+
+private static boolean outclasses(Candidate ahead, Candidate behind) {
+  double merit = ahead.at().merit();
+  double hope = behind.at().merit() + SearchTuning.HOPE * behind.lastGain() + SearchTuning.HOPELESS_GAP * Math.abs(merit);
+  return ahead.holds() && ((behind.holds() && hope < merit) || areTwins(ahead.at(), behind.at()));
+}
 
   private static boolean areTwins(Iterate one, Iterate other) {
-    double near = SearchTuning.TWIN_DISTANCE * one.model().length();
+    double altitude = one.mission().uavs().stream().mapToDouble(Uav::highest).min().orElseThrow();
+double near = SearchTuning.TWIN_DISTANCE * Math.min(altitude, one.model().length());
     if (Math.abs(one.slot() - other.slot()) > 0.03 * one.slot()) {
       return false;
     }

@@ -14,7 +14,13 @@ final class SearchTuning {
   /** A finalist that trails by this part on the coarse grid has never been seen to catch up. */
   static final double HOPELESS_GAP = 0.02;
 
-  /** The same where no rounding to whole slots lies ahead, and so no luck. */
+  /** A start in the heats is hoped to gain at most this many times what its last round did. */
+static final double HOPE = 5;
+
+/** Without rounding, a finalist within this part of the best has found the same optimum. */
+static final double SAME_OPTIMUM = 6e-4;
+
+/** The gap where no rounding to whole slots lies ahead, and so no luck. */
   static final double HOPELESS_GAP_WITHOUT_ROUNDING = 0.004;
 
   /** Paths that stay within this many units of length of each other lead to the same plan. */
@@ -46,7 +52,10 @@ final class SearchTuning {
 
   static final int POLISH_ROUNDS = 20;
 
-  /** While no start holds, up to this many fields of starts are tried before giving up. */
+  /** How often the best plan's pace is evened out, at most. */
+static final int PACINGS = 2;
+
+/** While no start holds, up to this many fields of starts are tried before giving up. */
   static final int FIELDS = 4;
 
   /** Starts race on about this many slots, or up to the second number if the mission is long. */

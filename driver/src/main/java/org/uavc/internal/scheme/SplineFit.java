@@ -1,5 +1,8 @@
 package org.uavc.internal.scheme;
 
+import org.uavc.internal.start.Splines;
+import org.uavc.internal.mission.Uav;
+
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -25,19 +28,15 @@ final class SplineFit {
    * @param track with a height of 0 throughout if the heights are not given
    */
   static Spline of(Mission mission, int uav, Track track) {
-    Vec3[] rounded = new Vec3[mission.slots() + 2];
-    Arrays.setAll(rounded, i -> mirrored(track, (i - 0.5) * mission.slot(), mission.duration()));
-    Vec3[] exact = through(track, mission.slots(), mission.slot());
-    Vec3[] control = bending(exact) <= RINGING * bending(rounded) ? exact : rounded;
-    Spline path = Spline.of(mission.uavs().get(uav), control, mission.slot());
+    Uav craft = mission.uavs().get(uav);
+Spline rounded = Splines.following(craft, track, mission.duration(), mission.slots());
+Spline exact = Spline.of(craft, through(track, mission.slots(), mission.slot()), mission.slot());
+Spline path = bending(exact) <= RINGING * bending(rounded) ? exact : rounded;
     boolean heights = track.fixes().stream().anyMatch(fix -> fix.place().z() != 0);
     return heights ? path : SimplePaths.atHeldAltitude(mission, uav, path);
   }
 
-  private static Vec3 mirrored(Track track, double time, double duration) {
-    double end = Doubles.constrainToRange(time, 0, duration);
-    return track.at(end).times(2).minus(track.at(2 * end - time));
-  }
+  
 
   /**
    * Each state q ties two control points by c[n+1] = 2q - c[n]. That leaves one vector free, which
@@ -59,9 +58,7 @@ final class SplineFit {
     return control;
   }
 
-  private static double bending(Vec3[] control) {
-    return IntStream.range(0, control.length - 2).mapToDouble(n -> bend(control, n).norm()).sum();
-  }
+  private static double bending(Spline path) { return IntStream.range(0, path.slots()).mapToDouble(n -> Math.sqrt(path.squaredAcceleration(n))).sum(); }
 
   private static Vec3 bend(Vec3[] control, int slot) {
     return control[slot].plus(-2, control[slot + 1]).plus(control[slot + 2]);

@@ -167,7 +167,7 @@ final class Airspaces {
         .flatMap(List::stream)
         .map(Rule::zone)
         .distinct()
-        .forEach(zone -> places.addAll(ZoneShapes.corners(zone)));
+        .forEach(zone -> places.addAll(Footprints.corners(zone)));
     Vec centre = places.isEmpty() ? Vec.ZERO : Vec.mean(places);
     double radius = places.stream().mapToDouble(centre::distance).max().orElse(0);
     return new Zone.Circle("", centre, factor * radius + lengths * model.length());

@@ -113,7 +113,7 @@ final class Appointments {
   private void keepZoneDates(int uav) {
     for (Airspaces.Rule rule : airspaces.rules(uav)) {
       if (rule.inside()) {
-        keepDate(uav, rule.window(), Vec.mean(ZoneShapes.corners(rule.zone())));
+        keepDate(uav, rule.window(), Vec.mean(Footprints.corners(rule.zone())));
       }
     }
     for (Constraint.Comparison comparison : airspaces.comparisons(uav)) {

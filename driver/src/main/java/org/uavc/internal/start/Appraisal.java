@@ -15,7 +15,7 @@ record Appraisal(double merit, double shortfall) {
   /** Missing a limit by a tenth is as bad as losing this many tenths of the objective. */
   private static final double SHORTFALL_PRICE = 4;
 
-  /** Appraises an iterate by its objective and by the user's own comparisons. */
+  /** Appraises an iterate by its objective, its floors and the user's own comparisons. */
   static Appraisal of(Iterate at) {
     double shortfall = 0;
     for (Constraint.Comparison comparison : at.mission().all(Constraint.Comparison.class)) {
@@ -25,7 +25,11 @@ record Appraisal(double merit, double shortfall) {
       shortfall +=
           Arrays.stream(misses, first, Math.max(first + 1, window.last())).average().orElseThrow();
     }
-    return new Appraisal(at.merit(), shortfall);
+    for (Constraint.RateFloor floor : at.mission().all(Constraint.RateFloor.class)) {
+  double missed = floor.limit() > 0 ? Math.max(0, 1 - at.rate(floor.station(), floor.window()) / floor.limit()) : 0;
+  shortfall += missed * floor.window().slots() / at.mission().slots() / at.mission().stations().size();
+}
+return new Appraisal(at.merit(), shortfall);
   }
 
   /**

@@ -111,9 +111,9 @@ final class HeightProfile {
         continue;
       }
       double safe = rule.top() + CLEARANCE * (craft.highest() - rule.top());
-      Geometry base = ZoneShapes.of(rule.zone());
+      Geometry base = Footprints.of(rule.zone());
       for (int n = rule.window().first(); n <= rule.window().last(); n++) {
-        if (base.isWithinDistance(ZoneShapes.line(path.control(n), path.control(n + 1)), 0)) {
+        if (base.isWithinDistance(Footprints.line(path.control(n), path.control(n + 1)), 0)) {
           bound(
               floor, new Window(Math.max(0, n - 1), Math.min(mission.slots(), n + 1)), safe, false);
         }

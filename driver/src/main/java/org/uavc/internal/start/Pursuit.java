@@ -43,8 +43,7 @@ final class Pursuit {
         moved.add(
             new Timetable.Stop(
                 leg.airspace().nearest(stop.track().at(time).horizontal()),
-                stop.need(),
-                stop.track()));
+                stop.need(), stop.pull(), stop.track()));
       }
       timetable = lay.apply(moved);
     }

@@ -25,7 +25,7 @@ import org.uavc.internal.motion.Spline;
  * between UAVs, turns tours around, shifts the time spent at each node, and leaves nodes out.
  */
 final class RouteSketch {
-  /** The factor by which one change lengthens or shortens the stay at a node. */
+  /** The factor by which one change alters the stay at a node, or the approach to it. */
   private static final double DWELL_STEP = 1.3;
 
   /** The part of a floor's time that the approach to its station and the departure do not cover. */
@@ -35,8 +35,7 @@ final class RouteSketch {
   private enum Change {
     REORDER,
     TURN,
-    DWELL,
-    TOGGLE,
+    DWELL, PULL, TOGGLE,
     SINGLE_OUT
   }
 
@@ -65,20 +64,20 @@ final class RouteSketch {
           Change.TURN,
           Change.DWELL);
 
-  /**
-   * A whole choice of routes. The seeds settle what a route leaves open, such as a first heading.
+  /** Where time is short, so many changes of an approach join the list. */
+private static final int PULLS = 3;
+
+/** A whole choice of routes. The seeds settle what a route leaves open, such as a first heading.
    */
   private record Draft(
       List<List<Integer>> tours,
-      double[] dwells,
-      Set<Integer> skipped,
+      double[] dwells, double[] pulls, Set<Integer> skipped,
       long[] seeds,
       List<Spline> paths) {
     Draft copy() {
       return new Draft(
           new ArrayList<>(tours),
-          dwells.clone(),
-          new HashSet<>(skipped),
+          dwells.clone(), pulls.clone(), new HashSet<>(skipped),
           seeds.clone(),
           new ArrayList<>(paths));
     }
@@ -112,11 +111,10 @@ final class RouteSketch {
     for (int leg = 0; leg < legs.size(); leg++) {
       planned.set(leg, random.nextBoolean() ? turned(leg, planned.get(leg)) : planned.get(leg));
     }
-    draft =
-        new Draft(
-            planned,
-            tours.service().needs(),
-            tours.service().skipped(),
+    double[] pulls = new double[tours.service().needs().length];
+Arrays.fill(pulls, 1);
+draft = new Draft(planned,
+            tours.service().needs(), pulls, tours.service().skipped(),
             random.longs(builders.size()).toArray(),
             new ArrayList<>());
     for (int m = 0; m < builders.size(); m++) {
@@ -132,7 +130,24 @@ final class RouteSketch {
     return draft.dwells().length;
   }
 
-  /** Returns how long the busiest UAV needs to fly its routes and to meet its stations' floors. */
+  /**
+ * Varies tours that cannot be flown whole. Their shortest order is then no more likely to be the
+ * best than another, and it is open which nodes to come close to.
+ */
+void scatter(boolean reorder) {
+  if (!lacksTime()) { return; }
+  Draft next = draft.copy();
+  Arrays.setAll(next.pulls(), node -> 1 + 1.5 * random.nextDouble());
+  if (reorder) { Collections.copy(next.tours(), tours.near(draft.tours())); }
+  for (int m = 0; m < builders.size(); m++) { next.paths().set(m, fly(m, next)); }
+  draft = next;
+}
+
+private boolean lacksTime() {
+  return IntStream.range(0, builders.size()).anyMatch(m -> builders.get(m).lacksTime(route(m, draft, new SplittableRandom(draft.seeds()[m]))));
+}
+
+/** Returns how long the busiest UAV needs to fly its routes and to meet its stations' floors. */
   double timeNeeded() {
     double[] times = new double[builders.size()];
     Arrays.setAll(
@@ -160,7 +175,8 @@ final class RouteSketch {
       boolean choosing,
       int changes,
       BooleanSupplier hurry) {
-    List<Change> kinds = choosing ? CHOOSING : KEEPING_ALL;
+    List<Change> kinds = new ArrayList<>(choosing ? CHOOSING : KEEPING_ALL);
+kinds.addAll(Collections.nCopies(lacksTime() ? PULLS : 0, Change.PULL));
     Appraisal best = appraise(judge, draft);
     for (int change = 0; change < changes && !hurry.getAsBoolean(); change++) {
       Draft next = changed(kinds.get(random.nextInt(kinds.size())));
@@ -197,7 +213,8 @@ final class RouteSketch {
         next.seeds()[legs.get(leg).uav()] = random.nextLong();
       }
       case DWELL -> next.dwells()[node] *= random.nextBoolean() ? DWELL_STEP : 1 / DWELL_STEP;
-      case TOGGLE -> {
+      case PULL -> next.pulls()[node] *= random.nextBoolean() ? DWELL_STEP : 1 / DWELL_STEP;
+case TOGGLE -> {
         if (!next.skipped().remove(node)) {
           next.skipped().add(node);
         }
@@ -248,8 +265,7 @@ final class RouteSketch {
             stops.add(
                 new Timetable.Stop(
                     tours.place(i, node),
-                    candidate.dwells()[node],
-                    tours.service().nodes().get(node).track()));
+                    candidate.dwells()[node], candidate.pulls()[node], tours.service().nodes().get(node).track()));
           }
         }
         if (stops.isEmpty() && leg.from() == null && leg.to() == null) {
@@ -269,6 +285,6 @@ final class RouteSketch {
       Vec beside = places.isEmpty() ? place : places.get(own.nextInt(places.size()));
       place = beside.plus(Vec.polar(2 * length, own.nextDouble(2 * Math.PI)));
     }
-    return new Timetable.Stop(leg.airspace().nearest(place), 1, Track.still(Vec3.of(place, 0)));
+    return new Timetable.Stop(leg.airspace().nearest(place), 1, 1, Track.still(Vec3.of(place, 0)));
   }
 }

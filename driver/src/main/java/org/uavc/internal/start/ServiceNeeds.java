@@ -1,5 +1,7 @@
 package org.uavc.internal.start;
 
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -47,14 +49,17 @@ record ServiceNeeds(List<Station> nodes, double[] needs, Set<Integer> skipped, d
     }
     double[] needs = new double[nodes.size()];
     double[] seconds = new double[nodes.size()];
+Set<Integer> light = new HashSet<>();
     if (budget != null) {
       double[] floors = floors(mission);
       for (int k = 0; k < floors.length; k++) {
         seconds[k] = floors[k] * mission.duration() / budget.overheadRate(k);
         needs[k] = seconds[k] / mission.duration() / YIELD;
       }
-      addObjective(needs, mission, traits, random);
-    }
+      double[] forFloors = needs.clone();
+addObjective(needs, mission, traits, random);
+// A floor that is light beside the objective can often be met from afar.
+IntStream.range(0, floors.length).filter(k -> traits.sumsRates() && needs[k] == forFloors[k]).forEach(light::add); }
     double usual = Arrays.stream(needs).filter(need -> need > 0).average().orElse(1);
     boolean served = Arrays.stream(needs).anyMatch(need -> need > 0);
     Set<Integer> skipped = new HashSet<>();
@@ -66,7 +71,7 @@ record ServiceNeeds(List<Station> nodes, double[] needs, Set<Integer> skipped, d
       boolean skip =
           switch (visits) {
             case ALL -> optional && (k >= real || (served && traits.goal() == Goal.MAX_MIN_RATE));
-            case SOME -> optional && random.nextInt(k >= real ? 6 : 2) > 0;
+            case SOME -> (optional || light.contains(k)) && random.nextInt(k >= real ? 6 : 2) > 0;
             case NONE -> true;
           };
       if (skip) {
@@ -96,7 +101,7 @@ record ServiceNeeds(List<Station> nodes, double[] needs, Set<Integer> skipped, d
       double[] needs, Mission mission, MissionTraits traits, SplittableRandom random) {
     List<Station> stations = mission.stations();
     int links = Math.min(stations.size(), mission.uavs().size());
-    if (traits.goal() == Goal.MAX_SUM_RATE || traits.goal() == Goal.MAX_EFFICIENCY) {
+    if (traits.sumsRates()) {
       double asked = Arrays.stream(needs).sum();
       for (int favourite : favourites(mission, links, random)) {
         needs[favourite] += Math.max(0.3, 1 - asked / links);

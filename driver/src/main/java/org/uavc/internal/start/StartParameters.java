@@ -58,15 +58,13 @@ record StartParameters(
   private static final double[] PATIENT_STRETCHES = {Double.POSITIVE_INFINITY, 1.2, 1.05, 3};
 
   /**
-   * Returns the choices of start number index, from 0. The first ones are the most usual.
-   *
-   * @param tightBudget whether a budget leaves some UAV little but wide loops
-   */
+   * Returns the choices of start number index, from 0. The first ones are the most usual. */
   static StartParameters of(
-      int index, MissionTraits traits, boolean tightBudget, SplittableRandom random) {
+      int index, MissionTraits traits,  SplittableRandom random) {
     // A formula may weigh energy much or little.
-    boolean costly = traits.savesEnergy() || (traits.readsEnergy() && index % 4 == 1);
-    boolean lean = tightBudget || traits.savesEnergy();
+    // Heavy floors may leave no room for thrift.
+boolean costly = (traits.savesEnergy() && !(traits.heavyFloors() && index % 4 != 2)) || (traits.readsEnergy() && index % 4 == 1);
+    boolean lean = traits.tightBudget() || traits.longSlots() || (costly && traits.savesEnergy());
     Visits visits = visits(index, traits);
     double[] stretches = traits.prefersHaste() ? HASTY_STRETCHES : PATIENT_STRETCHES;
     return new StartParameters(
@@ -76,13 +74,13 @@ record StartParameters(
         index % 3 == 2 ? 0.5 : 1,
         lean ? index % 3 != 0 : index % 8 == 7,
         visits,
-        traits.goal() == Goal.MAX_MIN_RATE || (visits != Visits.NONE && index % 3 == 0),
+        traits.goal() == Goal.MAX_MIN_RATE || (visits != Visits.NONE && index % (traits.readsPlaces() ? 3 : 2) == 0),
         HEIGHTS.get(index % HEIGHTS.size()),
         stretches[index % stretches.length]);
   }
 
   private static Visits visits(int index, MissionTraits traits) {
-    if (traits.readsPlaces() && traits.goal() != Goal.MAX_MIN_RATE) {
+    if (traits.sumsRates() || (traits.readsPlaces() && traits.goal() != Goal.MAX_MIN_RATE)) {
       return FORMULA_VISITS.get(index % FORMULA_VISITS.size());
     }
     // Floors may be met in passing, with no detour at all.

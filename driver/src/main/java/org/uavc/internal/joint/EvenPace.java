@@ -1,0 +1,49 @@
+package org.uavc.internal.joint;
+
+import java.util.ArrayList;
+import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.formula.Formula;
+import java.util.stream.IntStream;
+import org.uavc.internal.iterate.Iterate;
+import java.util.List;
+import org.uavc.internal.mission.Mission;
+import org.uavc.internal.formula.Operation;
+import org.uavc.internal.motion.Spline;
+import org.uavc.internal.start.Splines;
+import org.uavc.internal.mission.Track;
+import org.uavc.internal.mission.Vec3;
+
+/**
+ * Spreads the states of a flight evenly along its curve. A comparison such as "near some tower" ties
+ * each slot to one tower, and no convex step hands a slot to another. So a flight may have too many
+ * slots on one stretch and dawdle there, while the fastest stretch sets the duration.
+ */
+final class EvenPace {
+  private EvenPace() {}
+
+  /** Returns whether a mission wants haste, and has a per-slot comparison with a choice in it. */
+  static boolean accepts(Mission mission) {
+    return mission.objective().minimizes()
+        && mission.all(Constraint.Comparison.class).stream()
+            .filter(line -> line.isPerSlot() && JointMethod.isOnPathsAlone(line))
+            .flatMap(line -> Formula.inOrder(List.of(line.left(), line.right())).stream())
+            .anyMatch(part -> part.operation() instanceof Operation.Extreme);
+  }
+
+  static Iterate of(Iterate at) {
+    List<Spline> paths = IntStream.range(0, at.paths().size()).mapToObj(m -> paced(at, m)).toList();
+    return at.with(at.model().flying(paths).paths(), at.schedule());
+  }
+
+  private static Spline paced(Iterate at, int uav) {
+    int slots = at.mission().slots();
+    // A track whose "time" is the length flown gives the place at any length.
+    List<Track.Fix> fixes = new ArrayList<>(List.of(new Track.Fix(0, at.place(uav, 0))));
+    double length = 0;
+    for (int n = 1; n <= slots; n++) {
+      length += 1e-9 + at.place(uav, n).minus(at.place(uav, n - 1)).norm();
+      fixes.add(new Track.Fix(length, at.place(uav, n)));
+    }
+    return Splines.following(at.mission().uavs().get(uav), new Track(fixes, Vec3.ZERO), length, slots).withSlot(at.slot());
+  }
+}
