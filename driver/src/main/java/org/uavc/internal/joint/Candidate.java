@@ -1,5 +1,7 @@
 package org.uavc.internal.joint;
 
+import org.uavc.internal.lowering.Elasticity;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -144,7 +146,9 @@ Descent.End end() {
     }
   }
 
-  void beginPolish(BooleanSupplier until) {
+  
+
+void beginPolish(BooleanSupplier until) {
     stop = until;
     phase = "polish";
   }

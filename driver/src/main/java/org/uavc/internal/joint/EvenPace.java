@@ -30,12 +30,13 @@ final class EvenPace {
             .anyMatch(part -> part.operation() instanceof Operation.Extreme);
   }
 
-  static Iterate of(Iterate at) {
-    List<Spline> paths = IntStream.range(0, at.paths().size()).mapToObj(m -> paced(at, m)).toList();
+  /** Moves each state toward its even place: a part of 1 is all the way, and more is beyond it. */
+static Iterate of(Iterate at, double part) {
+    List<Spline> paths = IntStream.range(0, at.paths().size()).mapToObj(m -> paced(at, m, part)).toList();
     return at.with(at.model().flying(paths).paths(), at.schedule());
   }
 
-  private static Spline paced(Iterate at, int uav) {
+  private static Spline paced(Iterate at, int uav, double part) {
     int slots = at.mission().slots();
     // A track whose "time" is the length flown gives the place at any length.
     List<Track.Fix> fixes = new ArrayList<>(List.of(new Track.Fix(0, at.place(uav, 0))));
@@ -44,6 +45,12 @@ final class EvenPace {
       length += 1e-9 + at.place(uav, n).minus(at.place(uav, n - 1)).norm();
       fixes.add(new Track.Fix(length, at.place(uav, n)));
     }
-    return Splines.following(at.mission().uavs().get(uav), new Track(fixes, Vec3.ZERO), length, slots).withSlot(at.slot());
+    Track curve = new Track(fixes, Vec3.ZERO);
+List<Track.Fix> moved = new ArrayList<>();
+for (int n = 0; n <= slots; n++) {
+  double flown = fixes.get(n).time();
+  moved.add(new Track.Fix(n * at.slot(), curve.at(flown + part * (length * n / slots - flown))));
+}
+return Splines.following(at.mission().uavs().get(uav), new Track(moved, Vec3.ZERO), at.duration(), slots).withSlot(at.slot());
   }
 }

@@ -101,12 +101,10 @@ final class MultiStart {
     keepSchedule(best);
   }
 
-  /** Flies the incumbent's curve at an even pace and descends again, for as long as that pays. */
+  /** Flies the incumbent's curve at an even pace and descends again. */
 void evenOutPace() {
-  for (int i = 0; i < SearchTuning.PACINGS && EvenPace.accepts(fine.mission()) && !over.getAsBoolean(); i++) {
-    Optional<Incumbent.Entry> before = incumbent.best();
-    before.ifPresent(best -> from(EvenPace.of(best.iterate()), false));
-    if (incumbent.best().equals(before)) { return; }
+  for (double part : EvenPace.accepts(fine.mission()) ? SearchTuning.PACINGS : List.<Double>of()) {
+    incumbent.best().filter(best -> !over.getAsBoolean()).ifPresent(best -> from(EvenPace.of(best.iterate(), part), false));
   }
 }
 

@@ -93,9 +93,9 @@ final class Race {
           candidate ->
               candidate.advance(
                   SearchTuning.FINAL_REPAIRS, SearchTuning.FINAL_SPELL, tolerance, finals));
-      left = distinctFirst(field, left);
-    }
-    return field;
+      left = distinctFirst(field, left); }
+
+return field;
   }
 
   private void advance(List<Candidate> field, int count, Consumer<Candidate> job) {

@@ -1,5 +1,7 @@
 package org.uavc.internal.joint;
 
+import java.util.List;
+
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
 
@@ -52,8 +54,8 @@ static final double SAME_OPTIMUM = 6e-4;
 
   static final int POLISH_ROUNDS = 20;
 
-  /** How often the best plan's pace is evened out, at most. */
-static final int PACINGS = 2;
+  /** How far the best plan's pace is evened out in turn. Overdoing it shifts a slot that was close. */
+static final List<Double> PACINGS = List.of(1.0, 2.0, 1.5);
 
 /** While no start holds, up to this many fields of starts are tried before giving up. */
   static final int FIELDS = 4;

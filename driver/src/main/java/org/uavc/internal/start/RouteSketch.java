@@ -64,8 +64,8 @@ final class RouteSketch {
           Change.TURN,
           Change.DWELL);
 
-  /** Where time is short, so many changes of an approach join the list. */
-private static final int PULLS = 3;
+  /** These join the list where the tours cannot be flown whole. */
+private static final List<Change> SAVING_TIME = List.of(Change.PULL, Change.PULL, Change.TOGGLE, Change.TOGGLE);
 
 /** A whole choice of routes. The seeds settle what a route leaves open, such as a first heading.
    */
@@ -133,12 +133,14 @@ draft = new Draft(planned,
   /**
  * Varies tours that cannot be flown whole. Their shortest order is then no more likely to be the
  * best than another, and it is open which nodes to come close to.
+ *
+ * @param reorder whether to change the order, rather than leave a node out
  */
 void scatter(boolean reorder) {
   if (!lacksTime()) { return; }
   Draft next = draft.copy();
   Arrays.setAll(next.pulls(), node -> 1 + 1.5 * random.nextDouble());
-  if (reorder) { Collections.copy(next.tours(), tours.near(draft.tours())); }
+  if (reorder) { Collections.copy(next.tours(), tours.near(draft.tours())); } else if (nodes() > 1) { next.skipped().add(random.nextInt(nodes())); }
   for (int m = 0; m < builders.size(); m++) { next.paths().set(m, fly(m, next)); }
   draft = next;
 }
@@ -176,7 +178,7 @@ private boolean lacksTime() {
       int changes,
       BooleanSupplier hurry) {
     List<Change> kinds = new ArrayList<>(choosing ? CHOOSING : KEEPING_ALL);
-kinds.addAll(Collections.nCopies(lacksTime() ? PULLS : 0, Change.PULL));
+kinds.addAll(lacksTime() ? SAVING_TIME : List.of());
     Appraisal best = appraise(judge, draft);
     for (int change = 0; change < changes && !hurry.getAsBoolean(); change++) {
       Draft next = changed(kinds.get(random.nextInt(kinds.size())));

@@ -63,7 +63,7 @@ record StartParameters(
       int index, MissionTraits traits,  SplittableRandom random) {
     // A formula may weigh energy much or little.
     // Heavy floors may leave no room for thrift.
-boolean costly = (traits.savesEnergy() && !(traits.heavyFloors() && index % 4 != 2)) || (traits.readsEnergy() && index % 4 == 1);
+boolean costly = (traits.savesEnergy() && !(traits.heavyFloors() && index % 4 != 2)) || (traits.isFormula() && traits.readsEnergy() && index % 4 == 1);
     boolean lean = traits.tightBudget() || traits.longSlots() || (costly && traits.savesEnergy());
     Visits visits = visits(index, traits);
     double[] stretches = traits.prefersHaste() ? HASTY_STRETCHES : PATIENT_STRETCHES;
