@@ -1,6 +1,5 @@
 package org.uavc.internal.joint;
 
-import org.uavc.internal.lowering.Elasticity;
 
 import java.util.Comparator;
 import java.util.List;
@@ -47,7 +46,7 @@ final class Candidate {
   private String phase;
   private boolean scheduled;
   private double secondsPerStep;
-private double lastGain = Double.POSITIVE_INFINITY;
+  private double lastGain = Double.POSITIVE_INFINITY;
   private int iteration;
   private Descent.End end = Descent.End.ROUND_LIMIT;
 
@@ -97,9 +96,11 @@ private double lastGain = Double.POSITIVE_INFINITY;
   }
 
   /** Returns what its last round of descent gained; infinity before the first. */
-double lastGain() { return lastGain; }
+  double lastGain() {
+    return lastGain;
+  }
 
-Descent.End end() {
+  Descent.End end() {
     return end;
   }
 
@@ -146,9 +147,7 @@ Descent.End end() {
     }
   }
 
-  
-
-void beginPolish(BooleanSupplier until) {
+  void beginPolish(BooleanSupplier until) {
     stop = until;
     phase = "polish";
   }
@@ -206,9 +205,12 @@ void beginPolish(BooleanSupplier until) {
     double began = search.seconds();
     Descent.Observer<Iterate> observer =
         new Descent.Observer<>() {
-private double before = at.merit();
+          private double before = at.merit();
 
- @Override public void round(Iterate state) { lastGain = state.merit() - before; before = state.merit();
+          @Override
+          public void round(Iterate state) {
+            lastGain = state.merit() - before;
+            before = state.merit();
             Iterate best = polished != null && polished.merit() > state.merit() ? polished : state;
             log.reached(number, phase, ++iteration, best);
           }

@@ -1,22 +1,22 @@
 package org.uavc.internal.joint;
 
 import java.util.ArrayList;
-import org.uavc.internal.mission.Constraint;
-import org.uavc.internal.formula.Formula;
-import java.util.stream.IntStream;
-import org.uavc.internal.iterate.Iterate;
 import java.util.List;
-import org.uavc.internal.mission.Mission;
+import java.util.stream.IntStream;
+import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.Operation;
-import org.uavc.internal.motion.Spline;
-import org.uavc.internal.start.Splines;
+import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Track;
 import org.uavc.internal.mission.Vec3;
+import org.uavc.internal.motion.Spline;
+import org.uavc.internal.start.Splines;
 
 /**
- * Spreads the states of a flight evenly along its curve. A comparison such as "near some tower" ties
- * each slot to one tower, and no convex step hands a slot to another. So a flight may have too many
- * slots on one stretch and dawdle there, while the fastest stretch sets the duration.
+ * Spreads the states of a flight evenly along its curve. A comparison such as "near some tower"
+ * ties each slot to one tower, and no convex step hands a slot to another. So a flight may have too
+ * many slots on one stretch and dawdle there, while the fastest stretch sets the duration.
  */
 final class EvenPace {
   private EvenPace() {}
@@ -31,8 +31,9 @@ final class EvenPace {
   }
 
   /** Moves each state toward its even place: a part of 1 is all the way, and more is beyond it. */
-static Iterate of(Iterate at, double part) {
-    List<Spline> paths = IntStream.range(0, at.paths().size()).mapToObj(m -> paced(at, m, part)).toList();
+  static Iterate of(Iterate at, double part) {
+    List<Spline> paths =
+        IntStream.range(0, at.paths().size()).mapToObj(m -> paced(at, m, part)).toList();
     return at.with(at.model().flying(paths).paths(), at.schedule());
   }
 
@@ -46,11 +47,14 @@ static Iterate of(Iterate at, double part) {
       fixes.add(new Track.Fix(length, at.place(uav, n)));
     }
     Track curve = new Track(fixes, Vec3.ZERO);
-List<Track.Fix> moved = new ArrayList<>();
-for (int n = 0; n <= slots; n++) {
-  double flown = fixes.get(n).time();
-  moved.add(new Track.Fix(n * at.slot(), curve.at(flown + part * (length * n / slots - flown))));
-}
-return Splines.following(at.mission().uavs().get(uav), new Track(moved, Vec3.ZERO), at.duration(), slots).withSlot(at.slot());
+    List<Track.Fix> moved = new ArrayList<>();
+    for (int n = 0; n <= slots; n++) {
+      double flown = fixes.get(n).time();
+      moved.add(
+          new Track.Fix(n * at.slot(), curve.at(flown + part * (length * n / slots - flown))));
+    }
+    return Splines.following(
+            at.mission().uavs().get(uav), new Track(moved, Vec3.ZERO), at.duration(), slots)
+        .withSlot(at.slot());
   }
 }

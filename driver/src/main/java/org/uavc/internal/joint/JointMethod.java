@@ -61,7 +61,7 @@ public final class JointMethod implements Method {
                 rivals, found && count != null ? Integer.valueOf(count - 1) : count);
           }
           multiStart.improveIncumbent();
-multiStart.evenOutPace();
+          multiStart.evenOutPace();
         });
   }
 

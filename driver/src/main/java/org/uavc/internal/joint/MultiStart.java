@@ -102,13 +102,17 @@ final class MultiStart {
   }
 
   /** Flies the incumbent's curve at an even pace and descends again. */
-void evenOutPace() {
-  for (double part : EvenPace.accepts(fine.mission()) ? SearchTuning.PACINGS : List.<Double>of()) {
-    incumbent.best().filter(best -> !over.getAsBoolean()).ifPresent(best -> from(EvenPace.of(best.iterate(), part), false));
+  void evenOutPace() {
+    for (double part :
+        EvenPace.accepts(fine.mission()) ? SearchTuning.PACINGS : List.<Double>of()) {
+      incumbent
+          .best()
+          .filter(best -> !over.getAsBoolean())
+          .ifPresent(best -> from(EvenPace.of(best.iterate(), part), false));
+    }
   }
-}
 
-/** Rounding may lose what shared slots gained. Then the plan's own whole slots are the way on. */
+  /** Rounding may lose what shared slots gained. Then the plan's own whole slots are the way on. */
   private void keepSchedule(Incumbent.Entry plan) {
     if (!fine.needsRounding() || !incumbent.best().equals(Optional.of(plan))) {
       return;
@@ -169,8 +173,10 @@ void evenOutPace() {
         fine.needsRounding()
             ? SearchTuning.HOPELESS_GAP
             : SearchTuning.HOPELESS_GAP_WITHOUT_ROUNDING;
-    boolean same = !fine.needsRounding() && ranked.get(1).at().merit() >= best - SearchTuning.SAME_OPTIMUM * Math.abs(best);
-int most = same || search.clock().wasCutShort() ? 1 : SearchTuning.FINALISTS;
+    boolean same =
+        !fine.needsRounding()
+            && ranked.get(1).at().merit() >= best - SearchTuning.SAME_OPTIMUM * Math.abs(best);
+    int most = same || search.clock().wasCutShort() ? 1 : SearchTuning.FINALISTS;
     return ranked.stream()
         .limit(most)
         .takeWhile(it -> it.holds() && it.at().merit() >= best - gap * Math.abs(best))

@@ -1,7 +1,5 @@
 package org.uavc.internal.joint;
 
-import org.uavc.internal.mission.Uav;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.mission.Uav;
 import org.uavc.internal.schedule.QuickSchedule;
 import org.uavc.internal.search.Search;
 import org.uavc.internal.search.Workers;
@@ -93,9 +92,10 @@ final class Race {
           candidate ->
               candidate.advance(
                   SearchTuning.FINAL_REPAIRS, SearchTuning.FINAL_SPELL, tolerance, finals));
-      left = distinctFirst(field, left); }
+      left = distinctFirst(field, left);
+    }
 
-return field;
+    return field;
   }
 
   private void advance(List<Candidate> field, int count, Consumer<Candidate> job) {
@@ -104,27 +104,30 @@ return field;
   }
 
   /** Sends those of the first few that add nothing to the back, and returns how many are left. */
-private static int distinctFirst(List<Candidate> field, int count) {
-  int left = count;
-  for (int i = left - 1; i > 0; i--) {
-    Candidate candidate = field.get(i);
-    if (field.subList(0, i).stream().anyMatch(ahead -> outclasses(ahead, candidate))) {
-      field.add(field.remove(i));
-      left--;
+  private static int distinctFirst(List<Candidate> field, int count) {
+    int left = count;
+    for (int i = left - 1; i > 0; i--) {
+      Candidate candidate = field.get(i);
+      if (field.subList(0, i).stream().anyMatch(ahead -> outclasses(ahead, candidate))) {
+        field.add(field.remove(i));
+        left--;
+      }
     }
+    return left;
   }
-  return left;
-}
 
-private static boolean outclasses(Candidate ahead, Candidate behind) {
-  double merit = ahead.at().merit();
-  double hope = behind.at().merit() + SearchTuning.HOPE * behind.lastGain() + SearchTuning.HOPELESS_GAP * Math.abs(merit);
-  return ahead.holds() && ((behind.holds() && hope < merit) || areTwins(ahead.at(), behind.at()));
-}
+  private static boolean outclasses(Candidate ahead, Candidate behind) {
+    double merit = ahead.at().merit();
+    double hope =
+        behind.at().merit()
+            + SearchTuning.HOPE * behind.lastGain()
+            + SearchTuning.HOPELESS_GAP * Math.abs(merit);
+    return ahead.holds() && ((behind.holds() && hope < merit) || areTwins(ahead.at(), behind.at()));
+  }
 
   private static boolean areTwins(Iterate one, Iterate other) {
     double altitude = one.mission().uavs().stream().mapToDouble(Uav::highest).min().orElseThrow();
-double near = SearchTuning.TWIN_DISTANCE * Math.min(altitude, one.model().length());
+    double near = SearchTuning.TWIN_DISTANCE * Math.min(altitude, one.model().length());
     if (Math.abs(one.slot() - other.slot()) > 0.03 * one.slot()) {
       return false;
     }

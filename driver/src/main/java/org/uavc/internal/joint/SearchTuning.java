@@ -1,7 +1,6 @@
 package org.uavc.internal.joint;
 
 import java.util.List;
-
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
 
@@ -17,12 +16,12 @@ final class SearchTuning {
   static final double HOPELESS_GAP = 0.02;
 
   /** A start in the heats is hoped to gain at most this many times what its last round did. */
-static final double HOPE = 5;
+  static final double HOPE = 5;
 
-/** Without rounding, a finalist within this part of the best has found the same optimum. */
-static final double SAME_OPTIMUM = 6e-4;
+  /** Without rounding, a finalist within this part of the best has found the same optimum. */
+  static final double SAME_OPTIMUM = 6e-4;
 
-/** The gap where no rounding to whole slots lies ahead, and so no luck. */
+  /** The gap where no rounding to whole slots lies ahead, and so no luck. */
   static final double HOPELESS_GAP_WITHOUT_ROUNDING = 0.004;
 
   /** Paths that stay within this many units of length of each other lead to the same plan. */
@@ -54,10 +53,12 @@ static final double SAME_OPTIMUM = 6e-4;
 
   static final int POLISH_ROUNDS = 20;
 
-  /** How far the best plan's pace is evened out in turn. Overdoing it shifts a slot that was close. */
-static final List<Double> PACINGS = List.of(1.0, 2.0, 1.5);
+  /**
+   * How far the best plan's pace is evened out in turn. Overdoing it shifts a slot that was close.
+   */
+  static final List<Double> PACINGS = List.of(1.0, 2.0, 1.5);
 
-/** While no start holds, up to this many fields of starts are tried before giving up. */
+  /** While no start holds, up to this many fields of starts are tried before giving up. */
   static final int FIELDS = 4;
 
   /** Starts race on about this many slots, or up to the second number if the mission is long. */

@@ -1,7 +1,5 @@
 package org.uavc.internal.options;
 
-import java.util.Locale;
-
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.math.BigDecimal;
@@ -9,6 +7,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;

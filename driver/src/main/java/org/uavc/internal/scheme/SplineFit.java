@@ -1,16 +1,13 @@
 package org.uavc.internal.scheme;
 
-import org.uavc.internal.start.Splines;
-import org.uavc.internal.mission.Uav;
-
-import com.google.common.primitives.Doubles;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Track;
+import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.motion.Spline;
 import org.uavc.internal.start.SimplePaths;
+import org.uavc.internal.start.Splines;
 
 /** Fits a spline to places at given times, in a mission whose duration is fixed. */
 final class SplineFit {
@@ -29,14 +26,13 @@ final class SplineFit {
    */
   static Spline of(Mission mission, int uav, Track track) {
     Uav craft = mission.uavs().get(uav);
-Spline rounded = Splines.following(craft, track, mission.duration(), mission.slots());
-Spline exact = Spline.of(craft, through(track, mission.slots(), mission.slot()), mission.slot());
-Spline path = bending(exact) <= RINGING * bending(rounded) ? exact : rounded;
+    Spline rounded = Splines.following(craft, track, mission.duration(), mission.slots());
+    Spline exact =
+        Spline.of(craft, through(track, mission.slots(), mission.slot()), mission.slot());
+    Spline path = bending(exact) <= RINGING * bending(rounded) ? exact : rounded;
     boolean heights = track.fixes().stream().anyMatch(fix -> fix.place().z() != 0);
     return heights ? path : SimplePaths.atHeldAltitude(mission, uav, path);
   }
-
-  
 
   /**
    * Each state q ties two control points by c[n+1] = 2q - c[n]. That leaves one vector free, which
@@ -58,7 +54,11 @@ Spline path = bending(exact) <= RINGING * bending(rounded) ? exact : rounded;
     return control;
   }
 
-  private static double bending(Spline path) { return IntStream.range(0, path.slots()).mapToDouble(n -> Math.sqrt(path.squaredAcceleration(n))).sum(); }
+  private static double bending(Spline path) {
+    return IntStream.range(0, path.slots())
+        .mapToDouble(n -> Math.sqrt(path.squaredAcceleration(n)))
+        .sum();
+  }
 
   private static Vec3 bend(Vec3[] control, int slot) {
     return control[slot].plus(-2, control[slot + 1]).plus(control[slot + 2]);

@@ -26,10 +26,14 @@ record Appraisal(double merit, double shortfall) {
           Arrays.stream(misses, first, Math.max(first + 1, window.last())).average().orElseThrow();
     }
     for (Constraint.RateFloor floor : at.mission().all(Constraint.RateFloor.class)) {
-  double missed = floor.limit() > 0 ? Math.max(0, 1 - at.rate(floor.station(), floor.window()) / floor.limit()) : 0;
-  shortfall += missed * floor.window().slots() / at.mission().slots() / at.mission().stations().size();
-}
-return new Appraisal(at.merit(), shortfall);
+      double missed =
+          floor.limit() > 0
+              ? Math.max(0, 1 - at.rate(floor.station(), floor.window()) / floor.limit())
+              : 0;
+      shortfall +=
+          missed * floor.window().slots() / at.mission().slots() / at.mission().stations().size();
+    }
+    return new Appraisal(at.merit(), shortfall);
   }
 
   /**

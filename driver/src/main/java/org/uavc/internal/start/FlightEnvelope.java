@@ -86,10 +86,14 @@ record FlightEnvelope(
     return 2 * Math.acos(Math.min(1, least / speed));
   }
 
-  /** Returns whether the least flight in a slot is longer than a distance, so that turns are sharp. */
-boolean overshoots(double slot, double distance) { return least * slot > distance; }
+  /**
+   * Returns whether the least flight in a slot is longer than a distance, so that turns are sharp.
+   */
+  boolean overshoots(double slot, double distance) {
+    return least * slot > distance;
+  }
 
-/** Returns whether the speed limits leave room for any turn worth the name. */
+  /** Returns whether the speed limits leave room for any turn worth the name. */
   boolean canTurn() {
     return least < (1 - 1e-4) * top;
   }

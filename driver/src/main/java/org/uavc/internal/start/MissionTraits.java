@@ -1,12 +1,11 @@
 package org.uavc.internal.start;
 
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Goal;
@@ -22,15 +21,27 @@ import org.uavc.internal.mission.Mission;
  * @param longSlots whether some UAV must fly farther in a slot than its altitude
  * @param heavyFloors whether the floors take much of what the fleet can deliver
  */
-record MissionTraits(Goal goal, Set<Integer> rated, boolean readsEnergy, boolean readsPlaces, boolean tightBudget, boolean longSlots, boolean heavyFloors) {
-/** Floors are heavy from this part of the time that they would take from straight above. */
-private static final double HEAVY = 0.35;
-
+record MissionTraits(
+    Goal goal,
+    Set<Integer> rated,
+    boolean readsEnergy,
+    boolean readsPlaces,
+    boolean tightBudget,
+    boolean longSlots,
+    boolean heavyFloors) {
+  /** Floors are heavy from this part of the time that they would take from straight above. */
+  private static final double HEAVY = 0.35;
 
   /** The budget is null without links. */
-static MissionTraits of(Mission mission, List<FlightEnvelope> envelopes, @Nullable LinkBudget budget) {
-double[] floors = ServiceNeeds.floors(mission);
-double load = budget == null ? 0 : IntStream.range(0, floors.length).mapToDouble(k -> floors[k] / budget.overheadRate(k)).sum();
+  static MissionTraits of(
+      Mission mission, List<FlightEnvelope> envelopes, @Nullable LinkBudget budget) {
+    double[] floors = ServiceNeeds.floors(mission);
+    double load =
+        budget == null
+            ? 0
+            : IntStream.range(0, floors.length)
+                .mapToDouble(k -> floors[k] / budget.overheadRate(k))
+                .sum();
     List<PlanQuantity> read = mission.objective().formula().quantities();
     Stream<PlanQuantity> compared =
         mission.all(Constraint.Comparison.class).stream().flatMap(MissionTraits::quantities);
@@ -44,9 +55,15 @@ double load = budget == null ? 0 : IntStream.range(0, floors.length).mapToDouble
             .anyMatch(
                 it -> it instanceof PlanQuantity.Energy || it instanceof PlanQuantity.Propulsion),
         Stream.concat(read.stream(), compared).anyMatch(PlanQuantity.Coordinate.class::isInstance),
-envelopes.stream().anyMatch(envelope -> envelope.isLean(mission.horizon().shortest())),
-IntStream.range(0, envelopes.size()).anyMatch(m -> envelopes.get(m).overshoots(mission.horizon().shortestSlot(), mission.uavs().get(m).lowest())),
-load > HEAVY * Math.min(floors.length, envelopes.size()));
+        envelopes.stream().anyMatch(envelope -> envelope.isLean(mission.horizon().shortest())),
+        IntStream.range(0, envelopes.size())
+            .anyMatch(
+                m ->
+                    envelopes
+                        .get(m)
+                        .overshoots(
+                            mission.horizon().shortestSlot(), mission.uavs().get(m).lowest())),
+        load > HEAVY * Math.min(floors.length, envelopes.size()));
   }
 
   /** Returns what either side of a comparison reads from a plan. */
@@ -60,10 +77,14 @@ load > HEAVY * Math.min(floors.length, envelopes.size()));
     return goal == Goal.MAX_FORMULA || goal == Goal.MIN_FORMULA;
   }
 
-  /** Returns whether the objective adds the stations' rates up, so that a few may get nearly all. */
-boolean sumsRates() { return goal == Goal.MAX_SUM_RATE || goal == Goal.MAX_EFFICIENCY; }
+  /**
+   * Returns whether the objective adds the stations' rates up, so that a few may get nearly all.
+   */
+  boolean sumsRates() {
+    return goal == Goal.MAX_SUM_RATE || goal == Goal.MAX_EFFICIENCY;
+  }
 
-/** Returns whether the objective is known to fall with every joule that flying takes. */
+  /** Returns whether the objective is known to fall with every joule that flying takes. */
   boolean savesEnergy() {
     return readsEnergy && !isFormula();
   }

@@ -1,7 +1,6 @@
 package org.uavc.internal.start;
 
 import java.util.List;
-
 import java.util.SplittableRandom;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Vec;
@@ -14,32 +13,46 @@ final class Orbit {
   private static final int MOST_LAPS = 200;
 
   /** The factor by which a sharp orbit keeps clear of its limits. */
-private static final double ROOM = 1.01;
+  private static final double ROOM = 1.01;
 
-private Orbit() {}
+  private Orbit() {}
 
   /**
- * Returns an orbit that turns sharply in each slot, such as a triangle. Links count at the states
- * alone, so with long slots it can be over one place after another and swing wide in between.
- */
-static Spline sharp(Mission mission, FlightEnvelope envelope, List<Vec> places, SplittableRandom random) {
-  // A turn by θ at the speed V dips to V·cos(θ/2), and takes an acceleration of 2V·sin(θ/2)/δ.
-  double dip = ROOM * envelope.least();
-  double sharpest = Math.min(envelope.sharpestTurn(envelope.top() / ROOM / ROOM), 2 * Math.atan(envelope.acceleration() * mission.slot() / (2 * dip * ROOM)));
-  int corners = (int) Math.min(MOST_LAPS, Math.ceil(2 * Math.PI / sharpest)) + random.nextInt(2);
-  double turn = random.nextBoolean() ? 2 * Math.PI / corners : sharpest * (0.6 + 0.4 * random.nextDouble());
-  double radius = dip * mission.slot() / (2 * Math.sin(turn / 2));
-  // The first two states lie on a line from one of the places toward another.
-  Vec first = places.get(random.nextInt(places.size()));
-  Vec second = places.get(random.nextInt(places.size()));
-  Vec chord = second.minus(first).unitOr(Vec.polar(1, random.nextDouble(2 * Math.PI)));
-  Vec midway = first.equals(second) ? first.plus(dip * mission.slot() / 2, chord) : Vec.mean(List.of(first, second));
-  Vec centre = midway.plus(radius * Math.cos(turn / 2), chord.left());
-  double phase = Math.atan2(-chord.x(), chord.y());
-  return Spline.along(time -> centre.plus(Vec.polar(radius / Math.cos(turn / 2), phase + turn * (time / mission.slot() - 0.5))), mission.slots(), mission.slot());
-}
+   * Returns an orbit that turns sharply in each slot, such as a triangle. Links count at the states
+   * alone, so with long slots it can be over one place after another and swing wide in between.
+   */
+  static Spline sharp(
+      Mission mission, FlightEnvelope envelope, List<Vec> places, SplittableRandom random) {
+    // A turn by θ at the speed V dips to V·cos(θ/2), and takes an acceleration of 2V·sin(θ/2)/δ.
+    double dip = ROOM * envelope.least();
+    double sharpest =
+        Math.min(
+            envelope.sharpestTurn(envelope.top() / ROOM / ROOM),
+            2 * Math.atan(envelope.acceleration() * mission.slot() / (2 * dip * ROOM)));
+    int corners = (int) Math.min(MOST_LAPS, Math.ceil(2 * Math.PI / sharpest)) + random.nextInt(2);
+    double turn =
+        random.nextBoolean() ? 2 * Math.PI / corners : sharpest * (0.6 + 0.4 * random.nextDouble());
+    double radius = dip * mission.slot() / (2 * Math.sin(turn / 2));
+    // The first two states lie on a line from one of the places toward another.
+    Vec first = places.get(random.nextInt(places.size()));
+    Vec second = places.get(random.nextInt(places.size()));
+    Vec chord = second.minus(first).unitOr(Vec.polar(1, random.nextDouble(2 * Math.PI)));
+    Vec midway =
+        first.equals(second)
+            ? first.plus(dip * mission.slot() / 2, chord)
+            : Vec.mean(List.of(first, second));
+    Vec centre = midway.plus(radius * Math.cos(turn / 2), chord.left());
+    double phase = Math.atan2(-chord.x(), chord.y());
+    return Spline.along(
+        time ->
+            centre.plus(
+                Vec.polar(
+                    radius / Math.cos(turn / 2), phase + turn * (time / mission.slot() - 0.5))),
+        mission.slots(),
+        mission.slot());
+  }
 
-/** Returns the orbit that can be flown whose radius is nearest to the one wished for. */
+  /** Returns the orbit that can be flown whose radius is nearest to the one wished for. */
   static Spline around(
       Mission mission,
       FlightEnvelope envelope,

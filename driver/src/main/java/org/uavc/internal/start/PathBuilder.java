@@ -64,9 +64,9 @@ final class PathBuilder {
       Vec centre = Vec.mean(places);
       double spread = places.stream().mapToDouble(centre::distance).average().orElseThrow();
       if (envelope.overshoots(mission.slot(), spread)) {
-  return heights.lift(Orbit.sharp(mission, envelope, places, random));
-}
-double radius = Math.max(spread, 0.3 * length) * (0.6 + 0.6 * random.nextDouble());
+        return heights.lift(Orbit.sharp(mission, envelope, places, random));
+      }
+      double radius = Math.max(spread, 0.3 * length) * (0.6 + 0.6 * random.nextDouble());
       return heights.lift(
           Orbit.around(
               mission,
@@ -103,12 +103,13 @@ double radius = Math.max(spread, 0.3 * length) * (0.6 + 0.6 * random.nextDouble(
   }
 
   /** Returns whether some leg of a route lacks the time to reach all of its stops. */
-boolean lacksTime(Map<Leg, List<Timetable.Stop>> route) {
-  FlightEnvelope.Pace pace = envelope.pace(parameters.thrift(), parameters.turn());
-  return route.entrySet().stream().anyMatch(leg -> timetable(leg.getKey(), leg.getValue(), pace, new Vec(1, 0)).isDrawnIn());
-}
+  boolean lacksTime(Map<Leg, List<Timetable.Stop>> route) {
+    FlightEnvelope.Pace pace = envelope.pace(parameters.thrift(), parameters.turn());
+    return route.entrySet().stream()
+        .anyMatch(leg -> timetable(leg.getKey(), leg.getValue(), pace, new Vec(1, 0)).isDrawnIn());
+  }
 
-/** Returns the seconds that a route takes with no waiting, but with some time for its turns. */
+  /** Returns the seconds that a route takes with no waiting, but with some time for its turns. */
   double travelTime(Map<Leg, List<Timetable.Stop>> route) {
     FlightEnvelope.Pace pace = envelope.pace(parameters.thrift(), parameters.turn());
     double time = 0;

@@ -43,7 +43,9 @@ final class Pursuit {
         moved.add(
             new Timetable.Stop(
                 leg.airspace().nearest(stop.track().at(time).horizontal()),
-                stop.need(), stop.pull(), stop.track()));
+                stop.need(),
+                stop.pull(),
+                stop.track()));
       }
       timetable = lay.apply(moved);
     }

@@ -29,11 +29,11 @@ final class RateForecast {
     floors = ServiceNeeds.floors(mission);
     weights = new double[floors.length];
     rated.forEach(k -> weights[k] = mission.stations().get(k).weight());
-if (rated.isEmpty()) {
-// With floors alone, the forecast is their least margin.
-System.arraycopy(floors, 0, weights, 0, floors.length);
-Arrays.fill(floors, 0);
-}
+    if (rated.isEmpty()) {
+      // With floors alone, the forecast is their least margin.
+      System.arraycopy(floors, 0, weights, 0, floors.length);
+      Arrays.fill(floors, 0);
+    }
   }
 
   double of(List<Spline> paths) {

@@ -35,7 +35,9 @@ final class RouteSketch {
   private enum Change {
     REORDER,
     TURN,
-    DWELL, PULL, TOGGLE,
+    DWELL,
+    PULL,
+    TOGGLE,
     SINGLE_OUT
   }
 
@@ -65,19 +67,25 @@ final class RouteSketch {
           Change.DWELL);
 
   /** These join the list where the tours cannot be flown whole. */
-private static final List<Change> SAVING_TIME = List.of(Change.PULL, Change.PULL, Change.TOGGLE, Change.TOGGLE);
+  private static final List<Change> SAVING_TIME =
+      List.of(Change.PULL, Change.PULL, Change.TOGGLE, Change.TOGGLE);
 
-/** A whole choice of routes. The seeds settle what a route leaves open, such as a first heading.
+  /**
+   * A whole choice of routes. The seeds settle what a route leaves open, such as a first heading.
    */
   private record Draft(
       List<List<Integer>> tours,
-      double[] dwells, double[] pulls, Set<Integer> skipped,
+      double[] dwells,
+      double[] pulls,
+      Set<Integer> skipped,
       long[] seeds,
       List<Spline> paths) {
     Draft copy() {
       return new Draft(
           new ArrayList<>(tours),
-          dwells.clone(), pulls.clone(), new HashSet<>(skipped),
+          dwells.clone(),
+          pulls.clone(),
+          new HashSet<>(skipped),
           seeds.clone(),
           new ArrayList<>(paths));
     }
@@ -112,9 +120,13 @@ private static final List<Change> SAVING_TIME = List.of(Change.PULL, Change.PULL
       planned.set(leg, random.nextBoolean() ? turned(leg, planned.get(leg)) : planned.get(leg));
     }
     double[] pulls = new double[tours.service().needs().length];
-Arrays.fill(pulls, 1);
-draft = new Draft(planned,
-            tours.service().needs(), pulls, tours.service().skipped(),
+    Arrays.fill(pulls, 1);
+    draft =
+        new Draft(
+            planned,
+            tours.service().needs(),
+            pulls,
+            tours.service().skipped(),
             random.longs(builders.size()).toArray(),
             new ArrayList<>());
     for (int m = 0; m < builders.size(); m++) {
@@ -131,25 +143,36 @@ draft = new Draft(planned,
   }
 
   /**
- * Varies tours that cannot be flown whole. Their shortest order is then no more likely to be the
- * best than another, and it is open which nodes to come close to.
- *
- * @param reorder whether to change the order, rather than leave a node out
- */
-void scatter(boolean reorder) {
-  if (!lacksTime()) { return; }
-  Draft next = draft.copy();
-  Arrays.setAll(next.pulls(), node -> 1 + 1.5 * random.nextDouble());
-  if (reorder) { Collections.copy(next.tours(), tours.near(draft.tours())); } else if (nodes() > 1) { next.skipped().add(random.nextInt(nodes())); }
-  for (int m = 0; m < builders.size(); m++) { next.paths().set(m, fly(m, next)); }
-  draft = next;
-}
+   * Varies tours that cannot be flown whole. Their shortest order is then no more likely to be the
+   * best than another, and it is open which nodes to come close to.
+   *
+   * @param reorder whether to change the order, rather than leave a node out
+   */
+  void scatter(boolean reorder) {
+    if (!lacksTime()) {
+      return;
+    }
+    Draft next = draft.copy();
+    Arrays.setAll(next.pulls(), node -> 1 + 1.5 * random.nextDouble());
+    if (reorder) {
+      Collections.copy(next.tours(), tours.near(draft.tours()));
+    } else if (nodes() > 1) {
+      next.skipped().add(random.nextInt(nodes()));
+    }
+    for (int m = 0; m < builders.size(); m++) {
+      next.paths().set(m, fly(m, next));
+    }
+    draft = next;
+  }
 
-private boolean lacksTime() {
-  return IntStream.range(0, builders.size()).anyMatch(m -> builders.get(m).lacksTime(route(m, draft, new SplittableRandom(draft.seeds()[m]))));
-}
+  private boolean lacksTime() {
+    return IntStream.range(0, builders.size())
+        .anyMatch(
+            m ->
+                builders.get(m).lacksTime(route(m, draft, new SplittableRandom(draft.seeds()[m]))));
+  }
 
-/** Returns how long the busiest UAV needs to fly its routes and to meet its stations' floors. */
+  /** Returns how long the busiest UAV needs to fly its routes and to meet its stations' floors. */
   double timeNeeded() {
     double[] times = new double[builders.size()];
     Arrays.setAll(
@@ -178,7 +201,7 @@ private boolean lacksTime() {
       int changes,
       BooleanSupplier hurry) {
     List<Change> kinds = new ArrayList<>(choosing ? CHOOSING : KEEPING_ALL);
-kinds.addAll(lacksTime() ? SAVING_TIME : List.of());
+    kinds.addAll(lacksTime() ? SAVING_TIME : List.of());
     Appraisal best = appraise(judge, draft);
     for (int change = 0; change < changes && !hurry.getAsBoolean(); change++) {
       Draft next = changed(kinds.get(random.nextInt(kinds.size())));
@@ -216,7 +239,7 @@ kinds.addAll(lacksTime() ? SAVING_TIME : List.of());
       }
       case DWELL -> next.dwells()[node] *= random.nextBoolean() ? DWELL_STEP : 1 / DWELL_STEP;
       case PULL -> next.pulls()[node] *= random.nextBoolean() ? DWELL_STEP : 1 / DWELL_STEP;
-case TOGGLE -> {
+      case TOGGLE -> {
         if (!next.skipped().remove(node)) {
           next.skipped().add(node);
         }
@@ -267,7 +290,9 @@ case TOGGLE -> {
             stops.add(
                 new Timetable.Stop(
                     tours.place(i, node),
-                    candidate.dwells()[node], candidate.pulls()[node], tours.service().nodes().get(node).track()));
+                    candidate.dwells()[node],
+                    candidate.pulls()[node],
+                    tours.service().nodes().get(node).track()));
           }
         }
         if (stops.isEmpty() && leg.from() == null && leg.to() == null) {

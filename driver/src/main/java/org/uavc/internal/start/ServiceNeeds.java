@@ -1,7 +1,5 @@
 package org.uavc.internal.start;
 
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Goal;
@@ -49,7 +48,7 @@ record ServiceNeeds(List<Station> nodes, double[] needs, Set<Integer> skipped, d
     }
     double[] needs = new double[nodes.size()];
     double[] seconds = new double[nodes.size()];
-Set<Integer> light = new HashSet<>();
+    Set<Integer> light = new HashSet<>();
     if (budget != null) {
       double[] floors = floors(mission);
       for (int k = 0; k < floors.length; k++) {
@@ -57,9 +56,12 @@ Set<Integer> light = new HashSet<>();
         needs[k] = seconds[k] / mission.duration() / YIELD;
       }
       double[] forFloors = needs.clone();
-addObjective(needs, mission, traits, random);
-// A floor that is light beside the objective can often be met from afar.
-IntStream.range(0, floors.length).filter(k -> traits.sumsRates() && needs[k] == forFloors[k]).forEach(light::add); }
+      addObjective(needs, mission, traits, random);
+      // A floor that is light beside the objective can often be met from afar.
+      IntStream.range(0, floors.length)
+          .filter(k -> traits.sumsRates() && needs[k] == forFloors[k])
+          .forEach(light::add);
+    }
     double usual = Arrays.stream(needs).filter(need -> need > 0).average().orElse(1);
     boolean served = Arrays.stream(needs).anyMatch(need -> need > 0);
     Set<Integer> skipped = new HashSet<>();

@@ -1,10 +1,10 @@
 package org.uavc.internal.start;
 
 import com.google.common.primitives.Doubles;
-import org.uavc.internal.motion.Spline;
 import org.uavc.internal.mission.Track;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Vec3;
+import org.uavc.internal.motion.Spline;
 
 /** Splines that follow a course which is given as straight lines. */
 public final class Splines {

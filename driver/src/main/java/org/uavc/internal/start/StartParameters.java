@@ -57,13 +57,13 @@ record StartParameters(
   private static final double[] HASTY_STRETCHES = {1.05, 1.05, 1.05, 1.4, 1.15, 2.5};
   private static final double[] PATIENT_STRETCHES = {Double.POSITIVE_INFINITY, 1.2, 1.05, 3};
 
-  /**
-   * Returns the choices of start number index, from 0. The first ones are the most usual. */
-  static StartParameters of(
-      int index, MissionTraits traits,  SplittableRandom random) {
+  /** Returns the choices of start number index, from 0. The first ones are the most usual. */
+  static StartParameters of(int index, MissionTraits traits, SplittableRandom random) {
     // A formula may weigh energy much or little.
     // Heavy floors may leave no room for thrift.
-boolean costly = (traits.savesEnergy() && !(traits.heavyFloors() && index % 4 != 2)) || (traits.isFormula() && traits.readsEnergy() && index % 4 == 1);
+    boolean costly =
+        (traits.savesEnergy() && !(traits.heavyFloors() && index % 4 != 2))
+            || (traits.isFormula() && traits.readsEnergy() && index % 4 == 1);
     boolean lean = traits.tightBudget() || traits.longSlots() || (costly && traits.savesEnergy());
     Visits visits = visits(index, traits);
     double[] stretches = traits.prefersHaste() ? HASTY_STRETCHES : PATIENT_STRETCHES;
@@ -74,7 +74,8 @@ boolean costly = (traits.savesEnergy() && !(traits.heavyFloors() && index % 4 !=
         index % 3 == 2 ? 0.5 : 1,
         lean ? index % 3 != 0 : index % 8 == 7,
         visits,
-        traits.goal() == Goal.MAX_MIN_RATE || (visits != Visits.NONE && index % (traits.readsPlaces() ? 3 : 2) == 0),
+        traits.goal() == Goal.MAX_MIN_RATE
+            || (visits != Visits.NONE && index % (traits.readsPlaces() ? 3 : 2) == 0),
         HEIGHTS.get(index % HEIGHTS.size()),
         stretches[index % stretches.length]);
   }

@@ -1,7 +1,5 @@
 package org.uavc.internal.start;
 
-import org.uavc.internal.mission.Constraint;
-
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
+import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Goal;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.schedule.QuickSchedule;
@@ -41,27 +40,29 @@ public final class Starts {
   public Starts(Model model) {
     this.model = model;
     mission = model.mission();
-    
+
     airspaces = Airspaces.of(model);
     envelopes =
         IntStream.range(0, mission.uavs().size())
             .mapToObj(m -> FlightEnvelope.of(mission, m))
             .toList();
     budget = mission.hasLinks() ? new LinkBudget(model) : null;
-traits = MissionTraits.of(mission, envelopes, budget);
+    traits = MissionTraits.of(mission, envelopes, budget);
   }
 
   /** Returns start number index, from 0: paths that meet the pins, variables, and no schedule. */
   public Iterate draw(int index, SplittableRandom random, BooleanSupplier hurry) {
-    
+
     StartParameters parameters = StartParameters.of(index, traits, random);
     Mission timed =
         mission.horizon().isFree()
             ? mission.lasting(duration(index, parameters, random.nextLong()))
             : mission;
     RouteSketch sketch = sketch(timed, index, parameters, random);
-    if (index % 2 == 1) { sketch.scatter(index % 4 == 3); }
-if (parameters.refined()) {
+    if (index % 2 == 1) {
+      sketch.scatter(index % 4 == 3);
+    }
+    if (parameters.refined()) {
       refine(sketch, timed, hurry);
     }
     return withVariables(model.flying(sketch.paths()));
@@ -118,11 +119,13 @@ if (parameters.refined()) {
     boolean fair =
         traits.goal() == Goal.MAX_MIN_RATE
             || (traits.isFormula() && !traits.rated().isEmpty() && !traits.readsPlaces());
-    if (budget != null && (fair || (traits.heavyFloors() && traits.rated().isEmpty() && !traits.readsPlaces()))) {
+    if (budget != null
+        && (fair || (traits.heavyFloors() && traits.rated().isEmpty() && !traits.readsPlaces()))) {
       RateForecast forecast = new RateForecast(timed, budget, traits.rated());
       int changes = Math.min(MOST_CHANGES, CHANGES_PER_STATION * mission.stations().size());
       sketch.refine(paths -> new Appraisal(forecast.of(paths), 0), false, changes, hurry);
-    } else if (traits.readsPlaces() || (traits.sumsRates() && !timed.all(Constraint.RateFloor.class).isEmpty())) {
+    } else if (traits.readsPlaces()
+        || (traits.sumsRates() && !timed.all(Constraint.RateFloor.class).isEmpty())) {
       Iterate first = withVariables(model.flying(sketch.paths()));
       int changes = Math.min(MOST_FORMULA_CHANGES, FORMULA_CHANGES_PER_NODE * sketch.nodes());
       sketch.refine(

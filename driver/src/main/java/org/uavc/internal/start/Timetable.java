@@ -21,20 +21,20 @@ final class Timetable {
   private static final double TRAVEL = 0.9;
 
   /**
- * A place to linger at.
- *
- * @param need its claim on the leg's time
- * @param pull how near the UAV comes to it, relative to the others, if there is no time for all
- * @param track of the node that it is for
- */
-record Stop(Vec place, double need, double pull, Track track) {}
+   * A place to linger at.
+   *
+   * @param need its claim on the leg's time
+   * @param pull how near the UAV comes to it, relative to the others, if there is no time for all
+   * @param track of the node that it is for
+   */
+  record Stop(Vec place, double need, double pull, Track track) {}
 
   private final List<Vec> corners = new ArrayList<>();
   private final List<Double> lengths = new ArrayList<>();
   private final double[] clock = new double[PIECES + 1];
   private final double[] visits;
   private final double travel;
-private final boolean drawnIn;
+  private final boolean drawnIn;
 
   /**
    * Lays out a leg with at least one stop or fixed end.
@@ -67,7 +67,8 @@ private final boolean drawnIn;
       marks = lay(leg, drawnIn(leg, stops, reach, drawn), crawl, heading);
     }
     drawnIn = drawn > 0;
-double length = length(); double[] time = new double[PIECES];
+    double length = length();
+    double[] time = new double[PIECES];
     Arrays.fill(time, length / PIECES / pace.cruise());
     for (int piece = 0; piece < PIECES && pace.wind().norm() > 0; piece++) {
       Vec way = along((piece + 1.0) / PIECES).minus(along((double) piece / PIECES));
@@ -95,9 +96,11 @@ double length = length(); double[] time = new double[PIECES];
   }
 
   /** Returns whether the leg lacks the time to reach all of its stops. */
-boolean isDrawnIn() { return drawnIn; }
+  boolean isDrawnIn() {
+    return drawnIn;
+  }
 
-/** Returns the seconds that the route takes with no waiting. */
+  /** Returns the seconds that the route takes with no waiting. */
   double travel() {
     return travel;
   }
@@ -156,9 +159,10 @@ boolean isDrawnIn() { return drawnIn; }
 
   /** Returns the stops moved toward the shortest flight that the leg allows. */
   private static List<Vec> drawnIn(Leg leg, List<Stop> stops, double most, int drawn) {
-    double reach = most * (DRAWS - drawn) / DRAWS; List<Vec> places = stops.stream().map(Stop::place).toList();
-double pull = stops.stream().mapToDouble(Stop::pull).min().orElse(1);
-if (reach == 1 || places.isEmpty()) {
+    double reach = most * (DRAWS - drawn) / DRAWS;
+    List<Vec> places = stops.stream().map(Stop::place).toList();
+    double pull = stops.stream().mapToDouble(Stop::pull).min().orElse(1);
+    if (reach == 1 || places.isEmpty()) {
       return places;
     }
     Vec from = leg.from() != null ? leg.from() : leg.to() != null ? leg.to() : Vec.mean(places);
@@ -168,7 +172,7 @@ if (reach == 1 || places.isEmpty()) {
             i -> {
               Vec base = from.plus((i + 0.5) / places.size(), to.minus(from));
               double part = drawn == 0 ? reach : Math.min(most, reach * stops.get(i).pull() / pull);
-return leg.airspace().nearest(base.plus(part, places.get(i).minus(base)));
+              return leg.airspace().nearest(base.plus(part, places.get(i).minus(base)));
             })
         .toList();
   }
