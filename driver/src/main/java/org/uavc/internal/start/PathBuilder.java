@@ -63,7 +63,7 @@ final class PathBuilder {
     if (parameters.orbits() && roaming) {
       Vec centre = Vec.mean(places);
       double spread = places.stream().mapToDouble(centre::distance).average().orElseThrow();
-      if (envelope.overshoots(mission.slot(), spread)) {
+      if (envelope.overshoots(mission.slot(), Math.max(spread, mission.uavs().get(uav).lowest()))) {
         return heights.lift(Orbit.sharp(mission, envelope, places, random));
       }
       double radius = Math.max(spread, 0.3 * length) * (0.6 + 0.6 * random.nextDouble());

@@ -3,6 +3,7 @@ package org.uavc.internal.start;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
@@ -62,7 +63,7 @@ final class Pursuit {
   /**
    * Blends how far the nodes of the last visit and the next have moved from their meeting places.
    */
-  private static Vec drift(TreeMap<Double, Track> visits, double time) {
+  private static Vec drift(NavigableMap<Double, Track> visits, double time) {
     Map.Entry<Double, Track> before =
         Objects.requireNonNullElse(visits.floorEntry(time), visits.firstEntry());
     Map.Entry<Double, Track> after =
