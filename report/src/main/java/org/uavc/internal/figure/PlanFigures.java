@@ -23,7 +23,7 @@ public final class PlanFigures {
     if (hasAltitudeToShow(plan)) {
       figures.add(Figure.of(TimeCharts.altitude(plan), width));
     }
-    if (plan.uavs().stream().anyMatch(Flight::hasEnergy)) {
+    if (plan.uavs().stream().anyMatch(uav -> !uav.propulsion().isEmpty())) {
       figures.add(Figure.of(TimeCharts.energy(plan), width));
     }
     if (hasService(plan)) {

@@ -48,6 +48,10 @@ final class RatesFigure {
 
   RatesFigure(Plan plan) {
     bars = bars(plan);
+    if (!StationRows.canName(bars.size())) {
+      // Without its name, a window's bar would pass for a station's.
+      bars.removeIf(RateBar::window);
+    }
     rows = StationRows.of(bars.stream().map(RateBar::name).toList(), StationRows.PLAIN);
     if (!rows.named()) {
       bars.sort(Comparator.comparingDouble(RateBar::rate).reversed());

@@ -24,9 +24,13 @@ record StationRows(List<String> names, double each) {
   /** Lays out the rows, none of them taller than the given pixels. */
   static StationRows of(List<String> names, double tallest) {
     int count = names.size();
-    boolean named = count * LEAST_NAMED <= MOST_HEIGHT;
+    
     double each = Math.max(LEAST_NAMED, Math.min(tallest, USUAL_HEIGHT / count));
-    return new StationRows(names, named ? each : UNNAMED_HEIGHT / count);
+    return new StationRows(names, canName(count) ? each : UNNAMED_HEIGHT / count);
+  }
+
+  static boolean canName(int rows) {
+    return rows * LEAST_NAMED <= MOST_HEIGHT;
   }
 
   boolean named() {

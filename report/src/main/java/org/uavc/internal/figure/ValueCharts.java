@@ -23,6 +23,9 @@ final class ValueCharts {
 
   private static final int LONGEST_STEM = 40;
 
+  /** More steps than this are too small to read, and only make a curve look rough. */
+  private static final int MOST_STEPS = 50;
+
   private final Plan plan;
   private final List<Chart> charts = new ArrayList<>();
 
@@ -82,7 +85,7 @@ final class ValueCharts {
             new Chart.Sample(
                 n * plan.slot(), values.get(Math.min(n, values.size() - 1)) / unit.size()));
       }
-      series.add(new Chart.Series(own.label(), Chart.Look.STEPS, samples));
+      series.add(new Chart.Series(own.label(), values.size() > MOST_STEPS ? Chart.Look.LINE : Chart.Look.STEPS, samples));
     }
     return new Chart(stem, y.quantity(), TimeCharts.TIME, y, series, List.of());
   }
