@@ -10,6 +10,9 @@ public record Frame(double left, double top, double width, double height, Scale 
   /** The room to the right, for half of the last tick's label. */
   public static final double RIGHT = 12;
 
+  /** A frame narrower than this has labels on both sides, under which the axis's name may reach. */
+  private static final double LEAST_NAME_ROOM = 140;
+
   public static final Pen AXIS = Pen.solid(Colour.MUTED, 0.7);
   public static final Pen GRID = Pen.solid(Colour.GRID, 0.6);
 
@@ -51,7 +54,7 @@ public record Frame(double left, double top, double width, double height, Scale 
     }
     canvas.stroke(grid, GRID);
     canvas.stroke(axis, AXIS);
-    String name = Text.fit(label, Text.SIZE, width + 2 * RIGHT);
+    String name = Text.fit(label, Text.SIZE, Math.max(LEAST_NAME_ROOM, width + 2 * RIGHT));
     canvas.text(name, left + width / 2, bottom() + 26, Text.SIZE, Canvas.Align.MIDDLE, Colour.INK);
   }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.uavc.internal.chart.Chart;
-import org.uavc.plan.Flight;
 import org.uavc.plan.Plan;
 
 /** Chooses the figures that tell something about a plan, or about several side by side. */

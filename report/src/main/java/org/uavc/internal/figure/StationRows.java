@@ -24,7 +24,7 @@ record StationRows(List<String> names, double each) {
   /** Lays out the rows, none of them taller than the given pixels. */
   static StationRows of(List<String> names, double tallest) {
     int count = names.size();
-    
+
     double each = Math.max(LEAST_NAMED, Math.min(tallest, USUAL_HEIGHT / count));
     return new StationRows(names, canName(count) ? each : UNNAMED_HEIGHT / count);
   }

@@ -85,7 +85,11 @@ final class ValueCharts {
             new Chart.Sample(
                 n * plan.slot(), values.get(Math.min(n, values.size() - 1)) / unit.size()));
       }
-      series.add(new Chart.Series(own.label(), values.size() > MOST_STEPS ? Chart.Look.LINE : Chart.Look.STEPS, samples));
+      series.add(
+          new Chart.Series(
+              own.label(),
+              values.size() > MOST_STEPS ? Chart.Look.LINE : Chart.Look.STEPS,
+              samples));
     }
     return new Chart(stem, y.quantity(), TimeCharts.TIME, y, series, List.of());
   }

@@ -28,11 +28,12 @@ public final class PlanNames {
     facets.add(plan -> plan.run().method());
     var params = new TreeSet<String>();
     plans.forEach(plan -> params.addAll(plan.scene().parameters().keySet()));
-    if (plans.stream().map(plan -> plan.scene().title()).distinct().count() == 1) {
-      params.forEach(
-          name ->
-              facets.add(
-                  plan -> name + " = " + plan.scene().parameters().getOrDefault(name, "none")));
+    for (String param : params) {
+      facets.add(
+          plan ->
+              plan.scene().parameters().containsKey(param)
+                  ? param + " = " + plan.scene().parameters().get(param)
+                  : "");
     }
     facets.add(plan -> "seed " + plan.run().seed());
     facets.add(plan -> plan.run().convex().backend());
