@@ -9,8 +9,8 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.uavc.api.SolveOptions;
 import org.uavc.backend.Backends;
-import org.uavc.internal.compare.Comparison;
 import org.uavc.internal.compare.ComparisonFiles;
+import org.uavc.internal.compare.ComparisonResult;
 import org.uavc.internal.compare.Contender;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Scheme;
@@ -19,7 +19,7 @@ import org.uavc.internal.output.OutputFolder;
 import org.uavc.internal.proof.Proofs;
 import org.uavc.internal.report.FigureWriter;
 import org.uavc.internal.search.Settings;
-import org.uavc.internal.study.Outcome;
+import org.uavc.internal.study.RunOutcome;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -82,14 +82,14 @@ final class CompareCommand extends Subcommand {
     }
     // The subproblems are built on the backend that is always there, whichever are compared.
     SolveOptions reference = options.withBackend("sparse").withCancellation(interrupted);
-    Comparison comparison =
-        Comparison.run(
+    ComparisonResult comparison =
+        ComparisonResult.run(
             mission,
             runs,
             baselines,
             method -> SettingsMerger.merge(mission, reference.withMethod(method)),
             this::announce);
-    List<Outcome> outcomes = comparison.entries().stream().map(Contender::outcome).toList();
+    List<RunOutcome> outcomes = comparison.entries().stream().map(Contender::outcome).toList();
     boolean planned = outcomes.stream().anyMatch(outcome -> outcome.plan() != null);
     if (!planned && interrupted.getAsBoolean()) {
       terminal().error("interrupted before there was a verified plan");
@@ -98,7 +98,7 @@ final class CompareCommand extends Subcommand {
     ComparisonText.lines(comparison, terminal().style()).forEach(terminal().out()::println);
     if (!planned) {
       terminal().error("no run gave a plan, so nothing was written");
-      return Studies.withoutPlan(outcomes.stream().map(Outcome::status).toList());
+      return Studies.withoutPlan(outcomes.stream().map(RunOutcome::status).toList());
     }
     folder.write("compare", ComparisonFiles.of(comparison, writer)).forEach(terminal()::note);
     FigureOptions.warn(writer, terminal());

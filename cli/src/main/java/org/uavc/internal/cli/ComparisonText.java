@@ -4,20 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.uavc.internal.compare.Comparison;
+import org.uavc.internal.compare.ComparisonResult;
 import org.uavc.internal.compare.Contender;
 import org.uavc.internal.compare.Subproblem;
 import org.uavc.internal.compare.Trial;
 import org.uavc.internal.figure.Waivers;
 import org.uavc.internal.figure.Wording;
-import org.uavc.internal.study.Outcome;
+import org.uavc.internal.study.RunOutcome;
 import org.uavc.plan.Plan;
 
 /** A comparison for the terminal. */
 final class ComparisonText {
   private ComparisonText() {}
 
-  static List<String> lines(Comparison comparison, Style style) {
+  static List<String> lines(ComparisonResult comparison, Style style) {
     List<String> lines = new ArrayList<>();
     lines.add(
         style.bold("Whole runs")
@@ -25,7 +25,7 @@ final class ComparisonText {
             + Studies.inUnit(comparison.mission()));
     lines.addAll(runs(comparison).lines(style));
     for (Contender entry : comparison.entries()) {
-      Outcome outcome = entry.outcome();
+      RunOutcome outcome = entry.outcome();
       String who = "  " + Words.printable(Contender.describe(entry.settings(), entry.scheme()));
       if (outcome.plan() != null && outcome.plan().objective().claimed() != null) {
         lines.add(
@@ -60,7 +60,7 @@ final class ComparisonText {
     return lines;
   }
 
-  private static TextTable runs(Comparison comparison) {
+  private static TextTable runs(ComparisonResult comparison) {
     String own = comparison.hasSchemes() ? Wording.OWN_PLAN : "";
     TextTable table =
         new TextTable(

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.uavc.internal.markup.Decimals;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.planner.Planner;
-import org.uavc.internal.study.Outcome;
+import org.uavc.internal.study.RunOutcome;
 
 /** What {@code sweep} and {@code compare} do alike. */
 final class Studies {
@@ -35,10 +35,10 @@ final class Studies {
 
   /** Returns the exit code for runs of which none has a plan. */
   static int withoutPlan(List<String> statuses) {
-    if (statuses.contains(Outcome.FAILED)) {
+    if (statuses.contains(RunOutcome.FAILED)) {
       return ExitCode.FAILED;
     }
-    return statuses.stream().allMatch(Outcome.INVALID::equals)
+    return statuses.stream().allMatch(RunOutcome.INVALID::equals)
         ? ExitCode.BAD_INPUT
         : ExitCode.NO_PLAN;
   }

@@ -29,7 +29,7 @@ public final class ComparisonFiles {
   private ComparisonFiles() {}
 
   /** Returns the files by their names within the output folder. */
-  public static Map<String, byte[]> of(Comparison comparison, FigureWriter writer) {
+  public static Map<String, byte[]> of(ComparisonResult comparison, FigureWriter writer) {
     Mission mission = comparison.mission();
     DataTable runs = runs(mission).table(comparison.entries());
     List<TrialRow> lines =
@@ -65,7 +65,7 @@ public final class ComparisonFiles {
     return files;
   }
 
-  private static List<Figure> figures(Comparison comparison, int width) {
+  private static List<Figure> figures(ComparisonResult comparison, int width) {
     List<NamedPlan> plans = comparison.plans();
     double[] values = plans.stream().mapToDouble(it -> it.plan().objective().value()).toArray();
     var objective = ObjectiveAxis.of(comparison.mission(), Arrays.stream(values));
@@ -77,7 +77,7 @@ public final class ComparisonFiles {
       figures.add(
           Figure.of(
               objective.sideBySide(
-                  kind, names, i -> new Chart.Sample(i, objective.scaled(values[i]))),
+                  kind, names, i -> new Chart.DataPoint(i, objective.scaled(values[i]))),
               width));
     }
     Convergence.charts(plans, objective).forEach(chart -> figures.add(Figure.of(chart, width)));

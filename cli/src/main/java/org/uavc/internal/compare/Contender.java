@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Scheme;
 import org.uavc.internal.search.Settings;
-import org.uavc.internal.study.Outcome;
+import org.uavc.internal.study.RunOutcome;
 import org.uavc.plan.Plan;
 
 /**
@@ -12,7 +12,7 @@ import org.uavc.plan.Plan;
  *
  * @param scheme null for the mission itself
  */
-public record Contender(Settings settings, @Nullable Scheme scheme, Outcome outcome) {
+public record Contender(Settings settings, @Nullable Scheme scheme, RunOutcome outcome) {
   private static final int LONGEST_SCHEME_NAME = 40;
 
   /** Returns the name of the backend, or of both if the stages have different ones. */

@@ -21,7 +21,7 @@ final class Convergence {
     List<Chart.Series> series = new ArrayList<>();
     DoubleSummaryStatistics ends = new DoubleSummaryStatistics();
     for (NamedPlan named : plans) {
-      List<Chart.Sample> points = points(named.plan().run(), measure);
+      List<Chart.DataPoint> points = points(named.plan().run(), measure);
       if (!points.isEmpty()) {
         // A method of one step has no line to draw.
         Chart.Look look = points.size() < 3 ? Chart.Look.MARKERS : Chart.Look.LINE;
@@ -32,19 +32,20 @@ final class Convergence {
     if (series.isEmpty()) {
       return List.of();
     }
-    Chart.Axis time =
+    Chart.AxisSpec time =
         ends.getMax() > WIDE * ends.getMin()
-            ? Chart.Axis.log("Time", "s")
-            : Chart.Axis.fromZero("Time", "s");
-    Chart.Axis claim = Chart.Axis.linear(measure.quantity() + " claimed", measure.unit().symbol());
+            ? Chart.AxisSpec.log("Time", "s")
+            : Chart.AxisSpec.fromZero("Time", "s");
+    Chart.AxisSpec claim =
+        Chart.AxisSpec.linear(measure.quantity() + " claimed", measure.unit().symbol());
     return List.of(
         new Chart("convergence", "Convergence against time", time, claim, series, List.of()));
   }
 
-  private static List<Chart.Sample> points(Run run, ObjectiveAxis measure) {
+  private static List<Chart.DataPoint> points(Run run, ObjectiveAxis measure) {
     return run.history().stream()
         .filter(step -> step.start() == run.winner())
-        .map(step -> new Chart.Sample(step.seconds(), measure.scaled(step.claimed())))
+        .map(step -> new Chart.DataPoint(step.seconds(), measure.scaled(step.claimed())))
         .toList();
   }
 

@@ -10,12 +10,13 @@ import java.util.List;
 import java.util.zip.CRC32C;
 
 /** Which files of a folder uavc wrote, by which command, and with what content. */
-record Manifest(List<Entry> entries) {
-  record Entry(String command, String fingerprint, String name) {
-    static Entry of(String command, String name, byte[] content) {
+record Manifest(List<WrittenFile> entries) {
+  record WrittenFile(String command, String fingerprint, String name) {
+    static WrittenFile of(String command, String name, byte[] content) {
       CRC32C sum = new CRC32C();
       sum.update(content);
-      return new Entry(command, content.length + ":" + Long.toHexString(sum.getValue()), name);
+      return new WrittenFile(
+          command, content.length + ":" + Long.toHexString(sum.getValue()), name);
     }
 
     /** Returns whether the file is there as it was written. */
@@ -29,13 +30,13 @@ record Manifest(List<Entry> entries) {
 
   /** Reads a manifest. A damaged line claims no file, which errs towards keeping files. */
   static Manifest read(Path file) throws IOException {
-    List<Entry> entries = new ArrayList<>();
+    List<WrittenFile> entries = new ArrayList<>();
     if (Files.isRegularFile(file)) {
       for (String line :
           new String(Files.readAllBytes(file), StandardCharsets.UTF_8).split("\n", -1)) {
         String[] fields = line.split("\t", 3);
         if (fields.length == 3 && staysInside(fields[2])) {
-          entries.add(new Entry(fields[0], fields[1], fields[2]));
+          entries.add(new WrittenFile(fields[0], fields[1], fields[2]));
         }
       }
     }
@@ -51,9 +52,9 @@ record Manifest(List<Entry> entries) {
   }
 
   /** Returns the entries whose files are still as they were written. */
-  List<Entry> intactIn(Path folder) throws IOException {
-    List<Entry> intact = new ArrayList<>();
-    for (Entry entry : entries) {
+  List<WrittenFile> intactIn(Path folder) throws IOException {
+    List<WrittenFile> intact = new ArrayList<>();
+    for (WrittenFile entry : entries) {
       if (entry.isIntactIn(folder) && !intact.contains(entry)) {
         intact.add(entry);
       }
@@ -63,7 +64,7 @@ record Manifest(List<Entry> entries) {
 
   byte[] bytes() {
     StringBuilder text = new StringBuilder();
-    for (Entry entry : entries) {
+    for (WrittenFile entry : entries) {
       text.append(String.join("\t", entry.command, entry.fingerprint, entry.name)).append('\n');
     }
     return text.toString().getBytes(StandardCharsets.UTF_8);

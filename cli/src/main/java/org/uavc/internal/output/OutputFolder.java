@@ -117,16 +117,17 @@ public final class OutputFolder {
       Swap swap, Path manifest, String command, Map<String, byte[]> files, boolean alone)
       throws IOException {
     Manifest recorded = Manifest.read(manifest);
-    List<Manifest.Entry> ours = recorded.intactIn(folder);
-    List<Manifest.Entry> fresh = new ArrayList<>();
-    files.forEach((name, content) -> fresh.add(Manifest.Entry.of(command, name, content)));
-    Set<String> ourNames = ours.stream().map(Manifest.Entry::name).collect(Collectors.toSet());
+    List<Manifest.WrittenFile> ours = recorded.intactIn(folder);
+    List<Manifest.WrittenFile> fresh = new ArrayList<>();
+    files.forEach((name, content) -> fresh.add(Manifest.WrittenFile.of(command, name, content)));
+    Set<String> ourNames =
+        ours.stream().map(Manifest.WrittenFile::name).collect(Collectors.toSet());
     List<String> notes = new ArrayList<>();
 
     // Both runs' files are claimed first, so that the next run can tidy up after a kill.
     swap.put(manifest, new Manifest(concat(recorded.entries(), fresh)).bytes());
     swap.put(folder.resolve(MARKER), MARKER_TEXT);
-    for (Manifest.Entry entry : fresh) {
+    for (Manifest.WrittenFile entry : fresh) {
       Path file = folder.resolve(entry.name());
       if (Files.isDirectory(file)) {
         throw new OutputException("cannot write " + file + ": a folder has that name");
@@ -140,8 +141,8 @@ public final class OutputFolder {
       }
       swap.put(file, requireNonNull(files.get(entry.name())));
     }
-    List<Manifest.Entry> others = new ArrayList<>();
-    for (Manifest.Entry entry : new LinkedHashSet<>(recorded.entries())) {
+    List<Manifest.WrittenFile> others = new ArrayList<>();
+    for (Manifest.WrittenFile entry : new LinkedHashSet<>(recorded.entries())) {
       Path file = folder.resolve(entry.name());
       if (files.containsKey(entry.name()) || !Files.exists(file)) {
         continue;
@@ -160,9 +161,9 @@ public final class OutputFolder {
     return notes;
   }
 
-  private List<String> leftovers(List<Manifest.Entry> entries) {
+  private List<String> leftovers(List<Manifest.WrittenFile> entries) {
     Map<String, List<String>> byCommand = new LinkedHashMap<>();
-    for (Manifest.Entry entry : entries) {
+    for (Manifest.WrittenFile entry : entries) {
       byCommand.computeIfAbsent(entry.command(), command -> new ArrayList<>()).add(entry.name());
     }
     List<String> notes = new ArrayList<>();

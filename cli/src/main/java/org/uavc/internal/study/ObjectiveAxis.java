@@ -34,10 +34,10 @@ public record ObjectiveAxis(String quantity, ScaledUnit unit, boolean logarithmi
     return Wording.objective(mission.goal().kind(), mission.objective().span().text());
   }
 
-  public Chart.Axis axis() {
+  public Chart.AxisSpec axis() {
     return logarithmic
-        ? Chart.Axis.log(quantity, unit.symbol())
-        : Chart.Axis.linear(quantity, unit.symbol());
+        ? Chart.AxisSpec.log(quantity, unit.symbol())
+        : Chart.AxisSpec.linear(quantity, unit.symbol());
   }
 
   /** Returns a value in the axis's unit. */
@@ -46,13 +46,13 @@ public record ObjectiveAxis(String quantity, ScaledUnit unit, boolean logarithmi
   }
 
   /** Returns a chart with one marker for each name, given its sample by its place in the list. */
-  public Chart sideBySide(String kind, List<String> names, IntFunction<Chart.Sample> sample) {
+  public Chart sideBySide(String kind, List<String> names, IntFunction<Chart.DataPoint> sample) {
     List<Chart.Series> series = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       series.add(new Chart.Series(names.get(i), Chart.Look.MARKERS, List.of(sample.apply(i))));
     }
     String title = "Objective by " + kind.toLowerCase(Locale.ROOT);
     return new Chart(
-        "objective", title, Chart.Axis.categories(kind, names), axis(), series, List.of());
+        "objective", title, Chart.AxisSpec.categories(kind, names), axis(), series, List.of());
   }
 }

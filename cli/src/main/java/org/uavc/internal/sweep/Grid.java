@@ -50,7 +50,7 @@ public record Grid(
   /** Returns the points, with the first param changing slowest and the scheme fastest. */
   List<GridPoint> points() {
     List<GridPoint> points = new ArrayList<>();
-    for (List<Varied.Value> values :
+    for (List<Varied.ParamValue> values :
         Lists.cartesianProduct(varied.stream().map(Varied::values).toList())) {
       for (int i = 0; i < Math.max(1, layouts.size()); i++) {
         Long layout = layouts.isEmpty() ? null : layouts.get(i);

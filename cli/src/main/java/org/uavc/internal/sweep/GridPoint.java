@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record GridPoint(
     int number,
-    List<Varied.Value> values,
+    List<Varied.ParamValue> values,
     @Nullable Long layout,
     String method,
     long seed,
@@ -29,8 +29,8 @@ public record GridPoint(
   }
 
   /** Returns the values of every varied param but one. */
-  List<Varied.Value> valuesBeside(int axis) {
-    List<Varied.Value> others = new ArrayList<>(values);
+  List<Varied.ParamValue> valuesBeside(int axis) {
+    List<Varied.ParamValue> others = new ArrayList<>(values);
     others.remove(axis);
     return others;
   }

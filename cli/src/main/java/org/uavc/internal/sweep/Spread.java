@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param objectives of those with a plan
  */
 public record Spread(
-    List<Varied.Value> values,
+    List<Varied.ParamValue> values,
     String method,
     @Nullable String scheme,
     int points,

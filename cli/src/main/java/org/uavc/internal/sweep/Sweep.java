@@ -27,7 +27,7 @@ import org.uavc.api.SolveOptions;
 import org.uavc.diagnostic.Diagnostic;
 import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.internal.options.SettingsMerger;
-import org.uavc.internal.study.Outcome;
+import org.uavc.internal.study.RunOutcome;
 import org.uavc.plan.Plan;
 
 /** A sweep in two steps: solve each point alone, here or in shards; then merge. */
@@ -39,7 +39,7 @@ public final class Sweep {
    * @param done how many of this share's points are done, with this one
    */
   public record FinishedPoint(
-      GridPoint point, Outcome outcome, boolean reused, int done, int total) {}
+      GridPoint point, RunOutcome outcome, boolean reused, int done, int total) {}
 
   /**
    * Finds a job's plan, given the plans of its rivals. Tests put a script in the planner's place.
@@ -48,7 +48,7 @@ public final class Sweep {
     Plan solve(Job job, List<Plan> starts);
   }
 
-  private record JobResult(Job job, Outcome outcome, boolean reused) {}
+  private record JobResult(Job job, RunOutcome outcome, boolean reused) {}
 
   private final Grid grid;
   private final Jobs jobs;
@@ -175,8 +175,8 @@ public final class Sweep {
         .toList();
   }
 
-  private Optional<Outcome> reusable(Job job) {
-    return folder.load(job).filter(Outcome::isFinal);
+  private Optional<RunOutcome> reusable(Job job) {
+    return folder.load(job).filter(RunOutcome::isFinal);
   }
 
   /**
@@ -193,11 +193,11 @@ public final class Sweep {
       if (job.settings().cancelled().getAsBoolean()) {
         break;
       }
-      Outcome outcome = reusable(job).orElse(null);
+      RunOutcome outcome = reusable(job).orElse(null);
       boolean reused = outcome != null;
       if (outcome == null) {
         folder.forget(own);
-        outcome = Outcome.of(() -> solver.solve(job, List.copyOf(starts)));
+        outcome = RunOutcome.of(() -> solver.solve(job, List.copyOf(starts)));
         folder.save(job, outcome);
       }
       if (outcome.plan() != null) {
@@ -212,7 +212,7 @@ public final class Sweep {
   public SweepReport merge() {
     List<PointRow> rows = new ArrayList<>();
     jobs.invalid()
-        .forEach((point, cause) -> rows.add(row(point, Outcome.invalid(cause), null, null)));
+        .forEach((point, cause) -> rows.add(row(point, RunOutcome.invalid(cause), null, null)));
     jobs.runnable().stream()
         .collect(Collectors.groupingBy(job -> job.point().family()))
         .values()
@@ -225,11 +225,13 @@ public final class Sweep {
   }
 
   private List<PointRow> merge(List<Job> family) {
-    Map<GridPoint, Outcome> outcomes = new HashMap<>();
+    Map<GridPoint, RunOutcome> outcomes = new HashMap<>();
     Map<GridPoint, Neighbours.Holding> own = new HashMap<>();
     for (Job job : family) {
-      Outcome outcome =
-          folder.load(job).orElse(new Outcome(Outcome.FAILED, "its files went missing", 0, null));
+      RunOutcome outcome =
+          folder
+              .load(job)
+              .orElse(new RunOutcome(RunOutcome.FAILED, "its files went missing", 0, null));
       outcomes.put(job.point(), outcome);
       if (outcome.plan() != null) {
         own.put(job.point(), new Neighbours.Holding(outcome.plan(), job));
@@ -239,7 +241,7 @@ public final class Sweep {
     List<PointRow> rows = new ArrayList<>();
     for (Job job : family) {
       GridPoint point = job.point();
-      Outcome outcome = requireNonNull(outcomes.get(point));
+      RunOutcome outcome = requireNonNull(outcomes.get(point));
       rows.add(row(point, outcome, digest(job, own.get(point)), digest(job, best.get(point))));
     }
     return rows;
@@ -258,7 +260,7 @@ public final class Sweep {
   }
 
   private static PointRow row(
-      GridPoint point, Outcome outcome, @Nullable PlanDigest own, @Nullable PlanDigest best) {
+      GridPoint point, RunOutcome outcome, @Nullable PlanDigest own, @Nullable PlanDigest best) {
     return new PointRow(point, outcome.status(), outcome.message(), outcome.seconds(), own, best);
   }
 }

@@ -53,7 +53,7 @@ final class SweepCharts {
               spreads.stream().map(this::lineName).toList(),
               i -> sample(i, spreads.get(i))));
     }
-    Map<String, List<Chart.Sample>> lines = new LinkedHashMap<>();
+    Map<String, List<Chart.DataPoint>> lines = new LinkedHashMap<>();
     spreads.stream()
         .sorted(Comparator.comparingDouble(it -> it.values().get(0).number()))
         .forEach(
@@ -79,13 +79,14 @@ final class SweepCharts {
     return charts;
   }
 
-  private Chart.Axis across() {
+  private Chart.AxisSpec across() {
     Varied first = grid.varied().get(0);
     if (!first.numeric()) {
-      return Chart.Axis.categories(
-          first.name(), first.values().stream().map(Varied.Value::text).toList());
+      return Chart.AxisSpec.categories(
+          first.name(), first.values().stream().map(Varied.ParamValue::text).toList());
     }
-    double[] values = first.values().stream().mapToDouble(Varied.Value::number).sorted().toArray();
+    double[] values =
+        first.values().stream().mapToDouble(Varied.ParamValue::number).sorted().toArray();
     // Values chosen by their ratios crowd the low end of a linear axis.
     double least = values[0];
     double most = values[values.length - 1];
@@ -93,12 +94,12 @@ final class SweepCharts {
         && most >= WIDE_SPAN * least
         && values[(values.length - 1) / 2] < most / 5
         && !first.unit().startsWith("dB")) {
-      return Chart.Axis.log(first.name(), first.unit());
+      return Chart.AxisSpec.log(first.name(), first.unit());
     }
     boolean whole = Arrays.stream(values).allMatch(value -> value == Math.rint(value));
     return whole
-        ? Chart.Axis.whole(first.name(), first.unit())
-        : Chart.Axis.linear(first.name(), first.unit());
+        ? Chart.AxisSpec.whole(first.name(), first.unit())
+        : Chart.AxisSpec.linear(first.name(), first.unit());
   }
 
   private String lineName(Spread spread) {
@@ -118,10 +119,10 @@ final class SweepCharts {
     return String.join(", ", words);
   }
 
-  private Chart.Sample sample(double x, Spread spread) {
+  private Chart.DataPoint sample(double x, Spread spread) {
     return Double.isNaN(spread.mean())
-        ? new Chart.Sample(x, Double.NaN)
-        : new Chart.Sample(
+        ? new Chart.DataPoint(x, Double.NaN)
+        : new Chart.DataPoint(
             x,
             objective.scaled(spread.mean()),
             objective.scaled(spread.objectives().getMin()),

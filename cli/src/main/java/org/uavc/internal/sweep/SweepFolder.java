@@ -19,7 +19,7 @@ import org.uavc.internal.json.JsonWriter;
 import org.uavc.internal.json.PlanJson;
 import org.uavc.internal.output.AtomicFiles;
 import org.uavc.internal.output.OutputException;
-import org.uavc.internal.study.Outcome;
+import org.uavc.internal.study.RunOutcome;
 import org.uavc.plan.Plan;
 
 /**
@@ -121,7 +121,7 @@ final class SweepFolder {
   }
 
   /** Saves an outcome. The record comes last, so a point that has one is whole. */
-  void save(Job job, Outcome outcome) {
+  void save(Job job, RunOutcome outcome) {
     Path planFile = root.resolve(ownPlan(job));
     if (outcome.plan() != null) {
       AtomicFiles.write(planFile, PlanJson.write(outcome.plan()));
@@ -162,7 +162,7 @@ final class SweepFolder {
   }
 
   /** Returns a point's outcome with its plan verified anew; nothing if it is missing or damaged. */
-  Optional<Outcome> load(Job job) {
+  Optional<RunOutcome> load(Job job) {
     Path planFile = root.resolve(ownPlan(job));
     JsonNode saved = tree(planFile.resolveSibling(RECORD));
     if (!saved.path("status").isTextual()
@@ -174,12 +174,12 @@ final class SweepFolder {
     String message = saved.path("message").asText();
     double seconds = saved.path("time_s").asDouble();
     if (!saved.path("has_plan").asBoolean()) {
-      return Optional.of(new Outcome(status, message, seconds, null));
+      return Optional.of(new RunOutcome(status, message, seconds, null));
     }
     try {
       Plan stored = PlanJson.read(Files.readAllBytes(planFile), planFile.toString());
       return job.verified(stored, stored.run())
-          .map(plan -> new Outcome(status, message, seconds, plan));
+          .map(plan -> new RunOutcome(status, message, seconds, plan));
     } catch (IOException | DiagnosticException damaged) {
       return Optional.empty();
     }

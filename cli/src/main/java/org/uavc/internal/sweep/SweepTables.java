@@ -83,14 +83,14 @@ record SweepTables(Grid grid, String unit) {
 
   /** The prefix keeps a param named {@code seed} or {@code time} apart from the fixed columns. */
   private <T> TableBuilder<T> withValues(
-      TableBuilder<T> columns, Function<T, List<Varied.Value>> values) {
+      TableBuilder<T> columns, Function<T, List<Varied.ParamValue>> values) {
     for (int index = 0; index < grid.varied().size(); index++) {
       int axis = index;
       Varied varied = grid.varied().get(axis);
       columns.add(
           DataTable.header("param_" + varied.name(), varied.unit()),
           it -> {
-            Varied.Value value = values.apply(it).get(axis);
+            Varied.ParamValue value = values.apply(it).get(axis);
             return varied.numeric() ? number(value.number()) : Cell.of(value.text());
           });
     }

@@ -11,9 +11,9 @@ import org.uavc.internal.frontend.Quantities;
  * @param numeric false for points, names and the like, whose numbers are their places in the list
  * @param unit that of the first value, in which all numbers are given; empty if there is none
  */
-public record Varied(String name, boolean numeric, String unit, List<Value> values) {
+public record Varied(String name, boolean numeric, String unit, List<ParamValue> values) {
   /** One value: its text as {@code --set} takes it, and its number. */
-  public record Value(String text, double number) {}
+  public record ParamValue(String text, double number) {}
 
   public Varied {
     values = List.copyOf(values);
@@ -28,10 +28,10 @@ public record Varied(String name, boolean numeric, String unit, List<Value> valu
     List<String> texts =
         Quantities.list(list, flag).stream().map(Varied::spaced).distinct().toList();
     Quantities.Axis axis = Quantities.axis(texts).orElse(null);
-    Map<Double, Value> values = new LinkedHashMap<>();
+    Map<Double, ParamValue> values = new LinkedHashMap<>();
     for (int i = 0; i < texts.size(); i++) {
       double number = axis == null ? i : axis.numbers().get(i);
-      values.putIfAbsent(number, new Value(texts.get(i), number));
+      values.putIfAbsent(number, new ParamValue(texts.get(i), number));
     }
     return new Varied(
         name, axis != null, axis == null ? "" : axis.unit(), List.copyOf(values.values()));

@@ -42,7 +42,7 @@ class ComparisonTest {
     }
   }
 
-  private Comparison against(Backend backend) {
+  private ComparisonResult against(Backend backend) {
     Settings other =
         new Settings(
             "joint",
@@ -56,12 +56,13 @@ class ComparisonTest {
             1,
             step -> {},
             () -> false);
-    return Comparison.run(mission, List.of(other, sparse), List.of(), method -> sparse, what -> {});
+    return ComparisonResult.run(
+        mission, List.of(other, sparse), List.of(), method -> sparse, what -> {});
   }
 
   @Test
   void aBackendThatThrowsIsARowAndTheNextStillRuns() {
-    Comparison comparison =
+    ComparisonResult comparison =
         against(
             new Fake(
                 "../broken",

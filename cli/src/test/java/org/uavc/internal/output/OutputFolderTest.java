@@ -113,7 +113,7 @@ class OutputFolderTest {
   void noNameAndNoManifestLeadsOutOfTheFolder() throws IOException {
     Path folder = root.resolve("out");
     Path outside = Files.writeString(root.resolve("thesis.tex"), "precious");
-    var claim = Manifest.Entry.of("run", "../thesis.tex", Files.readAllBytes(outside));
+    var claim = Manifest.WrittenFile.of("run", "../thesis.tex", Files.readAllBytes(outside));
     AtomicFiles.write(folder.resolve(".uavc/manifest"), new Manifest(List.of(claim)).bytes());
 
     write(OutputFolder.at(folder), NEW);

@@ -53,17 +53,17 @@ class GridTest {
     assertThat(varied.unit()).isEqualTo("kJ");
     assertThat(varied.values())
         .containsExactly(
-            new Varied.Value("36 kJ", 36),
-            new Varied.Value("5 Wh", 18),
-            new Varied.Value("1e3 J", 1));
+            new Varied.ParamValue("36 kJ", 36),
+            new Varied.ParamValue("5 Wh", 18),
+            new Varied.ParamValue("1e3 J", 1));
     assertThat(Varied.parse("n", "1e3", "").values())
-        .containsExactly(new Varied.Value("1e3", 1000));
+        .containsExactly(new Varied.ParamValue("1e3", 1000));
   }
 
   @Test
   void pointsInThePlaneAreCategories() {
     Varied varied = Varied.parse("home", "(0m,0m),(5m,5m)", "");
     assertThat(varied.numeric()).isFalse();
-    assertThat(varied.values()).extracting(Varied.Value::number).containsExactly(0.0, 1.0);
+    assertThat(varied.values()).extracting(Varied.ParamValue::number).containsExactly(0.0, 1.0);
   }
 }

@@ -299,7 +299,7 @@ class SweepTest {
     assertThat(chart.x().label()).isEqualTo("top (m/s)");
     assertThat(chart.series().get(0).samples())
         .containsExactly(
-            new Chart.Sample(5, (least + most) / 2, least, most),
-            new Chart.Sample(9, (least + most) / 2, least, most));
+            new Chart.DataPoint(5, (least + most) / 2, least, most),
+            new Chart.DataPoint(9, (least + most) / 2, least, most));
   }
 }

@@ -42,7 +42,7 @@ public interface Canvas {
   void beginSeries(int index);
 
   /** Starts a group that shows nothing outside the frame. The id must be unique on the page. */
-  void beginClip(String id, Frame frame);
+  void beginClip(String id, PlotArea frame);
 
   /** Ends the group that was begun last. */
   void end();

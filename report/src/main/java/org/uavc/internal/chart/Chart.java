@@ -10,18 +10,18 @@ import java.util.List;
 public record Chart(
     String name,
     String title,
-    Axis x,
-    Axis y,
+    AxisSpec x,
+    AxisSpec y,
     List<Series> series,
-    List<Rule> rules,
-    List<Limit> limits) {
+    List<ReferenceLine> rules,
+    List<LimitBand> limits) {
   /**
    * What runs along one side.
    *
    * @param unit empty for a plain number
    * @param categories if there are any, the names of the values 0, 1, 2 and so on
    */
-  public record Axis(String quantity, String unit, Spacing spacing, List<String> categories) {
+  public record AxisSpec(String quantity, String unit, Spacing spacing, List<String> categories) {
     /** How values map to lengths. {@code WHOLE} is linear, with ticks at whole numbers only. */
     public enum Spacing {
       LINEAR,
@@ -30,28 +30,28 @@ public record Chart(
       LOG
     }
 
-    public Axis {
+    public AxisSpec {
       categories = List.copyOf(categories);
     }
 
-    public static Axis linear(String quantity, String unit) {
-      return new Axis(quantity, unit, Spacing.LINEAR, List.of());
+    public static AxisSpec linear(String quantity, String unit) {
+      return new AxisSpec(quantity, unit, Spacing.LINEAR, List.of());
     }
 
-    public static Axis fromZero(String quantity, String unit) {
-      return new Axis(quantity, unit, Spacing.FROM_ZERO, List.of());
+    public static AxisSpec fromZero(String quantity, String unit) {
+      return new AxisSpec(quantity, unit, Spacing.FROM_ZERO, List.of());
     }
 
-    public static Axis whole(String quantity, String unit) {
-      return new Axis(quantity, unit, Spacing.WHOLE, List.of());
+    public static AxisSpec whole(String quantity, String unit) {
+      return new AxisSpec(quantity, unit, Spacing.WHOLE, List.of());
     }
 
-    public static Axis log(String quantity, String unit) {
-      return new Axis(quantity, unit, Spacing.LOG, List.of());
+    public static AxisSpec log(String quantity, String unit) {
+      return new AxisSpec(quantity, unit, Spacing.LOG, List.of());
     }
 
-    public static Axis categories(String quantity, List<String> names) {
-      return new Axis(quantity, "", Spacing.WHOLE, names);
+    public static AxisSpec categories(String quantity, List<String> names) {
+      return new AxisSpec(quantity, "", Spacing.WHOLE, names);
     }
 
     /** Returns the name with its unit, such as {@code Energy budget (kJ)}. */
@@ -61,14 +61,14 @@ public record Chart(
   }
 
   /** A value with its spread, such as the least and the most over seeds. NaN breaks the line. */
-  public record Sample(double x, double y, double low, double high) {
-    public Sample(double x, double y) {
+  public record DataPoint(double x, double y, double low, double high) {
+    public DataPoint(double x, double y) {
       this(x, y, y, y);
     }
   }
 
   /** One line. Series of one name share a colour and an entry in the legend. */
-  public record Series(String name, Look look, List<Sample> samples) {
+  public record Series(String name, Look look, List<DataPoint> samples) {
     public Series {
       samples = List.copyOf(samples);
     }
@@ -85,11 +85,11 @@ public record Chart(
   }
 
   /** A level to measure against, such as a baseline. */
-  public record Rule(String name, double y) {}
+  public record ReferenceLine(String name, double y) {}
 
   /** A level that the named series may not cross between two values of x; all, if none is named. */
-  public record Limit(List<String> series, double y, double from, double to) {
-    public Limit {
+  public record LimitBand(List<String> series, double y, double from, double to) {
+    public LimitBand {
       series = List.copyOf(series);
     }
 
@@ -106,7 +106,13 @@ public record Chart(
   }
 
   /** Makes a chart without limits. */
-  public Chart(String name, String title, Axis x, Axis y, List<Series> series, List<Rule> rules) {
+  public Chart(
+      String name,
+      String title,
+      AxisSpec x,
+      AxisSpec y,
+      List<Series> series,
+      List<ReferenceLine> rules) {
     this(name, title, x, y, series, rules, List.of());
   }
 }

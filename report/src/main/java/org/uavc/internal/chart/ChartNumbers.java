@@ -19,17 +19,17 @@ public final class ChartNumbers {
     boolean spread = hasSpread(chart);
     for (Chart.Series series : chart.series()) {
       Cell name = Cell.of(series.name());
-      for (Chart.Sample sample : series.samples()) {
+      for (Chart.DataPoint sample : series.samples()) {
         rows.add(row(chart, name, sample, spread));
       }
     }
-    for (Chart.Limit limit : chart.limits()) {
+    for (Chart.LimitBand limit : chart.limits()) {
       Cell name = Cell.of(limit.name());
-      rows.add(row(chart, name, new Chart.Sample(limit.from(), limit.y()), spread));
-      rows.add(row(chart, name, new Chart.Sample(limit.to(), limit.y()), spread));
+      rows.add(row(chart, name, new Chart.DataPoint(limit.from(), limit.y()), spread));
+      rows.add(row(chart, name, new Chart.DataPoint(limit.to(), limit.y()), spread));
     }
-    for (Chart.Rule rule : chart.rules()) {
-      rows.add(row(chart, Cell.of(rule.name()), new Chart.Sample(Double.NaN, rule.y()), spread));
+    for (Chart.ReferenceLine rule : chart.rules()) {
+      rows.add(row(chart, Cell.of(rule.name()), new Chart.DataPoint(Double.NaN, rule.y()), spread));
     }
     String y = header(chart.y());
     var headers = new ArrayList<>(List.of("series", header(chart.x()), y));
@@ -39,7 +39,7 @@ public final class ChartNumbers {
     return new DataTable(headers, rows);
   }
 
-  private static List<Cell> row(Chart chart, Cell name, Chart.Sample sample, boolean spread) {
+  private static List<Cell> row(Chart chart, Cell name, Chart.DataPoint sample, boolean spread) {
     List<String> categories = chart.x().categories();
     Cell x =
         categories.isEmpty() || Double.isNaN(sample.x())
@@ -52,7 +52,7 @@ public final class ChartNumbers {
 
   private static boolean hasSpread(Chart chart) {
     for (Chart.Series series : chart.series()) {
-      for (Chart.Sample sample : series.samples()) {
+      for (Chart.DataPoint sample : series.samples()) {
         if (sample.high() > sample.low()) {
           return true;
         }
@@ -62,7 +62,7 @@ public final class ChartNumbers {
   }
 
   /** Lower case cannot tell mJ from MJ, so the prefixes that differ only so are spelled out. */
-  private static String header(Chart.Axis axis) {
+  private static String header(Chart.AxisSpec axis) {
     String unit = axis.unit().replaceFirst("^M(?=\\p{L})", "mega");
     return DataTable.header(axis.quantity().toLowerCase(Locale.ROOT), unit);
   }

@@ -7,10 +7,10 @@ import java.util.function.Consumer;
  *
  * @param frame the box of its data, through which the page finds the values under the pointer
  */
-public record Drawing(String title, int width, Frame frame, Consumer<Canvas> painter) {
+public record Drawing(String title, int width, PlotArea frame, Consumer<Canvas> painter) {
   /** Returns the height in pixels, down to the name of the lower axis. */
   public int height() {
-    return (int) Math.round(frame.bottom() + Frame.FOOT);
+    return (int) Math.round(frame.bottom() + PlotArea.FOOT);
   }
 
   public String svg() {

@@ -17,12 +17,12 @@ public final class Lanes {
     Scale y = upward(chart, levels.range().padded(0.06)[1], height);
     List<String> names = chart.series().stream().map(Chart.Series::name).toList();
     double nameRoom = Math.min(64, Text.width(names, Text.SMALL));
-    double left = Frame.leftFor(y);
-    double width = figureWidth - left - Math.max(Frame.RIGHT, nameRoom + 8);
+    double left = PlotArea.leftFor(y);
+    double width = figureWidth - left - Math.max(PlotArea.RIGHT, nameRoom + 8);
     var legend = new Legend(left, figureWidth - 2);
     levels.explain(legend, false);
     Scale x = Lines.across(chart, width);
-    var whole = new Frame(left, legend.height(), width, count * (height + gap) - gap, x, y);
+    var whole = new PlotArea(left, legend.height(), width, count * (height + gap) - gap, x, y);
 
     return new Drawing(
         chart.title(),
@@ -32,9 +32,9 @@ public final class Lanes {
           whole.drawX(canvas, chart.x().label());
           whole.nameY(canvas, chart.y().label());
           for (int i = 0; i < count; i++) {
-            var lane = new Frame(left, whole.top() + i * (height + gap), width, height, x, y);
+            var lane = new PlotArea(left, whole.top() + i * (height + gap), width, height, x, y);
             lane.drawY(canvas);
-            canvas.line(left, lane.bottom(), lane.right(), lane.bottom(), Frame.AXIS);
+            canvas.line(left, lane.bottom(), lane.right(), lane.bottom(), PlotArea.AXIS);
             levels.draw(canvas, lane, names.get(i));
             paint(canvas, lane, chart, i, Text.fit(names.get(i), Text.SMALL, nameRoom));
           }
@@ -42,7 +42,7 @@ public final class Lanes {
         });
   }
 
-  private static void paint(Canvas canvas, Frame lane, Chart chart, int index, String name) {
+  private static void paint(Canvas canvas, PlotArea lane, Chart chart, int index, String name) {
     Colour colour = Pen.series(index).colour();
     PathData line = Marks.line(chart.series().get(index), lane);
     canvas.beginSeries(index);

@@ -14,27 +14,27 @@ final class Levels {
   private static final int MOST_NAMED_GROUPS = 3;
 
   private final Chart chart;
-  private final List<Chart.Limit> shown = new ArrayList<>();
-  private final List<Chart.Limit> far = new ArrayList<>();
+  private final List<Chart.LimitBand> shown = new ArrayList<>();
+  private final List<Chart.LimitBand> far = new ArrayList<>();
   private final Range range;
 
   Levels(Chart chart) {
     this.chart = chart;
     range = new Range(chart.y());
     for (Chart.Series series : chart.series()) {
-      for (Chart.Sample sample : series.samples()) {
+      for (Chart.DataPoint sample : series.samples()) {
         range.add(sample.y());
         range.add(sample.low());
         range.add(sample.high());
       }
     }
-    for (Chart.Limit limit : chart.limits()) {
+    for (Chart.LimitBand limit : chart.limits()) {
       (range.reaches(limit.y()) ? shown : far).add(limit);
     }
-    for (Chart.Limit limit : shown) {
+    for (Chart.LimitBand limit : shown) {
       range.add(limit.y());
     }
-    for (Chart.Rule rule : chart.rules()) {
+    for (Chart.ReferenceLine rule : chart.rules()) {
       range.add(rule.y());
     }
   }
@@ -50,7 +50,7 @@ final class Levels {
       legend.add(chart.rules().get(i).name(), Legend.line(rulePen(i)));
     }
     var groups = new LinkedHashMap<List<String>, Pen>();
-    for (Chart.Limit limit : shown) {
+    for (Chart.LimitBand limit : shown) {
       groups.put(sharedFrame ? limit.series() : List.of(), pen(limit, sharedFrame));
     }
     if (groups.size() > MOST_NAMED_GROUPS) {
@@ -62,7 +62,7 @@ final class Levels {
       }
     }
     double nearest = Double.POSITIVE_INFINITY;
-    for (Chart.Limit limit : far) {
+    for (Chart.LimitBand limit : far) {
       nearest = Math.min(nearest, limit.y());
     }
     if (!far.isEmpty()) {
@@ -74,8 +74,8 @@ final class Levels {
   }
 
   /** Draws the rules, and the limits of one series or, given none, of all. */
-  void draw(Canvas canvas, Frame frame, @Nullable String series) {
-    for (Chart.Limit limit : shown) {
+  void draw(Canvas canvas, PlotArea frame, @Nullable String series) {
+    for (Chart.LimitBand limit : shown) {
       if (series == null || limit.series().isEmpty() || limit.series().contains(series)) {
         double y = frame.py(limit.y());
         Pen band = pen(limit, series == null);
@@ -95,7 +95,7 @@ final class Levels {
     return chart.y().unit().isEmpty() ? "" : " " + chart.y().unit();
   }
 
-  private Pen pen(Chart.Limit limit, boolean sharedFrame) {
+  private Pen pen(Chart.LimitBand limit, boolean sharedFrame) {
     for (int i = 0; sharedFrame && i < chart.series().size(); i++) {
       if (limit.series().contains(chart.series().get(i).name())) {
         return Pen.limit(Pen.series(i).colour());

@@ -31,12 +31,12 @@ public final class Lines {
     var levels = new Levels(chart);
     double[] ends = levels.range().padded(0.06);
     Scale y = Scale.upward(chart.y(), ends[0], ends[1], height);
-    double left = Frame.leftFor(y);
-    double width = figureWidth - left - Frame.RIGHT;
+    double left = PlotArea.leftFor(y);
+    double width = figureWidth - left - PlotArea.RIGHT;
     var legend = new Legend(left, figureWidth - 2);
     lines.explain(legend);
     levels.explain(legend, true);
-    var frame = new Frame(left, legend.height(), width, height, across(chart, width), y);
+    var frame = new PlotArea(left, legend.height(), width, height, across(chart, width), y);
     return new Drawing(
         chart.title(),
         figureWidth,
@@ -59,7 +59,7 @@ public final class Lines {
     boolean roomy = false;
     for (Chart.Series series : chart.series()) {
       roomy |= series.look() == Chart.Look.MARKERS || series.samples().size() == 1;
-      for (Chart.Sample sample : series.samples()) {
+      for (Chart.DataPoint sample : series.samples()) {
         range.add(sample.x());
       }
     }
@@ -67,7 +67,7 @@ public final class Lines {
     return Scale.across(chart.x(), ends[0], ends[1], width);
   }
 
-  private void paint(Canvas canvas, Frame frame, Chart.Series series) {
+  private void paint(Canvas canvas, PlotArea frame, Chart.Series series) {
     int index = indexOf(series);
     int count = indices.size();
     canvas.beginSeries(index);
@@ -97,7 +97,7 @@ public final class Lines {
   }
 
   private Legend.Swatch swatch(Chart.Series series) {
-    var marker = new Marker(indexOf(series));
+    var marker = new SeriesMarker(indexOf(series));
     Pen pen = Marks.pen(series, marker.index());
     if (!joined()) {
       return (canvas, x, y) -> marker.paint(canvas, marker.at(new PathData(), x, y), pen.colour());

@@ -21,9 +21,9 @@ final class Marks {
   }
 
   /** Returns the line through the samples, broken where one cannot be shown. */
-  static PathData line(Chart.Series series, Frame frame) {
+  static PathData line(Chart.Series series, PlotArea frame) {
     var path = new PathData();
-    List<Chart.Sample> samples = thinned(series.samples(), frame);
+    List<Chart.DataPoint> samples = thinned(series.samples(), frame);
     boolean steps = series.look() == Chart.Look.STEPS;
     double last = Double.NaN;
     for (int i = 0; i < samples.size(); i++) {
@@ -51,11 +51,11 @@ final class Marks {
    * Keeps the first, the least, the most and the last of the samples that fall on one hair's
    * breadth. The line looks the same, and a long mission's figure stays small.
    */
-  private static List<Chart.Sample> thinned(List<Chart.Sample> samples, Frame frame) {
+  private static List<Chart.DataPoint> thinned(List<Chart.DataPoint> samples, PlotArea frame) {
     if (samples.size() < 4 * frame.width() / FINEST) {
       return samples;
     }
-    var kept = new ArrayList<Chart.Sample>();
+    var kept = new ArrayList<Chart.DataPoint>();
     for (int first = 0, end = 1; first < samples.size(); first = end++) {
       double edge = frame.px(samples.get(first).x()) + FINEST;
       int least = first;
@@ -72,11 +72,11 @@ final class Marks {
   }
 
   /** Shades between the lows and the highs of neighbouring samples. */
-  static void spread(Canvas canvas, Chart.Series series, Frame frame, Colour colour) {
+  static void spread(Canvas canvas, Chart.Series series, PlotArea frame, Colour colour) {
     var band = new PathData();
     for (int i = 1; i < series.samples().size(); i++) {
-      Chart.Sample a = series.samples().get(i - 1);
-      Chart.Sample b = series.samples().get(i);
+      Chart.DataPoint a = series.samples().get(i - 1);
+      Chart.DataPoint b = series.samples().get(i);
       if ((a.high() > a.low() || b.high() > b.low()) && spreads(a, frame) && spreads(b, frame)) {
         band.move(frame.px(a.x()), frame.py(a.low())).line(frame.px(b.x()), frame.py(b.low()));
         band.line(frame.px(b.x()), frame.py(b.high())).line(frame.px(a.x()), frame.py(a.high()));
@@ -91,14 +91,14 @@ final class Marks {
    * lines that coincide still show each marker. A sample between two gaps has no line, and always
    * gets one.
    */
-  static List<Chart.Sample> marked(Chart.Series series, int index, int count) {
-    List<Chart.Sample> samples = series.samples();
+  static List<Chart.DataPoint> marked(Chart.Series series, int index, int count) {
+    List<Chart.DataPoint> samples = series.samples();
     if (series.look() == Chart.Look.MARKERS && samples.size() <= MOST_MARKERS) {
       return samples;
     }
     int stride = Math.max(1, samples.size() / FEW_MARKERS);
     int turn = (int) (stride * (index + 0.5) / count);
-    var marked = new ArrayList<Chart.Sample>();
+    var marked = new ArrayList<Chart.DataPoint>();
     for (int i = 0; i < samples.size(); i++) {
       if (i % stride == turn || (isGap(samples, i - 1) && isGap(samples, i + 1))) {
         marked.add(samples.get(i));
@@ -109,12 +109,12 @@ final class Marks {
 
   /** Marks samples, with a whisker over their spread. The shift is in pixels, to the right. */
   static void markers(
-      Canvas canvas, List<Chart.Sample> samples, Frame frame, int index, double shift) {
+      Canvas canvas, List<Chart.DataPoint> samples, PlotArea frame, int index, double shift) {
     Colour colour = Pen.series(index).colour();
-    var marker = new Marker(index);
+    var marker = new SeriesMarker(index);
     var whiskers = new PathData();
     var outlines = new PathData();
-    for (Chart.Sample sample : samples) {
+    for (Chart.DataPoint sample : samples) {
       double x = frame.px(sample.x()) + shift;
       if (sample.high() > sample.low() && spreads(sample, frame)) {
         double low = frame.py(sample.low());
@@ -130,11 +130,11 @@ final class Marks {
     marker.paint(canvas, outlines, colour);
   }
 
-  private static boolean isGap(List<Chart.Sample> samples, int index) {
+  private static boolean isGap(List<Chart.DataPoint> samples, int index) {
     return index < 0 || index >= samples.size() || Double.isNaN(samples.get(index).y());
   }
 
-  private static boolean spreads(Chart.Sample sample, Frame frame) {
+  private static boolean spreads(Chart.DataPoint sample, PlotArea frame) {
     return Double.isFinite(frame.px(sample.x()) + frame.py(sample.low()) + frame.py(sample.high()));
   }
 }

@@ -5,13 +5,13 @@ public final class Range {
   /** A limit that would shrink the data by more than this is named, and not drawn. */
   private static final double MOST_STRETCH = 4;
 
-  private final Chart.Axis axis;
+  private final Chart.AxisSpec axis;
   private double min = Double.POSITIVE_INFINITY;
   private double max = Double.NEGATIVE_INFINITY;
 
-  public Range(Chart.Axis axis) {
+  public Range(Chart.AxisSpec axis) {
     this.axis = axis;
-    if (axis.spacing() == Chart.Axis.Spacing.FROM_ZERO) {
+    if (axis.spacing() == Chart.AxisSpec.Spacing.FROM_ZERO) {
       add(0);
     }
     if (!axis.categories().isEmpty()) {
@@ -50,6 +50,6 @@ public final class Range {
   }
 
   private boolean log() {
-    return axis.spacing() == Chart.Axis.Spacing.LOG;
+    return axis.spacing() == Chart.AxisSpec.Spacing.LOG;
   }
 }

@@ -19,12 +19,12 @@ public record Scale(double min, double max, boolean log, List<Tick> ticks) {
   }
 
   /** Returns a scale that runs across, over the given length in pixels. */
-  public static Scale across(Chart.Axis axis, double min, double max, double pixels) {
+  public static Scale across(Chart.AxisSpec axis, double min, double max, double pixels) {
     return of(axis, min, max, pixels, true);
   }
 
   /** Returns a scale that runs upward. */
-  public static Scale upward(Chart.Axis axis, double min, double max, double pixels) {
+  public static Scale upward(Chart.AxisSpec axis, double min, double max, double pixels) {
     return of(axis, min, max, pixels, false);
   }
 
@@ -60,8 +60,9 @@ public record Scale(double min, double max, boolean log, List<Tick> ticks) {
     return widest;
   }
 
-  private static Scale of(Chart.Axis axis, double min, double max, double pixels, boolean across) {
-    boolean log = axis.spacing() == Chart.Axis.Spacing.LOG;
+  private static Scale of(
+      Chart.AxisSpec axis, double min, double max, double pixels, boolean across) {
+    boolean log = axis.spacing() == Chart.AxisSpec.Spacing.LOG;
     if (!axis.categories().isEmpty()) {
       return new Scale(min, max, false, named(axis.categories(), pixels));
     }
@@ -69,7 +70,7 @@ public record Scale(double min, double max, boolean log, List<Tick> ticks) {
       return new Scale(min, max, true, decades(min, max, pixels));
     }
     int exponent = (int) Math.floor(Math.log10((max - min) * 20 / pixels));
-    if (axis.spacing() == Chart.Axis.Spacing.WHOLE) {
+    if (axis.spacing() == Chart.AxisSpec.Spacing.WHOLE) {
       exponent = Math.max(0, exponent);
     }
     for (int i = 0; ; i++) {

@@ -65,7 +65,7 @@ final class SvgCanvas implements Canvas {
   }
 
   @Override
-  public void beginClip(String id, Frame frame) {
+  public void beginClip(String id, PlotArea frame) {
     svg.open("clipPath").set("id", id);
     openPath(frame.outline()).closeEmpty().close();
     svg.open("g").set("clip-path", "url(#" + id + ")");

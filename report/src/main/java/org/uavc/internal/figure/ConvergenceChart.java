@@ -15,10 +15,10 @@ final class ConvergenceChart {
   static Chart of(Plan plan) {
     Run run = plan.run();
     var unit = ScaledUnit.suiting(plan.objective().value(), plan.objective().unit());
-    var starts = new LinkedHashMap<Integer, List<Chart.Sample>>();
-    var phases = new LinkedHashMap<String, List<Chart.Sample>>();
+    var starts = new LinkedHashMap<Integer, List<Chart.DataPoint>>();
+    var phases = new LinkedHashMap<String, List<Chart.DataPoint>>();
     for (Run.Iteration step : run.history()) {
-      var point = new Chart.Sample(step.iteration(), step.claimed() / unit.size());
+      var point = new Chart.DataPoint(step.iteration(), step.claimed() / unit.size());
       if (step.start() == run.winner()) {
         phases.computeIfAbsent(step.phase(), phase -> new ArrayList<>()).add(point);
       } else {
@@ -26,22 +26,22 @@ final class ConvergenceChart {
       }
     }
     var series = new ArrayList<Chart.Series>();
-    for (List<Chart.Sample> points : starts.values()) {
+    for (List<Chart.DataPoint> points : starts.values()) {
       if (points.size() > 1) {
         series.add(new Chart.Series("other starts", Chart.Look.FAINT, points));
       }
     }
-    for (Map.Entry<String, List<Chart.Sample>> phase : phases.entrySet()) {
+    for (Map.Entry<String, List<Chart.DataPoint>> phase : phases.entrySet()) {
       String name = "claimed, " + phase.getKey();
       series.add(new Chart.Series(name, Chart.Look.MARKERS, phase.getValue()));
     }
-    var rules = new ArrayList<Chart.Rule>();
-    rules.add(new Chart.Rule("verified", plan.objective().value() / unit.size()));
+    var rules = new ArrayList<Chart.ReferenceLine>();
+    rules.add(new Chart.ReferenceLine("verified", plan.objective().value() / unit.size()));
     for (Run.Baseline baseline : run.baselines()) {
-      rules.add(new Chart.Rule(baseline.name(), baseline.value() / unit.size()));
+      rules.add(new Chart.ReferenceLine(baseline.name(), baseline.value() / unit.size()));
     }
-    Chart.Axis y = Chart.Axis.linear(Wording.objective(plan), unit.symbol());
+    Chart.AxisSpec y = Chart.AxisSpec.linear(Wording.objective(plan), unit.symbol());
     return new Chart(
-        "convergence", "Convergence", Chart.Axis.whole("Iteration", ""), y, series, rules);
+        "convergence", "Convergence", Chart.AxisSpec.whole("Iteration", ""), y, series, rules);
   }
 }

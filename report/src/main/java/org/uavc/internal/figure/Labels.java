@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.uavc.internal.chart.Canvas;
 import org.uavc.internal.chart.Colour;
-import org.uavc.internal.chart.Frame;
+import org.uavc.internal.chart.PlotArea;
 import org.uavc.internal.chart.Text;
 
 /** Places names on a map where they cover the least, and never on each other or on a marker. */
@@ -17,10 +17,10 @@ final class Labels {
     {1, 0}, {0, -1}, {-1, 0}, {0, 1}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}
   };
 
-  private final Frame frame;
+  private final PlotArea frame;
   private final int[][] cost;
 
-  Labels(Frame frame) {
+  Labels(PlotArea frame) {
     this.frame = frame;
     cost = new int[(int) (frame.width() / CELL) + 1][(int) (frame.height() / CELL) + 1];
   }

@@ -3,8 +3,8 @@ package org.uavc.internal.figure;
 import java.util.ArrayList;
 import java.util.List;
 import org.uavc.internal.chart.Drawing;
-import org.uavc.internal.chart.Frame;
 import org.uavc.internal.chart.Legend;
+import org.uavc.internal.chart.PlotArea;
 import org.uavc.internal.table.Cell;
 import org.uavc.internal.table.DataTable;
 import org.uavc.plan.Plan;
@@ -48,7 +48,7 @@ public final class MapFigure {
     var legend = new Legend(view.frame(width, 0).left(), width - 2);
     paths.explain(legend);
     ground.explain(legend);
-    Frame frame = view.frame(width, legend.height());
+    PlotArea frame = view.frame(width, legend.height());
     return new Drawing(
         "Trajectories",
         width,
@@ -57,7 +57,7 @@ public final class MapFigure {
           frame.drawX(canvas, view.axis("East").label());
           frame.drawY(canvas);
           frame.nameY(canvas, view.axis("North").label());
-          canvas.stroke(frame.outline(), Frame.AXIS);
+          canvas.stroke(frame.outline(), PlotArea.AXIS);
           canvas.beginClip("map-" + width, frame);
           var labels = new Labels(frame);
           ground.paintBeneath(canvas, frame, labels);

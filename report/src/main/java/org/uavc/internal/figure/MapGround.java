@@ -12,10 +12,10 @@ import java.util.Map;
 import java.util.Set;
 import org.uavc.internal.chart.Canvas;
 import org.uavc.internal.chart.Colour;
-import org.uavc.internal.chart.Frame;
 import org.uavc.internal.chart.Legend;
 import org.uavc.internal.chart.PathData;
 import org.uavc.internal.chart.Pen;
+import org.uavc.internal.chart.PlotArea;
 import org.uavc.internal.markup.Decimals;
 import org.uavc.internal.table.Cell;
 import org.uavc.plan.Plan;
@@ -106,7 +106,7 @@ final class MapGround {
   }
 
   /** Draws what lies under the paths: the zones, and the tracks of the nodes that move. */
-  void paintBeneath(Canvas canvas, Frame frame, Labels labels) {
+  void paintBeneath(Canvas canvas, PlotArea frame, Labels labels) {
     zones.forEach((zone, name) -> MapZones.draw(canvas, frame, labels, zone, name));
     var tracks = new PathData();
     var heads = new PathData();
@@ -131,7 +131,7 @@ final class MapGround {
   }
 
   /** Draws the nodes, then their names and those of the zones wherever there is room. */
-  void paintNodes(Canvas canvas, Frame frame, Labels labels) {
+  void paintNodes(Canvas canvas, PlotArea frame, Labels labels) {
     int count = landmarks.size();
     boolean roomy = count <= MOST_NAMES && frame.width() * frame.height() >= count * ROOM_PER_NAME;
     for (Landmark landmark : landmarks) {
@@ -167,7 +167,7 @@ final class MapGround {
     }
   }
 
-  private static double[] start(Frame frame, Landmark landmark) {
+  private static double[] start(PlotArea frame, Landmark landmark) {
     Vector3 position = landmark.track().get(0);
     return new double[] {frame.px(position.x()), frame.py(position.y())};
   }

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.uavc.internal.chart.Canvas;
 import org.uavc.internal.chart.Colour;
-import org.uavc.internal.chart.Frame;
 import org.uavc.internal.chart.Legend;
-import org.uavc.internal.chart.Marker;
 import org.uavc.internal.chart.PathData;
 import org.uavc.internal.chart.Pen;
+import org.uavc.internal.chart.PlotArea;
 import org.uavc.internal.chart.Scale;
+import org.uavc.internal.chart.SeriesMarker;
 import org.uavc.internal.markup.Decimals;
 import org.uavc.internal.table.Cell;
 import org.uavc.plan.Flight;
@@ -64,7 +64,7 @@ final class MapPaths {
       PathGroup group = groups.get(i);
       Pen pen = Pen.series(i);
       legend.addSeries(
-          group.name(), i, markInterval > 0 ? new Marker(i).on(pen) : Legend.line(pen));
+          group.name(), i, markInterval > 0 ? new SeriesMarker(i).on(pen) : Legend.line(pen));
       for (Flight uav : group.uavs()) {
         waypoints |= !waypoints(group.plan(), uav).isEmpty();
       }
@@ -82,7 +82,7 @@ final class MapPaths {
     }
   }
 
-  void paint(Canvas canvas, Frame frame, Labels labels) {
+  void paint(Canvas canvas, PlotArea frame, Labels labels) {
     for (int i = 0; i < groups.size(); i++) {
       Plan plan = groups.get(i).plan();
       Pen pen = Pen.series(i).withWidth(groups.size() > MOST_BOLD_PATHS ? 1 : 1.3);
@@ -90,7 +90,7 @@ final class MapPaths {
       for (Flight uav : groups.get(i).uavs()) {
         canvas.stroke(curve(plan, uav, frame, labels), pen);
         if (markInterval > 0) {
-          var marker = new Marker(i);
+          var marker = new SeriesMarker(i);
           marker.paint(canvas, timeMarks(plan, uav, frame, marker), pen.colour());
         } else {
           canvas.fill(arrows(uav, frame), pen.colour(), 1);
@@ -130,7 +130,7 @@ final class MapPaths {
   }
 
   /** Returns the true path: within a slot it is the Bézier curve on q, q + vδ/2 and the next q. */
-  private static PathData curve(Plan plan, Flight uav, Frame frame, Labels labels) {
+  private static PathData curve(Plan plan, Flight uav, PlotArea frame, Labels labels) {
     double lastX = frame.px(uav.position().get(0).x());
     double lastY = frame.py(uav.position().get(0).y());
     var path = new PathData().move(lastX, lastY);
@@ -155,7 +155,7 @@ final class MapPaths {
     return path;
   }
 
-  private PathData timeMarks(Plan plan, Flight uav, Frame frame, Marker marker) {
+  private PathData timeMarks(Plan plan, Flight uav, PlotArea frame, SeriesMarker marker) {
     var marks = new PathData();
     for (int i = 1; i * markInterval < (plan.slots() - 1e-6) * plan.slot(); i++) {
       int state = (int) (i * markInterval / plan.slot());
@@ -165,7 +165,7 @@ final class MapPaths {
     return marks;
   }
 
-  private static PathData arrows(Flight uav, Frame frame) {
+  private static PathData arrows(Flight uav, PlotArea frame) {
     List<Vector3> states = uav.position();
     var along = new double[states.size()];
     for (int n = 1; n < along.length; n++) {
@@ -202,7 +202,7 @@ final class MapPaths {
   }
 
   private static void stop(
-      Canvas canvas, Frame frame, Labels labels, MapSymbol symbol, Vector3 at, Pen pen) {
+      Canvas canvas, PlotArea frame, Labels labels, MapSymbol symbol, Vector3 at, Pen pen) {
     symbol.paint(canvas, frame.px(at.x()), frame.py(at.y()), 1, pen.colour());
     labels.marker(frame.px(at.x()), frame.py(at.y()), 4);
   }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.uavc.internal.chart.Canvas;
 import org.uavc.internal.chart.Chart;
-import org.uavc.internal.chart.Frame;
+import org.uavc.internal.chart.PlotArea;
 import org.uavc.internal.chart.Scale;
 import org.uavc.plan.Flight;
 import org.uavc.plan.Plan;
@@ -44,18 +44,18 @@ record MapView(double east, double north, double width, double height) {
     return Math.max(width, height) >= KILOMETRES_FROM ? 1000 : 1;
   }
 
-  Chart.Axis axis(String direction) {
-    return Chart.Axis.linear(direction, unit() == 1 ? "m" : "km");
+  Chart.AxisSpec axis(String direction) {
+    return Chart.AxisSpec.linear(direction, unit() == 1 ? "m" : "km");
   }
 
   /** Returns a frame in metres, with one scale for both axes. */
-  Frame frame(int figureWidth, double top) {
+  PlotArea frame(int figureWidth, double top) {
     // The room for the northings' labels depends on the ticks, and the ticks on the room.
-    return frameFrom(Frame.leftFor(frameFrom(40, figureWidth, top).y()), figureWidth, top);
+    return frameFrom(PlotArea.leftFor(frameFrom(40, figureWidth, top).y()), figureWidth, top);
   }
 
-  private Frame frameFrom(double left, int figureWidth, double top) {
-    double across = figureWidth - left - Frame.RIGHT;
+  private PlotArea frameFrom(double left, int figureWidth, double top) {
+    double across = figureWidth - left - PlotArea.RIGHT;
     double tallest = figureWidth > 1.5 * Canvas.COLUMN ? 0.74 : 1.1;
     double upward = across * Math.max(0.45, Math.min(tallest, height / width));
     double half = Math.max(width / across, height / upward) / 2;
@@ -64,7 +64,7 @@ record MapView(double east, double north, double width, double height) {
     double south = north - half * upward;
     Scale x = Scale.across(axis(""), west / unit, (2 * east - west) / unit, across);
     Scale y = x.alike(south / unit, (2 * north - south) / unit);
-    return new Frame(left, top, across, upward, inMetres(x), inMetres(y));
+    return new PlotArea(left, top, across, upward, inMetres(x), inMetres(y));
   }
 
   private Scale inMetres(Scale scale) {

@@ -8,10 +8,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import org.uavc.internal.chart.Canvas;
 import org.uavc.internal.chart.Colour;
-import org.uavc.internal.chart.Frame;
 import org.uavc.internal.chart.Legend;
 import org.uavc.internal.chart.PathData;
 import org.uavc.internal.chart.Pen;
+import org.uavc.internal.chart.PlotArea;
 import org.uavc.internal.chart.Text;
 import org.uavc.internal.markup.Decimals;
 import org.uavc.plan.Margin;
@@ -62,7 +62,7 @@ final class MapZones {
     return scope.isEmpty() ? zone.name() : zone.name() + " (" + String.join(", ", scope) + ")";
   }
 
-  static void draw(Canvas canvas, Frame frame, Labels labels, Scene.Area zone, String name) {
+  static void draw(Canvas canvas, PlotArea frame, Labels labels, Scene.Area zone, String name) {
     List<double[]> corners = corners(frame, zone);
     var path = new PathData();
     if (zone.radius() > 0) {
@@ -102,7 +102,7 @@ final class MapZones {
   }
 
   /** A closed zone is named within; a zone to fly in at its edge, out of the way of the paths. */
-  static void label(Canvas canvas, Frame frame, Labels labels, Scene.Area zone, String name) {
+  static void label(Canvas canvas, PlotArea frame, Labels labels, Scene.Area zone, String name) {
     List<double[]> corners = corners(frame, zone);
     boolean closed = zone.role().equals("outside");
     Colour colour = closed ? Colour.DANGER : Colour.MUTED;
@@ -165,7 +165,7 @@ final class MapZones {
   }
 
   /** Returns the outline in pixels; for a circle, that of a polygon near to it. */
-  private static List<double[]> corners(Frame frame, Scene.Area zone) {
+  private static List<double[]> corners(PlotArea frame, Scene.Area zone) {
     var corners = new ArrayList<double[]>();
     int each = zone.radius() > 0 ? CIRCLE_CORNERS : 1;
     for (Vector3 point : zone.points()) {
@@ -178,7 +178,7 @@ final class MapZones {
     return corners;
   }
 
-  private static double radius(Frame frame, Scene.Area zone) {
+  private static double radius(PlotArea frame, Scene.Area zone) {
     return zone.radius() * frame.width() / (frame.x().max() - frame.x().min());
   }
 }

@@ -11,10 +11,10 @@ import org.uavc.internal.chart.Canvas;
 import org.uavc.internal.chart.Chart;
 import org.uavc.internal.chart.Colour;
 import org.uavc.internal.chart.Drawing;
-import org.uavc.internal.chart.Frame;
 import org.uavc.internal.chart.Legend;
 import org.uavc.internal.chart.PathData;
 import org.uavc.internal.chart.Pen;
+import org.uavc.internal.chart.PlotArea;
 import org.uavc.internal.chart.Range;
 import org.uavc.internal.chart.Scale;
 import org.uavc.internal.chart.Text;
@@ -28,7 +28,7 @@ import org.uavc.plan.Service;
 
 /** A bar for each station's rate with its floor, and its time connected beside it. */
 final class RatesFigure {
-  private static final Chart.Axis AXIS = Chart.Axis.fromZero("Average rate", "bps/Hz");
+  private static final Chart.AxisSpec AXIS = Chart.AxisSpec.fromZero("Average rate", "bps/Hz");
 
   /** The room for the two columns of numbers, and for the second alone. */
   private static final double NUMBERS = 84;
@@ -77,11 +77,11 @@ final class RatesFigure {
     for (RateBar bar : bars) {
       range.add(bar.rate());
     }
-    double width = figureWidth - rows.left() - (rows.named() ? NUMBERS : Frame.RIGHT);
+    double width = figureWidth - rows.left() - (rows.named() ? NUMBERS : PlotArea.RIGHT);
     Legend legend = legend(rows.left() + width);
     Scale x = Scale.across(AXIS, 0, range.padded(0.04)[1], width);
     double top = Math.max(legend.height(), rows.named() ? 17 : 0);
-    var frame = new Frame(rows.left(), top, width, rows.height(), x, Scale.bare(0, 1));
+    var frame = new PlotArea(rows.left(), top, width, rows.height(), x, Scale.bare(0, 1));
     return new Drawing(
         "Rate per station",
         figureWidth,
@@ -112,7 +112,7 @@ final class RatesFigure {
     return legend;
   }
 
-  private void paint(Canvas canvas, Frame frame, int row, int figureWidth) {
+  private void paint(Canvas canvas, PlotArea frame, int row, int figureWidth) {
     RateBar bar = bars.get(row);
     Service station = bar.station();
     PathData shape = rows.band(frame, row, frame.left(), frame.px(bar.rate()), 0.7, new PathData());

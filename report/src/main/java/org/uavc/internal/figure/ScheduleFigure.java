@@ -9,10 +9,10 @@ import java.util.Map;
 import org.uavc.internal.chart.Canvas;
 import org.uavc.internal.chart.Colour;
 import org.uavc.internal.chart.Drawing;
-import org.uavc.internal.chart.Frame;
 import org.uavc.internal.chart.Legend;
 import org.uavc.internal.chart.PathData;
 import org.uavc.internal.chart.Pen;
+import org.uavc.internal.chart.PlotArea;
 import org.uavc.internal.chart.Scale;
 import org.uavc.internal.chart.Text;
 import org.uavc.internal.table.Cell;
@@ -35,11 +35,11 @@ public final class ScheduleFigure {
   private record Visit(int uav, double from, double to, double share) {}
 
   /** A station with its visits, its main UAV, and the middle of that UAV's service. */
-  private record Timeline(int station, List<Visit> visits, int uav, double middle) {}
+  private record StationVisits(int station, List<Visit> visits, int uav, double middle) {}
 
   private final Plan plan;
   private final List<String> uavs;
-  private final List<Timeline> timelines = new ArrayList<>();
+  private final List<StationVisits> timelines = new ArrayList<>();
   private final StationRows rows;
 
   public ScheduleFigure(Plan plan) {
@@ -49,7 +49,8 @@ public final class ScheduleFigure {
     for (int k = 0; k < plan.stations().size(); k++) {
       timelines.add(timeline(k, visits.getOrDefault(plan.stations().get(k).name(), List.of())));
     }
-    timelines.sort(Comparator.comparingInt(Timeline::uav).thenComparingDouble(Timeline::middle));
+    timelines.sort(
+        Comparator.comparingInt(StationVisits::uav).thenComparingDouble(StationVisits::middle));
     rows =
         StationRows.of(
             timelines.stream().map(it -> plan.stations().get(it.station()).name()).toList(),
@@ -77,10 +78,10 @@ public final class ScheduleFigure {
   public Drawing draw(int figureWidth) {
     double uavRoom = rows.named() ? 0 : Math.min(WIDEST_UAV_NAME, Text.width(uavs, Text.SMALL));
     double left = rows.left() + uavRoom;
-    double width = figureWidth - left - Frame.RIGHT;
+    double width = figureWidth - left - PlotArea.RIGHT;
     Legend legend = legend(left, figureWidth);
     Scale x = Scale.across(TimeCharts.TIME, 0, plan.slots() * plan.slot(), width);
-    var frame = new Frame(left, legend.height(), width, rows.height(), x, Scale.bare(0, 1));
+    var frame = new PlotArea(left, legend.height(), width, rows.height(), x, Scale.bare(0, 1));
     return new Drawing(
         "Schedule",
         figureWidth,
@@ -126,7 +127,7 @@ public final class ScheduleFigure {
   }
 
   /** Rules off each UAV's stations, and names the UAV where the stations go unnamed. */
-  private void paintGroups(Canvas canvas, Frame frame) {
+  private void paintGroups(Canvas canvas, PlotArea frame) {
     for (int first = 0, end = 1; end <= timelines.size(); end++) {
       int uav = timelines.get(first).uav();
       if (end == timelines.size() || timelines.get(end).uav() != uav) {
@@ -143,7 +144,7 @@ public final class ScheduleFigure {
     }
   }
 
-  private void paintVisits(Canvas canvas, Frame frame) {
+  private void paintVisits(Canvas canvas, PlotArea frame) {
     double height = rows.each() * (rows.named() ? 0.7 : 0.9);
     var bars = new PathData[uavs.size()];
     Arrays.setAll(bars, uav -> new PathData());
@@ -213,7 +214,7 @@ public final class ScheduleFigure {
   }
 
   /** A station that nobody serves gets the UAV after the last, and so comes at the end. */
-  private Timeline timeline(int station, List<Visit> visits) {
+  private StationVisits timeline(int station, List<Visit> visits) {
     var slots = new double[uavs.size() + 1];
     var moments = new double[uavs.size() + 1];
     int main = uavs.size();
@@ -223,6 +224,7 @@ public final class ScheduleFigure {
       moments[visit.uav()] += served * (visit.to() + visit.from()) / 2;
       main = slots[visit.uav()] > slots[main] ? visit.uav() : main;
     }
-    return new Timeline(station, visits, main, slots[main] > 0 ? moments[main] / slots[main] : 0);
+    return new StationVisits(
+        station, visits, main, slots[main] > 0 ? moments[main] / slots[main] : 0);
   }
 }

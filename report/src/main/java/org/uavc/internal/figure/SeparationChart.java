@@ -27,30 +27,30 @@ final class SeparationChart {
   }
 
   static Chart of(Plan plan) {
-    var limits = new ArrayList<Chart.Limit>();
+    var limits = new ArrayList<Chart.LimitBand>();
     for (Margin margin : plan.margins()) {
       if (margin.quantity().equals("separation")) {
-        limits.add(new Chart.Limit(List.of(), margin.limit(), margin.from(), margin.to()));
+        limits.add(new Chart.LimitBand(List.of(), margin.limit(), margin.from(), margin.to()));
       }
     }
     return new Chart(
         "separation",
         "Least separation",
         TimeCharts.TIME,
-        Chart.Axis.fromZero("Least separation", "m"),
+        Chart.AxisSpec.fromZero("Least separation", "m"),
         List.of(
             new Chart.Series("nearest pair", Chart.Look.LINE, new SeparationChart(plan).samples())),
         List.of(),
         limits);
   }
 
-  private List<Chart.Sample> samples() {
-    var samples = new ArrayList<Chart.Sample>();
+  private List<Chart.DataPoint> samples() {
+    var samples = new ArrayList<Chart.DataPoint>();
     samples.add(atState(0));
     for (int n = 0; n < plan.slots(); n++) {
-      Chart.Sample end = atState(n + 1);
+      Chart.DataPoint end = atState(n + 1);
       double atEnds = Math.min(samples.get(samples.size() - 1).y(), end.y());
-      Chart.Sample dip = deepestDip(n, atEnds);
+      Chart.DataPoint dip = deepestDip(n, atEnds);
       if (dip != null) {
         samples.add(dip);
       }
@@ -59,7 +59,7 @@ final class SeparationChart {
     return samples;
   }
 
-  private Chart.Sample atState(int state) {
+  private Chart.DataPoint atState(int state) {
     double least = Double.POSITIVE_INFINITY;
     for (int m = 0; m < uavs.size(); m++) {
       for (int j = 0; j < m; j++) {
@@ -69,18 +69,18 @@ final class SeparationChart {
                 distance(uavs.get(m).position().get(state), uavs.get(j).position().get(state)));
       }
     }
-    return new Chart.Sample(state * plan.slot(), least);
+    return new Chart.DataPoint(state * plan.slot(), least);
   }
 
   /** Returns the closest approach within a slot, if it is closer than the given distance. */
-  private Chart.@Nullable Sample deepestDip(int slot, double ceiling) {
+  private Chart.@Nullable DataPoint deepestDip(int slot, double ceiling) {
     var reaches = new double[uavs.size()];
     for (int m = 0; m < reaches.length; m++) {
       List<Vector3> velocity = uavs.get(m).velocity();
       reaches[m] =
           plan.slot() * Math.max(length(velocity.get(slot)), length(velocity.get(slot + 1)));
     }
-    Chart.Sample deepest = null;
+    Chart.DataPoint deepest = null;
     double least = ceiling;
     for (int m = 0; m < reaches.length; m++) {
       for (int j = 0; j < m; j++) {
@@ -93,7 +93,7 @@ final class SeparationChart {
           double distance = distance(MapPaths.after(a, slot, time), MapPaths.after(b, slot, time));
           if (distance < least) {
             least = distance;
-            deepest = new Chart.Sample(slot * plan.slot() + time, distance);
+            deepest = new Chart.DataPoint(slot * plan.slot() + time, distance);
           }
         }
       }

@@ -3,8 +3,8 @@ package org.uavc.internal.figure;
 import java.util.List;
 import org.uavc.internal.chart.Canvas;
 import org.uavc.internal.chart.Colour;
-import org.uavc.internal.chart.Frame;
 import org.uavc.internal.chart.PathData;
+import org.uavc.internal.chart.PlotArea;
 import org.uavc.internal.chart.Text;
 
 /** The layout of a figure with a row per station. Too many rows go without their names. */
@@ -46,18 +46,18 @@ record StationRows(List<String> names, double each) {
     return named() ? Math.min(WIDEST_NAME, Text.width(names, Text.SMALL)) + 25 : 24;
   }
 
-  double top(Frame frame, int row) {
+  double top(PlotArea frame, int row) {
     return frame.top() + row * each;
   }
 
   /** Returns a row's band across the frame, thinned to a share of its height. */
-  PathData band(Frame frame, int row, double from, double to, double share, PathData path) {
+  PathData band(PlotArea frame, int row, double from, double to, double share, PathData path) {
     return path.box(from, top(frame, row) + each * (1 - share) / 2, to - from, each * share);
   }
 
   /** Draws the axis; the order is told only where the names do not show it. */
-  void drawAxis(Canvas canvas, Frame frame, String order) {
-    canvas.line(frame.left(), frame.top(), frame.left(), frame.bottom(), Frame.AXIS);
+  void drawAxis(Canvas canvas, PlotArea frame, String order) {
+    canvas.line(frame.left(), frame.top(), frame.left(), frame.bottom(), PlotArea.AXIS);
     frame.nameY(canvas, named() ? "Station" : "Stations, " + order);
     for (int row = 0; named() && row < names.size(); row++) {
       String name = Text.fit(names.get(row), Text.SMALL, WIDEST_NAME);

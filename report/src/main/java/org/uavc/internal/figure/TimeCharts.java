@@ -22,7 +22,7 @@ import org.uavc.plan.Vector3;
 
 /** Speed, altitude, power and energy over time, with the limits that apply. */
 public final class TimeCharts {
-  static final Chart.Axis TIME = Chart.Axis.fromZero("Time", "s");
+  static final Chart.AxisSpec TIME = Chart.AxisSpec.fromZero("Time", "s");
 
   /** A change of height under this many metres is within the verifier's tolerance. */
   private static final double LEVEL = 1e-3;
@@ -74,14 +74,14 @@ public final class TimeCharts {
     for (Flight uav : plan.uavs()) {
       heights.put(uav.name(), uav.position().stream().mapToDouble(Vector3::z).toArray());
     }
-    var tops = new LinkedHashSet<Chart.Rule>();
+    var tops = new LinkedHashSet<Chart.ReferenceLine>();
     for (Scene.Area zone : plan.scene().zones()) {
       if (zone.top() != null && !zone.role().equals("unused")) {
-        tops.add(new Chart.Rule("top of " + zone.name(), zone.top()));
+        tops.add(new Chart.ReferenceLine("top of " + zone.name(), zone.top()));
       }
     }
     Chart chart = chart(plan, "altitude", "Altitude", "m", Chart.Look.LINE, heights);
-    List<Chart.Rule> rules = tops.size() > MOST_PRISM_TOPS ? List.of() : List.copyOf(tops);
+    List<Chart.ReferenceLine> rules = tops.size() > MOST_PRISM_TOPS ? List.of() : List.copyOf(tops);
     return new Chart(
         chart.name(), chart.title(), TIME, chart.y(), chart.series(), rules, chart.limits());
   }
@@ -153,19 +153,19 @@ public final class TimeCharts {
     var unit = ScaledUnit.suiting(most, siUnit);
     var series = new ArrayList<Chart.Series>();
     for (Map.Entry<String, double[]> own : values.entrySet()) {
-      var samples = new ArrayList<Chart.Sample>(plan.slots() + 1);
+      var samples = new ArrayList<Chart.DataPoint>(plan.slots() + 1);
       for (int n = 0; n <= plan.slots(); n++) {
-        samples.add(new Chart.Sample(n * plan.slot(), own.getValue()[n] / unit.size()));
+        samples.add(new Chart.DataPoint(n * plan.slot(), own.getValue()[n] / unit.size()));
       }
       series.add(new Chart.Series(own.getKey(), look, samples));
     }
-    Chart.Axis y = Chart.Axis.fromZero(title, unit.symbol());
+    Chart.AxisSpec y = Chart.AxisSpec.fromZero(title, unit.symbol());
     return new Chart(
         quantity, title, TIME, y, series, List.of(), limits(plan, quantity, unit, values.keySet()));
   }
 
   /** Gathers the series under each limit, so that a shared one is drawn once. */
-  private static List<Chart.Limit> limits(
+  private static List<Chart.LimitBand> limits(
       Plan plan, String quantity, ScaledUnit unit, Set<String> series) {
     var subjects = new LinkedHashMap<List<Double>, Set<String>>();
     for (Margin margin : plan.margins()) {
@@ -174,12 +174,12 @@ public final class TimeCharts {
         subjects.computeIfAbsent(level, key -> new LinkedHashSet<>()).addAll(margin.subjects());
       }
     }
-    var limits = new ArrayList<Chart.Limit>();
+    var limits = new ArrayList<Chart.LimitBand>();
     subjects.forEach(
         (level, names) -> {
           boolean forAll = names.containsAll(series) || Collections.disjoint(series, names);
           limits.add(
-              new Chart.Limit(
+              new Chart.LimitBand(
                   forAll ? List.of() : List.copyOf(names),
                   level.get(0),
                   level.get(1),

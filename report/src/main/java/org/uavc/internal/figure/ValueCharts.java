@@ -62,10 +62,10 @@ final class ValueCharts {
       var unit = ScaledUnit.suiting(largest, first.unit());
       boolean wide =
           range.getMin() > AS_GOOD_AS_ZERO * largest && largest > WIDE_SPAN * range.getMin();
-      Chart.Axis y =
+      Chart.AxisSpec y =
           mayBeLogarithmic && wide
-              ? Chart.Axis.log(first.name(), unit.symbol())
-              : Chart.Axis.fromZero(first.name(), unit.symbol());
+              ? Chart.AxisSpec.log(first.name(), unit.symbol())
+              : Chart.AxisSpec.fromZero(first.name(), unit.symbol());
       String stem = stem(prefix + first.name());
       charts.add(
           first.values().size() > 1
@@ -74,15 +74,15 @@ final class ValueCharts {
     }
   }
 
-  private Chart overTime(String stem, List<NamedValues> family, Chart.Axis y, ScaledUnit unit) {
+  private Chart overTime(String stem, List<NamedValues> family, Chart.AxisSpec y, ScaledUnit unit) {
     var series = new ArrayList<Chart.Series>();
     for (NamedValues own : family) {
       List<Double> values = own.values();
-      var samples = new ArrayList<Chart.Sample>();
+      var samples = new ArrayList<Chart.DataPoint>();
       // The last slot's value is repeated, to close its step.
       for (int n = 0; n <= values.size(); n++) {
         samples.add(
-            new Chart.Sample(
+            new Chart.DataPoint(
                 n * plan.slot(), values.get(Math.min(n, values.size() - 1)) / unit.size()));
       }
       series.add(
@@ -95,16 +95,21 @@ final class ValueCharts {
   }
 
   private static Chart byNode(
-      String stem, List<NamedValues> family, Chart.Axis y, ScaledUnit unit) {
+      String stem, List<NamedValues> family, Chart.AxisSpec y, ScaledUnit unit) {
     var nodes = new ArrayList<String>();
-    var samples = new ArrayList<Chart.Sample>();
+    var samples = new ArrayList<Chart.DataPoint>();
     for (NamedValues own : family) {
-      samples.add(new Chart.Sample(nodes.size(), own.values().get(0) / unit.size()));
+      samples.add(new Chart.DataPoint(nodes.size(), own.values().get(0) / unit.size()));
       nodes.add(own.of().isEmpty() ? "the mission" : String.join(", ", own.of()));
     }
     var series = new Chart.Series(y.quantity(), Chart.Look.MARKERS, samples);
     return new Chart(
-        stem, y.quantity(), Chart.Axis.categories("Node", nodes), y, List.of(series), List.of());
+        stem,
+        y.quantity(),
+        Chart.AxisSpec.categories("Node", nodes),
+        y,
+        List.of(series),
+        List.of());
   }
 
   /** Returns a name that is safe for a file, and that no other chart has. */

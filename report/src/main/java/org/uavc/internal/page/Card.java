@@ -56,10 +56,10 @@ public record Card(Figure figure, String svg, List<String> extensions) {
     }
     json.writeEndArray();
     json.writeArrayFieldStart("levels");
-    for (Chart.Rule rule : chart.rules()) {
+    for (Chart.ReferenceLine rule : chart.rules()) {
       level(json, rule.name(), rule.y(), -Double.MAX_VALUE, Double.MAX_VALUE);
     }
-    for (Chart.Limit limit : chart.limits()) {
+    for (Chart.LimitBand limit : chart.limits()) {
       level(json, limit.name(), limit.y(), limit.from(), limit.to());
     }
     json.writeEndArray();
@@ -89,9 +89,9 @@ public record Card(Figure figure, String svg, List<String> extensions) {
     json.writeStringField("name", series.name());
     json.writeBooleanField("steps", series.look() == Chart.Look.STEPS);
     json.writeArrayFieldStart("points");
-    List<Chart.Sample> samples = series.samples();
+    List<Chart.DataPoint> samples = series.samples();
     for (int i = 0; i < samples.size(); i += 1 + samples.size() / MOST_TIPS) {
-      Chart.Sample point = samples.get(i);
+      Chart.DataPoint point = samples.get(i);
       if (Double.isFinite(point.x() + point.y())) {
         json.writeStartArray();
         json.writeNumber(point.x());

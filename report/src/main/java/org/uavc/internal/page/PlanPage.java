@@ -220,7 +220,7 @@ public final class PlanPage {
     page.section("mission", "Mission").open("p", "facts").text(plan.scene().file());
     plan.scene().overrides().forEach((name, value) -> html.text(" --set " + name + "=" + value));
     html.text(" · marked lines bind").close();
-    Listing.add(html, plan);
+    MissionListing.add(html, plan);
     html.close();
   }
 

@@ -88,7 +88,7 @@ public final class Tables {
 
   /** A column's cells, with the decimals that line up its numbers. */
   private record ShownColumn(String header, List<Cell> cells, boolean numeric, int decimals)
-      implements Cell.Visitor<String> {
+      implements Cell.CellVisitor<String> {
     static ShownColumn of(String header, List<Cell> cells) {
       double largest = 0;
       int needed = 0;

@@ -13,7 +13,7 @@ import org.apache.pdfbox.pdmodel.font.PDType0Font;
 /** Chooses a font for each letter of one document. Only fonts that are used get embedded. */
 final class Lettering {
   /** Letters that follow each other in one font. */
-  record Stretch(PDType0Font font, String letters) {}
+  record FontRun(PDType0Font font, String letters) {}
 
   private static final int EMPTY_BOX = '□';
 
@@ -30,8 +30,8 @@ final class Lettering {
   }
 
   /** Splits a text by font. A letter that no font has becomes a box. */
-  List<Stretch> set(String text) throws IOException {
-    var stretches = new ArrayList<Stretch>();
+  List<FontRun> set(String text) throws IOException {
+    var runs = new ArrayList<FontRun>();
     var letters = new StringBuilder();
     int current = 0;
     for (int point : text.codePoints().toArray()) {
@@ -43,14 +43,14 @@ final class Lettering {
         font = 0;
       }
       if (font != current && !letters.isEmpty()) {
-        stretches.add(new Stretch(embed(current), letters.toString()));
+        runs.add(new FontRun(embed(current), letters.toString()));
         letters.setLength(0);
       }
       current = font;
       letters.appendCodePoint(letter);
     }
-    stretches.add(new Stretch(embed(current), letters.toString()));
-    return stretches;
+    runs.add(new FontRun(embed(current), letters.toString()));
+    return runs;
   }
 
   /** Scripts that run from right to left would come out backwards, so they count as lacking. */

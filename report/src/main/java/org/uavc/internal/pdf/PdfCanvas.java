@@ -13,9 +13,9 @@ import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
 import org.uavc.internal.chart.Canvas;
 import org.uavc.internal.chart.Colour;
-import org.uavc.internal.chart.Frame;
 import org.uavc.internal.chart.PathData;
 import org.uavc.internal.chart.Pen;
+import org.uavc.internal.chart.PlotArea;
 import org.uavc.internal.chart.Text;
 
 /** Paints on a PDF page whose coordinates are already those of a canvas. */
@@ -89,7 +89,7 @@ final class PdfCanvas implements Canvas {
   }
 
   @Override
-  public void beginClip(String id, Frame frame) {
+  public void beginClip(String id, PlotArea frame) {
     PageAction.perform(page::saveGraphicsState);
     frame.outline().trace(new PdfTracer(page));
     PageAction.perform(page::clip);
@@ -113,10 +113,10 @@ final class PdfCanvas implements Canvas {
   }
 
   private void write(String text, double x, double y, double size, Align align) throws IOException {
-    List<Lettering.Stretch> stretches = lettering.set(text);
+    List<Lettering.FontRun> runs = lettering.set(text);
     double width = 0;
-    for (Lettering.Stretch stretch : stretches) {
-      width += stretch.font().getStringWidth(stretch.letters()) * size / 1000;
+    for (Lettering.FontRun run : runs) {
+      width += run.font().getStringWidth(run.letters()) * size / 1000;
     }
     double left =
         switch (align) {
@@ -127,9 +127,9 @@ final class PdfCanvas implements Canvas {
     page.beginText();
     // The page is upside down, so the letters are turned once more.
     page.setTextMatrix(new Matrix(1, 0, 0, -1, (float) left, (float) (y + BASELINE * size)));
-    for (Lettering.Stretch stretch : stretches) {
-      page.setFont(stretch.font(), (float) size);
-      page.showText(stretch.letters());
+    for (Lettering.FontRun run : runs) {
+      page.setFont(run.font(), (float) size);
+      page.showText(run.letters());
     }
     page.endText();
   }

@@ -7,7 +7,7 @@ public sealed interface Cell {
   Cell EMPTY = new TextCell("");
 
   /** Does something with each kind of cell. */
-  interface Visitor<T> {
+  interface CellVisitor<T> {
     T words(String words);
 
     T whole(long count);
@@ -15,12 +15,12 @@ public sealed interface Cell {
     T real(double number);
   }
 
-  <T> T accept(Visitor<T> visitor);
+  <T> T accept(CellVisitor<T> visitor);
 
   /** Words or a name. */
   record TextCell(String value) implements Cell {
     @Override
-    public <T> T accept(Visitor<T> visitor) {
+    public <T> T accept(CellVisitor<T> visitor) {
       return visitor.words(value);
     }
   }
@@ -28,7 +28,7 @@ public sealed interface Cell {
   /** A count. */
   record WholeCell(long value) implements Cell {
     @Override
-    public <T> T accept(Visitor<T> visitor) {
+    public <T> T accept(CellVisitor<T> visitor) {
       return visitor.whole(value);
     }
   }
@@ -36,7 +36,7 @@ public sealed interface Cell {
   /** A finite measurement. */
   record RealCell(double value) implements Cell {
     @Override
-    public <T> T accept(Visitor<T> visitor) {
+    public <T> T accept(CellVisitor<T> visitor) {
       return visitor.real(value);
     }
   }

@@ -9,7 +9,7 @@ import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 
 /** A table as CSV that pandas, MATLAB and spreadsheets load as it is. */
-public final class Csv implements Cell.Visitor<String> {
+public final class Csv implements Cell.CellVisitor<String> {
   private final StringBuilder text = new StringBuilder();
 
   /** Each text as it is written. A long table repeats a few names many times. */

@@ -28,7 +28,7 @@ function assign(element, values) {
   for (const [name, value] of Object.entries(values)) element.setAttribute(name, String(value));
 }
 
-/** Maps between a figure's values and its pixels; see Frame.java. @param {SVGSVGElement} svg */
+/** Maps between a figure's values and its pixels; see PlotArea.java. @param {SVGSVGElement} svg */
 function frameOf(svg) {
   /** @type {number[]} */
   const [left, top, width, height, x0, x1, y0, y1, log] = JSON.parse(svg.dataset.frame ?? "");

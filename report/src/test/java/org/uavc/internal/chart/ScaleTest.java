@@ -17,7 +17,7 @@ class ScaleTest {
       @ForAll @IntRange(min = -15, max = 12) int power) {
     double size = Math.pow(10, power);
     Scale scale =
-        Scale.across(Chart.Axis.linear("", ""), offset * size, (offset + span) * size, 280);
+        Scale.across(Chart.AxisSpec.linear("", ""), offset * size, (offset + span) * size, 280);
     assertThat(scale.ticks().size()).isGreaterThanOrEqualTo(2);
     double end = Double.NEGATIVE_INFINITY;
     for (Scale.Tick tick : scale.ticks()) {
@@ -32,17 +32,17 @@ class ScaleTest {
 
   @Test
   void iterationsGetWholeTicksAndLogarithmsDecades() {
-    assertThat(Scale.across(Chart.Axis.whole("", ""), 0, 2, 280).ticks())
+    assertThat(Scale.across(Chart.AxisSpec.whole("", ""), 0, 2, 280).ticks())
         .extracting(Scale.Tick::label)
         .containsExactly("0", "1", "2");
-    assertThat(Scale.across(Chart.Axis.log("", ""), 0.05, 200, 280).ticks())
+    assertThat(Scale.across(Chart.AxisSpec.log("", ""), 0.05, 200, 280).ticks())
         .extracting(Scale.Tick::label)
         .containsExactly("0.1", "1", "10", "100");
   }
 
   @Test
   void projectedCoordinatesGetRoundLabels() {
-    Scale east = Scale.across(Chart.Axis.linear("", ""), 4500.01, 4500.9, 280);
+    Scale east = Scale.across(Chart.AxisSpec.linear("", ""), 4500.01, 4500.9, 280);
     assertThat(east.alike(5200.1, 5200.7).ticks())
         .extracting(Scale.Tick::label)
         .containsExactly("5200.2", "5200.4", "5200.6");

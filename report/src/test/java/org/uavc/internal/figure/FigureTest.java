@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.uavc.internal.chart.Canvas;
 import org.uavc.internal.chart.Chart;
-import org.uavc.internal.chart.Frame;
+import org.uavc.internal.chart.PlotArea;
 import org.uavc.internal.report.SamplePlans;
 import org.uavc.plan.Margin;
 import org.uavc.plan.Plan;
@@ -25,25 +25,25 @@ class FigureTest {
             .filter(it -> it.quantity().equals("separation"))
             .findFirst()
             .orElseThrow();
-    List<Chart.Sample> points = SeparationChart.of(plan).series().get(0).samples();
-    assertThat(points.stream().mapToDouble(Chart.Sample::y).min().orElseThrow())
+    List<Chart.DataPoint> points = SeparationChart.of(plan).series().get(0).samples();
+    assertThat(points.stream().mapToDouble(Chart.DataPoint::y).min().orElseThrow())
         .isCloseTo(margin.worst(), within(1e-9));
   }
 
   @Test
   void theEnergyRisesToThePlansUnderOneSharedLimit() {
     Chart chart = TimeCharts.energy(plan);
-    List<Chart.Sample> points = chart.series().get(3).samples();
+    List<Chart.DataPoint> points = chart.series().get(3).samples();
     assertThat(chart.y().label()).isEqualTo("Energy used (kJ)");
     assertThat(points.get(200).y()).isEqualTo(plan.uavs().get(3).energy() / 1000);
     assertThat(points.get(100).y()).isCloseTo(points.get(200).y() / 2, withinPercentage(0.01));
-    assertThat(chart.limits()).containsExactly(new Chart.Limit(List.of(), 80, 0, 100));
+    assertThat(chart.limits()).containsExactly(new Chart.LimitBand(List.of(), 80, 0, 100));
   }
 
   @ParameterizedTest
   @CsvSource({"0, 0, 900, 900", "5e5, 5.2e6, 30000, 100", "-4, 7, 20, 500"})
   void aMapHasOneScaleAndShowsEverything(double east, double north, double width, double height) {
-    Frame frame = new MapView(east, north, width, height).frame(Canvas.COLUMN, 20);
+    PlotArea frame = new MapView(east, north, width, height).frame(Canvas.COLUMN, 20);
     assertThat(frame.px(east + 1) - frame.px(east))
         .isCloseTo(frame.py(north) - frame.py(north + 1), withinPercentage(1e-4));
     assertThat(frame.px(east + width / 2)).isLessThanOrEqualTo(frame.right() + 1e-6);

@@ -13,11 +13,11 @@ import org.uavc.internal.table.Cell;
 import org.uavc.internal.table.DataTable;
 
 class StudyPageTest {
-  private static final List<Chart.Sample> POINTS =
+  private static final List<Chart.DataPoint> POINTS =
       List.of(
-          new Chart.Sample(0, Double.NaN),
-          new Chart.Sample(1, 1.5, 1.25, 1.75),
-          new Chart.Sample(2, 2, 1.8, 2.1));
+          new Chart.DataPoint(0, Double.NaN),
+          new Chart.DataPoint(1, 1.5, 1.25, 1.75),
+          new Chart.DataPoint(2, 2, 1.8, 2.1));
 
   static StudyPage sample() {
     var table =
@@ -27,7 +27,7 @@ class StudyPageTest {
     return new StudyPage(
         "Sweep",
         List.of("Three seeds."),
-        List.of(chart(Chart.Axis.linear("Budget", "kJ"), POINTS)),
+        List.of(chart(Chart.AxisSpec.linear("Budget", "kJ"), POINTS)),
         List.of(new StudyPage.Section("Points", table)));
   }
 
@@ -45,13 +45,13 @@ class StudyPageTest {
 
   @Test
   void anyPointsDrawOnAnyAxis() throws Exception {
-    List<Chart.Axis> axes =
+    List<Chart.AxisSpec> axes =
         List.of(
-            Chart.Axis.log("x", ""),
-            Chart.Axis.whole("x", ""),
-            Chart.Axis.fromZero("x", ""),
-            Chart.Axis.categories("x", List.of("a", "b", "c\u0001")));
-    for (Chart.Axis axis : axes) {
+            Chart.AxisSpec.log("x", ""),
+            Chart.AxisSpec.whole("x", ""),
+            Chart.AxisSpec.fromZero("x", ""),
+            Chart.AxisSpec.categories("x", List.of("a", "b", "c\u0001")));
+    for (Chart.AxisSpec axis : axes) {
       for (int size = 0; size <= POINTS.size(); size++) {
         var study =
             new StudyPage("", List.of(), List.of(chart(axis, POINTS.subList(0, size))), List.of());
@@ -61,9 +61,9 @@ class StudyPageTest {
     }
   }
 
-  private static Figure chart(Chart.Axis x, List<Chart.Sample> points) {
+  private static Figure chart(Chart.AxisSpec x, List<Chart.DataPoint> points) {
     var series = new Chart.Series("</script>", Chart.Look.MARKERS, points);
-    Chart.Axis y = Chart.Axis.linear("Rate", "bps/Hz");
+    Chart.AxisSpec y = Chart.AxisSpec.linear("Rate", "bps/Hz");
     return Figure.of(
         new Chart("objective", "Objective", x, y, List.of(series), List.of()), Canvas.COLUMN);
   }

@@ -3,7 +3,7 @@ package org.uavc.internal.chart;
 import java.util.Arrays;
 
 /** The box in which data is drawn, with its two scales. */
-public record Frame(double left, double top, double width, double height, Scale x, Scale y) {
+public record PlotArea(double left, double top, double width, double height, Scale x, Scale y) {
   /** The room that the lower axis takes, with its name. */
   public static final double FOOT = 36;
 

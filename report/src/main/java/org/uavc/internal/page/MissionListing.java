@@ -8,14 +8,14 @@ import org.uavc.plan.Margin;
 import org.uavc.plan.Plan;
 
 /** The mission's text with line numbers, and with the lines that bind marked. */
-final class Listing {
+final class MissionListing {
   // Strings come first, so that a # inside one starts no comment.
   private static final Pattern TOKEN =
       Pattern.compile(
           "(?<string>\"[^\"]*+\")|(?<comment>(?://|#).*+)"
               + "|(?<literal>\\b\\d++(?:\\.\\d++)?(?:[eE][-+]?\\d++)?)");
 
-  private Listing() {}
+  private MissionListing() {}
 
   static void add(Markup html, Plan plan) {
     var binding = new HashSet<Integer>();

@@ -17,21 +17,21 @@ import org.uavc.plan.Plan;
  *     {@code none_in_time}, {@code interrupted}, {@code invalid} or {@code failed}
  * @param message on one line; empty if there is nothing to tell
  */
-public record Outcome(String status, String message, double seconds, @Nullable Plan plan) {
+public record RunOutcome(String status, String message, double seconds, @Nullable Plan plan) {
   public static final String INTERRUPTED = Plan.Status.INTERRUPTED.label();
   public static final String INVALID = "invalid";
   public static final String FAILED = "failed";
 
   /** Runs a search. Whatever goes wrong in it becomes a status. */
-  public static Outcome of(Supplier<Plan> search) {
+  public static RunOutcome of(Supplier<Plan> search) {
     long began = System.nanoTime();
-    Outcome outcome = attempt(search);
+    RunOutcome outcome = attempt(search);
     double seconds = (System.nanoTime() - began) / 1e9;
-    return new Outcome(outcome.status, outcome.message, seconds, outcome.plan);
+    return new RunOutcome(outcome.status, outcome.message, seconds, outcome.plan);
   }
 
   /** The outcome of a mission that cannot be read, or that its method cannot state. */
-  public static Outcome invalid(DiagnosticException cause) {
+  public static RunOutcome invalid(DiagnosticException cause) {
     return without(INVALID, errors(cause.diagnostics()));
   }
 
@@ -40,10 +40,10 @@ public record Outcome(String status, String message, double seconds, @Nullable P
     return !status.equals(INTERRUPTED) && !status.equals(FAILED);
   }
 
-  private static Outcome attempt(Supplier<Plan> search) {
+  private static RunOutcome attempt(Supplier<Plan> search) {
     try {
       Plan plan = search.get();
-      return new Outcome(plan.status().label(), String.join("; ", plan.run().notes()), 0, plan);
+      return new RunOutcome(plan.status().label(), String.join("; ", plan.run().notes()), 0, plan);
     } catch (NoPlanException none) {
       String status =
           switch (none.reason()) {
@@ -66,8 +66,8 @@ public record Outcome(String status, String message, double seconds, @Nullable P
     }
   }
 
-  private static Outcome without(String status, String message) {
-    return new Outcome(status, message.replaceAll("\\s+", " "), 0, null);
+  private static RunOutcome without(String status, String message) {
+    return new RunOutcome(status, message.replaceAll("\\s+", " "), 0, null);
   }
 
   /** Names lines but no files, so that a row does not depend on the folder that it was run from. */

@@ -4,7 +4,7 @@ package org.uavc.internal.chart;
  * The marker of a series. The first is a filled dot and the next five are hollow, so that the dot
  * still shows where curves coincide.
  */
-public record Marker(int index) {
+public record SeriesMarker(int index) {
   private static final int[] CORNERS = {0, 3, 4, 3, 4};
   private static final double[] TURNS = {0, 0.5, 0, -0.5, 0.25};
 

@@ -20,7 +20,7 @@ import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Scheme;
 import org.uavc.internal.planner.Planner;
 import org.uavc.internal.search.Settings;
-import org.uavc.internal.study.Outcome;
+import org.uavc.internal.study.RunOutcome;
 import org.uavc.ir.ConicProgram;
 import org.uavc.plan.Plan;
 
@@ -29,9 +29,9 @@ import org.uavc.plan.Plan;
  *
  * @param notes what kept a method's subproblems from being compared
  */
-public record Comparison(
+public record ComparisonResult(
     Mission mission, List<Contender> entries, List<Subproblem> subproblems, List<String> notes) {
-  public Comparison {
+  public ComparisonResult {
     entries = List.copyOf(entries);
     subproblems = List.copyOf(subproblems);
     notes = List.copyOf(notes);
@@ -45,7 +45,7 @@ public record Comparison(
    * @param reference the settings under which the subproblems are built
    * @param listener hears what is about to run
    */
-  public static Comparison run(
+  public static ComparisonResult run(
       Mission mission,
       List<Settings> runs,
       List<Scheme> schemes,
@@ -84,7 +84,7 @@ public record Comparison(
       notes.add(
           "The methods paper and circle sum energy at the states, and joint integrates it; --energy-rule gives all one rule.");
     }
-    return new Comparison(mission, entries, subproblems, notes);
+    return new ComparisonResult(mission, entries, subproblems, notes);
   }
 
   private static Contender enter(
@@ -94,10 +94,10 @@ public record Comparison(
       Consumer<String> listener) {
     if (settings.cancelled().getAsBoolean()) {
       return new Contender(
-          settings, scheme, new Outcome(Outcome.INTERRUPTED, "not begun", 0, null));
+          settings, scheme, new RunOutcome(RunOutcome.INTERRUPTED, "not begun", 0, null));
     }
     listener.accept(Contender.describe(settings, scheme));
-    return new Contender(settings, scheme, Outcome.of(search));
+    return new Contender(settings, scheme, RunOutcome.of(search));
   }
 
   public boolean hasSchemes() {
