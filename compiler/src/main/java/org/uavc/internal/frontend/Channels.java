@@ -36,6 +36,11 @@ record Channels(Declarations mission) {
   /** A loss or a gap lies between 0 dB and this. */
   private static final int MOST_LOSS = 200;
 
+  /** An ordinary link, on which a channel's formula is tried. */
+  private static final Scalar SAMPLE_RANGE = Scalar.of(100, Dimension.LENGTH);
+
+  private static final Scalar SAMPLE_ELEVATION = Scalar.of(Math.PI / 4, Dimension.NONE);
+
   Channel read(Statement.Channel channel) {
     Block model = Block.model(channel.model(), "channel", Block.channels());
     BlockFields fields = new BlockFields(channel.fields(), "the channel", channel.span(), model);
@@ -86,11 +91,7 @@ record Channels(Declarations mission) {
     Formula range = mission.formulas.read(new PlanQuantity.LinkRange(), span);
     Formula elevation = mission.formulas.read(new PlanQuantity.LinkElevation(), span);
     Scalar gain =
-        mission
-            .evaluator
-            .with("range", Scalar.of(range, Dimension.LENGTH))
-            .with("elevation", Scalar.of(elevation, Dimension.NONE))
-            .scalar(written);
+        gain(written, Scalar.of(range, Dimension.LENGTH), Scalar.of(elevation, Dimension.NONE));
     if (!gain.dimension().matches(Dimension.NONE)) {
       throw Faults.error(
           "wrong-dimension",
@@ -111,7 +112,29 @@ record Channels(Declarations mission) {
             "write a gain that depends on more with `let`, and use it in formulas");
       }
     }
+    refuseDecibels(written);
     return new Propagation.Custom(formula);
+  }
+
+  /** Papers give path loss in decibels, and a formula copied from one comes out negative. */
+  private void refuseDecibels(Expression written) {
+    Scalar sample;
+    try {
+      sample = gain(written, SAMPLE_RANGE, SAMPLE_ELEVATION);
+    } catch (DiagnosticException undefinedThere) {
+      return; // The formula may be meant for other ranges.
+    }
+    if (sample.isConstant() && (sample.si() < 0 || sample.si() > 1)) {
+      throw Faults.error(
+          "out-of-range",
+          written.span(),
+          "the gain must be a ratio between 0 and 1, but at 100 m and 45 deg this is " + Faults.number(sample.si()),
+          "for a path loss L in decibels, write `10^(-L / 10)`");
+    }
+  }
+
+  private Scalar gain(Expression written, Scalar range, Scalar elevation) {
+    return mission.evaluator.with("range", range).with("elevation", elevation).scalar(written);
   }
 
   private double noise(Expression written, @Nullable Double bandwidth) {

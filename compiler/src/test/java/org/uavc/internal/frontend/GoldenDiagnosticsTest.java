@@ -23,7 +23,7 @@ import org.uavc.diagnostic.DiagnosticException;
  */
 class GoldenDiagnosticsTest {
   @ParameterizedTest
-  @ValueSource(strings = {"syntax", "values", "declarations", "constraints"})
+  @ValueSource(strings = {"syntax", "values", "declarations", "constraints", "model", "formulas"})
   void snippetsGiveTheirDiagnostics(String topic) throws IOException {
     Path file = Snippets.RESOURCES.resolve(topic + ".golden");
     String actual =
