@@ -1,5 +1,10 @@
 package org.uavc.internal.cli;
 
+import org.uavc.internal.frontend.Analysis;
+import org.uavc.diagnostic.DiagnosticException;
+import org.uavc.internal.lowering.Explanation;
+import org.uavc.internal.latex.LatexDocument;
+import org.uavc.internal.frontend.MissionLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -22,44 +27,78 @@ import picocli.CommandLine.Option;
 /** {@code uavc compile}. */
 @Command(
     name = "compile",
-    description = "Write the convex subproblems of the first iteration.",
+    description = "Write the problem in LaTeX, or the convex subproblems of the first iteration.",
     footer = "  uavc compile first.uav --emit cbf -o out/cones")
 final class CompileCommand extends Subcommand {
+  private static final String LATEX_FILE = "problem.tex";
+  private static final String STEPS_FILE = "steps.txt";
+
   @Mixin MissionOptions options = new MissionOptions();
 
   @Option(
       names = "--emit",
       paramLabel = "FORM",
-      description = "text (default), labelled by source line; or cbf, for other solvers.")
+      description = "text (default): how each line is made convex, and the subproblems; cbf: the subproblems, for other solvers; latex: the problem as a paper would state it.")
   String form = "text";
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "DIR",
-      description = "Where to write (default: out/M for M.uav); - is standard output, for text.")
+      description = "Where to write (default: out/M for M.uav); - is standard output, but not for cbf.")
   @Nullable Path output;
 
   @Mixin SearchOptions search = new SearchOptions();
 
   @Override
   public Integer call() {
-    boolean cbf = Misuse.oneOf("--emit", form, List.of("text", "cbf")).equals("cbf");
+    String chosenForm = Misuse.oneOf("--emit", form, List.of("text", "cbf", "latex"));
+    boolean cbf = chosenForm.equals("cbf");
     boolean printed = Path.of("-").equals(output);
     if (cbf && printed) {
       throw new UsageException("a CBF file holds one problem, so --emit cbf needs a folder");
     }
+    if (chosenForm.equals("latex")) {
+      writeLatex(printed);
+    } else {
+      writeSubproblems(cbf, printed);
+    }
+    return ExitCode.OK;
+  }
+
+  private void writeLatex(boolean printed) {
+    Analysis analysis = MissionLoader.analyse(options.file, options.overrides);
+    if (analysis.mission().isEmpty()) {
+      throw new DiagnosticException(analysis.diagnostics());
+    }
+    terminal().show(analysis.diagnostics());
+    String document = LatexDocument.of(analysis);
+    if (printed) {
+      terminal().out().print(document);
+      return;
+    }
+    OutputFolder folder = Outputs.folder(options.outputFolder(output));
+    write(folder, Map.of(LATEX_FILE, document.getBytes(StandardCharsets.UTF_8)));
+    terminal().out().println("Wrote " + folder.path().resolve(LATEX_FILE) + "; pdflatex or lualatex typesets it.");
+  }
+
+  private void writeSubproblems(boolean cbf, boolean printed) {
     SolveOptions chosen = search.solveOptions().withClockStart(started());
     Mission mission = options.load(terminal());
     OutputFolder folder = printed ? null : Outputs.folder(options.outputFolder(output));
     Map<String, ConicProgram> programs =
         Planner.firstSubproblems(mission, SettingsMerger.merge(mission, chosen));
     if (folder == null) {
+      terminal().out().println(Explanation.of(mission));
       programs.forEach(
           (name, program) ->
               terminal().out().println("# " + name + "\n" + TextForm.write(program)));
-      return ExitCode.OK;
+      return;
     }
     Map<String, byte[]> files = new LinkedHashMap<>();
+    String steps = cbf ? "" : Explanation.of(mission);
+    if (!cbf) {
+      files.put(STEPS_FILE, steps.getBytes(StandardCharsets.UTF_8));
+    }
     TextTable table = new TextTable("lrrr", "File", "Variables", "Rows", "Second-order cones");
     programs.forEach(
         (name, program) -> {
@@ -76,9 +115,15 @@ final class CompileCommand extends Subcommand {
               "" + program.rows(),
               "" + cones);
         });
+    write(folder, files);
+    if (!cbf) {
+      terminal().out().println(steps);
+    }
+    table.lines(terminal().style()).forEach(terminal().out()::println);
+  }
+
+  private void write(OutputFolder folder, Map<String, byte[]> files) {
     deferInterruption();
     folder.write("compile --emit " + form, files).forEach(terminal()::note);
-    table.lines(terminal().style()).forEach(terminal().out()::println);
-    return ExitCode.OK;
   }
 }

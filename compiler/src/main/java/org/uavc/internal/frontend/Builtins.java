@@ -209,6 +209,7 @@ record Builtins(Declarations mission) {
       }
       return how.of(values, mission.arithmetic, span);
     }
+    mission.quantities.put(only, term.quantity());
     boolean weighted = term.quantity() == Quantity.RATE && term.isBare();
     for (List<Value> subject : mission.subjects.tuples(term, evaluator)) {
       Value value = of(term.quantity(), subject, only.span());
@@ -258,9 +259,11 @@ record Builtins(Declarations mission) {
   }
 
   private static List<Scalar> components(Expression expression, Evaluator evaluator) {
-    return evaluator.operand(expression) instanceof Value.Vector vector
-        ? vector.parts()
-        : List.of(evaluator.ordinary(expression));
+    Value value = evaluator.operand(expression);
+    if (value instanceof Value.Vector vector) {
+      return vector.parts();
+    }
+    return List.of(value instanceof Scalar scalar && !scalar.isDecibel() ? scalar : evaluator.ordinary(expression));
   }
 
   private static Scalar column(Call call, Evaluator evaluator) {

@@ -90,8 +90,8 @@ record Channels(Declarations mission) {
     Span span = written.span();
     Formula range = mission.formulas.read(new PlanQuantity.LinkRange(), span);
     Formula elevation = mission.formulas.read(new PlanQuantity.LinkElevation(), span);
-    Scalar gain =
-        gain(written, Scalar.of(range, Dimension.LENGTH), Scalar.of(elevation, Dimension.NONE));
+    refuseDecibels(written);
+    Scalar gain = gain(written, Scalar.of(range, Dimension.LENGTH), Scalar.of(elevation, Dimension.NONE));
     if (!gain.dimension().matches(Dimension.NONE)) {
       throw Faults.error(
           "wrong-dimension",
@@ -112,7 +112,6 @@ record Channels(Declarations mission) {
             "write a gain that depends on more with `let`, and use it in formulas");
       }
     }
-    refuseDecibels(written);
     return new Propagation.Custom(formula);
   }
 
@@ -122,13 +121,13 @@ record Channels(Declarations mission) {
     try {
       sample = gain(written, SAMPLE_RANGE, SAMPLE_ELEVATION);
     } catch (DiagnosticException undefinedThere) {
-      return; // The formula may be meant for other ranges.
+      return; // It is wrong in another way, or meant for other ranges.
     }
-    if (sample.isConstant() && (sample.si() < 0 || sample.si() > 1)) {
+    if (sample.isConstant() && sample.si() < 0) {
       throw Faults.error(
           "out-of-range",
           written.span(),
-          "the gain must be a ratio between 0 and 1, but at 100 m and 45 deg this is " + Faults.number(sample.si()),
+          "the gain is a ratio and cannot be negative, but at 100 m and 45 deg this is " + Faults.number(sample.si()),
           "for a path loss L in decibels, write `10^(-L / 10)`");
     }
   }

@@ -36,7 +36,12 @@ final class Checker {
   private final Schemes schemes;
   private final Shows shows;
 
-  /** The sources must have passed {@link Outline#check}. */
+  /** The expressions in force for the params, lets and zones. */
+  private final List<Expression> defined = new ArrayList<>();
+
+  private boolean definitionsDeclared;
+
+  
   Checker(Declarations mission, Map<String, String> overrides) {
     this.mission = mission;
     this.sources = mission.sources;
@@ -47,8 +52,26 @@ final class Checker {
     this.shows = new Shows(mission);
   }
 
+  /** Works out what it can of a mission that is known to be wrong, for an {@link Analysis}. */
+  void explore() {
+    if (!definitionsDeclared) {
+      declareDefinitions();
+    }
+    if (!mission.groups.isClosed()) {
+      declareOthers();
+    }
+    checkDeclarations();
+    sets.all();
+    each(Statement.Objective.class, new Objectives(mission)::read);
+  }
+
   Mission check() {
-    declareNames();
+    log.stopOnErrors();
+    Outline.check(sources, sources.mainName(), log);
+    log.stopOnErrors();
+    declareDefinitions();
+    log.stopOnErrors();
+    declareOthers();
     log.stopOnErrors();
 
     checkDeclarations();
@@ -119,27 +142,28 @@ final class Checker {
     return Formula.inOrder(roots);
   }
 
-  private void declareNames() {
+  private void declareDefinitions() {
+    definitionsDeclared = true;
     Environment environment = mission.environment;
     each(Statement.Horizon.class, environment::declare);
     each(Statement.Channel.class, environment::declare);
     each(Statement.Wind.class, environment::declare);
     each(Statement.Access.class, environment::declare);
     each(Statement.Origin.class, mission.geography::declare);
-    List<Expression> places = new ArrayList<>();
     each(
         Definition.class,
         definition -> {
           if (definition.parameters().isEmpty()) {
-            places.add(
-                mission.definitions.declare(definition, overrides.get(definition.name().text())));
+            defined.add(mission.definitions.declare(definition, overrides.get(definition.name().text())));
           } else {
             mission.functions.declare(definition);
           }
         });
-    log.stopOnErrors();
+  }
+
+  private void declareOthers() {
     overrides.keySet().forEach(name -> log.attempt(() -> mission.definitions.checkOverride(name)));
-    survey(places);
+    survey();
     each(Statement.FileNodes.class, mission.ground::read);
     each(Statement.ConstraintSet.class, sets::declare);
     each(Statement.Unknown.class, mission.variables::declare);
@@ -161,8 +185,8 @@ final class Checker {
   }
 
   /** Finds the geographic places, whose middle is the origin unless the mission states one. */
-  private void survey(List<Expression> definitions) {
-    List<Expression> places = new ArrayList<>(definitions);
+  private void survey() {
+    List<Expression> places = new ArrayList<>(defined);
     for (Statement statement : sources.all()) {
       if (!(statement instanceof Definition
           || statement instanceof Statement.Baseline

@@ -45,8 +45,10 @@ record Comparisons(Declarations mission, Windows windows, Span line, Consumer<Co
     Evaluator outer = windows.evaluator();
     QuantityTerm bare = bareQuantity(left, mission, outer);
     bare = bare != null ? bare : bareQuantity(right, mission, outer);
-    for (List<Value> subject :
-        bare == null ? List.of(List.<Value>of()) : mission.subjects.tuples(bare, outer)) {
+    if (bare != null) {
+      mission.quantities.put(bare.written(), bare.quantity());
+    }
+    for (List<Value> subject : bare == null ? List.of(List.<Value>of()) : mission.subjects.tuples(bare, outer)) {
       Evaluator evaluator = about(subject);
       compare(evaluator.operand(left), link, evaluator.operand(right), right, evaluator);
     }

@@ -1,5 +1,6 @@
 package org.uavc.internal.frontend;
 
+import org.uavc.diagnostic.Diagnostic;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -24,6 +25,15 @@ record ConstraintReader(Declarations mission, Clause clause, Consumer<Constraint
           links.get(links.size() - 1).span(),
           "a line holds one comparison, or a value between two bounds",
           "write `3 m/s <= speed <= 50 m/s`, or two lines");
+    }
+    if (!clause.indices().isEmpty()) {
+      Expression.Name group = clause.indices().get(0).group();
+      if (mission.groups.members(group, mission.evaluator).isEmpty()) {
+        mission.log.add(
+            Diagnostic.warning("empty-group", group.span(), "there is no node in `" + group.text() + "`, so this line asks for nothing")
+                .withHelp(Groups.WHO_IS_WHERE));
+        return;
+      }
     }
     mission.groups.forEach(
         clause.indices(),
@@ -61,6 +71,7 @@ record ConstraintReader(Declarations mission, Clause clause, Consumer<Constraint
           "`" + term.quantity().word() + "` needs a relation and a value",
           term.quantity().usage());
     }
+    mission.quantities.put(only, term.quantity());
     new Windows(mission, evaluator, clause.when()).one(Quantity.Extent.MISSION, "`closed_loop`");
     for (Value.Node uav : mission.subjects.of(term, evaluator)) {
       sink.accept(new Constraint.ClosedLoop(uav.index(), clause.span()));
@@ -76,10 +87,10 @@ record ConstraintReader(Declarations mission, Clause clause, Consumer<Constraint
     QuantityTerm second = turns ? QuantityTerm.of(right, mission, evaluator) : null;
     // Between two bounds, it is the middle that is limited.
     boolean preferSecond = index == 0 && clause.links().size() == 2;
-    boolean turned =
-        rank(second) > rank(first)
-            || (preferSecond && second != null && rank(second) == rank(first));
-    QuantityTerm term = turned ? second : first;
+    int firstRank = rank(first, index == 1 || !preferSecond);
+    int secondRank = rank(second, preferSecond);
+    boolean turned = secondRank > firstRank || (preferSecond && secondRank == firstRank);
+    QuantityTerm term = Math.max(firstRank, secondRank) == 0 ? null : turned ? second : first;
     Link seen = turned ? new Link(link.relation().mirrored(), link.span()) : link;
     Expression other = turned ? left : right;
 
@@ -97,20 +108,32 @@ record ConstraintReader(Declarations mission, Clause clause, Consumer<Constraint
     Windows windows = new Windows(mission, evaluator, clause.when());
     Comparisons comparisons = new Comparisons(mission, windows, clause.span(), sink);
     if (term != null && isFixed(other, evaluator)) {
+      mission.quantities.put(term.written(), term.quantity());
       Demand demand = new Demand(term, seen, other, windows, clause.span());
       if (!new TypedLimits(mission, demand, sink).read()) {
         comparisons.ofEach(term, seen, other);
       }
     } else if (term != null && !term.shadowed()) {
+      mission.quantities.put(term.written(), term.quantity());
       comparisons.ofEach(term, seen, other);
     } else {
       comparisons.of(left, link, right);
     }
   }
 
-  /** A constant of the mission's own may share a quantity's name, and is then the less likely. */
-  private static int rank(@Nullable QuantityTerm term) {
-    return term == null ? 0 : term.shadowed() ? 1 : 2;
+  /**
+   * Ranks how surely a side is the quantity. A constant of the mission's own may share its name.
+   * Where it does, {@code altitude}, {@code climb} and {@code radio_energy} give way more readily
+   * than the others: they are quantities only where a line has its subject.
+   */
+  private static int rank(@Nullable QuantityTerm term, boolean standsAsSubject) {
+    if (term == null) {
+      return 0;
+    }
+    if (!term.shadowed()) {
+      return 3;
+    }
+    return !term.quantity().givesWay() ? 2 : standsAsSubject ? 1 : 0;
   }
 
   /** Tells whether a side is known before there is a plan, or is a node. */

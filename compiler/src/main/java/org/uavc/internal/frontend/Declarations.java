@@ -1,5 +1,7 @@
 package org.uavc.internal.frontend;
 
+import org.uavc.internal.syntax.Expression;
+import java.util.IdentityHashMap;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.formula.Formulas;
 
@@ -27,6 +29,11 @@ final class Declarations {
   final Subjects subjects = new Subjects(this);
   final Builtins builtins = new Builtins(this);
   final Geometry geometry = new Geometry(this);
+
+  /** What each expression came to, and which were read as quantities, for an {@link Analysis}. */
+  final IdentityHashMap<Expression, Value> results = new IdentityHashMap<>();
+
+  final IdentityHashMap<Expression, Quantity> quantities = new IdentityHashMap<>();
 
   private int depth;
   private long steps;

@@ -48,7 +48,10 @@ final class Environment {
   }
 
   Horizon horizon() {
-    return requireNonNull(horizon).get();
+    if (horizon == null) {
+      throw Faults.error(Faults.MISSING_STATEMENT, Span.wholeFile(mission.sources.mainName()), "the mission has no horizon");
+    }
+    return horizon.get();
   }
 
   Vec wind() {

@@ -74,7 +74,12 @@ final class Evaluator {
   Value value(Expression expression) {
     try {
       mission.enter(expression.span());
-      return expression.accept(new Expansion(mission, this));
+      Value value = expression.accept(new Expansion(mission, this));
+      Value before = mission.results.get(expression);
+      if (before == null || !before.isPerSlot()) {
+        mission.results.put(expression, value);
+      }
+      return value;
     } finally {
       mission.leave();
     }
@@ -90,9 +95,16 @@ final class Evaluator {
           "`" + expression.span().text() + "` is a UAV, but a value is needed",
           "its place is `position(" + expression.span().text() + ")`");
     }
-    return value instanceof Node node
-        ? mission.geometry.position(node, expression.span()).horizontal()
-        : value;
+    if (!(value instanceof Node node)) {
+      return value;
+    }
+    // A node may be placed at another, so this too is a level of values within values.
+    try {
+      mission.enter(expression.span());
+      return mission.geometry.position(node, expression.span()).horizontal();
+    } finally {
+      mission.leave();
+    }
   }
 
   Scalar scalar(Expression expression) {
@@ -191,6 +203,9 @@ final class Evaluator {
     Value value = operand(expression);
     if (!(value instanceof Vector vector)) {
       throw Faults.expected(wanted, value, expression);
+    }
+    if (!vector.isConstant()) {
+      throw Faults.notConstant(expression);
     }
     Expression written = written(expression);
     int size = vector.parts().size();

@@ -22,6 +22,8 @@ import org.uavc.internal.syntax.Statement;
 
 /** The nodes of a mission, the groups that they form, and indices that run over those. */
 final class Groups {
+  static final String WHO_IS_WHERE = "`stations` holds the nodes declared with `station`, and `sites` those with `site`";
+
   private final Declarations mission;
   private final List<Node> uavs = new ArrayList<>();
   private final List<Node> stations = new ArrayList<>();
@@ -78,6 +80,10 @@ final class Groups {
     complete = true;
   }
 
+  boolean isClosed() {
+    return complete;
+  }
+
   void check() {
     listed.forEach(group -> mission.log.attempt(group::get));
   }
@@ -124,7 +130,7 @@ final class Groups {
         "empty-group",
         group.span(),
         "there is no node in `" + group.text() + "` to run over",
-        "`stations` holds the nodes declared with `station`, and `sites` those with `site`");
+        WHO_IS_WHERE);
   }
 
   private void bind(List<Index> indices, Evaluator evaluator, Consumer<Evaluator> action) {

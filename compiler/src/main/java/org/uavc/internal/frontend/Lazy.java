@@ -1,5 +1,6 @@
 package org.uavc.internal.frontend;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.DiagnosticException;
@@ -25,7 +26,14 @@ final class Lazy<T> {
 
   /** Returns one whose meaning is known already. */
   static <T> Lazy<T> of(T known) {
-    return new Lazy<>("", Span.wholeFile(""), () -> known);
+    Lazy<T> lazy = new Lazy<>("", Span.wholeFile(""), () -> known);
+    lazy.result = known;
+    return lazy;
+  }
+
+  /** Returns the meaning if it has been worked out without an error. */
+  Optional<T> ifSound() {
+    return Optional.ofNullable(result);
   }
 
   T get() {

@@ -19,7 +19,7 @@ enum Limit {
   FILES(100, "files", "join some of the files"),
   IMPORT_DEPTH(16, "levels of import", "import the inner files from the mission itself"),
   CHARACTERS(2_000_000, "characters with its imports", "move the stations to a CSV file"),
-  VALUE_DEPTH(150, "levels of values within values", "shorten the chain of `let`s"),
+  VALUE_DEPTH(300, "levels of values within values", "shorten the chain of `let`s"),
   INDICES(16, "indices on one sum or line, or parameters on one name", "use fewer"),
   TERMS(
       300_000, "different terms in its formulas", "run over smaller groups, or nest fewer `let`s"),

@@ -1,5 +1,6 @@
 package org.uavc.internal.frontend;
 
+import org.uavc.diagnostic.DiagnosticException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,24 +19,46 @@ public final class MissionLoader {
 
   /** Reads a file. The overrides give params new values, as text such as {@code 30kJ}. */
   public static Mission load(Path file, Map<String, String> overrides) {
-    TextFile main = TextFiles.read(file, Span.wholeFile(file.toString()));
-    return check(main, file, Sources.folderOf(file), overrides);
+    return checker(read(file), overrides).check();
   }
 
   /** Reads text. Diagnostics call it {@code name}, and the files it names lie in {@code folder}. */
-  public static Mission parse(
-      String text, String name, Path folder, Map<String, String> overrides) {
-    return check(TextFiles.of(text, name), null, folder, overrides);
+  public static Mission parse(String text, String name, Path folder, Map<String, String> overrides) {
+    return checker(declarations(TextFiles.of(text, name), null, folder), overrides).check();
   }
 
-  private static Mission check(
-      TextFile main, @Nullable Path path, Path folder, Map<String, String> overrides) {
+  /** Like {@link #load}, but only a file that cannot be read is an exception. */
+  public static Analysis analyse(Path file, Map<String, String> overrides) {
+    return analyse(read(file), overrides);
+  }
+
+  /** Like {@link #parse}, but the errors are part of the result. */
+  public static Analysis analyse(String text, String name, Path folder, Map<String, String> overrides) {
+    return analyse(declarations(TextFiles.of(text, name), null, folder), overrides);
+  }
+
+  private static Analysis analyse(Declarations declarations, Map<String, String> overrides) {
+    Checker checker = checker(declarations, overrides);
+    try {
+      Mission mission = checker.check();
+      return new Analysis(declarations, mission.source().warnings(), mission);
+    } catch (DiagnosticException refused) {
+      checker.explore();
+      return new Analysis(declarations, refused.diagnostics(), null);
+    }
+  }
+
+  private static Declarations read(Path file) {
+    return declarations(TextFiles.read(file, Span.wholeFile(file.toString())), file, Sources.folderOf(file));
+  }
+
+  private static Declarations declarations(TextFile main, @Nullable Path path, Path folder) {
     DiagnosticLog log = new DiagnosticLog();
-    Sources sources = new Sources(main, path, folder, log);
-    log.stopOnErrors();
-    Outline.check(sources, main.name(), log);
-    log.stopOnErrors();
+    return new Declarations(new Sources(main, path, folder, log), log);
+  }
+
+  private static Checker checker(Declarations declarations, Map<String, String> overrides) {
     // Sorted, so that neither the digest nor the messages depend on the order of the flags.
-    return new Checker(new Declarations(sources, log), new TreeMap<>(overrides)).check();
+    return new Checker(declarations, new TreeMap<>(overrides));
   }
 }

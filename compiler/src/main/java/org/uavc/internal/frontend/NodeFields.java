@@ -66,6 +66,10 @@ final class NodeFields {
     return byName.containsKey(name);
   }
 
+  Optional<Lazy<Value>> find(String name, String node) {
+    return Optional.ofNullable(byName.getOrDefault(name, Map.of()).get(node));
+  }
+
   List<String> names() {
     return List.copyOf(byName.keySet());
   }

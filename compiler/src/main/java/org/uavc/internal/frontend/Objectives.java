@@ -34,6 +34,8 @@ record Objectives(Declarations mission) {
         SPELLINGS.get((statement.maximize() ? "maximize " : "minimize ") + spelling(measure));
     if (named != null) {
       requireWhatItReads(named, measure.span());
+      Expression bare = measure.parts().isEmpty() ? measure : measure.parts().get(0);
+      Quantity.named(spelling(bare)).ifPresent(quantity -> mission.quantities.put(bare, quantity));
       return shorthand(named, statement.span());
     }
     Scalar value = mission.evaluator.scalar(measure);

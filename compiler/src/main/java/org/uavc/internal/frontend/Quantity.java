@@ -24,7 +24,7 @@ public enum Quantity {
   DATA(About.STATIONS, Extent.AVERAGE, "data >= 10 Mbit");
 
   /** Who can be a quantity's subject. */
-  enum About {
+  public enum About {
     UAVS,
     /** The UAVs that have an airframe. */
     AIRFRAMES,
@@ -34,7 +34,7 @@ public enum Quantity {
   }
 
   /** What a line's time means for a quantity. */
-  enum Extent {
+  public enum Extent {
     /** It has one value, and takes no time. */
     MISSION,
     /** It holds in each slot of a window. */
@@ -80,11 +80,16 @@ public enum Quantity {
     return example;
   }
 
-  About about() {
+  /** Tells whether a constant of its name hides it, as one hides any built-in name. */
+  boolean givesWay() {
+    return this == CLIMB || this == ALTITUDE || this == RADIO_ENERGY;
+  }
+
+  public About about() {
     return about;
   }
 
-  Extent extent() {
+  public Extent extent() {
     return extent;
   }
 

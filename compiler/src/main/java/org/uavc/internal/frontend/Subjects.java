@@ -126,7 +126,8 @@ record Subjects(Declarations mission) {
         && !evaluator.locals().containsKey(name.text())
         && mission.symbols.find(name).isEmpty()
         && Builtin.named(name.text()).isEmpty()) {
-      throw mission.symbols.undeclared(name, wanted.words(), wanted, Kind.GROUP);
+      throw wanted == Kind.UAV
+ ? mission.symbols.undeclared(name, wanted.words(), wanted, Kind.GROUP) : mission.symbols.undeclared(name, wanted.words(), wanted);
     }
     return evaluator.value(named);
   }

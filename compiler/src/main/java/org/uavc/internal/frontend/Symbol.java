@@ -11,8 +11,9 @@ import org.uavc.internal.syntax.Expression;
  * @param value what the name comes to in an expression, if it has a value by itself
  * @param written the expression that defines it
  */
-record Symbol(Kind kind, Span span, @Nullable Lazy<Value> value, @Nullable Expression written) {
-  enum Kind {
+public record Symbol(Kind kind, Span span, @Nullable Lazy<Value> value, @Nullable Expression written) {
+  /** The kinds of thing that have a name. */
+  public enum Kind {
     PARAM("a param"),
     LET("a `let` value"),
     FUNCTION("a `let` with parameters"),
@@ -39,7 +40,8 @@ record Symbol(Kind kind, Span span, @Nullable Lazy<Value> value, @Nullable Expre
       };
     }
 
-    String words() {
+    /** Returns words for it, such as "a param". */
+    public String words() {
       return words;
     }
   }

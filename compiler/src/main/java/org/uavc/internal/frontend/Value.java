@@ -9,13 +9,17 @@ import org.uavc.internal.mission.Zone;
 import org.uavc.internal.units.Dimension;
 
 /** What an expression comes to. */
-sealed interface Value {
+public sealed interface Value {
   /** Returns words for its kind, such as "a speed". */
   String describe();
 
   /** Tells whether it is known before there is a plan. */
   default boolean isConstant() {
     return true;
+  }
+
+  default boolean isPerSlot() {
+    return false;
   }
 
   /** Returns it without the memory of the terms that it was added up from. */
@@ -71,12 +75,22 @@ sealed interface Value {
       return formula == null;
     }
 
-    boolean isPerSlot() {
+    @Override
+    public boolean isPerSlot() {
       return formula != null && formula.isPerSlot();
     }
 
-    boolean isDecibel() {
+    public boolean isDecibel() {
       return notation == Notation.DECIBELS;
+    }
+
+    /** Returns a constant as a mission would write it, in SI units or else in decibels. */
+    public String text() {
+      if (!isDecibel() || si == 0) {
+        return Faults.amount(si, dimension);
+      }
+      String unit = isGain() ? " dB" : dimension.matches(Dimension.POWER) ? " dBm" : " dBm/Hz";
+      return Faults.number(10 * Math.log10(si) + (isGain() ? 0 : 30)) + unit;
     }
 
     boolean isPlain() {
@@ -110,6 +124,11 @@ sealed interface Value {
     }
 
     @Override
+    public boolean isPerSlot() {
+      return parts.stream().anyMatch(Scalar::isPerSlot);
+    }
+
+    @Override
     public Vector sealed() {
       return new Vector(parts.stream().map(Scalar::sealed).toList());
     }
@@ -133,7 +152,7 @@ sealed interface Value {
 
   /** A UAV, a station or a site. */
   record Node(NodeRef ref, String name) implements Value {
-    boolean isUav() {
+    public boolean isUav() {
       return ref.kind() == NodeRef.Kind.UAV;
     }
 

@@ -34,6 +34,7 @@ class EditorGrammarTest {
       assertThat(scopesOf(word)).singleElement().asString().startsWith("keyword.");
       assertThat(scopesOf(word + "_1")).isEmpty();
     }
+    assertThat(Builtin.words()).allMatch(word -> scopesOf(word).size() == 1);
     for (String word : Quantity.words()) {
       assertThat(scopesOf(word)).containsExactly("support.function.quantity.uav");
     }
@@ -41,10 +42,10 @@ class EditorGrammarTest {
 
   @Test
   void everyUnitIsColouredWholeAfterANumber() {
-    for (Unit unit : Unit.ALL) {
-      Matcher number = scopes.get("constant.numeric.uav").matcher("1.5e3 " + unit.symbol());
+    for (String unit : Unit.spellings()) {
+      Matcher number = scopes.get("constant.numeric.uav").matcher("1.5e3 " + unit);
       assertThat(number.lookingAt()).isTrue();
-      assertThat(number.group(1)).isEqualTo(unit.symbol());
+      assertThat(number.group(1)).isEqualTo(unit);
     }
     assertThat(scopesOf("km")).isEmpty();
   }

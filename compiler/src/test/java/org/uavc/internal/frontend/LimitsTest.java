@@ -1,5 +1,7 @@
 package org.uavc.internal.frontend;
 
+import org.uavc.internal.formula.Formula;
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -71,6 +73,27 @@ class LimitsTest {
     refuses("let " + "x".repeat(2000) + " = 1", "1000 characters");
     refuses("let x = 1" + "+1".repeat(200_000), "400,000 words");
     refuses("let x = " + "1".repeat(2000), "100 characters");
+  }
+
+  @Test
+  void fortyLetsThatEachCallTheLastTwiceStaySmall() {
+    Mission mission =
+        Snippets.load(
+            "let f0(k) = gain(scout, k)\n"
+                + lines(40, i -> "let f" + (i + 1) + "(k) = f" + i + "(k) + sqrt(f" + i + "(k))")
+                + "constraints extra { f40(bridge) <= 1 }\nmaximize mean(f40(clinic))");
+    assertThat(Formula.inOrder(List.of(mission.objective().formula()))).hasSizeLessThan(200);
+  }
+
+  @Test
+  void formulasThatExpandWithoutEndAreRefused() {
+    String doubling = "let f0(x) = sin(x)\n" + lines(40, i -> "let f" + (i + 1) + "(x) = f" + i + "(f" + i + "(x))");
+    refuses(doubling + "maximize mean(f40(gain(scout, clinic)))", "300,000 different terms");
+    String crowd = "sites random 5000 in field\n";
+    refuses(crowd + "let x = sum(a in sites, b in sites, c in sites: 1)", "3,000,000 steps");
+    refuses(crowd + "variable p(sites, sites) in 0 .. 1", "50,000 variables");
+    refuses(crowd + "horizon { duration = 1000 s; slot = 1 s }\nvariable p(sites) per slot in 0 .. 1", "2,000,000 unknowns");
+    refuses(crowd + "horizon { duration = 5000 s; slot = 1 s }\nmaximize mean(sum(k in sites: gain(scout, k)))", "20,000,000 values");
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.uavc.internal.frontend;
 
+import org.uavc.internal.formula.Formula;
+import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -74,8 +76,7 @@ class MangledMissionTest {
       Mission mission = parse(String.join("", pieces));
       assertThat(
               List.of(
-                      mission.slot(),
-                      mission.channel(),
+                      mission.horizon(), Optional.ofNullable(mission.radio()), mission.sites(), mission.variables(), Formula.inOrder(List.of(mission.objective().formula())),
                       mission.uavs(),
                       mission.stations(),
                       mission.zones(),
@@ -83,7 +84,7 @@ class MangledMissionTest {
                   .toString())
           .doesNotContainPattern("(?<!name|label)=-?(NaN|Infinity)");
       assertThat(mission.slots()).isPositive();
-      assertThat(mission.uavs()).isNotEmpty().allMatch(uav -> uav.topSpeed() * uav.maxPower() > 0);
+      assertThat(mission.uavs()).isNotEmpty().allMatch(uav -> uav.topSpeed() >= 0 && uav.lowest() <= uav.highest());
     } catch (DiagnosticException refused) {
       assertThat(refused.diagnostics()).anyMatch(d -> d.severity() == Diagnostic.Severity.ERROR);
       assertThat(refused.diagnostics())
@@ -126,6 +127,20 @@ class MangledMissionTest {
       }
     }
     assertThat(unnamed).isEmpty();
+  }
+
+  @Property(tries = 300, seed = "18")
+  void anAnalysisHasTheDiagnosticsOfACheck(@ForAll Random random) {
+    List<String> pieces = new ArrayList<>(any(missions, random));
+    mangle(pieces, random);
+    String text = String.join("", pieces);
+    List<Diagnostic> said;
+    try {
+      said = parse(text).source().warnings();
+    } catch (DiagnosticException refused) {
+      said = refused.diagnostics();
+    }
+    assertThat(MissionLoader.analyse(text, "m.uav", ManualTest.EXAMPLES, Map.of()).diagnostics()).isEqualTo(said);
   }
 
   private void mangle(List<String> pieces, Random random) {

@@ -56,6 +56,10 @@ final class Snippets {
     return new Declarations(sources, log).evaluator;
   }
 
+  static Analysis analyse(String snippet) {
+    return MissionLoader.analyse(complete(snippet), "m.uav", RESOURCES.resolve("files"), Map.of());
+  }
+
   /** The UAVs are scout, relay, swarm1 and swarm2, and the stations clinic and bridge. */
   static Mission load(String snippet) {
     return load(snippet, Map.of());

@@ -94,7 +94,8 @@ final class Tokens {
   static List<Token> significant(List<Token> tokens) {
     List<Token> kept = new ArrayList<>();
     int depth = 0;
-    for (Token token : tokens) {
+    for (int at = 0; at < tokens.size(); at++) {
+      Token token = tokens.get(at);
       int type = token.getType();
       depth += nesting(token);
       while (type == UavLexer.OPEN_BLOCK
@@ -104,11 +105,21 @@ final class Tokens {
       }
       boolean goesOn =
           depth > 0 || (!kept.isEmpty() && kept.get(kept.size() - 1).getType() == UavLexer.COLON);
-      if (type != UavLexer.NEWLINE || !goesOn) {
+      if (type != UavLexer.NEWLINE || !goesOn || (depth > 0 && startsStatement(tokens, at + 1))) {
         kept.add(token);
       }
     }
     return kept;
+  }
+
+  /** A keyword before a name fits in no formula, so a bracket that is open there was left open. */
+  private static boolean startsStatement(List<Token> tokens, int at) {
+    int first = at + 1 < tokens.size() ? tokens.get(at).getType() : Token.EOF;
+    if (first < UavLexer.MISSION || first > UavLexer.SOLVE) {
+      return false;
+    }
+    int second = tokens.get(at + 1).getType();
+    return second == UavLexer.WORD || second == UavLexer.STRING || second == UavLexer.OPEN_BLOCK;
   }
 
   /** Returns 1 for an opening round bracket, -1 for a closing one, and otherwise 0. */

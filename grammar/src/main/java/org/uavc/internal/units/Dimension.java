@@ -111,7 +111,7 @@ public record Dimension(
             + power("bit", bits)
             + power("m", rest.metres)
             + power("s", rest.seconds);
-    return (factors + (agreesButForCycles(DATA) ? power("cycle", cycles) : "")).strip();
+    return (factors + (seconds == 0 ? power("cycle", cycles) : "")).strip();
   }
 
   private static String power(String symbol, double exponent) {

@@ -1,0 +1,187 @@
+package org.uavc.internal.latex;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import org.uavc.internal.formula.Elementary;
+import org.uavc.internal.syntax.Expression;
+import java.util.List;
+import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Station;
+import org.uavc.internal.mission.Uav;
+import org.uavc.internal.frontend.Builtin;
+import org.uavc.internal.frontend.Quantity;
+import org.uavc.internal.latex.Typesetter.Binding;
+import org.uavc.internal.latex.Typesetter.Piece;
+
+/** How each built-in name is written in a paper. */
+record BuiltinNotation(Typesetter outer) {
+  Piece builtin(Expression whole, String word, List<Expression> parts) {
+    Glossary glossary = outer.glossary();
+    Builtin builtin = Builtin.named(word).orElseThrow();
+    String time = outer.timeOf(whole);
+    return switch (builtin) {
+      case VELOCITY, SPEED, CLIMB, ACCELERATION, ENERGY, RATE, DATA, RADIO_ENERGY, SEPARATION ->
+          Piece.atom(quantity(Quantity.valueOf(builtin.name()), indices(parts)));
+      case POSITION, EAST, NORTH, ALTITUDE, PROPULSION, DISTANCE, RANGE, ELEVATION, GAIN, WEIGHT ->
+          Piece.atom(glossary.of(Sign.valueOf(builtin.name()), indices(parts)) + time);
+      case DURATION, SLOT, BANDWIDTH, UAVS, STATIONS, SITES -> Piece.atom(glossary.of(Sign.valueOf(builtin.name())));
+      case NOISE -> new Piece(glossary.of(Sign.NOISE), Binding.POWER);
+      case TIME -> new Piece((slot().contains("-") ? "(" + slot() + ")" : slot()) + "\\delta", Binding.PRODUCT);
+      case START -> Piece.atom("0");
+      case END -> Piece.atom("T");
+      case EFFICIENCY -> new Piece("\\frac{" + total(Quantity.DATA) + "}{" + total(Quantity.ENERGY) + "}", Binding.PRODUCT);
+      case MEAN -> overTime("\\frac{1}{N} \\sum_{#=0}^{N-1} ", false, parts.get(0));
+      case TOTAL -> overTime("\\delta \\sum_{#=0}^{N-1} ", false, parts.get(0));
+      case PEAK -> overTime("\\max_{#} ", false, parts.get(0));
+      case LEAST -> overTime("\\min_{#} ", false, parts.get(0));
+      case RUNNING -> overTime("\\delta \\sum_{#=0}^{" + slot() + "} ", true, parts.get(0));
+      case PREVIOUS -> previous(parts.get(0));
+      case SUM, MIN, MAX -> gather(word, parts);
+      case SQRT -> Piece.atom("\\sqrt{" + outer.tex(parts.get(0)) + "}");
+      case EXP, LN, LOG2, LOG10, SIN, COS, ATAN -> function(Elementary.valueOf(builtin.name()).latex(), outer.tex(parts.get(0)));
+      case CAPACITY -> function("\\log_2", "1 + " + parts.get(0).accept(outer).atLeast(Binding.OPERATOR));
+      case ABS -> Piece.atom("\\left|" + outer.tex(parts.get(0)) + "\\right|");
+      case NORM -> Piece.atom("\\left\\|" + outer.tex(parts.get(0)) + "\\right\\|");
+      case LINEAR -> parts.get(0).accept(outer);
+      case GEO, CIRCLE, RECTANGLE, POLYGON, PRISM, FILE, COLUMN ->
+          Piece.atom(outer.analysis().value(whole).map(Tex::constant).orElse(Tex.text(whole.span().text())));
+    };
+  }
+
+  /** Returns one of the table's quantities for a subject, which may be an index. */
+  String quantity(Quantity quantity, String subject) {
+    Glossary glossary = outer.glossary();
+    return switch (quantity) {
+      case SPEED, CLIMB, ALTITUDE, DISTANCE, POSITION, VELOCITY, POWER -> glossary.of(Sign.valueOf(quantity.name()), subject) + outer.when();
+      case SEPARATION -> glossary.of(Sign.RANGE, subject) + outer.when();
+      case ACCELERATION -> "\\|" + glossary.of(Sign.ACCELERATION, subject) + outer.when() + "\\|";
+      case ENERGY, RADIO_ENERGY, RATE, DATA -> glossary.of(Sign.valueOf(quantity.name()), subject);
+      case CLOSED_LOOP -> {
+        String position = glossary.of(Sign.POSITION, subject);
+        String velocity = glossary.of(Sign.VELOCITY, subject);
+        yield position + "(0) = " + position + "(T), \\quad " + velocity + "(0) = " + velocity + "(T)";
+      }
+    };
+  }
+
+  /** Returns the subscript for a quantity's subjects, and adds what it runs over to a list. */
+  String subjects(Quantity quantity, List<Expression> named, List<String> ranges) {
+    if (quantity == Quantity.DISTANCE) {
+      return one("a", named.subList(0, 1), ranges) + "," + one("b", named.subList(1, 2), ranges);
+    }
+    String letter = outer.freeLetter(isAboutStations(quantity) ? "k" : "m");
+    if (quantity == Quantity.SEPARATION) {
+      if (named.size() == 2 && named.stream().noneMatch(outer::isGroup)) {
+        return indices(named);
+      }
+      String other = outer.freeLetter("j");
+      ranges.add(letter + " \\ne " + other + " \\in " + (named.isEmpty() ? everyone(quantity) : union(named)));
+      return letter + "," + other;
+    }
+    if (!named.isEmpty()) {
+      return one(letter, named, ranges);
+    }
+    if (names(quantity).size() == 1) {
+      return soleSubject(quantity);
+    }
+    ranges.add(letter + " \\in " + everyone(quantity));
+    return letter;
+  }
+
+  /** Returns whom a bare quantity is about where there is no choice. */
+  String soleSubject(Quantity quantity) {
+    return names(quantity).stream().limit(quantity == Quantity.SEPARATION ? 2 : 1).map(Tex::text).collect(Collectors.joining(","));
+  }
+
+  private String one(String letter, List<Expression> named, List<String> ranges) {
+    if (named.size() == 1 && !outer.isGroup(named.get(0))) {
+      return outer.index(named.get(0));
+    }
+    ranges.add(letter + " \\in " + union(named));
+    return letter;
+  }
+
+  private String union(List<Expression> named) {
+    return named.stream().anyMatch(outer::isGroup)
+        ? named.stream().map(outer::set).collect(Collectors.joining(" \\cup "))
+        : "\\{" + indices(named) + "\\}";
+  }
+
+  private String everyone(Quantity quantity) {
+    if (isAboutStations(quantity)) {
+      return outer.glossary().of(Sign.STATIONS);
+    }
+    return names(quantity).size() == outer.glossary().mission().uavs().size()
+        ? outer.glossary().of(Sign.UAVS)
+        : names(quantity).stream().map(Tex::text).collect(Collectors.joining(",", "\\{", "\\}"));
+  }
+
+  private List<String> names(Quantity quantity) {
+    Mission mission = outer.glossary().mission();
+    return isAboutStations(quantity)
+        ? mission.stations().stream().map(Station::name).toList()
+        : mission.uavs().stream().filter(uav -> uav.hasAirframe() || quantity.about() != Quantity.About.AIRFRAMES).map(Uav::name).toList();
+  }
+
+  private boolean isAboutStations(Quantity quantity) {
+    return switch (quantity.about()) {
+      case UAVS, AIRFRAMES -> false;
+      case STATIONS -> true;
+      case SENDERS -> outer.glossary().mission().access().uplink();
+    };
+  }
+
+  private String total(Quantity quantity) {
+    return gather("sum", quantity, List.of()).tex();
+  }
+
+  private Piece gather(String function, List<Expression> parts) {
+    Quantity quantity = parts.size() == 1 ? outer.analysis().quantity(parts.get(0)).orElse(null) : null;
+    if (quantity != null) {
+      return gather(function, quantity, parts.get(0).parts());
+    }
+    return function.equals("sum")
+        ? new Piece(parts.stream().map(part -> part.accept(outer).atLeast(Binding.OPERATOR)).collect(Collectors.joining(" + ")), Binding.SUM)
+        : new Piece("\\" + function + "\\left\\{" + parts.stream().map(outer::tex).collect(Collectors.joining(", ")) + "\\right\\}", Binding.POWER);
+  }
+
+  private Piece gather(String function, Quantity quantity, List<Expression> named) {
+    List<String> ranges = new ArrayList<>();
+    String subject = subjects(quantity, named, ranges);
+    String each = quantity(quantity, subject);
+    boolean weighted = outer.glossary().mission().stations().stream().anyMatch(station -> station.weight() != 1);
+    if (quantity == Quantity.RATE && named.isEmpty() && weighted) {
+      String weight = outer.glossary().of(Sign.WEIGHT, subject);
+      each = function.equals("sum") ? weight + " \\, " + each : "\\frac{" + each + "}{" + weight + "}";
+    }
+    Piece body = new Piece(each, Binding.PRODUCT);
+    return ranges.isEmpty() ? body : Typesetter.gathered(function, ranges, body);
+  }
+
+  /** {@code #} in the operator stands for its own slot index, which must differ from the outer. */
+  private Piece overTime(String operator, boolean usesOuterSlot, Expression argument) {
+    String index = usesOuterSlot || outer.inSlot() ? slot().replaceFirst("-.*", "") + "'" : "n";
+    Piece body = argument.accept(outer.at("[" + index + "]").withinSlot());
+    return new Piece(operator.replace("#", index) + body.atLeast(Binding.OPERATOR), Binding.OPERATOR);
+  }
+
+  /** A running total to slot −1 is an empty sum; any other term is 0 there by convention. */
+  private Piece previous(Expression argument) {
+    outer.glossary().noteEarlierSlots();
+    String[] slot = slot().split("-", -1);
+    Piece earlier = argument.accept(outer.at("[" + slot[0] + "-" + (slot.length == 1 ? 1 : Integer.parseInt(slot[1]) + 1) + "]"));
+    return argument instanceof Expression.Chain ? Piece.atom("\\left[" + earlier.tex() + "\\right]") : earlier;
+  }
+
+  private String slot() {
+    return outer.when().substring(1, outer.when().length() - 1);
+  }
+
+  private String indices(List<Expression> nodes) {
+    return nodes.stream().map(outer::index).collect(Collectors.joining(","));
+  }
+
+  private static Piece function(String name, String argument) {
+    return new Piece(name + "\\mathopen{}" + Tex.bracketed(argument), Binding.POWER);
+  }
+}

@@ -1,0 +1,73 @@
+package org.uavc.internal.latex;
+
+import java.util.ArrayList;
+import org.uavc.internal.syntax.Expression;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.uavc.internal.syntax.Statement;
+import org.uavc.internal.frontend.Analysis;
+import org.uavc.internal.frontend.Value;
+import org.uavc.internal.syntax.Statement.Definition;
+
+/** The equations of the {@code let}s that the problem uses. A constant goes into the table instead. */
+record LetEquations(Glossary glossary) {
+  
+
+  /** Returns the equations in the order written, with those that other equations bring in. */
+  List<Equation> equations() {
+    Map<String, Definition> lets = new LinkedHashMap<>();
+    for (Statement statement : glossary.analysis().statements()) {
+      if (statement instanceof Definition let && !glossary.analysis().value(let.name().text()).map(Value::isConstant).orElse(false)) {
+        lets.put(let.name().text(), let);
+      }
+    }
+    Map<String, Equation> equations = new HashMap<>();
+    for (int done = 0; done < glossary.names().size(); ) {
+      List<String> names = glossary.names();
+      for (String name : names.subList(done, names.size())) {
+        Definition let = lets.get(name);
+        if (let != null) {
+          equations.put(name, equation(let));
+        }
+      }
+      done = names.size();
+    }
+    return lets.keySet().stream().map(equations::get).filter(Objects::nonNull).toList();
+  }
+
+  private Equation equation(Definition let) {
+    Typesetter body = Typesetter.outermost(glossary);
+    body = body.timeOf(let.value()).isEmpty() ? body : body.withinSlot();
+    List<String> nodes = new ArrayList<>();
+    List<String> values = new ArrayList<>();
+    boolean parameterHasTime = false;
+    for (Expression.Name parameter : let.parameters()) {
+      String letter = Glossary.letter(parameter.text());
+      Value value = valueOf(parameter.text(), let.value());
+      body = body.with(parameter.text(), letter);
+      (value instanceof Value.Node ? nodes : values).add(letter);
+      parameterHasTime |= value != null && value.isPerSlot();
+    }
+    String left = Typesetter.applied(glossary.own(let.name().text()), nodes, values) + (parameterHasTime ? "" : body.timeOf(let.value()));
+    return new Equation(left, "=", body.terms(let.value()), "");
+  }
+
+  /** Returns what a parameter stood for where the body uses it. */
+  private @Nullable Value valueOf(String parameter, Expression body) {
+    if (body instanceof Expression.Name name && name.text().equals(parameter)) {
+      return glossary.analysis().value(body).orElse(null);
+    }
+    List<Expression> inside = new ArrayList<>(body.parts());
+    if (body instanceof Expression.Aggregate aggregate) {
+      for (Expression.Index index : aggregate.indices()) {
+        inside.add(index.group());
+        inside.addAll(index.except());
+      }
+    }
+    return inside.stream().map(part -> valueOf(parameter, part)).filter(Objects::nonNull).findFirst().orElse(null);
+  }
+}

@@ -1,0 +1,98 @@
+package org.uavc.internal.latex;
+
+import java.nio.file.Files;
+import java.util.Map;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import java.io.IOException;
+import org.uavc.internal.frontend.MissionLoader;
+
+/** The document states what the mission says, and nothing that a user wrote becomes a command. */
+class LatexDocumentTest {
+  private static final String GROUND =
+      """
+      horizon { duration = 20 s; slot = 1 s }
+      channel free_space { gain_at_1m = -60 dB; noise = -110 dBm; bandwidth = 1 MHz }
+      uav u, v { altitude = 100 m }
+      station a at (0 m, 0 m) { weight = 2 }
+      station b at (90 m, 0 m)
+      site s at (50 m, 50 m)
+      constraints flight { speed <= 20 m/s; power <= 0.1 W }
+      """;
+
+  static Stream<Path> examples() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("../examples"))) {
+      return files.filter(file -> file.toString().endsWith(".uav") && !file.toString().contains("parts")).sorted().toList().stream();
+    }
+  }
+
+  @Test
+  void aRelayIsStatedAsItsPaperStatesIt() {
+    assertThat(
+            document(
+                """
+                variable p(sites) per slot in 0 W .. 0.2 W
+                let hop(k) = capacity(p(k) * gain(u, k) / noise)
+                constraints all { running(hop(s)) <= previous(running(hop(s))) }
+                maximize mean(hop(s))"""))
+        .contains("\\textit{hop}_{k}[n] &")
+        .contains("\\frac{p_{k}[n] \\, h_{\\text{u},k}[n]}{\\sigma^2}")
+        .contains("\\frac{1}{N} \\sum_{n=0}^{N-1} \\textit{hop}_{\\text{s}}[n]")
+        .contains("\\le \\delta \\sum_{n'=0}^{n-1} \\textit{hop}_{\\text{s}}[n']")
+        .contains("0\\,\\mathrm{W} \\le p_{k}[n] \\le 0.2\\,\\mathrm{W}");
+  }
+
+  @Test
+  void aBuiltInLimitHoldsAtEveryInstantAndAComparisonInEachSlot() {
+    assertThat(document("param speed = 9 m/s\nconstraints more { speed <= speed; speed(u) <= speed(v) }\nmaximize min(rate)"))
+        .contains("V_{m}(t) {}\\le \\textit{speed}, \\quad \\forall m \\in \\mathcal{M},\\ \\forall t")
+        .contains("V_{\\text{u}}[n] {}\\le V_{\\text{v}}[n], \\quad \\forall n")
+        .contains("\\min_{k \\in \\mathcal{K}} \\frac{R_{k}}{w_{k}}");
+  }
+
+  @Test
+  void bracketsKeepTheMeaning() {
+    assertThat(document("let eta = 2\nminimize mean(((east(u) - (east(v) + 1 m)) / 1 m)^eta * (1 - -eta))"))
+        .contains("x_{\\text{u}}[n] {}- \\left(x_{\\text{v}}[n] {}+ 1\\,\\mathrm{m}\\right)")
+        .contains("\\right)}^{{\\eta}}")
+        .contains("\\left(1 {}- \\left(-{\\eta}\\right)\\right)");
+  }
+
+  @Test
+  void namesAndTitlesStayText() {
+    String document =
+        document(
+            """
+            mission "50% of \\input{x} & $y_1$"
+            site "a}#基" at (0 m, 0 m)
+            maximize mean(gain(u, "a}#基"))""");
+    assertThat(document)
+        .contains("50\\% of \\textbackslash{}input\\{x\\} \\& \\$y\\_1\\$")
+        .contains("\\text{a\\}\\#基}")
+        .contains("\\fallback{基}{57FA}{[U+57FA]}")
+        .doesNotContain("\\input");
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void everyExampleHasBalancedGroups(Path example) {
+    String document = LatexDocument.of(MissionLoader.analyse(example, Map.of()));
+    String plain = document.replaceAll("\\\\[\\\\{}$]", "");
+    assertThat(count(plain, "{")).isEqualTo(count(plain, "}"));
+    assertThat(count(plain, "\\left")).isEqualTo(count(plain, "\\right"));
+    assertThat(count(plain, "\\begin")).isEqualTo(count(plain, "\\end"));
+    assertThat(count(plain, "$")).isEven();
+  }
+
+  private static int count(String text, String piece) {
+    return (text.length() - text.replace(piece, "").length()) / piece.length();
+  }
+
+  private static String document(String lines) {
+    return LatexDocument.of(MissionLoader.analyse(GROUND + lines, "m.uav", Path.of(""), Map.of()));
+  }
+}
