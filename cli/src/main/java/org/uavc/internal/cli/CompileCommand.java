@@ -1,10 +1,5 @@
 package org.uavc.internal.cli;
 
-import org.uavc.internal.frontend.Analysis;
-import org.uavc.diagnostic.DiagnosticException;
-import org.uavc.internal.lowering.Explanation;
-import org.uavc.internal.latex.LatexDocument;
-import org.uavc.internal.frontend.MissionLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -12,8 +7,13 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.uavc.api.SolveOptions;
+import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.internal.format.CbfWriter;
 import org.uavc.internal.format.TextForm;
+import org.uavc.internal.frontend.Analysis;
+import org.uavc.internal.frontend.MissionLoader;
+import org.uavc.internal.latex.LatexDocument;
+import org.uavc.internal.lowering.Explanation;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.options.SettingsMerger;
 import org.uavc.internal.output.OutputFolder;
@@ -38,13 +38,15 @@ final class CompileCommand extends Subcommand {
   @Option(
       names = "--emit",
       paramLabel = "FORM",
-      description = "text (default): how each line is made convex, and the subproblems; cbf: the subproblems, for other solvers; latex: the problem as a paper would state it.")
+      description =
+          "text (default): how each line is made convex, and the subproblems; cbf: the subproblems, for other solvers; latex: the problem as a paper would state it.")
   String form = "text";
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "DIR",
-      description = "Where to write (default: out/M for M.uav); - is standard output, but not for cbf.")
+      description =
+          "Where to write (default: out/M for M.uav); - is standard output, but not for cbf.")
   @Nullable Path output;
 
   @Mixin SearchOptions search = new SearchOptions();
@@ -78,7 +80,10 @@ final class CompileCommand extends Subcommand {
     }
     OutputFolder folder = Outputs.folder(options.outputFolder(output));
     write(folder, Map.of(LATEX_FILE, document.getBytes(StandardCharsets.UTF_8)));
-    terminal().out().println("Wrote " + folder.path().resolve(LATEX_FILE) + "; pdflatex or lualatex typesets it.");
+    terminal()
+        .out()
+        .println(
+            "Wrote " + folder.path().resolve(LATEX_FILE) + "; pdflatex or lualatex typesets it.");
   }
 
   private void writeSubproblems(boolean cbf, boolean printed) {

@@ -1,14 +1,15 @@
 package org.uavc.internal.frontend;
 
 import java.util.ArrayList;
-import org.uavc.diagnostic.Diagnostic;
-import org.uavc.internal.syntax.Expression;
 import java.util.List;
-import org.uavc.internal.mission.Mission;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.uavc.diagnostic.Diagnostic;
 import org.uavc.diagnostic.Span;
+import org.uavc.internal.mission.Mission;
+import org.uavc.internal.syntax.Expression;
 import org.uavc.internal.syntax.Statement;
+
 /**
  * What the front end learned of a mission's text, also where the text is wrong. It serves the tools
  * that speak of the mission as it was written, such as an editor or a typeset statement.
@@ -44,12 +45,18 @@ public final class Analysis {
 
   public List<Declared> declared() {
     List<Declared> all = new ArrayList<>();
-    declarations.symbols.all().forEach((name, symbol) -> all.add(new Declared(name, symbol.kind(), symbol.span())));
+    declarations
+        .symbols
+        .all()
+        .forEach((name, symbol) -> all.add(new Declared(name, symbol.kind(), symbol.span())));
     return all;
   }
 
   public Optional<Declared> declared(String name) {
-    return declarations.symbols.find(name).map(symbol -> new Declared(name, symbol.kind(), symbol.span()));
+    return declarations
+        .symbols
+        .find(name)
+        .map(symbol -> new Declared(name, symbol.kind(), symbol.span()));
   }
 
   /** Returns what a declared name comes to, if it has a value by itself and that is sound. */

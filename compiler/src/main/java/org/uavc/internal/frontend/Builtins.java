@@ -263,7 +263,10 @@ record Builtins(Declarations mission) {
     if (value instanceof Value.Vector vector) {
       return vector.parts();
     }
-    return List.of(value instanceof Scalar scalar && !scalar.isDecibel() ? scalar : evaluator.ordinary(expression));
+    return List.of(
+        value instanceof Scalar scalar && !scalar.isDecibel()
+            ? scalar
+            : evaluator.ordinary(expression));
   }
 
   private static Scalar column(Call call, Evaluator evaluator) {

@@ -91,7 +91,8 @@ record Channels(Declarations mission) {
     Formula range = mission.formulas.read(new PlanQuantity.LinkRange(), span);
     Formula elevation = mission.formulas.read(new PlanQuantity.LinkElevation(), span);
     refuseDecibels(written);
-    Scalar gain = gain(written, Scalar.of(range, Dimension.LENGTH), Scalar.of(elevation, Dimension.NONE));
+    Scalar gain =
+        gain(written, Scalar.of(range, Dimension.LENGTH), Scalar.of(elevation, Dimension.NONE));
     if (!gain.dimension().matches(Dimension.NONE)) {
       throw Faults.error(
           "wrong-dimension",
@@ -127,7 +128,8 @@ record Channels(Declarations mission) {
       throw Faults.error(
           "out-of-range",
           written.span(),
-          "the gain is a ratio and cannot be negative, but at 100 m and 45 deg this is " + Faults.number(sample.si()),
+          "the gain is a ratio and cannot be negative, but at 100 m and 45 deg this is "
+              + Faults.number(sample.si()),
           "for a path loss L in decibels, write `10^(-L / 10)`");
     }
   }

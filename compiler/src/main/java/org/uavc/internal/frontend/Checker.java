@@ -41,7 +41,6 @@ final class Checker {
 
   private boolean definitionsDeclared;
 
-  
   Checker(Declarations mission, Map<String, String> overrides) {
     this.mission = mission;
     this.sources = mission.sources;
@@ -154,7 +153,8 @@ final class Checker {
         Definition.class,
         definition -> {
           if (definition.parameters().isEmpty()) {
-            defined.add(mission.definitions.declare(definition, overrides.get(definition.name().text())));
+            defined.add(
+                mission.definitions.declare(definition, overrides.get(definition.name().text())));
           } else {
             mission.functions.declare(definition);
           }

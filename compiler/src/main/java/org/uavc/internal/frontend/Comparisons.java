@@ -48,7 +48,8 @@ record Comparisons(Declarations mission, Windows windows, Span line, Consumer<Co
     if (bare != null) {
       mission.quantities.put(bare.written(), bare.quantity());
     }
-    for (List<Value> subject : bare == null ? List.of(List.<Value>of()) : mission.subjects.tuples(bare, outer)) {
+    for (List<Value> subject :
+        bare == null ? List.of(List.<Value>of()) : mission.subjects.tuples(bare, outer)) {
       Evaluator evaluator = about(subject);
       compare(evaluator.operand(left), link, evaluator.operand(right), right, evaluator);
     }

@@ -1,10 +1,10 @@
 package org.uavc.internal.frontend;
 
-import org.uavc.diagnostic.Diagnostic;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.uavc.diagnostic.Diagnostic;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.syntax.Clause;
 import org.uavc.internal.syntax.Clause.Link;
@@ -30,7 +30,10 @@ record ConstraintReader(Declarations mission, Clause clause, Consumer<Constraint
       Expression.Name group = clause.indices().get(0).group();
       if (mission.groups.members(group, mission.evaluator).isEmpty()) {
         mission.log.add(
-            Diagnostic.warning("empty-group", group.span(), "there is no node in `" + group.text() + "`, so this line asks for nothing")
+            Diagnostic.warning(
+                    "empty-group",
+                    group.span(),
+                    "there is no node in `" + group.text() + "`, so this line asks for nothing")
                 .withHelp(Groups.WHO_IS_WHERE));
         return;
       }

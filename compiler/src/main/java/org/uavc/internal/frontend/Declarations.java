@@ -1,9 +1,9 @@
 package org.uavc.internal.frontend;
 
-import org.uavc.internal.syntax.Expression;
 import java.util.IdentityHashMap;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.formula.Formulas;
+import org.uavc.internal.syntax.Expression;
 
 /**
  * Everything that a mission declares, for its formulas to look up. Declarations come in any order

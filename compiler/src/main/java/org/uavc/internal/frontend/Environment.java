@@ -1,6 +1,5 @@
 package org.uavc.internal.frontend;
 
-import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Span;
@@ -49,7 +48,10 @@ final class Environment {
 
   Horizon horizon() {
     if (horizon == null) {
-      throw Faults.error(Faults.MISSING_STATEMENT, Span.wholeFile(mission.sources.mainName()), "the mission has no horizon");
+      throw Faults.error(
+          Faults.MISSING_STATEMENT,
+          Span.wholeFile(mission.sources.mainName()),
+          "the mission has no horizon");
     }
     return horizon.get();
   }

@@ -22,7 +22,8 @@ import org.uavc.internal.syntax.Statement;
 
 /** The nodes of a mission, the groups that they form, and indices that run over those. */
 final class Groups {
-  static final String WHO_IS_WHERE = "`stations` holds the nodes declared with `station`, and `sites` those with `site`";
+  static final String WHO_IS_WHERE =
+      "`stations` holds the nodes declared with `station`, and `sites` those with `site`";
 
   private final Declarations mission;
   private final List<Node> uavs = new ArrayList<>();

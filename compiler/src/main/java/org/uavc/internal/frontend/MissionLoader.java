@@ -1,10 +1,10 @@
 package org.uavc.internal.frontend;
 
-import org.uavc.diagnostic.DiagnosticException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.text.TextFile;
@@ -23,7 +23,8 @@ public final class MissionLoader {
   }
 
   /** Reads text. Diagnostics call it {@code name}, and the files it names lie in {@code folder}. */
-  public static Mission parse(String text, String name, Path folder, Map<String, String> overrides) {
+  public static Mission parse(
+      String text, String name, Path folder, Map<String, String> overrides) {
     return checker(declarations(TextFiles.of(text, name), null, folder), overrides).check();
   }
 
@@ -33,7 +34,8 @@ public final class MissionLoader {
   }
 
   /** Like {@link #parse}, but the errors are part of the result. */
-  public static Analysis analyse(String text, String name, Path folder, Map<String, String> overrides) {
+  public static Analysis analyse(
+      String text, String name, Path folder, Map<String, String> overrides) {
     return analyse(declarations(TextFiles.of(text, name), null, folder), overrides);
   }
 
@@ -49,7 +51,8 @@ public final class MissionLoader {
   }
 
   private static Declarations read(Path file) {
-    return declarations(TextFiles.read(file, Span.wholeFile(file.toString())), file, Sources.folderOf(file));
+    return declarations(
+        TextFiles.read(file, Span.wholeFile(file.toString())), file, Sources.folderOf(file));
   }
 
   private static Declarations declarations(TextFile main, @Nullable Path path, Path folder) {

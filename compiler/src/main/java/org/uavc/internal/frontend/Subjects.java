@@ -127,7 +127,8 @@ record Subjects(Declarations mission) {
         && mission.symbols.find(name).isEmpty()
         && Builtin.named(name.text()).isEmpty()) {
       throw wanted == Kind.UAV
- ? mission.symbols.undeclared(name, wanted.words(), wanted, Kind.GROUP) : mission.symbols.undeclared(name, wanted.words(), wanted);
+          ? mission.symbols.undeclared(name, wanted.words(), wanted, Kind.GROUP)
+          : mission.symbols.undeclared(name, wanted.words(), wanted);
     }
     return evaluator.value(named);
   }

@@ -11,7 +11,8 @@ import org.uavc.internal.syntax.Expression;
  * @param value what the name comes to in an expression, if it has a value by itself
  * @param written the expression that defines it
  */
-public record Symbol(Kind kind, Span span, @Nullable Lazy<Value> value, @Nullable Expression written) {
+public record Symbol(
+    Kind kind, Span span, @Nullable Lazy<Value> value, @Nullable Expression written) {
   /** The kinds of thing that have a name. */
   public enum Kind {
     PARAM("a param"),

@@ -127,9 +127,15 @@ final class Variables {
             statement.least(),
             new ValueSpec("the range's first end", dimension, -LARGEST, LARGEST));
     double high =
-        within(statement.most(), new ValueSpec("the range's second end", dimension, -LARGEST, LARGEST));
+        within(
+            statement.most(),
+            new ValueSpec("the range's second end", dimension, -LARGEST, LARGEST));
     if (high < low) {
-      throw Faults.error("out-of-range", statement.most().span(), "the range ends below where it starts", "write the lesser end first");
+      throw Faults.error(
+          "out-of-range",
+          statement.most().span(),
+          "the range ends below where it starts",
+          "write the lesser end first");
     }
     BlockFields fields = new BlockFields(statement.fields(), "a variable", span, Block.VARIABLE);
     Double guess =

@@ -1,17 +1,17 @@
 package org.uavc.internal.latex;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.uavc.internal.formula.Elementary;
-import org.uavc.internal.syntax.Expression;
-import java.util.List;
-import org.uavc.internal.mission.Mission;
-import org.uavc.internal.mission.Station;
-import org.uavc.internal.mission.Uav;
 import org.uavc.internal.frontend.Builtin;
 import org.uavc.internal.frontend.Quantity;
 import org.uavc.internal.latex.Typesetter.Binding;
 import org.uavc.internal.latex.Typesetter.Piece;
+import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Station;
+import org.uavc.internal.mission.Uav;
+import org.uavc.internal.syntax.Expression;
 
 /** How each built-in name is written in a paper. */
 record BuiltinNotation(Typesetter outer) {
@@ -24,12 +24,18 @@ record BuiltinNotation(Typesetter outer) {
           Piece.atom(quantity(Quantity.valueOf(builtin.name()), indices(parts)));
       case POSITION, EAST, NORTH, ALTITUDE, PROPULSION, DISTANCE, RANGE, ELEVATION, GAIN, WEIGHT ->
           Piece.atom(glossary.of(Sign.valueOf(builtin.name()), indices(parts)) + time);
-      case DURATION, SLOT, BANDWIDTH, UAVS, STATIONS, SITES -> Piece.atom(glossary.of(Sign.valueOf(builtin.name())));
+      case DURATION, SLOT, BANDWIDTH, UAVS, STATIONS, SITES ->
+          Piece.atom(glossary.of(Sign.valueOf(builtin.name())));
       case NOISE -> new Piece(glossary.of(Sign.NOISE), Binding.POWER);
-      case TIME -> new Piece((slot().contains("-") ? "(" + slot() + ")" : slot()) + "\\delta", Binding.PRODUCT);
+      case TIME ->
+          new Piece(
+              (slot().contains("-") ? "(" + slot() + ")" : slot()) + "\\delta", Binding.PRODUCT);
       case START -> Piece.atom("0");
       case END -> Piece.atom("T");
-      case EFFICIENCY -> new Piece("\\frac{" + total(Quantity.DATA) + "}{" + total(Quantity.ENERGY) + "}", Binding.PRODUCT);
+      case EFFICIENCY ->
+          new Piece(
+              "\\frac{" + total(Quantity.DATA) + "}{" + total(Quantity.ENERGY) + "}",
+              Binding.PRODUCT);
       case MEAN -> overTime("\\frac{1}{N} \\sum_{#=0}^{N-1} ", false, parts.get(0));
       case TOTAL -> overTime("\\delta \\sum_{#=0}^{N-1} ", false, parts.get(0));
       case PEAK -> overTime("\\max_{#} ", false, parts.get(0));
@@ -38,13 +44,20 @@ record BuiltinNotation(Typesetter outer) {
       case PREVIOUS -> previous(parts.get(0));
       case SUM, MIN, MAX -> gather(word, parts);
       case SQRT -> Piece.atom("\\sqrt{" + outer.tex(parts.get(0)) + "}");
-      case EXP, LN, LOG2, LOG10, SIN, COS, ATAN -> function(Elementary.valueOf(builtin.name()).latex(), outer.tex(parts.get(0)));
-      case CAPACITY -> function("\\log_2", "1 + " + parts.get(0).accept(outer).atLeast(Binding.OPERATOR));
+      case EXP, LN, LOG2, LOG10, SIN, COS, ATAN ->
+          function(Elementary.valueOf(builtin.name()).latex(), outer.tex(parts.get(0)));
+      case CAPACITY ->
+          function("\\log_2", "1 + " + parts.get(0).accept(outer).atLeast(Binding.OPERATOR));
       case ABS -> Piece.atom("\\left|" + outer.tex(parts.get(0)) + "\\right|");
       case NORM -> Piece.atom("\\left\\|" + outer.tex(parts.get(0)) + "\\right\\|");
       case LINEAR -> parts.get(0).accept(outer);
       case GEO, CIRCLE, RECTANGLE, POLYGON, PRISM, FILE, COLUMN ->
-          Piece.atom(outer.analysis().value(whole).map(Tex::constant).orElse(Tex.text(whole.span().text())));
+          Piece.atom(
+              outer
+                  .analysis()
+                  .value(whole)
+                  .map(Tex::constant)
+                  .orElse(Tex.text(whole.span().text())));
     };
   }
 
@@ -52,14 +65,22 @@ record BuiltinNotation(Typesetter outer) {
   String quantity(Quantity quantity, String subject) {
     Glossary glossary = outer.glossary();
     return switch (quantity) {
-      case SPEED, CLIMB, ALTITUDE, DISTANCE, POSITION, VELOCITY, POWER -> glossary.of(Sign.valueOf(quantity.name()), subject) + outer.when();
+      case SPEED, CLIMB, ALTITUDE, DISTANCE, POSITION, VELOCITY, POWER ->
+          glossary.of(Sign.valueOf(quantity.name()), subject) + outer.when();
       case SEPARATION -> glossary.of(Sign.RANGE, subject) + outer.when();
       case ACCELERATION -> "\\|" + glossary.of(Sign.ACCELERATION, subject) + outer.when() + "\\|";
       case ENERGY, RADIO_ENERGY, RATE, DATA -> glossary.of(Sign.valueOf(quantity.name()), subject);
       case CLOSED_LOOP -> {
         String position = glossary.of(Sign.POSITION, subject);
         String velocity = glossary.of(Sign.VELOCITY, subject);
-        yield position + "(0) = " + position + "(T), \\quad " + velocity + "(0) = " + velocity + "(T)";
+        yield position
+            + "(0) = "
+            + position
+            + "(T), \\quad "
+            + velocity
+            + "(0) = "
+            + velocity
+            + "(T)";
       }
     };
   }
@@ -75,7 +96,12 @@ record BuiltinNotation(Typesetter outer) {
         return indices(named);
       }
       String other = outer.freeLetter("j");
-      ranges.add(letter + " \\ne " + other + " \\in " + (named.isEmpty() ? everyone(quantity) : union(named)));
+      ranges.add(
+          letter
+              + " \\ne "
+              + other
+              + " \\in "
+              + (named.isEmpty() ? everyone(quantity) : union(named)));
       return letter + "," + other;
     }
     if (!named.isEmpty()) {
@@ -90,7 +116,10 @@ record BuiltinNotation(Typesetter outer) {
 
   /** Returns whom a bare quantity is about where there is no choice. */
   String soleSubject(Quantity quantity) {
-    return names(quantity).stream().limit(quantity == Quantity.SEPARATION ? 2 : 1).map(Tex::text).collect(Collectors.joining(","));
+    return names(quantity).stream()
+        .limit(quantity == Quantity.SEPARATION ? 2 : 1)
+        .map(Tex::text)
+        .collect(Collectors.joining(","));
   }
 
   private String one(String letter, List<Expression> named, List<String> ranges) {
@@ -120,7 +149,10 @@ record BuiltinNotation(Typesetter outer) {
     Mission mission = outer.glossary().mission();
     return isAboutStations(quantity)
         ? mission.stations().stream().map(Station::name).toList()
-        : mission.uavs().stream().filter(uav -> uav.hasAirframe() || quantity.about() != Quantity.About.AIRFRAMES).map(Uav::name).toList();
+        : mission.uavs().stream()
+            .filter(uav -> uav.hasAirframe() || quantity.about() != Quantity.About.AIRFRAMES)
+            .map(Uav::name)
+            .toList();
   }
 
   private boolean isAboutStations(Quantity quantity) {
@@ -136,23 +168,36 @@ record BuiltinNotation(Typesetter outer) {
   }
 
   private Piece gather(String function, List<Expression> parts) {
-    Quantity quantity = parts.size() == 1 ? outer.analysis().quantity(parts.get(0)).orElse(null) : null;
+    Quantity quantity =
+        parts.size() == 1 ? outer.analysis().quantity(parts.get(0)).orElse(null) : null;
     if (quantity != null) {
       return gather(function, quantity, parts.get(0).parts());
     }
     return function.equals("sum")
-        ? new Piece(parts.stream().map(part -> part.accept(outer).atLeast(Binding.OPERATOR)).collect(Collectors.joining(" + ")), Binding.SUM)
-        : new Piece("\\" + function + "\\left\\{" + parts.stream().map(outer::tex).collect(Collectors.joining(", ")) + "\\right\\}", Binding.POWER);
+        ? new Piece(
+            parts.stream()
+                .map(part -> part.accept(outer).atLeast(Binding.OPERATOR))
+                .collect(Collectors.joining(" + ")),
+            Binding.SUM)
+        : new Piece(
+            "\\"
+                + function
+                + "\\left\\{"
+                + parts.stream().map(outer::tex).collect(Collectors.joining(", "))
+                + "\\right\\}",
+            Binding.POWER);
   }
 
   private Piece gather(String function, Quantity quantity, List<Expression> named) {
     List<String> ranges = new ArrayList<>();
     String subject = subjects(quantity, named, ranges);
     String each = quantity(quantity, subject);
-    boolean weighted = outer.glossary().mission().stations().stream().anyMatch(station -> station.weight() != 1);
+    boolean weighted =
+        outer.glossary().mission().stations().stream().anyMatch(station -> station.weight() != 1);
     if (quantity == Quantity.RATE && named.isEmpty() && weighted) {
       String weight = outer.glossary().of(Sign.WEIGHT, subject);
-      each = function.equals("sum") ? weight + " \\, " + each : "\\frac{" + each + "}{" + weight + "}";
+      each =
+          function.equals("sum") ? weight + " \\, " + each : "\\frac{" + each + "}{" + weight + "}";
     }
     Piece body = new Piece(each, Binding.PRODUCT);
     return ranges.isEmpty() ? body : Typesetter.gathered(function, ranges, body);
@@ -162,15 +207,25 @@ record BuiltinNotation(Typesetter outer) {
   private Piece overTime(String operator, boolean usesOuterSlot, Expression argument) {
     String index = usesOuterSlot || outer.inSlot() ? slot().replaceFirst("-.*", "") + "'" : "n";
     Piece body = argument.accept(outer.at("[" + index + "]").withinSlot());
-    return new Piece(operator.replace("#", index) + body.atLeast(Binding.OPERATOR), Binding.OPERATOR);
+    return new Piece(
+        operator.replace("#", index) + body.atLeast(Binding.OPERATOR), Binding.OPERATOR);
   }
 
   /** A running total to slot −1 is an empty sum; any other term is 0 there by convention. */
   private Piece previous(Expression argument) {
     outer.glossary().noteEarlierSlots();
     String[] slot = slot().split("-", -1);
-    Piece earlier = argument.accept(outer.at("[" + slot[0] + "-" + (slot.length == 1 ? 1 : Integer.parseInt(slot[1]) + 1) + "]"));
-    return argument instanceof Expression.Chain ? Piece.atom("\\left[" + earlier.tex() + "\\right]") : earlier;
+    Piece earlier =
+        argument.accept(
+            outer.at(
+                "["
+                    + slot[0]
+                    + "-"
+                    + (slot.length == 1 ? 1 : Integer.parseInt(slot[1]) + 1)
+                    + "]"));
+    return argument instanceof Expression.Chain
+        ? Piece.atom("\\left[" + earlier.tex() + "\\right]")
+        : earlier;
   }
 
   private String slot() {

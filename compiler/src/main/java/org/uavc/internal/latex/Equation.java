@@ -1,8 +1,9 @@
 package org.uavc.internal.latex;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
+
 /**
  * One numbered formula.
  *
@@ -23,7 +24,9 @@ record Equation(String lead, String sign, List<String> pieces, String condition)
   static String block(List<Equation> equations) {
     return equations.isEmpty()
         ? ""
-        : equations.stream().map(Equation::rows).collect(Collectors.joining(" \\\\\n", "\\begin{align}\n", "\n\\end{align}\n"));
+        : equations.stream()
+            .map(Equation::rows)
+            .collect(Collectors.joining(" \\\\\n", "\\begin{align}\n", "\n\\end{align}\n"));
   }
 
   private String rows() {
@@ -34,7 +37,8 @@ record Equation(String lead, String sign, List<String> pieces, String condition)
     }
     List<String> rows = new ArrayList<>();
     // At the start of a column, a minus sign would be spaced as a subtraction.
-    String row = sign.isEmpty() ? (all.get(0).startsWith("-") ? "\\mathopen{}" : "") : "{}" + sign + " ";
+    String row =
+        sign.isEmpty() ? (all.get(0).startsWith("-") ? "\\mathopen{}" : "") : "{}" + sign + " ";
     for (int i = 0; i < all.size(); i++) {
       if (i > 0 && Tex.width(row + all.get(i)) > LINE) {
         rows.add(row);
@@ -43,8 +47,11 @@ record Equation(String lead, String sign, List<String> pieces, String condition)
       row += all.get(i) + " ";
     }
     rows.add(row);
-    return "  " + lead + " & "
-        + rows.stream().map(each -> Tex.width(each) > LINE / 2 ? "\\fit{" + each.strip() + "}" : each.strip())
+    return "  "
+        + lead
+        + " & "
+        + rows.stream()
+            .map(each -> Tex.width(each) > LINE / 2 ? "\\fit{" + each.strip() + "}" : each.strip())
             .collect(Collectors.joining(" \\notag \\\\\n    & "));
   }
 }

@@ -1,25 +1,29 @@
 package org.uavc.internal.latex;
 
-import java.util.HashMap;
-import org.uavc.internal.syntax.Statement;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.uavc.internal.mission.Mission;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.uavc.internal.mission.Zone;
 import org.uavc.internal.frontend.Analysis;
+import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Zone;
+import org.uavc.internal.syntax.Statement;
 
 /** Hands out symbols, and remembers which were used, so that the document defines just those. */
 final class Glossary {
-  
 
-  /** The letters of the built-in symbols and of time. A user's name like these is set sans-serif. */
+  /**
+   * The letters of the built-in symbols and of time. A user's name like these is set sans-serif.
+   */
   private static final Set<String> TAKEN =
-      Set.of("T", "N", "B", "V", "P", "R", "D", "E", "d", "r", "h", "w", "x", "y", "z", "n", "t", "delta", "theta", "alpha", "tau", "gamma", "Gamma", "sigma");
+      Set.of(
+          "T", "N", "B", "V", "P", "R", "D", "E", "d", "r", "h", "w", "x", "y", "z", "n", "t",
+          "delta", "theta", "alpha", "tau", "gamma", "Gamma", "sigma");
 
   private final Analysis analysis;
   private final Mission mission;

@@ -1,10 +1,10 @@
 package org.uavc.internal.latex;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
-import org.uavc.internal.mission.Mission;
+import java.util.stream.Collectors;
 import org.uavc.internal.frontend.Analysis;
+import org.uavc.internal.mission.Mission;
 
 /** A mission as a paper would state it: the model, the problem, and a table of symbols. */
 public final class LatexDocument {
@@ -43,17 +43,31 @@ public final class LatexDocument {
     SymbolTables tables = new SymbolTables(glossary, mission);
 
     String body =
-        "\\begin{center}\\Large " + Tex.escaped(mission.title()) + "\\end{center}\n\n"
-            + "\\section*{System model}\n" + model
-            + (definitions.isEmpty() ? "" : "\\paragraph{Definitions.} The problem uses these formulas:\n" + Equation.block(definitions) + "\n")
-            + "\\section*{Problem}\nUnder the model above, the problem is\n\\begin{subequations}\n" + Equation.block(problem) + "\\end{subequations}\n\n"
-            + "\\section*{Symbols}\n" + tables.symbols() + tables.nodes();
+        "\\begin{center}\\Large "
+            + Tex.escaped(mission.title())
+            + "\\end{center}\n\n"
+            + "\\section*{System model}\n"
+            + model
+            + (definitions.isEmpty()
+                ? ""
+                : "\\paragraph{Definitions.} The problem uses these formulas:\n"
+                    + Equation.block(definitions)
+                    + "\n")
+            + "\\section*{Problem}\nUnder the model above, the problem is\n\\begin{subequations}\n"
+            + Equation.block(problem)
+            + "\\end{subequations}\n\n"
+            + "\\section*{Symbols}\n"
+            + tables.symbols()
+            + tables.nodes();
     return PREAMBLE + fallbacks(body) + "\n\\begin{document}\n" + body + "\\end{document}\n";
   }
 
   private static String fallback(int character) {
     String code = String.format(Locale.ROOT, "%04X", character);
-    String shown = Tex.greek(Character.toString(character)).map(letter -> "\\ensuremath{" + letter + "}").orElse("[U+" + code + "]");
+    String shown =
+        Tex.greek(Character.toString(character))
+            .map(letter -> "\\ensuremath{" + letter + "}")
+            .orElse("[U+" + code + "]");
     return "\\fallback{" + Character.toString(character) + "}{" + code + "}{" + shown + "}\n";
   }
 

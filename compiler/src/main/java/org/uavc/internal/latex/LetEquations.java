@@ -1,27 +1,28 @@
 package org.uavc.internal.latex;
 
 import java.util.ArrayList;
-import org.uavc.internal.syntax.Expression;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.uavc.internal.syntax.Statement;
-import org.uavc.internal.frontend.Analysis;
+import org.jspecify.annotations.Nullable;
 import org.uavc.internal.frontend.Value;
+import org.uavc.internal.syntax.Expression;
+import org.uavc.internal.syntax.Statement;
 import org.uavc.internal.syntax.Statement.Definition;
 
-/** The equations of the {@code let}s that the problem uses. A constant goes into the table instead. */
+/**
+ * The equations of the {@code let}s that the problem uses. A constant goes into the table instead.
+ */
 record LetEquations(Glossary glossary) {
-  
 
   /** Returns the equations in the order written, with those that other equations bring in. */
   List<Equation> equations() {
     Map<String, Definition> lets = new LinkedHashMap<>();
     for (Statement statement : glossary.analysis().statements()) {
-      if (statement instanceof Definition let && !glossary.analysis().value(let.name().text()).map(Value::isConstant).orElse(false)) {
+      if (statement instanceof Definition let
+          && !glossary.analysis().value(let.name().text()).map(Value::isConstant).orElse(false)) {
         lets.put(let.name().text(), let);
       }
     }
@@ -52,7 +53,9 @@ record LetEquations(Glossary glossary) {
       (value instanceof Value.Node ? nodes : values).add(letter);
       parameterHasTime |= value != null && value.isPerSlot();
     }
-    String left = Typesetter.applied(glossary.own(let.name().text()), nodes, values) + (parameterHasTime ? "" : body.timeOf(let.value()));
+    String left =
+        Typesetter.applied(glossary.own(let.name().text()), nodes, values)
+            + (parameterHasTime ? "" : body.timeOf(let.value()));
     return new Equation(left, "=", body.terms(let.value()), "");
   }
 
@@ -68,6 +71,10 @@ record LetEquations(Glossary glossary) {
         inside.addAll(index.except());
       }
     }
-    return inside.stream().map(part -> valueOf(parameter, part)).filter(Objects::nonNull).findFirst().orElse(null);
+    return inside.stream()
+        .map(part -> valueOf(parameter, part))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
   }
 }

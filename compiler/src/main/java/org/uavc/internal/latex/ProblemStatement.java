@@ -1,26 +1,26 @@
 package org.uavc.internal.latex;
 
 import java.util.ArrayList;
-import org.uavc.internal.syntax.Clause;
-import org.uavc.internal.mission.Constraint;
-import org.uavc.internal.units.Dimension;
-import org.uavc.internal.syntax.Expression;
 import java.util.HashSet;
-import org.uavc.internal.mission.Horizon;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.uavc.internal.mission.Mission;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Span;
-import org.uavc.internal.syntax.Statement;
-import org.uavc.internal.mission.Uav;
-import org.uavc.internal.mission.Zone;
 import org.uavc.internal.frontend.Quantity;
 import org.uavc.internal.frontend.Value;
+import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.Horizon;
+import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Uav;
+import org.uavc.internal.mission.Zone;
+import org.uavc.internal.syntax.Clause;
 import org.uavc.internal.syntax.Clause.Timing;
+import org.uavc.internal.syntax.Expression;
+import org.uavc.internal.syntax.Statement;
+import org.uavc.internal.units.Dimension;
 
 /** The objective and the constraints, one formula for each line of the mission. */
 final class ProblemStatement {
@@ -62,7 +62,11 @@ final class ProblemStatement {
     }
     addRanges(lines, unknowns);
 
-    String sense = (objective.maximize() ? "\\max" : "\\min") + "_{" + String.join(",\\,", unknowns) + "} \\quad";
+    String sense =
+        (objective.maximize() ? "\\max" : "\\min")
+            + "_{"
+            + String.join(",\\,", unknowns)
+            + "} \\quad";
     Equation first = lines.get(0);
     lines.set(0, new Equation("\\text{subject to} \\quad", "", first.pieces(), first.condition()));
     lines.add(0, new Equation(sense, "", outermost.terms(objective.measure()), ""));
@@ -72,21 +76,41 @@ final class ProblemStatement {
   /** A {@code for} over a group without nodes asks for nothing. */
   private boolean wasRead(Clause clause) {
     return clause.operands().stream()
-        .anyMatch(side -> glossary.analysis().value(side).isPresent() || glossary.analysis().quantity(side).isPresent());
+        .anyMatch(
+            side ->
+                glossary.analysis().value(side).isPresent()
+                    || glossary.analysis().quantity(side).isPresent());
   }
 
   private Equation line(Clause clause) {
     List<String> ranges = new ArrayList<>();
     Typesetter typesetter = outermost.over(clause.indices(), ranges);
-    Expression term = clause.operands().stream().filter(side -> glossary.analysis().quantity(side).isPresent()).findFirst().orElse(null);
+    Expression term =
+        clause.operands().stream()
+            .filter(side -> glossary.analysis().quantity(side).isPresent())
+            .findFirst()
+            .orElse(null);
     Quantity quantity = term == null ? null : glossary.analysis().quantity(term).orElseThrow();
-    boolean continuous = quantity != null && quantity.extent() == Quantity.Extent.INSTANTS && !sampled.contains(clause.span());
+    boolean continuous =
+        quantity != null
+            && quantity.extent() == Quantity.Extent.INSTANTS
+            && !sampled.contains(clause.span());
     boolean perSlot =
-        (quantity != null && (quantity.extent() == Quantity.Extent.SLOTS || quantity.extent() == Quantity.Extent.INSTANTS))
-            || clause.operands().stream().anyMatch(side -> glossary.analysis().value(side).map(Value::isPerSlot).orElse(false));
+        (quantity != null
+                && (quantity.extent() == Quantity.Extent.SLOTS
+                    || quantity.extent() == Quantity.Extent.INSTANTS))
+            || clause.operands().stream()
+                .anyMatch(
+                    side -> glossary.analysis().value(side).map(Value::isPerSlot).orElse(false));
     Clause.When when = clause.when();
     if (continuous) {
-      typesetter = typesetter.at("(" + (when != null && when.timing() == Timing.AT ? time(when.from(), typesetter) : "t") + ")");
+      typesetter =
+          typesetter.at(
+              "("
+                  + (when != null && when.timing() == Timing.AT
+                      ? time(when.from(), typesetter)
+                      : "t")
+                  + ")");
     } else if (perSlot) {
       typesetter = typesetter.withinSlot();
     }
@@ -95,7 +119,11 @@ final class ProblemStatement {
     List<String> pieces = new ArrayList<>();
     for (int i = 0; i < clause.operands().size(); i++) {
       Expression side = clause.operands().get(i);
-      List<String> terms = new ArrayList<>(quantity != null && side.equals(term) ? List.of(limited(quantity, clause, typesetter)) : typesetter.terms(side));
+      List<String> terms =
+          new ArrayList<>(
+              quantity != null && side.equals(term)
+                  ? List.of(limited(quantity, clause, typesetter))
+                  : typesetter.terms(side));
       if (i > 0) {
         terms.set(0, "{}" + relation(clause.links().get(i - 1).relation()) + " " + terms.get(0));
       }
@@ -110,43 +138,78 @@ final class ProblemStatement {
   }
 
   /** Returns the index that the line's quantity, or a bare one within its formulas, is about. */
-  private String subject(Clause clause, @Nullable Expression term, Typesetter typesetter, List<String> ranges) {
-    Expression about = term != null ? term : clause.operands().stream().map(this::bareQuantity).filter(Objects::nonNull).findFirst().orElse(null);
-    return about == null ? "" : new BuiltinNotation(typesetter).subjects(glossary.analysis().quantity(about).orElseThrow(), about.parts(), ranges);
+  private String subject(
+      Clause clause, @Nullable Expression term, Typesetter typesetter, List<String> ranges) {
+    Expression about =
+        term != null
+            ? term
+            : clause.operands().stream()
+                .map(this::bareQuantity)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    return about == null
+        ? ""
+        : new BuiltinNotation(typesetter)
+            .subjects(glossary.analysis().quantity(about).orElseThrow(), about.parts(), ranges);
   }
 
   private @Nullable Expression bareQuantity(Expression formula) {
     if (formula instanceof Expression.Name) {
       // One that is summed over, as in sum(rate), was never worked out as a value.
-      return glossary.analysis().quantity(formula).isPresent() && glossary.analysis().value(formula).isPresent() ? formula : null;
+      return glossary.analysis().quantity(formula).isPresent()
+              && glossary.analysis().value(formula).isPresent()
+          ? formula
+          : null;
     }
-    return formula.parts().stream().map(this::bareQuantity).filter(Objects::nonNull).findFirst().orElse(null);
+    return formula.parts().stream()
+        .map(this::bareQuantity)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
   }
 
   /** Returns the limited quantity, in the form that the other side has. */
   private String limited(Quantity quantity, Clause clause, Typesetter typesetter) {
     String subject = typesetter.subject();
-    List<Value> others = clause.operands().stream().flatMap(side -> glossary.analysis().value(side).stream()).toList();
+    List<Value> others =
+        clause.operands().stream()
+            .flatMap(side -> glossary.analysis().value(side).stream())
+            .toList();
     boolean horizontal =
-        others.stream().anyMatch(other -> other instanceof Value.Node
-            || (other instanceof Value.Vector vector && vector.parts().size() == 2)
-            || (other instanceof Value.Area area && !(area.zone() instanceof Zone.Prism)));
+        others.stream()
+            .anyMatch(
+                other ->
+                    other instanceof Value.Node
+                        || (other instanceof Value.Vector vector && vector.parts().size() == 2)
+                        || (other instanceof Value.Area area
+                            && !(area.zone() instanceof Zone.Prism)));
     if (horizontal && (quantity == Quantity.POSITION || quantity == Quantity.VELOCITY)) {
-      return glossary.of(quantity == Quantity.POSITION ? Sign.PLACE : Sign.GROUND_VELOCITY, subject) + typesetter.when();
+      return glossary.of(quantity == Quantity.POSITION ? Sign.PLACE : Sign.GROUND_VELOCITY, subject)
+          + typesetter.when();
     }
     String symbol = new BuiltinNotation(typesetter).quantity(quantity, subject);
     Clause.When when = clause.when();
     if (quantity.extent() == Quantity.Extent.AVERAGE && when != null) {
       glossary.noteWindows();
       String from = time(when.from(), typesetter);
-      symbol += when.timing() == Timing.EVERY ? "(t, t + " + from + ")" : "(" + from + ", " + time(when.to(), typesetter) + ")";
+      symbol +=
+          when.timing() == Timing.EVERY
+              ? "(t, t + " + from + ")"
+              : "(" + from + ", " + time(when.to(), typesetter) + ")";
     }
     boolean inBps =
-        quantity == Quantity.RATE && others.stream().anyMatch(other -> other instanceof Value.Scalar scalar && scalar.dimension().matches(Dimension.BIT_RATE));
+        quantity == Quantity.RATE
+            && others.stream()
+                .anyMatch(
+                    other ->
+                        other instanceof Value.Scalar scalar
+                            && scalar.dimension().matches(Dimension.BIT_RATE));
     return inBps ? glossary.of(Sign.BANDWIDTH) + " \\, " + symbol : symbol;
   }
 
-  private String times(Clause.@Nullable When when, boolean continuous, boolean perSlot, Typesetter typesetter) {
+  private String times(
+      Clause.@Nullable When when, boolean continuous, boolean perSlot, Typesetter typesetter) {
     if (when == null) {
       return continuous ? "\\forall t" : perSlot ? "\\forall n" : "";
     }
@@ -155,7 +218,8 @@ final class ProblemStatement {
     return switch (when.timing()) {
       case EVERY -> "t = 0, " + from + ", \\dots";
       case AT -> continuous ? "" : from.equals("T") ? "n = N - 1" : "n\\delta = " + from;
-      case DURING -> continuous ? from + " \\le t \\le " + to : perSlot ? from + " \\le n\\delta < " + to : "";
+      case DURING ->
+          continuous ? from + " \\le t \\le " + to : perSlot ? from + " \\le n\\delta < " + to : "";
     };
   }
 
@@ -171,27 +235,46 @@ final class ProblemStatement {
     List<String> indices = new ArrayList<>();
     List<String> ranges = new ArrayList<>();
     for (Expression.Name group : variable.groups()) {
-      String letter = variable.groups().size() == 1 ? outermost.freeLetter("k") : "k_{" + (indices.size() + 1) + "}";
+      String letter =
+          variable.groups().size() == 1
+              ? outermost.freeLetter("k")
+              : "k_{" + (indices.size() + 1) + "}";
       indices.add(letter);
       ranges.add("\\forall " + letter + " \\in " + outermost.set(group));
     }
     if (variable.perSlot()) {
       ranges.add("\\forall n");
     }
-    String symbol = Typesetter.applied(glossary.own(variable.name().text()), indices, List.of()) + (variable.perSlot() ? "[n]" : "");
-    return between(outermost.tex(variable.least()), symbol, outermost.tex(variable.most()), String.join(",\\ ", ranges));
+    String symbol =
+        Typesetter.applied(glossary.own(variable.name().text()), indices, List.of())
+            + (variable.perSlot() ? "[n]" : "");
+    return between(
+        outermost.tex(variable.least()),
+        symbol,
+        outermost.tex(variable.most()),
+        String.join(",\\ ", ranges));
   }
 
   /** Adds the ranges of a free duration and of planned altitudes. */
   private void addRanges(List<Equation> lines, List<String> unknowns) {
     Map<List<Double>, List<String>> byRange = new LinkedHashMap<>();
     for (Uav uav : mission.uavs()) {
-      byRange.computeIfAbsent(List.of(uav.lowest(), uav.highest()), absent -> new ArrayList<>()).add(Tex.text(uav.name()));
+      byRange
+          .computeIfAbsent(List.of(uav.lowest(), uav.highest()), absent -> new ArrayList<>())
+          .add(Tex.text(uav.name()));
     }
     byRange.forEach(
         (range, names) -> {
-          String altitude = glossary.of(Sign.ALTITUDE, names.size() == 1 ? names.get(0) : "m") + "(t)";
-          String who = names.size() == 1 ? "" : "\\forall m \\in " + (byRange.size() == 1 ? glossary.of(Sign.UAVS) : "\\{" + String.join(",", names) + "\\}") + ",\\ ";
+          String altitude =
+              glossary.of(Sign.ALTITUDE, names.size() == 1 ? names.get(0) : "m") + "(t)";
+          String who =
+              names.size() == 1
+                  ? ""
+                  : "\\forall m \\in "
+                      + (byRange.size() == 1
+                          ? glossary.of(Sign.UAVS)
+                          : "\\{" + String.join(",", names) + "\\}")
+                      + ",\\ ";
           String lowest = Tex.amount(range.get(0), "m");
           lines.add(
               range.get(0).equals(range.get(1))
@@ -201,7 +284,9 @@ final class ProblemStatement {
     Horizon horizon = mission.horizon();
     if (horizon.isFree()) {
       unknowns.add("T");
-      lines.add(between(Tex.amount(horizon.shortest(), "s"), "T", Tex.amount(horizon.longest(), "s"), ""));
+      lines.add(
+          between(
+              Tex.amount(horizon.shortest(), "s"), "T", Tex.amount(horizon.longest(), "s"), ""));
     }
   }
 

@@ -1,24 +1,25 @@
 package org.uavc.internal.latex;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.uavc.internal.mission.Horizon;
 import java.util.List;
 import java.util.Map;
-import org.uavc.internal.mission.Mission;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.uavc.internal.frontend.Analysis;
+import org.uavc.internal.frontend.Symbol;
+import org.uavc.internal.frontend.Value;
+import org.uavc.internal.mission.Horizon;
+import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Propagation;
 import org.uavc.internal.mission.Station;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import org.uavc.internal.mission.Track;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Zone;
-import static java.util.Objects.requireNonNull;
-import org.uavc.internal.frontend.Analysis;
-import org.uavc.internal.frontend.Symbol;
-import org.uavc.internal.frontend.Value;
 
 /** The table of the symbols that the document has used, and that of the nodes on the ground. */
 record SymbolTables(Glossary glossary, Mission mission) {
@@ -34,22 +35,35 @@ record SymbolTables(Glossary glossary, Mission mission) {
     }
     glossary.names().forEach(name -> rows.add(own(name)));
     for (String field : glossary.fields()) {
-      rows.add(List.of(Tex.math(Glossary.letter(field) + "_k"), "the field " + code(field) + " of node $k$", ofUavs(field)));
+      rows.add(
+          List.of(
+              Tex.math(Glossary.letter(field) + "_k"),
+              "the field " + code(field) + " of node $k$",
+              ofUavs(field)));
     }
     for (Zone zone : glossary.zones()) {
-      rows.add(List.of(Tex.math(glossary.zone(zone)), "the zone " + code(zone.name()), zone.accept(new Outlines())));
+      rows.add(
+          List.of(
+              Tex.math(glossary.zone(zone)),
+              "the zone " + code(zone.name()),
+              zone.accept(new Outlines())));
     }
-    return table("@{}l>{\\raggedright}p{0.52\\linewidth}>{\\raggedright\\arraybackslash}p{0.28\\linewidth}@{}", List.of("Symbol", "Meaning", "Value"), rows);
+    return table(
+        "@{}l>{\\raggedright}p{0.52\\linewidth}>{\\raggedright\\arraybackslash}p{0.28\\linewidth}@{}",
+        List.of("Symbol", "Meaning", "Value"),
+        rows);
   }
 
   /** Returns nothing for a mission without stations and sites. */
   String nodes() {
-    List<Station> nodes = Stream.concat(mission.stations().stream(), mission.sites().stream()).toList();
+    List<Station> nodes =
+        Stream.concat(mission.stations().stream(), mission.sites().stream()).toList();
     if (nodes.isEmpty()) {
       return "";
     }
     boolean moves = nodes.stream().anyMatch(node -> node.track().moves());
-    List<String> heads = new ArrayList<>(List.of("Node", moves ? "$\\mathbf{p}_k(0)$" : "$\\mathbf{p}_k$"));
+    List<String> heads =
+        new ArrayList<>(List.of("Node", moves ? "$\\mathbf{p}_k(0)$" : "$\\mathbf{p}_k$"));
     if (moves) {
       heads.add("Motion");
     }
@@ -59,7 +73,9 @@ record SymbolTables(Glossary glossary, Mission mission) {
     glossary.fields().forEach(field -> heads.add(Tex.math(Glossary.letter(field) + "_k")));
     List<List<String>> rows = new ArrayList<>();
     for (Station node : nodes.subList(0, Math.min(nodes.size(), MOST_ROWS))) {
-      List<String> row = new ArrayList<>(List.of(Tex.escaped(node.name()), Tex.math(Tex.point(node.track().at(0), true))));
+      List<String> row =
+          new ArrayList<>(
+              List.of(Tex.escaped(node.name()), Tex.math(Tex.point(node.track().at(0), true))));
       if (moves) {
         row.add(motion(node.track()));
       }
@@ -80,22 +96,36 @@ record SymbolTables(Glossary glossary, Mission mission) {
     Map<Sign, Supplier<String>> values =
         Map.ofEntries(
             Map.entry(Sign.UAVS, () -> names(mission.uavs().stream().map(Uav::name).toList())),
-            Map.entry(Sign.STATIONS, () -> names(mission.stations().stream().map(Station::name).toList())),
-            Map.entry(Sign.SITES, () -> names(mission.sites().stream().map(Station::name).toList())),
-            Map.entry(Sign.DURATION, () -> horizon.isFree() ? "unknown" : Tex.math(Tex.amount(horizon.longest(), "s"))),
+            Map.entry(
+                Sign.STATIONS,
+                () -> names(mission.stations().stream().map(Station::name).toList())),
+            Map.entry(
+                Sign.SITES, () -> names(mission.sites().stream().map(Station::name).toList())),
+            Map.entry(
+                Sign.DURATION,
+                () -> horizon.isFree() ? "unknown" : Tex.math(Tex.amount(horizon.longest(), "s"))),
             Map.entry(Sign.SLOTS, () -> Tex.math(Integer.toString(horizon.slots()))),
-            Map.entry(Sign.SLOT, () -> horizon.isFree() ? "" : Tex.math(Tex.amount(horizon.slot(), "s"))),
+            Map.entry(
+                Sign.SLOT, () -> horizon.isFree() ? "" : Tex.math(Tex.amount(horizon.slot(), "s"))),
             Map.entry(Sign.WIND, () -> Tex.math(velocity(mission.wind()))),
             Map.entry(Sign.GAIN_AT_ONE_METRE, () -> Tex.math(Tex.decibels(gainAtOneMetre(), "dB"))),
-            Map.entry(Sign.NOISE, () -> Tex.math(Tex.decibels(1000 * mission.channel().noise(), "dBm"))),
-            Map.entry(Sign.BANDWIDTH, () -> Tex.math(Tex.amount(requireNonNull(mission.channel().bandwidth()) / 1e6, "MHz"))),
+            Map.entry(
+                Sign.NOISE, () -> Tex.math(Tex.decibels(1000 * mission.channel().noise(), "dBm"))),
+            Map.entry(
+                Sign.BANDWIDTH,
+                () ->
+                    Tex.math(
+                        Tex.amount(requireNonNull(mission.channel().bandwidth()) / 1e6, "MHz"))),
             Map.entry(Sign.GAP, () -> Tex.math(Tex.decibels(mission.channel().gap(), "dB"))));
     return values.getOrDefault(sign, () -> "").get();
   }
 
   private double gainAtOneMetre() {
     Propagation model = mission.channel().propagation();
-    return (model instanceof Propagation.AirToGround mixed ? mixed.law() : (Propagation.PowerLaw) model).gain();
+    return (model instanceof Propagation.AirToGround mixed
+            ? mixed.law()
+            : (Propagation.PowerLaw) model)
+        .gain();
   }
 
   private List<String> own(String name) {
@@ -103,23 +133,40 @@ record SymbolTables(Glossary glossary, Mission mission) {
     Value value = analysis.value(name).orElse(null);
     String symbol = Tex.math(Glossary.letter(name));
     if (value instanceof Value.Members group) {
-      return List.of(Tex.math(glossary.group(name)), "the group " + code(name), names(group.nodes().stream().map(Value.Node::name).toList()));
+      return List.of(
+          Tex.math(glossary.group(name)),
+          "the group " + code(name),
+          names(group.nodes().stream().map(Value.Node::name).toList()));
     }
     if (value != null && value.isConstant()) {
       boolean isParam = analysis.declared(name).orElseThrow().kind() == Symbol.Kind.PARAM;
-      return List.of(symbol, (isParam ? "the parameter " : "the constant ") + code(name), Tex.math(Tex.constant(value)));
+      return List.of(
+          symbol,
+          (isParam ? "the parameter " : "the constant ") + code(name),
+          Tex.math(Tex.constant(value)));
     }
     return mission.variables().stream()
         .filter(variable -> variable.name().equals(name))
         .findFirst()
-        .map(variable -> List.of(symbol, "the variable " + code(name), variable.unit().isEmpty() ? "unknown" : "unknown, in " + Tex.math(Tex.unit(variable.unit()))))
+        .map(
+            variable ->
+                List.of(
+                    symbol,
+                    "the variable " + code(name),
+                    variable.unit().isEmpty()
+                        ? "unknown"
+                        : "unknown, in " + Tex.math(Tex.unit(variable.unit()))))
         .orElse(List.of(symbol, "the formula " + code(name) + ", defined above", ""));
   }
 
   /** The table of nodes has the fields of stations and sites; a UAV's are given here. */
   private String ofUavs(String field) {
     return mission.uavs().stream()
-        .flatMap(uav -> field(field, uav.name()).map(value -> Tex.escaped(uav.name()) + ": " + value).stream())
+        .flatMap(
+            uav ->
+                field(field, uav.name())
+                    .map(value -> Tex.escaped(uav.name()) + ": " + value)
+                    .stream())
         .limit(MOST_NAMES)
         .collect(Collectors.joining(", "));
   }
@@ -136,7 +183,12 @@ record SymbolTables(Glossary glossary, Mission mission) {
   }
 
   private static String velocity(Vec velocity) {
-    return "(" + Tex.number(velocity.x()) + ", " + Tex.number(velocity.y()) + ")\\," + Tex.unit("m/s");
+    return "("
+        + Tex.number(velocity.x())
+        + ", "
+        + Tex.number(velocity.y())
+        + ")\\,"
+        + Tex.unit("m/s");
   }
 
   private static String names(List<String> names) {
@@ -153,8 +205,14 @@ record SymbolTables(Glossary glossary, Mission mission) {
   }
 
   private static String table(String columns, List<String> heads, List<List<String>> rows) {
-    return "\\begin{longtable}{" + columns + "}\n\\hline\n" + String.join(" & ", heads) + " \\\\\n\\hline\n"
-        + rows.stream().map(row -> String.join(" & ", row) + " \\\\\n").collect(Collectors.joining())
+    return "\\begin{longtable}{"
+        + columns
+        + "}\n\\hline\n"
+        + String.join(" & ", heads)
+        + " \\\\\n\\hline\n"
+        + rows.stream()
+            .map(row -> String.join(" & ", row) + " \\\\\n")
+            .collect(Collectors.joining())
         + "\\hline\n\\end{longtable}\n";
   }
 
@@ -162,12 +220,16 @@ record SymbolTables(Glossary glossary, Mission mission) {
   private static final class Outlines implements Zone.Visitor<String> {
     @Override
     public String circle(Zone.Circle circle) {
-      return "within " + Tex.math(Tex.amount(circle.radius(), "m")) + " of " + Tex.math(Tex.point(circle.centre()));
+      return "within "
+          + Tex.math(Tex.amount(circle.radius(), "m"))
+          + " of "
+          + Tex.math(Tex.point(circle.centre()));
     }
 
     @Override
     public String polygon(Zone.Polygon polygon) {
-      return "the polygon " + listed(polygon.corners().stream().map(corner -> Tex.math(Tex.point(corner))).toList());
+      return "the polygon "
+          + listed(polygon.corners().stream().map(corner -> Tex.math(Tex.point(corner))).toList());
     }
 
     @Override
@@ -177,7 +239,9 @@ record SymbolTables(Glossary glossary, Mission mission) {
 
     @Override
     public String prism(Zone.Prism prism) {
-      return prism.base().accept(this) + ", up to a height of " + Tex.math(Tex.amount(prism.top(), "m"));
+      return prism.base().accept(this)
+          + ", up to a height of "
+          + Tex.math(Tex.amount(prism.top(), "m"));
     }
   }
 }

@@ -1,14 +1,14 @@
 package org.uavc.internal.latex;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.uavc.internal.mission.Vec;
-import org.uavc.internal.mission.Vec3;
-import java.math.MathContext;
 import org.uavc.internal.frontend.Value;
 import org.uavc.internal.frontend.Value.Scalar;
+import org.uavc.internal.mission.Vec;
+import org.uavc.internal.mission.Vec3;
 
 /** Text, numbers and units in LaTeX. Whatever a user wrote goes through {@link #escaped}. */
 final class Tex {
@@ -91,8 +91,12 @@ final class Tex {
   }
 
   static String point(Vec3 place, boolean withHeight) {
-    return "(" + number(centimetres(place.x())) + ", " + number(centimetres(place.y()))
-        + (withHeight ? ", " + number(centimetres(place.z())) : "") + ")\\,\\mathrm{m}";
+    return "("
+        + number(centimetres(place.x()))
+        + ", "
+        + number(centimetres(place.y()))
+        + (withHeight ? ", " + number(centimetres(place.z())) : "")
+        + ")\\,\\mathrm{m}";
   }
 
   static String point(Vec place) {
@@ -117,7 +121,11 @@ final class Tex {
 
   /** Returns about how many characters wide a formula prints. */
   static int width(String formula) {
-    return formula.replaceAll("\\\\(text|mathrm|mathit|mathbf|mathcal|left|right|frac|,)", "").replaceAll("\\\\[a-zA-Z]+", "x").replaceAll("[{}_^ ]", "").length();
+    return formula
+        .replaceAll("\\\\(text|mathrm|mathit|mathbf|mathcal|left|right|frac|,)", "")
+        .replaceAll("\\\\[a-zA-Z]+", "x")
+        .replaceAll("[{}_^ ]", "")
+        .length();
   }
 
   private static double centimetres(double metres) {

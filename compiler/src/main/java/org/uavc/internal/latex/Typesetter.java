@@ -1,16 +1,16 @@
 package org.uavc.internal.latex;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.uavc.internal.syntax.Expression;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Collectors;
 import org.uavc.internal.frontend.Analysis;
 import org.uavc.internal.frontend.Quantity;
-import org.uavc.internal.frontend.Symbol;
 import org.uavc.internal.frontend.Value;
+import org.uavc.internal.syntax.Expression;
 import org.uavc.internal.syntax.Expression.Name;
 
 /**
@@ -21,7 +21,8 @@ import org.uavc.internal.syntax.Expression.Name;
  * @param inSlot whether the letter of the slot is taken, so that a sum over time needs another
  * @param subject the index that a bare quantity is about
  */
-record Typesetter(Glossary glossary, Map<String, String> locals, String when, boolean inSlot, String subject)
+record Typesetter(
+    Glossary glossary, Map<String, String> locals, String when, boolean inSlot, String subject)
     implements Expression.Visitor<Typesetter.Piece> {
   /** How tightly a piece holds together, which says where it needs brackets. */
   enum Binding {
@@ -81,16 +82,24 @@ record Typesetter(Glossary glossary, Map<String, String> locals, String when, bo
     }
     List<String> terms = new ArrayList<>(List.of(tex(chain.parts().get(0))));
     for (int i = 0; i < chain.operators().size(); i++) {
-      terms.add("{}" + chain.operators().get(i).sign() + " " + chain.parts().get(i + 1).accept(this).atLeast(Binding.OPERATOR));
+      terms.add(
+          "{}"
+              + chain.operators().get(i).sign()
+              + " "
+              + chain.parts().get(i + 1).accept(this).atLeast(Binding.OPERATOR));
     }
     return terms;
   }
 
   /** Returns a node as a subscript. */
   String index(Expression node) {
-    return node instanceof Name name && !locals.containsKey(name.text()) && analysis().value(node).orElse(null) instanceof Value.Node named
+    return node instanceof Name name
+            && !locals.containsKey(name.text())
+            && analysis().value(node).orElse(null) instanceof Value.Node named
         ? Tex.text(named.name())
-        : node instanceof Name name && locals.containsKey(name.text()) ? requireNonNull(locals.get(name.text())) : tex(node);
+        : node instanceof Name name && locals.containsKey(name.text())
+            ? requireNonNull(locals.get(name.text()))
+            : tex(node);
   }
 
   /** Returns the nodes that a name stands for, as a set. */
@@ -125,8 +134,10 @@ record Typesetter(Glossary glossary, Map<String, String> locals, String when, bo
   /** Returns a letter for an index that the mission's own names leave free. */
   String freeLetter(String wanted) {
     String letter = wanted;
-    while (locals.containsValue(letter) || subject.equals(letter)
-        || (analysis().declared(letter).isPresent() && !(analysis().value(letter).orElse(null) instanceof Value.Node))) {
+    while (locals.containsValue(letter)
+        || subject.equals(letter)
+        || (analysis().declared(letter).isPresent()
+            && !(analysis().value(letter).orElse(null) instanceof Value.Node))) {
       letter += "'";
     }
     return letter;
@@ -136,7 +147,8 @@ record Typesetter(Glossary glossary, Map<String, String> locals, String when, bo
   public Piece literal(Expression.Literal literal) {
     double number = Double.parseDouble(literal.number());
     String tex = Tex.amount(number, literal.unit() == null ? "" : literal.unit().text());
-    boolean isDigits = tex.chars().allMatch(character -> character == '.' || Character.isDigit(character));
+    boolean isDigits =
+        tex.chars().allMatch(character -> character == '.' || Character.isDigit(character));
     return new Piece(tex, number < 0 ? Binding.SUM : isDigits ? Binding.ATOM : Binding.PRODUCT);
   }
 
@@ -145,7 +157,8 @@ record Typesetter(Glossary glossary, Map<String, String> locals, String when, bo
     Value value = analysis().value(name).orElse(null);
     String local = locals.get(name.text());
     if (value instanceof Value.Node && analysis().quantity(name).isEmpty()) {
-      return Piece.atom(glossary.of(Sign.PLACE, index(name)) + (moves((Value.Node) value) ? when : ""));
+      return Piece.atom(
+          glossary.of(Sign.PLACE, index(name)) + (moves((Value.Node) value) ? when : ""));
     }
     return local != null ? Piece.atom(local) : call(name, name, List.of());
   }
@@ -157,7 +170,8 @@ record Typesetter(Glossary glossary, Map<String, String> locals, String when, bo
 
   @Override
   public Piece tuple(Expression.Tuple tuple) {
-    return Piece.atom(Tex.bracketed(tuple.parts().stream().map(this::tex).collect(Collectors.joining(", "))));
+    return Piece.atom(
+        Tex.bracketed(tuple.parts().stream().map(this::tex).collect(Collectors.joining(", "))));
   }
 
   @Override
@@ -173,16 +187,24 @@ record Typesetter(Glossary glossary, Map<String, String> locals, String when, bo
     List<Piece> above = new ArrayList<>(List.of(chain.parts().get(0).accept(this)));
     List<Piece> below = new ArrayList<>();
     for (int i = 0; i < chain.operators().size(); i++) {
-      (chain.operators().get(i).sign() == '*' ? above : below).add(chain.parts().get(i + 1).accept(this));
+      (chain.operators().get(i).sign() == '*' ? above : below)
+          .add(chain.parts().get(i + 1).accept(this));
     }
     return below.isEmpty()
         ? product(above)
-        : new Piece("\\frac{" + product(above).tex() + "}{" + product(below).tex() + "}", Binding.PRODUCT);
+        : new Piece(
+            "\\frac{" + product(above).tex() + "}{" + product(below).tex() + "}", Binding.PRODUCT);
   }
 
   @Override
   public Piece raised(Expression.Raised raised) {
-    return new Piece("{" + raised.base().accept(this).atLeast(Binding.ATOM) + "}^{" + tex(raised.exponent()) + "}", Binding.POWER);
+    return new Piece(
+        "{"
+            + raised.base().accept(this).atLeast(Binding.ATOM)
+            + "}^{"
+            + tex(raised.exponent())
+            + "}",
+        Binding.POWER);
   }
 
   @Override
@@ -194,8 +216,10 @@ record Typesetter(Glossary glossary, Map<String, String> locals, String when, bo
 
   /** Returns a sum, a least or a greatest value over some ranges. */
   static Piece gathered(String function, List<String> ranges, Piece body) {
-    String under = ranges.size() == 1 ? ranges.get(0) : "\\substack{" + String.join(" \\\\ {}", ranges) + "}";
-    return new Piece("\\" + function + "_{" + under + "} " + body.atLeast(Binding.OPERATOR), Binding.OPERATOR);
+    String under =
+        ranges.size() == 1 ? ranges.get(0) : "\\substack{" + String.join(" \\\\ {}", ranges) + "}";
+    return new Piece(
+        "\\" + function + "_{" + under + "} " + body.atLeast(Binding.OPERATOR), Binding.OPERATOR);
   }
 
   static Piece product(List<Piece> factors) {
@@ -204,9 +228,12 @@ record Typesetter(Glossary glossary, Map<String, String> locals, String when, bo
     }
     StringBuilder tex = new StringBuilder();
     for (int i = 0; i < factors.size(); i++) {
-      String factor = factors.get(i).atLeast(i == factors.size() - 1 ? Binding.OPERATOR : Binding.PRODUCT);
+      String factor =
+          factors.get(i).atLeast(i == factors.size() - 1 ? Binding.OPERATOR : Binding.PRODUCT);
       // Side by side, a number after anything, or anything after a unit, would be misread.
-      boolean needsDot = Character.isDigit(factor.charAt(0)) || (i > 0 && factors.get(i - 1).tex().matches(".*\\\\,\\\\mathrm\\{[^ ]*}"));
+      boolean needsDot =
+          Character.isDigit(factor.charAt(0))
+              || (i > 0 && factors.get(i - 1).tex().matches(".*\\\\,\\\\mathrm\\{[^ ]*}"));
       tex.append(i == 0 ? "" : needsDot ? " \\cdot " : " \\, ").append(factor);
     }
     boolean runsOn = factors.get(factors.size() - 1).binding() == Binding.OPERATOR;
@@ -216,20 +243,29 @@ record Typesetter(Glossary glossary, Map<String, String> locals, String when, bo
   private Piece call(Expression whole, Name function, List<Expression> arguments) {
     String word = function.text();
     Value value = analysis().value(whole).orElse(null);
-    
+
     if (value instanceof Value.Area area) {
       return Piece.atom(glossary.zone(area.zone()));
     }
-    if (analysis().quantity(whole).isEmpty() &&  glossary.arity(word) == arguments.size()) {
-      return Piece.atom(value instanceof Value.Members ? glossary.group(word) : own(glossary.own(word), whole, arguments));
+    if (analysis().quantity(whole).isEmpty() && glossary.arity(word) == arguments.size()) {
+      return Piece.atom(
+          value instanceof Value.Members
+              ? glossary.group(word)
+              : own(glossary.own(word), whole, arguments));
     }
-    if (arguments.size() == 1 && analysis().value(arguments.get(0)).orElse(null) instanceof Value.Node node
+    if (arguments.size() == 1
+        && analysis().value(arguments.get(0)).orElse(null) instanceof Value.Node node
         && analysis().field(word, node.name()).isPresent()) {
       return Piece.atom(glossary.field(word) + "_{" + index(arguments.get(0)) + "}");
     }
     Quantity bare = arguments.isEmpty() ? Quantity.named(word).orElse(null) : null;
     return bare != null
-        ? new Piece(new BuiltinNotation(this).quantity(bare, subject.isEmpty() ? new BuiltinNotation(this).soleSubject(bare) : subject), Binding.ATOM)
+        ? new Piece(
+            new BuiltinNotation(this)
+                .quantity(
+                    bare,
+                    subject.isEmpty() ? new BuiltinNotation(this).soleSubject(bare) : subject),
+            Binding.ATOM)
         : new BuiltinNotation(this).builtin(whole, word, arguments);
   }
 

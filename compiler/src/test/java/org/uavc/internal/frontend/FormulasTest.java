@@ -1,21 +1,22 @@
 package org.uavc.internal.frontend;
 
-import org.uavc.internal.formula.Axis;
-import org.uavc.internal.formula.Formula;
-import org.uavc.internal.mission.Goal;
-import java.util.List;
-import org.uavc.internal.mission.Mission;
-import org.uavc.internal.formula.NodeRef;
-import org.uavc.internal.formula.Operation;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.uavc.internal.formula.PlanQuantity;
-import org.junit.jupiter.api.Test;
-import org.uavc.internal.mission.Variable;
-import org.uavc.internal.mission.Window;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.uavc.internal.formula.Axis;
+import org.uavc.internal.formula.Formula;
+import org.uavc.internal.formula.NodeRef;
+import org.uavc.internal.formula.Operation;
+import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.mission.Constraint.Comparison;
+import org.uavc.internal.mission.Goal;
+import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Variable;
+import org.uavc.internal.mission.Window;
 
 /** Formulas come to the right graph: their values, their sharing, and what they stand for. */
 class FormulasTest {
@@ -58,7 +59,8 @@ class FormulasTest {
 
   @Test
   void aParameterHidesAnOuterNameAndOnlyInItsOwnBody() {
-    Analysis analysis = Snippets.analyse("let k = 10\nlet outer = k\nlet f(k) = k + outer\nlet x = f(1)");
+    Analysis analysis =
+        Snippets.analyse("let k = 10\nlet outer = k\nlet f(k) = k + outer\nlet x = f(1)");
     assertThat(analysis.value("x")).get().extracting(x -> ((Value.Scalar) x).si()).isEqualTo(11.0);
   }
 
@@ -71,22 +73,34 @@ class FormulasTest {
 
   @Test
   void aParamNamedLikeAQuantityIsItsValueBesideAFormula() {
-    Comparison line = only("param power = 0.1 W\nvariable p per slot in 0 W .. 1 W\nconstraints extra { mean(p) <= power }");
+    Comparison line =
+        only(
+            "param power = 0.1 W\nvariable p per slot in 0 W .. 1 W\nconstraints extra { mean(p) <= power }");
     assertThat(line.right().constant()).isEqualTo(0.1);
   }
 
   @Test
   void aBareQuantityStandsForEachOfItsSubjects() {
     List<Comparison> lines = comparisons("constraints extra { 2 * speed <= altitude / 1 s }");
-    assertThat(lines).extracting(line -> line.subjects().get(0)).containsExactly("scout", "relay", "swarm1", "swarm2");
-    assertThat(lines).extracting(line -> line.right().constant()).containsExactly(100.0, 120.0, 50.0, 50.0);
-    assertThat(lines.get(1).left().quantities()).containsExactly(new PlanQuantity.Velocity(1, Axis.EAST), new PlanQuantity.Velocity(1, Axis.NORTH));
+    assertThat(lines)
+        .extracting(line -> line.subjects().get(0))
+        .containsExactly("scout", "relay", "swarm1", "swarm2");
+    assertThat(lines)
+        .extracting(line -> line.right().constant())
+        .containsExactly(100.0, 120.0, 50.0, 50.0);
+    assertThat(lines.get(1).left().quantities())
+        .containsExactly(
+            new PlanQuantity.Velocity(1, Axis.EAST), new PlanQuantity.Velocity(1, Axis.NORTH));
   }
 
   @Test
   void aComparisonAtATimeHoldsInTheSlotThatStartsThere() {
-    List<Comparison> lines = comparisons("constraints extra { east(scout) <= 0 m at 7 s; east(scout) <= 0 m at end; east(scout) <= 0 m during 2 s .. 4 s }");
-    assertThat(lines).extracting(Comparison::window).containsExactly(new Window(7, 8), new Window(99, 100), new Window(2, 4));
+    List<Comparison> lines =
+        comparisons(
+            "constraints extra { east(scout) <= 0 m at 7 s; east(scout) <= 0 m at end; east(scout) <= 0 m during 2 s .. 4 s }");
+    assertThat(lines)
+        .extracting(Comparison::window)
+        .containsExactly(new Window(7, 8), new Window(99, 100), new Window(2, 4));
   }
 
   @Test
@@ -97,7 +111,8 @@ class FormulasTest {
             variable x in -7 m .. 5 m
             let both = sum(m in swarm: east(m))
             constraints extra { both - (x + 3 m) <= 2 * north(scout) }""");
-    assertThat(line.summands().stream().filter(Formula::isConstant).map(Formula::constant)).containsExactlyInAnyOrder(7.0, 3.0);
+    assertThat(line.summands().stream().filter(Formula::isConstant).map(Formula::constant))
+        .containsExactlyInAnyOrder(7.0, 3.0);
     assertThat(line.summands()).hasSize(5).contains(line.right());
   }
 
@@ -113,7 +128,8 @@ class FormulasTest {
     assertThat(third.of()).containsExactly(NodeRef.uav(3), NodeRef.station(0));
     assertThat(third.high()).isCloseTo(0.1, withinPercentage(1e-9));
     assertThat(third.guess()).isEqualTo(0.01);
-    assertThat(mission.objective().formula().quantities()).containsExactly(new PlanQuantity.Unknown(2, true));
+    assertThat(mission.objective().formula().quantities())
+        .containsExactly(new PlanQuantity.Unknown(2, true));
     assertThat(mission.objective().unit()).isEqualTo("W");
   }
 
@@ -133,7 +149,8 @@ class FormulasTest {
           minimize max(radio_energy)                       | MIN_FORMULA
           """)
   void anObjectiveKeepsItsNameHoweverItIsSpelled(String line, Goal goal) {
-    assertThat(Snippets.load("station clinic at (0 m, 0 m) { weight = 2 }\n" + line).goal()).isEqualTo(goal);
+    assertThat(Snippets.load("station clinic at (0 m, 0 m) { weight = 2 }\n" + line).goal())
+        .isEqualTo(goal);
   }
 
   @Test
@@ -149,8 +166,16 @@ class FormulasTest {
     assertThat(mission.shown())
         .extracting(shown -> shown.name() + shown.of())
         .containsExactly(
-            "heard[clinic]", "heard[bridge]", "cube[f(clinic)]", "cube[f(bridge)]", "cube[2]", "speed[swarm1]", "speed[swarm2]",
-            "position[relay, east]", "position[relay, north]", "position[relay, up]");
+            "heard[clinic]",
+            "heard[bridge]",
+            "cube[f(clinic)]",
+            "cube[f(bridge)]",
+            "cube[2]",
+            "speed[swarm1]",
+            "speed[swarm2]",
+            "position[relay, east]",
+            "position[relay, north]",
+            "position[relay, up]");
   }
 
   private static Comparison only(String snippet) {

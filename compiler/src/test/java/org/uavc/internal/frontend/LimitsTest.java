@@ -1,16 +1,16 @@
 package org.uavc.internal.frontend;
 
-import org.uavc.internal.formula.Formula;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.uavc.diagnostic.Diagnostic;
 import org.uavc.diagnostic.DiagnosticException;
+import org.uavc.internal.formula.Formula;
 import org.uavc.internal.mission.Mission;
 
 /** Large missions pass, and absurd ones end in one message and never in a stack overflow. */
@@ -87,13 +87,20 @@ class LimitsTest {
 
   @Test
   void formulasThatExpandWithoutEndAreRefused() {
-    String doubling = "let f0(x) = sin(x)\n" + lines(40, i -> "let f" + (i + 1) + "(x) = f" + i + "(f" + i + "(x))");
+    String doubling =
+        "let f0(x) = sin(x)\n"
+            + lines(40, i -> "let f" + (i + 1) + "(x) = f" + i + "(f" + i + "(x))");
     refuses(doubling + "maximize mean(f40(gain(scout, clinic)))", "300,000 different terms");
     String crowd = "sites random 5000 in field\n";
     refuses(crowd + "let x = sum(a in sites, b in sites, c in sites: 1)", "3,000,000 steps");
     refuses(crowd + "variable p(sites, sites) in 0 .. 1", "50,000 variables");
-    refuses(crowd + "horizon { duration = 1000 s; slot = 1 s }\nvariable p(sites) per slot in 0 .. 1", "2,000,000 unknowns");
-    refuses(crowd + "horizon { duration = 5000 s; slot = 1 s }\nmaximize mean(sum(k in sites: gain(scout, k)))", "20,000,000 values");
+    refuses(
+        crowd + "horizon { duration = 1000 s; slot = 1 s }\nvariable p(sites) per slot in 0 .. 1",
+        "2,000,000 unknowns");
+    refuses(
+        crowd
+            + "horizon { duration = 5000 s; slot = 1 s }\nmaximize mean(sum(k in sites: gain(scout, k)))",
+        "20,000,000 values");
   }
 
   @Test

@@ -1,7 +1,5 @@
 package org.uavc.internal.frontend;
 
-import org.uavc.internal.formula.Formula;
-import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -10,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -19,6 +18,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.uavc.diagnostic.Diagnostic;
 import org.uavc.diagnostic.DiagnosticException;
+import org.uavc.internal.formula.Formula;
 import org.uavc.internal.mission.Mission;
 
 /** Whatever happens to a mission's text, the answer is a sound mission or a diagnostic. */
@@ -76,7 +76,11 @@ class MangledMissionTest {
       Mission mission = parse(String.join("", pieces));
       assertThat(
               List.of(
-                      mission.horizon(), Optional.ofNullable(mission.radio()), mission.sites(), mission.variables(), Formula.inOrder(List.of(mission.objective().formula())),
+                      mission.horizon(),
+                      Optional.ofNullable(mission.radio()),
+                      mission.sites(),
+                      mission.variables(),
+                      Formula.inOrder(List.of(mission.objective().formula())),
                       mission.uavs(),
                       mission.stations(),
                       mission.zones(),
@@ -84,7 +88,9 @@ class MangledMissionTest {
                   .toString())
           .doesNotContainPattern("(?<!name|label)=-?(NaN|Infinity)");
       assertThat(mission.slots()).isPositive();
-      assertThat(mission.uavs()).isNotEmpty().allMatch(uav -> uav.topSpeed() >= 0 && uav.lowest() <= uav.highest());
+      assertThat(mission.uavs())
+          .isNotEmpty()
+          .allMatch(uav -> uav.topSpeed() >= 0 && uav.lowest() <= uav.highest());
     } catch (DiagnosticException refused) {
       assertThat(refused.diagnostics()).anyMatch(d -> d.severity() == Diagnostic.Severity.ERROR);
       assertThat(refused.diagnostics())
@@ -140,7 +146,8 @@ class MangledMissionTest {
     } catch (DiagnosticException refused) {
       said = refused.diagnostics();
     }
-    assertThat(MissionLoader.analyse(text, "m.uav", ManualTest.EXAMPLES, Map.of()).diagnostics()).isEqualTo(said);
+    assertThat(MissionLoader.analyse(text, "m.uav", ManualTest.EXAMPLES, Map.of()).diagnostics())
+        .isEqualTo(said);
   }
 
   private void mangle(List<String> pieces, Random random) {

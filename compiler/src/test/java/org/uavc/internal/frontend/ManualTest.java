@@ -56,8 +56,11 @@ class ManualTest {
     String reference = reference();
     assertThat(Unit.ALL).allMatch(unit -> reference.contains("`" + unit.symbol() + "`"));
     assertThat(Quantity.words()).allMatch(word -> reference.contains("| `" + word + "`"));
-    assertThat(Builtin.words()).allMatch(word -> reference.contains("`" + word + "`") || reference.contains("`" + word + "("));
-    assertThat(Stream.of(Block.values()).flatMap(block -> block.keys().stream())).allMatch(reference::contains);
+    assertThat(Builtin.words())
+        .allMatch(
+            word -> reference.contains("`" + word + "`") || reference.contains("`" + word + "("));
+    assertThat(Stream.of(Block.values()).flatMap(block -> block.keys().stream()))
+        .allMatch(reference::contains);
     assertThat(Limit.values())
         .allMatch(limit -> reference.contains(String.format(Locale.ROOT, "| %,d |", limit.most())));
   }

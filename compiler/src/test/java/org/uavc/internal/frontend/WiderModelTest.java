@@ -1,25 +1,26 @@
 package org.uavc.internal.frontend;
 
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.uavc.internal.mission.Channel;
 import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.Constraint.Target;
 import org.uavc.internal.mission.EnergyRule;
 import org.uavc.internal.mission.GeoPoint;
 import org.uavc.internal.mission.Goal;
-import java.util.List;
-import java.util.Map;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Propagation;
 import org.uavc.internal.mission.Scheme;
 import org.uavc.internal.mission.Station;
-import org.junit.jupiter.api.Test;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.mission.Window;
-import static java.util.Objects.requireNonNull;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import org.uavc.internal.mission.Constraint.Target;
 
 /** Free time, heights, moving nodes, channels and schemes come to the right records. */
 class WiderModelTest {
@@ -37,8 +38,12 @@ class WiderModelTest {
     assertThat(mission.horizon().shortestSlot()).isEqualTo(0.4);
     assertThat(mission.horizon().longestSlot()).isEqualTo(8);
     assertThat(mission.goal()).isEqualTo(Goal.MIN_DURATION);
-    assertThat(mission.all(Constraint.DataFloor.class)).extracting(Constraint.DataFloor::bits).containsExactly(3e6);
-    assertThat(mission.all(Constraint.PositionHold.class)).extracting(Constraint.PositionHold::window).containsExactly(new Window(50, 50));
+    assertThat(mission.all(Constraint.DataFloor.class))
+        .extracting(Constraint.DataFloor::bits)
+        .containsExactly(3e6);
+    assertThat(mission.all(Constraint.PositionHold.class))
+        .extracting(Constraint.PositionHold::window)
+        .containsExactly(new Window(50, 50));
   }
 
   @Test
@@ -68,10 +73,15 @@ class WiderModelTest {
               altitude <= 120 m
               position(scout, relay) == (0 m, 0 m, 100 m) at start
             }""");
-    assertThat(mission.all(Constraint.ClimbLimit.class)).extracting(limit -> limit.uav() + " " + limit.ceiling() + " " + limit.limit())
+    assertThat(mission.all(Constraint.ClimbLimit.class))
+        .extracting(limit -> limit.uav() + " " + limit.ceiling() + " " + limit.limit())
         .containsExactly("0 false -6.0", "0 true 8.0");
-    assertThat(mission.all(Constraint.AltitudeLimit.class)).extracting(Constraint.AltitudeLimit::uav).containsExactly(0);
-    assertThat(mission.all(Constraint.PositionPin.class)).extracting(Constraint.PositionPin::height).containsExactly(100.0, null);
+    assertThat(mission.all(Constraint.AltitudeLimit.class))
+        .extracting(Constraint.AltitudeLimit::uav)
+        .containsExactly(0);
+    assertThat(mission.all(Constraint.PositionPin.class))
+        .extracting(Constraint.PositionPin::height)
+        .containsExactly(100.0, null);
   }
 
   @Test
@@ -90,17 +100,24 @@ class WiderModelTest {
             }""");
     assertThat(mission.all(Constraint.Comparison.class)).isEmpty();
     assertThat(mission.uavs()).extracting(Uav::topSpeed).containsOnly(15.0);
-    assertThat(mission.all(Constraint.MinSpeed.class)).extracting(Constraint.MinSpeed::limit).containsExactly(20.0, 20.0, 20.0, 3.0);
+    assertThat(mission.all(Constraint.MinSpeed.class))
+        .extracting(Constraint.MinSpeed::limit)
+        .containsExactly(20.0, 20.0, 20.0, 3.0);
     assertThat(mission.all(Constraint.MinPower.class)).hasSize(4);
-    assertThat(mission.all(Constraint.RateFloor.class)).extracting(floor -> floor.window().first()).containsExactly(0, 25, 50, 75);
+    assertThat(mission.all(Constraint.RateFloor.class))
+        .extracting(floor -> floor.window().first())
+        .containsExactly(0, 25, 50, 75);
   }
 
   @Test
   void inTheUplinkTheStationsSend() {
-    Mission mission = Snippets.load("access { direction = uplink }\nconstraints extra { radio_energy <= 1 J }");
+    Mission mission =
+        Snippets.load("access { direction = uplink }\nconstraints extra { radio_energy <= 1 J }");
     assertThat(mission.all(Constraint.MaxPower.class)).hasSize(2);
     assertThat(mission.uavs()).extracting(Uav::maxPower).containsOnly(0.0);
-    assertThat(mission.all(Constraint.Comparison.class)).extracting(line -> line.subjects().get(0)).containsExactly("clinic", "bridge");
+    assertThat(mission.all(Constraint.Comparison.class))
+        .extracting(line -> line.subjects().get(0))
+        .containsExactly("clinic", "bridge");
   }
 
   @Test
@@ -115,7 +132,13 @@ class WiderModelTest {
             .channel();
     Propagation.AirToGround model = (Propagation.AirToGround) channel.propagation();
     assertThat(10 * Math.log10(model.law().gain())).isCloseTo(-38.468, withinPercentage(1e-2));
-    assertThat(List.of(channel.noise() * 1e14, channel.gap() / 10, model.a() / 9.61, model.nlosLoss() / 100, model.losLoss()))
+    assertThat(
+            List.of(
+                channel.noise() * 1e14,
+                channel.gap() / 10,
+                model.a() / 9.61,
+                model.nlosLoss() / 100,
+                model.losLoss()))
         .allSatisfy(ratio -> assertThat(ratio).isCloseTo(1, withinPercentage(1e-9)));
   }
 
@@ -134,7 +157,9 @@ class WiderModelTest {
             constraints extra { for k in masts: data(k) >= load(k) }""");
     assertThat(mission.stations().get(0).track().at(0)).isEqualTo(new Vec3(0, 0, 30));
     assertThat(mission.stations()).extracting(Station::weight).startsWith(2.0, 3.0);
-    assertThat(mission.all(Constraint.RateFloor.class)).extracting(Constraint.RateFloor::limit).containsExactly(0.3, 0.45);
+    assertThat(mission.all(Constraint.RateFloor.class))
+        .extracting(Constraint.RateFloor::limit)
+        .containsExactly(0.3, 0.45);
   }
 
   @Test
@@ -152,7 +177,9 @@ class WiderModelTest {
             uav u { altitude = 0 m .. 50 m }
             constraints all { speed <= 0 m/s }
             maximize mean(altitude(u))""",
-            "m.uav", Snippets.RESOURCES, Map.of());
+            "m.uav",
+            Snippets.RESOURCES,
+            Map.of());
     assertThat(mission.radio()).isNull();
     assertThat(mission.hasLinks()).isFalse();
     assertThat(mission.uavs().get(0).topSpeed()).isZero();
@@ -169,17 +196,28 @@ class WiderModelTest {
             solve { energy_rule = sampled }
             maximize min(rate) subject to flight""");
     assertThat(mission.uavs().get(0).topSpeed()).isEqualTo(50);
-    assertThat(mission.schemes()).extracting(scheme -> scheme.uavs().get(0).topSpeed()).containsExactly(9.0, 50.0);
-    assertThat(mission.schemes()).extracting(Scheme::path).containsExactly(Scheme.HeldPath.STRAIGHT, Scheme.HeldPath.FILE);
+    assertThat(mission.schemes())
+        .extracting(scheme -> scheme.uavs().get(0).topSpeed())
+        .containsExactly(9.0, 50.0);
+    assertThat(mission.schemes())
+        .extracting(Scheme::path)
+        .containsExactly(Scheme.HeldPath.STRAIGHT, Scheme.HeldPath.FILE);
     assertThat(mission.energyRule()).isEqualTo(EnergyRule.SAMPLED);
   }
 
   @Test
   void aMissionWithASyntaxErrorStillTellsItsNames() {
-    Analysis analysis = Snippets.analyse("let broken = (1 +\nparam budget = 2 kJ\nlet twice = 2 * budget");
+    Analysis analysis =
+        Snippets.analyse("let broken = (1 +\nparam budget = 2 kJ\nlet twice = 2 * budget");
     assertThat(analysis.mission()).isEmpty();
     assertThat(analysis.diagnostics()).hasSize(1);
-    assertThat(analysis.declared("scout")).get().extracting(Analysis.Declared::kind).isEqualTo(Symbol.Kind.UAV);
-    assertThat(analysis.value("twice")).get().extracting(value -> ((Value.Scalar) value).text()).isEqualTo("4000 J");
+    assertThat(analysis.declared("scout"))
+        .get()
+        .extracting(Analysis.Declared::kind)
+        .isEqualTo(Symbol.Kind.UAV);
+    assertThat(analysis.value("twice"))
+        .get()
+        .extracting(value -> ((Value.Scalar) value).text())
+        .isEqualTo("4000 J");
   }
 }

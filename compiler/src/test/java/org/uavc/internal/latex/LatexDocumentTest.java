@@ -1,14 +1,15 @@
 package org.uavc.internal.latex;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
 import java.nio.file.Files;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.io.IOException;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.uavc.internal.frontend.MissionLoader;
 
 /** The document states what the mission says, and nothing that a user wrote becomes a command. */
@@ -26,7 +27,11 @@ class LatexDocumentTest {
 
   static Stream<Path> examples() throws IOException {
     try (Stream<Path> files = Files.walk(Path.of("../examples"))) {
-      return files.filter(file -> file.toString().endsWith(".uav") && !file.toString().contains("parts")).sorted().toList().stream();
+      return files
+          .filter(file -> file.toString().endsWith(".uav") && !file.toString().contains("parts"))
+          .sorted()
+          .toList()
+          .stream();
     }
   }
 
@@ -48,15 +53,20 @@ class LatexDocumentTest {
 
   @Test
   void aBuiltInLimitHoldsAtEveryInstantAndAComparisonInEachSlot() {
-    assertThat(document("param speed = 9 m/s\nconstraints more { speed <= speed; speed(u) <= speed(v) }\nmaximize min(rate)"))
-        .contains("V_{m}(t) {}\\le \\textit{speed}, \\quad \\forall m \\in \\mathcal{M},\\ \\forall t")
+    assertThat(
+            document(
+                "param speed = 9 m/s\nconstraints more { speed <= speed; speed(u) <= speed(v) }\nmaximize min(rate)"))
+        .contains(
+            "V_{m}(t) {}\\le \\textit{speed}, \\quad \\forall m \\in \\mathcal{M},\\ \\forall t")
         .contains("V_{\\text{u}}[n] {}\\le V_{\\text{v}}[n], \\quad \\forall n")
         .contains("\\min_{k \\in \\mathcal{K}} \\frac{R_{k}}{w_{k}}");
   }
 
   @Test
   void bracketsKeepTheMeaning() {
-    assertThat(document("let eta = 2\nminimize mean(((east(u) - (east(v) + 1 m)) / 1 m)^eta * (1 - -eta))"))
+    assertThat(
+            document(
+                "let eta = 2\nminimize mean(((east(u) - (east(v) + 1 m)) / 1 m)^eta * (1 - -eta))"))
         .contains("x_{\\text{u}}[n] {}- \\left(x_{\\text{v}}[n] {}+ 1\\,\\mathrm{m}\\right)")
         .contains("\\right)}^{{\\eta}}")
         .contains("\\left(1 {}- \\left(-{\\eta}\\right)\\right)");

@@ -114,12 +114,16 @@ final class SyntaxErrors {
       help = "write `p(k)` for a node's value; a formula has no index for the slot";
     } else if (type(at - 1) == UavLexer.FOR || type(at) == UavLexer.FOR) {
       help = "write `for k in sites: ...` before a line, and `sum(k in sites: ...)` within one";
-    
+
     } else if (type(start) == UavLexer.VARIABLE && endsLine(at) && !has(UavLexer.IN, start)) {
       return Optional.of(
           Diagnostic.error("syntax", source.after(tokens.get(at - 1)), "a variable needs a range")
               .withHelp("add its least and greatest value, as in `in 0 W .. 0.2 W`"));
-    } else if (type(start) == UavLexer.UAV && type(at) == UavLexer.WORD && failure.getCtx() instanceof UavParser.FileContext && !has(UavLexer.COLON, start) && !has(UavLexer.OPEN_BLOCK, start)) {
+    } else if (type(start) == UavLexer.UAV
+        && type(at) == UavLexer.WORD
+        && failure.getCtx() instanceof UavParser.FileContext
+        && !has(UavLexer.COLON, start)
+        && !has(UavLexer.OPEN_BLOCK, start)) {
       return Optional.of(
           Diagnostic.error(
                   "missing-sign",
