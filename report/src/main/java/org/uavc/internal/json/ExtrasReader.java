@@ -17,10 +17,10 @@ import org.uavc.plan.Vector3;
 final class ExtrasReader {
   private ExtrasReader() {}
 
-  static Margin margin(Node node) {
+  static Margin margin(JsonValue node) {
     return new Margin(
         node.get("quantity").text(""),
-        node.get("subjects").map(Node::text),
+        node.get("subjects").map(JsonValue::text),
         node.get("relation").text(""),
         node.get("limit").number(Double.NaN),
         node.get("worst").number(Double.NaN),
@@ -34,13 +34,13 @@ final class ExtrasReader {
         node.get("waived").is(true));
   }
 
-  static @Nullable AppliedScheme scheme(Node node) {
+  static @Nullable AppliedScheme scheme(JsonValue node) {
     return node.isAbsent()
         ? null
         : new AppliedScheme(node.get("name").text(), node.get("waived").map(ExtrasReader::span));
   }
 
-  private static Span span(Node node) {
+  private static Span span(JsonValue node) {
     return new Span(
         node.get("file").text(""),
         node.get("line").count(),
@@ -49,9 +49,9 @@ final class ExtrasReader {
         node.get("line_text").text(""));
   }
 
-  static Scene scene(Node node) {
-    Node wind = node.get("wind_mps");
-    Node access = node.get("access");
+  static Scene scene(JsonValue node) {
+    JsonValue wind = node.get("wind_mps");
+    JsonValue access = node.get("access");
     return new Scene(
         node.get("title").text(""),
         node.get("file").text(""),
@@ -70,7 +70,7 @@ final class ExtrasReader {
         node.get("free_duration").is(true));
   }
 
-  static Run run(Node node) {
+  static Run run(JsonValue node) {
     return new Run(
         node.get("method").text(""),
         node.get("seed").wholeOrZero(),
@@ -81,24 +81,24 @@ final class ExtrasReader {
         node.get("history").map(ExtrasReader::iteration),
         node.get("winner").count(),
         node.get("baselines").map(ExtrasReader::baseline),
-        node.get("notes").map(Node::text));
+        node.get("notes").map(JsonValue::text));
   }
 
-  private static Scene.@Nullable Origin origin(Node node) {
+  private static Scene.@Nullable Origin origin(JsonValue node) {
     return node.isAbsent()
         ? null
         : new Scene.Origin(
             degrees(node.get("latitude_deg"), 90), degrees(node.get("longitude_deg"), 360));
   }
 
-  private static double degrees(Node node, int most) {
+  private static double degrees(JsonValue node, int most) {
     if (Math.abs(node.number()) > most) {
       throw node.fault("must lie between -" + most + " and " + most);
     }
     return node.number();
   }
 
-  private static Scene.Area zone(Node node) {
+  private static Scene.Area zone(JsonValue node) {
     List<Vector3> points = node.get("points_m").map(PlanReader::vector);
     double radius = node.get("radius_m").number(0);
     if (radius > 0 ? points.size() != 1 : points.size() < 3) {
@@ -113,7 +113,7 @@ final class ExtrasReader {
         node.get("top_m").numberOrNull());
   }
 
-  private static Run.Stage stage(Node node) {
+  private static Run.Stage stage(JsonValue node) {
     return new Run.Stage(
         node.get("backend").text(""),
         node.get("solves").count(),
@@ -123,7 +123,7 @@ final class ExtrasReader {
         node.get("worst_residual").number(0));
   }
 
-  private static Run.Iteration iteration(Node node) {
+  private static Run.Iteration iteration(JsonValue node) {
     return new Run.Iteration(
         node.get("start").count(),
         node.get("iteration").count(),
@@ -132,11 +132,11 @@ final class ExtrasReader {
         node.get("time_s").number(0));
   }
 
-  private static Run.Baseline baseline(Node node) {
+  private static Run.Baseline baseline(JsonValue node) {
     return new Run.Baseline(node.get("name").text(), node.get("value").number(Double.NaN));
   }
 
-  static Map<String, String> settings(Node node) {
+  static Map<String, String> settings(JsonValue node) {
     var values = new LinkedHashMap<String, String>();
     node.fields().forEach((name, value) -> values.put(name, value.text()));
     return values;

@@ -28,7 +28,7 @@ public final class PlanJson {
    * @throws DiagnosticException if the file is newer, truncated, malformed or no plan
    */
   public static Plan read(byte[] json, String file) {
-    Node root = root(json, file, false);
+    JsonValue root = root(json, file, false);
     return new PlanReader(root).plan(root.get("version").count());
   }
 
@@ -42,8 +42,8 @@ public final class PlanJson {
     return StatedReader.plan(root(json, file, true), file);
   }
 
-  private static Node root(byte[] json, String file, boolean generous) {
-    Node root = NodeParser.parse(json, file);
+  private static JsonValue root(byte[] json, String file, boolean generous) {
+    JsonValue root = JsonValueParser.parse(json, file);
     boolean unmarked =
         generous
             && root.isObject()
@@ -57,7 +57,7 @@ public final class PlanJson {
                   "this is not a uavc plan: it lacks \"format\": \"" + FORMAT + "\"")
               .withHelp("give the plan.json that `uavc compile-and-solve` wrote"));
     }
-    Node version = root.get("version");
+    JsonValue version = root.get("version");
     if (generous && version.isAbsent()) {
       return root;
     }

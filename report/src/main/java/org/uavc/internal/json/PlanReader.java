@@ -16,14 +16,14 @@ import org.uavc.plan.Vector3;
 
 /** Reads the part of plan.json that every tool must write, and checks that it hangs together. */
 final class PlanReader {
-  private final Node root;
+  private final JsonValue root;
   private final int slots;
   private final Set<String> uavs;
   private final Set<String> stations;
 
-  PlanReader(Node root) {
+  PlanReader(JsonValue root) {
     this.root = root;
-    Node flights = root.get("uavs").required();
+    JsonValue flights = root.get("uavs").required();
     if (flights.isAbsent()) {
       throw flights.fault("is empty");
     }
@@ -65,23 +65,23 @@ final class PlanReader {
         version,
         StatedReader.energyRule(root.get("energy_rule")).label(),
         links,
-        root.get("variables").map(variable -> checkedValues(variable, Node::number)),
+        root.get("variables").map(variable -> checkedValues(variable, JsonValue::number)),
         root.get("shown").map(formula -> checkedValues(formula, value -> value.number(Double.NaN))),
         root.get("sites")
             .map(site -> new Site(site.get("name").text(), position(site), track(site))),
         ExtrasReader.scheme(root.get("scheme")),
-        root.get("warnings").map(Node::text));
+        root.get("warnings").map(JsonValue::text));
   }
 
-  static Vector3 vector(Node node) {
-    List<Double> parts = node.map(Node::number);
+  static Vector3 vector(JsonValue node) {
+    List<Double> parts = node.map(JsonValue::number);
     if (parts.size() != 3) {
       throw node.fault("must be a vector [x, y, z]");
     }
     return new Vector3(parts.get(0), parts.get(1), parts.get(2));
   }
 
-  static ScheduledLink transmission(Node node) {
+  static ScheduledLink transmission(JsonValue node) {
     return new ScheduledLink(
         node.get("slot").required().count(),
         node.get("begin").number(0),
@@ -92,17 +92,17 @@ final class PlanReader {
         node.get("rate_bpshz").number(Double.NaN));
   }
 
-  static NamedValues values(Node node, Function<Node, Double> reader) {
+  static NamedValues values(JsonValue node, Function<JsonValue, Double> reader) {
     return new NamedValues(
         node.get("name").text(),
-        node.get("of").map(Node::text),
+        node.get("of").map(JsonValue::text),
         node.get("unit").text(""),
         node.get("values").required().map(reader));
   }
 
-  private static Set<String> distinctNames(Node list) {
+  private static Set<String> distinctNames(JsonValue list) {
     var names = new HashSet<String>();
-    for (Node name : list.map(item -> item.get("name"))) {
+    for (JsonValue name : list.map(item -> item.get("name"))) {
       if (!names.add(name.text())) {
         throw name.fault("repeats the name \"" + name.text() + "\"");
       }
@@ -110,7 +110,7 @@ final class PlanReader {
     return names;
   }
 
-  private static Plan.Objective objective(Node node) {
+  private static Plan.Objective objective(JsonValue node) {
     return new Plan.Objective(
         node.get("kind").text(),
         node.get("value").number(),
@@ -120,7 +120,7 @@ final class PlanReader {
         node.get("text").text(""));
   }
 
-  private Service station(Node node) {
+  private Service station(JsonValue node) {
     return new Service(
         node.get("name").text(),
         position(node),
@@ -131,16 +131,16 @@ final class PlanReader {
         track(node));
   }
 
-  private static Vector3 position(Node node) {
+  private static Vector3 position(JsonValue node) {
     return vector(node.get("position_m").required());
   }
 
-  private List<Vector3> track(Node node) {
-    Node track = node.get("track_m");
+  private List<Vector3> track(JsonValue node) {
+    JsonValue track = node.get("track_m");
     return track.isAbsent() ? List.of() : vectors(track, slots + 1);
   }
 
-  private Flight flight(Node node, SlotSummary links) {
+  private Flight flight(JsonValue node, SlotSummary links) {
     return new Flight(
         node.get("name").text(),
         node.get("airframe").text(""),
@@ -158,11 +158,11 @@ final class PlanReader {
   }
 
   /** Returns a UAV's links as version 1 has them. */
-  private SlotSummary perSlot(Node uav) {
-    Node power = uav.get("power_w").required();
-    Node serves = uav.get("serves").required();
+  private SlotSummary perSlot(JsonValue uav) {
+    JsonValue power = uav.get("power_w").required();
+    JsonValue serves = uav.get("serves").required();
     return new SlotSummary(
-        sized(power, slots, power.map(Node::number)),
+        sized(power, slots, power.map(JsonValue::number)),
         sized(
             serves,
             slots,
@@ -174,7 +174,7 @@ final class PlanReader {
     return ScheduledLink.wholeSlots(root.get("uavs").map(uav -> flight(uav, perSlot(uav))));
   }
 
-  private ScheduledLink checkedTransmission(Node node) {
+  private ScheduledLink checkedTransmission(JsonValue node) {
     ScheduledLink link = transmission(node);
     known(node.get("uav"), uavs, "UAVs");
     known(node.get("station"), stations, "stations");
@@ -184,7 +184,7 @@ final class PlanReader {
     return link;
   }
 
-  private NamedValues checkedValues(Node node, Function<Node, Double> reader) {
+  private NamedValues checkedValues(JsonValue node, Function<JsonValue, Double> reader) {
     NamedValues values = values(node, reader);
     if (values.values().size() != 1) {
       sized(node.get("values"), slots, values.values());
@@ -192,22 +192,22 @@ final class PlanReader {
     return values;
   }
 
-  private static String known(Node name, Set<String> names, String kind) {
+  private static String known(JsonValue name, Set<String> names, String kind) {
     if (!names.contains(name.text())) {
       throw name.fault("names \"" + name.text() + "\", which is not among the plan's " + kind);
     }
     return name.text();
   }
 
-  private List<Vector3> vectors(Node node, int size) {
+  private List<Vector3> vectors(JsonValue node, int size) {
     return sized(node, size, node.required().rows(PlanReader::vector));
   }
 
-  private List<Double> numbersIfAny(Node node, int size) {
-    return node.isAbsent() ? List.of() : sized(node, size, node.map(Node::number));
+  private List<Double> numbersIfAny(JsonValue node, int size) {
+    return node.isAbsent() ? List.of() : sized(node, size, node.map(JsonValue::number));
   }
 
-  private <T> List<T> sized(Node node, int size, List<T> values) {
+  private <T> List<T> sized(JsonValue node, int size, List<T> values) {
     if (values.size() != size) {
       throw node.fault(
           "has " + values.size() + " entries, but a plan of " + slots + " slots needs " + size);

@@ -10,8 +10,8 @@ import org.uavc.plan.Vector3;
 final class StatedReader {
   private StatedReader() {}
 
-  static StatedPlan plan(Node root, String file) {
-    Node objective = root.get("objective");
+  static StatedPlan plan(JsonValue root, String file) {
+    JsonValue objective = root.get("objective");
     return new StatedPlan(
         file,
         root.get("slot_s").numberOrNull(),
@@ -22,7 +22,7 @@ final class StatedReader {
         root.get("stations").map(StatedReader::node),
         root.get("sites").map(StatedReader::node),
         root.get("transmissions").map(PlanReader::transmission),
-        root.get("variables").map(variable -> PlanReader.values(variable, Node::number)),
+        root.get("variables").map(variable -> PlanReader.values(variable, JsonValue::number)),
         ExtrasReader.scheme(root.get("scheme")),
         overrides(root.get("mission")));
   }
@@ -30,25 +30,25 @@ final class StatedReader {
   /**
    * Returns a plan's energy rule. Plans that name none were made when energy was always sampled.
    */
-  static Quadrature energyRule(Node node) {
+  static Quadrature energyRule(JsonValue node) {
     return node.isAbsent()
         ? Quadrature.SAMPLED
         : node.oneOf(Quadrature.values(), Quadrature::label);
   }
 
-  private static StatedPlan.StatedFlight flight(Node node) {
+  private static StatedPlan.StatedFlight flight(JsonValue node) {
     return new StatedPlan.StatedFlight(
         node.get("name").optionalText().orElse(null),
         node.get("energy_j").numberOrNull(),
         node.get("position_m").required().rows(StatedReader::vector),
         node.get("velocity_mps").rows(StatedReader::vector),
         node.get("acceleration_mps2").rows(StatedReader::vector),
-        node.get("power_w").map(Node::number),
+        node.get("power_w").map(JsonValue::number),
         node.get("serves").map(name -> name.optionalText().filter(text -> !text.isEmpty())));
   }
 
-  private static StatedPlan.StatedNode node(Node node) {
-    Node position = node.get("position_m");
+  private static StatedPlan.StatedNode node(JsonValue node) {
+    JsonValue position = node.get("position_m");
     return new StatedPlan.StatedNode(
         node.get("name").text(),
         position.isAbsent() ? null : vector(position),
@@ -58,15 +58,15 @@ final class StatedReader {
   }
 
   /** Tools that plan in the plane may leave out z. */
-  private static Vector3 vector(Node node) {
-    List<Double> parts = node.map(Node::number);
+  private static Vector3 vector(JsonValue node) {
+    List<Double> parts = node.map(JsonValue::number);
     return parts.size() == 2
         ? new Vector3(parts.get(0), parts.get(1), Double.NaN)
         : PlanReader.vector(node);
   }
 
   /** Another tool may use the field {@code mission} for something of its own. */
-  private static Map<String, String> overrides(Node mission) {
+  private static Map<String, String> overrides(JsonValue mission) {
     return mission.isObject() ? ExtrasReader.settings(mission.get("overrides")) : Map.of();
   }
 }

@@ -53,7 +53,7 @@ public final class FormulaInterpreter {
         next.arguments().stream().filter(it -> !known.containsKey(it)).forEach(pending::push);
       }
       if (pending.size() == waiting) {
-        known.computeIfAbsent(pending.pop(), it -> it.operation().accept(new Evaluation(it)));
+        known.computeIfAbsent(pending.pop(), it -> it.operation().accept(new OneFormula(it)));
       }
     }
     return requireNonNull(known.get(formula));
@@ -78,11 +78,11 @@ public final class FormulaInterpreter {
   }
 
   /** Works out one formula whose arguments are known. */
-  private final class Evaluation implements Operation.Visitor<double[]> {
+  private final class OneFormula implements Operation.Visitor<double[]> {
     private final int length;
     private final double[][] arguments;
 
-    Evaluation(Formula formula) {
+    OneFormula(Formula formula) {
       length = formula.isPerSlot() ? slots : 1;
       arguments = formula.arguments().stream().map(known::get).toArray(double[][]::new);
     }

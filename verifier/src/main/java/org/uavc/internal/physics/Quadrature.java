@@ -56,7 +56,7 @@ public enum Quadrature {
   }
 
   private static DoubleUnaryOperator along(Airframe airframe, Vec air, Vec change, double load) {
-    return time -> Propulsion.power(airframe, air.plus(time, change).norm(), load);
+    return time -> FlightPower.power(airframe, air.plus(time, change).norm(), load);
   }
 
   private static double integral(DoubleUnaryOperator power, double length) {

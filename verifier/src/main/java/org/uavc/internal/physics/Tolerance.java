@@ -20,7 +20,7 @@ public final class Tolerance {
   private Tolerance() {}
 
   /** Returns how near, in metres, a search along an arc finds its least clearance. */
-  static double searchPrecision(Arc arc) {
+  static double searchPrecision(FlightArc arc) {
     return 1e-7 + 1e-14 * (arc.position().norm() + arc.reach());
   }
 }

@@ -26,15 +26,15 @@ final class HeightEnvelope {
     this.uav = uav;
     this.known = known;
     int slots = mission.slots();
-    rise = FlightEnvelope.filled(slots, uav.highest() - uav.lowest());
+    rise = ReachEnvelope.filled(slots, uav.highest() - uav.lowest());
     fall = rise.clone();
     for (Constraint.ClimbLimit it : known.climbs) {
       double rate = Math.max(0, it.ceiling() ? it.limit() : -it.limit());
-      FlightEnvelope.lower(
+      ReachEnvelope.lower(
           it.ceiling() ? rise : fall, it.window(), rate * mission.horizon().longestSlot());
     }
-    lowest = FlightEnvelope.filled(slots + 1, uav.lowest());
-    highest = FlightEnvelope.filled(slots + 1, uav.highest());
+    lowest = ReachEnvelope.filled(slots + 1, uav.lowest());
+    highest = ReachEnvelope.filled(slots + 1, uav.highest());
     for (Premises.HeightRange range : known.heights) {
       for (int n = range.window().first(); n <= range.window().last(); n++) {
         lowest[n] = Math.max(lowest[n], range.least());

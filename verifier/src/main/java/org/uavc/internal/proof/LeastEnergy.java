@@ -10,8 +10,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.uavc.internal.mission.Airframe;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Horizon;
+import org.uavc.internal.physics.FlightPower;
 import org.uavc.internal.physics.Minima;
-import org.uavc.internal.physics.Propulsion;
 import org.uavc.internal.physics.Quantities;
 
 /**
@@ -23,7 +23,7 @@ final class LeastEnergy {
   /** Prices are searched up to e to this power, in J per metre or per radian. */
   private static final double DEAREST = 16;
 
-  private final FlightEnvelope envelope;
+  private final ReachEnvelope envelope;
   private final Horizon horizon;
   private final boolean integral;
 
@@ -32,7 +32,7 @@ final class LeastEnergy {
 
   private record Speeds(double low, double high) {}
 
-  private LeastEnergy(FlightEnvelope envelope) {
+  private LeastEnergy(ReachEnvelope envelope) {
     this.envelope = envelope;
     horizon = envelope.mission.horizon();
     integral =
@@ -49,16 +49,16 @@ final class LeastEnergy {
     }
   }
 
-  static double of(FlightEnvelope envelope) {
+  static double of(ReachEnvelope envelope) {
     LeastEnergy least = new LeastEnergy(envelope);
     Airframe airframe = envelope.uav.airframe();
     return Math.max(least.covering(least.way()), least.turning())
-        + Propulsion.speedGain(
+        + FlightPower.speedGain(
             airframe, envelope.fastest(0), envelope.slowest(envelope.mission.slots()))
-        + Propulsion.climb(airframe, envelope.heights.leastClimb());
+        + FlightPower.climb(airframe, envelope.heights.leastClimb());
   }
 
-  static Optional<Proof> overBudget(FlightEnvelope envelope) {
+  static Optional<Proof> overBudget(ReachEnvelope envelope) {
     Optional<Constraint.MaxEnergy> budget =
         envelope.known.budgets.stream()
             .min(Comparator.comparingDouble(Constraint.MaxEnergy::limit));
@@ -89,7 +89,7 @@ final class LeastEnergy {
 
   /** Returns the longest chain of ways through the air between places that follow each other. */
   private double way() {
-    List<Place> places = new ArrayList<>(envelope.known.required);
+    List<PlaceRule> places = new ArrayList<>(envelope.known.required);
     places.sort(Comparator.comparingInt(place -> place.window().first()));
     double[] chain = new double[places.size()];
     int[] head = new int[places.size()];
@@ -111,7 +111,7 @@ final class LeastEnergy {
   }
 
   /** Returns the way through the air to a place that is reached some slots later than it says. */
-  private double leg(Place from, Place to, int later) {
+  private double leg(PlaceRule from, PlaceRule to, int later) {
     int slots = to.window().first() + later - from.window().first();
     return envelope.wind.squaredNorm() == 0
         ? from.area().gap(to.area())
@@ -154,7 +154,7 @@ final class LeastEnergy {
    */
   private double turn(double speed, double price) {
     // What an acceleration of 1 m/s² adds to the power; the addition grows with its square.
-    double unit = Propulsion.power(envelope.uav.airframe(), speed, 1) - level(speed);
+    double unit = FlightPower.power(envelope.uav.airframe(), speed, 1) - level(speed);
     if (integral) {
       return -price * price / (4 * unit * Math.max(speed * speed, Double.MIN_NORMAL));
     }
@@ -167,7 +167,7 @@ final class LeastEnergy {
   }
 
   private double level(double speed) {
-    return Propulsion.power(envelope.uav.airframe(), speed, 0);
+    return FlightPower.power(envelope.uav.airframe(), speed, 0);
   }
 
   /** The floor is concave in the price, which is searched from 0 over many decades. */

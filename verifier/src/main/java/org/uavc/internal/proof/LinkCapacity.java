@@ -141,17 +141,17 @@ final class LinkCapacity {
 
   /** Returns a sender's greatest power by slot. It must be silent where its floor is above that. */
   private double[] power(int sender) {
-    double[] power = FlightEnvelope.filled(mission.slots(), Double.POSITIVE_INFINITY);
+    double[] power = ReachEnvelope.filled(mission.slots(), Double.POSITIVE_INFINITY);
     ceilings
         .getOrDefault(sender, List.of())
-        .forEach(it -> FlightEnvelope.lower(power, it.window(), it.limit()));
+        .forEach(it -> ReachEnvelope.lower(power, it.window(), it.limit()));
     for (Constraint.MinPower floor : floors.getOrDefault(sender, List.of())) {
       for (int n = floor.window().first(); n < floor.window().last(); n++) {
         power[n] = floor.limit() > power[n] * Proof.RATIO ? 0 : power[n];
       }
     }
     double any =
-        FlightEnvelope.UNLIMITED
+        ReachEnvelope.UNLIMITED
             * (1 + mission.uavs().stream().mapToDouble(Uav::maxPower).max().orElseThrow());
     Arrays.setAll(power, n -> Double.isFinite(power[n]) ? power[n] : any);
     return power;

@@ -10,7 +10,7 @@ import org.uavc.internal.proof.Premises.PairDistance;
 /** Distances between two UAVs that contradict each other, or the places where both must be. */
 final class PairProofs {
   private final Mission mission;
-  private final List<FlightEnvelope> fleet;
+  private final List<ReachEnvelope> fleet;
 
   private PairProofs(Premises premises) {
     mission = premises.mission;
@@ -62,9 +62,9 @@ final class PairProofs {
   }
 
   /** The two have the least freedom at a state where a window begins or ends. */
-  private Optional<Proof> misplaced(PairDistance tie, Place one, Place other) {
-    Footprint first = one.area();
-    Footprint second = other.area();
+  private Optional<Proof> misplaced(PairDistance tie, PlaceRule one, PlaceRule other) {
+    GroundArea first = one.area();
+    GroundArea second = other.area();
     int[] edges = {
       one.window().first(), one.window().last(), other.window().first(), other.window().last()
     };

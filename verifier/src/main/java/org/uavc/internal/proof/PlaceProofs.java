@@ -9,9 +9,9 @@ import org.uavc.internal.mission.Window;
 import org.uavc.internal.physics.Quantities;
 
 /** Places that one UAV cannot all keep: too far apart for the time, or deep in closed ground. */
-record PlaceProofs(FlightEnvelope envelope, List<Place> required, List<Place> forbidden) {
-  static Optional<Proof> find(FlightEnvelope envelope) {
-    List<Place> required = envelope.known.required;
+record PlaceProofs(ReachEnvelope envelope, List<PlaceRule> required, List<PlaceRule> forbidden) {
+  static Optional<Proof> find(ReachEnvelope envelope) {
+    List<PlaceRule> required = envelope.known.required;
     PlaceProofs proofs = new PlaceProofs(envelope, required, envelope.forbidden());
     return Proof.first(
             required,
@@ -29,7 +29,7 @@ record PlaceProofs(FlightEnvelope envelope, List<Place> required, List<Place> fo
                     envelope.known.positionPins, envelope.known.velocityPins, proofs::carried));
   }
 
-  private Optional<Proof> conflict(Place one, Place other, double way) {
+  private Optional<Proof> conflict(PlaceRule one, PlaceRule other, double way) {
     double reach = envelope.reach(one.window(), other.window());
     if (way <= reach + Proof.METRES) {
       return Optional.empty();
@@ -56,11 +56,11 @@ record PlaceProofs(FlightEnvelope envelope, List<Place> required, List<Place> fo
     if (position.state() != velocity.state() || envelope.mission.horizon().isFree()) {
       return Optional.empty();
     }
-    return Proof.first(required, place -> carried(position, velocity, place, Footprint::gap))
+    return Proof.first(required, place -> carried(position, velocity, place, GroundArea::gap))
         .or(
             () ->
                 Proof.first(
-                    forbidden, place -> carried(position, velocity, place, Footprint::depth)));
+                    forbidden, place -> carried(position, velocity, place, GroundArea::depth)));
   }
 
   /**
@@ -72,19 +72,19 @@ record PlaceProofs(FlightEnvelope envelope, List<Place> required, List<Place> fo
   private Optional<Proof> carried(
       Constraint.PositionPin position,
       Constraint.VelocityPin velocity,
-      Place place,
-      ToDoubleBiFunction<Footprint, Footprint> miss) {
+      PlaceRule place,
+      ToDoubleBiFunction<GroundArea, GroundArea> miss) {
     Mission mission = envelope.mission;
     int pinned = position.state();
     Window window = place.window();
     double acceleration =
         envelope.acceleration(
             new Window(Math.min(pinned, window.first()), Math.max(pinned, window.last())));
-    Footprint area = place.area();
+    GroundArea area = place.area();
     for (int n = window.first(); n <= window.last() && Double.isFinite(acceleration); n++) {
       double time = (n - pinned) * mission.slot();
-      Footprint possible =
-          Footprint.disc(
+      GroundArea possible =
+          GroundArea.disc(
               position.position().plus(time, velocity.velocity()), acceleration * time * time / 2);
       boolean coversAll = possible.radius > possible.centre.distance(area.centre) + area.radius;
       double way = coversAll ? 0 : miss.applyAsDouble(possible, area);

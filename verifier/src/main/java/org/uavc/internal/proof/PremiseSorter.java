@@ -100,7 +100,7 @@ record PremiseSorter(Premises premises) implements Constraint.Visitor<Boolean> {
         .add(
             place(
                 it,
-                Footprint.disc(it.position(), 0),
+                GroundArea.disc(it.position(), 0),
                 instant,
                 "at " + Quantities.of(it.position(), "m")));
   }
@@ -127,13 +127,13 @@ record PremiseSorter(Premises premises) implements Constraint.Visitor<Boolean> {
 
   @Override
   public Boolean inside(Constraint.Inside it) {
-    double top = Footprint.top(it.zone());
+    double top = GroundArea.top(it.zone());
     if (top < ENDLESS) {
       height(it, it.window(), -ENDLESS, top, Quantities.of(top, "m") + " or less");
     }
     return of(it)
         .required
-        .add(place(it, Footprint.of(it.zone()), it.window(), "inside " + it.zone().name()));
+        .add(place(it, GroundArea.of(it.zone()), it.window(), "inside " + it.zone().name()));
   }
 
   @Override
@@ -142,8 +142,12 @@ record PremiseSorter(Premises premises) implements Constraint.Visitor<Boolean> {
     return of(it)
         .forbidden
         .add(
-            new Place(
-                it.span(), Footprint.of(it.zone()), it.window(), phrase, Footprint.top(it.zone())));
+            new PlaceRule(
+                it.span(),
+                GroundArea.of(it.zone()),
+                it.window(),
+                phrase,
+                GroundArea.top(it.zone())));
   }
 
   @Override
@@ -185,13 +189,13 @@ record PremiseSorter(Premises premises) implements Constraint.Visitor<Boolean> {
       double limit,
       Window window,
       String words) {
-    List<Place> places = ceiling ? of(it).required : of(it).forbidden;
+    List<PlaceRule> places = ceiling ? of(it).required : of(it).forbidden;
     return target.accept(
         new Constraint.Target.Visitor<Boolean>() {
           @Override
           public Boolean point(Constraint.Target.Point point) {
             return places.add(
-                place(it, Footprint.disc(point.position(), limit), window, words + point.label()));
+                place(it, GroundArea.disc(point.position(), limit), window, words + point.label()));
           }
 
           /** Takes the window's two ends, where the time and so the node's place are known. */
@@ -207,7 +211,7 @@ record PremiseSorter(Premises premises) implements Constraint.Visitor<Boolean> {
                           Vec centre = node.track().at(state * horizon.longestSlot()).horizontal();
                           return place(
                               it,
-                              Footprint.disc(centre, limit),
+                              GroundArea.disc(centre, limit),
                               new Window(state, state),
                               words + node.label());
                         })
@@ -254,8 +258,8 @@ record PremiseSorter(Premises premises) implements Constraint.Visitor<Boolean> {
         new Premises.PairDistance(it.span(), it.uav(), other, ceiling, distance, window));
   }
 
-  private Place place(Constraint it, Footprint area, Window window, String where) {
-    return new Place(it.span(), area, window, where + when(window), ENDLESS);
+  private PlaceRule place(Constraint it, GroundArea area, Window window, String where) {
+    return new PlaceRule(it.span(), area, window, where + when(window), ENDLESS);
   }
 
   private Premises.OfUav of(Constraint.OnUav it) {

@@ -29,8 +29,8 @@ final class Premises {
   static final class OfUav {
     final List<SpeedRange> speeds = new ArrayList<>();
     final List<HeightRange> heights = new ArrayList<>();
-    final List<Place> required = new ArrayList<>();
-    final List<Place> forbidden = new ArrayList<>();
+    final List<PlaceRule> required = new ArrayList<>();
+    final List<PlaceRule> forbidden = new ArrayList<>();
     final List<Constraint.MaxAcceleration> accelerations = new ArrayList<>();
     final List<Constraint.ClimbLimit> climbs = new ArrayList<>();
     final List<Constraint.PositionPin> positionPins = new ArrayList<>();
@@ -73,7 +73,7 @@ final class Premises {
   }
 
   /** Returns what each UAV can do at most. */
-  List<FlightEnvelope> fleet() {
-    return IntStream.range(0, uavs.size()).mapToObj(m -> new FlightEnvelope(this, m)).toList();
+  List<ReachEnvelope> fleet() {
+    return IntStream.range(0, uavs.size()).mapToObj(m -> new ReachEnvelope(this, m)).toList();
   }
 }

@@ -58,7 +58,7 @@ public final class Proofs {
   }
 
   private static Function<Premises, Optional<Proof>> eachUav(
-      Function<FlightEnvelope, Optional<Proof>> prover) {
+      Function<ReachEnvelope, Optional<Proof>> prover) {
     return premises -> Proof.first(premises.fleet(), prover);
   }
 

@@ -6,8 +6,8 @@ import org.uavc.internal.mission.Track;
 import org.uavc.internal.mission.Window;
 
 /** How near one UAV can come to a station in each slot, given where it must and must not be. */
-record Sightline(FlightEnvelope envelope, List<Place> forbidden) {
-  static Sightline of(FlightEnvelope envelope) {
+record Sightline(ReachEnvelope envelope, List<PlaceRule> forbidden) {
+  static Sightline of(ReachEnvelope envelope) {
     return new Sightline(envelope, envelope.forbidden());
   }
 
@@ -22,7 +22,7 @@ record Sightline(FlightEnvelope envelope, List<Place> forbidden) {
     double top = heights.getMax() + Math.max(0, drift);
     double[] distance = new double[envelope.mission.slots() + 1];
     if (!track.moves()) {
-      Footprint point = Footprint.disc(station.position(), 0);
+      GroundArea point = GroundArea.disc(station.position(), 0);
       envelope.known.required.forEach(
           place -> raise(distance, place.window(), point.gap(place.area())));
       forbidden.forEach(place -> raise(distance, place.window(), point.depth(place.area())));

@@ -10,13 +10,13 @@ import org.uavc.internal.physics.Quantities;
 final class SpeedProofs {
   private SpeedProofs() {}
 
-  static Optional<Proof> find(FlightEnvelope envelope) {
+  static Optional<Proof> find(ReachEnvelope envelope) {
     List<SpeedRange> ranges = envelope.known.speeds;
     return Proof.first(ranges, ranges, (one, other) -> conflict(envelope, one, other));
   }
 
   private static Optional<Proof> conflict(
-      FlightEnvelope envelope, SpeedRange one, SpeedRange other) {
+      ReachEnvelope envelope, SpeedRange one, SpeedRange other) {
     double gap = one.gap(other);
     double possible = envelope.steering(one.window(), other.window());
     if (gap <= possible + Proof.METRES_PER_SECOND) {

@@ -11,8 +11,8 @@ import org.uavc.internal.physics.Quantities;
  *
  * @param speed V over the ground: the floor on the airspeed, less the wind
  */
-record TurnProofs(FlightEnvelope envelope, SpeedRange floor, double speed) {
-  static Optional<Proof> find(FlightEnvelope envelope) {
+record TurnProofs(ReachEnvelope envelope, SpeedRange floor, double speed) {
+  static Optional<Proof> find(ReachEnvelope envelope) {
     double wind = envelope.wind.norm();
     return Proof.first(
         envelope.known.speeds.stream().filter(floor -> floor.least() > wind).toList(),
@@ -51,7 +51,7 @@ record TurnProofs(FlightEnvelope envelope, SpeedRange floor, double speed) {
    * at least V² − R·a, yet stays between 0 and R²/2. That lasts for a time T only while (V² −
    * R·a)·T² ≤ 4R².
    */
-  private Optional<Proof> noRoom(Place place) {
+  private Optional<Proof> noRoom(PlaceRule place) {
     Window both =
         new Window(
             Math.max(floor.window().first(), place.window().first()),

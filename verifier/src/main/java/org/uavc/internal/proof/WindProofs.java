@@ -13,13 +13,13 @@ import org.uavc.internal.physics.Quantities;
  * Places that the wind keeps a UAV from. Seen from the air, the ground drifts against the wind, and
  * the UAV must catch up with each place at its top speed.
  */
-record WindProofs(FlightEnvelope envelope) {
-  static Optional<Proof> find(FlightEnvelope envelope) {
+record WindProofs(ReachEnvelope envelope) {
+  static Optional<Proof> find(ReachEnvelope envelope) {
     if (envelope.wind.squaredNorm() == 0) {
       return Optional.empty();
     }
     WindProofs proofs = new WindProofs(envelope);
-    List<Place> places = envelope.known.required;
+    List<PlaceRule> places = envelope.known.required;
     // The miss is convex in the time between, so the shortest and the longest are the ones to try.
     return Proof.first(
             places,
@@ -41,7 +41,7 @@ record WindProofs(FlightEnvelope envelope) {
    * @param slots how many slots lie between
    * @param airWay what can be flown in them, per second of a slot's length
    */
-  double shortfall(Footprint from, Footprint to, int slots, double airWay) {
+  double shortfall(GroundArea from, GroundArea to, int slots, double airWay) {
     Horizon horizon = envelope.mission.horizon();
     DoubleUnaryOperator shortfall =
         slot ->
@@ -59,7 +59,7 @@ record WindProofs(FlightEnvelope envelope) {
         - error;
   }
 
-  private Optional<Proof> outOfReach(Place one, int leaves, Place other, int arrives) {
+  private Optional<Proof> outOfReach(PlaceRule one, int leaves, PlaceRule other, int arrives) {
     double miss =
         leaves < arrives
             ? shortfall(
@@ -75,7 +75,7 @@ record WindProofs(FlightEnvelope envelope) {
 
   private Optional<Proof> blownAway(Constraint.ClosedLoop loop) {
     int slots = envelope.mission.slots();
-    Footprint start = Footprint.disc(Vec.ZERO, 0);
+    GroundArea start = GroundArea.disc(Vec.ZERO, 0);
     double miss = shortfall(start, start, slots, envelope.airWay(0, slots));
     return miss <= Proof.METRES
         ? Optional.empty()

@@ -152,7 +152,7 @@ public final class Audit {
       if (slots.length > 0) {
         String power = Quantities.of(flight.power().get(slots[0]), "W");
         faults.add(
-            Laws.breach(
+            ModelLaws.breach(
                 replay, m, "idle-power", slots, "transmits " + power + " while it serves nobody"));
       }
     }

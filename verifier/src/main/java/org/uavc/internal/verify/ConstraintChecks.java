@@ -13,9 +13,9 @@ import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.mission.Window;
 import org.uavc.internal.physics.Extreme;
-import org.uavc.internal.physics.Fence;
 import org.uavc.internal.physics.Quantities;
 import org.uavc.internal.physics.Tolerance;
+import org.uavc.internal.physics.ZoneBorder;
 
 /** Measures each kind of constraint: its worst value over its window, and the room that is left. */
 final class ConstraintChecks implements Constraint.Visitor<Reading> {
@@ -145,14 +145,14 @@ final class ConstraintChecks implements Constraint.Visitor<Reading> {
 
   @Override
   public Reading inside(Constraint.Inside it) {
-    Extreme worst = extremes.clearance(it.uav(), Fence.of(it.zone(), true), it.window());
+    Extreme worst = extremes.clearance(it.uav(), ZoneBorder.of(it.zone(), true), it.window());
     return about(it, it.window(), it.zone().name())
         .read(Yardstick.length("position", 0), "inside", 0, worst);
   }
 
   @Override
   public Reading outside(Constraint.Outside it) {
-    Extreme worst = extremes.clearance(it.uav(), Fence.of(it.zone(), false), it.window());
+    Extreme worst = extremes.clearance(it.uav(), ZoneBorder.of(it.zone(), false), it.window());
     return about(it, it.window(), it.zone().name())
         .read(Yardstick.length("position", 0), "outside", 0, worst);
   }

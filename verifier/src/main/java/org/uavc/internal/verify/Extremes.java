@@ -11,9 +11,9 @@ import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Track;
 import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.mission.Window;
-import org.uavc.internal.physics.Arc;
 import org.uavc.internal.physics.Extreme;
-import org.uavc.internal.physics.Fence;
+import org.uavc.internal.physics.FlightArc;
+import org.uavc.internal.physics.ZoneBorder;
 
 /** The worst values of a flight over every instant of a window. */
 record Extremes(Replay replay) {
@@ -32,7 +32,7 @@ record Extremes(Replay replay) {
 
   /** Returns the greatest rate of climb, or the least. */
   Extreme climb(int uav, Window window, boolean greatest) {
-    return height(each(replay.arcs(uav, window), Arc::hodograph), greatest);
+    return height(each(replay.arcs(uav, window), FlightArc::hodograph), greatest);
   }
 
   /** Returns the least distance between two UAVs in three dimensions. */
@@ -42,7 +42,7 @@ record Extremes(Replay replay) {
 
   /** Returns the greatest horizontal distance from a target, or the least. */
   Extreme distance(int uav, Constraint.Target target, Window window, boolean greatest) {
-    List<Arc> offsets = each(seenFrom(target, uav, window), Arc::horizontal);
+    List<FlightArc> offsets = each(seenFrom(target, uav, window), FlightArc::horizontal);
     return greatest ? farthest(offsets) : nearest(offsets);
   }
 
@@ -51,11 +51,12 @@ record Extremes(Replay replay) {
     if (height == null) {
       return new Extreme(0, replay.time(window.first()));
     }
-    List<Arc> offsets = each(replay.arcs(uav, window), arc -> arc.seenFrom(new Vec3(0, 0, height)));
+    List<FlightArc> offsets =
+        each(replay.arcs(uav, window), arc -> arc.seenFrom(new Vec3(0, 0, height)));
     return height(offsets, true).greater(height(offsets, false).negated());
   }
 
-  Extreme clearance(int uav, Fence fence, Window window) {
+  Extreme clearance(int uav, ZoneBorder fence, Window window) {
     return least(replay.arcs(uav, window), fence::clearance, fence::clearance);
   }
 
@@ -68,28 +69,28 @@ record Extremes(Replay replay) {
     return peak;
   }
 
-  private List<Arc> airVelocities(int uav, Window window) {
+  private List<FlightArc> airVelocities(int uav, Window window) {
     Vec3 wind = Vec3.of(replay.mission().wind(), 0);
     return each(replay.arcs(uav, window), arc -> arc.hodograph().horizontal().seenFrom(wind));
   }
 
-  private List<Arc> seenFrom(Constraint.Target target, int uav, Window window) {
-    List<Arc> arcs = replay.arcs(uav, window);
+  private List<FlightArc> seenFrom(Constraint.Target target, int uav, Window window) {
+    List<FlightArc> arcs = replay.arcs(uav, window);
     return target.accept(
-        new Constraint.Target.Visitor<List<Arc>>() {
+        new Constraint.Target.Visitor<List<FlightArc>>() {
           @Override
-          public List<Arc> point(Constraint.Target.Point point) {
+          public List<FlightArc> point(Constraint.Target.Point point) {
             return each(arcs, arc -> arc.seenFrom(Vec3.of(point.position(), 0)));
           }
 
           @Override
-          public List<Arc> moving(Constraint.Target.Moving node) {
+          public List<FlightArc> moving(Constraint.Target.Moving node) {
             return seenFrom(node.track(), arcs);
           }
 
           @Override
-          public List<Arc> other(Constraint.Target.Other other) {
-            List<Arc> theirs = replay.arcs(other.uav(), window);
+          public List<FlightArc> other(Constraint.Target.Other other) {
+            List<FlightArc> theirs = replay.arcs(other.uav(), window);
             return IntStream.range(0, arcs.size())
                 .mapToObj(i -> arcs.get(i).seenFrom(theirs.get(i)))
                 .toList();
@@ -98,11 +99,11 @@ record Extremes(Replay replay) {
   }
 
   /** A track may turn within a slot, so arcs are cut at its fixes. */
-  private static List<Arc> seenFrom(Track track, List<Arc> arcs) {
-    List<Arc> pieces = new ArrayList<>();
+  private static List<FlightArc> seenFrom(Track track, List<FlightArc> arcs) {
+    List<FlightArc> pieces = new ArrayList<>();
     List<Track.Fix> fixes = track.fixes();
     int next = 0;
-    for (Arc arc : arcs) {
+    for (FlightArc arc : arcs) {
       double from = 0;
       for (;
           next < fixes.size() && fixes.get(next).time() < arc.begins() + arc.duration();
@@ -118,27 +119,28 @@ record Extremes(Replay replay) {
     return pieces;
   }
 
-  private static Arc seenFrom(Track track, Arc piece) {
+  private static FlightArc seenFrom(Track track, FlightArc piece) {
     Vec3 velocity = track.velocity(piece.begins() + piece.duration() / 2);
     return piece.seenFrom(
-        new Arc(track.at(piece.begins()), velocity, Vec3.ZERO, piece.begins(), piece.duration()));
+        new FlightArc(
+            track.at(piece.begins()), velocity, Vec3.ZERO, piece.begins(), piece.duration()));
   }
 
-  private static List<Arc> each(List<Arc> arcs, UnaryOperator<Arc> change) {
+  private static List<FlightArc> each(List<FlightArc> arcs, UnaryOperator<FlightArc> change) {
     return arcs.stream().map(change).toList();
   }
 
-  private static Extreme height(List<Arc> arcs, boolean greatest) {
+  private static Extreme height(List<FlightArc> arcs, boolean greatest) {
     return greatest
-        ? arcs.stream().map(Arc::highest).reduce(Extreme::greater).orElseThrow()
-        : arcs.stream().map(Arc::lowest).reduce(Extreme::lesser).orElseThrow();
+        ? arcs.stream().map(FlightArc::highest).reduce(Extreme::greater).orElseThrow()
+        : arcs.stream().map(FlightArc::lowest).reduce(Extreme::lesser).orElseThrow();
   }
 
-  private static Extreme nearest(List<Arc> arcs) {
-    return least(arcs, Vec3::norm, Arc::nearest);
+  private static Extreme nearest(List<FlightArc> arcs) {
+    return least(arcs, Vec3::norm, FlightArc::nearest);
   }
 
-  private static Extreme farthest(List<Arc> arcs) {
+  private static Extreme farthest(List<FlightArc> arcs) {
     return least(arcs, point -> -point.norm(), arc -> arc.farthest().negated()).negated();
   }
 
@@ -147,11 +149,11 @@ record Extremes(Replay replay) {
    * under the least value at the samples are searched.
    */
   private static Extreme least(
-      List<Arc> arcs, ToDoubleFunction<Vec3> atPoint, Function<Arc, Extreme> overArc) {
+      List<FlightArc> arcs, ToDoubleFunction<Vec3> atPoint, Function<FlightArc, Extreme> overArc) {
     double[] floors = new double[arcs.size()];
     Extreme least = new Extreme(Double.POSITIVE_INFINITY, 0);
     for (int i = 0; i < floors.length; i++) {
-      Arc arc = arcs.get(i);
+      FlightArc arc = arcs.get(i);
       double value = atPoint.applyAsDouble(arc.position());
       floors[i] = value - arc.reach();
       least = least.lesser(new Extreme(value, arc.begins()));

@@ -24,10 +24,10 @@ record PathCompletion(Mission mission, int uav, double slot) {
       return new Trajectory(position, accelerated(first, acceleration), acceleration);
     }
     if (slots > 0 && acceleration.length == 0 && velocity.length == position.length) {
-      return SplineFit.trajectory(position, velocity, slot);
+      return VelocityFit.trajectory(position, velocity, slot);
     }
     return slots > 0 && isFitted(flight)
-        ? new SplineFit(mission, uav, position, slot).best()
+        ? new VelocityFit(mission, uav, position, slot).best()
         : new Trajectory(position, velocity, acceleration);
   }
 

@@ -16,9 +16,9 @@ import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.mission.Window;
-import org.uavc.internal.physics.Arc;
+import org.uavc.internal.physics.FlightArc;
+import org.uavc.internal.physics.FlightPower;
 import org.uavc.internal.physics.FormulaInterpreter;
-import org.uavc.internal.physics.Propulsion;
 import org.uavc.internal.physics.Quadrature;
 import org.uavc.internal.physics.Quantities;
 
@@ -92,9 +92,9 @@ final class Replay {
   }
 
   /** Returns a UAV's flight through a slot. */
-  Arc arc(int uav, int slot) {
+  FlightArc arc(int uav, int slot) {
     Trajectory path = path(uav);
-    return new Arc(
+    return new FlightArc(
         path.position()[slot],
         path.velocity()[slot],
         path.acceleration()[slot],
@@ -103,14 +103,15 @@ final class Replay {
   }
 
   /** Returns a UAV's flight through a window: each of its slots, and the instant that ends it. */
-  List<Arc> arcs(int uav, Window window) {
-    List<Arc> arcs = new ArrayList<>(window.slots() + 1);
+  List<FlightArc> arcs(int uav, Window window) {
+    List<FlightArc> arcs = new ArrayList<>(window.slots() + 1);
     for (int n = window.first(); n < window.last(); n++) {
       arcs.add(arc(uav, n));
     }
     int end = window.last();
     arcs.add(
-        new Arc(path(uav).position()[end], path(uav).velocity()[end], Vec3.ZERO, time(end), 0));
+        new FlightArc(
+            path(uav).position()[end], path(uav).velocity()[end], Vec3.ZERO, time(end), 0));
     return arcs;
   }
 
@@ -120,7 +121,7 @@ final class Replay {
     Vec3[] acceleration = path(uav).acceleration();
     return IntStream.range(0, mission.slots())
         .mapToDouble(
-            n -> Propulsion.power(airframe, airVelocity(uav, n).norm(), acceleration[n].norm()))
+            n -> FlightPower.power(airframe, airVelocity(uav, n).norm(), acceleration[n].norm()))
         .toArray();
   }
 
@@ -156,10 +157,10 @@ final class Replay {
           used[n]
               + rule.energy(
                   uav.airframe(), airVelocity(index, n), path.acceleration()[n], decisions.slot())
-              + Propulsion.climb(uav.airframe(), rise);
+              + FlightPower.climb(uav.airframe(), rise);
     }
     used[slots] +=
-        Propulsion.speedGain(
+        FlightPower.speedGain(
             uav.airframe(), airVelocity(index, 0).norm(), airVelocity(index, slots).norm());
     return used;
   }

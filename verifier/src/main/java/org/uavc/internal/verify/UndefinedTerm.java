@@ -13,15 +13,15 @@ import org.uavc.internal.physics.Quantities;
 record UndefinedTerm(Replay replay) {
   /** Returns the fault of a formula that is NaN or infinite in a slot. */
   Diagnostic fault(Formula formula, int slot) {
-    Place place = new Place(formula, slot);
-    for (Optional<Place> next = cause(place); next.isPresent(); next = cause(place)) {
+    TermInSlot place = new TermInSlot(formula, slot);
+    for (Optional<TermInSlot> next = cause(place); next.isPresent(); next = cause(place)) {
       place = next.get();
     }
     Formula term = place.term();
     int where = place.slot();
     List<String> arguments =
         term.arguments().stream()
-            .map(it -> Quantities.precisely(value(new Place(it, where)), ""))
+            .map(it -> Quantities.precisely(value(new TermInSlot(it, where)), ""))
             .toList();
     String text = term.span().text().isBlank() ? "this term" : "`" + term.span().text() + "`";
     String operands =
@@ -36,10 +36,10 @@ record UndefinedTerm(Replay replay) {
   }
 
   /** A term in one slot. */
-  private record Place(Formula term, int slot) {}
+  private record TermInSlot(Formula term, int slot) {}
 
   /** Returns an undefined argument that a term reads: from its own slot, or else the first one. */
-  private Optional<Place> cause(Place place) {
+  private Optional<TermInSlot> cause(TermInSlot place) {
     Formula term = place.term();
     boolean overTime =
         term.operation() instanceof Operation.Running
@@ -51,12 +51,12 @@ record UndefinedTerm(Replay replay) {
                 (overTime && argument.isPerSlot()
                         ? IntStream.range(0, replay.mission().slots())
                         : IntStream.of(place.slot()))
-                    .mapToObj(n -> new Place(argument, n)))
+                    .mapToObj(n -> new TermInSlot(argument, n)))
         .filter(it -> !Double.isFinite(value(it)))
         .findFirst();
   }
 
-  private double value(Place place) {
+  private double value(TermInSlot place) {
     return FormulaInterpreter.inSlot(replay.values(place.term()), place.slot());
   }
 }

@@ -35,7 +35,7 @@ public final class Verifier {
   /** Checks well-formed decisions, and excuses them from the lines that a scheme waives. */
   static Verdict check(Replay replay, Set<Span> waived) {
     Mission mission = replay.mission();
-    List<Diagnostic> faults = new ArrayList<>(Laws.faults(replay));
+    List<Diagnostic> faults = new ArrayList<>(ModelLaws.faults(replay));
     List<Constraint> broken = new ArrayList<>();
     Map<List<?>, Reading> readings = new LinkedHashMap<>();
     Set<List<?>> excused = new HashSet<>();

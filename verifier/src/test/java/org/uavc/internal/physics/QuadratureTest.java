@@ -42,7 +42,7 @@ class QuadratureTest {
           IntStream.range(0, steps)
                   .mapToDouble(
                       i ->
-                          Propulsion.power(
+                          FlightPower.power(
                               airframe,
                               air.plus((i + 0.5) * slot / steps, push.horizontal()).norm(),
                               push.norm()))
@@ -67,7 +67,7 @@ class QuadratureTest {
   @Test
   void theOtherRulesWeighTheirSamples() {
     Vec3 push = new Vec3(4, 0, 3);
-    DoubleUnaryOperator power = speed -> Propulsion.power(WING, speed, 5);
+    DoubleUnaryOperator power = speed -> FlightPower.power(WING, speed, 5);
     assertThat(Quadrature.SAMPLED.energy(WING, new Vec(10, 0), push, 3))
         .isEqualTo(3 * power.applyAsDouble(10));
     assertThat(Quadrature.SIMPSON.energy(WING, new Vec(10, 0), push, 3))

@@ -91,7 +91,7 @@ final class RandomFlight {
             + " }");
     lines.add(sometimes() ? "wind " + written(scatter(8), "m/s", "") : "");
     for (int m = random.nextInt(3); m >= 0; m--) {
-      String airframe = m > 0 && sometimes() ? "" : random.nextBoolean() ? ": wing" : ": rotor";
+      String airframe = m > 0 && sometimes() ? "" : random.nextBoolean() ? ": wing" : ": heavy";
       lines.add(
           "uav u"
               + m
@@ -116,16 +116,9 @@ final class RandomFlight {
     }
     lines.add(OBJECTIVES.get(random.nextInt(OBJECTIVES.size() - (freeTime ? 0 : 1))));
     return String.join("\n", lines)
-        + """
-
-        airframe wing: fixed_wing { c1 = 9.26e-4; c2 = 2250; mass = 10 kg }
-        airframe rotor: rotary_wing {
-          blade_power = 79.86 W; induced_power = 88.63 W; tip_speed = 120 m/s; mass = 2 kg
-          induced_velocity = 4.03 m/s; drag_ratio = 0.6; air_density = 1.225 kg/m^3
-          solidity = 0.05; disc_area = 0.503 m^2
-        }
-        constraints loose { 0.001 m/s <= speed <= 500 m/s; power <= 0.1 W }
-        """;
+        + "\nairframe wing: fixed_wing { c1 = 9.26e-4; c2 = 2250; mass = 10 kg }\n"
+        + Samples.HEAVY
+        + "constraints loose { 0.001 m/s <= speed <= 500 m/s; power <= 0.1 W }";
   }
 
   private static String written(Vec vector, String unit, String third) {

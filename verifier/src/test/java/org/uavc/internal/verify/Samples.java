@@ -27,6 +27,16 @@ public final class Samples {
       station east at (400 m, 0 m)
       """;
 
+  /** The airframe {@code heavy}: the usual multirotor with a mass of 2 kg, so that it can climb. */
+  public static final String HEAVY =
+      """
+      airframe heavy: rotary_wing {
+        blade_power = 79.86 W; induced_power = 88.63 W; tip_speed = 120 m/s; mass = 2 kg
+        induced_velocity = 4.03 m/s; drag_ratio = 0.6; air_density = 1.225 kg/m^3
+        solidity = 0.05; disc_area = 0.503 m^2
+      }
+      """;
+
   private static final String COMMON =
       """
       channel free_space { gain_at_1m = -60 dB; noise = -110 dBm; bandwidth = 1 MHz }
@@ -49,7 +59,7 @@ public final class Samples {
 
   /** Returns a mission with the usual channel and the airframes {@code glider} and {@code quad}. */
   public static Mission parse(String text) {
-    return MissionLoader.parse(COMMON + text, "test.uav", Path.of("."), Map.of());
+    return MissionLoader.parse(COMMON + HEAVY + text, "test.uav", Path.of("."), Map.of());
   }
 
   /** Returns a mission of one-second slots at up to 50 m/s and 0.1 W; rules are split at ";". */

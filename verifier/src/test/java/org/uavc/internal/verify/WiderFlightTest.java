@@ -28,11 +28,6 @@ import org.uavc.plan.Plan;
 class WiderFlightTest {
   private static final String WORLD =
       """
-      airframe heavy: rotary_wing {
-        blade_power = 79.86 W; induced_power = 88.63 W; tip_speed = 120 m/s; mass = 2 kg
-        induced_velocity = 4.03 m/s; drag_ratio = 0.6; air_density = 1.225 kg/m^3
-        solidity = 0.05; disc_area = 0.503 m^2
-      }
       uav a: heavy { altitude = 50 m .. 150 m }
       uav b { altitude = 110 m }
       wind (-10 m/s, 0 m/s)

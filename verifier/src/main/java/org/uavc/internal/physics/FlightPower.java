@@ -3,11 +3,11 @@ package org.uavc.internal.physics;
 import org.uavc.internal.mission.Airframe;
 
 /** The power that flight takes, and the energy of climbing and of gaining speed. */
-public final class Propulsion {
+public final class FlightPower {
   /** Keeps a stalled wing's power finite, though far over any budget. */
   private static final double STALLED = 1e-12;
 
-  private Propulsion() {}
+  private FlightPower() {}
 
   /** Returns the power in W at an airspeed and the length of an acceleration; 0 for no airframe. */
   public static double power(Airframe airframe, double speed, double acceleration) {

@@ -20,7 +20,7 @@ import org.uavc.internal.physics.Minima;
  * Otherwise the smoothest flight is taken, or if that breaks a limit the one that breaks them
  * least.
  */
-final class SplineFit {
+final class VelocityFit {
   /** The search checks the flight some 2,000 times, which takes too long beyond this many slots. */
   private static final int MOST_SLOTS_SEARCHED = 2000;
 
@@ -30,7 +30,7 @@ final class SplineFit {
   private final double slot;
   private final List<Constraint.OnUav> limits;
 
-  SplineFit(Mission mission, int uav, Vec3[] position, double slot) {
+  VelocityFit(Mission mission, int uav, Vec3[] position, double slot) {
     this.mission = mission;
     this.uav = uav;
     this.position = position;

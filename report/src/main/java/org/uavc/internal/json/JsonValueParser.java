@@ -19,7 +19,7 @@ import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.diagnostic.Span;
 
 /** Parses JSON into nodes that know their place, and words Jackson's complaints for users. */
-final class NodeParser {
+final class JsonValueParser {
   // Python writes NaN unasked. It is let through here, to be refused by its field's name.
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
@@ -31,20 +31,20 @@ final class NodeParser {
   private final JsonParser parser;
   private final String file;
 
-  private NodeParser(JsonParser parser, String file) {
+  private JsonValueParser(JsonParser parser, String file) {
     this.parser = parser;
     this.file = file;
   }
 
-  static Node parse(byte[] json, String file) {
+  static JsonValue parse(byte[] json, String file) {
     try (JsonParser parser = FACTORY.createParser(json)) {
-      return new NodeParser(parser, file).document(json.length);
+      return new JsonValueParser(parser, file).document(json.length);
     } catch (IOException e) {
       throw notJson(file);
     }
   }
 
-  private Node document(int size) throws IOException {
+  private JsonValue document(int size) throws IOException {
     boolean opened = false;
     try {
       JsonToken first = parser.nextToken();
@@ -53,7 +53,7 @@ final class NodeParser {
             Diagnostic.error("truncated-plan", Span.wholeFile(file), "the plan file is empty"));
       }
       opened = first.isStructStart();
-      Node root = value(null, "", 0);
+      JsonValue root = value(null, "", 0);
       if (!opened) {
         throw notJson(file);
       }
@@ -82,25 +82,25 @@ final class NodeParser {
     }
   }
 
-  private Node value(@Nullable Node parent, String key, int index) throws IOException {
+  private JsonValue value(@Nullable JsonValue parent, String key, int index) throws IOException {
     JsonLocation place = parser.currentTokenLocation();
-    var node = new Node(file, place.getLineNr(), place.getColumnNr(), parent, key, index);
+    var node = new JsonValue(file, place.getLineNr(), place.getColumnNr(), parent, key, index);
     switch (parser.currentToken()) {
       case START_OBJECT -> {
-        var fields = new LinkedHashMap<String, Node>();
+        var fields = new LinkedHashMap<String, JsonValue>();
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
           String name = parser.currentName();
           parser.nextToken();
           fields.put(name, value(node, name, 0));
         }
-        node.hold(new Node.Members(fields));
+        node.hold(new JsonValue.ObjectContent(fields));
       }
       case START_ARRAY -> {
-        var items = new ArrayList<Node>(3);
+        var items = new ArrayList<JsonValue>(3);
         while (parser.nextToken() != JsonToken.END_ARRAY) {
           items.add(value(node, "", items.size()));
         }
-        node.hold(new Node.Items(items));
+        node.hold(new JsonValue.ArrayContent(items));
       }
       case VALUE_STRING -> node.hold(parser.getText());
       case VALUE_NUMBER_INT -> node.hold(parser.getNumberValue());

@@ -9,16 +9,17 @@ import org.uavc.internal.mission.Vec3;
  * A stretch of flight under one acceleration: a parabola, or a single instant when its duration is
  * 0. Methods take times counted from its beginning; an {@link Extreme} has the mission's time.
  */
-public record Arc(Vec3 position, Vec3 velocity, Vec3 acceleration, double begins, double duration) {
+public record FlightArc(
+    Vec3 position, Vec3 velocity, Vec3 acceleration, double begins, double duration) {
   private static final int HALVINGS = 60;
 
   /** An arc at height 0. */
-  public Arc(Vec position, Vec velocity, Vec acceleration, double begins, double duration) {
+  public FlightArc(Vec position, Vec velocity, Vec acceleration, double begins, double duration) {
     this(Vec3.of(position, 0), Vec3.of(velocity, 0), Vec3.of(acceleration, 0), begins, duration);
   }
 
-  public static Arc instant(Vec3 position, double time) {
-    return new Arc(position, Vec3.ZERO, Vec3.ZERO, time, 0);
+  public static FlightArc instant(Vec3 position, double time) {
+    return new FlightArc(position, Vec3.ZERO, Vec3.ZERO, time, 0);
   }
 
   public Vec3 at(double time) {
@@ -39,17 +40,17 @@ public record Arc(Vec3 position, Vec3 velocity, Vec3 acceleration, double begins
     return duration * (velocity.norm() + duration * acceleration.norm() / 2);
   }
 
-  public Arc between(double from, double to) {
-    return new Arc(at(from), velocityAt(from), acceleration, begins + from, to - from);
+  public FlightArc between(double from, double to) {
+    return new FlightArc(at(from), velocityAt(from), acceleration, begins + from, to - from);
   }
 
-  public Arc seenFrom(Vec3 point) {
-    return new Arc(position.minus(point), velocity, acceleration, begins, duration);
+  public FlightArc seenFrom(Vec3 point) {
+    return new FlightArc(position.minus(point), velocity, acceleration, begins, duration);
   }
 
   /** Returns this arc as seen from another over the same time. */
-  public Arc seenFrom(Arc other) {
-    return new Arc(
+  public FlightArc seenFrom(FlightArc other) {
+    return new FlightArc(
         position.minus(other.position),
         velocity.minus(other.velocity),
         acceleration.minus(other.acceleration),
@@ -58,14 +59,14 @@ public record Arc(Vec3 position, Vec3 velocity, Vec3 acceleration, double begins
   }
 
   /** Returns the path of the velocity, whose distance from the origin is the speed. */
-  public Arc hodograph() {
-    return new Arc(
+  public FlightArc hodograph() {
+    return new FlightArc(
         /* position= */ velocity, /* velocity= */ acceleration, Vec3.ZERO, begins, duration);
   }
 
   /** Returns this arc as seen from above. */
-  public Arc horizontal() {
-    return new Arc(
+  public FlightArc horizontal() {
+    return new FlightArc(
         position.horizontal(), velocity.horizontal(), acceleration.horizontal(), begins, duration);
   }
 

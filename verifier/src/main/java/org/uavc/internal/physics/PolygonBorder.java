@@ -7,13 +7,13 @@ import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Vec3;
 
 /** The border of one polygon or several, convex or not, with their holes. */
-record PolygonFence(List<Edge> edges, boolean keepsIn) implements Fence {
+record PolygonBorder(List<PolygonSide> edges, boolean keepsIn) implements ZoneBorder {
   @Override
   public double clearance(Vec3 place) {
     Vec point = place.horizontal();
     boolean inside = false;
     double nearest = Double.POSITIVE_INFINITY;
-    for (Edge edge : edges) {
+    for (PolygonSide edge : edges) {
       inside ^= edge.liesEastOf(point);
       nearest = Math.min(nearest, edge.distance(point));
     }
@@ -25,12 +25,12 @@ record PolygonFence(List<Edge> edges, boolean keepsIn) implements Fence {
    * no piece on the wrong side comes nearest at an end, to a corner, or parallel to an edge.
    */
   @Override
-  public Extreme clearance(Arc flown) {
-    Arc arc = flown.horizontal();
+  public Extreme clearance(FlightArc flown) {
+    FlightArc arc = flown.horizontal();
     Extreme least = clearanceAt(arc, 0).lesser(clearanceAt(arc, arc.duration()));
     double range = Math.abs(clearance(arc.position())) + 2 * arc.reach();
     TreeSet<Double> cuts = new TreeSet<>(List.of(arc.duration()));
-    for (Edge edge : edges) {
+    for (PolygonSide edge : edges) {
       if (edge.distance(arc.position().horizontal()) <= range) {
         least = least.lesser(arc.seenFrom(Vec3.of(edge.from(), 0)).nearest());
         for (double time : edge.parallels(arc)) {
@@ -54,7 +54,7 @@ record PolygonFence(List<Edge> edges, boolean keepsIn) implements Fence {
   }
 
   /** Branch and bound over a piece on the forbidden side. */
-  private Extreme deepest(Arc piece, Extreme known, double precision, int halvings) {
+  private Extreme deepest(FlightArc piece, Extreme known, double precision, int halvings) {
     double half = piece.duration() / 2;
     Extreme least = known.lesser(clearanceAt(piece, half));
     double deepest = edges.stream().mapToDouble(edge -> edge.atMost(piece)).min().orElseThrow();
@@ -65,7 +65,7 @@ record PolygonFence(List<Edge> edges, boolean keepsIn) implements Fence {
     return deepest(piece.between(half, piece.duration()), least, precision, halvings - 1);
   }
 
-  private Extreme clearanceAt(Arc arc, double time) {
+  private Extreme clearanceAt(FlightArc arc, double time) {
     return new Extreme(clearance(arc.at(time)), arc.begins() + time);
   }
 }

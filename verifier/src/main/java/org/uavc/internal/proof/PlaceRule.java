@@ -9,8 +9,8 @@ import org.uavc.internal.mission.Window;
  * @param phrase completes "it must be …"
  * @param top the height above which ground that is closed may be crossed
  */
-record Place(Span line, Footprint area, Window window, String phrase, double top) {
-  Place during(Window part) {
-    return new Place(line, area, part, phrase, top);
+record PlaceRule(Span line, GroundArea area, Window window, String phrase, double top) {
+  PlaceRule during(Window part) {
+    return new PlaceRule(line, area, part, phrase, top);
   }
 }

@@ -12,21 +12,21 @@ import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.diagnostic.Span;
 
 /** A JSON value that knows its path and place, so that a wrong type becomes a diagnostic. */
-final class Node {
-  record Members(Map<String, Node> byName) {}
+final class JsonValue {
+  record ObjectContent(Map<String, JsonValue> byName) {}
 
-  record Items(List<Node> nodes) {}
+  record ArrayContent(List<JsonValue> nodes) {}
 
   private final String file;
   private final int line;
   private final int column;
-  private final @Nullable Node parent;
+  private final @Nullable JsonValue parent;
   private final String key;
   private final int index;
   private @Nullable Object value;
 
   /** Makes a null node, known to its parent by the key, or by the index if the key is empty. */
-  Node(String file, int line, int column, @Nullable Node parent, String key, int index) {
+  JsonValue(String file, int line, int column, @Nullable JsonValue parent, String key, int index) {
     this.file = file;
     this.line = line;
     this.column = column;
@@ -41,11 +41,11 @@ final class Node {
 
   /** Whether the value is missing, null, or the [] that MATLAB writes for null. */
   boolean isAbsent() {
-    return value == null || (value instanceof Items items && items.nodes().isEmpty());
+    return value == null || (value instanceof ArrayContent items && items.nodes().isEmpty());
   }
 
   boolean isObject() {
-    return value instanceof Members;
+    return value instanceof ObjectContent;
   }
 
   boolean is(Object expected) {
@@ -53,30 +53,34 @@ final class Node {
   }
 
   /** Returns a field, which is absent if this is, or if this has no such field. */
-  Node get(String name) {
-    Node field = fields().get(name);
-    return field != null ? field : new Node(file, line, column, this, name, 0);
+  JsonValue get(String name) {
+    JsonValue field = fields().get(name);
+    return field != null ? field : new JsonValue(file, line, column, this, name, 0);
   }
 
-  Map<String, Node> fields() {
-    return isAbsent() ? Map.of() : as(Members.class, "an object").byName();
+  Map<String, JsonValue> fields() {
+    return isAbsent() ? Map.of() : as(ObjectContent.class, "an object").byName();
   }
 
   /** Maps a list. A lone value counts as a list of one, since MATLAB writes it so. */
-  <T> List<T> map(Function<Node, T> reader) {
-    List<Node> nodes =
-        value instanceof Items items ? items.nodes() : isAbsent() ? List.of() : List.of(this);
+  <T> List<T> map(Function<JsonValue, T> reader) {
+    List<JsonValue> nodes =
+        value instanceof ArrayContent items
+            ? items.nodes()
+            : isAbsent() ? List.of() : List.of(this);
     var result = new ArrayList<T>(nodes.size());
-    for (Node node : nodes) {
+    for (JsonValue node : nodes) {
       result.add(reader.apply(node));
     }
     return result;
   }
 
   /** Maps a list of vectors. A lone vector counts as a list of one, since MATLAB writes it so. */
-  <T> List<T> rows(Function<Node, T> reader) {
+  <T> List<T> rows(Function<JsonValue, T> reader) {
     boolean lone =
-        value instanceof Items items && !isAbsent() && items.nodes().get(0).value instanceof Number;
+        value instanceof ArrayContent items
+            && !isAbsent()
+            && items.nodes().get(0).value instanceof Number;
     return lone ? List.of(reader.apply(this)) : map(reader);
   }
 
@@ -93,7 +97,7 @@ final class Node {
   }
 
   /** Returns this, which must be there. */
-  Node required() {
+  JsonValue required() {
     if (value == null) {
       throw fault("is missing");
     }

@@ -5,11 +5,11 @@ import java.util.stream.Stream;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.mission.Zone;
-import org.uavc.internal.physics.Edge;
-import org.uavc.internal.physics.Fence;
+import org.uavc.internal.physics.PolygonSide;
+import org.uavc.internal.physics.ZoneBorder;
 
 /** Ground that a zone covers: a disc, or polygons with holes. It measures between whole areas. */
-final class Footprint {
+final class GroundArea {
   /** A disc that holds all of it, though not always the smallest. */
   final Vec centre;
 
@@ -18,39 +18,39 @@ final class Footprint {
   /** The outlines and holes; none for a disc. */
   private final List<List<Vec>> rings;
 
-  private final Fence border;
+  private final ZoneBorder border;
 
-  private Footprint(Vec centre, double radius, List<List<Vec>> rings, Zone zone) {
+  private GroundArea(Vec centre, double radius, List<List<Vec>> rings, Zone zone) {
     this.centre = centre;
     this.radius = radius;
     this.rings = rings;
-    this.border = Fence.of(zone, true);
+    this.border = ZoneBorder.of(zone, true);
   }
 
-  static Footprint disc(Vec centre, double radius) {
-    return new Footprint(centre, radius, List.of(), new Zone.Circle("", centre, radius));
+  static GroundArea disc(Vec centre, double radius) {
+    return new GroundArea(centre, radius, List.of(), new Zone.Circle("", centre, radius));
   }
 
-  static Footprint of(Zone zone) {
+  static GroundArea of(Zone zone) {
     return zone.accept(
-        new Zone.Visitor<Footprint>() {
+        new Zone.Visitor<GroundArea>() {
           @Override
-          public Footprint circle(Zone.Circle circle) {
+          public GroundArea circle(Zone.Circle circle) {
             return disc(circle.centre(), circle.radius());
           }
 
           @Override
-          public Footprint polygon(Zone.Polygon polygon) {
+          public GroundArea polygon(Zone.Polygon polygon) {
             return within(List.of(polygon.corners()), polygon);
           }
 
           @Override
-          public Footprint region(Zone.Region region) {
+          public GroundArea region(Zone.Region region) {
             return within(region.rings(), region);
           }
 
           @Override
-          public Footprint prism(Zone.Prism prism) {
+          public GroundArea prism(Zone.Prism prism) {
             return of(prism.base());
           }
         });
@@ -82,17 +82,17 @@ final class Footprint {
         });
   }
 
-  private static Footprint within(List<List<Vec>> rings, Zone zone) {
+  private static GroundArea within(List<List<Vec>> rings, Zone zone) {
     List<Vec> corners = rings.stream().flatMap(List::stream).toList();
     var east = corners.stream().mapToDouble(Vec::x).summaryStatistics();
     var north = corners.stream().mapToDouble(Vec::y).summaryStatistics();
     Vec centre = new Vec(east.getMin() + east.getMax(), north.getMin() + north.getMax()).times(0.5);
-    return new Footprint(
+    return new GroundArea(
         centre, corners.stream().mapToDouble(centre::distance).max().orElseThrow(), rings, zone);
   }
 
   /** Returns the least distance to another area; 0 if they meet. */
-  double gap(Footprint other) {
+  double gap(GroundArea other) {
     if (rings.isEmpty()) {
       return Math.max(0, -other.depthOf(centre) - radius);
     }
@@ -105,7 +105,7 @@ final class Footprint {
   }
 
   /** Returns how far inside an outer area all of this one lies; 0 if some of it does not. */
-  double depth(Footprint outer) {
+  double depth(GroundArea outer) {
     if (rings.isEmpty()) {
       return Math.max(0, outer.depthOf(centre) - radius);
     }
@@ -132,15 +132,15 @@ final class Footprint {
     return rings.stream().map(ring -> ring.get(0));
   }
 
-  private double betweenBorders(Footprint other) {
-    List<Edge> theirs = other.edges().toList();
+  private double betweenBorders(GroundArea other) {
+    List<PolygonSide> theirs = other.edges().toList();
     return edges()
         .flatMapToDouble(edge -> theirs.stream().mapToDouble(edge::distance))
         .min()
         .orElseThrow();
   }
 
-  private Stream<Edge> edges() {
-    return rings.stream().flatMap(ring -> Edge.around(ring).stream());
+  private Stream<PolygonSide> edges() {
+    return rings.stream().flatMap(ring -> PolygonSide.around(ring).stream());
   }
 }

@@ -21,18 +21,18 @@ import org.uavc.internal.physics.Quantities;
 import org.uavc.internal.physics.Tolerance;
 
 /** The rules of the model that no mission has to state. Each is reported at its first breach. */
-final class Laws {
+final class ModelLaws {
   private final Replay replay;
   private final Mission mission;
   private final List<Diagnostic> faults = new ArrayList<>();
 
-  private Laws(Replay replay) {
+  private ModelLaws(Replay replay) {
     this.replay = replay;
     this.mission = replay.mission();
   }
 
   static List<Diagnostic> faults(Replay replay) {
-    Laws laws = new Laws(replay);
+    ModelLaws laws = new ModelLaws(replay);
     laws.duration();
     for (int m = 0; m < replay.mission().uavs().size(); m++) {
       laws.motion(m);

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Zone;
 
-class FenceTest {
+class ZoneBorderTest {
   private static final int SAMPLES = 2000;
 
   private static Vec near(Vec centre, double spread, Random random) {
@@ -39,10 +39,10 @@ class FenceTest {
     Random random = new Random(new SplittableRandom(seed).nextLong());
     Vec centre = random.nextBoolean() ? Vec.ZERO : new Vec(500_000, 9_000_000);
     Zone zone = random.nextInt(3) == 0 ? new Zone.Circle("disc", centre, 40) : star(centre, random);
-    Fence fence = Fence.of(zone, random.nextBoolean());
+    ZoneBorder fence = ZoneBorder.of(zone, random.nextBoolean());
     double bend = List.of(0.0, 1e-9, 5.0, 80.0).get(random.nextInt(4));
-    Arc arc =
-        new Arc(
+    FlightArc arc =
+        new FlightArc(
             near(centre, 40, random),
             near(Vec.ZERO, 30, random),
             near(Vec.ZERO, bend, random),
@@ -64,7 +64,8 @@ class FenceTest {
     Zone square =
         new Zone.Polygon(
             "square", List.of(Vec.ZERO, new Vec(100, 0), new Vec(100, 100), new Vec(0, 100)));
-    Arc along = new Arc(new Vec(10, offset), new Vec(50, 0), Vec.ZERO, 0, 1);
-    assertThat(Fence.of(square, true).clearance(along).value()).isCloseTo(offset, within(1e-12));
+    FlightArc along = new FlightArc(new Vec(10, offset), new Vec(50, 0), Vec.ZERO, 0, 1);
+    assertThat(ZoneBorder.of(square, true).clearance(along).value())
+        .isCloseTo(offset, within(1e-12));
   }
 }

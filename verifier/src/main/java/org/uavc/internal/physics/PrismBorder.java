@@ -6,7 +6,7 @@ import org.uavc.internal.mission.Vec3;
  * The walls and the roof of a prism. A UAV that is kept in must clear both. One that is kept out
  * need only clear one of them, and which one may change within a slot.
  */
-record PrismFence(Fence walls, double top, boolean keepsIn) implements Fence {
+record PrismBorder(ZoneBorder walls, double top, boolean keepsIn) implements ZoneBorder {
   @Override
   public double clearance(Vec3 point) {
     return keepsIn
@@ -15,7 +15,7 @@ record PrismFence(Fence walls, double top, boolean keepsIn) implements Fence {
   }
 
   @Override
-  public Extreme clearance(Arc arc) {
+  public Extreme clearance(FlightArc arc) {
     if (keepsIn) {
       Extreme highest = arc.highest();
       return walls.clearance(arc).lesser(new Extreme(top - highest.value(), highest.time()));
@@ -24,7 +24,7 @@ record PrismFence(Fence walls, double top, boolean keepsIn) implements Fence {
   }
 
   /** Branch and bound: a piece clears the prism by at least what it clears walls or roof alone. */
-  private Extreme least(Arc piece, Extreme known, int halvings) {
+  private Extreme least(FlightArc piece, Extreme known, int halvings) {
     Extreme beside = walls.clearance(piece);
     Extreme lowest = piece.lowest();
     Extreme least =
@@ -38,7 +38,7 @@ record PrismFence(Fence walls, double top, boolean keepsIn) implements Fence {
     return least(piece.between(half, piece.duration()), least, halvings - 1);
   }
 
-  private Extreme clearanceAt(Arc arc, double time) {
+  private Extreme clearanceAt(FlightArc arc, double time) {
     return new Extreme(clearance(arc.at(time - arc.begins())), time);
   }
 }

@@ -13,7 +13,7 @@ import org.uavc.internal.mission.Window;
  * line out shows whether a proof rests on it. A free duration counts at its longest, since time
  * only ever lets a UAV do more. Speeds are through the air.
  */
-final class FlightEnvelope {
+final class ReachEnvelope {
   /** Stands for a missing limit, as a multiple of the mission's own; infinity would give NaN. */
   static final double UNLIMITED = 1e3;
 
@@ -38,7 +38,7 @@ final class FlightEnvelope {
   /** The slots' greatest mean airspeeds, summed since the start. */
   private final double[] airspeeds;
 
-  FlightEnvelope(Premises premises, int index) {
+  ReachEnvelope(Premises premises, int index) {
     mission = premises.mission;
     uav = mission.uavs().get(index);
     wind = premises.wind;
@@ -134,7 +134,7 @@ final class FlightEnvelope {
   }
 
   /** Returns the ground that it must keep off: a prism's only while it cannot be above the roof. */
-  List<Place> forbidden() {
+  List<PlaceRule> forbidden() {
     return known.forbidden.stream()
         .flatMap(place -> heights.under(place.top(), place.window()).stream().map(place::during))
         .toList();

@@ -5,10 +5,10 @@ import java.util.stream.IntStream;
 import org.uavc.internal.mission.Vec;
 
 /** One side of a polygon. */
-public record Edge(Vec from, Vec to) {
-  public static List<Edge> around(List<Vec> corners) {
+public record PolygonSide(Vec from, Vec to) {
+  public static List<PolygonSide> around(List<Vec> corners) {
     return IntStream.range(0, corners.size())
-        .mapToObj(i -> new Edge(corners.get(i), corners.get((i + 1) % corners.size())))
+        .mapToObj(i -> new PolygonSide(corners.get(i), corners.get((i + 1) % corners.size())))
         .toList();
   }
 
@@ -19,7 +19,7 @@ public record Edge(Vec from, Vec to) {
     return offset.distance(along.times(Math.max(0, Math.min(1, share))));
   }
 
-  public double distance(Edge other) {
+  public double distance(PolygonSide other) {
     if (separates(other) && other.separates(this)) {
       return 0;
     }
@@ -28,7 +28,7 @@ public record Edge(Vec from, Vec to) {
         Math.min(other.distance(from), other.distance(to)));
   }
 
-  private boolean separates(Edge other) {
+  private boolean separates(PolygonSide other) {
     Vec along = to.minus(from);
     return along.cross(other.from.minus(from)) * along.cross(other.to.minus(from)) < 0;
   }
@@ -40,7 +40,7 @@ public record Edge(Vec from, Vec to) {
   }
 
   /** Returns the times at which an arc crosses this edge's line. */
-  double[] crossings(Arc arc) {
+  double[] crossings(FlightArc arc) {
     Vec along = to.minus(from);
     return arc.roots(
         along.cross(arc.position().horizontal().minus(from)),
@@ -49,14 +49,14 @@ public record Edge(Vec from, Vec to) {
   }
 
   /** Returns the time at which an arc runs parallel to this edge, if it does. */
-  double[] parallels(Arc arc) {
+  double[] parallels(FlightArc arc) {
     Vec along = to.minus(from);
     return arc.roots(
         along.cross(arc.velocity().horizontal()), along.cross(arc.acceleration().horizontal()), 0);
   }
 
   /** Returns a distance from this edge that an arc does not pass: the distance is convex. */
-  double atMost(Arc arc) {
+  double atMost(FlightArc arc) {
     return Math.max(
         distance(arc.control().horizontal()),
         Math.max(
