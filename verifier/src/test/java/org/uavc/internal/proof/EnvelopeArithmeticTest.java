@@ -27,14 +27,18 @@ class EnvelopeArithmeticTest {
             .formatted(declarations, rules.replace("; ", "\n")));
   }
 
-  /** Each figure is the wing's power at the speed and turn that the rules force, times 40 s. */
+  /**
+   * Each figure is the wing's power at the speed and turn that the rules force, times 40 s. The
+   * sampled loop is the one exception: its turn may be taken within a slot or two, and its figure
+   * comes from a search over a grid of prices, speeds and angles.
+   */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
           INTEGRAL | 0 | closed_loop | 4673.200
-          SAMPLED | 0 | closed_loop | 4651.948
+          SAMPLED | 0 | closed_loop | 4442.074
           INTEGRAL | 0 | position == g at start; position == (1800 m, 0 m) at end | 5375.270
           SAMPLED | 0 | position == g at start; position == (1800 m, 0 m) at end | 5163.027
           SAMPLED | 0 | position == (900 m, 0 m) at 20 s; position == g at start; closed_loop | 5375.270
