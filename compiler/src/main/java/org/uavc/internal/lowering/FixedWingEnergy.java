@@ -56,7 +56,7 @@ final class FixedWingEnergy {
 
   private void slot(int n, SlotQuadrature slot) {
     EnergyRule rule = step.at().mission().energyRule();
-    double floor = step.at().model().pins(uav).limits().speed().least()[n];
+    double floor = step.at().model().pins(uav).limits().speed().in(n).least();
     Hull velocities = Hull.of(slot.first(), slot.last());
     Vec3 safest = velocities.awayFromOrigin();
     if (velocities.least(safest) < floor / 2) {

@@ -49,8 +49,9 @@ abstract class FlightLowerings implements Constraint.Visitor<List<Lowering>> {
     List<Lowering> lowerings = new ArrayList<>(List.of(new SpeedFloor(limit)));
     Pins pins = model.pins(limit.uav());
     for (Window run : pins.steadyRuns()) {
-      if (limit.window().hasSlot(run.first())
-          && limit.limit() == pins.limits().speed().least()[run.first()]) {
+      if (limit.window().first() <= run.first()
+          && run.first() <= limit.window().last()
+          && limit.limit() == pins.limits().speed().at(run.first()).least()) {
         lowerings.add(new SteadySpeed(limit.uav(), run));
       }
     }

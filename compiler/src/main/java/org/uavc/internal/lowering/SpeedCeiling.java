@@ -6,7 +6,8 @@ import org.uavc.internal.motion.FlightLimits;
 
 /**
  * ‖τv‖ ≤ τV at each state, for the horizontal velocity v through the air. Velocity is linear within
- * a slot, so the limit then holds at every instant.
+ * a slot, so the limit then holds at every instant. States whose ceiling is also their floor are
+ * left to {@link SteadySpeed}.
  */
 record SpeedCeiling(Constraint.MaxSpeed limit) implements Lowering {
   @Override
@@ -21,9 +22,9 @@ record SpeedCeiling(Constraint.MaxSpeed limit) implements Lowering {
   public void limits(Iterate at, Limits out) {
     double unit = limit.limit() > 0 ? limit.limit() : 1;
     double radius = limit.limit() / unit;
-    FlightLimits all = at.model().pins(limit.uav()).limits();
+    FlightLimits.Band speeds = at.model().pins(limit.uav()).limits().speed();
     for (int n = limit.window().first(); n <= limit.window().last(); n++) {
-      if (all.isSteadyAt(n, limit.limit())) {
+      if (speeds.at(n).isSteady()) {
         continue;
       }
       int state = n;

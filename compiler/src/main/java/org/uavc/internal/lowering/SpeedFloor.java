@@ -36,12 +36,12 @@ record SpeedFloor(Constraint.MinSpeed limit) implements Lowering {
   public void limits(Iterate at, Limits out) {
     Spline path = at.path(limit.uav());
     Vec wind = at.mission().wind();
-    FlightLimits all = at.model().pins(limit.uav()).limits();
+    FlightLimits.Band speeds = at.model().pins(limit.uav()).limits().speed();
     Window window = limit.window();
     for (int n = window.first(); n < Math.max(window.last(), window.first() + 1); n++) {
       int slot = n;
       int end = Math.min(n + 1, window.last());
-      if (end > n && all.isSteady(n)) {
+      if ((end > n ? speeds.in(n) : speeds.at(n)).isSteady()) {
         continue;
       }
       Vec first = path.velocity(n).minus(wind);

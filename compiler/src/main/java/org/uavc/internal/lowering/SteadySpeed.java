@@ -7,7 +7,7 @@ import org.uavc.internal.motion.FlightLimits;
 import org.uavc.ir.Affine;
 
 /**
- * Keeps the airspeed of a run of slots whose floor is also their ceiling.
+ * Keeps the airspeed of a window whose floor is also their ceiling.
  *
  * <p>{@link Pins} makes the run straight, so it has one velocity v. A circle ‖v‖ = V holds no
  * convex set but a point, and so the step follows its tangent: u·τv = τV, for the heading u at the
@@ -17,18 +17,20 @@ import org.uavc.ir.Affine;
 record SteadySpeed(int uav, Window run) implements Lowering {
   @Override
   public Traits traits() {
-    return Traits.relative("steady speed", run.slots(), Double.POSITIVE_INFINITY);
+    return Traits.relative("steady speed", run.slots() + 1, Double.POSITIVE_INFINITY);
   }
 
   @Override
   public void limits(Iterate at, Limits out) {
     Vec velocity = at.path(uav).velocity(run.first()).minus(at.mission().wind());
     FlightLimits.Band band = at.model().pins(uav).limits().speed();
-    double speed = band.middle(run.first());
+    double speed = band.at(run.first()).middle();
     double room = 0;
-    for (int n = run.first(); n < run.last(); n++) {
+    for (int n = run.first(); n <= run.last(); n++) {
       room =
-          Math.min(room, (band.width(n) / 2 - Math.abs(velocity.norm() - band.middle(n))) / speed);
+          Math.min(
+              room,
+              (band.at(n).width() / 2 - Math.abs(velocity.norm() - band.at(n).middle())) / speed);
     }
     out.add(
         run.first(),

@@ -31,8 +31,8 @@ record Subdivision(double precision, int depth) {
             Math.max(
                 change,
                 Math.min(
-                    limits.acceleration().most()[n] * slot,
-                    2 * limits.speed().most()[n] + climbRange(model, uav, n)));
+                    limits.acceleration().in(n).most() * slot,
+                    2 * limits.speed().in(n).most() + climbRange(model, uav, n)));
       }
       bulge += change * slot / 8;
     }
@@ -46,7 +46,7 @@ record Subdivision(double precision, int depth) {
   private static double climbRange(Model model, int uav, int slot) {
     return model.mission().uavs().get(uav).isLevel()
         ? 0
-        : Math.abs(model.pins(uav).limits().climb().width(slot));
+        : Math.abs(model.pins(uav).limits().climb().in(slot).width());
   }
 
   /**

@@ -9,8 +9,9 @@ import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Window;
 
 /**
- * One UAV's tightest limits in each slot, over all the lines that apply there. Where a floor meets
- * its ceiling, no convex step has room, so {@link Pins} turns the pair into equations.
+ * One UAV's tightest limits in each slot and at each state, over all the lines that apply there.
+ * Where a floor meets its ceiling, no convex step has room, so {@link Pins} turns the pair into
+ * equations.
  */
 public record FlightLimits(Band speed, Band acceleration, Band altitude, Band climb) {
   /** A speed band narrower than this part of the speed is no wider than a step's margins. */
@@ -19,30 +20,55 @@ public record FlightLimits(Band speed, Band acceleration, Band altitude, Band cl
   /** The same for altitude and climb, in m and m/s. */
   private static final double LEVEL_BAND = 1e-4;
 
-  /** The least and greatest value of a quantity in each slot. Nobody may write to the arrays. */
-  public record Band(double[] least, double[] most) {
-    static Band open(int slots, double low, double high) {
-      Band band = new Band(new double[slots], new double[slots]);
-      Arrays.fill(band.least, low);
-      Arrays.fill(band.most, high);
-      return band;
+  /** The least and the greatest value that a quantity may have. */
+  public record Interval(double least, double most) {
+    public double middle() {
+      return (least + most) / 2;
     }
 
-    public double middle(int slot) {
-      return (least[slot] + most[slot]) / 2;
+    /** Returns the width, which is negative if the limits contradict each other. */
+    public double width() {
+      return most - least;
     }
 
-    public double width(int slot) {
-      return most[slot] - least[slot];
+    /** Returns whether this leaves one positive speed. */
+    public boolean isSteady() {
+      return least > 0 && Math.abs(width()) <= STEADY_BAND * least;
+    }
+
+    /** Returns whether this leaves one altitude or one climb. */
+    boolean isPoint() {
+      return Math.abs(width()) <= LEVEL_BAND;
+    }
+  }
+
+  /** A quantity's intervals over the mission. */
+  public static final class Band {
+    /** States and slots in turn, as they follow each other in time. */
+    private final Interval[] intervals;
+
+    private Band(int slots, double least, double most) {
+      intervals = new Interval[2 * slots + 1];
+      Arrays.fill(intervals, new Interval(least, most));
+    }
+
+    /** Returns what holds at a state. */
+    public Interval at(int state) {
+      return intervals[2 * state];
+    }
+
+    /** Returns what holds throughout a slot. */
+    public Interval in(int slot) {
+      return intervals[2 * slot + 1];
     }
 
     private void narrow(boolean ceiling, double limit, Window window) {
-      for (int n = window.first(); n < window.last(); n++) {
-        if (ceiling) {
-          most[n] = Math.min(most[n], limit);
-        } else {
-          least[n] = Math.max(least[n], limit);
-        }
+      for (int i = 2 * window.first(); i <= 2 * window.last(); i++) {
+        Interval old = intervals[i];
+        intervals[i] =
+            ceiling
+                ? new Interval(old.least, Math.min(old.most, limit))
+                : new Interval(Math.max(old.least, limit), old.most);
       }
     }
   }
@@ -53,10 +79,10 @@ public record FlightLimits(Band speed, Band acceleration, Band altitude, Band cl
     double any = Double.POSITIVE_INFINITY;
     FlightLimits limits =
         new FlightLimits(
-            Band.open(slots, 0, any),
-            Band.open(slots, 0, any),
-            Band.open(slots, craft.lowest(), craft.highest()),
-            Band.open(slots, -any, any));
+            new Band(slots, 0, any),
+            new Band(slots, 0, any),
+            new Band(slots, craft.lowest(), craft.highest()),
+            new Band(slots, -any, any));
     for (var limit : mission.on(uav, Constraint.MaxSpeed.class)) {
       limits.speed.narrow(true, limit.limit(), limit.window());
     }
@@ -75,54 +101,31 @@ public record FlightLimits(Band speed, Band acceleration, Band altitude, Band cl
     return limits;
   }
 
-  public int slots() {
-    return speed.least.length;
+  int slots() {
+    return speed.intervals.length / 2;
   }
 
-  /** Returns whether the top speed in a slot is 0, so that the UAV drifts with the air. */
-  boolean isDrifting(int slot) {
-    return speed.most[slot] == 0;
+  /** Returns whether the top speed at a state is 0, so that the UAV drifts with the air. */
+  boolean isDrifting(int state) {
+    return speed.at(state).most() == 0;
   }
 
   /**
-   * Returns whether a slot has one positive airspeed. Velocity is linear within a slot, and a chord
-   * of a circle passes inside it, so such a slot is flown straight.
+   * Returns the longest windows that have one positive airspeed; some may be a single instant.
+   * Velocity is linear within a slot, and a chord of a circle passes inside it, so each is flown
+   * straight.
    */
-  public boolean isSteady(int slot) {
-    return speed.least[slot] > 0 && Math.abs(speed.width(slot)) <= STEADY_BAND * speed.least[slot];
-  }
-
-  /** Returns whether a state touches a steady slot whose speed keeps a ceiling anyway. */
-  public boolean isSteadyAt(int state, double ceiling) {
-    for (int n = Math.max(0, state - 1); n <= Math.min(state, slots() - 1); n++) {
-      if (isSteady(n) && speed.most[n] <= ceiling) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Returns the longest runs of steady slots. Each is one straight line. */
   List<Window> steadyRuns() {
-
     List<Window> runs = new ArrayList<>();
     int first = 0;
-    for (int n = 0; n <= slots(); n++) {
-      if (n == slots() || !isSteady(n)) {
-        if (n > first) {
-          runs.add(new Window(first, n));
+    for (int last = 0; last <= slots(); last++) {
+      if (last == slots() || !speed.in(last).isSteady()) {
+        if (last > first || speed.at(last).isSteady()) {
+          runs.add(new Window(first, last));
         }
-        first = n + 1;
+        first = last + 1;
       }
     }
     return runs;
-  }
-
-  boolean hasOneAltitude(int slot) {
-    return Math.abs(altitude.width(slot)) <= LEVEL_BAND;
-  }
-
-  boolean hasOneClimb(int slot) {
-    return Math.abs(climb.width(slot)) <= LEVEL_BAND;
   }
 }

@@ -36,15 +36,20 @@ final class PinEquations {
       place(pin.state(), MEAN, Track.still(Vec3.of(pin.position(), 0)), pin.state(), pin.height());
     }
     for (var pin : mission.on(uav, Constraint.VelocityPin.class)) {
-      horizontal.add(equation(pin.state(), DIFFERENCE, travel(Vec3.of(pin.velocity(), 0))));
+      horizontal.add(stride(pin.state(), travel(Vec3.of(pin.velocity(), 0))));
       Double climb = pin.climb();
       if (climb != null) {
-        vertical.add(equation(pin.state(), DIFFERENCE, travel(Vec3.of(Vec.ZERO, climb))));
+        vertical.add(stride(pin.state(), travel(Vec3.of(Vec.ZERO, climb))));
       }
     }
     mission.on(uav, Constraint.PositionHold.class).forEach(this::hold);
-    for (int n = 0; n < mission.slots(); n++) {
-      slot(limits, mission.wind(), !mission.uavs().get(uav).isLevel(), n);
+    for (int n = 0; n <= mission.slots(); n++) {
+      if (limits.isDrifting(n)) {
+        horizontal.add(stride(n, travel(Vec3.of(mission.wind(), 0))));
+      }
+      if (!mission.uavs().get(uav).isLevel()) {
+        pinchedHeight(limits, n);
+      }
     }
     limits.steadyRuns().forEach(this::straighten);
     if (!mission.on(uav, Constraint.ClosedLoop.class).isEmpty()) {
@@ -84,19 +89,17 @@ final class PinEquations {
     }
   }
 
-  private void slot(FlightLimits limits, Vec wind, boolean planned, int n) {
-    for (int state = n; state <= n + 1; state++) {
-      if (limits.isDrifting(n)) {
-        horizontal.add(equation(state, DIFFERENCE, travel(Vec3.of(wind, 0))));
-      }
-      if (limits.hasOneClimb(n)) {
-        vertical.add(equation(state, DIFFERENCE, travel(new Vec3(0, 0, limits.climb().middle(n)))));
-      }
+  /** Ties the heights wherever a floor on altitude or climb meets its ceiling. */
+  private void pinchedHeight(FlightLimits limits, int state) {
+    FlightLimits.Band altitude = limits.altitude();
+    if (altitude.at(state).isPoint()) {
+      place(state, MEAN, null, 0, altitude.at(state).middle());
     }
-    if (planned && limits.hasOneAltitude(n)) {
-      for (int point = n; point <= n + 2; point++) {
-        place(point, POINT, null, 0, limits.altitude().middle(n));
-      }
+    if (state < limits.slots() && altitude.in(state).isPoint()) {
+      place(state + 1, POINT, null, 0, altitude.in(state).middle());
+    }
+    if (limits.climb().at(state).isPoint()) {
+      vertical.add(stride(state, travel(new Vec3(0, 0, limits.climb().at(state).middle()))));
     }
   }
 

@@ -102,7 +102,7 @@ public final class Pins {
     }
     for (Window run : steadyRuns) {
       Vec heading = pinned.velocity(run.first()).minus(wind).unitOr(new Vec(1, 0));
-      Vec velocity = wind.plus(limits.speed().middle(run.first()), heading);
+      Vec velocity = wind.plus(limits.speed().at(run.first()).middle(), heading);
       values.add(Vec3.of(velocity.times(path.slot()), 0));
     }
     return nearest(paced, pinned, values);
@@ -114,12 +114,9 @@ public final class Pins {
    */
   public Trajectory flight(Spline path) {
     Trajectory flight = path.flownBy(uav);
-    for (int n = 0; n < path.slots(); n++) {
-
-      for (int state = n; state <= n + 1 && limits.isDrifting(n); state++) {
-        if (path.velocity(state).distance(wind) < ROUNDING) {
-          flight.velocity()[state] = Vec3.of(wind, path.climb(state));
-        }
+    for (int n = 0; n <= path.slots(); n++) {
+      if (limits.isDrifting(n) && path.velocity(n).distance(wind) < ROUNDING) {
+        flight.velocity()[n] = Vec3.of(wind, path.climb(n));
       }
     }
     return flight;

@@ -125,6 +125,18 @@ class PinsTest {
   }
 
   @Test
+  void limitsAtAnInstantArePinsToo() {
+    Trajectory flight =
+        flight(
+            "speed <= 0 m/s at start; speed == 7 m/s at 8 s; altitude == 90 m at 12 s; climb == 0 m/s at end");
+    assertThat(flight.velocity()[0].horizontal()).isEqualTo(new Vec(3, 0.7));
+    assertThat(flight.velocity()[4].horizontal().distance(new Vec(3, 0.7)))
+        .isCloseTo(7, within(EXACT));
+    assertThat(flight.position()[6].z()).isCloseTo(90, within(EXACT));
+    assertThat(flight.velocity()[10].z()).isCloseTo(0, within(EXACT));
+  }
+
+  @Test
   void aFloorThatMeetsItsCeilingFixesTheAltitudeOrTheClimb() {
     Trajectory flight =
         flight(
