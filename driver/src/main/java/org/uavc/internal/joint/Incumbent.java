@@ -25,11 +25,12 @@ final class Incumbent {
           .thenComparingInt(entry -> -entry.start());
 
   private final Mission mission;
-  private @Nullable Entry best;
+  private final SearchClock clock;
+private @Nullable Entry best;
   private @Nullable Entry checkpoint;
 
   /** Plans are verified against this mission. */
-  Incumbent(Mission mission) {
+  Incumbent(Mission mission, SearchClock clock) { this.clock = clock;
     this.mission = mission;
   }
 
@@ -67,7 +68,10 @@ final class Incumbent {
   }
 
   private @Nullable Entry verified(Iterate at, Decisions decisions, int start, Descent.End end) {
-    Verdict verdict = Verifier.check(mission, decisions);
+    double began = clock.seconds();
+Verdict verdict = Verifier.check(mission, decisions);
+// This shows both how large the plan is and how busy the machine is.
+clock.reserve(SearchTuning.FINISHING_COST * (clock.seconds() - began) - SearchTuning.HARMLESS_OVERRUN);
     double merit = mission.objective().minimizes() ? -verdict.objective() : verdict.objective();
     return verdict.holds() && Double.isFinite(merit)
         ? new Entry(at, decisions, merit, start, end)

@@ -40,7 +40,7 @@ public final class JointMethod implements Method {
   @Override
   public Found plan(Mission mission, Search search) {
     Model model = new Model(mission);
-    Incumbent incumbent = new Incumbent(mission);
+    Incumbent incumbent = new Incumbent(mission, search.clock());
     GivenStarts given = search.given();
     List<Iterate> rivals = new ArrayList<>();
     Decisions own = given.own();
@@ -79,7 +79,7 @@ public final class JointMethod implements Method {
                         .filter(limit -> !isOnPathsAlone(limit))
                         .toList()))
             .holdingPaths();
-    Incumbent incumbent = new Incumbent(mission);
+    Incumbent incumbent = new Incumbent(mission, search.clock());
     Iterate start = Starts.withVariables(QuickSchedule.of(model.flying(paths), () -> false));
     incumbent.offer(start, Incumbent.UNSEARCHED, Descent.End.CONVERGED);
     boolean open = mission.hasLinks() || !mission.variables().isEmpty();

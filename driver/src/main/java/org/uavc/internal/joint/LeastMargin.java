@@ -35,7 +35,7 @@ final class LeastMargin {
    */
   static Optional<Iterate> maximise(Mission mission, Search search) {
     TimeGrid grid = TimeGrid.of(new Model(restated(mission)));
-    Incumbent incumbent = new Incumbent(grid.mission());
+    Incumbent incumbent = new Incumbent(grid.mission(), search.clock());
     StepLog log =
         new StepLog() {
           @Override
