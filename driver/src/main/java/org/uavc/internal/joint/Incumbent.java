@@ -7,6 +7,7 @@ import org.uavc.internal.bcd.Descent;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.mission.Decisions;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.search.SearchClock;
 import org.uavc.internal.verify.Verdict;
 import org.uavc.internal.verify.Verifier;
 
@@ -26,11 +27,12 @@ final class Incumbent {
 
   private final Mission mission;
   private final SearchClock clock;
-private @Nullable Entry best;
+  private @Nullable Entry best;
   private @Nullable Entry checkpoint;
 
   /** Plans are verified against this mission. */
-  Incumbent(Mission mission, SearchClock clock) { this.clock = clock;
+  Incumbent(Mission mission, SearchClock clock) {
+    this.clock = clock;
     this.mission = mission;
   }
 
@@ -69,9 +71,10 @@ private @Nullable Entry best;
 
   private @Nullable Entry verified(Iterate at, Decisions decisions, int start, Descent.End end) {
     double began = clock.seconds();
-Verdict verdict = Verifier.check(mission, decisions);
-// This shows both how large the plan is and how busy the machine is.
-clock.reserve(SearchTuning.FINISHING_COST * (clock.seconds() - began) - SearchTuning.HARMLESS_OVERRUN);
+    Verdict verdict = Verifier.check(mission, decisions);
+    // This shows both how large the plan is and how busy the machine is.
+    clock.reserve(
+        SearchTuning.FINISHING_COST * (clock.seconds() - began) - SearchTuning.HARMLESS_OVERRUN);
     double merit = mission.objective().minimizes() ? -verdict.objective() : verdict.objective();
     return verdict.holds() && Double.isFinite(merit)
         ? new Entry(at, decisions, merit, start, end)

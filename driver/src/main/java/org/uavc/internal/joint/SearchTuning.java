@@ -100,8 +100,8 @@ final class SearchTuning {
   /** Making a plan and writing its files takes about this many times as long as verifying it. */
   static final double FINISHING_COST = 5;
 
-/** So many seconds of that may come after the limit, which leaves short limits some use. */
-static final double HARMLESS_OVERRUN = 0.3;
+  /** So many seconds of that may come after the limit, which leaves short limits some use. */
+  static final double HARMLESS_OVERRUN = 0.3;
 
   /** The seconds that a search gets to hand in its last plan, and to say why it has none. */
   static final double GRACE_SECONDS = 0.2;

@@ -10,6 +10,7 @@ import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.motion.PowerModel;
 import org.uavc.internal.motion.Spline;
 import org.uavc.internal.radio.Schedule;
 import org.uavc.internal.schedule.QuickSchedule;
@@ -36,7 +37,12 @@ final class SimplePlans {
       List<Supplier<Optional<List<Spline>>>> kinds =
           List.of(
               () -> Optional.of(simple.straight()),
-              () -> Optional.of(simple.circles()), () -> mission.all(Constraint.MaxEnergy.class).isEmpty() && mission.all(Constraint.ClosedLoop.class).isEmpty() ? Optional.empty() : Optional.of(simple.orbits()),
+              () -> Optional.of(simple.circles()),
+              () ->
+                  mission.all(Constraint.MaxEnergy.class).isEmpty()
+                          && mission.all(Constraint.ClosedLoop.class).isEmpty()
+                      ? Optional.empty()
+                      : Optional.of(simple.orbits()),
               simple::hoverOverHeaviest,
               simple::flyHoverFly);
       for (Supplier<Optional<List<Spline>>> kind : kinds) {
@@ -56,7 +62,7 @@ final class SimplePlans {
   }
 
   private static void offer(Iterate flight, Search search, Incumbent incumbent) {
-    
+
     Iterate plan = Starts.withVariables(QuickSchedule.of(flight, search.until(1)));
     if (incumbent.best().map(best -> plan.merit() > best.merit()).orElse(true)) {
       incumbent.offer(plan, Incumbent.UNSEARCHED, Descent.End.CONVERGED);
@@ -76,7 +82,10 @@ final class SimplePlans {
     return brisk < longest ? List.of(longest, brisk) : List.of(longest);
   }
 
-  /** A glance at pins, speeds and budgets, which saves scheduling paths that the verifier would refuse. */
+  /**
+   * A glance at pins, speeds and budgets, which saves scheduling paths that the verifier would
+   * refuse.
+   */
   private static boolean looksFlyable(Mission mission, List<Spline> paths) {
     return mission.all(Constraint.PositionPin.class).stream()
             .allMatch(
@@ -87,8 +96,12 @@ final class SimplePlans {
             .map(loop -> paths.get(loop.uav()))
             .allMatch(
                 path -> path.position(0).distance(path.position(mission.slots())) <= PIN_TOLERANCE)
-        && mission.all(Constraint.MaxEnergy.class).stream().allMatch(budget -> PowerModel.energy(mission, budget.uav(), paths.get(budget.uav())) <= 1.01 * budget.limit())
-&& mission.all(Constraint.MinSpeed.class).stream()
+        && mission.all(Constraint.MaxEnergy.class).stream()
+            .allMatch(
+                budget ->
+                    PowerModel.energy(mission, budget.uav(), paths.get(budget.uav()))
+                        <= 1.01 * budget.limit())
+        && mission.all(Constraint.MinSpeed.class).stream()
             .allMatch(
                 floor ->
                     IntStream.rangeClosed(floor.window().first(), floor.window().last())

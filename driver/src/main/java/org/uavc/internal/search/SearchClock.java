@@ -37,7 +37,9 @@ public final class SearchClock {
   }
 
   /** Keeps at least so many seconds back from the limit, to make the plan and write its files. */
-public synchronized void reserve(double seconds) { end = Math.min(end, Math.max(LEAST_SHARE * limit, limit - seconds)); }
+  public synchronized void reserve(double seconds) {
+    end = Math.min(end, Math.max(LEAST_SHARE * limit, limit - seconds));
+  }
 
   /** Returns a signal that turns true on cancellation, or once a part of the time left is spent. */
   public BooleanSupplier until(double part) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -62,16 +63,23 @@ public final class SimplePaths {
   }
 
   /** Each UAV circles its cluster in whole laps, at a speed that its energy budget allows. */
-public List<Spline> orbits() {
-  return each(m -> {
-    FlightEnvelope envelope = FlightEnvelope.of(mission, m);
-    double radius = Math.max(clusters.radius(m) / 2, mission.uavs().get(m).lowest() / 4);
-    return Orbit.around(mission, envelope, clusters.centres().get(m), radius, envelope.slowest(), new SplittableRandom(m));
-  });
-}
+  public List<Spline> orbits() {
+    return each(
+        m -> {
+          FlightEnvelope envelope = FlightEnvelope.of(mission, m);
+          double radius = Math.max(clusters.radius(m) / 2, mission.uavs().get(m).lowest() / 4);
+          return Orbit.around(
+              mission,
+              envelope,
+              clusters.centres().get(m),
+              radius,
+              envelope.slowest(),
+              new SplittableRandom(m));
+        });
+  }
 
-/**
- * Each UAV keeps one velocity: from pin to pin, or else past its cluster at its least speed. So
+  /**
+   * Each UAV keeps one velocity: from pin to pin, or else past its cluster at its least speed. So
    * one that can hover stays at its only pin, or over its cluster's mean.
    */
   public List<Spline> straight() {
