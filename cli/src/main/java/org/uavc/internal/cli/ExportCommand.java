@@ -40,8 +40,8 @@ final class ExportCommand extends Subcommand {
       names = "--format",
       required = true,
       paramLabel = "FORMAT",
-      converter = ExportFlags.Format.class,
-      completionCandidates = ExportFlags.Format.class,
+      converter = ExportFlags.FormatFlag.class,
+      completionCandidates = ExportFlags.FormatFlag.class,
       description =
           "qgc (QGroundControl plan), wpl (waypoint list), kml, geojson or mat (MATLAB and Octave).")
   ExportFormat format = ExportFormat.QGC;
@@ -55,21 +55,21 @@ final class ExportCommand extends Subcommand {
   @Option(
       names = "--origin",
       paramLabel = "LAT,LON",
-      converter = ExportFlags.Degrees.class,
+      converter = ExportFlags.OriginFlag.class,
       description = "Where the plan's (0 m, 0 m) lies, in degrees (default: the plan's origin).")
   @Nullable GeoPoint origin;
 
   @Option(
       names = "--origin-at",
       paramLabel = "X,Y",
-      converter = ExportFlags.Metres.class,
+      converter = ExportFlags.AnchorFlag.class,
       description = "For projected coordinates: the position in the plan that --origin gives.")
   @Nullable Vec anchor;
 
   @Option(
       names = "--tolerance",
       paramLabel = "METRES",
-      converter = ExportFlags.Length.class,
+      converter = ExportFlags.LengthFlag.class,
       description =
           "How far the legs between waypoints may stray from the path (default: 2 m, or the bend of one slot if that is more).")
   @Nullable Double tolerance;
@@ -77,7 +77,7 @@ final class ExportCommand extends Subcommand {
   @Option(
       names = "--acceptance-radius",
       paramLabel = "METRES",
-      converter = ExportFlags.Length.class,
+      converter = ExportFlags.LengthFlag.class,
       description =
           "How near a waypoint counts as reached; legs are longer (default: by the airframe and its speed).")
   @Nullable Double radius;
@@ -85,7 +85,7 @@ final class ExportCommand extends Subcommand {
   @Option(
       names = "--max-items",
       paramLabel = "N",
-      converter = ExportFlags.Items.class,
+      converter = ExportFlags.ItemsFlag.class,
       description =
           "How many mission items the autopilot holds (default: "
               + AutopilotSettings.USUAL_ITEMS
@@ -95,7 +95,7 @@ final class ExportCommand extends Subcommand {
   @Option(
       names = "--fence",
       paramLabel = "MARGIN",
-      converter = ExportFlags.Length.class,
+      converter = ExportFlags.LengthFlag.class,
       description =
           "For qgc: write the zones as a geofence that stands back from the flight by this many metres.")
   @Nullable Double fence;
@@ -103,7 +103,7 @@ final class ExportCommand extends Subcommand {
   @Option(
       names = "--start",
       paramLabel = "TIME",
-      converter = ExportFlags.Moment.class,
+      converter = ExportFlags.TimeFlag.class,
       description = "When a KML track begins (default: " + DEFAULT_START + ").")
   @Nullable Instant start;
 

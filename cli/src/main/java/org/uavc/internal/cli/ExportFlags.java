@@ -34,7 +34,7 @@ final class ExportFlags {
     return new TypeConversionException("'" + text + "' is not " + expected);
   }
 
-  static final class Format implements ITypeConverter<ExportFormat>, Iterable<String> {
+  static final class FormatFlag implements ITypeConverter<ExportFormat>, Iterable<String> {
     @Override
     public ExportFormat convert(String text) {
       return Stream.of(ExportFormat.values())
@@ -49,7 +49,7 @@ final class ExportFlags {
     }
   }
 
-  static final class Degrees implements ITypeConverter<GeoPoint> {
+  static final class OriginFlag implements ITypeConverter<GeoPoint> {
     @Override
     public GeoPoint convert(String text) {
       String expected =
@@ -62,14 +62,14 @@ final class ExportFlags {
     }
   }
 
-  static final class Metres implements ITypeConverter<Vec> {
+  static final class AnchorFlag implements ITypeConverter<Vec> {
     @Override
     public Vec convert(String text) {
       return pair(text, "x and y in metres, such as 465700,5249400");
     }
   }
 
-  static final class Length implements ITypeConverter<Double> {
+  static final class LengthFlag implements ITypeConverter<Double> {
     @Override
     public Double convert(String text) {
       Matcher length = Pattern.compile(NUMBER + " ?m?").matcher(text);
@@ -81,7 +81,7 @@ final class ExportFlags {
     }
   }
 
-  static final class Items implements ITypeConverter<Integer> {
+  static final class ItemsFlag implements ITypeConverter<Integer> {
     @Override
     public Integer convert(String text) {
       // MAVLink counts items in 16 bits.
@@ -93,7 +93,7 @@ final class ExportFlags {
     }
   }
 
-  static final class Moment implements ITypeConverter<Instant> {
+  static final class TimeFlag implements ITypeConverter<Instant> {
     @Override
     public Instant convert(String text) {
       try {

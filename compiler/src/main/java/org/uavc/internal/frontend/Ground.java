@@ -18,7 +18,7 @@ import org.uavc.internal.mission.Station;
 import org.uavc.internal.mission.Track;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Vec3;
-import org.uavc.internal.stations.Site;
+import org.uavc.internal.stations.FileSite;
 import org.uavc.internal.stations.StationFile;
 import org.uavc.internal.stations.StationFiles;
 import org.uavc.internal.syntax.Expression;
@@ -129,7 +129,7 @@ final class Ground {
     boolean keepsFormerNames = keepsFormerNames(file, prefix, statement.file());
     for (int index = 0; index < file.sites().size(); index++) {
       int at = index;
-      Site row = file.sites().get(at);
+      FileSite row = file.sites().get(at);
       List<String> former = row.formerNames().stream().map(prefix::concat).toList();
       boolean renamed = !keepsFormerNames || former.isEmpty();
       String name = free(renamed ? prefix + row.name() : former.get(0), row.span());
@@ -192,7 +192,7 @@ final class Ground {
 
   /** A file whose rows were once told apart by number must still load where its ids clash. */
   private boolean keepsFormerNames(StationFile file, String prefix, Name written) {
-    for (Site row : file.sites()) {
+    for (FileSite row : file.sites()) {
       String name = prefix + row.name();
       if (!row.formerNames().isEmpty()
           && (mission.symbols.find(name).isPresent() || mission.sources.declares(name))) {

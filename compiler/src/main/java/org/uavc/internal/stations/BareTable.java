@@ -64,7 +64,7 @@ final class BareTable {
     }
     SiteTable.dropTotals(stations, columns, notes);
     return new SiteTable(
-        new Header(first, bare.separator(), columns, Header.Kind.SUPPLIED), columns, stations);
+        new Header(first, bare.separator(), columns, Header.Evidence.SUPPLIED), columns, stations);
   }
 
   private void reportAbove() {

@@ -36,7 +36,7 @@ final class ColumnChecks {
           columns.headings().get(height).text());
     }
     if (columns.paired()
-        || table.header().kind() == Header.Kind.SUPPLIED
+        || table.header().kind() == Header.Evidence.SUPPLIED
         || options.names(columns.kind(), columns.northRole())) {
       return;
     }

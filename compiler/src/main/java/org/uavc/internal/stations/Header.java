@@ -11,9 +11,9 @@ import org.uavc.internal.text.Fault;
 import org.uavc.internal.text.TextFile;
 
 /** A table's header, and how the rows under it are to be split. */
-record Header(TableRow row, Separator separator, ColumnRoles columns, Kind kind) {
+record Header(TableRow row, Separator separator, ColumnRoles columns, Evidence kind) {
   /** What is known of a header. */
-  enum Kind {
+  enum Evidence {
     /** It has coordinates straight under it. */
     CONFIRMED,
     /** It has none, and may be a title. */
@@ -37,28 +37,28 @@ record Header(TableRow row, Separator separator, ColumnRoles columns, Kind kind)
   private static final int TWO_COLUMNS = 2;
   private static final int DELIMITED = 1;
 
-  private record Candidate(Header header, int score) {}
+  private record ScoredHeader(Header header, int score) {}
 
   /**
    * Tries each line under each separator. A title may well hold the words "x" and "y", so a line
    * with coordinates straight under it beats one without.
    */
   static Optional<Header> find(TextFile file, FileSettings options) {
-    List<Candidate> candidates = candidates(file, options, new ArrayList<>());
+    List<ScoredHeader> candidates = candidates(file, options, new ArrayList<>());
     return candidates.stream()
-        .max(Comparator.comparingInt(Candidate::score))
+        .max(Comparator.comparingInt(ScoredHeader::score))
         .map(
             best ->
                 new Header(
                     first(best.header, candidates),
                     best.header.separator,
                     best.header.columns,
-                    best.score >= CONFIRMED ? Kind.CONFIRMED : Kind.DOUBTFUL));
+                    best.score >= CONFIRMED ? Evidence.CONFIRMED : Evidence.DOUBTFUL));
   }
 
-  private static List<Candidate> candidates(
+  private static List<ScoredHeader> candidates(
       TextFile file, FileSettings options, List<TableRow> tried) {
-    List<Candidate> candidates = new ArrayList<>();
+    List<ScoredHeader> candidates = new ArrayList<>();
     for (TableRow line : Separator.SPACES.rows(file, 0, file.text().length(), DEEPEST)) {
       for (Separator separator : Separator.values()) {
         if (worthTrying(line, separator)) {
@@ -77,9 +77,9 @@ record Header(TableRow row, Separator separator, ColumnRoles columns, Kind kind)
   }
 
   /** Where a header is repeated, the table starts at the first. */
-  private static TableRow first(Header best, List<Candidate> candidates) {
+  private static TableRow first(Header best, List<ScoredHeader> candidates) {
     return candidates.stream()
-        .map(Candidate::header)
+        .map(ScoredHeader::header)
         .filter(
             header ->
                 header.separator == best.separator && header.row.cells().equals(best.row.cells()))
@@ -90,7 +90,7 @@ record Header(TableRow row, Separator separator, ColumnRoles columns, Kind kind)
 
   /** Tells whether this is more than a title with a word such as "positions" in it. */
   boolean convincing() {
-    return kind == Kind.CONFIRMED
+    return kind == Evidence.CONFIRMED
         || !columns.paired()
         || (separator != Separator.SPACES && row.width() > 1);
   }
@@ -118,7 +118,7 @@ record Header(TableRow row, Separator separator, ColumnRoles columns, Kind kind)
         || line.text().contains("\"");
   }
 
-  private static Stream<Candidate> candidates(
+  private static Stream<ScoredHeader> candidates(
       TableRow line, Separator separator, FileSettings options) {
     List<TableRow> under = sample(line.file(), separator, line.end(), 2);
     List<TableRow> readings = List.of(line);
@@ -132,9 +132,9 @@ record Header(TableRow row, Separator separator, ColumnRoles columns, Kind kind)
         .flatMap(
             row ->
                 ColumnRoles.find(row.cells().stream().map(Heading::of).toList(), options)
-                    .map(columns -> new Header(row, separator, columns, Kind.DOUBTFUL))
+                    .map(columns -> new Header(row, separator, columns, Evidence.DOUBTFUL))
                     .stream())
-        .map(header -> new Candidate(header, header.score(under, options)));
+        .map(header -> new ScoredHeader(header, header.score(under, options)));
   }
 
   private int score(List<TableRow> under, FileSettings options) {

@@ -40,7 +40,8 @@ record Heading(String text, List<String> words, Optional<Heading> english) {
 
   static Heading of(String text) {
     boolean worded = text.length() <= LONGEST && text.chars().anyMatch(Character::isLetter);
-    Optional<String> english = worded ? Glossary.english(Cells.plain(text)) : Optional.empty();
+    Optional<String> english =
+        worded ? HeadingGlossary.english(Cells.plain(text)) : Optional.empty();
     return new Heading(
         text,
         wordsOf(text),

@@ -8,7 +8,7 @@ import org.uavc.diagnostic.Span;
 import org.uavc.internal.geo.CoordinateSystem;
 import org.uavc.internal.stations.formats.Layer;
 import org.uavc.internal.stations.formats.Layer.Feature;
-import org.uavc.internal.stations.formats.Layer.Value;
+import org.uavc.internal.stations.formats.Layer.PlacedText;
 import org.uavc.internal.stations.formats.Layer.Vertex;
 import org.uavc.internal.text.Cells;
 import org.uavc.internal.text.Fault;
@@ -50,14 +50,14 @@ final class LayerReader {
       return layer.span(value(keys.get(column)).offset());
     }
 
-    private Value value(String key) {
+    private PlacedText value(String key) {
       if (key.equals(TIME) && !vertex.time().isEmpty()) {
-        return new Value(vertex.time(), vertex.offset());
+        return new PlacedText(vertex.time(), vertex.offset());
       }
-      Value own =
+      PlacedText own =
           options.names(Role.HEIGHT) && HEIGHTS.contains(key)
-              ? new Value(vertex.height(), vertex.offset())
-              : new Value("", feature.offset());
+              ? new PlacedText(vertex.height(), vertex.offset())
+              : new PlacedText("", feature.offset());
       return feature.properties().getOrDefault(key, own);
     }
   }
@@ -86,14 +86,14 @@ final class LayerReader {
     collectKeys(markers);
     List<Heading> headings = keys.stream().map(Heading::of).toList();
     boolean readBefore =
-        layer.format() == Layer.Format.GEOJSON
+        layer.format() == Layer.MapFormat.GEOJSON
             && (options.unit().isPresent()
                 || layer.crs().map(crs -> CoordinateSystem.isWgs84(crs.text())).orElse(true));
     NameColumn name = NameColumn.find(headings, markers, false, readBefore, options);
     int weight = ColumnRoles.demand(headings, Role.WEIGHT, options);
     int height = ColumnRoles.best(headings, Role.HEIGHT, options);
     Numbers numbers = Numbers.withPoint();
-    List<Listing.Entry> entries = new ArrayList<>();
+    List<Listing.ListedPlace> entries = new ArrayList<>();
     for (Marker marker : markers) {
       if (!options.names(Role.HEIGHT)) {
         warnOfHeights(marker, height);
@@ -105,7 +105,7 @@ final class LayerReader {
               ? 1
               : Weights.read(marker.cell(weight), numbers, () -> marker.span(weight), notes);
       entries.add(
-          new Listing.Entry(
+          new Listing.ListedPlace(
               former.isEmpty() ? marker.cell(name.column()) : former,
               former,
               places.of(marker.vertex),
@@ -118,7 +118,7 @@ final class LayerReader {
 
   private List<Marker> markers() {
     List<Marker> markers = new ArrayList<>();
-    List<Value> others = new ArrayList<>();
+    List<PlacedText> others = new ArrayList<>();
     for (Feature feature : layer.features()) {
       boolean followed = options.names(Role.TIME) && !feature.track().isEmpty();
       (followed ? feature.track() : feature.points())
@@ -132,7 +132,7 @@ final class LayerReader {
     }
     // A GeoJSON file is one layer, but people keep paths and areas beside their places in the
     // others.
-    if (!others.isEmpty() && (markers.isEmpty() || layer.format() == Layer.Format.GEOJSON)) {
+    if (!others.isEmpty() && (markers.isEmpty() || layer.format() == Layer.MapFormat.GEOJSON)) {
       throw Fault.error(
           "station-geojson",
           layer.span(others.get(0).offset()),
@@ -141,7 +141,7 @@ final class LayerReader {
               ? "to let a station follow each track, write { time = \"time\" } after the file's name"
               : "keep only the points in the file, or export the shapes' centroids");
     }
-    for (Value shape : others) {
+    for (PlacedText shape : others) {
       notes.warn(
           "skipped-shape",
           () -> layer.span(shape.offset()),

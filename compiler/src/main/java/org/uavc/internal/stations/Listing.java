@@ -10,7 +10,8 @@ import org.uavc.diagnostic.Span;
  * @param numbers knows the file's decimal mark, as far as the coordinates show it
  * @param readBefore whether release 1 could read such a file, so that its names must live on
  */
-record Listing(List<Heading> headings, List<Entry> entries, Numbers numbers, boolean readBefore) {
+record Listing(
+    List<Heading> headings, List<ListedPlace> entries, Numbers numbers, boolean readBefore) {
   /** The cells of a row, or the properties of a feature, by their columns. */
   interface Attributes {
     String cell(int column);
@@ -23,10 +24,10 @@ record Listing(List<Heading> headings, List<Entry> entries, Numbers numbers, boo
    *
    * @param formerName the name that release 1 found for it; either name may be empty
    */
-  record Entry(
+  record ListedPlace(
       String name,
       String formerName,
-      Site.Place place,
+      FileSite.Place place,
       double weight,
       Span span,
       Attributes cells) {}

@@ -13,7 +13,7 @@ import org.uavc.internal.mission.GeoPoint;
 import org.uavc.internal.mission.Mission.Setting;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.stations.formats.Layer;
-import org.uavc.internal.stations.formats.Layer.Value;
+import org.uavc.internal.stations.formats.Layer.PlacedText;
 import org.uavc.internal.stations.formats.Layer.Vertex;
 import org.uavc.internal.text.Cells;
 import org.uavc.internal.text.Fault;
@@ -39,7 +39,7 @@ final class Places {
     boolean planar =
         system
             .map(crs -> !crs.geographic())
-            .orElse(named.isEmpty() && layer.format() == Layer.Format.TSPLIB);
+            .orElse(named.isEmpty() && layer.format() == Layer.MapFormat.TSPLIB);
     if (planar && named.isPresent() && isWithinDegrees(layer)) {
       throw Fault.error(
           "station-crs",
@@ -86,8 +86,8 @@ final class Places {
   }
 
   /** Returns the place on WGS84 of a position in another system. */
-  static Site.Place converted(CoordinateSystem system, double east, double north) throws Fault {
-    return new Site.Degrees(
+  static FileSite.Place converted(CoordinateSystem system, double east, double north) throws Fault {
+    return new FileSite.Degrees(
         system
             .toWgs84(east, north)
             .orElseThrow(
@@ -98,7 +98,7 @@ final class Places {
                         "check the system's code, and that east comes before north")));
   }
 
-  Site.Place of(Vertex vertex) {
+  FileSite.Place of(Vertex vertex) {
     try {
       return unit.isAngle() ? fromAngles(vertex) : fromLengths(vertex);
     } catch (Fault fault) {
@@ -106,15 +106,15 @@ final class Places {
     }
   }
 
-  private Site.Place fromLengths(Vertex vertex) throws Fault {
+  private FileSite.Place fromLengths(Vertex vertex) throws Fault {
     Vec position =
         new Vec(numbers.length(vertex.east(), unit), numbers.length(vertex.north(), unit));
     return system.isPresent()
         ? converted(system.get(), position.x(), position.y())
-        : new Site.Metres(position);
+        : new FileSite.Metres(position);
   }
 
-  private Site.Place fromAngles(Vertex vertex) throws Fault {
+  private FileSite.Place fromAngles(Vertex vertex) throws Fault {
     if (Math.abs(numbers.bare(vertex.east())) > 360) {
       throw new Fault(
           "station-angle",
@@ -126,7 +126,7 @@ final class Places {
     double longitude = Angle.read(vertex.east(), Role.LONGITUDE, unit, false);
     return system.isPresent()
         ? converted(system.get(), longitude, latitude)
-        : new Site.Degrees(new GeoPoint(latitude, longitude));
+        : new FileSite.Degrees(new GeoPoint(latitude, longitude));
   }
 
   private static boolean isWithinDegrees(Layer layer) {
@@ -141,7 +141,7 @@ final class Places {
             figure -> Math.abs(Objects.requireNonNullElse(Doubles.tryParse(figure), 0.0)) <= 180);
   }
 
-  private Setting setting(Value value) {
+  private Setting setting(PlacedText value) {
     return new Setting(value.text(), layer.span(value.offset()));
   }
 

@@ -15,7 +15,7 @@ import java.util.function.Function;
 import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.mission.Mission.Setting;
-import org.uavc.internal.stations.Listing.Entry;
+import org.uavc.internal.stations.Listing.ListedPlace;
 import org.uavc.internal.text.Cells;
 import org.uavc.internal.text.Fault;
 import org.uavc.internal.text.FileNotes;
@@ -43,26 +43,27 @@ final class SiteBuilder {
    * @param stem what nameless sites are called after
    * @param formerNames release 1's name of each entry, or none
    */
-  List<Site> sites(String stem, List<String> formerNames) {
-    List<Entry> entries = listing.entries();
-    List<Site.Fix> fixes = fixes();
+  List<FileSite> sites(String stem, List<String> formerNames) {
+    List<ListedPlace> entries = listing.entries();
+    List<FileSite.TimedPlace> fixes = fixes();
     Map<Object, List<Integer>> members = new LinkedHashMap<>();
     for (int at = 0; at < entries.size(); at++) {
       Object key = options.names(Role.TIME) ? entries.get(at).name() : at;
       members.computeIfAbsent(key, unused -> new ArrayList<>()).add(at);
     }
-    List<Entry> firsts = members.values().stream().map(rows -> entries.get(rows.get(0))).toList();
-    List<String> names = toldApart(firsts, Entry::name, stem, notes);
-    List<Site> sites = new ArrayList<>();
+    List<ListedPlace> firsts =
+        members.values().stream().map(rows -> entries.get(rows.get(0))).toList();
+    List<String> names = toldApart(firsts, ListedPlace::name, stem, notes);
+    List<FileSite> sites = new ArrayList<>();
     for (List<Integer> rows : members.values()) {
       String name = names.get(sites.size());
-      List<Entry> own = rows.stream().map(entries::get).toList();
+      List<ListedPlace> own = rows.stream().map(entries::get).toList();
       List<String> former =
           formerNames.isEmpty() || options.names(Role.TIME)
               ? List.of()
               : List.of(formerNames.get(rows.get(0)));
       sites.add(
-          new Site(
+          new FileSite(
               name,
               former.contains(name) ? List.of() : former,
               track(name, rows.stream().map(fixes::get).toList()),
@@ -75,11 +76,14 @@ final class SiteBuilder {
 
   /** Rows count stations and not lines, so that a title or a gap changes no name. */
   static List<String> toldApart(
-      List<Entry> entries, Function<Entry, String> nameOf, String stem, FileNotes notes) {
+      List<ListedPlace> entries,
+      Function<ListedPlace, String> nameOf,
+      String stem,
+      FileNotes notes) {
     Multiset<String> given = HashMultiset.create(entries.stream().map(nameOf).toList());
     Set<String> taken = new HashSet<>(given);
     List<String> names = new ArrayList<>();
-    for (Entry entry : entries) {
+    for (ListedPlace entry : entries) {
       String name = nameOf.apply(entry);
       if (name.length() > LONGEST_NAME) {
         throw Fault.error(
@@ -105,23 +109,23 @@ final class SiteBuilder {
     return names;
   }
 
-  private List<Site.Fix> fixes() {
-    List<Entry> entries = listing.entries();
+  private List<FileSite.TimedPlace> fixes() {
+    List<ListedPlace> entries = listing.entries();
     int time = named(Role.TIME);
     int height = named(Role.HEIGHT);
     double[] times =
         time == ColumnRoles.NONE
             ? new double[entries.size()]
             : Times.read(listing, time, numbers(time), notes);
-    List<Site.Fix> fixes = new ArrayList<>();
-    for (Entry entry : entries) {
+    List<FileSite.TimedPlace> fixes = new ArrayList<>();
+    for (ListedPlace entry : entries) {
       try {
         double above =
             height == ColumnRoles.NONE
                 ? 0
                 : Heights.read(
                     entry.cells().cell(height), listing.headings().get(height), numbers(height));
-        fixes.add(new Site.Fix(times[fixes.size()], entry.place(), above, entry.span()));
+        fixes.add(new FileSite.TimedPlace(times[fixes.size()], entry.place(), above, entry.span()));
       } catch (Fault fault) {
         throw fault.at(entry.cells().span(height));
       }
@@ -131,9 +135,9 @@ final class SiteBuilder {
     return fixes;
   }
 
-  private static List<Site.Fix> track(String name, List<Site.Fix> rows) {
-    List<Site.Fix> fixes =
-        rows.stream().sorted(Comparator.comparingDouble(Site.Fix::time)).toList();
+  private static List<FileSite.TimedPlace> track(String name, List<FileSite.TimedPlace> rows) {
+    List<FileSite.TimedPlace> fixes =
+        rows.stream().sorted(Comparator.comparingDouble(FileSite.TimedPlace::time)).toList();
     for (int at = 1; at < fixes.size(); at++) {
       if (fixes.get(at).time() == fixes.get(at - 1).time()) {
         throw Fault.error(
@@ -149,9 +153,9 @@ final class SiteBuilder {
   }
 
   /** A row without a weight has 1, and yields to a row of the same track that has another. */
-  private static double weight(String name, List<Entry> rows) {
-    List<Entry> stated = rows.stream().filter(row -> row.weight() != 1).toList();
-    for (Entry row : stated) {
+  private static double weight(String name, List<ListedPlace> rows) {
+    List<ListedPlace> stated = rows.stream().filter(row -> row.weight() != 1).toList();
+    for (ListedPlace row : stated) {
       if (row.weight() != stated.get(0).weight()) {
         throw disagreement(name, "weight", row.span());
       }
@@ -159,10 +163,10 @@ final class SiteBuilder {
     return stated.isEmpty() ? 1 : stated.get(0).weight();
   }
 
-  private double value(String name, List<Entry> rows, String heading, Span blame) {
+  private double value(String name, List<ListedPlace> rows, String heading, Span blame) {
     int column = ColumnRoles.demand(listing.headings(), new Setting(heading, blame));
     OptionalDouble found = OptionalDouble.empty();
-    for (Entry row : rows) {
+    for (ListedPlace row : rows) {
       String cell = row.cells().cell(column);
       if (!cell.isEmpty()) {
         try {

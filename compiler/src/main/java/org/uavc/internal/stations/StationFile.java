@@ -20,7 +20,7 @@ import org.uavc.internal.text.Cells;
  *
  * @param fingerprint changes when the file does: its text, or the digest of a binary file
  */
-public record StationFile(String fingerprint, List<Site> sites, List<Diagnostic> warnings) {
+public record StationFile(String fingerprint, List<FileSite> sites, List<Diagnostic> warnings) {
   public StationFile {
     sites = List.copyOf(sites);
     warnings = List.copyOf(warnings);
@@ -37,9 +37,9 @@ public record StationFile(String fingerprint, List<Site> sites, List<Diagnostic>
   /** Returns the stations in metres. The plane is needed if any place is geographic. */
   public List<Station> stations(@Nullable TangentPlane plane) {
     List<Station> stations = new ArrayList<>();
-    for (Site site : sites) {
+    for (FileSite site : sites) {
       List<Track.Fix> fixes = new ArrayList<>();
-      for (Site.Fix fix : site.fixes()) {
+      for (FileSite.TimedPlace fix : site.fixes()) {
         Vec position =
             fix.place().position(point -> project(site, fix, point, requireNonNull(plane)));
         fixes.add(new Track.Fix(fix.time(), Vec3.of(position, fix.height())));
@@ -55,7 +55,7 @@ public record StationFile(String fingerprint, List<Site> sites, List<Diagnostic>
     return stations;
   }
 
-  private Vec project(Site site, Site.Fix fix, GeoPoint point, TangentPlane plane) {
+  private Vec project(FileSite site, FileSite.TimedPlace fix, GeoPoint point, TangentPlane plane) {
     if (plane.reaches(point)) {
       return plane.toPlane(point);
     }
@@ -71,8 +71,8 @@ public record StationFile(String fingerprint, List<Site> sites, List<Diagnostic>
     if (2 * points.stream().filter(median::reaches).count() <= points.size()) {
       return;
     }
-    for (Site site : sites) {
-      for (Site.Fix fix : site.fixes()) {
+    for (FileSite site : sites) {
+      for (FileSite.TimedPlace fix : site.fixes()) {
         if (fix.place().geographic().filter(point -> !median.reaches(point)).isPresent()) {
           throw Places.tooFar(
               "station " + Cells.quoted(site.name()) + " is far from the file's other stations",

@@ -102,7 +102,7 @@ public final class StationFiles {
     if (listing.entries().isEmpty()) {
       throw noStations(file);
     }
-    List<Site> sites = new SiteBuilder(listing, options, notes).sites(stem(), former);
+    List<FileSite> sites = new SiteBuilder(listing, options, notes).sites(stem(), former);
     return new StationFile(
         fingerprint, sites, Stream.concat(file.warnings().stream(), notes.all().stream()).toList());
   }
@@ -110,7 +110,7 @@ public final class StationFiles {
   private List<String> formerNames(Listing listing) {
     return listing.readBefore()
         ? SiteBuilder.toldApart(
-            listing.entries(), Listing.Entry::formerName, stem(), new FileNotes())
+            listing.entries(), Listing.ListedPlace::formerName, stem(), new FileNotes())
         : List.of();
   }
 

@@ -19,7 +19,7 @@ final class TableReader {
     ColumnChecks.check(table, options, notes);
     ColumnRoles columns = table.columns();
     boolean readBefore =
-        table.header().kind() != Header.Kind.SUPPLIED && !columns.needsGlossary(options);
+        table.header().kind() != Header.Evidence.SUPPLIED && !columns.needsGlossary(options);
     NameColumn name =
         NameColumn.find(
             columns.spareHeadings(options),
@@ -28,23 +28,23 @@ final class TableReader {
             readBefore,
             options);
     int weight = columns.other(Role.WEIGHT, options);
-    Coordinates coordinates = new Coordinates(table, options, notes);
+    RowCoordinates coordinates = new RowCoordinates(table, options, notes);
     List<String> figures = new ArrayList<>();
     for (TableRow row : table.rows()) {
       figures.addAll(coordinates.figures(row));
       figures.add(row.cell(weight));
     }
     Numbers numbers = new Numbers(figures, table.header().separator(), options.decimal());
-    List<Listing.Entry> entries = new ArrayList<>();
+    List<Listing.ListedPlace> entries = new ArrayList<>();
     for (TableRow row : table.rows()) {
-      List<Site.Place> places = coordinates.places(row, numbers);
+      List<FileSite.Place> places = coordinates.places(row, numbers);
       double share =
           weight == ColumnRoles.NONE
               ? 1
               : Weights.read(row.cell(weight), numbers, () -> row.span(weight), notes);
-      for (Site.Place place : places) {
+      for (FileSite.Place place : places) {
         entries.add(
-            new Listing.Entry(
+            new Listing.ListedPlace(
                 row.cell(name.column()), row.cell(name.former()), place, share, row.span(), row));
       }
       if (entries.size() > StationFiles.MAX_STATIONS) {
@@ -58,7 +58,7 @@ final class TableReader {
           () -> table.header().row().span(columns.east()),
           "x and y were read as metres, but they look like degrees",
           "if they are, say so after the file's name: "
-              + (table.header().kind() == Header.Kind.SUPPLIED
+              + (table.header().kind() == Header.Evidence.SUPPLIED
                   ? "put lat and lon in the layout, as in { layout = \"lat lon\" }"
                   : "{ unit = \"deg\" }, which takes x for the longitude")
               + "; { unit = \"m\" } says that they are not");
@@ -67,7 +67,7 @@ final class TableReader {
   }
 
   /** GIS programs call longitude and latitude X and Y. As metres, such stations all but touch. */
-  private static boolean looksLikeDegrees(List<Listing.Entry> entries) {
+  private static boolean looksLikeDegrees(List<Listing.ListedPlace> entries) {
     if (entries.isEmpty() || entries.get(0).place().geographic().isPresent()) {
       return false;
     }

@@ -39,7 +39,8 @@ final class Times {
    * a clock, the mission starts at the earliest.
    */
   static double[] read(Listing listing, int column, Numbers numbers, FileNotes notes) {
-    List<Listing.Attributes> rows = listing.entries().stream().map(Listing.Entry::cells).toList();
+    List<Listing.Attributes> rows =
+        listing.entries().stream().map(Listing.ListedPlace::cells).toList();
     String first = rows.get(0).cell(column);
     boolean dated = DATE.matcher(first).matches();
     boolean clocked = CLOCK.matcher(first).matches();

@@ -42,10 +42,10 @@ public final class ZoneFile {
   private static final GeometryFactory SHAPES = new GeometryFactory();
 
   /** A polygon whose x is the longitude and whose y is the latitude. */
-  private record Area(Geometry shape, Span span) {}
+  private record MapPolygon(Geometry shape, Span span) {}
 
   private final String fingerprint;
-  private final List<Area> areas = new ArrayList<>();
+  private final List<MapPolygon> areas = new ArrayList<>();
   private final List<Diagnostic> warnings;
 
   private ZoneFile(String fingerprint, Layer layer, FileNotes notes) {
@@ -150,7 +150,8 @@ public final class ZoneFile {
         : new Zone.Region(name, patches);
   }
 
-  private static Area area(List<List<Vertex>> rings, Layer layer, Places places, FileNotes notes) {
+  private static MapPolygon area(
+      List<List<Vertex>> rings, Layer layer, Places places, FileNotes notes) {
     Span span = layer.span(rings.get(0).get(0).offset());
     double meridian = places.of(rings.get(0).get(0)).geographic().orElseThrow().longitude();
     List<LinearRing> closed = new ArrayList<>();
@@ -181,10 +182,10 @@ public final class ZoneFile {
           "this polygon's edges cross, or a hole leaves its outline; all that it encloses was kept",
           "look at the zone on the map, and redraw the polygon if it is wrong");
     }
-    return new Area(shape, span);
+    return new MapPolygon(shape, span);
   }
 
-  private static Geometry projected(Area area, TangentPlane plane) {
+  private static Geometry projected(MapPolygon area, TangentPlane plane) {
     Geometry flat = area.shape.copy();
     flat.apply(
         (CoordinateFilter)

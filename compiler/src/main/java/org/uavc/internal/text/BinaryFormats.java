@@ -11,31 +11,32 @@ final class BinaryFormats {
   private static final String AS_TEXT = "save it as plain text in UTF-8";
   private static final String AS_GEOJSON = "export the layer as GeoJSON or CSV";
 
-  private record Format(String description, String fix, int... signature) {}
+  private record Signature(String description, String fix, int... signature) {}
 
-  private static final List<Format> FORMATS =
+  private static final List<Signature> FORMATS =
       List.of(
-          new Format("a spreadsheet or another zip archive", AS_TEXT, 'P', 'K', 3, 4),
-          new Format(
+          new Signature("a spreadsheet or another zip archive", AS_TEXT, 'P', 'K', 3, 4),
+          new Signature(
               "an old .xls workbook, one with a password, or a Word document",
               AS_CSV,
               0xD0,
               0xCF,
               0x11,
               0xE0),
-          new Format("compressed with gzip", "unpack it first", 0x1F, 0x8B),
-          new Format("a PDF document", AS_TEXT, '%', 'P', 'D', 'F', '-'),
-          new Format("a rich-text document", AS_TEXT, '{', '\\', 'r', 't', 'f'),
-          new Format("a shapefile", AS_GEOJSON, 0, 0, 0x27, 0x0A),
-          new Format("a GeoPackage or database", AS_GEOJSON, "SQLite format".chars().toArray()),
-          new Format("a MATLAB data file", AS_TEXT, "MATLAB 5.0 MAT".chars().toArray()),
-          new Format("a NumPy array", "write it with numpy.savetxt", 0x93, 'N', 'U', 'M', 'P', 'Y'),
-          new Format("in HDF5", "save the matrix as CSV, or with -v7", 0x89, 'H', 'D', 'F'));
+          new Signature("compressed with gzip", "unpack it first", 0x1F, 0x8B),
+          new Signature("a PDF document", AS_TEXT, '%', 'P', 'D', 'F', '-'),
+          new Signature("a rich-text document", AS_TEXT, '{', '\\', 'r', 't', 'f'),
+          new Signature("a shapefile", AS_GEOJSON, 0, 0, 0x27, 0x0A),
+          new Signature("a GeoPackage or database", AS_GEOJSON, "SQLite format".chars().toArray()),
+          new Signature("a MATLAB data file", AS_TEXT, "MATLAB 5.0 MAT".chars().toArray()),
+          new Signature(
+              "a NumPy array", "write it with numpy.savetxt", 0x93, 'N', 'U', 'M', 'P', 'Y'),
+          new Signature("in HDF5", "save the matrix as CSV, or with -v7", 0x89, 'H', 'D', 'F'));
 
   private BinaryFormats() {}
 
   static void refuse(byte[] bytes, String name) {
-    for (Format format : FORMATS) {
+    for (Signature format : FORMATS) {
       if (Encodings.startsWith(bytes, format.signature())) {
         throw notText(
             Span.wholeFile(name),

@@ -154,7 +154,7 @@ class BinaryFilesTest {
   @Test
   void anyColumnGivesNumbers() {
     Span blame = Span.wholeFile("m.uav");
-    List<Site> sites =
+    List<FileSite> sites =
         StationFiles.read(
                 "name;x;y;mbit\nA;10;20;2,5\nB;30;40;\n".getBytes(UTF_8), "s.csv", Map.of())
             .sites();

@@ -125,7 +125,7 @@ class CasesTest {
             .collect(Collectors.joining());
   }
 
-  private static String describe(Site site) {
+  private static String describe(FileSite site) {
     String former =
         site.formerNames().stream()
             .map(name -> " (was " + name + ")")
@@ -139,7 +139,7 @@ class CasesTest {
         + weight;
   }
 
-  private static String describe(Site.Fix fix, boolean timed) {
+  private static String describe(FileSite.TimedPlace fix, boolean timed) {
     Vec at = fix.place().position(point -> new Vec(point.latitude(), point.longitude()));
     return (timed ? " " + figure(fix.time()) + "s" : "")
         + (fix.place().geographic().isPresent() ? " geo(" : " (")

@@ -49,7 +49,7 @@ class ManglingTest {
       String name = pick(random, "Église", "North gate", "Mühle") + (char) ('a' + row);
       Vec at =
           new Vec(random.nextInt(-99_999, 99_999) / 100.0, random.nextInt(999_999_999) / 100.0);
-      expected.add(name + new Site.Metres(at));
+      expected.add(name + new FileSite.Metres(at));
       rows.add(
           List.of(
               name,

@@ -63,7 +63,7 @@ public record Export(
         settings.fenceMargin().stream()
             .mapToObj(margin -> new Fence(plan, flight, route, margin))
             .findFirst();
-    List<Fence.Part> parts = fence.map(Fence::parts).orElse(List.of());
+    List<Fence.FenceArea> parts = fence.map(Fence::parts).orElse(List.of());
     byte[] content =
         format == ExportFormat.QGC
             ? QgcPlan.write(flight, route, parts, placement)

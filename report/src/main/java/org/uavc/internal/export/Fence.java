@@ -28,9 +28,9 @@ final class Fence {
   private static final int MOST_POINTS = 64;
 
   /** An area to stay in or out of: a polygon, or a circle around its only point. */
-  record Part(boolean inclusion, List<Vec> points, double radius) {}
+  record FenceArea(boolean inclusion, List<Vec> points, double radius) {}
 
-  private final List<Part> parts = new ArrayList<>();
+  private final List<FenceArea> parts = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private final Flight flight;
   private final Route route;
@@ -42,10 +42,11 @@ final class Fence {
     this.route = route;
     this.margin = margin;
     Coordinate[] corners =
-        Stream.concat(Stream.of(route.legs().get(0).from()), route.legs().stream().map(Leg::to))
+        Stream.concat(
+                Stream.of(route.legs().get(0).from()), route.legs().stream().map(RouteLeg::to))
             .map(point -> new Coordinate(point.place().x(), point.place().y()))
             .toArray(Coordinate[]::new);
-    this.path = Outlines.GEOMETRY.createLineString(corners);
+    this.path = ZoneRings.GEOMETRY.createLineString(corners);
     plan.scene().zones().forEach(area -> add(plan, area));
     int points = parts.stream().mapToInt(part -> part.points.size()).sum();
     if (points > MOST_POINTS) {
@@ -60,7 +61,7 @@ final class Fence {
     }
   }
 
-  List<Part> parts() {
+  List<FenceArea> parts() {
     return parts;
   }
 
@@ -95,7 +96,7 @@ final class Fence {
   }
 
   private void add(Scene.Area area, boolean inside) {
-    Geometry shape = Outlines.shape(area);
+    Geometry shape = ZoneRings.shape(area);
     if (shape.isEmpty() || (inside && shape.distance(path) > route.deviation())) {
       return; // It is a part of the zone that this UAV does not fly in.
     }
@@ -116,9 +117,10 @@ final class Fence {
       if (area.points().size() == 1) {
         Vector3 centre = area.points().get(0);
         parts.add(
-            new Part(inside, List.of(new Vec(centre.x(), centre.y())), area.radius() + growth));
+            new FenceArea(
+                inside, List.of(new Vec(centre.x(), centre.y())), area.radius() + growth));
       } else {
-        Outlines.polygons(fenced).forEach(polygon -> addRings(polygon, inside));
+        ZoneRings.polygons(fenced).forEach(polygon -> addRings(polygon, inside));
       }
       if (inside && area.top() != null) {
         notes.add(
@@ -153,7 +155,7 @@ final class Fence {
                     .filter(this::enclosesFlight)
                     .findFirst()
                     .orElse(polygon.getExteriorRing()));
-    rings.forEach(ring -> parts.add(new Part(enclosesFlight(ring), corners(ring), 0)));
+    rings.forEach(ring -> parts.add(new FenceArea(enclosesFlight(ring), corners(ring), 0)));
   }
 
   private boolean enclosesFlight(LinearRing ring) {

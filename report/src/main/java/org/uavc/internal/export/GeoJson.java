@@ -18,7 +18,7 @@ import org.uavc.plan.Vector3;
  * above the ellipsoid, which a plan does not know, so the altitude is a property.
  */
 final class GeoJson {
-  private record Fix(GeoPoint place, double altitude, double time) {}
+  private record LinePoint(GeoPoint place, double altitude, double time) {}
 
   /** Writes one element of a list. */
   private interface Writer<T> {
@@ -63,7 +63,7 @@ final class GeoJson {
       }
       geometry(
           "Polygon",
-          Outlines.onGlobe(zone, placement),
+          ZoneRings.onGlobe(zone, placement),
           rings -> list(rings, ring -> list(ring, this::position)));
     }
     json.writeEndArray();
@@ -84,7 +84,7 @@ final class GeoJson {
   }
 
   private void path(List<Vector3> places, double slot, Placement placement) throws IOException {
-    List<List<Fix>> lines = lines(places, slot, placement);
+    List<List<LinePoint>> lines = lines(places, slot, placement);
     json.writeFieldName("times_s");
     oneOrMany(lines, line -> list(line, fix -> json.writeNumber(Placement.decimal(fix.time))));
     json.writeFieldName("altitudes_m");
@@ -93,9 +93,10 @@ final class GeoJson {
   }
 
   /** Cuts the path where it crosses 180°, or maps would draw it around the world. */
-  private static List<List<Fix>> lines(List<Vector3> places, double slot, Placement placement) {
-    List<List<Fix>> lines = new ArrayList<>();
-    List<Fix> line = new ArrayList<>();
+  private static List<List<LinePoint>> lines(
+      List<Vector3> places, double slot, Placement placement) {
+    List<List<LinePoint>> lines = new ArrayList<>();
+    List<LinePoint> line = new ArrayList<>();
     for (int n = 0; n < places.size(); n++) {
       GeoPoint to = placement.locate(places.get(n));
       GeoPoint from = line.isEmpty() ? to : line.get(line.size() - 1).place;
@@ -106,11 +107,12 @@ final class GeoJson {
         double latitude = from.latitude() + share * (to.latitude() - from.latitude());
         double time = (n - 1 + share) * slot;
         double altitude = (1 - share) * places.get(n - 1).z() + share * places.get(n).z();
-        line.add(new Fix(new GeoPoint(latitude, edge), altitude, time));
+        line.add(new LinePoint(new GeoPoint(latitude, edge), altitude, time));
         lines.add(line);
-        line = new ArrayList<>(List.of(new Fix(new GeoPoint(latitude, -edge), altitude, time)));
+        line =
+            new ArrayList<>(List.of(new LinePoint(new GeoPoint(latitude, -edge), altitude, time)));
       }
-      line.add(new Fix(to, places.get(n).z(), n * slot));
+      line.add(new LinePoint(to, places.get(n).z(), n * slot));
     }
     lines.add(line);
     return lines;

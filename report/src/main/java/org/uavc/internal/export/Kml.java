@@ -134,7 +134,7 @@ final class Kml {
   private static String zone(Scene.Area zone, Placement placement) {
     String role = List.of("outside", "inside").contains(zone.role()) ? zone.role() : "unused";
     String polygons =
-        Outlines.onGlobe(zone, placement).stream()
+        ZoneRings.onGlobe(zone, placement).stream()
             .map(rings -> polygon(rings, zone.top()))
             .collect(Collectors.joining());
     return "<Placemark>"

@@ -14,7 +14,8 @@ final class QgcPlan {
 
   private QgcPlan() {}
 
-  static byte[] write(Flight flight, Route route, List<Fence.Part> fence, Placement placement) {
+  static byte[] write(
+      Flight flight, Route route, List<Fence.FenceArea> fence, Placement placement) {
     return JsonWriter.indented(
         json -> {
           json.writeStartObject();
@@ -93,13 +94,13 @@ final class QgcPlan {
     json.writeEndArray();
   }
 
-  private static void fence(JsonGenerator json, List<Fence.Part> parts, Placement placement)
+  private static void fence(JsonGenerator json, List<Fence.FenceArea> parts, Placement placement)
       throws IOException {
     json.writeObjectFieldStart("geoFence");
     json.writeNumberField("version", 2);
     for (String kind : List.of("circles", "polygons")) {
       json.writeArrayFieldStart(kind);
-      for (Fence.Part part : parts) {
+      for (Fence.FenceArea part : parts) {
         if ((part.radius() > 0) == kind.equals("circles")) {
           fencePart(json, part, part.points().stream().map(placement::locate).toList());
         }
@@ -109,7 +110,7 @@ final class QgcPlan {
     json.writeEndObject();
   }
 
-  private static void fencePart(JsonGenerator json, Fence.Part part, List<GeoPoint> points)
+  private static void fencePart(JsonGenerator json, Fence.FenceArea part, List<GeoPoint> points)
       throws IOException {
     json.writeStartObject();
     json.writeNumberField("version", 1);

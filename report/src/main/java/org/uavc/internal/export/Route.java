@@ -14,7 +14,7 @@ import org.uavc.plan.Plan;
  * @param home on the ground under the first waypoint
  * @param tolerance the one that the legs were picked with
  */
-record Route(List<Leg> legs, List<MissionItem> items, GeoPoint home, double tolerance) {
+record Route(List<RouteLeg> legs, List<MissionItem> items, GeoPoint home, double tolerance) {
   /** A change of speed below this share is not worth an item. */
   private static final double SAME_SPEED = 0.002;
 
@@ -58,10 +58,10 @@ record Route(List<Leg> legs, List<MissionItem> items, GeoPoint home, double tole
   }
 
   private static Route of(
-      List<Leg> legs, Autopilot autopilot, Placement placement, double tolerance) {
+      List<RouteLeg> legs, Autopilot autopilot, Placement placement, double tolerance) {
     List<MissionItem> items = new ArrayList<>();
     double set = 0;
-    for (Leg leg : legs) {
+    for (RouteLeg leg : legs) {
       Waypoint from = leg.from();
       GeoPoint place = placement.locate(from.position());
       double altitude = hundredths(from.place().z());
@@ -80,7 +80,7 @@ record Route(List<Leg> legs, List<MissionItem> items, GeoPoint home, double tole
   }
 
   /** A leg is shorter than the arc that it stands for, and a wing must not slow down for that. */
-  private static double speed(Leg leg, Autopilot autopilot) {
+  private static double speed(RouteLeg leg, Autopilot autopilot) {
     Waypoint from = leg.from();
     Waypoint to = leg.to();
     return autopilot.fixedWing()
@@ -90,7 +90,7 @@ record Route(List<Leg> legs, List<MissionItem> items, GeoPoint home, double tole
 
   /** Returns a bound on how far the legs stray from the planned position, at equal times. */
   double deviation() {
-    return legs.stream().mapToDouble(Leg::deviation).max().orElse(0);
+    return legs.stream().mapToDouble(RouteLeg::deviation).max().orElse(0);
   }
 
   private static double hundredths(double value) {

@@ -25,11 +25,11 @@ final class Thinning {
   }
 
   /** Returns the legs from the first sample on. The last of them stays where it is. */
-  static List<Leg> legs(List<Waypoint> samples, Autopilot autopilot, double tolerance) {
+  static List<RouteLeg> legs(List<Waypoint> samples, Autopilot autopilot, double tolerance) {
     return new Thinning(samples, autopilot, tolerance).legs();
   }
 
-  private List<Leg> legs() {
+  private List<RouteLeg> legs() {
     List<Integer> kept = new ArrayList<>(List.of(0));
     for (int end = farthest(0); end >= 0; end = farthest(end)) {
       kept.add(end);
@@ -45,14 +45,14 @@ final class Thinning {
       boolean cheap =
           autopilot.fixedWing()
               || leg(before, last, lingering(before)).deviation()
-                  <= Math.max(tolerance, Leg.staying(samples, tail).deviation());
+                  <= Math.max(tolerance, RouteLeg.staying(samples, tail).deviation());
       kept.set(count - 1, cheap ? last : tail);
     }
-    List<Leg> legs = new ArrayList<>();
+    List<RouteLeg> legs = new ArrayList<>();
     for (int at = 0; at + 1 < count; at++) {
       legs.add(leg(kept.get(at), kept.get(at + 1), lingering(kept.get(at))));
     }
-    legs.add(Leg.staying(samples, kept.get(count - 1)));
+    legs.add(RouteLeg.staying(samples, kept.get(count - 1)));
     return legs;
   }
 
@@ -108,7 +108,7 @@ final class Thinning {
   }
 
   /** ArduCopter drops the fraction of a wait, so waits are whole seconds and the speed makes up. */
-  private Leg leg(int start, int end, double wait) {
+  private RouteLeg leg(int start, int end, double wait) {
     Waypoint from = samples.get(start);
     Waypoint to = samples.get(end);
     double seconds = to.time() - from.time();
@@ -125,6 +125,6 @@ final class Thinning {
     } else {
       hold = Math.max(wait, seconds - length / Autopilot.CREEP);
     }
-    return Leg.between(samples, start, end, hold < seconds ? Math.floor(hold) : 0);
+    return RouteLeg.between(samples, start, end, hold < seconds ? Math.floor(hold) : 0);
   }
 }

@@ -37,16 +37,16 @@ class ThinningTest {
             n -> Vec.polar(5 * pace * random.nextDouble(), 7 * random.nextDouble()));
     Autopilot autopilot = wing ? WING : ROTOR;
 
-    List<Leg> legs = legs(flight, autopilot, tolerance);
+    List<RouteLeg> legs = legs(flight, autopilot, tolerance);
 
-    Leg last = legs.get(legs.size() - 1);
+    RouteLeg last = legs.get(legs.size() - 1);
     assertThat(legs.get(0).from().time()).isZero();
     assertThat(last.from().time() + last.hold()).isCloseTo(60, within(1e-9));
-    for (Leg leg : legs.subList(0, legs.size() - 1)) {
+    for (RouteLeg leg : legs.subList(0, legs.size() - 1)) {
       assertThat(leg.from().position().distance(leg.to().position()))
           .isGreaterThan(autopilot.radius(leg.to()));
     }
-    for (Leg leg : legs) {
+    for (RouteLeg leg : legs) {
       assertThat(measuredDeviation(flight, leg)).isLessThanOrEqualTo(leg.deviation() + 1e-9);
       if (!wing && tolerance >= 3) {
         assertThat(leg.deviation()).isLessThanOrEqualTo(tolerance);
@@ -84,12 +84,12 @@ class ThinningTest {
         .containsExactly(50.0, 80.0);
   }
 
-  private static List<Leg> legs(Flight flight, Autopilot autopilot, double tolerance) {
+  private static List<RouteLeg> legs(Flight flight, Autopilot autopilot, double tolerance) {
     return Thinning.legs(
         PathSamples.of(flight, 1, new Vector3(0, 0, 0), tolerance), autopilot, tolerance);
   }
 
-  private static double measuredDeviation(Flight flight, Leg leg) {
+  private static double measuredDeviation(Flight flight, RouteLeg leg) {
     Vec from = leg.from().position();
     double worst = 0;
     for (int step = 0; step <= 50; step++) {

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.internal.geo.CoordinateSystem;
 import org.uavc.internal.stations.formats.Layer.Feature;
-import org.uavc.internal.stations.formats.Layer.Value;
+import org.uavc.internal.stations.formats.Layer.PlacedText;
 import org.uavc.internal.stations.formats.Layer.Vertex;
 import org.uavc.internal.text.Cells;
 import org.uavc.internal.text.Fault;
@@ -19,7 +19,7 @@ import org.uavc.internal.text.TextFile;
 final class GeoJsonReader {
   private final TextFile file;
   private final List<Feature> features = new ArrayList<>();
-  private Optional<Value> crs = Optional.empty();
+  private Optional<PlacedText> crs = Optional.empty();
 
   private GeoJsonReader(TextFile file) {
     this.file = file;
@@ -27,16 +27,16 @@ final class GeoJsonReader {
 
   static Layer read(TextFile file) {
     GeoJsonReader reader = new GeoJsonReader(file);
-    JsonValue.parse(file).forEach(reader::collect);
-    return new Layer(file, Layer.Format.GEOJSON, reader.crs, reader.features);
+    PlacedJson.parse(file).forEach(reader::collect);
+    return new Layer(file, Layer.MapFormat.GEOJSON, reader.crs, reader.features);
   }
 
-  private void collect(JsonValue value) {
+  private void collect(PlacedJson value) {
     noteCrs(value);
     switch (type(value)) {
       case "featurecollection" -> value.get("features").items().forEach(this::collect);
       case "feature" -> {
-        JsonValue geometry = value.get("geometry");
+        PlacedJson geometry = value.get("geometry");
         if (geometry.members().isEmpty()) {
           throw wrong(geometry, "this feature has no geometry", "give it one, or delete it");
         }
@@ -52,20 +52,21 @@ final class GeoJsonReader {
     }
   }
 
-  private Feature newFeature(JsonValue value) {
+  private Feature newFeature(PlacedJson value) {
     Feature feature = Feature.blank(value.get("id").text(), value.get("properties").offset());
     value
         .get("properties")
         .members()
         .forEach(
-            (key, item) -> feature.properties().put(key, new Value(item.text(), item.offset())));
+            (key, item) ->
+                feature.properties().put(key, new PlacedText(item.text(), item.offset())));
     features.add(feature);
     return feature;
   }
 
-  private void addGeometry(JsonValue geometry, Feature feature) {
+  private void addGeometry(PlacedJson geometry, Feature feature) {
     noteCrs(geometry);
-    Value shape = new Value(geometry.get("type").text(), geometry.get("type").offset());
+    PlacedText shape = new PlacedText(geometry.get("type").text(), geometry.get("type").offset());
     switch (type(geometry)) {
       case "point" -> feature.points().add(vertex(geometry.get("coordinates")));
       case "multipoint" ->
@@ -85,12 +86,12 @@ final class GeoJsonReader {
     }
   }
 
-  private List<List<Vertex>> rings(List<JsonValue> rings) {
+  private List<List<Vertex>> rings(List<PlacedJson> rings) {
     return rings.stream().map(ring -> filled(ring).stream().map(this::vertex).toList()).toList();
   }
 
-  private Vertex vertex(JsonValue position) {
-    List<String> figures = position.items().stream().limit(3).map(JsonValue::text).toList();
+  private Vertex vertex(PlacedJson position) {
+    List<String> figures = position.items().stream().limit(3).map(PlacedJson::text).toList();
     if (figures.size() < 2 || figures.get(0).isEmpty() || figures.get(1).isEmpty()) {
       throw wrong(
           position, "a point needs two numbers as its coordinates", "write [longitude, latitude]");
@@ -99,8 +100,8 @@ final class GeoJsonReader {
     return new Vertex(figures.get(0), figures.get(1), height, "", position.offset());
   }
 
-  private void noteCrs(JsonValue value) {
-    JsonValue frame = value.get("crs").get("properties");
+  private void noteCrs(PlacedJson value) {
+    PlacedJson frame = value.get("crs").get("properties");
     if (frame.members().isEmpty()) {
       return;
     }
@@ -108,7 +109,7 @@ final class GeoJsonReader {
         Stream.of("name", "code", "href")
             .map(key -> frame.get(key).text())
             .collect(Collectors.joining());
-    crs = crs.or(() -> Optional.of(new Value(name, frame.offset())));
+    crs = crs.or(() -> Optional.of(new PlacedText(name, frame.offset())));
     String first = crs.orElseThrow().text();
     if (!first.equals(name)
         && !(CoordinateSystem.isWgs84(first) && CoordinateSystem.isWgs84(name))) {
@@ -122,14 +123,14 @@ final class GeoJsonReader {
     }
   }
 
-  private List<JsonValue> parts(JsonValue geometry, String key) {
+  private List<PlacedJson> parts(PlacedJson geometry, String key) {
     if (geometry.get(key).items().isEmpty()) {
       throw wrong(geometry, "this geometry has no " + key, "give it some, or delete it");
     }
     return geometry.get(key).items();
   }
 
-  private List<JsonValue> filled(JsonValue list) {
+  private List<PlacedJson> filled(PlacedJson list) {
     if (list.items().isEmpty()) {
       throw wrong(
           list,
@@ -139,18 +140,18 @@ final class GeoJsonReader {
     return list.items();
   }
 
-  private static String type(JsonValue value) {
+  private static String type(PlacedJson value) {
     return value.get("type").text().toLowerCase(Locale.ROOT);
   }
 
-  private DiagnosticException untyped(JsonValue value) {
+  private DiagnosticException untyped(PlacedJson value) {
     return wrong(
         value,
         "this is not GeoJSON: it has no \"type\"",
         "give a FeatureCollection, or a CSV file");
   }
 
-  private DiagnosticException wrong(JsonValue value, String cause, String fix) {
+  private DiagnosticException wrong(PlacedJson value, String cause, String fix) {
     return Fault.error("station-geojson", file.span(value.offset(), 1), cause, fix);
   }
 }

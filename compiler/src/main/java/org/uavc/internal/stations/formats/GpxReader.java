@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.uavc.internal.stations.formats.Layer.Feature;
-import org.uavc.internal.stations.formats.Layer.Value;
+import org.uavc.internal.stations.formats.Layer.PlacedText;
 import org.uavc.internal.stations.formats.Layer.Vertex;
 import org.uavc.internal.text.Fault;
 import org.uavc.internal.text.TextFile;
@@ -37,7 +37,7 @@ final class GpxReader {
         default -> {} // The file's author, bounds and so on.
       }
     }
-    return new Layer(file, Layer.Format.GPX, Optional.empty(), features);
+    return new Layer(file, Layer.MapFormat.GPX, Optional.empty(), features);
   }
 
   private static Feature point(TextFile file, XmlElement element) {
@@ -49,8 +49,8 @@ final class GpxReader {
 
   private static Feature line(XmlElement element, String kind) {
     Feature feature = Feature.blank("", element.offset());
-    feature.shapes().add(new Value(kind, element.offset()));
-    feature.properties().put("name", new Value(element.textOf("name"), element.offset()));
+    feature.shapes().add(new PlacedText(kind, element.offset()));
+    feature.properties().put("name", new PlacedText(element.textOf("name"), element.offset()));
     return feature;
   }
 
@@ -60,7 +60,9 @@ final class GpxReader {
       if (!child.children().isEmpty()) {
         addProperties(feature, child);
       } else if (!child.name().equals("ele")) {
-        feature.properties().putIfAbsent(child.name(), new Value(child.line(), child.offset()));
+        feature
+            .properties()
+            .putIfAbsent(child.name(), new PlacedText(child.line(), child.offset()));
       }
     }
   }

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.stations.formats.Layer.Feature;
-import org.uavc.internal.stations.formats.Layer.Value;
+import org.uavc.internal.stations.formats.Layer.PlacedText;
 import org.uavc.internal.stations.formats.Layer.Vertex;
 import org.uavc.internal.text.Cells;
 import org.uavc.internal.text.Fault;
@@ -39,7 +39,7 @@ final class KmlReader {
           "the KML file holds only a link to other data, and links are never followed",
           "open it in Google Earth, and save the places themselves");
     }
-    return new Layer(file, Layer.Format.KML, Optional.empty(), reader.features);
+    return new Layer(file, Layer.MapFormat.KML, Optional.empty(), reader.features);
   }
 
   private void collect(XmlElement element) {
@@ -68,7 +68,7 @@ final class KmlReader {
   }
 
   private void fill(Feature feature, XmlElement element) {
-    Value shape = new Value(element.name(), element.offset());
+    PlacedText shape = new PlacedText(element.name(), element.offset());
     switch (element.name()) {
       case "name", "description" -> put(feature, element.name(), element.line(), element);
       case "TimeStamp" -> put(feature, "time", element.textOf("when"), element);
@@ -102,7 +102,7 @@ final class KmlReader {
 
   private static void put(Feature feature, String key, String text, XmlElement element) {
     if (!text.isEmpty()) {
-      feature.properties().putIfAbsent(key, new Value(text, element.offset()));
+      feature.properties().putIfAbsent(key, new PlacedText(text, element.offset()));
     }
   }
 

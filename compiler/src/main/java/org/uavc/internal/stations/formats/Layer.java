@@ -13,9 +13,10 @@ import org.uavc.internal.text.TextFile;
  *
  * @param crs the coordinate system that the file names, if any
  */
-public record Layer(TextFile file, Format format, Optional<Value> crs, List<Feature> features) {
+public record Layer(
+    TextFile file, MapFormat format, Optional<PlacedText> crs, List<Feature> features) {
   /** The kind of file, which also tells what its coordinates are unless it names a system. */
-  public enum Format {
+  public enum MapFormat {
     GEOJSON,
     KML,
     GPX,
@@ -26,7 +27,7 @@ public record Layer(TextFile file, Format format, Optional<Value> crs, List<Feat
   }
 
   /** A text and the offset at which it stands in the file. */
-  public record Value(String text, int offset) {}
+  public record PlacedText(String text, int offset) {}
 
   /** A position. {@code time} is that of a track's point; it and {@code height} may be empty. */
   public record Vertex(String east, String north, String height, String time, int offset) {}
@@ -41,11 +42,11 @@ public record Layer(TextFile file, Format format, Optional<Value> crs, List<Feat
    */
   public record Feature(
       String id,
-      Map<String, Value> properties,
+      Map<String, PlacedText> properties,
       List<Vertex> points,
       List<Vertex> track,
       List<List<List<Vertex>>> polygons,
-      List<Value> shapes,
+      List<PlacedText> shapes,
       int offset) {
     /** Starts a feature, which its reader then fills. */
     static Feature blank(String id, int offset) {

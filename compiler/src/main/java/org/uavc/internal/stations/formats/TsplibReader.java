@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.stations.formats.Layer.Feature;
-import org.uavc.internal.stations.formats.Layer.Value;
+import org.uavc.internal.stations.formats.Layer.PlacedText;
 import org.uavc.internal.stations.formats.Layer.Vertex;
 import org.uavc.internal.text.Cells;
 import org.uavc.internal.text.Fault;
@@ -37,7 +37,7 @@ public final class TsplibReader {
   private record Line(List<String> words, int offset) {}
 
   private final TextFile file;
-  private final Map<String, Value> keywords = new HashMap<>();
+  private final Map<String, PlacedText> keywords = new HashMap<>();
   private final Map<String, List<Line>> sections = new LinkedHashMap<>();
 
   private TsplibReader(TextFile file) {
@@ -67,7 +67,7 @@ public final class TsplibReader {
         String name = key.substring(0, key.length() - SUFFIX.length());
         section = sections.computeIfAbsent(name, unused -> new ArrayList<>());
       } else if (parts.size() == 2) {
-        keywords.put(key, new Value(parts.get(1).toUpperCase(Locale.ROOT), offset));
+        keywords.put(key, new PlacedText(parts.get(1).toUpperCase(Locale.ROOT), offset));
       } else if (!line.isEmpty() && !line.startsWith("#")) {
         section.add(new Line(Splitter.on(BLANKS).omitEmptyStrings().splitToList(line), offset));
       }
@@ -86,7 +86,8 @@ public final class TsplibReader {
           "take an instance that has a NODE_COORD_SECTION");
     }
     checkCount(nodes.size(), notes);
-    String metric = drawn ? "" : keywords.getOrDefault("EDGE_WEIGHT_TYPE", new Value("", 0)).text();
+    String metric =
+        drawn ? "" : keywords.getOrDefault("EDGE_WEIGHT_TYPE", new PlacedText("", 0)).text();
     boolean geographic = metric.equals("GEO") || metric.equals("GEOM");
     List<Feature> features = new ArrayList<>();
     Map<String, Feature> byId = new HashMap<>();
@@ -109,13 +110,14 @@ public final class TsplibReader {
             + (sections.containsKey("DEPOT") ? ", the depot too," : "")
             + " is a station, "
             + reading);
-    Layer.Format format = geographic ? Layer.Format.TSPLIB_GEOGRAPHIC : Layer.Format.TSPLIB;
+    Layer.MapFormat format =
+        geographic ? Layer.MapFormat.TSPLIB_GEOGRAPHIC : Layer.MapFormat.TSPLIB;
     return new Layer(file, format, Optional.empty(), features);
   }
 
   /** Some relatives leave depots or chargers out of the count, so only too few is an error. */
   private void checkCount(int count, FileNotes notes) {
-    Value stated = keywords.get("DIMENSION");
+    PlacedText stated = keywords.get("DIMENSION");
     Integer dimension = stated == null ? null : Ints.tryParse(stated.text());
     if (stated == null || dimension == null || dimension == count) {
       return;
@@ -163,7 +165,7 @@ public final class TsplibReader {
     for (Line line : lines) {
       Feature feature = byId.get(line.words.get(0));
       if (feature != null) {
-        feature.properties().put(name, new Value(line.words.get(1), line.offset));
+        feature.properties().put(name, new PlacedText(line.words.get(1), line.offset));
       }
     }
   }

@@ -12,7 +12,7 @@ import org.uavc.internal.text.Fault;
 import org.uavc.internal.text.FileNotes;
 
 /** Turns the coordinates of a table's rows into places. */
-final class Coordinates {
+final class RowCoordinates {
   private final ColumnRoles columns;
   private final FileSettings options;
   private final FileNotes notes;
@@ -20,7 +20,7 @@ final class Coordinates {
   private final Optional<CoordinateSystem> system;
   private final boolean degrees;
 
-  Coordinates(SiteTable table, FileSettings options, FileNotes notes) {
+  RowCoordinates(SiteTable table, FileSettings options, FileNotes notes) {
     this.columns = table.columns();
     this.options = options;
     this.notes = notes;
@@ -53,7 +53,7 @@ final class Coordinates {
   }
 
   /** Returns a row's place, or several for a multipoint. */
-  List<Site.Place> places(TableRow row, Numbers numbers) {
+  List<FileSite.Place> places(TableRow row, Numbers numbers) {
     return columns.paired()
         ? CoordinatePair.points(row.cell(columns.east())).stream()
             .map(point -> place(row, eastThenNorth(row, point), numbers))
@@ -61,7 +61,7 @@ final class Coordinates {
         : List.of(place(row, figures(row), numbers));
   }
 
-  private Site.Place place(TableRow row, List<String> cells, Numbers numbers) {
+  private FileSite.Place place(TableRow row, List<String> cells, Numbers numbers) {
     double east =
         read(row, columns.east(), cells.get(0), degrees ? Role.LONGITUDE : Role.X, numbers);
     double north =
@@ -80,8 +80,8 @@ final class Coordinates {
       }
     }
     return degrees
-        ? new Site.Degrees(new GeoPoint(north, east))
-        : new Site.Metres(new Vec(east, north));
+        ? new FileSite.Degrees(new GeoPoint(north, east))
+        : new FileSite.Metres(new Vec(east, north));
   }
 
   private double read(TableRow row, int column, String cell, Role role, Numbers numbers) {

@@ -20,12 +20,12 @@ import org.uavc.plan.Scene;
 import org.uavc.plan.Vector3;
 
 /** Zones as polygons, on the plane and on the globe. */
-final class Outlines {
+final class ZoneRings {
   static final GeometryFactory GEOMETRY = new GeometryFactory();
 
   private static final int CIRCLE_SIDES = 90;
 
-  private Outlines() {}
+  private ZoneRings() {}
 
   /** Returns a zone's shape in metres, which is empty if it has no area. */
   static Geometry shape(Scene.Area zone) {
@@ -37,7 +37,7 @@ final class Outlines {
     LinearRing[] holes =
         zone.holes().stream()
             .filter(hole -> hole.size() >= 3)
-            .map(Outlines::ring)
+            .map(ZoneRings::ring)
             .toArray(LinearRing[]::new);
     Polygon polygon = GEOMETRY.createPolygon(ring(outline), holes);
     return polygon.isValid() ? polygon : GeometryFixer.fix(polygon);

@@ -9,9 +9,9 @@ import org.uavc.internal.mission.Vec3;
  * @param hold in seconds; a fixed wing circles for that time
  * @param deviation a bound on the distance from the planned position, at equal times
  */
-record Leg(Waypoint from, Waypoint to, double hold, double deviation) {
+record RouteLeg(Waypoint from, Waypoint to, double hold, double deviation) {
   /** Returns the leg between two samples of a path. */
-  static Leg between(List<Waypoint> samples, int start, int end, double hold) {
+  static RouteLeg between(List<Waypoint> samples, int start, int end, double hold) {
     Waypoint from = samples.get(start);
     Waypoint to = samples.get(end);
     double departure = from.time() + hold;
@@ -39,15 +39,15 @@ record Leg(Waypoint from, Waypoint to, double hold, double deviation) {
       deviation = Math.max(deviation, Math.max(previous, gap) + sample.sag());
       previous = gap;
     }
-    return new Leg(from, to, hold, deviation);
+    return new RouteLeg(from, to, hold, deviation);
   }
 
   /** Returns the leg that stays at a sample until the path ends. */
-  static Leg staying(List<Waypoint> samples, int start) {
+  static RouteLeg staying(List<Waypoint> samples, int start) {
     Waypoint from = samples.get(start);
     int last = samples.size() - 1;
-    Leg wait = between(samples, start, last, Double.POSITIVE_INFINITY);
-    return new Leg(from, from, samples.get(last).time() - from.time(), wait.deviation);
+    RouteLeg wait = between(samples, start, last, Double.POSITIVE_INFINITY);
+    return new RouteLeg(from, from, samples.get(last).time() - from.time(), wait.deviation);
   }
 
   /** Returns the time of the flight, after the wait. */

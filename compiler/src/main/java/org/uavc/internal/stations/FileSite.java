@@ -13,10 +13,10 @@ import org.uavc.internal.mission.Vec;
  * @param formerNames what release 1 called it, where that differs
  * @param fixes where it is, in rising order of time; a station that stands still has one
  */
-public record Site(
+public record FileSite(
     String name,
     List<String> formerNames,
-    List<Fix> fixes,
+    List<TimedPlace> fixes,
     double weight,
     Span span,
     ColumnValues values) {
@@ -56,7 +56,7 @@ public record Site(
   }
 
   /** What one row says: a time in seconds, a place, and a height in metres. */
-  public record Fix(double time, Place place, double height, Span span) {}
+  public record TimedPlace(double time, Place place, double height, Span span) {}
 
   /** The numbers in a site's other columns. */
   public interface ColumnValues {

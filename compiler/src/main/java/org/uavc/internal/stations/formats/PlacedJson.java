@@ -26,14 +26,15 @@ import org.uavc.internal.text.TextFiles;
  *
  * @param text a number or a string; empty for anything else
  */
-record JsonValue(int offset, String text, List<JsonValue> items, Map<String, JsonValue> members) {
+record PlacedJson(
+    int offset, String text, List<PlacedJson> items, Map<String, PlacedJson> members) {
   private static final int DEEPEST = 64;
 
   /** More than the largest file of real features has, and little enough to hold in memory. */
   private static final int MOST_TOKENS = 2_000_000;
 
   /** Reads the values of a file; there are several when it has a feature on each line. */
-  static List<JsonValue> parse(TextFile file) {
+  static List<PlacedJson> parse(TextFile file) {
     JsonFactory factory =
         JsonFactory.builder()
             .enable(
@@ -46,7 +47,7 @@ record JsonValue(int offset, String text, List<JsonValue> items, Map<String, Jso
             .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
             .build();
     try (JsonParser parser = factory.createParser(unfenced(file.text()))) {
-      List<JsonValue> values = new ArrayList<>();
+      List<PlacedJson> values = new ArrayList<>();
       while (parser.nextToken() != null) {
         values.add(value(parser, file, 0));
       }
@@ -75,8 +76,8 @@ record JsonValue(int offset, String text, List<JsonValue> items, Map<String, Jso
   }
 
   /** Returns a member, or an empty value in this one's place. */
-  JsonValue get(String key) {
-    return members.getOrDefault(key, new JsonValue(offset, "", List.of(), Map.of()));
+  PlacedJson get(String key) {
+    return members.getOrDefault(key, new PlacedJson(offset, "", List.of(), Map.of()));
   }
 
   /** Blanks out a Markdown code fence, which keeps the offsets. */
@@ -87,7 +88,7 @@ record JsonValue(int offset, String text, List<JsonValue> items, Map<String, Jso
         .toCharArray();
   }
 
-  private static JsonValue value(JsonParser parser, TextFile file, int depth) throws IOException {
+  private static PlacedJson value(JsonParser parser, TextFile file, int depth) throws IOException {
     int offset = (int) parser.currentTokenLocation().getCharOffset();
     if (depth > DEEPEST) {
       throw Fault.error(
@@ -97,22 +98,22 @@ record JsonValue(int offset, String text, List<JsonValue> items, Map<String, Jso
           "export the layer again as plain GeoJSON");
     }
     if (parser.currentToken() == JsonToken.START_ARRAY) {
-      List<JsonValue> items = new ArrayList<>();
+      List<PlacedJson> items = new ArrayList<>();
       while (parser.nextToken() != JsonToken.END_ARRAY) {
         items.add(value(parser, file, depth + 1));
       }
-      return new JsonValue(offset, "", List.copyOf(items), Map.of());
+      return new PlacedJson(offset, "", List.copyOf(items), Map.of());
     }
     if (parser.currentToken() == JsonToken.START_OBJECT) {
-      ImmutableMap.Builder<String, JsonValue> members = ImmutableMap.builder();
+      ImmutableMap.Builder<String, PlacedJson> members = ImmutableMap.builder();
       while (parser.nextToken() != JsonToken.END_OBJECT) {
         String key = parser.currentName();
         parser.nextToken();
         members.put(key, value(parser, file, depth + 1));
       }
-      return new JsonValue(offset, "", List.of(), members.buildOrThrow());
+      return new PlacedJson(offset, "", List.of(), members.buildOrThrow());
     }
     String text = parser.currentToken() == JsonToken.VALUE_NULL ? "" : parser.getText();
-    return new JsonValue(offset, Cells.clean(TextFiles.composed(text)), List.of(), Map.of());
+    return new PlacedJson(offset, Cells.clean(TextFiles.composed(text)), List.of(), Map.of());
   }
 }

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** Puts the usual headings of other languages into English, which the rest of the reader knows. */
-final class Glossary {
+final class HeadingGlossary {
   /**
    * Each line has an English term, and then its translations or common misspellings in lower case.
    */
@@ -44,18 +44,18 @@ final class Glossary {
       """;
 
   /** A term in another language. */
-  private record Term(String foreign, String english) {}
+  private record Translation(String foreign, String english) {}
 
   /** The longest come first, so that a term is not taken for a shorter one within it. */
-  private static final List<Term> LONGEST_FIRST = terms();
+  private static final List<Translation> LONGEST_FIRST = terms();
 
-  private Glossary() {}
+  private HeadingGlossary() {}
 
   /** Returns a heading with the terms that are known put into English, if it has any. */
   static Optional<String> english(String heading) {
     String original = heading.toLowerCase(Locale.ROOT);
     String text = original;
-    for (Term term : LONGEST_FIRST) {
+    for (Translation term : LONGEST_FIRST) {
       int at = text.indexOf(term.foreign);
       int end = at + term.foreign.length();
       if (at >= 0 && isBorder(text, at) && isBorder(text, end)) {
@@ -77,12 +77,12 @@ final class Glossary {
     return Character.isLetter(letter) && letter < '\u2E80';
   }
 
-  private static List<Term> terms() {
-    List<Term> terms = new ArrayList<>();
+  private static List<Translation> terms() {
+    List<Translation> terms = new ArrayList<>();
     for (String line : TERMS.split("\n", 0)) {
       int colon = line.indexOf(':');
       for (String foreign : line.substring(colon + 1).split(",", 0)) {
-        terms.add(new Term(foreign, line.substring(0, colon)));
+        terms.add(new Translation(foreign, line.substring(0, colon)));
       }
     }
     terms.sort(Comparator.comparingInt(term -> -term.foreign.length()));
