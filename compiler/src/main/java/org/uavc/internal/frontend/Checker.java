@@ -1,6 +1,7 @@
 package org.uavc.internal.frontend;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.uavc.diagnostic.Span;
 import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.NodeRef;
 import org.uavc.internal.geo.TangentPlane;
@@ -251,6 +253,12 @@ final class Checker {
 
   private Mission.Source source(Map<String, Mission.Setting> solve) {
     overrides.forEach((name, value) -> sources.dependOn(name + "=" + value));
+    Map<String, Span> statements = new HashMap<>();
+    sources.all(Statement.Wind.class).forEach(wind -> statements.put("wind", wind.span()));
+    sources
+        .all(Statement.Channel.class)
+        .forEach(channel -> statements.put("channel", channel.span()));
+    sources.all(Statement.Access.class).forEach(access -> statements.put("access", access.span()));
     return new Mission.Source(
         sources.mainName(),
         sources.mainText(),
@@ -259,10 +267,7 @@ final class Checker {
         overrides,
         solve,
         log.all(),
-        sources.all(Statement.Wind.class).stream()
-            .map(Statement.Wind::span)
-            .findFirst()
-            .orElse(null));
+        statements);
   }
 
   private <T extends Statement> void each(Class<T> kind, Consumer<T> action) {

@@ -86,7 +86,7 @@ final class PaperScope {
       refuse(mission.horizon().span(), "has no free duration");
     }
     if (mission.wind().squaredNorm() > 0) {
-      refuse(mission.goalSpan(), "has no wind");
+      refuse(statement("wind"), "has no wind");
     }
     refuseFirst(
         mission.uavs(),
@@ -104,20 +104,20 @@ final class PaperScope {
     Channel channel = mission.radio();
     if (channel != null && !channel.isFreeSpace()) {
       refuse(
-          mission.goalSpan(),
+          statement("channel"),
           "has no channel but free_space, and this mission's is " + name(channel.propagation()));
     }
     if (channel != null && channel.gap() != 1) {
-      refuse(mission.goalSpan(), "has no gap to capacity");
+      refuse(statement("channel"), "has no gap to capacity");
     }
     if (mission.access().uplink()) {
-      refuse(mission.goalSpan(), "has no uplink");
+      refuse(statement("access"), "has no uplink");
     }
     if (mission.access().separateBands()) {
-      refuse(mission.goalSpan(), "has no separate bands");
+      refuse(statement("access"), "has no separate bands");
     }
     if (mission.access().sharedSlots()) {
-      refuse(mission.goalSpan(), "has no shared schedule; it gives each slot whole");
+      refuse(statement("access"), "has no shared schedule; it gives each slot whole");
     }
     refuseFirst(
         mission.stations(),
@@ -163,6 +163,10 @@ final class PaperScope {
   private <T> void refuseFirst(
       List<T> all, Predicate<T> beyond, Function<T, Span> span, Function<T, String> lack) {
     all.stream().filter(beyond).findFirst().ifPresent(it -> refuse(span.apply(it), lack.apply(it)));
+  }
+
+  private Span statement(String word) {
+    return mission.source().statements().getOrDefault(word, mission.goalSpan());
   }
 
   private void refuse(Span span, String lack) {

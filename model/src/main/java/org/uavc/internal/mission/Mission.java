@@ -49,7 +49,8 @@ public record Mission(
    * @param solve the {@code solve} block by key: method, backend, lp_backend, convex_backend, seed,
    *     starts, tolerance, time_limit (in seconds) and threads
    * @param warnings the warnings and notes raised while reading
-   * @param wind the line that declares the wind, for a proof to quote
+   * @param statements where the {@code wind}, the {@code channel} and the {@code access} are
+   *     declared, under those words, for a message to quote
    */
   public record Source(
       String file,
@@ -59,11 +60,12 @@ public record Mission(
       Map<String, String> overrides,
       Map<String, Setting> solve,
       List<Diagnostic> warnings,
-      @Nullable Span wind) {
+      Map<String, Span> statements) {
     public Source {
       parameters = ImmutableMap.copyOf(parameters);
       overrides = ImmutableMap.copyOf(overrides);
       solve = ImmutableMap.copyOf(solve);
+      statements = Map.copyOf(statements);
       warnings = List.copyOf(warnings);
     }
 

@@ -73,7 +73,7 @@ public final class Proofs {
               ? Diagnostic.error("impossible", line, proof.message())
               : Diagnostic.note("impossible", line, "this constraint takes part"));
     }
-    Span wind = mission.source().wind();
+    Span wind = mission.source().statements().get("wind");
     if (wind != null && !prover.apply(new Premises(mission, Vec.ZERO)).equals(Optional.of(proof))) {
       diagnostics.add(Diagnostic.note("impossible", wind, "this wind takes part"));
     }
