@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -80,7 +81,7 @@ final class Handovers {
   }
 
   /** Returns by how many slots the free flight is ahead, at the control points around handovers. */
-  private static TreeMap<Integer, Long> slips(Spline path, Spline free, BitSet handovers) {
+  private static NavigableMap<Integer, Long> slips(Spline path, Spline free, BitSet handovers) {
     TreeMap<Integer, Long> slips = new TreeMap<>();
     handovers.stream()
         .forEach(
@@ -105,7 +106,7 @@ final class Handovers {
    * Returns the same curve, flown ahead of its time by the slips, which are joined by straight
    * lines.
    */
-  private static Spline retimed(Iterate at, int uav, TreeMap<Integer, Long> slips) {
+  private static Spline retimed(Iterate at, int uav, NavigableMap<Integer, Long> slips) {
     Spline path = at.path(uav);
     Uav craft = at.mission().uavs().get(uav);
     int last = path.slots() + 1;
