@@ -50,9 +50,7 @@ public final class TrajectoryBlock implements Block<Iterate> {
             lowerings,
             activeSet,
             (program, wanted) ->
-                solve(
-                    program,
-                    Math.max(TIGHT_TOLERANCE, Math.min(wanted, looseTolerance(program.at())))));
+                solve(program, Math.max(TIGHT_TOLERANCE, Math.min(wanted, TOLERANCE))));
   }
 
   /** Returns whether the mission's models are safe, so that a step needs no safeguard. */
@@ -79,7 +77,7 @@ public final class TrajectoryBlock implements Block<Iterate> {
   /** Returns a step from an iterate that holds to one that holds. */
   @Override
   public Iterate improve(Iterate at) throws BlockException {
-    return isSafe(at) ? improve(at, looseTolerance(at)) : safeguarded.improve(at, false);
+    return isSafe(at) ? improve(at, TOLERANCE) : safeguarded.improve(at, false);
   }
 
   /** Takes a step to full accuracy. Loose ones stop short of the limits that bind only weakly. */
@@ -117,18 +115,11 @@ public final class TrajectoryBlock implements Block<Iterate> {
       return safeguarded.stretch(at, elasticity, precise);
     }
     TrajectoryProgram program = new TrajectoryProgram(at, lowerings, activeSet, elasticity);
-    Solution solution = solve(program, precise ? TIGHT_TOLERANCE : looseTolerance(at));
+    Solution solution = solve(program, precise ? TIGHT_TOLERANCE : TOLERANCE);
     Iterate next = program.read(solution.x(), 1);
     Feasibility feasibility = lowerings.feasibility(next);
     return new Stretch(
         next, feasibility, activeSet.add(feasibility), () -> program.resisting(solution.z()));
-  }
-
-  /** Many short slots magnify a residual in the accelerations, until it outgrows the margin. */
-  private static double looseTolerance(Iterate at) {
-    double ratio = Math.min(1, 200.0 / at.mission().slots());
-    // Below this, elastic programs on such grids stall and cost a second run.
-    return Math.max(1e-6, TOLERANCE * Math.pow(ratio, 4));
   }
 
   private Solution solve(TrajectoryProgram program, double tolerance) throws BlockException {
