@@ -47,9 +47,10 @@ final class MapGround {
     var distinct = new LinkedHashMap<List<Object>, Landmark>();
     for (Plan plan : plans) {
       for (Landmark landmark : landmarks(plan, plans.size() == 1)) {
-        List<Vector3> track = landmark.track();
+        Vector3 first = landmark.track().get(0);
+        Vector3 last = landmark.track().get(landmark.track().size() - 1);
         distinct.putIfAbsent(
-            List.of(landmark.name(), track.get(0), track.get(track.size() - 1)), landmark);
+            List.of(landmark.name(), first.x(), first.y(), last.x(), last.y()), landmark);
       }
       var names = new HashMap<String, String>();
       for (Scene.Area zone : plan.scene().zones()) {

@@ -13,6 +13,10 @@ public final class Decimals {
       return "–";
     }
     double size = Math.abs(value);
+    if (value == Math.rint(value) && size < 1e9) {
+      // Most ticks are whole, and BigDecimal is slow in a process that has just begun.
+      return Long.toString((long) value);
+    }
     boolean plain = size == 0 || (size >= 1e-4 && size < 1e9);
     int kept = plain && size >= 1 ? Math.max(digits, (int) Math.log10(size) + 1) : digits;
     BigDecimal rounded = new BigDecimal(value, new MathContext(kept)).stripTrailingZeros();

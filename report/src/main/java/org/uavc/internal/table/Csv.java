@@ -10,6 +10,13 @@ import org.apache.commons.csv.CSVFormat;
 
 /** A table as CSV that pandas, MATLAB and spreadsheets load as it is. */
 public final class Csv implements Cell.CellVisitor<String> {
+  /** Text of these letters needs no quotes, which saves most runs the time to load the library. */
+  private static final CharMatcher PLAIN =
+      CharMatcher.inRange('a', 'z')
+          .or(CharMatcher.inRange('A', 'Z'))
+          .or(CharMatcher.inRange('0', '9'))
+          .or(CharMatcher.is('_'));
+
   private final StringBuilder text = new StringBuilder();
 
   /** Each text as it is written. A long table repeats a few names many times. */
@@ -42,7 +49,7 @@ public final class Csv implements Cell.CellVisitor<String> {
   public String words(String words) {
     String known = quoted.get(words);
     if (known == null) {
-      known = words.isEmpty() ? "" : CSVFormat.RFC4180.format(inert(words));
+      known = PLAIN.matchesAllOf(words) ? words : CSVFormat.RFC4180.format(inert(words));
       quoted.put(words, known);
     }
     return known;
