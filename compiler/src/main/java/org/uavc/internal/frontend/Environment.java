@@ -1,6 +1,5 @@
 package org.uavc.internal.frontend;
 
-
 import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.formula.NodeRef;
