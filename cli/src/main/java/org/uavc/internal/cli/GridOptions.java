@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.uavc.internal.frontend.Quantities;
+import org.uavc.internal.frontend.SweepValues;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Scheme;
 import org.uavc.internal.options.SettingsMerger;
@@ -112,7 +112,7 @@ final class GridOptions {
     if (list == null) {
       return List.of();
     }
-    List<String> texts = Quantities.list(list, flag);
+    List<String> texts = SweepValues.list(list, flag);
     for (String text : texts) {
       if (!text.matches("-?\\d{1,15}")) {
         throw new UsageException(

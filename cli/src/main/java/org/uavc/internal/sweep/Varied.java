@@ -3,7 +3,7 @@ package org.uavc.internal.sweep;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.uavc.internal.frontend.Quantities;
+import org.uavc.internal.frontend.SweepValues;
 
 /**
  * A param and the values that it takes.
@@ -26,8 +26,8 @@ public record Varied(String name, boolean numeric, String unit, List<ParamValue>
    */
   public static Varied parse(String name, String list, String flag) {
     List<String> texts =
-        Quantities.list(list, flag).stream().map(Varied::spaced).distinct().toList();
-    Quantities.Axis axis = Quantities.axis(texts).orElse(null);
+        SweepValues.list(list, flag).stream().map(Varied::spaced).distinct().toList();
+    SweepValues.Axis axis = SweepValues.axis(texts).orElse(null);
     Map<Double, ParamValue> values = new LinkedHashMap<>();
     for (int i = 0; i < texts.size(); i++) {
       double number = axis == null ? i : axis.numbers().get(i);

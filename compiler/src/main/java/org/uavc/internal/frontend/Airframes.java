@@ -7,8 +7,8 @@ import org.uavc.internal.units.Dimension;
 /** The constants of the two propulsion models. */
 record Airframes(BlockFields fields, Evaluator evaluator) {
   static Airframe read(Statement.Frame frame, Evaluator evaluator) {
-    Block model = Block.model(frame.model(), "airframe", Block.airframes());
-    boolean fixed = model == Block.FIXED_WING;
+    BlockKind model = BlockKind.model(frame.model(), "airframe", BlockKind.airframes());
+    boolean fixed = model == BlockKind.FIXED_WING;
     BlockFields fields =
         new BlockFields(
             frame.fields(), fixed ? "a fixed wing" : "a rotary wing", frame.name().span(), model);

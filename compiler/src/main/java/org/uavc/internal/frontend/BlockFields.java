@@ -18,7 +18,7 @@ final class BlockFields {
   private final Span span;
 
   /** {@code owner} names the block in messages, such as "the horizon". */
-  BlockFields(List<Field> written, String owner, Span span, Block block) {
+  BlockFields(List<Field> written, String owner, Span span, BlockKind block) {
     this.owner = owner;
     this.span = span;
     List<String> known = block.keys();
@@ -44,7 +44,7 @@ final class BlockFields {
   }
 
   /** Reads the fields that a block knows, and passes over those that are the user's own. */
-  static BlockFields known(List<Field> written, String owner, Span span, Block block) {
+  static BlockFields known(List<Field> written, String owner, Span span, BlockKind block) {
     List<Field> known = new ArrayList<>(written);
     known.removeIf(field -> !block.keys().contains(field.key().text()));
     return new BlockFields(known, owner, span, block);
@@ -84,7 +84,7 @@ final class BlockFields {
 
   /** Returns the word that a field chooses, or its default. */
   String choice(String key) {
-    List<String> choices = Block.choices(key);
+    List<String> choices = BlockKind.choices(key);
     String word = find(key).map(BlockFields::text).orElse(choices.get(0));
     if (!choices.contains(word)) {
       throw Faults.error(
@@ -127,9 +127,9 @@ final class BlockFields {
   }
 
   /** A field of another channel model is no typing slip. */
-  private static String advice(String key, Block block) {
-    if (Block.channels().contains(block) && !key.equals("gain")) {
-      for (Block other : Block.channels()) {
+  private static String advice(String key, BlockKind block) {
+    if (BlockKind.channels().contains(block) && !key.equals("gain")) {
+      for (BlockKind other : BlockKind.channels()) {
         if (other.keys().contains(key)) {
           return "it belongs to `channel " + other.word() + "`";
         }

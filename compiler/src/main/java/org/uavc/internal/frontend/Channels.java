@@ -42,12 +42,12 @@ record Channels(Declarations mission) {
   private static final Scalar SAMPLE_ELEVATION = Scalar.of(Math.PI / 4, Dimension.NONE);
 
   Channel read(Statement.Channel channel) {
-    Block model = Block.model(channel.model(), "channel", Block.channels());
+    BlockKind model = BlockKind.model(channel.model(), "channel", BlockKind.channels());
     BlockFields fields = new BlockFields(channel.fields(), "the channel", channel.span(), model);
     Propagation propagation =
-        model == Block.FORMULA
+        model == BlockKind.FORMULA
             ? custom(fields.get("gain"))
-            : model == Block.AIR_TO_GROUND ? airToGround(fields) : powerLaw(fields);
+            : model == BlockKind.AIR_TO_GROUND ? airToGround(fields) : powerLaw(fields);
     Double bandwidth =
         fields
             .find("bandwidth")

@@ -112,8 +112,8 @@ record ConstraintReader(Declarations mission, Clause clause, Consumer<Constraint
     Comparisons comparisons = new Comparisons(mission, windows, clause.span(), sink);
     if (term != null && isFixed(other, evaluator)) {
       mission.quantities.put(term.written(), term.quantity());
-      Demand demand = new Demand(term, seen, other, windows, clause.span());
-      if (!new TypedLimits(mission, demand, sink).read()) {
+      StatedLimit stated = new StatedLimit(term, seen, other, windows, clause.span());
+      if (!new TypedLimits(mission, stated, sink).read()) {
         comparisons.ofEach(term, seen, other);
       }
     } else if (term != null && !term.shadowed()) {

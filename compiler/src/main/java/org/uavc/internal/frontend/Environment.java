@@ -117,7 +117,8 @@ final class Environment {
   }
 
   private static Access readAccess(Statement.Access block) {
-    BlockFields fields = new BlockFields(block.fields(), "`access`", block.span(), Block.ACCESS);
+    BlockFields fields =
+        new BlockFields(block.fields(), "`access`", block.span(), BlockKind.ACCESS);
     return new Access(
         fields.choice("direction").equals("uplink"),
         fields.choice("bands").equals("separate"),

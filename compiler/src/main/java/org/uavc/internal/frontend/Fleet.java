@@ -80,9 +80,9 @@ final class Fleet {
         nodes.add(node);
       }
     }
-    List<Statement.Field> own = mission.fields.own(uavs.fields(), "a UAV", Block.UAV.keys());
+    List<Statement.Field> own = mission.fields.own(uavs.fields(), "a UAV", BlockKind.UAV.keys());
     Optional<Name> group =
-        BlockFields.known(uavs.fields(), "a UAV", uavs.span(), Block.UAV)
+        BlockFields.known(uavs.fields(), "a UAV", uavs.span(), BlockKind.UAV)
             .find("group")
             .map(BlockFields::name);
     for (Value.Node node : nodes) {
@@ -113,7 +113,7 @@ final class Fleet {
 
   private Build read(Statement.Uavs uavs) {
     Airframe airframe = uavs.airframe() == null ? Airframe.NONE : airframe(uavs.airframe());
-    BlockFields fields = BlockFields.known(uavs.fields(), "a UAV", uavs.span(), Block.UAV);
+    BlockFields fields = BlockFields.known(uavs.fields(), "a UAV", uavs.span(), BlockKind.UAV);
     Expression ceiling = fields.upTo("altitude").orElse(null);
     ValueSpec floor =
         ceiling == null || mission.environment.hasChannel() ? ALTITUDE : FROM_THE_GROUND;
@@ -138,7 +138,7 @@ final class Fleet {
 
   private Airframe airframe(Name name) {
     if (mission.symbols.find(name.text()).isEmpty()
-        && Block.airframes().stream().anyMatch(model -> model.word().equals(name.text()))) {
+        && BlockKind.airframes().stream().anyMatch(model -> model.word().equals(name.text()))) {
       throw Faults.error(
           "wrong-kind",
           name.span(),

@@ -51,17 +51,21 @@ final class Geography {
     return plane.get();
   }
 
+  /** Returns the plane for a place that is given in degrees. */
+  TangentPlane plane(Span place) {
+    return plane()
+        .orElseThrow(
+            () ->
+                Faults.error(
+                    Faults.MISSING_STATEMENT,
+                    place,
+                    "this place needs an origin",
+                    "add a line such as `origin geo(47.3977, 8.5456)`"));
+  }
+
   Vec place(Expression.Call call, Evaluator evaluator) {
     GeoPoint point = degrees(call, evaluator);
-    TangentPlane on =
-        plane()
-            .orElseThrow(
-                () ->
-                    Faults.error(
-                        Faults.MISSING_STATEMENT,
-                        call.span(),
-                        "this place needs an origin",
-                        "add a line such as `origin geo(47.3977, 8.5456)`"));
+    TangentPlane on = plane(call.span());
     if (!on.reaches(point)) {
       throw Faults.error(
           "far-from-origin",

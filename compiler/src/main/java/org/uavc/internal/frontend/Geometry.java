@@ -1,5 +1,6 @@
 package org.uavc.internal.frontend;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -126,13 +127,14 @@ final class Geometry {
     List<Scalar> to = place(b, span);
     boolean same =
         a instanceof Node one && b instanceof Node other && one.ref().equals(other.ref());
-    return vector(
-            axis ->
-                same && !allowsSelf
-                    ? Scalar.of(0, Dimension.LENGTH)
-                    : mission.arithmetic.minus(
-                        from.get(axis.ordinal()), to.get(axis.ordinal()), span))
-        .parts();
+    List<Scalar> offset = new ArrayList<>();
+    for (int i = 0; i < from.size(); i++) {
+      offset.add(
+          same && !allowsSelf
+              ? Scalar.of(0, Dimension.LENGTH)
+              : mission.arithmetic.minus(from.get(i), to.get(i), span));
+    }
+    return offset;
   }
 
   /** A point of two coordinates lies on the ground. */

@@ -42,7 +42,7 @@ final class Ground {
   private final Declarations mission;
   private final List<Lazy<Station>> stations = new ArrayList<>();
   private final List<Lazy<Station>> sites = new ArrayList<>();
-  private final Map<Statement.FileNodes, StationFile> files = new IdentityHashMap<>();
+  private final IdentityHashMap<Statement.FileNodes, StationFile> files = new IdentityHashMap<>();
   private int rows;
 
   Ground(Declarations mission) {
@@ -77,7 +77,7 @@ final class Ground {
   void declare(Statement.OneNode one) {
     String name = one.name().text();
     Span span = one.name().span();
-    Settings settings = settings(one, one.served() ? "a station" : "a site", span, Block.NODE);
+    Settings settings = settings(one, one.served() ? "a station" : "a site", span, BlockKind.NODE);
     Supplier<Station> placed =
         () -> new Station(name, Track.still(place(one.place())), 1, List.of(), span);
     add(settings, name, span, one.place(), mission.evaluator, placed);
@@ -86,7 +86,7 @@ final class Ground {
   void declare(Statement.RandomNodes random) {
     Span span = random.span();
     String keyword = random.served() ? "stations" : "sites";
-    Settings settings = settings(random, "`" + keyword + " random`", span, Block.RANDOM_NODES);
+    Settings settings = settings(random, "`" + keyword + " random`", span, BlockKind.RANDOM_NODES);
     Evaluator evaluator = mission.evaluator;
     long count = evaluator.count(random.count(), "the number of " + keyword);
     Limit.STATIONS.check((double) count + stations.size() + sites.size(), random.count().span());
@@ -174,18 +174,18 @@ final class Ground {
 
   private Settings fileSettings(Statement.FileNodes statement) {
     List<String> keys =
-        Stream.concat(StationFiles.SETTINGS.stream(), Block.FILE_NODES.keys().stream())
+        Stream.concat(StationFiles.SETTINGS.stream(), BlockKind.FILE_NODES.keys().stream())
             .distinct()
             .toList();
     List<Field> rest = statement.fields().stream().filter(field -> !isForTheReader(field)).toList();
     String owner = "a station file";
     return new Settings(
         statement,
-        BlockFields.known(rest, owner, statement.span(), Block.FILE_NODES),
+        BlockFields.known(rest, owner, statement.span(), BlockKind.FILE_NODES),
         mission.fields.own(statement.fields(), owner, keys));
   }
 
-  private Settings settings(Statement.Nodes statement, String owner, Span span, Block block) {
+  private Settings settings(Statement.Nodes statement, String owner, Span span, BlockKind block) {
     List<Field> own = mission.fields.own(statement.fields(), owner, block.keys());
     return new Settings(statement, BlockFields.known(statement.fields(), owner, span, block), own);
   }

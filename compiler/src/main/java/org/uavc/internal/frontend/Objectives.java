@@ -136,7 +136,7 @@ record Objectives(Declarations mission) {
 
   /** Finds the one operand that makes a sum or a product vary by slot, if only one does. */
   private Expression perSlotPart(Expression formula) {
-    if (!(formula instanceof Expression.Chain)) {
+    if (!(formula instanceof Expression.Chain chain)) {
       return formula;
     }
     List<Expression> varying =
@@ -145,7 +145,7 @@ record Objectives(Declarations mission) {
                 part ->
                     mission.evaluator.value(part) instanceof Scalar scalar && scalar.isPerSlot())
             .toList();
-    boolean isSum = "+-".indexOf(((Expression.Chain) formula).operators().get(0).sign()) >= 0;
+    boolean isSum = "+-".indexOf(chain.operators().get(0).sign()) >= 0;
     return isSum && varying.size() == 1 ? varying.get(0) : formula;
   }
 

@@ -19,7 +19,7 @@ import org.uavc.internal.syntax.Expression;
 import org.uavc.internal.units.Dimension;
 
 /** The lines on {@code position} and {@code velocity}: pins, holds, and zones. */
-record Pinning(Declarations mission, Demand demand, Consumer<Constraint> sink) {
+record Pinning(Declarations mission, StatedLimit stated, Consumer<Constraint> sink) {
   /** How far outside its altitudes a UAV may be pinned, in metres: what the verifier allows. */
   private static final double HEIGHT_TOLERANCE = 1e-3;
 
@@ -40,16 +40,16 @@ record Pinning(Declarations mission, Demand demand, Consumer<Constraint> sink) {
   }
 
   boolean position() {
-    List<Node> uavs = mission.subjects.of(demand.term(), demand.evaluator());
-    Relation relation = demand.link().relation();
+    List<Node> uavs = mission.subjects.of(stated.term(), stated.evaluator());
+    Relation relation = stated.link().relation();
     if (relation == Relation.INSIDE || relation == Relation.OUTSIDE) {
-      Window window = demand.window();
-      Zone zone = demand.evaluator().zone(demand.value());
+      Window window = stated.window();
+      Zone zone = stated.evaluator().zone(stated.value());
       for (Node uav : uavs) {
         sink.accept(
             relation == Relation.INSIDE
-                ? new Constraint.Inside(uav.index(), zone, window, demand.line())
-                : new Constraint.Outside(uav.index(), zone, window, demand.line()));
+                ? new Constraint.Inside(uav.index(), zone, window, stated.line())
+                : new Constraint.Outside(uav.index(), zone, window, stated.line()));
       }
       return true;
     }
@@ -57,9 +57,9 @@ record Pinning(Declarations mission, Demand demand, Consumer<Constraint> sink) {
         "`==`, `inside` or `outside`",
         "to limit one coordinate, write `east(u)`, `north(u)` or `altitude(u)`");
     Window window = window();
-    Value place = demand.evaluator().value(demand.value());
-    Double height = place instanceof Node ? null : demand.evaluator().place(demand.value()).up();
-    Target target = target(place, demand.value(), mission, demand.evaluator());
+    Value place = stated.evaluator().value(stated.value());
+    Double height = place instanceof Node ? null : stated.evaluator().place(stated.value()).up();
+    Target target = target(place, stated.value(), mission, stated.evaluator());
     for (Node uav : uavs) {
       if (!(target instanceof Target.Other other && other.uav() == uav.index())) {
         sink.accept(pinOrHold(uav, target, plannedHeight(uav, height), window));
@@ -70,10 +70,10 @@ record Pinning(Declarations mission, Demand demand, Consumer<Constraint> sink) {
 
   /** A velocity is linear within a slot, so one that holds at a window's states holds between. */
   boolean velocity() {
-    List<Node> uavs = mission.subjects.of(demand.term(), demand.evaluator());
+    List<Node> uavs = mission.subjects.of(stated.term(), stated.evaluator());
     requireEquality("`==`", "the size of the velocity is `speed`");
     Window window = window();
-    Coordinates velocity = demand.evaluator().velocity(demand.value());
+    Coordinates velocity = stated.evaluator().velocity(stated.value());
     for (Node uav : uavs) {
       Fleet.Build build = mission.fleet.build(uav.index());
       if (build.isLevel() && velocity.orLevel().z() != 0) {
@@ -82,7 +82,7 @@ record Pinning(Declarations mission, Demand demand, Consumer<Constraint> sink) {
       Double climb = build.isLevel() ? null : velocity.up();
       sink.accept(
           new Constraint.VelocityPin(
-              uav.index(), window.last(), velocity.horizontal(), climb, demand.line()));
+              uav.index(), window.last(), velocity.horizontal(), climb, stated.line()));
     }
     return window.slots() == 0;
   }
@@ -92,15 +92,15 @@ record Pinning(Declarations mission, Demand demand, Consumer<Constraint> sink) {
     int state = window.first();
     if (window.slots() == 0 && target instanceof Target.Point point) {
       return new Constraint.PositionPin(
-          uav.index(), state, point.position(), height, demand.line());
+          uav.index(), state, point.position(), height, stated.line());
     }
     if (window.slots() == 0
         && target instanceof Target.Moving node
         && (state == 0 || !horizon.isFree())) {
       Vec place = node.track().at(state * horizon.shortestSlot()).horizontal();
-      return new Constraint.PositionPin(uav.index(), state, place, height, demand.line());
+      return new Constraint.PositionPin(uav.index(), state, place, height, stated.line());
     }
-    return new Constraint.PositionHold(uav.index(), target, height, window, demand.line());
+    return new Constraint.PositionHold(uav.index(), target, height, window, stated.line());
   }
 
   /** Returns a pin's height, or null where it is free or the UAV has no other. */
@@ -118,28 +118,28 @@ record Pinning(Declarations mission, Demand demand, Consumer<Constraint> sink) {
   private DiagnosticException outOfReach(Node uav, Fleet.Build build, String what) {
     return Faults.error(
         "never-holds",
-        demand.value().span(),
+        stated.value().span(),
         "`" + uav.name() + "` flies " + build.altitudes() + ", so it cannot " + what,
         "give two coordinates to leave the height free, or widen its `altitude`");
   }
 
   private Window window() {
-    if (demand.windows().when() == null) {
+    if (stated.windows().when() == null) {
       mission.log.add(
           Diagnostic.warning(
-                  "wrong-timing", demand.line(), "without a time, this holds for the whole mission")
+                  "wrong-timing", stated.line(), "without a time, this holds for the whole mission")
               .withHelp("add `at start` or `at end`; or, if that is meant, `during start .. end`"));
     }
-    return demand.window();
+    return stated.window();
   }
 
   private void requireEquality(String takes, String help) {
-    Relation relation = demand.link().relation();
+    Relation relation = stated.link().relation();
     if (relation != Relation.EQUALS) {
       throw Faults.error(
           "wrong-relation",
-          demand.link().span(),
-          "`" + demand.quantity().word() + "` takes " + takes + ", not `" + relation.sign() + "`",
+          stated.link().span(),
+          "`" + stated.quantity().word() + "` takes " + takes + ", not `" + relation.sign() + "`",
           help);
     }
   }

@@ -46,7 +46,8 @@ final class Schemes {
           "the scheme `" + name.text() + "` is declared twice",
           "the first is at " + first.statement.span().place());
     }
-    BlockFields fields = new BlockFields(statement.fields(), "a scheme", name.span(), Block.SCHEME);
+    BlockFields fields =
+        new BlockFields(statement.fields(), "a scheme", name.span(), BlockKind.SCHEME);
     List<Constraint> constraints =
         statement.sets().isEmpty() ? List.of() : sets.chosen(statement.sets());
     Scheme.HeldPath path = null;
@@ -85,7 +86,7 @@ final class Schemes {
   }
 
   private static Scheme.HeldPath named(Expression written) {
-    List<String> paths = Block.choices("path");
+    List<String> paths = BlockKind.choices("path");
     String word = written instanceof Expression.Name name ? name.text() : written.span().text();
     if (!paths.contains(word)) {
       throw Faults.error(

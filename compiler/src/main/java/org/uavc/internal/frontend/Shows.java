@@ -2,13 +2,11 @@ package org.uavc.internal.frontend;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.uavc.internal.formula.Axis;
 import org.uavc.internal.formula.Formula;
 import org.uavc.internal.frontend.Value.Node;
 import org.uavc.internal.frontend.Value.Scalar;
@@ -17,6 +15,8 @@ import org.uavc.internal.syntax.Expression;
 
 /** The {@code show} statements: the formulas that a plan records. Read them after all others. */
 final class Shows {
+  private static final List<String> AXES = List.of("east", "north", "up");
+
   private final Declarations mission;
   private final Map<List<String>, Shown> shown = new LinkedHashMap<>();
 
@@ -79,7 +79,7 @@ final class Shows {
   private void add(String name, List<String> of, Value value, Expression written) {
     if (value instanceof Value.Vector vector) {
       for (int i = 0; i < vector.parts().size(); i++) {
-        String axis = Axis.values()[i].name().toLowerCase(Locale.ROOT);
+        String axis = AXES.get(i);
         add(
             name,
             Stream.concat(of.stream(), Stream.of(axis)).toList(),

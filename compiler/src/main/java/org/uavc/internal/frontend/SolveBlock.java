@@ -16,9 +16,9 @@ final class SolveBlock {
   private SolveBlock() {}
 
   static Map<String, Mission.Setting> read(Statement.Solve solve, Evaluator evaluator) {
-    BlockFields fields = new BlockFields(solve.fields(), "`solve`", solve.span(), Block.SOLVE);
+    BlockFields fields = new BlockFields(solve.fields(), "`solve`", solve.span(), BlockKind.SOLVE);
     Map<String, Mission.Setting> settings = new LinkedHashMap<>();
-    for (String key : Block.SOLVE.keys()) {
+    for (String key : BlockKind.SOLVE.keys()) {
       fields
           .find(key)
           .map(value -> new Mission.Setting(text(key, fields, evaluator), value.span()))

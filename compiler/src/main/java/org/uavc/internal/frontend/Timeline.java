@@ -19,7 +19,7 @@ final class Timeline {
 
   static Horizon read(Statement.Horizon block, Evaluator evaluator) {
     BlockFields fields =
-        new BlockFields(block.fields(), "the horizon", block.span(), Block.HORIZON);
+        new BlockFields(block.fields(), "the horizon", block.span(), BlockKind.HORIZON);
     Span span = fields.get("duration").span();
     double shortest = evaluator.number(fields.get("duration"), DURATION);
     ValueSpec longer =

@@ -12,7 +12,7 @@ import org.uavc.internal.mission.Window;
 import org.uavc.internal.units.Dimension;
 
 /** The limits that have a kind of their own, because they hold between the samples too. */
-record TypedLimits(Declarations mission, Demand demand, Consumer<Constraint> sink) {
+record TypedLimits(Declarations mission, StatedLimit stated, Consumer<Constraint> sink) {
   private static final ValueSpec TOP_SPEED = new ValueSpec("a top speed", Dimension.SPEED, 0, 1e4);
   private static final ValueSpec LEAST_SPEED =
       new ValueSpec("a least speed", Dimension.SPEED, 0, 1e4);
@@ -40,51 +40,51 @@ record TypedLimits(Declarations mission, Demand demand, Consumer<Constraint> sin
   /** A floor under this always holds, and the lowerings could not scale a row by it. */
   private static final double NO_FLOOR = 1e-12;
 
-  /** Makes the constraints, or returns false if the demand is an ordinary comparison. */
+  /** Makes the constraints, or returns false if the limit is an ordinary comparison. */
   boolean read() {
-    return switch (demand.quantity()) {
+    return switch (stated.quantity()) {
       case SPEED -> speed();
       case CLIMB, ALTITUDE -> vertical();
-      case ACCELERATION -> !demand.isFloor() && acceleration();
+      case ACCELERATION -> !stated.isFloor() && acceleration();
       case POWER -> power();
-      case ENERGY -> !demand.isFloor() && energy();
+      case ENERGY -> !stated.isFloor() && energy();
       case RADIO_ENERGY -> false;
-      case SEPARATION -> !demand.isCeiling() && separation();
+      case SEPARATION -> !stated.isCeiling() && separation();
       case DISTANCE -> distance();
-      case POSITION -> new Pinning(mission, demand, sink).position();
-      case VELOCITY -> new Pinning(mission, demand, sink).velocity();
-      case RATE, DATA -> !demand.isCeiling() && rate();
+      case POSITION -> new Pinning(mission, stated, sink).position();
+      case VELOCITY -> new Pinning(mission, stated, sink).velocity();
+      case RATE, DATA -> !stated.isCeiling() && rate();
       case CLOSED_LOOP ->
           throw Faults.error(
               "wrong-relation",
-              demand.link().span(),
+              stated.link().span(),
               "`closed_loop` takes no relation",
-              demand.quantity().usage());
+              stated.quantity().usage());
     };
   }
 
   private boolean speed() {
     List<Node> uavs = subjects();
-    Window window = demand.window();
-    double least = demand.isFloor() ? demand.number(LEAST_SPEED) : 0;
+    Window window = stated.window();
+    double least = stated.isFloor() ? stated.number(LEAST_SPEED) : 0;
     if (least >= NO_FLOOR) {
-      each(uavs, uav -> new Constraint.MinSpeed(uav, least, window, demand.line()));
+      each(uavs, uav -> new Constraint.MinSpeed(uav, least, window, stated.line()));
     }
-    if (demand.isCeiling()) {
-      double top = demand.number(TOP_SPEED);
-      each(uavs, uav -> new Constraint.MaxSpeed(uav, top, window, demand.line()));
+    if (stated.isCeiling()) {
+      double top = stated.number(TOP_SPEED);
+      each(uavs, uav -> new Constraint.MaxSpeed(uav, top, window, stated.line()));
     }
     return true;
   }
 
   /** A UAV that flies level gets only those limits that it breaks, so that a proof names them. */
   private boolean vertical() {
-    boolean climbs = demand.quantity() == Quantity.CLIMB;
+    boolean climbs = stated.quantity() == Quantity.CLIMB;
     List<Node> uavs = subjects();
-    Window window = demand.window();
-    double limit = demand.number(climbs ? CLIMB : ALTITUDE);
+    Window window = stated.window();
+    double limit = stated.number(climbs ? CLIMB : ALTITUDE);
     for (boolean ceiling : List.of(false, true)) {
-      if (ceiling ? !demand.isCeiling() : !demand.isFloor()) {
+      if (ceiling ? !stated.isCeiling() : !stated.isFloor()) {
         continue;
       }
       for (Node uav : uavs) {
@@ -97,7 +97,7 @@ record TypedLimits(Declarations mission, Demand demand, Consumer<Constraint> sin
           mission.log.add(
               Diagnostic.warning(
                       "never-holds",
-                      demand.line(),
+                      stated.line(),
                       "`"
                           + uav.name()
                           + "` flies level "
@@ -107,8 +107,8 @@ record TypedLimits(Declarations mission, Demand demand, Consumer<Constraint> sin
         }
         sink.accept(
             climbs
-                ? new Constraint.ClimbLimit(uav.index(), ceiling, limit, window, demand.line())
-                : new Constraint.AltitudeLimit(uav.index(), ceiling, limit, window, demand.line()));
+                ? new Constraint.ClimbLimit(uav.index(), ceiling, limit, window, stated.line())
+                : new Constraint.AltitudeLimit(uav.index(), ceiling, limit, window, stated.line()));
       }
     }
     return true;
@@ -116,36 +116,36 @@ record TypedLimits(Declarations mission, Demand demand, Consumer<Constraint> sin
 
   private boolean acceleration() {
     List<Node> uavs = subjects();
-    Window window = demand.window();
-    double limit = demand.number(ACCELERATION);
-    return each(uavs, uav -> new Constraint.MaxAcceleration(uav, limit, window, demand.line()));
+    Window window = stated.window();
+    double limit = stated.number(ACCELERATION);
+    return each(uavs, uav -> new Constraint.MaxAcceleration(uav, limit, window, stated.line()));
   }
 
   private boolean power() {
     List<Node> senders = subjects();
-    Window window = demand.window();
-    double limit = demand.number(POWER_OR_SILENCE);
-    if (demand.isFloor() && limit > 0) {
-      each(senders, sender -> new Constraint.MinPower(sender, limit, window, demand.line()));
+    Window window = stated.window();
+    double limit = stated.number(POWER_OR_SILENCE);
+    if (stated.isFloor() && limit > 0) {
+      each(senders, sender -> new Constraint.MinPower(sender, limit, window, stated.line()));
     }
-    if (demand.isCeiling()) {
-      double most = limit == 0 && !demand.windows().isWhole(window) ? 0 : demand.number(POWER);
-      each(senders, sender -> new Constraint.MaxPower(sender, most, window, demand.line()));
+    if (stated.isCeiling()) {
+      double most = limit == 0 && !stated.windows().isWhole(window) ? 0 : stated.number(POWER);
+      each(senders, sender -> new Constraint.MaxPower(sender, most, window, stated.line()));
     }
     return true;
   }
 
   private boolean energy() {
     List<Node> uavs = subjects();
-    demand.window();
-    double limit = demand.number(ENERGY);
-    return each(uavs, uav -> new Constraint.MaxEnergy(uav, limit, demand.line()));
+    stated.window();
+    double limit = stated.number(ENERGY);
+    return each(uavs, uav -> new Constraint.MaxEnergy(uav, limit, stated.line()));
   }
 
   private boolean separation() {
-    List<List<Value>> pairs = mission.subjects.tuples(demand.term(), demand.evaluator());
-    Window window = demand.window();
-    double limit = demand.number(FAR);
+    List<List<Value>> pairs = mission.subjects.tuples(stated.term(), stated.evaluator());
+    Window window = stated.window();
+    double limit = stated.number(FAR);
     if (limit >= NO_FLOOR) {
       for (List<Value> pair : pairs) {
         sink.accept(
@@ -154,14 +154,14 @@ record TypedLimits(Declarations mission, Demand demand, Consumer<Constraint> sin
                 ((Node) pair.get(1)).index(),
                 limit,
                 window,
-                demand.line()));
+                stated.line()));
       }
     }
     return true;
   }
 
   private boolean distance() {
-    List<List<Value>> pairs = mission.subjects.tuples(demand.term(), demand.evaluator());
+    List<List<Value>> pairs = mission.subjects.tuples(stated.term(), stated.evaluator());
     if (!pairs.stream()
         .allMatch(
             pair ->
@@ -169,37 +169,37 @@ record TypedLimits(Declarations mission, Demand demand, Consumer<Constraint> sin
                     || (isUav(pair.get(1)) && pair.get(0).isConstant()))) {
       return false;
     }
-    Window window = demand.window();
-    double limit = demand.number(demand.isCeiling() ? NEAR : FAR);
+    Window window = stated.window();
+    double limit = stated.number(stated.isCeiling() ? NEAR : FAR);
     for (List<Value> pair : pairs) {
       int far = isUav(pair.get(0)) ? 1 : 0;
       int uav = ((Node) pair.get(1 - far)).index();
       Constraint.Target target =
           Pinning.target(
-              pair.get(far), demand.term().written().parts().get(far), mission, demand.evaluator());
-      if (demand.isFloor() && limit >= NO_FLOOR) {
-        sink.accept(new Constraint.MinDistance(uav, target, limit, window, demand.line()));
+              pair.get(far), stated.term().written().parts().get(far), mission, stated.evaluator());
+      if (stated.isFloor() && limit >= NO_FLOOR) {
+        sink.accept(new Constraint.MinDistance(uav, target, limit, window, stated.line()));
       }
-      if (demand.isCeiling()) {
-        sink.accept(new Constraint.MaxDistance(uav, target, limit, window, demand.line()));
+      if (stated.isCeiling()) {
+        sink.accept(new Constraint.MaxDistance(uav, target, limit, window, stated.line()));
       }
     }
     return true;
   }
 
   private boolean rate() {
-    String what = "`" + demand.quantity().word() + "`";
+    String what = "`" + stated.quantity().word() + "`";
     List<Node> stations = subjects();
     Environment environment = mission.environment;
-    environment.requireLinks(what, demand.term().span());
-    List<Window> windows = demand.windows().averaging(what);
-    Span line = demand.line();
-    Stated stated = Stated.BPS_PER_HZ;
+    environment.requireLinks(what, stated.term().span());
+    List<Window> windows = stated.windows().averaging(what);
+    Span line = stated.line();
+    Stated wording = Stated.BPS_PER_HZ;
     double limit;
     double divisor = 1;
-    if (demand.quantity() == Quantity.DATA) {
-      stated = Stated.BITS;
-      limit = demand.number(DATA);
+    if (stated.quantity() == Quantity.DATA) {
+      wording = Stated.BITS;
+      limit = stated.number(DATA);
       divisor = environment.bandwidth(what, line);
       if (environment.horizon().isFree()) {
         double bits = limit;
@@ -208,19 +208,19 @@ record TypedLimits(Declarations mission, Demand demand, Consumer<Constraint> sin
             station -> new Constraint.DataFloor(station, bits, line));
       }
       divisor *= windows.get(0).slots() * environment.horizon().slot();
-    } else if (demand.evaluator().value(demand.value()) instanceof Value.Scalar scalar
+    } else if (stated.evaluator().value(stated.value()) instanceof Value.Scalar scalar
         && scalar.dimension().matches(Dimension.BIT_RATE)) {
-      stated = Stated.BPS;
-      limit = demand.number(BIT_RATE);
-      divisor = environment.bandwidth("a rate in bps", demand.value().span());
+      wording = Stated.BPS;
+      limit = stated.number(BIT_RATE);
+      divisor = environment.bandwidth("a rate in bps", stated.value().span());
     } else {
-      limit = demand.number(RATE);
+      limit = stated.number(RATE);
     }
     if (limit / divisor >= NO_FLOOR) {
       for (Node station : stations) {
         for (Window window : windows) {
           sink.accept(
-              new Constraint.RateFloor(station.index(), limit / divisor, window, stated, line));
+              new Constraint.RateFloor(station.index(), limit / divisor, window, wording, line));
         }
       }
     }
@@ -232,7 +232,7 @@ record TypedLimits(Declarations mission, Demand demand, Consumer<Constraint> sin
   }
 
   private List<Node> subjects() {
-    return mission.subjects.of(demand.term(), demand.evaluator());
+    return mission.subjects.of(stated.term(), stated.evaluator());
   }
 
   private boolean each(List<Node> subjects, IntFunction<Constraint> constraint) {

@@ -137,7 +137,8 @@ final class Variables {
           "the range ends below where it starts",
           "write the lesser end first");
     }
-    BlockFields fields = new BlockFields(statement.fields(), "a variable", span, Block.VARIABLE);
+    BlockFields fields =
+        new BlockFields(statement.fields(), "a variable", span, BlockKind.VARIABLE);
     Double guess =
         fields
             .find("guess")

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.Orientation;
@@ -33,7 +32,7 @@ final class ZoneShapes {
       new ValueSpec("the top of a prism", Dimension.LENGTH, THINNEST, 1e7);
 
   private final Declarations mission;
-  private final Map<Call, ZoneFile> files = new IdentityHashMap<>();
+  private final IdentityHashMap<Call, ZoneFile> files = new IdentityHashMap<>();
 
   ZoneShapes(Declarations mission) {
     this.mission = mission;
@@ -51,7 +50,8 @@ final class ZoneShapes {
   }
 
   Zone file(Call call) {
-    Zone zone = read(call).zone(name(call), mission.geography.plane().orElse(null));
+    ZoneFile file = read(call);
+    Zone zone = file.zone(name(call), mission.geography.plane(call.span()));
     int corners =
         zone instanceof Zone.Region region
             ? region.rings().stream().mapToInt(List::size).sum()

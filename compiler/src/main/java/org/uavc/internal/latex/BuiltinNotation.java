@@ -16,17 +16,17 @@ import org.uavc.internal.syntax.Expression;
 /** How each built-in name is written in a paper. */
 record BuiltinNotation(Typesetter outer) {
   Piece builtin(Expression whole, String word, List<Expression> parts) {
-    Glossary glossary = outer.glossary();
+    SymbolsInUse symbols = outer.symbols();
     Builtin builtin = Builtin.named(word).orElseThrow();
     String time = outer.timeOf(whole);
     return switch (builtin) {
       case VELOCITY, SPEED, CLIMB, ACCELERATION, ENERGY, RATE, DATA, RADIO_ENERGY, SEPARATION ->
           Piece.atom(quantity(Quantity.valueOf(builtin.name()), indices(parts)));
       case POSITION, EAST, NORTH, ALTITUDE, PROPULSION, DISTANCE, RANGE, ELEVATION, GAIN, WEIGHT ->
-          Piece.atom(glossary.of(Sign.valueOf(builtin.name()), indices(parts)) + time);
+          Piece.atom(symbols.of(Sign.valueOf(builtin.name()), indices(parts)) + time);
       case DURATION, SLOT, BANDWIDTH, UAVS, STATIONS, SITES ->
-          Piece.atom(glossary.of(Sign.valueOf(builtin.name())));
-      case NOISE -> new Piece(glossary.of(Sign.NOISE), Binding.POWER);
+          Piece.atom(symbols.of(Sign.valueOf(builtin.name())));
+      case NOISE -> new Piece(symbols.of(Sign.NOISE), Binding.POWER);
       case TIME ->
           new Piece(
               (slot().contains("-") ? "(" + slot() + ")" : slot()) + "\\delta", Binding.PRODUCT);
@@ -63,16 +63,16 @@ record BuiltinNotation(Typesetter outer) {
 
   /** Returns one of the table's quantities for a subject, which may be an index. */
   String quantity(Quantity quantity, String subject) {
-    Glossary glossary = outer.glossary();
+    SymbolsInUse symbols = outer.symbols();
     return switch (quantity) {
       case SPEED, CLIMB, ALTITUDE, DISTANCE, POSITION, VELOCITY, POWER ->
-          glossary.of(Sign.valueOf(quantity.name()), subject) + outer.when();
-      case SEPARATION -> glossary.of(Sign.RANGE, subject) + outer.when();
-      case ACCELERATION -> "\\|" + glossary.of(Sign.ACCELERATION, subject) + outer.when() + "\\|";
-      case ENERGY, RADIO_ENERGY, RATE, DATA -> glossary.of(Sign.valueOf(quantity.name()), subject);
+          symbols.of(Sign.valueOf(quantity.name()), subject) + outer.when();
+      case SEPARATION -> symbols.of(Sign.RANGE, subject) + outer.when();
+      case ACCELERATION -> "\\|" + symbols.of(Sign.ACCELERATION, subject) + outer.when() + "\\|";
+      case ENERGY, RADIO_ENERGY, RATE, DATA -> symbols.of(Sign.valueOf(quantity.name()), subject);
       case CLOSED_LOOP -> {
-        String position = glossary.of(Sign.POSITION, subject);
-        String velocity = glossary.of(Sign.VELOCITY, subject);
+        String position = symbols.of(Sign.POSITION, subject);
+        String velocity = symbols.of(Sign.VELOCITY, subject);
         yield position
             + "(0) = "
             + position
@@ -138,15 +138,15 @@ record BuiltinNotation(Typesetter outer) {
 
   private String everyone(Quantity quantity) {
     if (isAboutStations(quantity)) {
-      return outer.glossary().of(Sign.STATIONS);
+      return outer.symbols().of(Sign.STATIONS);
     }
-    return names(quantity).size() == outer.glossary().mission().uavs().size()
-        ? outer.glossary().of(Sign.UAVS)
+    return names(quantity).size() == outer.symbols().mission().uavs().size()
+        ? outer.symbols().of(Sign.UAVS)
         : names(quantity).stream().map(Tex::text).collect(Collectors.joining(",", "\\{", "\\}"));
   }
 
   private List<String> names(Quantity quantity) {
-    Mission mission = outer.glossary().mission();
+    Mission mission = outer.symbols().mission();
     return isAboutStations(quantity)
         ? mission.stations().stream().map(Station::name).toList()
         : mission.uavs().stream()
@@ -159,7 +159,7 @@ record BuiltinNotation(Typesetter outer) {
     return switch (quantity.about()) {
       case UAVS, AIRFRAMES -> false;
       case STATIONS -> true;
-      case SENDERS -> outer.glossary().mission().access().uplink();
+      case SENDERS -> outer.symbols().mission().access().uplink();
     };
   }
 
@@ -193,9 +193,9 @@ record BuiltinNotation(Typesetter outer) {
     String subject = subjects(quantity, named, ranges);
     String each = quantity(quantity, subject);
     boolean weighted =
-        outer.glossary().mission().stations().stream().anyMatch(station -> station.weight() != 1);
+        outer.symbols().mission().stations().stream().anyMatch(station -> station.weight() != 1);
     if (quantity == Quantity.RATE && named.isEmpty() && weighted) {
-      String weight = outer.glossary().of(Sign.WEIGHT, subject);
+      String weight = outer.symbols().of(Sign.WEIGHT, subject);
       each =
           function.equals("sum") ? weight + " \\, " + each : "\\frac{" + each + "}{" + weight + "}";
     }
@@ -213,7 +213,7 @@ record BuiltinNotation(Typesetter outer) {
 
   /** A running total to slot −1 is an empty sum; any other term is 0 there by convention. */
   private Piece previous(Expression argument) {
-    outer.glossary().noteEarlierSlots();
+    outer.symbols().noteEarlierSlots();
     String[] slot = slot().split("-", -1);
     Piece earlier =
         argument.accept(

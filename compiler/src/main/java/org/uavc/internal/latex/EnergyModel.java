@@ -11,7 +11,8 @@ import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Uav;
 
 /** The propulsion power and energy of each airframe in the fleet, with its constants in place. */
-record EnergyModel(Glossary glossary, Mission mission) implements Airframe.Visitor<List<String>> {
+record EnergyModel(SymbolsInUse symbols, Mission mission)
+    implements Airframe.Visitor<List<String>> {
   String text() {
     Map<Airframe, List<Uav>> fleets = new LinkedHashMap<>();
     for (Uav uav : mission.uavs()) {
@@ -35,16 +36,16 @@ record EnergyModel(Glossary glossary, Mission mission) implements Airframe.Visit
                   Equation.block(
                       List.of(
                           new Equation(
-                              glossary.of(Sign.PROPULSION, "m"), "=", airframe.accept(this), ""),
+                              symbols.of(Sign.PROPULSION, "m"), "=", airframe.accept(this), ""),
                           new Equation(
-                              glossary.of(Sign.ENERGY, "m"), "=", energy(airframe, uavs), ""))));
+                              symbols.of(Sign.ENERGY, "m"), "=", energy(airframe, uavs), ""))));
         });
     return text + "\n";
   }
 
   @Override
   public List<String> fixedWing(Airframe.FixedWing wing) {
-    String speed = glossary.of(Sign.SPEED, "m");
+    String speed = symbols.of(Sign.SPEED, "m");
     return List.of(
         Tex.number(wing.c1()) + " \\, " + speed + "^3",
         "{}+ \\frac{"
@@ -58,7 +59,7 @@ record EnergyModel(Glossary glossary, Mission mission) implements Airframe.Visit
 
   @Override
   public List<String> rotaryWing(Airframe.RotaryWing rotor) {
-    String speed = glossary.of(Sign.SPEED, "m");
+    String speed = symbols.of(Sign.SPEED, "m");
     String hover = Tex.number(rotor.inducedVelocity());
     String drag =
         Stream.of(rotor.dragRatio(), rotor.airDensity(), rotor.solidity(), rotor.discArea())

@@ -33,14 +33,14 @@ public final class LatexDocument {
 
   /** The analysis must be of a mission without errors. */
   public static String of(Analysis analysis) {
-    Glossary glossary = new Glossary(analysis);
-    Mission mission = glossary.mission();
+    SymbolsInUse symbols = new SymbolsInUse(analysis);
+    Mission mission = symbols.mission();
     // A part names only the symbols that are in use, so each is written after those that use it.
-    List<Equation> problem = new ProblemStatement(glossary).equations();
-    new LetEquations(glossary).equations();
-    String model = new SystemModel(glossary, mission).text();
-    List<Equation> definitions = new LetEquations(glossary).equations();
-    SymbolTables tables = new SymbolTables(glossary, mission);
+    List<Equation> problem = new ProblemStatement(symbols).equations();
+    new LetEquations(symbols).equations();
+    String model = new SystemModel(symbols, mission).text();
+    List<Equation> definitions = new LetEquations(symbols).equations();
+    SymbolTables tables = new SymbolTables(symbols, mission);
 
     String body =
         "\\begin{center}\\Large "
@@ -57,8 +57,8 @@ public final class LatexDocument {
             + Equation.block(problem)
             + "\\end{subequations}\n\n"
             + "\\section*{Symbols}\n"
-            + tables.symbols()
-            + tables.nodes();
+            + tables.ofSymbols()
+            + tables.ofNodes();
     return PREAMBLE + fallbacks(body) + "\n\\begin{document}\n" + body + "\\end{document}\n";
   }
 

@@ -15,20 +15,20 @@ import org.uavc.internal.syntax.Statement.Definition;
 /**
  * The equations of the {@code let}s that the problem uses. A constant goes into the table instead.
  */
-record LetEquations(Glossary glossary) {
+record LetEquations(SymbolsInUse symbols) {
 
   /** Returns the equations in the order written, with those that other equations bring in. */
   List<Equation> equations() {
     Map<String, Definition> lets = new LinkedHashMap<>();
-    for (Statement statement : glossary.analysis().statements()) {
+    for (Statement statement : symbols.analysis().statements()) {
       if (statement instanceof Definition let
-          && !glossary.analysis().value(let.name().text()).map(Value::isConstant).orElse(false)) {
+          && !symbols.analysis().value(let.name().text()).map(Value::isConstant).orElse(false)) {
         lets.put(let.name().text(), let);
       }
     }
     Map<String, Equation> equations = new HashMap<>();
-    for (int done = 0; done < glossary.names().size(); ) {
-      List<String> names = glossary.names();
+    for (int done = 0; done < symbols.names().size(); ) {
+      List<String> names = symbols.names();
       for (String name : names.subList(done, names.size())) {
         Definition let = lets.get(name);
         if (let != null) {
@@ -41,20 +41,20 @@ record LetEquations(Glossary glossary) {
   }
 
   private Equation equation(Definition let) {
-    Typesetter body = Typesetter.outermost(glossary);
+    Typesetter body = Typesetter.outermost(symbols);
     body = body.timeOf(let.value()).isEmpty() ? body : body.withinSlot();
     List<String> nodes = new ArrayList<>();
     List<String> values = new ArrayList<>();
     boolean parameterHasTime = false;
     for (Expression.Name parameter : let.parameters()) {
-      String letter = Glossary.letter(parameter.text());
+      String letter = SymbolsInUse.letter(parameter.text());
       Value value = valueOf(parameter.text(), let.value());
       body = body.with(parameter.text(), letter);
       (value instanceof Value.Node ? nodes : values).add(letter);
       parameterHasTime |= value != null && value.isPerSlot();
     }
     String left =
-        Typesetter.applied(glossary.own(let.name().text()), nodes, values)
+        Typesetter.applied(symbols.own(let.name().text()), nodes, values)
             + (parameterHasTime ? "" : body.timeOf(let.value()));
     return new Equation(left, "=", body.terms(let.value()), "");
   }
@@ -62,7 +62,7 @@ record LetEquations(Glossary glossary) {
   /** Returns what a parameter stood for where the body uses it. */
   private @Nullable Value valueOf(String parameter, Expression body) {
     if (body instanceof Expression.Name name && name.text().equals(parameter)) {
-      return glossary.analysis().value(body).orElse(null);
+      return symbols.analysis().value(body).orElse(null);
     }
     List<Expression> inside = new ArrayList<>(body.parts());
     if (body instanceof Expression.Aggregate aggregate) {

@@ -24,23 +24,23 @@ import org.uavc.internal.units.Dimension;
 
 /** The objective and the constraints, one formula for each line of the mission. */
 final class ProblemStatement {
-  private final Glossary glossary;
+  private final SymbolsInUse symbols;
   private final Mission mission;
   private final Typesetter outermost;
 
   /** The lines that came to comparisons, and so hold at the slots' first states only. */
   private final Set<Span> sampled = new HashSet<>();
 
-  ProblemStatement(Glossary glossary) {
-    this.glossary = glossary;
-    this.mission = glossary.mission();
-    this.outermost = Typesetter.outermost(glossary);
+  ProblemStatement(SymbolsInUse symbols) {
+    this.symbols = symbols;
+    this.mission = symbols.mission();
+    this.outermost = Typesetter.outermost(symbols);
     mission.all(Constraint.Comparison.class).forEach(comparison -> sampled.add(comparison.span()));
   }
 
   /** Returns the objective first. Call it before the model, which defines what this uses. */
   List<Equation> equations() {
-    List<Statement> statements = glossary.analysis().statements();
+    List<Statement> statements = symbols.analysis().statements();
     Statement.Objective objective = all(statements, Statement.Objective.class).get(0);
     List<String> chosen = objective.sets().stream().map(Expression.Name::text).toList();
     List<Equation> lines = new ArrayList<>();
@@ -49,15 +49,15 @@ final class ProblemStatement {
         set.clauses().stream().filter(this::wasRead).forEach(clause -> lines.add(line(clause)));
       }
     }
-    List<String> unknowns = new ArrayList<>(List.of(glossary.of(Sign.POSITION)));
+    List<String> unknowns = new ArrayList<>(List.of(symbols.of(Sign.POSITION)));
     if (mission.hasLinks()) {
-      unknowns.addAll(List.of(glossary.of(Sign.SCHEDULE), glossary.of(Sign.POWER)));
+      unknowns.addAll(List.of(symbols.of(Sign.SCHEDULE), symbols.of(Sign.POWER)));
       if (mission.access().sharedSlots()) {
-        unknowns.add(glossary.of(Sign.SHARE));
+        unknowns.add(symbols.of(Sign.SHARE));
       }
     }
     for (Statement.Unknown variable : all(statements, Statement.Unknown.class)) {
-      unknowns.add(glossary.own(variable.name().text()));
+      unknowns.add(symbols.own(variable.name().text()));
       lines.add(range(variable));
     }
     addRanges(lines, unknowns);
@@ -78,8 +78,8 @@ final class ProblemStatement {
     return clause.operands().stream()
         .anyMatch(
             side ->
-                glossary.analysis().value(side).isPresent()
-                    || glossary.analysis().quantity(side).isPresent());
+                symbols.analysis().value(side).isPresent()
+                    || symbols.analysis().quantity(side).isPresent());
   }
 
   private Equation line(Clause clause) {
@@ -87,10 +87,10 @@ final class ProblemStatement {
     Typesetter typesetter = outermost.over(clause.indices(), ranges);
     Expression term =
         clause.operands().stream()
-            .filter(side -> glossary.analysis().quantity(side).isPresent())
+            .filter(side -> symbols.analysis().quantity(side).isPresent())
             .findFirst()
             .orElse(null);
-    Quantity quantity = term == null ? null : glossary.analysis().quantity(term).orElseThrow();
+    Quantity quantity = term == null ? null : symbols.analysis().quantity(term).orElseThrow();
     boolean continuous =
         quantity != null
             && quantity.extent() == Quantity.Extent.INSTANTS
@@ -101,7 +101,7 @@ final class ProblemStatement {
                     || quantity.extent() == Quantity.Extent.INSTANTS))
             || clause.operands().stream()
                 .anyMatch(
-                    side -> glossary.analysis().value(side).map(Value::isPerSlot).orElse(false));
+                    side -> symbols.analysis().value(side).map(Value::isPerSlot).orElse(false));
     Clause.When when = clause.when();
     if (continuous) {
       typesetter =
@@ -151,14 +151,14 @@ final class ProblemStatement {
     return about == null
         ? ""
         : new BuiltinNotation(typesetter)
-            .subjects(glossary.analysis().quantity(about).orElseThrow(), about.parts(), ranges);
+            .subjects(symbols.analysis().quantity(about).orElseThrow(), about.parts(), ranges);
   }
 
   private @Nullable Expression bareQuantity(Expression formula) {
     if (formula instanceof Expression.Name) {
       // One that is summed over, as in sum(rate), was never worked out as a value.
-      return glossary.analysis().quantity(formula).isPresent()
-              && glossary.analysis().value(formula).isPresent()
+      return symbols.analysis().quantity(formula).isPresent()
+              && symbols.analysis().value(formula).isPresent()
           ? formula
           : null;
     }
@@ -174,7 +174,7 @@ final class ProblemStatement {
     String subject = typesetter.subject();
     List<Value> others =
         clause.operands().stream()
-            .flatMap(side -> glossary.analysis().value(side).stream())
+            .flatMap(side -> symbols.analysis().value(side).stream())
             .toList();
     boolean horizontal =
         others.stream()
@@ -185,13 +185,13 @@ final class ProblemStatement {
                         || (other instanceof Value.Area area
                             && !(area.zone() instanceof Zone.Prism)));
     if (horizontal && (quantity == Quantity.POSITION || quantity == Quantity.VELOCITY)) {
-      return glossary.of(quantity == Quantity.POSITION ? Sign.PLACE : Sign.GROUND_VELOCITY, subject)
+      return symbols.of(quantity == Quantity.POSITION ? Sign.PLACE : Sign.GROUND_VELOCITY, subject)
           + typesetter.when();
     }
     String symbol = new BuiltinNotation(typesetter).quantity(quantity, subject);
     Clause.When when = clause.when();
     if (quantity.extent() == Quantity.Extent.AVERAGE && when != null) {
-      glossary.noteWindows();
+      symbols.noteWindows();
       String from = time(when.from(), typesetter);
       symbol +=
           when.timing() == Timing.EVERY
@@ -205,7 +205,7 @@ final class ProblemStatement {
                     other ->
                         other instanceof Value.Scalar scalar
                             && scalar.dimension().matches(Dimension.BIT_RATE));
-    return inBps ? glossary.of(Sign.BANDWIDTH) + " \\, " + symbol : symbol;
+    return inBps ? symbols.of(Sign.BANDWIDTH) + " \\, " + symbol : symbol;
   }
 
   private String times(
@@ -225,7 +225,7 @@ final class ProblemStatement {
 
   /** {@code start} and {@code end} are times here even beside a station of that name. */
   private String time(Expression time, Typesetter typesetter) {
-    if (time instanceof Expression.Name name && glossary.analysis().value(time).isEmpty()) {
+    if (time instanceof Expression.Name name && symbols.analysis().value(time).isEmpty()) {
       return name.text().equals("start") ? "0" : "T";
     }
     return typesetter.tex(time);
@@ -246,7 +246,7 @@ final class ProblemStatement {
       ranges.add("\\forall n");
     }
     String symbol =
-        Typesetter.applied(glossary.own(variable.name().text()), indices, List.of())
+        Typesetter.applied(symbols.own(variable.name().text()), indices, List.of())
             + (variable.perSlot() ? "[n]" : "");
     return between(
         outermost.tex(variable.least()),
@@ -266,13 +266,13 @@ final class ProblemStatement {
     byRange.forEach(
         (range, names) -> {
           String altitude =
-              glossary.of(Sign.ALTITUDE, names.size() == 1 ? names.get(0) : "m") + "(t)";
+              symbols.of(Sign.ALTITUDE, names.size() == 1 ? names.get(0) : "m") + "(t)";
           String who =
               names.size() == 1
                   ? ""
                   : "\\forall m \\in "
                       + (byRange.size() == 1
-                          ? glossary.of(Sign.UAVS)
+                          ? symbols.of(Sign.UAVS)
                           : "\\{" + String.join(",", names) + "\\}")
                       + ",\\ ";
           String lowest = Tex.amount(range.get(0), "m");

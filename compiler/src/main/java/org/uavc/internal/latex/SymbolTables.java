@@ -22,29 +22,29 @@ import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Zone;
 
 /** The table of the symbols that the document has used, and that of the nodes on the ground. */
-record SymbolTables(Glossary glossary, Mission mission) {
+record SymbolTables(SymbolsInUse symbols, Mission mission) {
   /** A longer list of nodes or corners is cut short: a paper would not print it either. */
   private static final int MOST_NAMES = 12;
 
   private static final int MOST_ROWS = 60;
 
-  String symbols() {
+  String ofSymbols() {
     List<List<String>> rows = new ArrayList<>();
-    for (Sign sign : glossary.signs()) {
+    for (Sign sign : symbols.signs()) {
       rows.add(List.of(Tex.math(sign.general()), sign.meaning(), value(sign)));
     }
-    glossary.names().forEach(name -> rows.add(own(name)));
-    for (String field : glossary.fields()) {
+    symbols.names().forEach(name -> rows.add(own(name)));
+    for (String field : symbols.fields()) {
       rows.add(
           List.of(
-              Tex.math(Glossary.letter(field) + "_k"),
+              Tex.math(SymbolsInUse.letter(field) + "_k"),
               "the field " + code(field) + " of node $k$",
               ofUavs(field)));
     }
-    for (Zone zone : glossary.zones()) {
+    for (Zone zone : symbols.zones()) {
       rows.add(
           List.of(
-              Tex.math(glossary.zone(zone)),
+              Tex.math(symbols.zone(zone)),
               "the zone " + code(zone.name()),
               zone.accept(new Outlines())));
     }
@@ -55,7 +55,7 @@ record SymbolTables(Glossary glossary, Mission mission) {
   }
 
   /** Returns nothing for a mission without stations and sites. */
-  String nodes() {
+  String ofNodes() {
     List<Station> nodes =
         Stream.concat(mission.stations().stream(), mission.sites().stream()).toList();
     if (nodes.isEmpty()) {
@@ -67,10 +67,10 @@ record SymbolTables(Glossary glossary, Mission mission) {
     if (moves) {
       heads.add("Motion");
     }
-    if (glossary.uses(Sign.WEIGHT)) {
+    if (symbols.uses(Sign.WEIGHT)) {
       heads.add("$w_k$");
     }
-    glossary.fields().forEach(field -> heads.add(Tex.math(Glossary.letter(field) + "_k")));
+    symbols.fields().forEach(field -> heads.add(Tex.math(SymbolsInUse.letter(field) + "_k")));
     List<List<String>> rows = new ArrayList<>();
     for (Station node : nodes.subList(0, Math.min(nodes.size(), MOST_ROWS))) {
       List<String> row =
@@ -79,10 +79,10 @@ record SymbolTables(Glossary glossary, Mission mission) {
       if (moves) {
         row.add(motion(node.track()));
       }
-      if (glossary.uses(Sign.WEIGHT)) {
+      if (symbols.uses(Sign.WEIGHT)) {
         row.add(Tex.math(Tex.number(node.weight())));
       }
-      glossary.fields().forEach(field -> row.add(field(field, node.name()).orElse("")));
+      symbols.fields().forEach(field -> row.add(field(field, node.name()).orElse("")));
       rows.add(row);
     }
     if (nodes.size() > MOST_ROWS) {
@@ -129,12 +129,12 @@ record SymbolTables(Glossary glossary, Mission mission) {
   }
 
   private List<String> own(String name) {
-    Analysis analysis = glossary.analysis();
+    Analysis analysis = symbols.analysis();
     Value value = analysis.value(name).orElse(null);
-    String symbol = Tex.math(Glossary.letter(name));
+    String symbol = Tex.math(SymbolsInUse.letter(name));
     if (value instanceof Value.Members group) {
       return List.of(
-          Tex.math(glossary.group(name)),
+          Tex.math(symbols.group(name)),
           "the group " + code(name),
           names(group.nodes().stream().map(Value.Node::name).toList()));
     }
@@ -172,7 +172,7 @@ record SymbolTables(Glossary glossary, Mission mission) {
   }
 
   private Optional<String> field(String field, String node) {
-    return glossary.analysis().field(field, node).map(value -> Tex.math(Tex.constant(value)));
+    return symbols.analysis().field(field, node).map(value -> Tex.math(Tex.constant(value)));
   }
 
   private static String motion(Track track) {

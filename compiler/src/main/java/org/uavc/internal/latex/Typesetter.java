@@ -22,7 +22,7 @@ import org.uavc.internal.syntax.Expression.Name;
  * @param subject the index that a bare quantity is about
  */
 record Typesetter(
-    Glossary glossary, Map<String, String> locals, String when, boolean inSlot, String subject)
+    SymbolsInUse symbols, Map<String, String> locals, String when, boolean inSlot, String subject)
     implements Expression.Visitor<Typesetter.Piece> {
   /** How tightly a piece holds together, which says where it needs brackets. */
   enum Binding {
@@ -45,30 +45,30 @@ record Typesetter(
     }
   }
 
-  static Typesetter outermost(Glossary glossary) {
-    return new Typesetter(glossary, Map.of(), "[n]", false, "");
+  static Typesetter outermost(SymbolsInUse symbols) {
+    return new Typesetter(symbols, Map.of(), "[n]", false, "");
   }
 
   Typesetter with(String name, String symbol) {
     Map<String, String> more = new HashMap<>(locals);
     more.put(name, symbol);
-    return new Typesetter(glossary, more, when, inSlot, subject);
+    return new Typesetter(symbols, more, when, inSlot, subject);
   }
 
   Typesetter at(String time) {
-    return new Typesetter(glossary, locals, time, inSlot, subject);
+    return new Typesetter(symbols, locals, time, inSlot, subject);
   }
 
   Typesetter about(String index) {
-    return new Typesetter(glossary, locals, when, inSlot, index);
+    return new Typesetter(symbols, locals, when, inSlot, index);
   }
 
   Typesetter withinSlot() {
-    return new Typesetter(glossary, locals, when, true, subject);
+    return new Typesetter(symbols, locals, when, true, subject);
   }
 
   Analysis analysis() {
-    return glossary.analysis();
+    return symbols.analysis();
   }
 
   String tex(Expression expression) {
@@ -115,7 +115,7 @@ record Typesetter(
   Typesetter over(List<Expression.Index> indices, List<String> ranges) {
     Typesetter inner = this;
     for (Expression.Index index : indices) {
-      String letter = Glossary.letter(index.name().text());
+      String letter = SymbolsInUse.letter(index.name().text());
       StringBuilder range = new StringBuilder(letter + " \\in " + inner.set(index.group()));
       for (Name except : index.except()) {
         range.append(" \\setminus ").append(inner.set(except));
@@ -156,9 +156,8 @@ record Typesetter(
   public Piece name(Name name) {
     Value value = analysis().value(name).orElse(null);
     String local = locals.get(name.text());
-    if (value instanceof Value.Node && analysis().quantity(name).isEmpty()) {
-      return Piece.atom(
-          glossary.of(Sign.PLACE, index(name)) + (moves((Value.Node) value) ? when : ""));
+    if (value instanceof Value.Node node && analysis().quantity(name).isEmpty()) {
+      return Piece.atom(symbols.of(Sign.PLACE, index(name)) + (moves(node) ? when : ""));
     }
     return local != null ? Piece.atom(local) : call(name, name, List.of());
   }
@@ -245,18 +244,18 @@ record Typesetter(
     Value value = analysis().value(whole).orElse(null);
 
     if (value instanceof Value.Area area) {
-      return Piece.atom(glossary.zone(area.zone()));
+      return Piece.atom(symbols.zone(area.zone()));
     }
-    if (analysis().quantity(whole).isEmpty() && glossary.arity(word) == arguments.size()) {
+    if (analysis().quantity(whole).isEmpty() && symbols.arity(word) == arguments.size()) {
       return Piece.atom(
           value instanceof Value.Members
-              ? glossary.group(word)
-              : own(glossary.own(word), whole, arguments));
+              ? symbols.group(word)
+              : own(symbols.own(word), whole, arguments));
     }
     if (arguments.size() == 1
         && analysis().value(arguments.get(0)).orElse(null) instanceof Value.Node node
         && analysis().field(word, node.name()).isPresent()) {
-      return Piece.atom(glossary.field(word) + "_{" + index(arguments.get(0)) + "}");
+      return Piece.atom(symbols.field(word) + "_{" + index(arguments.get(0)) + "}");
     }
     Quantity bare = arguments.isEmpty() ? Quantity.named(word).orElse(null) : null;
     return bare != null
@@ -293,7 +292,7 @@ record Typesetter(
   }
 
   private boolean moves(Value.Node node) {
-    return node.isUav() || glossary.mission().ground(node.ref()).track().moves();
+    return node.isUav() || symbols.mission().ground(node.ref()).track().moves();
   }
 
   private static boolean isSum(Expression.Chain chain) {

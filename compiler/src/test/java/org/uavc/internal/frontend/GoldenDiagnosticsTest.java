@@ -46,7 +46,7 @@ class GoldenDiagnosticsTest {
             .matcher(code)
             .results()
             .map((MatchResult match) -> match.group(1))
-            .filter(name -> !name.equals("bad-range")) // It concerns flags: see QuantitiesTest.
+            .filter(name -> !name.equals("bad-range")) // It concerns flags: see SweepValuesTest.
             .distinct()
             .toList();
     String cases = text(Snippets.RESOURCES);

@@ -59,7 +59,7 @@ class ManualTest {
     assertThat(Builtin.words())
         .allMatch(
             word -> reference.contains("`" + word + "`") || reference.contains("`" + word + "("));
-    assertThat(Stream.of(Block.values()).flatMap(block -> block.keys().stream()))
+    assertThat(Stream.of(BlockKind.values()).flatMap(block -> block.keys().stream()))
         .allMatch(reference::contains);
     assertThat(Limit.values())
         .allMatch(limit -> reference.contains(String.format(Locale.ROOT, "| %,d |", limit.most())));

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.uavc.diagnostic.DiagnosticException;
 
-class QuantitiesTest {
+class SweepValuesTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -29,25 +29,25 @@ class QuantitiesTest {
           joint,paper            | joint;paper
           """)
   void aRangeStepsInTheUnitInWhichItIsWritten(String text, String values) {
-    assertThat(String.join(";", Quantities.list(text, "--vary"))).isEqualTo(values);
+    assertThat(String.join(";", SweepValues.list(text, "--vary"))).isEqualTo(values);
   }
 
   @ParameterizedTest
   @ValueSource(
       strings = {"1..5:0", "1..1e9", "1mW..20dBm", "1m..5s", "a..b", "1..", "1,,2", "1..1e999"})
   void wrongListsNameTheFlag(String text) {
-    assertThatThrownBy(() -> Quantities.list(text, "--vary"))
+    assertThatThrownBy(() -> SweepValues.list(text, "--vary"))
         .isInstanceOf(DiagnosticException.class)
         .hasMessageStartingWith("--vary");
   }
 
   @Test
   void anAxisIsInTheFirstUnit() {
-    assertThat(Quantities.axis(List.of("10kJ", "0.5MJ")))
-        .contains(new Quantities.Axis("kJ", List.of(10.0, 500.0)));
-    assertThat(Quantities.axis(List.of("10dBm", "1W")))
-        .contains(new Quantities.Axis("dBm", List.of(10.0, 30.0)));
-    assertThat(Quantities.axis(List.of("1m", "1s"))).isEmpty();
-    assertThat(Quantities.axis(List.of("(0m,0m)"))).isEmpty();
+    assertThat(SweepValues.axis(List.of("10kJ", "0.5MJ")))
+        .contains(new SweepValues.Axis("kJ", List.of(10.0, 500.0)));
+    assertThat(SweepValues.axis(List.of("10dBm", "1W")))
+        .contains(new SweepValues.Axis("dBm", List.of(10.0, 30.0)));
+    assertThat(SweepValues.axis(List.of("1m", "1s"))).isEmpty();
+    assertThat(SweepValues.axis(List.of("(0m,0m)"))).isEmpty();
   }
 }

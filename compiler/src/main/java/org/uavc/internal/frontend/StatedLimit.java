@@ -10,7 +10,8 @@ import org.uavc.internal.syntax.Expression;
  *
  * @param line the span of the whole line
  */
-record Demand(QuantityTerm term, Clause.Link link, Expression value, Windows windows, Span line) {
+record StatedLimit(
+    QuantityTerm term, Clause.Link link, Expression value, Windows windows, Span line) {
   Quantity quantity() {
     return term.quantity();
   }

@@ -6,7 +6,7 @@ import org.uavc.internal.syntax.Expression;
 import org.uavc.internal.syntax.Spelling;
 
 /** The blocks between braces, with the fields that each must have and may have. */
-public enum Block {
+public enum BlockKind {
   HORIZON("", "duration slot slots"),
   FREE_SPACE("noise", "gain_at_1m frequency bandwidth gap"),
   PATH_LOSS("exponent noise", "gain_at_1m frequency bandwidth gap"),
@@ -31,18 +31,18 @@ public enum Block {
   private final String required;
   private final String optional;
 
-  Block(String required, String optional) {
+  BlockKind(String required, String optional) {
     this.required = required;
     this.optional = optional;
   }
 
   /** Returns the models of a channel. */
-  public static List<Block> channels() {
+  public static List<BlockKind> channels() {
     return List.of(FREE_SPACE, PATH_LOSS, AIR_TO_GROUND, FORMULA);
   }
 
   /** Returns the models of an airframe. */
-  public static List<Block> airframes() {
+  public static List<BlockKind> airframes() {
     return List.of(FIXED_WING, ROTARY_WING);
   }
 
@@ -73,8 +73,8 @@ public enum Block {
   }
 
   /** Returns the model that a name picks. {@code kind} is "channel" or "airframe". */
-  static Block model(Expression.Name model, String kind, List<Block> known) {
-    for (Block block : known) {
+  static BlockKind model(Expression.Name model, String kind, List<BlockKind> known) {
+    for (BlockKind block : known) {
       if (block.word().equals(model.text())) {
         return block;
       }
@@ -83,7 +83,7 @@ public enum Block {
         "unknown-model",
         model.span(),
         "there is no " + kind + " model `" + model.text() + "`",
-        Spelling.advice(model.text(), known.stream().map(Block::word).toList()));
+        Spelling.advice(model.text(), known.stream().map(BlockKind::word).toList()));
   }
 
   private static List<String> words(String text) {

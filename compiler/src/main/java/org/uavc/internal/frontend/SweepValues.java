@@ -17,7 +17,7 @@ import org.uavc.internal.units.Unit;
  * Lists and ranges as a sweep gives them, with the language's units. {@code flag} names the place
  * in a {@link DiagnosticException}, such as {@code --vary}.
  */
-public final class Quantities {
+public final class SweepValues {
   private static final int LONGEST_RANGE = 10_000;
   private static final Pattern RANGE = Pattern.compile("\\.\\.|\u2026");
   private static final Pattern STEP = Pattern.compile(":|\\bstep(?![\\p{L}_])");
@@ -25,7 +25,7 @@ public final class Quantities {
   /** Numbers in one unit, whose symbol is empty for plain numbers. */
   public record Axis(String unit, List<Double> numbers) {}
 
-  private Quantities() {}
+  private SweepValues() {}
 
   /**
    * Expands a list of values and ranges, such as {@code 5kJ,10kJ..30kJ:10kJ} or {@code 1..9 step

@@ -15,7 +15,7 @@ import org.uavc.internal.mission.Zone;
 import org.uavc.internal.syntax.Statement;
 
 /** Hands out symbols, and remembers which were used, so that the document defines just those. */
-final class Glossary {
+final class SymbolsInUse {
 
   /**
    * The letters of the built-in symbols and of time. A user's name like these is set sans-serif.
@@ -36,7 +36,7 @@ final class Glossary {
   private boolean earlierSlots;
   private boolean windows;
 
-  Glossary(Analysis analysis) {
+  SymbolsInUse(Analysis analysis) {
     this.analysis = analysis;
     this.mission = analysis.mission().orElseThrow();
     for (Statement statement : analysis.statements()) {
