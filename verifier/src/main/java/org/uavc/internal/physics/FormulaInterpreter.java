@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -28,7 +28,7 @@ public final class FormulaInterpreter {
   private final double slot;
   private final @Nullable Channel channel;
   private final Function<PlanQuantity, double[]> quantities;
-  private final Map<Formula, double[]> known = new IdentityHashMap<>();
+  private final Map<Formula, double[]> known = new HashMap<>();
 
   /** Makes an interpreter for slots of a length in seconds, and a source of the plan's numbers. */
   public FormulaInterpreter(
