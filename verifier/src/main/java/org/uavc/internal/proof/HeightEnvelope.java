@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.Horizon;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Window;
@@ -13,6 +13,7 @@ import org.uavc.internal.physics.Quantities;
 /** The altitudes that one UAV can have at each state, given its limits on climbing. */
 final class HeightEnvelope {
   private final Uav uav;
+  private final Horizon horizon;
   private final Premises.OfUav known;
   private final double[] lowest;
   private final double[] highest;
@@ -28,14 +29,15 @@ final class HeightEnvelope {
     int slots = mission.slots();
     rise = ReachEnvelope.filled(slots, uav.highest() - uav.lowest());
     fall = rise.clone();
-    for (Constraint.ClimbLimit it : known.climbs) {
-      double rate = Math.max(0, it.ceiling() ? it.limit() : -it.limit());
+    horizon = mission.horizon();
+    for (Premises.VerticalRange climb : known.climbs) {
+      ReachEnvelope.lower(rise, climb.window(), Math.max(0, climb.most()) * horizon.longestSlot());
       ReachEnvelope.lower(
-          it.ceiling() ? rise : fall, it.window(), rate * mission.horizon().longestSlot());
+          fall, climb.window(), Math.max(0, -climb.least()) * horizon.longestSlot());
     }
     lowest = ReachEnvelope.filled(slots + 1, uav.lowest());
     highest = ReachEnvelope.filled(slots + 1, uav.highest());
-    for (Premises.HeightRange range : known.heights) {
+    for (Premises.VerticalRange range : known.heights) {
       for (int n = range.window().first(); n <= range.window().last(); n++) {
         lowest[n] = Math.max(lowest[n], range.least());
         highest[n] = Math.min(highest[n], range.most());
@@ -82,12 +84,41 @@ final class HeightEnvelope {
     return runs;
   }
 
-  /** Finds two lines whose altitudes contradict each other, or come too soon after another. */
+  /** Finds altitudes and climbs that contradict each other, or come too soon after another. */
   Optional<Proof> conflict() {
-    return Proof.first(known.heights, known.heights, this::conflict);
+    return Proof.first(known.heights, known.heights, this::conflict)
+        .or(() -> Proof.first(known.climbs, known.climbs, this::opposed))
+        .or(() -> Proof.first(known.climbs, this::tooLong));
   }
 
-  private Optional<Proof> conflict(Premises.HeightRange low, Premises.HeightRange high) {
+  private Optional<Proof> opposed(Premises.VerticalRange slow, Premises.VerticalRange fast) {
+    boolean together =
+        slow.window().first() <= fast.window().last()
+            && fast.window().first() <= slow.window().last();
+    return together && fast.least() - slow.most() > Proof.METRES_PER_SECOND
+        ? Proof.of(
+            uav.name() + " must be both " + fast.phrase() + " and " + slow.phrase(),
+            fast.line(),
+            slow.line())
+        : Optional.empty();
+  }
+
+  private Optional<Proof> tooLong(Premises.VerticalRange climb) {
+    double rate = Math.max(climb.least(), -climb.most()) - Proof.METRES_PER_SECOND;
+    double room = uav.highest() - uav.lowest();
+    return Math.max(0, rate) * climb.window().slots() * horizon.shortestSlot() > room + Proof.METRES
+        ? Proof.of(
+            uav.name()
+                + " must be "
+                + climb.phrase()
+                + ", but its altitudes span only "
+                + Quantities.of(room, "m"),
+            climb.line(),
+            uav.span())
+        : Optional.empty();
+  }
+
+  private Optional<Proof> conflict(Premises.VerticalRange low, Premises.VerticalRange high) {
     double gap = high.least() - low.most();
     if (gap <= Proof.METRES) {
       return Optional.empty();

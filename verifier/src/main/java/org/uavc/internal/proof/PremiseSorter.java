@@ -45,7 +45,11 @@ record PremiseSorter(Premises premises) implements Constraint.Visitor<Boolean> {
 
   @Override
   public Boolean climbLimit(Constraint.ClimbLimit it) {
-    return of(it).climbs.add(it);
+    return it.ceiling()
+        ? climb(
+            it, it.window(), -ENDLESS, it.limit(), Quantities.of(it.limit(), "m/s") + " or less")
+        : climb(
+            it, it.window(), it.limit(), ENDLESS, Quantities.of(it.limit(), "m/s") + " or more");
   }
 
   @Override
@@ -117,7 +121,12 @@ record PremiseSorter(Premises premises) implements Constraint.Visitor<Boolean> {
   @Override
   public Boolean velocityPin(Constraint.VelocityPin it) {
     of(it).velocityPins.add(it);
-    return velocity(it, new Window(it.state(), it.state()), it.velocity());
+    Window instant = new Window(it.state(), it.state());
+    Double climb = it.climb();
+    if (climb != null) {
+      climb(it, instant, climb, climb, Quantities.of(climb, "m/s"));
+    }
+    return velocity(it, instant, it.velocity());
   }
 
   @Override
@@ -248,8 +257,17 @@ record PremiseSorter(Premises premises) implements Constraint.Visitor<Boolean> {
     return of(it)
         .heights
         .add(
-            new Premises.HeightRange(
+            new Premises.VerticalRange(
                 it.span(), window, least, most, "at a height of " + words + when(window)));
+  }
+
+  private boolean climb(
+      Constraint.OnUav it, Window window, double least, double most, String words) {
+    return of(it)
+        .climbs
+        .add(
+            new Premises.VerticalRange(
+                it.span(), window, least, most, "climbing at " + words + when(window)));
   }
 
   private boolean pair(

@@ -28,19 +28,22 @@ final class Premises {
   /** What is known of one UAV. */
   static final class OfUav {
     final List<SpeedRange> speeds = new ArrayList<>();
-    final List<HeightRange> heights = new ArrayList<>();
+    final List<VerticalRange> heights = new ArrayList<>();
     final List<PlaceRule> required = new ArrayList<>();
     final List<PlaceRule> forbidden = new ArrayList<>();
     final List<Constraint.MaxAcceleration> accelerations = new ArrayList<>();
-    final List<Constraint.ClimbLimit> climbs = new ArrayList<>();
+    final List<VerticalRange> climbs = new ArrayList<>();
     final List<Constraint.PositionPin> positionPins = new ArrayList<>();
     final List<Constraint.VelocityPin> velocityPins = new ArrayList<>();
     final List<Constraint.ClosedLoop> loops = new ArrayList<>();
     final List<Constraint.MaxEnergy> budgets = new ArrayList<>();
   }
 
-  /** The altitudes that one line allows through a window; the phrase completes "it must be …". */
-  record HeightRange(Span line, Window window, double least, double most, String phrase) {}
+  /**
+   * The altitudes, or rates of climb, that one line allows through a window; the phrase completes
+   * "it must be …".
+   */
+  record VerticalRange(Span line, Window window, double least, double most, String phrase) {}
 
   /** A horizontal distance that two UAVs must keep, as a floor or as a ceiling. */
   record PairDistance(
@@ -64,8 +67,11 @@ final class Premises {
           Quantities.of(uav.lowest(), "m")
               + (uav.isLevel() ? "" : " to " + Quantities.of(uav.highest(), "m"));
       own.heights.add(
-          new HeightRange(
+          new VerticalRange(
               uav.span(), mission.whole(), uav.lowest(), uav.highest(), "at a height of " + range));
+      if (uav.isLevel()) {
+        own.climbs.add(new VerticalRange(uav.span(), mission.whole(), 0, 0, "flying level"));
+      }
       uavs.add(own);
     }
     PremiseSorter sorter = new PremiseSorter(this);

@@ -127,15 +127,6 @@ public final class Plans {
   }
 
   /**
-   * Returns what a plan decides, in the mission's order and unverified.
-   *
-   * @throws DiagnosticException if the plan has other UAVs, stations or slots than the mission
-   */
-  public static Decisions decisions(Mission mission, Plan plan) {
-    return PlanMatch.of(mission, StatedPlan.of(plan.scene().file(), plan)).decisions();
-  }
-
-  /**
    * Returns what any plan decides as a start for a search, on the plan's own slots. Links and
    * variables that the mission lacks are dropped, and a variable that the plan lacks has no values.
    *

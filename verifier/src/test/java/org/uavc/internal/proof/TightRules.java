@@ -87,7 +87,11 @@ final class TightRules {
                 new Constraint.PositionHold(m, here, place.z(), new Window(state, state), LINE),
             (limit, window) ->
                 new Constraint.VelocityPin(
-                    m, state, path.velocity()[state].horizontal(), null, LINE),
+                    m,
+                    state,
+                    path.velocity()[state].horizontal(),
+                    path.velocity()[state].z(),
+                    LINE),
             (limit, window) -> new Constraint.MaxSpeed(m, limit, window, LINE),
             (limit, window) -> new Constraint.MaxAcceleration(m, limit, window, LINE),
             (limit, window) -> new Constraint.AltitudeLimit(m, ceiling, limit, window, LINE),

@@ -60,6 +60,9 @@ class WiderProofsTest {
           fixed | wind (0 m/s, 0 m/s) | altitude <= 60 m at 6 s; altitude >= 69 m at 2 s; climb >= -2 m/s | 69 m | 68 m | can change by at most 8 m
           fixed | wind (0 m/s, 0 m/s) | position == (0 m, 0 m, 119 m) at start; position outside tower | 119 m | 120 m | outside tower
           fixed | wind (0 m/s, 0 m/s) | altitude >= 121 m at end; position inside tower | 121 m | 120 m | these are 1 m apart
+          fixed | uav b { altitude = 60 m } | climb(b) >= 1 m/s during 2 s .. 3 s | 1 m/s | 0 m/s | and flying level
+          fixed | wind (0 m/s, 0 m/s) | climb <= 2 m/s; velocity == (0 m/s, 0 m/s, 3 m/s) at end | 3 m/s | 2 m/s | must be both climbing at 3 m/s
+          free | wind (0 m/s, 0 m/s) | climb <= -10.1 m/s | 10.1 m | 10 m | its altitudes span only 100 m
           fixed | site boat at (0 m, 0 m) { velocity = (26 m/s, 0 m/s) } | distance(a, boat) <= 5 m | 26 m | 25.5 m | it is 510 m
           free | wind (0 m/s, 0 m/s) | data(west) >= 479 Mbit | 479 M | 478 M | gets at most 478.65 Mbit
           fixed | access { direction = uplink } | rate(west) >= 1 bps/Hz; power(west) >= 0.2 W during 1 s .. 20 s | 0.2 W | 0.1 W | gets at most 0.5983

@@ -80,7 +80,7 @@ class AuditTest {
   void acceptsItsOwnPlanInAnyOrder() {
     assertThat(faults(STATED)).isEmpty();
     assertThat(faults(FIRST)).isEmpty();
-    assertThat(Verifier.check(MISSION, Plans.decisions(MISSION, PLAN)).objective())
+    assertThat(Verifier.check(MISSION, Plans.start(MISSION, STATED)).objective())
         .isEqualTo(PLAN.objective().value());
   }
 
