@@ -25,12 +25,8 @@ final class PowerLimits {
       floors[limit.sender()] =
           tightened(floors[limit.sender()], limit.limit(), 1, limit.window(), mission.slots());
     }
-    greatest =
-        Arrays.stream(caps)
-            .flatMapToDouble(Arrays::stream)
-            .filter(Double::isFinite)
-            .max()
-            .orElse(0);
+    Arrays.setAll(caps, sender -> usable(caps[sender], floors[sender]));
+greatest = Arrays.stream(caps).flatMapToDouble(Arrays::stream).max().orElse(0);
   }
 
   /** Moves the values in a window to a limit, where that is a move in the given direction. */
@@ -47,11 +43,17 @@ final class PowerLimits {
     return result;
   }
 
-  /** Returns 0 for a sender that has no limit, or whose floor lies above it: it stays silent. */
-  double cap(int sender, int slot) {
-    double cap = in(caps[sender], slot);
-    return cap == Double.POSITIVE_INFINITY || floor(sender, slot) > cap * (1 + 1e-9) ? 0 : cap;
-  }
+  /** Returns the caps, with 0 where there is none or the floor lies above it: there it is silent. */
+private static double[] usable(double[] caps, double[] floors) {
+double[] usable = new double[Math.max(caps.length, floors.length)];
+for (int n = 0; n < usable.length; n++) {
+double cap = in(caps, n);
+usable[n] = cap == Double.POSITIVE_INFINITY || in(floors, n) > cap * (1 + 1e-9) ? 0 : cap;
+}
+return usable;
+}
+
+double cap(int sender, int slot) { return in(caps[sender], slot); }
 
   double floor(int sender, int slot) {
     return in(floors[sender], slot);

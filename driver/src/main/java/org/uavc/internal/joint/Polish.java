@@ -1,5 +1,7 @@
 package org.uavc.internal.joint;
 
+import org.uavc.internal.radio.Schedule;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.uavc.internal.bcd.BlockException;
@@ -19,7 +21,10 @@ record Polish(
     Candidate candidate, TimeGrid grid, int rounds, double tolerance, BooleanSupplier stop) {
   private static final List<Rounding.Style> STYLES =
       List.of(
-          Rounding.Style.FIRM, Rounding.Style.LOOSE, Rounding.Style.STRICT, Rounding.Style.FIRM);
+          Rounding.Style.FIRM, Rounding.Style.LOOSE, Rounding.Style.STRICT, Rounding.Style.SHAKEN, Rounding.Style.SHAKEN, Rounding.Style.SHAKEN, Rounding.Style.SHAKEN, Rounding.Style.SHAKEN);
+
+/** The most roundings that are descended from. One that repeats another does not count. */
+private static final int TRIES = 4;
 
   /** A rounding that loses less than this part of the relaxed value is not tried again. */
   private static final double SMALL_LOSS = 4e-3;
@@ -69,12 +74,14 @@ record Polish(
     boolean crowded = Coverage.slotsNeeded(grid.mission()).isPresent();
     Iterate best = relaxed;
     Descent.End bestEnd = candidate.end();
-    for (int i = 0; i < STYLES.size(); i++) {
-      candidate.moveTo(
-          candidate.round(
-              relaxed, hopeful && !stop.getAsBoolean() ? STYLES.get(i) : Rounding.Style.STRICT));
-      settle();
-      if (i == 0 || isBetter(candidate.at(), best)) {
+List<Schedule> tried = new ArrayList<>();
+for (int i = 0; i < STYLES.size() && tried.size() < TRIES; i++) {
+Iterate rounded = candidate.round(relaxed, hopeful && !stop.getAsBoolean() ? STYLES.get(i) : Rounding.Style.STRICT);
+if (tried.stream().anyMatch(rounded.schedule()::hasLinksOf)) { continue; }
+tried.add(rounded.schedule());
+candidate.moveTo(rounded);
+settle();
+if (i == 0 || isBetter(candidate.at(), best)) {
         best = candidate.at();
         bestEnd = candidate.end();
       }

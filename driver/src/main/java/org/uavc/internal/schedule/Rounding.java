@@ -17,14 +17,18 @@ public final class Rounding {
    *
    * @param stiffness the weight of a squared shortfall against what service is worth to the LP
    * @param strict whether it counts only what the schedule delivers as it stands
-   */
-  public record Style(double stiffness, boolean strict) {
+ * @param dither how far each row's aim is moved at random, in slots
+ */
+  public record Style(double stiffness, boolean strict, double dither) {
     /** Keeps to the LP's prices, and leaves the balance to the polish. */
-    public static final Style LOOSE = new Style(8, false);
+    public static final Style LOOSE = new Style(8, false, 0);
 
-    public static final Style FIRM = new Style(60, false);
+    public static final Style FIRM = new Style(60, false, 0);
 
-    public static final Style STRICT = new Style(600, true);
+/** Gives another of the roundings nearby each time. */
+public static final Style SHAKEN = new Style(60, false, 0.8);
+
+    public static final Style STRICT = new Style(600, true, 0);
   }
 
   /** How much the prices are shaken in each round of pricing, to offer patterns beside the LP's. */
@@ -68,13 +72,17 @@ public final class Rounding {
       pool.prune(prices, SPARE_COLUMNS);
     }
     if (!stop.getAsBoolean()) {
-      RoundingCost cost = new RoundingCost(demands, whole, prices, style);
+      RoundingCost cost = new RoundingCost(demands, whole, prices, style, dithers(style, random));
       new ChainSearch(pool.columns(), whole, cost, style.strict(), random).run(stop);
     }
     return style.strict() ? mended() : unstarved();
   }
 
-  /** Returns the iterate with the floors met where they can be, and the worst rows raised. */
+  private double[] dithers(Style style, SplittableRandom random) {
+return Arrays.stream(WholeSlots.slotAmounts(demands, pool.columns())).map(amount -> style.dither() == 0 ? 0 : style.dither() * amount * random.nextDouble(-1, 1)).toArray();
+}
+
+/** Returns the iterate with the floors met where they can be, and the worst rows raised. */
   Iterate mended() {
     WorstFirst search = new WorstFirst(table, whole, stop);
     search.raiseFloors(1 + LimitWriter.MARGIN);

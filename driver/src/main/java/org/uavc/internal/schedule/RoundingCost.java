@@ -31,8 +31,11 @@ final class RoundingCost {
   private final double[] weight;
   private final double[] aim;
   private final double[] breach;
+private final double[] dithers;
 
-  RoundingCost(Demands demands, WholeSlots whole, double[] prices, Rounding.Style style) {
+  /** The dithers are added to the levels that the rows aim for. */
+RoundingCost(Demands demands, WholeSlots whole, double[] prices, Rounding.Style style, double[] dithers) {
+this.dithers = dithers;
     this.demands = demands;
     this.whole = whole;
     this.prices = prices;
@@ -63,7 +66,7 @@ final class RoundingCost {
 
   /** Returns by how much a row misses its aim; negative if it has more. */
   double shortfall(int row) {
-    return aim[row] - level[row];
+    return aim[row] + dithers[row] - level[row];
   }
 
   /** Returns what a row's shortfall costs. */
@@ -71,8 +74,9 @@ final class RoundingCost {
     return penalty(row, level[row]);
   }
 
-  private double penalty(int row, double at) {
-    double missing = aim[row] - at;
+  private double penalty(int row, double reached) {
+double at = reached - dithers[row];
+double missing = aim[row] - at;
     return missing <= 0
         ? 0
         : weight[row] * missing * missing + breach[row] * Math.max(0, 1 + LimitWriter.MARGIN - at);

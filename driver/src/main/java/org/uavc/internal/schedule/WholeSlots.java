@@ -26,7 +26,8 @@ final class WholeSlots {
    */
   static WholeSlots nearest(Demands demands, List<List<Column>> columns) {
     WholeSlots whole = new WholeSlots(demands, columns.size());
-    double[] scale = errorWeights(demands, columns);
+    // Errors are counted in slots.
+double[] scale = Arrays.stream(slotAmounts(demands, columns)).map(amount -> amount > 0 ? 1 / (amount * amount) : 0).toArray();
     double[] owed = new double[scale.length];
     for (List<Column> offered : columns) {
       double idle = 1;
@@ -58,18 +59,18 @@ final class WholeSlots {
     return whole;
   }
 
-  /** Returns one over the square of each row's largest amount, which counts errors in slots. */
-  private static double[] errorWeights(Demands demands, List<List<Column>> columns) {
+  /** Returns the most that a column in use changes each row by, given its whole slot. */
+static double[] slotAmounts(Demands demands, List<List<Column>> columns) {
     double[] largest = new double[demands.rows().size()];
     for (List<Column> offered : columns) {
       for (Column column : offered) {
         for (int i = 0; column.held() > 0 && i < column.rows().length; i++) {
           int row = column.rows()[i];
-          largest[row] = Math.max(largest[row], column.amounts()[i] * column.amounts()[i]);
+          largest[row] = Math.max(largest[row], Math.abs(column.amounts()[i]));
         }
       }
     }
-    return Arrays.stream(largest).map(square -> square > 0 ? 1 / square : 0).toArray();
+    return largest;
   }
 
   int slots() {

@@ -136,7 +136,8 @@ final class WorstFirst {
 
   /** Makes a move if it brings a row up and leaves nobody short, and notes it if it leaves one. */
   private boolean takes(Column move, int row, List<Shift> shifts) {
-    effortLeft--;
+    // Each link of a pattern hears each other one.
+effortLeft -= 1 + move.pattern().links() * move.pattern().links() / 16;
     Column old = whole.in(move.slot());
     if (levels[row] + move.amount(row) - old.amount(row) < bar(row)) {
       return false;
