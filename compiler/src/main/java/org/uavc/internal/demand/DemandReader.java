@@ -28,7 +28,7 @@ final class DemandReader {
   private final double[] now;
   private final double[] typical;
   private final Linearization linearization;
-  private final List<Demand> rows = new ArrayList<>();
+  private final List<DemandRow> rows = new ArrayList<>();
 
   DemandReader(Iterate at) {
     this.at = at;
@@ -50,7 +50,7 @@ final class DemandReader {
             .orElse(0);
     double power = spent > 0 ? spent : radio.greatestPower() / mission.senders();
     double[] values = new double[deliveries.size()];
-    Arrays.setAll(values, d -> deliveries.get(d).kind() == Delivery.Kind.RATE ? rate : power);
+    Arrays.setAll(values, d -> deliveries.get(d).kind() == Delivery.Averaged.RATE ? rate : power);
     return values;
   }
 
@@ -83,11 +83,15 @@ final class DemandReader {
 
   private void addFloor(int station, Window window, double rate, Span span) {
     if (rate > 0 && window.slots() > 0) {
-      int delivery = deliveries.numberOf(new Delivery(Delivery.Kind.RATE, station, window));
+      int delivery = deliveries.numberOf(new Delivery(Delivery.Averaged.RATE, station, window));
       String label = mission.stations().get(station).name() + ": rate floor";
       rows.add(
-          new Demand(
-              LinearForm.of(delivery, 1 / rate), Demand.NO_GROUP, Demand.Limit.FLOOR, label, span));
+          new DemandRow(
+              LinearForm.of(delivery, 1 / rate),
+              DemandRow.NO_GROUP,
+              DemandRow.LimitKind.FLOOR,
+              label,
+              span));
     }
   }
 
@@ -127,14 +131,14 @@ final class DemandReader {
     String label = subjects.isEmpty() ? "comparison" : subjects + ": comparison";
     for (LinearForm piece : linearization.pieces(room)) {
       if (piece.isFinite() && !piece.isConstant()) {
-        Demand.Limit limit =
+        DemandRow.LimitKind limit =
             comparison.relation() == Relation.EQUAL
-                ? Demand.Limit.EQUATION
-                : isBudget(piece) ? Demand.Limit.BUDGET : Demand.Limit.FLOOR;
+                ? DemandRow.LimitKind.EQUATION
+                : isBudget(piece) ? DemandRow.LimitKind.BUDGET : DemandRow.LimitKind.FLOOR;
         rows.add(
-            new Demand(
+            new DemandRow(
                 piece.times(1 / unit(piece)).plus(1),
-                Demand.NO_GROUP,
+                DemandRow.NO_GROUP,
                 limit,
                 label,
                 comparison.span()));
@@ -155,7 +159,8 @@ final class DemandReader {
             .mapToObj(deliveries::get)
             .allMatch(
                 delivery ->
-                    delivery.kind() == Delivery.Kind.POWER && radio.floor(delivery.node(), 0) == 0);
+                    delivery.kind() == Delivery.Averaged.POWER
+                        && radio.floor(delivery.node(), 0) == 0);
   }
 
   /** Makes one group of the limits that ask for service, or of all if none does. */
@@ -163,7 +168,7 @@ final class DemandReader {
     boolean anyRises = rows.stream().anyMatch(row -> row.level().rises());
     rows.replaceAll(
         row ->
-            row.limit() != Demand.Limit.EQUATION && (row.level().rises() || !anyRises)
+            row.limit() != DemandRow.LimitKind.EQUATION && (row.level().rises() || !anyRises)
                 ? row.inGroup(0)
                 : row);
   }
@@ -173,7 +178,7 @@ final class DemandReader {
     List<LinearForm> pieces = new ArrayList<>();
     for (int d = 0; d < deliveries.size(); d++) {
       Delivery delivery = deliveries.get(d);
-      if (delivery.kind() == Delivery.Kind.RATE && delivery.window().equals(mission.whole())) {
+      if (delivery.kind() == Delivery.Averaged.RATE && delivery.window().equals(mission.whole())) {
         Station station = mission.stations().get(delivery.node());
         pieces.add(LinearForm.of(d, 1 / station.weight()));
       }
@@ -205,7 +210,8 @@ final class DemandReader {
     ConcaveForm scaled = gain.times(size > 0 ? 1 / size : 0);
     for (int g = 0; g < scaled.groups().size(); g++) {
       for (LinearForm piece : scaled.groups().get(g)) {
-        rows.add(new Demand(piece, g, Demand.Limit.NONE, label(piece), mission.goalSpan()));
+        rows.add(
+            new DemandRow(piece, g, DemandRow.LimitKind.NONE, label(piece), mission.goalSpan()));
       }
     }
     double[] efforts = rows.stream().mapToDouble(row -> effort(row.level())).toArray();

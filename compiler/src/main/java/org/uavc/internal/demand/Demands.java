@@ -33,7 +33,7 @@ public final class Demands {
 
   private final RadioModel radio;
   private final Deliveries deliveries;
-  private final List<Demand> rows;
+  private final List<DemandRow> rows;
   private final LinearForm reward;
   private final double[] now;
   private final Aim aim;
@@ -50,7 +50,7 @@ public final class Demands {
   /** The efforts tell how much of a schedule it takes to raise each row by 1. */
   Demands(
       RadioModel radio,
-      List<Demand> rows,
+      List<DemandRow> rows,
       LinearForm reward,
       double[] efforts,
       double[] now,
@@ -63,7 +63,7 @@ public final class Demands {
     this.aim = aim;
     this.exact = exact;
     deliveries = radio.deliveries();
-    groups = 1 + rows.stream().mapToInt(Demand::group).max().orElse(Demand.NO_GROUP);
+    groups = 1 + rows.stream().mapToInt(DemandRow::group).max().orElse(DemandRow.NO_GROUP);
     shares = shares(efforts);
     meanWeight = aim == Aim.ROOM ? MEAN_ROOM_WEIGHT : MEAN_WEIGHT;
     rewardSteps = new double[deliveries.size()];
@@ -108,7 +108,7 @@ public final class Demands {
     return result;
   }
 
-  public List<Demand> rows() {
+  public List<DemandRow> rows() {
     return rows;
   }
 
@@ -133,7 +133,7 @@ public final class Demands {
   /** Returns whether more rate at the same powers can never do harm. */
   public boolean wantsOnlyMoreRate() {
     return IntStream.range(0, deliveries.size())
-        .filter(d -> deliveries.get(d).kind() == Delivery.Kind.RATE)
+        .filter(d -> deliveries.get(d).kind() == Delivery.Averaged.RATE)
         .allMatch(d -> rewardSteps[d] >= 0 && Arrays.stream(steps[d]).allMatch(step -> step > 0));
   }
 
@@ -161,7 +161,7 @@ public final class Demands {
     Arrays.fill(least, Double.POSITIVE_INFINITY);
     for (int r = 0; r < levels.length; r++) {
       int group = rows.get(r).group();
-      if (group != Demand.NO_GROUP) {
+      if (group != DemandRow.NO_GROUP) {
         least[group] = Math.min(least[group], levels[r]);
       }
     }

@@ -28,13 +28,13 @@ final class Linearization {
     -0.99, -0.6, -0.25, -0.08, -0.02, 0, 0.02, 0.08, 0.25, 1, 4
   };
 
-  private record Key(Formula formula, int slot, int sign) {}
+  private record SignedUse(Formula formula, int slot, int sign) {}
 
   private final Iterate at;
   private final Deliveries deliveries;
   private final double[] now;
   private final double[] typical;
-  private final Map<Key, ConcaveForm> known = new HashMap<>();
+  private final Map<SignedUse, ConcaveForm> known = new HashMap<>();
   private boolean exact = true;
 
   /** Takes each delivery's value at the iterate, and a value that is usual for it. */
@@ -65,10 +65,10 @@ final class Linearization {
     if (weight == 0 || !deliveries.affect(formula)) {
       return ConcaveForm.of(LinearForm.of(weight == 0 ? 0 : weight * value(formula, slot)));
     }
-    Key key = new Key(formula, formula.isPerSlot() ? slot : 0, weight > 0 ? 1 : -1);
+    SignedUse key = new SignedUse(formula, formula.isPerSlot() ? slot : 0, weight > 0 ? 1 : -1);
     ConcaveForm form = known.get(key);
     if (form == null) {
-      form = formula.operation().accept(new Rule(formula, key.slot(), key.sign()));
+      form = formula.operation().accept(new FormRule(formula, key.slot(), key.sign()));
       known.put(key, form);
     }
     return form.times(Math.abs(weight));
@@ -81,12 +81,12 @@ final class Linearization {
   }
 
   /** Makes the function for one formula, times a sign, in one slot. */
-  private final class Rule implements Operation.Visitor<ConcaveForm> {
+  private final class FormRule implements Operation.Visitor<ConcaveForm> {
     private final Formula formula;
     private final int slot;
     private final int sign;
 
-    Rule(Formula formula, int slot, int sign) {
+    FormRule(Formula formula, int slot, int sign) {
       this.formula = formula;
       this.slot = slot;
       this.sign = sign;

@@ -55,7 +55,7 @@ final class LinkBounds {
   /** Returns a lower bound on a station's average rate over a window, in bps/Hz. */
   Affine rate(int station, Window window) {
     return rates
-        .get(deliveries.numberOf(new Delivery(Delivery.Kind.RATE, station, window)))
+        .get(deliveries.numberOf(new Delivery(Delivery.Averaged.RATE, station, window)))
         .total();
   }
 
@@ -64,7 +64,7 @@ final class LinkBounds {
     if (rateTangents == null) {
       rateTangents = sums(SlotRates::tangent);
     }
-    Delivery delivery = new Delivery(Delivery.Kind.RATE, station, window);
+    Delivery delivery = new Delivery(Delivery.Averaged.RATE, station, window);
     return rateTangents.get(deliveries.numberOf(delivery)).total();
   }
 

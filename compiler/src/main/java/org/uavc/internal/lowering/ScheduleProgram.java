@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.uavc.internal.demand.Column;
-import org.uavc.internal.demand.Demand;
+import org.uavc.internal.demand.DemandRow;
 import org.uavc.internal.demand.Demands;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.radio.LinkPattern;
@@ -41,7 +41,7 @@ public final class ScheduleProgram {
     // Pricing goes on adding to the lists, and a solution is read by position.
     this.columns = columns.stream().map(List::copyOf).toList();
     ProgramBuilder builder = new ProgramBuilder();
-    List<Demand> rows = demands.rows();
+    List<DemandRow> rows = demands.rows();
     List<Affine.Sum> levels = Stream.generate(Affine.Sum::new).limit(rows.size()).toList();
     Affine.Sum gain = new Affine.Sum();
     int slots = mission.slots();
@@ -69,7 +69,7 @@ public final class ScheduleProgram {
             .toList();
     least.forEach(worst -> gain.add(1, worst));
     for (int r = 0; r < rows.size(); r++) {
-      Demand row = rows.get(r);
+      DemandRow row = rows.get(r);
       Affine level = levels.get(r).total().plus(slots * row.level().constant());
       builder.block(row.label(), ConvexStep.origin(row.span()));
       gain.add(demands.bonus(r), level);

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.mission.Track;
-import org.uavc.internal.radio.Gains;
+import org.uavc.internal.radio.SlotChannel;
 import org.uavc.ir.Affine;
 
 /** Where the ends of one slot's links are, as functions of a step's variables. */
@@ -14,7 +14,7 @@ final class SlotGeometry {
   private final int slot;
   private final Point[] positions;
   private final Affine[] heights;
-  private final Gains gains;
+  private final SlotChannel gains;
   private final Map<Integer, LinkOffset> offsets = new HashMap<>();
 
   SlotGeometry(ConvexStep step, int slot) {
@@ -29,7 +29,7 @@ final class SlotGeometry {
   }
 
   /** Returns the channel at the iterate. */
-  Gains gains() {
+  SlotChannel gains() {
     return gains;
   }
 

@@ -31,7 +31,7 @@ final class SlotRates {
   }
 
   /** A link's rate at the iterate, and a model of its change. */
-  private record Expansion(double rate, Affine change) {}
+  private record RateChange(double rate, Affine change) {}
 
   SlotRates(ConvexStep step, ScheduleVariables variables, int slot) {
     this.step = step;
@@ -45,7 +45,7 @@ final class SlotRates {
 
   /** Returns a concave model, which is a lower bound under a power law, and writes its cones. */
   Affine bound(int share, int link) {
-    Expansion model = expand(share, link, logSignal(share, link), interference::bound);
+    RateChange model = expand(share, link, logSignal(share, link), interference::bound);
     double now = shares.get(share).part();
     Affine part = variables.part(slot, share);
     if (part == null || model.rate() == 0) {
@@ -61,7 +61,7 @@ final class SlotRates {
     Crosstalk linear =
         (uav, station, power) -> power.plus(geometry.offset(uav, station).logGainTangent());
     Affine signal = linear.ratio(pattern.uav()[link], pattern.station()[link], power(share, link));
-    Expansion rate = expand(share, link, signal.plus(-1), linear);
+    RateChange rate = expand(share, link, signal.plus(-1), linear);
     Affine part = requireNonNullElse(variables.part(slot, share), Affine.ONE);
     return rate.change().plus(rate.rate(), part).times(shares.get(share).part());
   }
@@ -84,7 +84,7 @@ final class SlotRates {
     return Affine.ONE.minus(loss).plus(offset.logGain(step));
   }
 
-  private Expansion expand(int share, int link, Affine logSignal, Crosstalk crosstalk) {
+  private RateChange expand(int share, int link, Affine logSignal, Crosstalk crosstalk) {
     LinkPattern pattern = shares.get(share).pattern();
     Affine.Sum growth = new Affine.Sum();
     double others = 0;
@@ -100,7 +100,7 @@ final class SlotRates {
     growth.add(-others);
     double sinr = radio.sinr(radio.heard(pattern, link, link, geometry.gains()), others);
     double slope = sinr / (1 + sinr) / Math.log(2);
-    return new Expansion(
+    return new RateChange(
         RadioModel.capacity(sinr),
         logSignal.times(slope).plus(-slope / (1 + others), growth.total()));
   }

@@ -41,7 +41,8 @@ public final class Deliveries {
     Arrays.fill(powers, -1);
     mission.all(Constraint.RateFloor.class).stream()
         .filter(floor -> floor.limit() > 0 && floor.window().slots() > 0)
-        .forEach(floor -> add(new Delivery(Delivery.Kind.RATE, floor.station(), floor.window())));
+        .forEach(
+            floor -> add(new Delivery(Delivery.Averaged.RATE, floor.station(), floor.window())));
     mission.all(Constraint.DataFloor.class).forEach(floor -> addRate(floor.station()));
     boolean floored = !all.isEmpty();
     List<Formula> roots = new ArrayList<>(List.of(mission.objective().formula()));
@@ -67,17 +68,17 @@ public final class Deliveries {
   private Optional<Delivery> deliveryOf(Formula part) {
     if (part.operation() instanceof Operation.Read read) {
       if (read.quantity() instanceof PlanQuantity.Rate rate) {
-        return Optional.of(new Delivery(Delivery.Kind.RATE, rate.station(), whole));
+        return Optional.of(new Delivery(Delivery.Averaged.RATE, rate.station(), whole));
       }
       if (read.quantity() instanceof PlanQuantity.RadioEnergy energy) {
-        return Optional.of(new Delivery(Delivery.Kind.POWER, energy.sender(), whole));
+        return Optional.of(new Delivery(Delivery.Averaged.POWER, energy.sender(), whole));
       }
     }
     return Optional.empty();
   }
 
   private void addRate(int station) {
-    add(new Delivery(Delivery.Kind.RATE, station, whole));
+    add(new Delivery(Delivery.Averaged.RATE, station, whole));
   }
 
   private void add(Delivery delivery) {
@@ -87,7 +88,7 @@ public final class Deliveries {
     }
     all.add(delivery);
     int node = delivery.node();
-    if (delivery.kind() == Delivery.Kind.POWER) {
+    if (delivery.kind() == Delivery.Averaged.POWER) {
       powers[node] = number;
       return;
     }

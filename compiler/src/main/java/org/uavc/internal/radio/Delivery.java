@@ -8,9 +8,9 @@ import org.uavc.internal.mission.Window;
  *
  * @param node a station for a rate, and a sender for a power
  */
-public record Delivery(Kind kind, int node, Window window) {
+public record Delivery(Averaged kind, int node, Window window) {
   /** What is averaged. */
-  public enum Kind {
+  public enum Averaged {
     /** A station's rate, in bps/Hz. */
     RATE,
     /** A sender's power, in W. */

@@ -30,7 +30,7 @@ public final class LinkRates {
       if (shares.isEmpty()) {
         continue;
       }
-      Gains gains = radio.gains(paths, n);
+      SlotChannel gains = radio.gains(paths, n);
       for (int s = 0; s < shares.size(); s++) {
         LinkPattern pattern = shares.get(s).pattern();
         double weight = shares.get(s).part() / slots;

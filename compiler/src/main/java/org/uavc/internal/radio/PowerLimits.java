@@ -26,7 +26,7 @@ final class PowerLimits {
           tightened(floors[limit.sender()], limit.limit(), 1, limit.window(), mission.slots());
     }
     Arrays.setAll(caps, sender -> usable(caps[sender], floors[sender]));
-greatest = Arrays.stream(caps).flatMapToDouble(Arrays::stream).max().orElse(0);
+    greatest = Arrays.stream(caps).flatMapToDouble(Arrays::stream).max().orElse(0);
   }
 
   /** Moves the values in a window to a limit, where that is a move in the given direction. */
@@ -43,17 +43,21 @@ greatest = Arrays.stream(caps).flatMapToDouble(Arrays::stream).max().orElse(0);
     return result;
   }
 
-  /** Returns the caps, with 0 where there is none or the floor lies above it: there it is silent. */
-private static double[] usable(double[] caps, double[] floors) {
-double[] usable = new double[Math.max(caps.length, floors.length)];
-for (int n = 0; n < usable.length; n++) {
-double cap = in(caps, n);
-usable[n] = cap == Double.POSITIVE_INFINITY || in(floors, n) > cap * (1 + 1e-9) ? 0 : cap;
-}
-return usable;
-}
+  /**
+   * Returns the caps, with 0 where there is none or the floor lies above it: there it is silent.
+   */
+  private static double[] usable(double[] caps, double[] floors) {
+    double[] usable = new double[Math.max(caps.length, floors.length)];
+    for (int n = 0; n < usable.length; n++) {
+      double cap = in(caps, n);
+      usable[n] = cap == Double.POSITIVE_INFINITY || in(floors, n) > cap * (1 + 1e-9) ? 0 : cap;
+    }
+    return usable;
+  }
 
-double cap(int sender, int slot) { return in(caps[sender], slot); }
+  double cap(int sender, int slot) {
+    return in(caps[sender], slot);
+  }
 
   double floor(int sender, int slot) {
     return in(floors[sender], slot);

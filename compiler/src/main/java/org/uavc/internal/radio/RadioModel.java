@@ -106,7 +106,7 @@ public final class RadioModel {
   }
 
   /** Returns the channel in a slot of the given flights. Gains are worked out on demand. */
-  public Gains gains(List<Spline> paths, int slot) {
+  public SlotChannel gains(List<Spline> paths, int slot) {
     Vec3[] uavs = new Vec3[paths.size()];
     for (int m = 0; m < uavs.length; m++) {
       Spline path = paths.get(m);
@@ -130,7 +130,8 @@ public final class RadioModel {
   }
 
   /** Returns the gain from the sender of one link to the receiver of another. */
-  public double crossGain(Gains gains, int fromUav, int fromStation, int toUav, int toStation) {
+  public double crossGain(
+      SlotChannel gains, int fromUav, int fromStation, int toUav, int toStation) {
     if (!interferes) {
       return 0;
     }
@@ -138,7 +139,7 @@ public final class RadioModel {
   }
 
   /** Returns what a link's receiver hears of the sender of a link, which may be its own. */
-  public double heard(LinkPattern pattern, int link, int from, Gains gains) {
+  public double heard(LinkPattern pattern, int link, int from, SlotChannel gains) {
     int[] uav = pattern.uav();
     int[] station = pattern.station();
     return pattern.power()[from]
@@ -148,7 +149,7 @@ public final class RadioModel {
   }
 
   /** Returns each link's rate in bps/Hz. */
-  public double[] rates(LinkPattern pattern, Gains gains) {
+  public double[] rates(LinkPattern pattern, SlotChannel gains) {
     double[] rates = new double[pattern.links()];
     for (int link = 0; link < rates.length; link++) {
       double interference = 0;

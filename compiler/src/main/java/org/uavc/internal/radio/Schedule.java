@@ -61,12 +61,14 @@ public record Schedule(List<List<Share>> slots) {
   }
 
   /** Returns whether no slot is divided. */
-public boolean isWhole() { return slots.stream().flatMap(List::stream).allMatch(share -> share.part() == 1); }
+  public boolean isWhole() {
+    return slots.stream().flatMap(List::stream).allMatch(share -> share.part() == 1);
+  }
 
-/** Returns whether each slot's leading pattern has the same links in both, at whatever powers. */
-public boolean hasLinksOf(Schedule other) {
-return IntStream.range(0, slots.size()).allMatch(n -> leading(n).hasLinksOf(other.leading(n)));
-}
+  /** Returns whether each slot's leading pattern has the same links in both, at whatever powers. */
+  public boolean hasLinksOf(Schedule other) {
+    return IntStream.range(0, slots.size()).allMatch(n -> leading(n).hasLinksOf(other.leading(n)));
+  }
 
   /** Returns the pattern with the largest part of a slot. */
   public LinkPattern leading(int slot) {

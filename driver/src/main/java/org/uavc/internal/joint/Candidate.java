@@ -1,6 +1,5 @@
 package org.uavc.internal.joint;
 
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -177,7 +176,7 @@ final class Candidate {
     return trajectory;
   }
 
-  Iterate round(Iterate iterate, Rounding.Style style) {
+  Iterate round(Iterate iterate, Rounding.Strictness style) {
     return schedule.round(iterate, style, random);
   }
 

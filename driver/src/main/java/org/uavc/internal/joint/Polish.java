@@ -1,6 +1,5 @@
 package org.uavc.internal.joint;
 
-import org.uavc.internal.radio.Schedule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -9,6 +8,7 @@ import org.uavc.internal.bcd.Descent;
 import org.uavc.internal.demand.Demands;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.radio.Schedule;
 import org.uavc.internal.schedule.Coverage;
 import org.uavc.internal.schedule.Rounding;
 
@@ -19,12 +19,19 @@ import org.uavc.internal.schedule.Rounding;
  */
 record Polish(
     Candidate candidate, TimeGrid grid, int rounds, double tolerance, BooleanSupplier stop) {
-  private static final List<Rounding.Style> STYLES =
+  private static final List<Rounding.Strictness> STYLES =
       List.of(
-          Rounding.Style.FIRM, Rounding.Style.LOOSE, Rounding.Style.STRICT, Rounding.Style.SHAKEN, Rounding.Style.SHAKEN, Rounding.Style.SHAKEN, Rounding.Style.SHAKEN, Rounding.Style.SHAKEN);
+          Rounding.Strictness.FIRM,
+          Rounding.Strictness.LOOSE,
+          Rounding.Strictness.STRICT,
+          Rounding.Strictness.SHAKEN,
+          Rounding.Strictness.SHAKEN,
+          Rounding.Strictness.SHAKEN,
+          Rounding.Strictness.SHAKEN,
+          Rounding.Strictness.SHAKEN);
 
-/** The most roundings that are descended from. One that repeats another does not count. */
-private static final int TRIES = 4;
+  /** The most roundings that are descended from. One that repeats another does not count. */
+  private static final int TRIES = 4;
 
   /** A rounding that loses less than this part of the relaxed value is not tried again. */
   private static final double SMALL_LOSS = 4e-3;
@@ -74,14 +81,19 @@ private static final int TRIES = 4;
     boolean crowded = Coverage.slotsNeeded(grid.mission()).isPresent();
     Iterate best = relaxed;
     Descent.End bestEnd = candidate.end();
-List<Schedule> tried = new ArrayList<>();
-for (int i = 0; i < STYLES.size() && tried.size() < TRIES; i++) {
-Iterate rounded = candidate.round(relaxed, hopeful && !stop.getAsBoolean() ? STYLES.get(i) : Rounding.Style.STRICT);
-if (tried.stream().anyMatch(rounded.schedule()::hasLinksOf)) { continue; }
-tried.add(rounded.schedule());
-candidate.moveTo(rounded);
-settle();
-if (i == 0 || isBetter(candidate.at(), best)) {
+    List<Schedule> tried = new ArrayList<>();
+    for (int i = 0; i < STYLES.size() && tried.size() < TRIES; i++) {
+      Iterate rounded =
+          candidate.round(
+              relaxed,
+              hopeful && !stop.getAsBoolean() ? STYLES.get(i) : Rounding.Strictness.STRICT);
+      if (tried.stream().anyMatch(rounded.schedule()::hasLinksOf)) {
+        continue;
+      }
+      tried.add(rounded.schedule());
+      candidate.moveTo(rounded);
+      settle();
+      if (i == 0 || isBetter(candidate.at(), best)) {
         best = candidate.at();
         bestEnd = candidate.end();
       }
@@ -97,7 +109,7 @@ if (i == 0 || isBetter(candidate.at(), best)) {
 
   /** Alternates descent under whole slots with the search for a better such schedule. */
   private void settle() {
-    candidate.restartRepair(iterate -> candidate.round(iterate, Rounding.Style.STRICT));
+    candidate.restartRepair(iterate -> candidate.round(iterate, Rounding.Strictness.STRICT));
     candidate.mend(rounds);
     int left = rounds;
     while (candidate.holds() && left > 0 && !stop.getAsBoolean()) {
@@ -105,7 +117,7 @@ if (i == 0 || isBetter(candidate.at(), best)) {
       left -=
           candidate.descend(
               new Momentum(same -> same, candidate.trajectory(), tolerance), left, tolerance);
-      Iterate next = candidate.round(candidate.at(), Rounding.Style.STRICT);
+      Iterate next = candidate.round(candidate.at(), Rounding.Strictness.STRICT);
       if (!promises(next, candidate.at(), before) || !candidate.trajectory().accepts(next)) {
         return;
       }

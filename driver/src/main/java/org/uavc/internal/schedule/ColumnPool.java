@@ -129,7 +129,7 @@ final class ColumnPool {
     Deliveries deliveries = radio.deliveries();
     for (int d = 0; d < deliveries.size() && !stop.getAsBoolean(); d++) {
       Delivery delivery = deliveries.get(d);
-      if (delivery.kind() == Delivery.Kind.RATE) {
+      if (delivery.kind() == Delivery.Averaged.RATE) {
         int station = delivery.node();
         int[] slots =
             Ranking.highestFirst(

@@ -4,9 +4,9 @@ import org.jspecify.annotations.Nullable;
 import org.uavc.internal.demand.Column;
 import org.uavc.internal.demand.Demands;
 import org.uavc.internal.iterate.Iterate;
-import org.uavc.internal.radio.Gains;
 import org.uavc.internal.radio.LinkPattern;
 import org.uavc.internal.radio.RadioModel;
+import org.uavc.internal.radio.SlotChannel;
 
 /**
  * The gain between each UAV and station in each slot of one iterate's paths, and what patterns
@@ -14,7 +14,7 @@ import org.uavc.internal.radio.RadioModel;
  */
 final class GainTable {
   /** One slot's gains, row by row for the UAVs. */
-  record Matrix(double[] values, int stations) implements Gains {
+  record Matrix(double[] values, int stations) implements SlotChannel {
     @Override
     public double between(int uav, int station) {
       return values[uav * stations + station];
@@ -54,7 +54,7 @@ final class GainTable {
   Matrix in(int slot) {
     Matrix matrix = matrices[slot];
     if (matrix == null) {
-      Gains gains = radio().gains(at.paths(), slot);
+      SlotChannel gains = radio().gains(at.paths(), slot);
       int stations = stations();
       double[] values = new double[uavs() * stations];
       for (int i = 0; i < values.length; i++) {
@@ -73,7 +73,7 @@ final class GainTable {
 
   /** Returns a pattern as a column that holds a part of its slot. */
   Column column(int slot, LinkPattern pattern, double held) {
-    Gains gains = matrices[slot];
+    SlotChannel gains = matrices[slot];
     double[] rates =
         radio().rates(pattern, gains != null ? gains : radio().gains(at.paths(), slot));
     return demands.column(slot, pattern, rates, held);

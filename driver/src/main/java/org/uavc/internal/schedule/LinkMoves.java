@@ -65,7 +65,7 @@ final class LinkMoves {
       boolean taken =
           weight < 0
               ? offerLess(delivery, takes)
-              : delivery.kind() == Delivery.Kind.RATE
+              : delivery.kind() == Delivery.Averaged.RATE
                   && offerMore(number, needed * delivery.window().slots() / weight, takes);
       if (taken) {
         return true;
@@ -81,7 +81,7 @@ final class LinkMoves {
       LinkPattern pattern = whole.in(n).pattern();
       for (int link = 0; link < pattern.links(); link++) {
         int node =
-            delivery.kind() == Delivery.Kind.RATE
+            delivery.kind() == Delivery.Averaged.RATE
                 ? pattern.station()[link]
                 : radio.sender(pattern, link);
         if (node == delivery.node()) {

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.uavc.internal.demand.Column;
-import org.uavc.internal.demand.Demand;
+import org.uavc.internal.demand.DemandRow;
 import org.uavc.internal.demand.Demands;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.radio.LinkPattern;
@@ -28,8 +28,11 @@ public final class QuickSchedule {
   /** A row's price grows e-fold if it is this part behind, where cells are many. */
   private static final double SHARPNESS = 0.02;
 
-  /** The logarithm of the most that a limit's price moves from its base. */
+  /** The logarithm of the most that a floor's price moves from its base. */
   private static final double SWING = 4;
+
+  /** The most that a budget's price moves from its base, as a factor. */
+  private static final double BUDGET_SWING = 8;
 
   private final Demands demands;
   private final GainTable table;
@@ -97,7 +100,7 @@ public final class QuickSchedule {
     }
     for (int r = 0; r < bases.length; r++) {
       if (!demands.rows().get(r).isPiece()) {
-        bases[r] *= Math.exp(urgency(levels[r]) / 2);
+        bases[r] *= Math.sqrt(urgency(demands.rows().get(r), levels[r]));
       }
     }
   }
@@ -120,18 +123,18 @@ public final class QuickSchedule {
     double[] totals = new double[least.length];
     double[] prices = new double[levels.length];
     for (int r = 0; r < prices.length; r++) {
-      Demand row = demands.rows().get(r);
+      DemandRow row = demands.rows().get(r);
       if (row.isPiece()) {
         double ahead = (expected[r] - least[row.group()]) / row.reach(means[row.group()]);
         prices[r] = bases[r] * Math.exp(-ahead / softness());
         totals[row.group()] += prices[r];
       } else {
-        prices[r] = bases[r] * Math.exp(urgency(expected[r]));
+        prices[r] = bases[r] * urgency(row, expected[r]);
       }
     }
     for (int r = 0; r < prices.length; r++) {
       int group = demands.rows().get(r).group();
-      prices[r] /= group != Demand.NO_GROUP && totals[group] > 0 ? totals[group] : 1;
+      prices[r] /= group != DemandRow.NO_GROUP && totals[group] > 0 ? totals[group] : 1;
     }
     return prices;
   }
@@ -141,8 +144,15 @@ public final class QuickSchedule {
     return Math.max(SHARPNESS, Math.min(0.3, 0.5 * levels.length / cells.length));
   }
 
-  private double urgency(double level) {
-    return Math.max(-SWING, Math.min(SWING, (1 - level) / softness() + 1));
+  /**
+   * Returns the factor on a limit's price. Powers fall in proportion to their price, so a budget
+   * needs a gentler one than a floor, whose links only come and go.
+   */
+  private double urgency(DemandRow row, double level) {
+    if (row.limit() == DemandRow.LimitKind.BUDGET) {
+      return Math.max(1 / BUDGET_SWING, Math.min(BUDGET_SWING, row.reach(level) / row.reach(1)));
+    }
+    return Math.exp(Math.max(-SWING, Math.min(SWING, (1 - level) / softness() + 1)));
   }
 
   private Schedule schedule() {

@@ -3,7 +3,7 @@ package org.uavc.internal.schedule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.uavc.internal.demand.Demand;
+import org.uavc.internal.demand.DemandRow;
 import org.uavc.internal.demand.Demands;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.lowering.LimitWriter;
@@ -22,8 +22,8 @@ final class RadioBudgets {
     double[] factors = new double[at.mission().senders()];
     Arrays.fill(factors, 1);
     for (int r = 0; r < levels.length; r++) {
-      Demand row = demands.rows().get(r);
-      if (row.limit() == Demand.Limit.BUDGET && levels[r] < 1) {
+      DemandRow row = demands.rows().get(r);
+      if (row.limit() == DemandRow.LimitKind.BUDGET && levels[r] < 1) {
         double unspent = row.level().constant();
         double factor = Math.max(0, unspent - row.aim(LimitWriter.MARGIN)) / (unspent - levels[r]);
         for (int delivery : row.level().deliveries()) {

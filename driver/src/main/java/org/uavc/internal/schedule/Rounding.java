@@ -17,18 +17,18 @@ public final class Rounding {
    *
    * @param stiffness the weight of a squared shortfall against what service is worth to the LP
    * @param strict whether it counts only what the schedule delivers as it stands
- * @param dither how far each row's aim is moved at random, in slots
- */
-  public record Style(double stiffness, boolean strict, double dither) {
+   * @param dither how far each row's aim is moved at random, in slots
+   */
+  public record Strictness(double stiffness, boolean strict, double dither) {
     /** Keeps to the LP's prices, and leaves the balance to the polish. */
-    public static final Style LOOSE = new Style(8, false, 0);
+    public static final Strictness LOOSE = new Strictness(8, false, 0);
 
-    public static final Style FIRM = new Style(60, false, 0);
+    public static final Strictness FIRM = new Strictness(60, false, 0);
 
-/** Gives another of the roundings nearby each time. */
-public static final Style SHAKEN = new Style(60, false, 0.8);
+    /** Gives another of the roundings nearby each time. */
+    public static final Strictness SHAKEN = new Strictness(60, false, 0.8);
 
-    public static final Style STRICT = new Style(600, true, 0);
+    public static final Strictness STRICT = new Strictness(600, true, 0);
   }
 
   /** How much the prices are shaken in each round of pricing, to offer patterns beside the LP's. */
@@ -57,7 +57,7 @@ public static final Style SHAKEN = new Style(60, false, 0.8);
   }
 
   /** Returns the iterate with whole slots. The prices are the LP's. */
-  Iterate round(double[] prices, Style style, SplittableRandom random) {
+  Iterate round(double[] prices, Strictness style, SplittableRandom random) {
     pool.vary(prices);
     pool.cover(2, 4);
     for (int i = 0; i < PRICE_NOISE.length && prices.length > 0 && !stop.getAsBoolean(); i++) {
@@ -78,11 +78,13 @@ public static final Style SHAKEN = new Style(60, false, 0.8);
     return style.strict() ? mended() : unstarved();
   }
 
-  private double[] dithers(Style style, SplittableRandom random) {
-return Arrays.stream(WholeSlots.slotAmounts(demands, pool.columns())).map(amount -> style.dither() == 0 ? 0 : style.dither() * amount * random.nextDouble(-1, 1)).toArray();
-}
+  private double[] dithers(Strictness style, SplittableRandom random) {
+    return Arrays.stream(WholeSlots.slotAmounts(demands, pool.columns()))
+        .map(amount -> style.dither() == 0 ? 0 : style.dither() * amount * random.nextDouble(-1, 1))
+        .toArray();
+  }
 
-/** Returns the iterate with the floors met where they can be, and the worst rows raised. */
+  /** Returns the iterate with the floors met where they can be, and the worst rows raised. */
   Iterate mended() {
     WorstFirst search = new WorstFirst(table, whole, stop);
     search.raiseFloors(1 + LimitWriter.MARGIN);

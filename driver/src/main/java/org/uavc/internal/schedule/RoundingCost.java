@@ -2,7 +2,7 @@ package org.uavc.internal.schedule;
 
 import java.util.List;
 import org.uavc.internal.demand.Column;
-import org.uavc.internal.demand.Demand;
+import org.uavc.internal.demand.DemandRow;
 import org.uavc.internal.demand.Demands;
 import org.uavc.internal.lowering.LimitWriter;
 
@@ -31,11 +31,16 @@ final class RoundingCost {
   private final double[] weight;
   private final double[] aim;
   private final double[] breach;
-private final double[] dithers;
+  private final double[] dithers;
 
   /** The dithers are added to the levels that the rows aim for. */
-RoundingCost(Demands demands, WholeSlots whole, double[] prices, Rounding.Style style, double[] dithers) {
-this.dithers = dithers;
+  RoundingCost(
+      Demands demands,
+      WholeSlots whole,
+      double[] prices,
+      Rounding.Strictness style,
+      double[] dithers) {
+    this.dithers = dithers;
     this.demands = demands;
     this.whole = whole;
     this.prices = prices;
@@ -46,7 +51,7 @@ this.dithers = dithers;
     breach = new double[level.length];
     double[] reached = demands.least(demands.levels());
     for (int r = 0; r < level.length; r++) {
-      Demand row = demands.rows().get(r);
+      DemandRow row = demands.rows().get(r);
       aim[r] = row.isLimit() ? row.aim(LimitWriter.MARGIN) : Double.NEGATIVE_INFINITY;
       if (row.isPiece()) {
         double least = reached[row.group()];
@@ -75,8 +80,8 @@ this.dithers = dithers;
   }
 
   private double penalty(int row, double reached) {
-double at = reached - dithers[row];
-double missing = aim[row] - at;
+    double at = reached - dithers[row];
+    double missing = aim[row] - at;
     return missing <= 0
         ? 0
         : weight[row] * missing * missing + breach[row] * Math.max(0, 1 + LimitWriter.MARGIN - at);
@@ -107,7 +112,7 @@ double missing = aim[row] - at;
    */
   double delivered() {
     double delivered = demands.gain(whole.reward(), level);
-    List<Demand> rows = demands.rows();
+    List<DemandRow> rows = demands.rows();
     for (int r = 0; r < level.length; r++) {
       if (rows.get(r).isLimit() && level[r] < 1) {
         delivered -=

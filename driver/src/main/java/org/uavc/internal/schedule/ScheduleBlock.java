@@ -9,7 +9,7 @@ import org.uavc.backend.Solution;
 import org.uavc.internal.bcd.Block;
 import org.uavc.internal.bcd.BlockException;
 import org.uavc.internal.demand.Column;
-import org.uavc.internal.demand.Demand;
+import org.uavc.internal.demand.DemandRow;
 import org.uavc.internal.demand.Demands;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.lowering.LimitWriter;
@@ -71,7 +71,7 @@ public final class ScheduleBlock implements Block<Iterate> {
   }
 
   /** Returns the iterate with whole slots, rounded at this block's last prices. */
-  public Iterate round(Iterate at, Rounding.Style style, SplittableRandom random) {
+  public Iterate round(Iterate at, Rounding.Strictness style, SplittableRandom random) {
     if (!at.mission().hasLinks() || at.mission().access().sharedSlots()) {
       return at;
     }
@@ -157,7 +157,7 @@ public final class ScheduleBlock implements Block<Iterate> {
       double[] levels = pool.greedyLevels(prices);
       double[] means = demands.means(levels);
       for (int r = 0; r < prices.length; r++) {
-        Demand row = demands.rows().get(r);
+        DemandRow row = demands.rows().get(r);
         double wanted = row.isPiece() ? means[row.group()] : 1;
         double missing = (wanted - levels[r]) / row.reach(wanted);
         prices[r] *= Math.exp(0.4 / guess * Math.max(-1, Math.min(3, missing)));
@@ -177,7 +177,7 @@ public final class ScheduleBlock implements Block<Iterate> {
       double reward = lp.deliver(thin, left);
       boolean keeps = demands.gain(reward, left) >= gain - loss;
       for (int r = 0; keeps && r < left.length; r++) {
-        Demand row = demands.rows().get(r);
+        DemandRow row = demands.rows().get(r);
         double needed = row.aim(LimitWriter.MARGIN);
         keeps =
             !row.isLimit()

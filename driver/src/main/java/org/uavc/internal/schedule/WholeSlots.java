@@ -27,7 +27,10 @@ final class WholeSlots {
   static WholeSlots nearest(Demands demands, List<List<Column>> columns) {
     WholeSlots whole = new WholeSlots(demands, columns.size());
     // Errors are counted in slots.
-double[] scale = Arrays.stream(slotAmounts(demands, columns)).map(amount -> amount > 0 ? 1 / (amount * amount) : 0).toArray();
+    double[] scale =
+        Arrays.stream(slotAmounts(demands, columns))
+            .map(amount -> amount > 0 ? 1 / (amount * amount) : 0)
+            .toArray();
     double[] owed = new double[scale.length];
     for (List<Column> offered : columns) {
       double idle = 1;
@@ -60,7 +63,7 @@ double[] scale = Arrays.stream(slotAmounts(demands, columns)).map(amount -> amou
   }
 
   /** Returns the most that a column in use changes each row by, given its whole slot. */
-static double[] slotAmounts(Demands demands, List<List<Column>> columns) {
+  static double[] slotAmounts(Demands demands, List<List<Column>> columns) {
     double[] largest = new double[demands.rows().size()];
     for (List<Column> offered : columns) {
       for (Column column : offered) {

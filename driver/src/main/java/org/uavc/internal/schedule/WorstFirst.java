@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.uavc.internal.demand.Column;
-import org.uavc.internal.demand.Demand;
+import org.uavc.internal.demand.DemandRow;
 import org.uavc.internal.demand.Demands;
 import org.uavc.internal.lowering.LimitWriter;
 
@@ -38,7 +38,7 @@ final class WorstFirst {
   private record Shift(Column move, int victim, double shortfall) {}
 
   private final Demands demands;
-  private final List<Demand> rows;
+  private final List<DemandRow> rows;
   private final WholeSlots whole;
   private final double[] levels;
   private final LinkMoves moves;
@@ -46,7 +46,7 @@ final class WorstFirst {
   private final BitSet visited = new BitSet();
   private long effortLeft;
   // The rows being raised, the level that they must all keep or reach, and whether floors must too.
-  private Predicate<Demand> raised = row -> false;
+  private Predicate<DemandRow> raised = row -> false;
   private double threshold;
   private boolean keepsFloors;
 
@@ -63,7 +63,7 @@ final class WorstFirst {
   /** Raises the floors that are below a level, whatever that costs the gain. */
   void raiseFloors(double ceiling) {
     keepsFloors = false;
-    raise(Demand::isFloor, ceiling);
+    raise(DemandRow::isFloor, ceiling);
   }
 
   /**
@@ -73,11 +73,11 @@ final class WorstFirst {
   void raisePieces(double ceiling) {
     keepsFloors = true;
     if (demands.groups() == 1) {
-      raise(Demand::isPiece, ceiling);
+      raise(DemandRow::isPiece, ceiling);
     }
   }
 
-  private void raise(Predicate<Demand> which, double ceiling) {
+  private void raise(Predicate<DemandRow> which, double ceiling) {
     raised = which;
     BitSet open = new BitSet();
     for (int r = 0; r < levels.length; r++) {
@@ -137,7 +137,7 @@ final class WorstFirst {
   /** Makes a move if it brings a row up and leaves nobody short, and notes it if it leaves one. */
   private boolean takes(Column move, int row, List<Shift> shifts) {
     // Each link of a pattern hears each other one.
-effortLeft -= 1 + move.pattern().links() * move.pattern().links() / 16;
+    effortLeft -= 1 + move.pattern().links() * move.pattern().links() / 16;
     Column old = whole.in(move.slot());
     if (levels[row] + move.amount(row) - old.amount(row) < bar(row)) {
       return false;
@@ -169,7 +169,7 @@ effortLeft -= 1 + move.pattern().links() * move.pattern().links() / 16;
 
   /** Returns the level that a row may not fall below. */
   private double bar(int row) {
-    Demand demand = rows.get(row);
+    DemandRow demand = rows.get(row);
     double floor =
         keepsFloors && demand.isFloor() && !demand.isPiece()
             ? demand.aim(LimitWriter.MARGIN)

@@ -8,11 +8,11 @@ import org.uavc.diagnostic.Span;
  * @param level about 1 in size; a limit holds where it is at least 1
  * @param group the group whose least level the schedule raises, or {@link #NO_GROUP}
  */
-public record Demand(LinearForm level, int group, Limit limit, String label, Span span) {
+public record DemandRow(LinearForm level, int group, LimitKind limit, String label, Span span) {
   public static final int NO_GROUP = -1;
 
   /** Whether the level must reach 1. */
-  public enum Limit {
+  public enum LimitKind {
     NONE,
     FLOOR,
     /** One half of an equation, which can keep no margin. */
@@ -26,17 +26,17 @@ public record Demand(LinearForm level, int group, Limit limit, String label, Spa
   }
 
   public boolean isLimit() {
-    return limit != Limit.NONE;
+    return limit != LimitKind.NONE;
   }
 
   /** Returns whether it is a limit that the choice of links must meet. */
   public boolean isFloor() {
-    return limit == Limit.FLOOR || limit == Limit.EQUATION;
+    return limit == LimitKind.FLOOR || limit == LimitKind.EQUATION;
   }
 
   /** Returns the level that a limit aims for, given the margin that an inequality keeps. */
   public double aim(double margin) {
-    return limit == Limit.EQUATION ? 1 : 1 + margin;
+    return limit == LimitKind.EQUATION ? 1 : 1 + margin;
   }
 
   /** Returns how far a level is from that under silence, as a scale for it. It is never 0. */
@@ -44,7 +44,7 @@ public record Demand(LinearForm level, int group, Limit limit, String label, Spa
     return Math.max(1e-9, Math.abs(at - level.constant()));
   }
 
-  Demand inGroup(int other) {
-    return new Demand(level, other, limit, label, span);
+  DemandRow inGroup(int other) {
+    return new DemandRow(level, other, limit, label, span);
   }
 }
