@@ -13,6 +13,7 @@ import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
 import org.uavc.internal.search.Search;
 import org.uavc.internal.search.Workers;
+import org.uavc.internal.start.TightFlights;
 
 /**
  * The search for one mission: a {@link Race} among starts on a coarse grid, the {@link Refinement}
@@ -57,22 +58,26 @@ final class MultiStart {
         field++) {
       // A coarse grid may hide the only way, so later fields run on a finer one.
       TimeGrid grid = ladder.get(Math.min(Math.min(field, 1), ladder.size() - 1));
+      int size = Objects.requireNonNullElse(count, SearchTuning.starts(grid.mission()));
       List<Iterate> starts =
-          new ArrayList<>(field == 0 ? more.stream().map(grid::adopt).toList() : List.of());
-      starts.addAll(
-          race.draw(grid, Objects.requireNonNullElse(count, SearchTuning.starts(grid.mission()))));
+          new ArrayList<>(
+              field == 0 ? more.stream().map(grid::adopt).toList() : redrawn(grid, size));
+      starts.addAll(race.draw(grid, field == 0 || starts.isEmpty() ? size : size / 4));
       List<Candidate> ranked = race.run(race.enter(grid, phase(grid), starts));
       boolean promising = !ranked.isEmpty() && ranked.get(0).holds();
-      if ((promising || marginTried) && finishSome(ranked)) {
+      if (promising ? finishSome(ranked) : finish(ranked.subList(0, Math.min(1, ranked.size())))) {
         return;
       }
-      if (!marginTried && (fromLeastMargin() || (!promising && finishSome(ranked)))) {
-        return;
+      // The margin can be sought only among flights that keep their own limits.
+      if (!marginTried && !ranked.isEmpty() && !new TightFlights(ranked.get(0).at()).applies()) {
+        marginTried = true;
+        if (fromLeastMargin()) {
+          return;
+        }
       }
-      marginTried = true;
       search.lp().requireSomeSuccess();
       search.convex().requireSomeSuccess();
-      if (field > 0 && incumbent.best().isPresent()) {
+      if (field > 0 && (incumbent.best().isPresent() || isSpent())) {
         return;
       }
     }
@@ -140,6 +145,23 @@ final class MultiStart {
         ? NoPlanReport.undefined(undefined.get())
         : NoPlanReport.explain(
             fine.mission(), search, search.starts(), nearest.at().decisions(), nearest.resisting());
+  }
+
+  private List<Iterate> redrawn(TimeGrid grid, int count) {
+    return failed.stream()
+        .min(Candidate.BEST_FIRST)
+        .map(
+            nearest ->
+                race.redraw(
+                    nearest.slots() == grid.slots() ? nearest.at() : grid.adopt(nearest.at()),
+                    count))
+        .orElse(List.of());
+  }
+
+  /** Counts work and not seconds, so that the outcome does not depend on the machine. */
+  private boolean isSpent() {
+    return search.convex().totals().iterations() * fine.slots() * fine.mission().uavs().size()
+        > SearchTuning.MOST_FRUITLESS_WORK;
   }
 
   private boolean fromLeastMargin() {

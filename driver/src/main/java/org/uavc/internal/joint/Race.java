@@ -14,6 +14,7 @@ import org.uavc.internal.schedule.QuickSchedule;
 import org.uavc.internal.search.Search;
 import org.uavc.internal.search.Workers;
 import org.uavc.internal.start.Starts;
+import org.uavc.internal.start.TightFlights;
 
 /**
  * Successive halving over starts on one grid. All take a few steps, the better half take more, and
@@ -21,6 +22,11 @@ import org.uavc.internal.start.Starts;
  * number of threads changes nothing but the time.
  */
 final class Race {
+  @FunctionalInterface
+  private interface Drawing {
+    Iterate start(int index, SplittableRandom random, BooleanSupplier hurry);
+  }
+
   private final Search search;
   private final StepLog log;
   private final SplittableRandom random;
@@ -37,18 +43,30 @@ final class Race {
   /** Returns new starts on a grid. The first is drawn however little time there is. */
   List<Iterate> draw(TimeGrid grid, int count) {
     Starts starts = new Starts(grid.model());
+    int first = drawn;
+    drawn += count;
+    return draw(count, (i, seed, hurry) -> starts.draw(first + i, seed, hurry));
+  }
+
+  /**
+   * Returns starts that keep what holds of a failed attempt; none if all its flight limits hold.
+   */
+  List<Iterate> redraw(Iterate attempt, int count) {
+    TightFlights flights = new TightFlights(attempt);
+    return draw(flights.applies() ? count : 0, (i, seed, hurry) -> flights.draw(seed, hurry));
+  }
+
+  private List<Iterate> draw(int count, Drawing drawing) {
     BooleanSupplier hurry = search.until(SearchTuning.DRAWING_TIME);
     BooleanSupplier late = search.until(2 * SearchTuning.DRAWING_TIME);
     List<SplittableRandom> seeds = Stream.generate(random::split).limit(count).toList();
-    int first = drawn;
-    drawn += count;
     return Workers.map(
             search.settings().threads(),
             IntStream.range(0, count).boxed().toList(),
             i ->
                 i > 0 && late.getAsBoolean()
                     ? Optional.<Iterate>empty()
-                    : Optional.of(starts.draw(first + i, seeds.get(i), hurry)))
+                    : Optional.of(drawing.start(i, seeds.get(i), hurry)))
         .stream()
         .flatMap(Optional::stream)
         .toList();

@@ -59,7 +59,10 @@ final class SearchTuning {
   static final List<Double> PACINGS = List.of(1.0, 2.0, 1.5);
 
   /** While no start holds, up to this many fields of starts are tried before giving up. */
-  static final int FIELDS = 4;
+  static final int FIELDS = 8;
+
+  /** No further field begins after so many solver iterations times slots times UAVs: some 20 s. */
+  static final long MOST_FRUITLESS_WORK = 2_000_000;
 
   /** Starts race on about this many slots, or up to the second number if the mission is long. */
   static final int COARSE_SLOTS = 50;
