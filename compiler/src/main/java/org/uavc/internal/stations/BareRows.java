@@ -1,5 +1,8 @@
 package org.uavc.internal.stations;
 
+import com.google.common.base.CharMatcher;
+import java.util.stream.Collectors;
+import java.util.regex.Matcher;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import java.util.ArrayList;
@@ -26,10 +29,11 @@ record BareRows(Separator separator, List<TableRow> above, List<TableRow> rows, 
   /** A table that lies on its side has no more rows than this. */
   private static final int MOST_LABELS = 8;
 
-  /** What Python and MATLAB print around the rows of a matrix. */
-  private static final Pattern BRACKETS =
-      Pattern.compile(
-          "(?m)^\\h*+(\\w++\\h*+=\\h*+)?(array)?[\\[(]++|(?<![\\]);,\\h])[\\]);,\\h]*[\\]);][\\]);,\\h]*+$");
+  /** What Python and MATLAB print before a row of a matrix, and between two rows on one line. */
+  private static final Pattern OPENING = Pattern.compile("\\h*+(\\w++\\h*+=\\h*+)?(array)?[\\[(]++");
+
+  private static final Pattern PRINTED = Pattern.compile("(?m)^" + OPENING + "\\s{0,99}[-0-9\\[]");
+  private static final Pattern ROW_BREAK = Pattern.compile("[\\])] ?, ?[\\[(]|;");
 
   /**
    * Finds the rows, unless the file has none or a header stands above them.
@@ -47,6 +51,7 @@ record BareRows(Separator separator, List<TableRow> above, List<TableRow> rows, 
     }
     List<TableRow> above =
         new ArrayList<>(Separator.SPACES.rows(file, 0, start, Integer.MAX_VALUE));
+    above.removeIf(line -> CharMatcher.anyOf(",;|\" \t\n").matchesAllOf(line.text()));
     List<TableRow> rows = new ArrayList<>(SiteTable.rowsFrom(file, separator, start));
     if (separator == Separator.SPACES) {
       rows.replaceAll(BareRows::withWordsJoined);
@@ -58,7 +63,7 @@ record BareRows(Separator separator, List<TableRow> above, List<TableRow> rows, 
     List<TableRow> preamble = rows.subList(0, numbered ? 1 : preambleLength(rows));
     if (preamble.isEmpty() && !above.isEmpty()) {
       TableRow last = above.get(above.size() - 1);
-      List<TableRow> split = Header.sample(file, separator, last.start(), 1);
+      List<TableRow> split = Header.sample(file, separator, last.start(), last.end(), 1);
       if (!split.isEmpty() && !SiteTable.isRemark(last) && isAsFull(split.get(0), rows.get(0))) {
         if (figures(split.get(0)) > 0 || labels(rows).isPresent()) {
           // It is a row of names, or one with a slip in it, which must be reported and not skipped.
@@ -104,20 +109,25 @@ record BareRows(Separator separator, List<TableRow> above, List<TableRow> rows, 
         Comparator.<Integer>comparingInt(counts::count).thenComparingInt(count -> count));
   }
 
-  private static boolean isAsFull(TableRow row, TableRow other) {
-    return row.width() == other.width()
-        && row.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1;
+  /** Tells whether a line has the shape of a row. A title fills one cell, and that is no figure. */
+  private static boolean isAsFull(TableRow line, TableRow row) {
+    long filled = line.cells().stream().filter(cell -> !cell.isEmpty()).count();
+    return figures(line) > 0 ? line.cells().size() == row.cells().size() : line.width() == row.width() && filled > 1;
   }
 
   private static TextFile withoutBrackets(TextFile file) {
-    boolean printed =
-        Pattern.compile("(?m)^\\h*+(\\w++\\h*+=\\h*+)?(array)?[\\[(]++\\s*+[-0-9\\[]")
-            .matcher(file.text())
-            .find();
-    return printed && file.text().length() < Header.SAMPLE
-        ? file.with(
-            BRACKETS.matcher(file.text()).replaceAll(found -> " ".repeat(found.group().length())))
-        : file;
+    if (!PRINTED.matcher(file.text()).find()) {
+      return file;
+    }
+    // A matrix on one line gets a line for each row.
+    String text = file.text().strip().contains("\n") ? file.text() : ROW_BREAK.matcher(file.text()).replaceAll("\n");
+    return file.with(text.lines().map(BareRows::withoutBrackets).collect(Collectors.joining("\n")));
+  }
+
+  private static String withoutBrackets(String line) {
+    Matcher opening = OPENING.matcher(line);
+    String open = opening.lookingAt() ? " ".repeat(opening.end()) + line.substring(opening.end()) : line;
+    return CharMatcher.anyOf("]);, \t").trimTrailingFrom(open);
   }
 
   private static List<TableRow> sampledRows(TextFile file, Separator separator) {

@@ -74,7 +74,7 @@ final class BareTable {
             "numbered-header",
             row::span,
             "this line was skipped as the numbered header that pandas writes");
-      } else if (BareRows.figures(row) >= 2 && BareRows.figures(row) == row.width()) {
+      } else if (BareRows.figures(row) == row.width() && !Numbers.isCount(row.text().strip())) {
         notes.warn(
             "skipped-figures",
             row::span,
@@ -155,11 +155,10 @@ final class BareTable {
 
   /** Each column becomes a row, which spans the whole matrix in the file. */
   private List<TableRow> transposed() {
-    boolean indexed =
-        bare.numbered() && bare.above().get(bare.above().size() - 1).cell(0).isEmpty();
+    
     List<TableRow> stations = new ArrayList<>();
     Layout.transpose(rows.stream().map(TableRow::cells).toList()).stream()
-        .skip(indexed ? 1 : 0)
+        .skip(isIndexed() ? 1 : 0)
         .map(
             cells ->
                 new TableRow(
@@ -175,10 +174,15 @@ final class BareTable {
     return stations;
   }
 
+  /** Tells whether the first column is the index that pandas writes. */
+  private boolean isIndexed() {
+    return bare.numbered() && bare.above().get(bare.above().size() - 1).cell(0).isEmpty();
+  }
+
   private String reading(Layout layout, int width) {
     long used =
         layout.headings().stream().filter(heading -> !heading.isEmpty()).count()
-            + options.columns().size();
+            + options.columns().size() + (isIndexed() && !layout.transposed() ? 1 : 0);
     return "the table has no header, so each "
         + (layout.transposed() ? "column" : "row")
         + " was read as a station, with layout = "

@@ -1,5 +1,6 @@
 package org.uavc.internal.stations;
 
+import java.util.List;
 import com.google.common.primitives.Doubles;
 import java.util.Locale;
 import java.util.Objects;
@@ -130,15 +131,13 @@ final class Places {
   }
 
   private static boolean isWithinDegrees(Layer layer) {
-    return layer.features().stream()
-        .flatMap(
-            feature ->
+    List<String> figures = layer.features().stream().flatMap(feature ->
                 Stream.concat(
                     feature.points().stream(),
                     feature.polygons().stream().flatMap(rings -> rings.get(0).stream())))
         .flatMap(vertex -> Stream.of(vertex.east(), vertex.north()))
-        .allMatch(
-            figure -> Math.abs(Objects.requireNonNullElse(Doubles.tryParse(figure), 0.0)) <= 180);
+        .toList();
+    return !figures.isEmpty() && figures.stream().allMatch(figure -> Math.abs(Objects.requireNonNullElse(Doubles.tryParse(figure), 0.0)) <= 180);
   }
 
   private Setting setting(PlacedText value) {

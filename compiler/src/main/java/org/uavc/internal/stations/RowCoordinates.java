@@ -97,10 +97,7 @@ final class RowCoordinates {
                 + " is empty or missing",
             "fill it in, delete the row, or start the line with # if it is a remark");
       }
-      CoordinateUnit unit =
-          options
-              .unit()
-              .or(heading::unit)
+      CoordinateUnit unit = options.unit().or(() -> unitOf(heading))
               .orElse(degrees ? CoordinateUnit.DEGREE : CoordinateUnit.METRE);
       if (unit.isAngle() != degrees) {
         throw new Fault(
@@ -114,6 +111,12 @@ final class RowCoordinates {
     } catch (Fault fault) {
       throw fault.at(row.span(column));
     }
+  }
+
+  /** Beside "xd", the heading "yd" is an axis, and does not mean yards. */
+  private Optional<CoordinateUnit> unitOf(Heading heading) {
+    boolean alone = columns.headings().get(columns.east()).unit().isEmpty();
+    return heading.unit().filter(unit -> !(alone && heading.words().equals(List.of("yd"))));
   }
 
   private List<String> eastThenNorth(TableRow row, String cell) {

@@ -15,7 +15,7 @@ import org.uavc.internal.mission.Mission.Setting;
 import org.uavc.internal.stations.formats.Containers;
 import org.uavc.internal.stations.formats.Layers;
 import org.uavc.internal.stations.formats.MatFileReader;
-import org.uavc.internal.stations.formats.SolomonHeader;
+import org.uavc.internal.stations.formats.SolomonInstances;
 import org.uavc.internal.stations.formats.TsplibReader;
 import org.uavc.internal.stations.formats.ZipArchive;
 import org.uavc.internal.text.Cells;
@@ -94,7 +94,7 @@ public final class StationFiles {
     return Layers.read(file, found)
         .or(() -> options.namesCoordinates() ? Optional.empty() : TsplibReader.read(file, found))
         .map(layer -> LayerReader.read(layer, options, found))
-        .orElseGet(() -> TableReader.read(SolomonHeader.joined(file), options, found));
+        .orElseGet(() -> TableReader.read(SolomonInstances.asTable(file), options, found));
   }
 
   private StationFile finish(

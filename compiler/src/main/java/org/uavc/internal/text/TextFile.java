@@ -39,7 +39,7 @@ public final class TextFile {
     return warnings;
   }
 
-  /** Returns the file with other text, whose lines must stand where the old ones did. */
+  /** Returns the file with other text, such as the same lines in a plainer form. */
   public TextFile with(String other) {
     return new TextFile(name, other, warnings);
   }

@@ -171,7 +171,7 @@ final class MatVariables {
 
   private static String element(Array array, int index) {
     if (array instanceof Matrix matrix) {
-      return Sheet.figure(matrix.getDouble(index));
+      return Sheet.figure(matrix.getDouble(index % matrix.getNumRows(), index / matrix.getNumRows()));
     }
     return array instanceof Char text ? text.getRow(index) : single(((Cell) array).get(index));
   }
