@@ -1,8 +1,6 @@
 package org.uavc.internal.stations;
 
 import com.google.common.base.CharMatcher;
-import java.util.stream.Collectors;
-import java.util.regex.Matcher;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import java.util.ArrayList;
@@ -10,7 +8,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.uavc.internal.text.TextFile;
 
 /**
@@ -30,7 +30,8 @@ record BareRows(Separator separator, List<TableRow> above, List<TableRow> rows, 
   private static final int MOST_LABELS = 8;
 
   /** What Python and MATLAB print before a row of a matrix, and between two rows on one line. */
-  private static final Pattern OPENING = Pattern.compile("\\h*+(\\w++\\h*+=\\h*+)?(array)?[\\[(]++");
+  private static final Pattern OPENING =
+      Pattern.compile("\\h*+(\\w++\\h*+=\\h*+)?(array)?[\\[(]++");
 
   private static final Pattern PRINTED = Pattern.compile("(?m)^" + OPENING + "\\s{0,99}[-0-9\\[]");
   private static final Pattern ROW_BREAK = Pattern.compile("[\\])] ?, ?[\\[(]|;");
@@ -112,7 +113,9 @@ record BareRows(Separator separator, List<TableRow> above, List<TableRow> rows, 
   /** Tells whether a line has the shape of a row. A title fills one cell, and that is no figure. */
   private static boolean isAsFull(TableRow line, TableRow row) {
     long filled = line.cells().stream().filter(cell -> !cell.isEmpty()).count();
-    return figures(line) > 0 ? line.cells().size() == row.cells().size() : line.width() == row.width() && filled > 1;
+    return figures(line) > 0
+        ? line.cells().size() == row.cells().size()
+        : line.width() == row.width() && filled > 1;
   }
 
   private static TextFile withoutBrackets(TextFile file) {
@@ -120,13 +123,17 @@ record BareRows(Separator separator, List<TableRow> above, List<TableRow> rows, 
       return file;
     }
     // A matrix on one line gets a line for each row.
-    String text = file.text().strip().contains("\n") ? file.text() : ROW_BREAK.matcher(file.text()).replaceAll("\n");
+    String text =
+        file.text().strip().contains("\n")
+            ? file.text()
+            : ROW_BREAK.matcher(file.text()).replaceAll("\n");
     return file.with(text.lines().map(BareRows::withoutBrackets).collect(Collectors.joining("\n")));
   }
 
   private static String withoutBrackets(String line) {
     Matcher opening = OPENING.matcher(line);
-    String open = opening.lookingAt() ? " ".repeat(opening.end()) + line.substring(opening.end()) : line;
+    String open =
+        opening.lookingAt() ? " ".repeat(opening.end()) + line.substring(opening.end()) : line;
     return CharMatcher.anyOf("]);, \t").trimTrailingFrom(open);
   }
 

@@ -155,7 +155,7 @@ final class BareTable {
 
   /** Each column becomes a row, which spans the whole matrix in the file. */
   private List<TableRow> transposed() {
-    
+
     List<TableRow> stations = new ArrayList<>();
     Layout.transpose(rows.stream().map(TableRow::cells).toList()).stream()
         .skip(isIndexed() ? 1 : 0)
@@ -182,7 +182,8 @@ final class BareTable {
   private String reading(Layout layout, int width) {
     long used =
         layout.headings().stream().filter(heading -> !heading.isEmpty()).count()
-            + options.columns().size() + (isIndexed() && !layout.transposed() ? 1 : 0);
+            + options.columns().size()
+            + (isIndexed() && !layout.transposed() ? 1 : 0);
     return "the table has no header, so each "
         + (layout.transposed() ? "column" : "row")
         + " was read as a station, with layout = "

@@ -71,7 +71,11 @@ record Layout(List<String> headings, boolean transposed) {
     }
     return tall(figures, names.isPresent())
         // With words between them, two figures are no pair of coordinates.
-        .filter(roles -> numeric.get(roles.size() - 1) - numeric.get(0) < roles.size() || roles.contains("id") || names.isEmpty())
+        .filter(
+            roles ->
+                numeric.get(roles.size() - 1) - numeric.get(0) < roles.size()
+                    || roles.contains("id")
+                    || names.isEmpty())
         .map(
             roles -> {
               List<String> headings = new ArrayList<>(Collections.nCopies(columns.size(), ""));

@@ -1,7 +1,7 @@
 package org.uavc.internal.stations;
 
-import java.util.List;
 import com.google.common.primitives.Doubles;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -131,13 +131,20 @@ final class Places {
   }
 
   private static boolean isWithinDegrees(Layer layer) {
-    List<String> figures = layer.features().stream().flatMap(feature ->
-                Stream.concat(
-                    feature.points().stream(),
-                    feature.polygons().stream().flatMap(rings -> rings.get(0).stream())))
-        .flatMap(vertex -> Stream.of(vertex.east(), vertex.north()))
-        .toList();
-    return !figures.isEmpty() && figures.stream().allMatch(figure -> Math.abs(Objects.requireNonNullElse(Doubles.tryParse(figure), 0.0)) <= 180);
+    List<String> figures =
+        layer.features().stream()
+            .flatMap(
+                feature ->
+                    Stream.concat(
+                        feature.points().stream(),
+                        feature.polygons().stream().flatMap(rings -> rings.get(0).stream())))
+            .flatMap(vertex -> Stream.of(vertex.east(), vertex.north()))
+            .toList();
+    return !figures.isEmpty()
+        && figures.stream()
+            .allMatch(
+                figure ->
+                    Math.abs(Objects.requireNonNullElse(Doubles.tryParse(figure), 0.0)) <= 180);
   }
 
   private Setting setting(PlacedText value) {

@@ -97,7 +97,10 @@ final class RowCoordinates {
                 + " is empty or missing",
             "fill it in, delete the row, or start the line with # if it is a remark");
       }
-      CoordinateUnit unit = options.unit().or(() -> unitOf(heading))
+      CoordinateUnit unit =
+          options
+              .unit()
+              .or(() -> unitOf(heading))
               .orElse(degrees ? CoordinateUnit.DEGREE : CoordinateUnit.METRE);
       if (unit.isAngle() != degrees) {
         throw new Fault(

@@ -106,12 +106,15 @@ final class MatVariables {
 
   private void add(String name, boolean likely, long values, Supplier<List<List<String>>> rows) {
     String part = Sheet.partName(file, name);
-    Supplier<TextFile> content = Suppliers.memoize(() -> {
-          if (values > MOST_VALUES) {
-            throw Containers.tooLarge(part, "the variable holds more than " + MOST_VALUES + " values");
-          }
-          return MatFileReader.layOut(part, rows);
-        });
+    Supplier<TextFile> content =
+        Suppliers.memoize(
+            () -> {
+              if (values > MOST_VALUES) {
+                throw Containers.tooLarge(
+                    part, "the variable holds more than " + MOST_VALUES + " values");
+              }
+              return MatFileReader.layOut(part, rows);
+            });
     sheets.add(new Sheet(Cells.clean(name), likely && values <= MOST_VALUES, content));
   }
 
@@ -171,7 +174,8 @@ final class MatVariables {
 
   private static String element(Array array, int index) {
     if (array instanceof Matrix matrix) {
-      return Sheet.figure(matrix.getDouble(index % matrix.getNumRows(), index / matrix.getNumRows()));
+      return Sheet.figure(
+          matrix.getDouble(index % matrix.getNumRows(), index / matrix.getNumRows()));
     }
     return array instanceof Char text ? text.getRow(index) : single(((Cell) array).get(index));
   }
