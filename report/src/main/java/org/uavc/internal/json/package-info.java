@@ -1,4 +1,7 @@
-/** plan.json, written and read. Touches plans, diagnostics and Jackson's streaming core. */
+/**
+ * plan.json, written and read. Touches plans, the verifier's records, diagnostics and Jackson's
+ * streaming core.
+ */
 @NullMarked
 package org.uavc.internal.json;
 
