@@ -30,11 +30,16 @@ public record Trial(
   private static final int MOST_SOLVES = 10;
   private static final double PATIENCE_SECONDS = 1;
 
+  /** Loading a library may by itself take seconds, so a first solve of up to this is repeated. */
+  private static final double FIRST_PATIENCE_SECONDS = 3;
+
   static Trial of(Backend backend, ConicProgram program, Settings settings) {
     long began = System.nanoTime();
     Trial best = once(backend, program, settings);
     for (int solves = 1;
-        solves < MOST_SOLVES && best.objective != null && secondsSince(began) < PATIENCE_SECONDS;
+        solves < MOST_SOLVES
+            && best.objective != null
+            && secondsSince(began) < (solves == 1 ? FIRST_PATIENCE_SECONDS : PATIENCE_SECONDS);
         solves++) {
       Trial next = once(backend, program, settings);
       best = next.objective != null && next.seconds < best.seconds ? next : best;

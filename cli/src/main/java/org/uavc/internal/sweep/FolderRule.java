@@ -14,6 +14,9 @@ enum FolderRule {
   INTEGRAL,
   SAMPLED,
 
+  /** The folder is of release 1, which named no rule and knew only the sampled one. */
+  UNNAMED,
+
   /** The sweep began with methods whose usual rules differ, and each keeps its own. */
   BY_METHOD;
 
@@ -30,7 +33,7 @@ enum FolderRule {
 
   /** Returns the rule as sweep.json spells it. */
   String label() {
-    return name().toLowerCase(Locale.ROOT);
+    return (this == UNNAMED ? SAMPLED : this).name().toLowerCase(Locale.ROOT);
   }
 
   SolveOptions applyTo(SolveOptions options) {

@@ -93,10 +93,10 @@ public final class Sweep {
                 method ->
                     SettingsMerger.merge(first.mission(), options.withMethod(method)).energyRule())
             .anyMatch(usual -> rule != FolderRule.BY_METHOD && !usual.label().equals(rule.label()));
-    if (differs) {
+    if (differs || rule == FolderRule.UNNAMED) {
       remarks.add(
           Diagnostic.note("sweep-rule", folder.marker(), began + ", and keeps it")
-              .withHelp("to solve it under the other rule, choose another folder with -o"));
+              .withHelp("to solve it under another rule, choose another folder with -o"));
     }
   }
 

@@ -96,8 +96,9 @@ final class SweepFolder {
           Diagnostic.error("newer-sweep", file, "this sweep's folder has version " + versions)
               .withHelp("update uavc, or choose another folder with -o"));
     }
-    return FolderRule.labelled(head.path("energy_rule").asText(FolderRule.SAMPLED.label()))
-        .orElseThrow(() -> damaged(file));
+    return !head.has("energy_rule")
+        ? FolderRule.UNNAMED
+        : FolderRule.labelled(head.path("energy_rule").asText()).orElseThrow(() -> damaged(file));
   }
 
   private static DiagnosticException damaged(Span file) {
