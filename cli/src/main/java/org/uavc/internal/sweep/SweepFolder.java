@@ -81,9 +81,7 @@ final class SweepFolder {
     }
   }
 
-  /**
-   * Checks the format, and returns the rule. Release 1 named none, and knew only the sampled one.
-   */
+  /** Checks the format, and returns the rule. */
   private static FolderRule readMarker(Path marker) {
     JsonNode head = tree(marker);
     Span file = Span.wholeFile(marker.toString());
