@@ -2,6 +2,9 @@ package org.uavc.internal.lowering;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.uavc.diagnostic.Span;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
 import org.uavc.internal.mission.Constraint;
@@ -25,6 +28,28 @@ public final class Lowerings {
     for (Constraint constraint : constraints) {
       constraint.accept(kinds).forEach(lowering -> entries.add(new Entry(constraint, lowering)));
     }
+  }
+
+  private Lowerings(List<Entry> entries) {
+    this.entries.addAll(entries);
+  }
+
+  /** Returns the lines that keep UAVs out of zones and away from nodes or from each other. */
+  public Set<Span> obstacles() {
+    return entries.stream()
+        .filter(Lowerings::isObstacle)
+        .map(entry -> entry.constraint().span())
+        .collect(Collectors.toSet());
+  }
+
+  /** Returns these lowerings without those of the {@link #obstacles}. */
+  public Lowerings withoutObstacles() {
+    return new Lowerings(entries.stream().filter(entry -> !isObstacle(entry)).toList());
+  }
+
+  private static boolean isObstacle(Entry entry) {
+    return entry.lowering() instanceof KeepClear
+        && !(entry.constraint() instanceof Constraint.Inside);
   }
 
   List<Entry> entries() {

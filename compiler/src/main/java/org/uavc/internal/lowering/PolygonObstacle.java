@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.RayCrossingCounter;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -25,8 +27,11 @@ final class PolygonObstacle implements Obstacle {
   /** A corner no deeper than this on the wrong side, in metres, is on the border. */
   private static final double BORDER = 2 * Lowering.TOLERANCE_METRES;
 
+  /** Two ways out that meet at more than this cosine would tear a path apart. */
+  private static final double OPPOSED = -0.3;
+
   /** The free side of an edge is to its left. */
-  private record Edge(Vec3 from, Vec3 to) {
+  private record Edge(Vec3 from, Vec3 to, List<Vec> ring) {
     double distance(Vec3 point) {
       return Hull.nearest(from, to, point).minus(point).norm();
     }
@@ -56,7 +61,7 @@ final class PolygonObstacle implements Obstacle {
         Envelope box = new Envelope(from.x(), to.x(), from.y(), to.y());
         bounds.expandToInclude(box);
         index.insert(box, edges.size());
-        edges.add(freeInside ? new Edge(from, to) : new Edge(to, from));
+        edges.add(freeInside ? new Edge(from, to, ring) : new Edge(to, from, ring));
       }
     }
     index.build();
@@ -87,14 +92,60 @@ final class PolygonObstacle implements Obstacle {
     return cell.stream().map(Cut::side).toList();
   }
 
+  @Override
+  public boolean engulfs(Hull hull) {
+    return true;
+  }
+
+  /**
+   * Where a path goes right through a closed area, its arcs would leave by opposite borders, and
+   * the crossing would stay. They are all pushed past the area's left or right end instead.
+   */
+  @Override
+  public @Nullable HalfSpace commonExit(List<Hull> run) {
+    List<Vec3> ways = new ArrayList<>();
+    for (Hull hull : run) {
+      cell(hull, 0).stream()
+          .filter(side -> side.room(hull) < -BORDER)
+          .forEach(side -> ways.add(side.normal()));
+    }
+    if (ways.stream().noneMatch(way -> way.dot(ways.get(0)) < OPPOSED)) {
+      return null;
+    }
+    List<Vec> ring = nearestEdge(run.get(run.size() / 2).anchor()).ring();
+    if (Orientation.isCCWArea(closed(ring)) == freeInside) {
+      // This ring encloses free space, so it has no end to go around.
+      return null;
+    }
+    Vec course =
+        run.get(run.size() - 1).corner(Arc.LAST).minus(run.get(0).corner(Arc.FIRST)).horizontal();
+    Vec left = course.unitOr(ways.get(0).horizontal()).left();
+    return Stream.of(left, left.times(-1))
+        .map(
+            side ->
+                new HalfSpace(
+                    Vec3.of(side, 0), ring.stream().mapToDouble(side::dot).max().orElseThrow()))
+        .max(Comparator.comparingDouble(side -> run.stream().mapToDouble(side::room).sum()))
+        .orElseThrow();
+  }
+
+  private Edge nearestEdge(Vec3 point) {
+    return Collections.min(edges, Comparator.comparingDouble(edge -> edge.distance(point)));
+  }
+
+  private static Coordinate[] closed(List<Vec> ring) {
+    return Stream.concat(ring.stream(), Stream.of(ring.get(0)))
+        .map(corner -> new Coordinate(corner.x(), corner.y()))
+        .toArray(Coordinate[]::new);
+  }
+
   /** Returns the way back for the corner that is deepest on the wrong side, if there is one. */
   private @Nullable HalfSpace escape(Hull hull) {
     HalfSpace way = null;
     double deepest = BORDER;
     for (Vec3 corner : hull.corners()) {
       if (locate(corner) == (freeInside ? Location.EXTERIOR : Location.INTERIOR)) {
-        Edge edge =
-            Collections.min(edges, Comparator.comparingDouble(each -> each.distance(corner)));
+        Edge edge = nearestEdge(corner);
         Vec3 border = Hull.nearest(edge.from(), edge.to(), corner);
         double depth = border.minus(corner).norm();
         if (depth > deepest) {

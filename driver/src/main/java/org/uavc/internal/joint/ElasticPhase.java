@@ -1,5 +1,7 @@
 package org.uavc.internal.joint;
 
+import java.util.Collections;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.uavc.diagnostic.Span;
@@ -13,7 +15,9 @@ import org.uavc.internal.lowering.Lowerings;
  * The elastic phase: limits give at a price that rises with each step, until none has to.
  *
  * <p>At first only broken limits give, so a route stays on its side of a zone. When that stalls,
- * all may. A repair can be resumed, and belongs to one start.
+ * all may. When that stalls against an obstacle, the route is on its wrong side: it is then mended
+ * once as if there were no obstacles, and takes its sides anew from there. A repair can be resumed,
+ * and belongs to one start.
  */
 public final class ElasticPhase {
   private static final double FIRST_PENALTY = 30;
@@ -26,12 +30,21 @@ public final class ElasticPhase {
    */
   private static final double PINCHED = 1e-2;
 
+  /** The most steps that are taken without obstacles. */
+  private static final int UNOBSTRUCTED_STEPS = 5;
+
+  /**
+   * The obstacles were to blame if no more than this part of the violation is left without them.
+   */
+  private static final double BLAME = 0.1;
+
   private final Lowerings lowerings;
   private final TrajectoryBlock trajectory;
   private final Block<Iterate> schedule;
   private double penalty = FIRST_PENALTY;
   private double least = Double.POSITIVE_INFINITY;
   private int idle;
+  private boolean rerouted;
   private Supplier<Set<Span>> resisting = Set::of;
 
   /** The schedule block runs after each step that leaves something broken. */
@@ -54,6 +67,18 @@ public final class ElasticPhase {
   /** Returns the iterate after one more step. It may still break limits. */
   public Iterate step(Iterate at) throws BlockException {
     double before = lowerings.feasibility(at).violation();
+    if (idle == PATIENCE - 1
+        && !rerouted
+        && !Collections.disjoint(resisting(), lowerings.obstacles())) {
+      rerouted = true;
+      Optional<Iterate> open = unobstructed(at, before);
+      if (open.isPresent()) {
+        penalty = FIRST_PENALTY;
+        least = Double.POSITIVE_INFINITY;
+        idle = 0;
+        return open.get();
+      }
+    }
     least = Math.min(least, before);
     idle++;
     Elasticity elasticity =
@@ -77,5 +102,21 @@ public final class ElasticPhase {
       idle = Math.min(idle - 1, elasticity.scope() == Elasticity.Scope.ALL ? 2 : 0);
     }
     return next;
+  }
+
+  /** Returns the iterate mended as if there were no obstacles, if that mends nearly all of it. */
+  private Optional<Iterate> unobstructed(Iterate at, double violation) throws BlockException {
+    Lowerings open = lowerings.withoutObstacles();
+    TrajectoryBlock block = trajectory.under(open);
+    // At this price the objective hardly counts, so a step ends in the middle of what is allowed.
+    Elasticity elasticity = new Elasticity(Elasticity.Scope.ALL, LAST_PENALTY, true);
+    Iterate next = at;
+    for (int step = 0; step < UNOBSTRUCTED_STEPS; step++) {
+      next = schedule.improve(block.stretch(next, elasticity, false).iterate());
+      if (open.feasibility(next).violation() < BLAME * violation) {
+        return Optional.of(next);
+      }
+    }
+    return Optional.empty();
   }
 }
