@@ -11,6 +11,7 @@ import org.uavc.internal.lowering.Lowerings;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.motion.Spline;
+import org.uavc.internal.search.Search;
 import org.uavc.internal.search.Stage;
 import org.uavc.internal.verify.Verifier;
 
@@ -34,7 +35,7 @@ class ElasticPhaseTest {
   private static Spline mended(Mission mission, double height) throws BlockException {
     Model model = new Model(mission);
     Lowerings limits = new Lowerings(model);
-    Stage stage = new Stage(Scenes.SPARSE, "trajectory");
+    Stage stage = new Search(mission, Scenes.settings(Scenes.SPARSE, 1, 1)).convex();
     ElasticPhase repair =
         new ElasticPhase(
             limits, new TrajectoryBlock(limits, stage.newSolver(), () -> false), same -> same);
