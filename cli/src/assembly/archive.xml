@@ -40,6 +40,7 @@
         <include>editors/**</include>
         <include>examples/**</include>
         <include>matlab/*.m</include>
+        <include>python/examples/*.py</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>

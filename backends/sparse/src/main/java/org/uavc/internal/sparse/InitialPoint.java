@@ -13,7 +13,7 @@ final class InitialPoint {
   /** How far inside the cones a start is put, where a typical entry of b is 1. */
   private static final double COLD_MARGIN = 0.01;
 
-  private static final double WARM_MARGIN = 0.05;
+  private static final double WARM_MARGIN = 0.1;
 
   /**
    * The most that a warm margin may be in the program's own units, where a stiff cone is narrow.
@@ -21,7 +21,7 @@ final class InitialPoint {
   private static final double WIDEST = 0.3;
 
   /** A warm start's gap, as a multiple of ‖c‖₁. */
-  private static final double WARM_GAP = 4;
+  private static final double WARM_GAP = 1;
 
   /** The share of its centred value that a dual keeps when it is fitted to the cost. */
   private static final double LEAST_DUAL = 0.3;
@@ -47,21 +47,19 @@ final class InitialPoint {
     lambda = new double[program.b.length];
   }
 
-  /** Sets the point, near the request's start if that is of use. Returns false if told to stop. */
-  boolean find(Request request, EmbeddedPoint point) {
+  /** Sets the point, near the request's start if that is of use. */
+  void find(Request request, EmbeddedPoint point) {
     double[] hint = request.start();
     double cost = Vectors.sumOfSizes(program.c);
     point.tau = 1;
     if (hint != null && cost > 0 && cones.degree() > 0 && adopt(hint, point)) {
       double gap = WARM_GAP * cost;
-      if (!fitDuals(gap / cones.degree(), request.stop(), point)) {
-        return false;
-      }
+      fitDuals(gap / cones.degree(), request.stop(), point);
       if (Vectors.dot(point.s, point.z) < FAR * gap) {
-        return true;
+        return;
       }
     }
-    return leastSquares(request.stop(), point);
+    leastSquares(request.stop(), point);
   }
 
   /** Sets x and s from a hint, and returns whether it is nearly feasible. */
@@ -86,15 +84,13 @@ final class InitialPoint {
   }
 
   /** Centres z = μ·s⁻¹, moves it the least way to Aᵀz + c = 0, and keeps it well inside. */
-  private boolean fitDuals(double mu, BooleanSupplier stop, EmbeddedPoint point) {
+  private void fitDuals(double mu, BooleanSupplier stop, EmbeddedPoint point) {
     Arrays.fill(rows, 0);
     cones.scale(point.s, point.s, lambda);
     cones.correct(lambda, rows, rows, mu, point.z);
     Vectors.combine(1, point.z, 1, lambda, point.z);
     cones.scale(point.s, point.z, lambda);
-    if (!kkt.factor(stop)) {
-      return false;
-    }
+    kkt.factor(stop);
     Vectors.scale(-1, program.c, columns);
     kkt.subtractTransposed(point.z, columns);
     kkt.solve(columns, rows, columns, point.z);
@@ -103,17 +99,14 @@ final class InitialPoint {
     cones.recentre(lambda, rows, lambda, LEAST_DUAL * mu, Double.POSITIVE_INFINITY, point.z);
     cones.divide(point.z, point.z);
     point.kappa = mu;
-    return true;
   }
 
   /** Mehrotra's start: the least ‖z‖ and ‖s‖ that solve the equations, moved into the cones. */
-  private boolean leastSquares(BooleanSupplier stop, EmbeddedPoint point) {
+  private void leastSquares(BooleanSupplier stop, EmbeddedPoint point) {
     Arrays.fill(rows, 0);
     cones.shift(rows, 1);
     cones.scale(rows, rows, lambda);
-    if (!kkt.factor(stop)) {
-      return false;
-    }
+    kkt.factor(stop);
     Arrays.fill(rows, 0);
     Vectors.scale(-1, program.c, columns);
     kkt.solve(columns, rows, point.x, point.z);
@@ -132,6 +125,5 @@ final class InitialPoint {
       cones.shift(point.z, 0.5 * gap / traceS);
       point.kappa = Vectors.dot(point.s, point.z) / cones.degree();
     }
-    return true;
   }
 }

@@ -1,12 +1,14 @@
 package org.uavc.internal.sparse;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import org.uavc.backend.Request;
 import org.uavc.backend.Solution;
 import org.uavc.backend.Solution.Status;
 import org.uavc.internal.sparse.kkt.KktForm;
 import org.uavc.internal.sparse.kkt.KktSystem;
 import org.uavc.internal.sparse.kkt.RowLayout;
+import org.uavc.internal.sparse.ldl.StoppedException;
 import org.uavc.ir.ConicProgram;
 
 /**
@@ -47,11 +49,11 @@ final class InteriorPoint {
   private EmbeddedPoint previous;
   private double bestError;
 
-  InteriorPoint(ConicProgram pattern, KktForm form) {
+  InteriorPoint(ConicProgram pattern, KktForm form, BooleanSupplier stop) {
     this.pattern = pattern;
     layout = new RowLayout(pattern, form);
     program = new ScaledProgram(pattern, layout.places());
-    kkt = new KktSystem(layout);
+    kkt = new KktSystem(layout, stop);
     now = new Assessment(program, kkt);
     newton = new Newton(program, layout, kkt, now);
     start = new InitialPoint(program, layout, kkt);
@@ -74,17 +76,19 @@ final class InteriorPoint {
   }
 
   Solution solve(ConicProgram original, Request request) {
+    StoppedException.poll(request.stop());
     program.load(original);
+    StoppedException.poll(request.stop());
     kkt.load(program.entries);
-    if (!start.find(request, point)) {
-      return stopped(0);
-    }
+    start.find(request, point);
     now.assess(point);
     newton.setRefining(false);
     Termination judge = new Termination(original, program, request.tolerance(), spare);
     int iteration = 0;
     for (; judge.wantsMore(point, now, iteration) && newton.scaleAt(point); iteration++) {
-      if (!kkt.factor(request.stop())) {
+      try {
+        kkt.factor(request.stop());
+      } catch (StoppedException e) {
         return stopped(iteration);
       }
       step(request.tolerance());
@@ -126,7 +130,7 @@ final class InteriorPoint {
     now.assess(point);
   }
 
-  private static Solution stopped(int iterations) {
+  static Solution stopped(int iterations) {
     return Solution.without(Status.STOPPED, iterations, "stopped on request");
   }
 }

@@ -7,6 +7,7 @@ import org.uavc.backend.Solution;
 import org.uavc.backend.Solution.Status;
 import org.uavc.backend.Solver;
 import org.uavc.internal.sparse.kkt.KktForm;
+import org.uavc.internal.sparse.ldl.StoppedException;
 import org.uavc.internal.sparse.ldl.TooLargeException;
 import org.uavc.ir.ConicProgram;
 
@@ -31,6 +32,8 @@ final class SparseSolver implements Solver {
       Solution point = optimise(withoutCost(program), request);
       boolean decides = point.status() == Status.INFEASIBLE || point.status() == Status.STOPPED;
       return decides ? after(solution, point) : after(point, solution);
+    } catch (StoppedException e) {
+      return InteriorPoint.stopped(0);
     } catch (TooLargeException e) {
       return Solution.without(Status.REFUSED, 0, String.valueOf(e.getMessage()));
     }
@@ -39,14 +42,14 @@ final class SparseSolver implements Solver {
   private Solution optimise(ConicProgram program, Request request) {
     if (last == null || !last.fits(program)) {
       last = null; // Frees its memory for the next.
-      last = new InteriorPoint(program, KktForm.CONDENSED);
+      last = new InteriorPoint(program, KktForm.CONDENSED, request.stop());
     }
     Solution best = last.solve(program, request);
     double error = last.bestError();
     double close = CLOSE * Math.max(request.tolerance(), SparseBackend.ACCURACY);
     for (KktForm form : List.of(KktForm.FULL, KktForm.DAMPED)) {
       if (isStall(best) && error > close) {
-        InteriorPoint other = new InteriorPoint(program, form);
+        InteriorPoint other = new InteriorPoint(program, form, request.stop());
         Solution next =
             other.solve(program, new Request(request.tolerance(), request.stop(), null));
         best = !isStall(next) || other.bestError() < error ? after(best, next) : after(next, best);

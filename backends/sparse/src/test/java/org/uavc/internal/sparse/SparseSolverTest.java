@@ -27,7 +27,8 @@ class SparseSolverTest {
   void reachesPlantedOptimaInEitherForm(
       @ForAll long seed, @ForAll boolean linear, @ForAll KktForm form) {
     ConicProgram program = new RandomProgram(seed, linear).solvable();
-    Solution solution = new InteriorPoint(program, form).solve(program, Request.of(1e-7));
+    Solution solution =
+        new InteriorPoint(program, form, () -> false).solve(program, Request.of(1e-7));
     assertProved(program, solution, Status.OPTIMAL);
     assertThat(program.objective(solution.x())).isCloseTo(0, within(1e-5));
     assertThat(solution.iterations()).isLessThan(30);

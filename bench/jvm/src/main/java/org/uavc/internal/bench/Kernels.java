@@ -53,13 +53,14 @@ public class Kernels {
     program = requireNonNull(Planner.firstSubproblems(mission, settings).get("trajectory"));
     solver = settings.convexBackend().newSolver();
     layout = new RowLayout(program, KktForm.CONDENSED);
-    kkt = new KktSystem(layout);
+    kkt = new KktSystem(layout, () -> false);
     kkt.load(program.a().value());
     x = new double[program.variables()];
     y = new double[program.rows()];
     centre = new double[program.rows()];
     layout.cones().shift(centre, 1);
-    checkState(scaleCones() && factor(), "the cones' centre must give a matrix that factors");
+    checkState(scaleCones(), "the cones' centre must lie inside them");
+    factor();
   }
 
   /** The ordering and the symbolic factorisation, done once for a pattern. */
@@ -75,8 +76,8 @@ public class Kernels {
 
   /** The assembly of the KKT matrix and its LDLᵀ. */
   @Benchmark
-  public boolean factor() {
-    return kkt.factor(() -> false);
+  public void factor() {
+    kkt.factor(() -> false);
   }
 
   @Benchmark

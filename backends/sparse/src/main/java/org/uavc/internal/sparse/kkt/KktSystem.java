@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.uavc.internal.sparse.ldl.Ldl;
 import org.uavc.internal.sparse.ldl.SparsityPattern;
+import org.uavc.internal.sparse.ldl.StoppedException;
 
 /**
  * Solves the equations of a step, for x and the scaled dual step y = W·Δz:
@@ -29,7 +30,8 @@ public final class KktSystem {
   private final double[] reduced;
   private final double[] rows;
 
-  public KktSystem(RowLayout layout) {
+  public KktSystem(RowLayout layout, BooleanSupplier stop) {
+    StoppedException.poll(stop);
     this.layout = layout;
     variables = layout.a.columns();
     int rowCount = layout.a.rows();
@@ -46,7 +48,8 @@ public final class KktSystem {
           new KeptRows(layout, pattern),
           new ExpandedCones(layout, pattern, shift)
         };
-    ldl = new Ldl(pattern, shift, layout.form.barePivot);
+    StoppedException.poll(stop);
+    ldl = new Ldl(pattern, shift, layout.form.barePivot, stop);
     keptRows = new RowBlock(layout, 0, layout.keptRows);
     condensedRows = new RowBlock(layout, layout.keptRows, rowCount);
     reduced = new double[shift.length];
@@ -79,13 +82,13 @@ public final class KktSystem {
     condensedRows.subtractTransposed(z, out);
   }
 
-  /** Factors the matrix for the cones' current scaling. Returns false if told to stop. */
-  public boolean factor(BooleanSupplier stop) {
+  /** Factors the matrix for the cones' current scaling. */
+  public void factor(BooleanSupplier stop) {
     double[] matrix = ldl.clear();
     for (KktTerms part : parts) {
       part.addTo(matrix, ldl.slots());
     }
-    return ldl.factor(stop);
+    ldl.factor(stop);
   }
 
   /** Solves the regularised equations. The array x may be p. */

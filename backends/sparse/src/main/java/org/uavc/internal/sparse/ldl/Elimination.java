@@ -26,7 +26,7 @@ final class Elimination {
     sum = new double[Panels.MAX_WIDTH * pivot.length];
   }
 
-  boolean run(BooleanSupplier stop) {
+  void run(BooleanSupplier stop) {
     int polled = 0;
     for (int p = 0; p < panels.count; p++) {
       for (int u = panels.firstUpdate[p]; u < panels.firstUpdate[p + 1]; u++) {
@@ -39,12 +39,10 @@ final class Elimination {
       }
       if (panels.firstUpdate[p] - polled > UPDATES_PER_POLL) {
         polled = panels.firstUpdate[p];
-        if (stop.getAsBoolean()) {
-          return false;
-        }
+        StoppedException.poll(stop);
       }
     }
-    return !stop.getAsBoolean();
+    StoppedException.poll(stop);
   }
 
   /** Adds a source panel's share of L·D·Lᵀ to each column of the target that it has a row for. */

@@ -1,6 +1,7 @@
 package org.uavc.internal.sparse.ldl;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 
 /**
  * The elimination tree of an ordered graph, renumbered so that each subtree is a run of columns.
@@ -19,7 +20,7 @@ final class EliminationTree {
   /** The number of entries below the diagonal in each column of L. */
   final int[] count;
 
-  EliminationTree(Graph graph, int[] order) {
+  EliminationTree(Graph graph, int[] order, BooleanSupplier stop) {
     int size = graph.nodes;
     int[] rank = inverse(order);
     int[] above = new int[size];
@@ -27,6 +28,7 @@ final class EliminationTree {
     int[] entries = new int[size];
     int[] lastRow = new int[size];
     for (int k = 0; k < size; k++) {
+      StoppedException.poll(stop, k);
       addRow(k, order[k], graph, rank, above, entries, lastRow);
     }
     node = new int[size];

@@ -25,12 +25,13 @@ public final class Ldl {
    * @param bare the size of a pivot that would otherwise be its shift alone. Its inverse swamps the
    *     entries around it, so it needs to be larger
    * @throws TooLargeException if L would not fit in the heap
+   * @throws StoppedException if told to stop
    */
-  public Ldl(SparsityPattern pattern, double[] shift, double bare) {
+  public Ldl(SparsityPattern pattern, double[] shift, double bare, BooleanSupplier stop) {
     Graph graph = new Graph(shift.length, pattern);
-    EliminationTree tree = new EliminationTree(graph, MinimumDegree.order(graph));
+    EliminationTree tree = new EliminationTree(graph, MinimumDegree.order(graph, stop), stop);
     node = tree.node;
-    panels = new Panels(graph, tree);
+    panels = new Panels(graph, tree, stop);
     slots = graph.placeOfTerm;
     for (int term = 0; term < slots.length; term++) {
       slots[term] = panels.slotOfPlace[slots[term]];
@@ -64,9 +65,9 @@ public final class Ldl {
     return values;
   }
 
-  /** Factors M in place. Returns false if {@code stop} ended the work. */
-  public boolean factor(BooleanSupplier stop) {
-    return elimination.run(stop);
+  /** Factors M in place. Throws {@link StoppedException} if told to stop. */
+  public void factor(BooleanSupplier stop) {
+    elimination.run(stop);
   }
 
   /** Overwrites the vector v with M⁻¹·v. */

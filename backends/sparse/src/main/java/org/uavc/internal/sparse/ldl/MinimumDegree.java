@@ -1,6 +1,7 @@
 package org.uavc.internal.sparse.ldl;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 
 /**
  * The approximate minimum degree ordering of Amestoy, Davis and Duff (1996), dense rows last.
@@ -65,13 +66,14 @@ final class MinimumDegree {
   }
 
   /** Returns the nodes in the order in which to eliminate them. */
-  static int[] order(Graph graph) {
+  static int[] order(Graph graph, BooleanSupplier stop) {
     MinimumDegree state = new MinimumDegree(graph);
     state.setDenseNodesAside(graph);
     for (int i = 0; i < graph.nodes; i++) {
       state.enqueue(i);
     }
-    while (state.ordered < state.sparseNodes) {
+    for (int step = 0; state.ordered < state.sparseNodes; step++) {
+      StoppedException.poll(stop, step);
       state.eliminate(state.queue.removeLeast());
     }
     return state.order;

@@ -1,6 +1,7 @@
 package org.uavc.internal.sparse.ldl;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 
 /**
  * The symbolic factorisation. L is cut into panels: 1, 2 or 4 adjacent columns that share one list
@@ -38,7 +39,7 @@ final class Panels {
   private final int[] rowsEnd;
   private int updates;
 
-  Panels(Graph graph, EliminationTree tree) {
+  Panels(Graph graph, EliminationTree tree, BooleanSupplier stop) {
     int size = graph.nodes;
     requireRoom(tree);
     firstColumn = new int[size + 1];
@@ -63,6 +64,7 @@ final class Panels {
     slotOfPlace = new int[graph.places()];
     rowsEnd = Arrays.copyOf(firstRow, count);
     for (int i = 0; i < size; i++) {
+      StoppedException.poll(stop, i);
       addRow(i, graph, tree);
       firstUpdate[panelOf[i] + 1] = updates;
     }

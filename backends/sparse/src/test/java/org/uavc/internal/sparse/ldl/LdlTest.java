@@ -1,17 +1,37 @@
 package org.uavc.internal.sparse.ldl;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BooleanSupplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class LdlTest {
+  private static final BooleanSupplier NEVER = () -> false;
+
+  @Test
+  void theAnalysisOfALongChainStopsAtAnyOfManyPolls() {
+    int size = 10_000;
+    SparsityPattern chain = new SparsityPattern(size);
+    for (int i = 1; i < size; i++) {
+      chain.add(i - 1, i);
+    }
+    double[] shift = new double[size];
+    Arrays.fill(shift, 1);
+    for (int patience : new int[] {0, 5, 15, 25}) {
+      int[] polls = {0};
+      assertThatThrownBy(() -> new Ldl(chain, shift, 1, () -> polls[0]++ == patience))
+          .isInstanceOf(StoppedException.class);
+    }
+  }
+
   @Property(tries = 200, seed = "1")
   void solvesQuasiDefiniteSystems(@ForAll long seed) {
     Random random = new Random(seed);
@@ -36,12 +56,12 @@ class LdlTest {
     }
     Arrays.setAll(product, i -> product[i] + sign[i] * x[i]);
 
-    Ldl ldl = new Ldl(pattern, sign, 1);
+    Ldl ldl = new Ldl(pattern, sign, 1, NEVER);
     double[] matrix = ldl.clear();
     for (int term = 0; term < terms.size(); term++) {
       matrix[ldl.slots()[term]] += terms.get(term);
     }
-    assertThat(ldl.factor(() -> false)).isTrue();
+    ldl.factor(NEVER);
     ldl.solve(product);
     assertThat(product).containsExactly(x, within(1e-10));
   }
@@ -62,7 +82,9 @@ class LdlTest {
       arrow.add(0, i);
       arrow.add(1, i);
     }
-    assertThat(MinimumDegree.order(new Graph(1000, arrow))).doesNotHaveDuplicates().endsWith(1, 0);
+    assertThat(MinimumDegree.order(new Graph(1000, arrow), NEVER))
+        .doesNotHaveDuplicates()
+        .endsWith(1, 0);
     assertThat(entriesBelowDiagonal(1000, arrow)).isEqualTo(2 * 998 + 1);
   }
 
@@ -85,11 +107,11 @@ class LdlTest {
     pattern.add(0, 0);
     pattern.add(0, 1);
     pattern.add(1, 1);
-    Ldl ldl = new Ldl(pattern, new double[] {1e-30, 1e-30}, 1e-8);
+    Ldl ldl = new Ldl(pattern, new double[] {1e-30, 1e-30}, 1e-8, NEVER);
     double[] matrix = ldl.clear();
     Arrays.stream(ldl.slots()).forEach(slot -> matrix[slot] = 1);
     matrix[ldl.slots()[2]] -= 1e-12;
-    ldl.factor(() -> false);
+    ldl.factor(NEVER);
     double[] x = {1, -1};
     ldl.solve(x);
     assertThat(x[0] - x[1]).isBetween(1.0, 1e9);
@@ -97,6 +119,7 @@ class LdlTest {
 
   private static int entriesBelowDiagonal(int size, SparsityPattern pattern) {
     Graph graph = new Graph(size, pattern);
-    return Arrays.stream(new EliminationTree(graph, MinimumDegree.order(graph)).count).sum();
+    return Arrays.stream(new EliminationTree(graph, MinimumDegree.order(graph, NEVER), NEVER).count)
+        .sum();
   }
 }
