@@ -1,6 +1,5 @@
 package org.uavc.internal.iterate;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -10,13 +9,11 @@ import org.uavc.internal.convex.Evaluation;
 import org.uavc.internal.formula.Formula;
 import org.uavc.internal.mission.Decisions;
 import org.uavc.internal.mission.Mission;
-import org.uavc.internal.mission.Sortie;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.mission.Window;
 import org.uavc.internal.motion.PowerModel;
 import org.uavc.internal.motion.Spline;
-import org.uavc.internal.radio.LinkPattern;
 import org.uavc.internal.radio.LinkRates;
 import org.uavc.internal.radio.Schedule;
 
@@ -175,34 +172,5 @@ public final class Iterate {
     return Double.isNaN(value)
         ? Double.NEGATIVE_INFINITY
         : mission().objective().minimizes() ? -value : value;
-  }
-
-  /** Returns the flights, with each slot given whole to its leading pattern. */
-  public List<Sortie> sorties() {
-    int slots = mission().slots();
-    List<Sortie> sorties = new ArrayList<>();
-    for (Spline path : paths) {
-      Sortie sortie =
-          new Sortie(
-              new Vec[slots + 1],
-              new Vec[slots + 1],
-              new Vec[slots],
-              new double[slots],
-              new int[slots]);
-      Arrays.setAll(sortie.position(), path::position);
-      Arrays.setAll(sortie.velocity(), path::velocity);
-      Arrays.setAll(sortie.acceleration(), path::acceleration);
-      Arrays.fill(sortie.serves(), Sortie.IDLE);
-      sorties.add(sortie);
-    }
-    for (int n = 0; n < slots; n++) {
-      LinkPattern pattern = schedule.leading(n);
-      for (int link = 0; link < pattern.links(); link++) {
-        Sortie sortie = sorties.get(pattern.uav()[link]);
-        sortie.serves()[n] = pattern.station()[link];
-        sortie.power()[n] = pattern.power()[link];
-      }
-    }
-    return sorties;
   }
 }
