@@ -114,7 +114,7 @@ except uavc.Interrupted as stop:
 """
     pipe = subprocess.PIPE
     child = subprocess.Popen([sys.executable, "-c", script], stdout=pipe, stderr=pipe, text=True)
-    assert any("iteration" in line for line in child.stderr or ())
+    assert any("relaxed" in line for line in child.stderr or ())
     child.send_signal(signal.SIGINT)
     assert child.communicate(timeout=60)[0].strip() == "interrupted"
 
