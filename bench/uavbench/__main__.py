@@ -4,6 +4,7 @@ sections (default: all but harsh and wide, and public only with --cbf):
   subproblems  our first subproblems through uavc, Clarabel, ECOS and HiGHS
   public       the same for the CBF files in the folder given with --cbf
   process      uavc compile-and-solve beside a planner in CVXPY
+  ipopt        the same beside CasADi and IPOPT, on missions with formulas
   scaling      time per iteration and memory from 100 to 1,000 slots
   kernels      the solver's kernels under JMH
   harsh        random missions at the edges of the plain model, each known to be feasible
@@ -53,7 +54,9 @@ def machine() -> str:
     lines = info.read_text(encoding="utf-8").splitlines() if info.exists() else []
     models = (line.split(":")[1].strip() for line in lines if line.startswith("model name"))
     java = subprocess.check_output(["java", "--version"], encoding="utf-8").splitlines()[0]
-    peers = (f"{name} {version(name)}" for name in ("clarabel", "ecos", "highspy", "cvxpy"))
+    peers = (
+        f"{name} {version(name)}" for name in ("clarabel", "ecos", "highspy", "cvxpy", "casadi")
+    )
     return (
         f"{next(models, platform.machine())}, {os.cpu_count()} cores; {java};"
         f" Python {platform.python_version()}, {', '.join(peers)}."
@@ -70,6 +73,7 @@ def main() -> None:
         "process": lambda: process.race(
             work, repeats, given.planner_repeats, given.planner_solver, only
         ),
+        "ipopt": lambda: process.race_ipopt(work, repeats),
         "scaling": lambda: scaling.measure(repeats),
         "kernels": lambda: kernels.measure(work, repeats),
         "harsh": lambda: robustness.solve(work, "harsh", given.random),

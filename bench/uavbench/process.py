@@ -1,6 +1,7 @@
-"""The whole process beside the CVXPY planner. uavc verify judges both plans."""
+"""The whole process beside the CVXPY planner and IPOPT. uavc verify judges every plan."""
 
 import json
+import os
 import resource
 import subprocess
 import sys
@@ -11,6 +12,7 @@ from time import perf_counter
 from uavbench import markdown, product
 
 MISSIONS = ["wide-2x6", "patrol-2x8", "wide-4x16"]
+FORMULA_MISSIONS = ["buffered-relay", "two-listeners", "shared-band"]
 
 
 def race(work: Path, repeats: int, peer_repeats: int, solver: str, only: list[str] | None) -> None:
@@ -25,20 +27,45 @@ def race(work: Path, repeats: int, peer_repeats: int, solver: str, only: list[st
         peer = _time(
             [sys.executable, "-m", "uavbench.planner", facts, theirs, solver], peer_repeats
         )
-        rows.append(
-            [
-                name,
-                *map(markdown.figure, (own[0], peer[0])),
-                *(f"{slow / fast:.1f}×" for slow, fast in zip(peer, own, strict=True)),
-                *(_verified(mission, plan) for plan in (folder / "plan.json", theirs)),
-            ]
-        )
-    headers = ["Mission", "uavc (s)", "CVXPY (s)", "Speed", "Speed by CPU time"]
-    markdown.section("The whole process", [*headers, "uavc (bps/Hz)", "CVXPY (bps/Hz)"], rows)
+        rows.append(_row(name, own, peer, [folder / "plan.json", theirs]))
+    markdown.section("The whole process", _headers("CVXPY"), rows)
     markdown.paragraph(f"uavc runs on every core; the CVXPY planner, with {solver}, on one.")
 
 
-def _time(command: list[object], repeats: int) -> tuple[float, float]:
+def race_ipopt(work: Path, repeats: int) -> None:
+    product.uavc("--version")  # Builds uavc, if that is due.
+    one_thread = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
+    rows = []
+    for name in FORMULA_MISSIONS:
+        markdown.progress(f"beside IPOPT: {name}")
+        folder, theirs = work / name, work / f"{name}.ipopt.json"
+        solve = [product.UAVC, "compile-and-solve", product.mission(name)]
+        own = _time([*solve, "--threads", 1, "--quiet", "-o", folder], repeats)
+        peer = _time([sys.executable, "-m", "uavbench.ipopt", name, theirs], repeats, one_thread)
+        rows.append(_row(name, own, peer, [folder / "plan.json", theirs]))
+    markdown.section("Missions with formulas", _headers("IPOPT"), rows)
+    markdown.paragraph("Each searches on one thread. IPOPT runs under CasADi, from eight starts.")
+
+
+def _headers(peer: str) -> list[str]:
+    times = ["uavc (s)", f"{peer} (s)", "Speed", "Speed by CPU time"]
+    return ["Mission", *times, "uavc (bps/Hz)", f"{peer} (bps/Hz)"]
+
+
+def _row(
+    name: str, own: tuple[float, float], peer: tuple[float, float], plans: list[Path]
+) -> list[str]:
+    return [
+        name,
+        *map(markdown.figure, (own[0], peer[0])),
+        *(f"{slow / fast:.1f}×" for slow, fast in zip(peer, own, strict=True)),
+        *(_verified(product.mission(name), plan) for plan in plans),
+    ]
+
+
+def _time(
+    command: list[object], repeats: int, environment: dict[str, str] | None = None
+) -> tuple[float, float]:
     """The medians of the wall time and the CPU time."""
 
     def clocks() -> tuple[float, float]:
@@ -48,7 +75,12 @@ def _time(command: list[object], repeats: int) -> tuple[float, float]:
     walls, cpus = [], []
     for _ in range(repeats):
         wall, cpu = clocks()
-        subprocess.run(list(map(str, command)), check=True, stdout=subprocess.DEVNULL)
+        subprocess.run(
+            list(map(str, command)),
+            check=True,
+            env=os.environ | (environment or {}),
+            stdout=subprocess.DEVNULL,
+        )
         after = clocks()
         walls.append(after[0] - wall)
         cpus.append(after[1] - cpu)
@@ -57,7 +89,7 @@ def _time(command: list[object], repeats: int) -> tuple[float, float]:
 
 def _verified(mission: Path, plan: Path) -> str:
     try:
-        product.uavc("verify", mission, plan)
+        verdict = product.uavc("verify", mission, plan, "--json")
     except subprocess.CalledProcessError:
         return "invalid"
-    return f"{json.loads(plan.read_bytes())['objective']['value']:.4f}"
+    return f"{json.loads(verdict)['objective']['value']:.4f}"
