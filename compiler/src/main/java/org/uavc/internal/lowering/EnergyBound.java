@@ -34,7 +34,7 @@ final class EnergyBound {
     mission = step.at().mission();
     craft = mission.uavs().get(uav);
     curve = PowerCurve.of(craft.airframe());
-    name = "propulsion." + craft.name();
+    name = PropulsionCones.name(step, uav);
   }
 
   /** Writes the cones, and returns the bound in J. */
@@ -48,14 +48,12 @@ final class EnergyBound {
                 new Airframe.Visitor<Affine>() {
                   @Override
                   public Affine fixedWing(Airframe.FixedWing wing) {
-                    return new FixedWingEnergy(step, uav, new PowerCurve.WingCurve(wing), name)
-                        .bound();
+                    return new FixedWingEnergy(step, uav, wing).bound();
                   }
 
                   @Override
                   public Affine rotaryWing(Airframe.RotaryWing rotor) {
-                    return new RotaryWingEnergy(step, uav, new PowerCurve.RotorCurve(rotor), name)
-                        .bound();
+                    return new RotaryWingEnergy(step, uav, rotor).bound();
                   }
 
                   @Override
@@ -124,7 +122,7 @@ final class EnergyBound {
     return step.motion().height(uav, slot + 1).minus(step.motion().height(uav, slot));
   }
 
-  /** Returns an upper bound on max(0, z⁺ − z), in units of a second's climb at 1 m/s. */
+  /** Returns an upper bound on max(0, z⁺ − z) in metres. Its variable is a climb in m/s. */
   private Affine ascent(int slot) {
     double unit = step.at().slot();
     Affine rise = rise(slot).times(1 / unit);

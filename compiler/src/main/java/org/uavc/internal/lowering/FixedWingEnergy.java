@@ -1,8 +1,7 @@
 package org.uavc.internal.lowering;
 
 import com.google.common.collect.ObjectArrays;
-import org.uavc.internal.mission.EnergyRule;
-import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Airframe;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.motion.PowerCurve;
@@ -20,7 +19,7 @@ import org.uavc.ir.Affine;
  * which moves the two ends of a panel of h seconds in opposite ways, and adds up to P″h²‖Δa‖²/24 to
  * its mean power. That term joins the one in ‖a‖², so it costs no row.
  */
-final class FixedWingEnergy {
+final class FixedWingEnergy extends PropulsionCones<PowerCurve.WingCurve> {
   /** A panel's velocity changes by at most this part of its speed. */
   private static final double PANEL_CHANGE = 0.7;
 
@@ -29,33 +28,12 @@ final class FixedWingEnergy {
   /** P″ is taken at the middle of a panel, and its slower end has up to this many times that. */
   private static final double CURVATURE_RESERVE = 2;
 
-  private final ConvexStep step;
-  private final int uav;
-  private final PowerCurve.WingCurve curve;
-  private final String name;
-  private final Affine.Sum watts = new Affine.Sum();
-  private final PowerTangent error;
-
-  FixedWingEnergy(ConvexStep step, int uav, PowerCurve.WingCurve curve, String name) {
-    this.step = step;
-    this.uav = uav;
-    this.curve = curve;
-    this.name = name;
-    error = new PowerTangent(step, uav);
+  FixedWingEnergy(ConvexStep step, int uav, Airframe.FixedWing wing) {
+    super(step, uav, new PowerCurve.WingCurve(wing));
   }
 
-  /** Writes the cones, and returns the bound in J. */
-  Affine bound() {
-    Mission mission = step.at().mission();
-    for (int n = 0; n < mission.slots(); n++) {
-      slot(n, SlotQuadrature.of(curve, step.at().path(uav), mission.wind(), n));
-    }
-    Affine cones = watts.total().times(step.at().slot());
-    return mission.energyRule() == EnergyRule.SAMPLED ? cones : cones.plus(error.total());
-  }
-
-  private void slot(int n, SlotQuadrature slot) {
-    EnergyRule rule = step.at().mission().energyRule();
+  @Override
+  void write(int n, SlotQuadrature slot) {
     double floor = step.at().model().pins(uav).limits().speed().in(n).least();
     Hull velocities = Hull.of(slot.first(), slot.last());
     Vec3 safest = velocities.awayFromOrigin();
@@ -63,18 +41,18 @@ final class FixedWingEnergy {
       // A start may stall. Its slot is priced as the least speed will mend it, which stays well
       // scaled, though it is not tight.
       double speed = Math.max(floor, slot.velocity(0.5).dot(safest.horizontal()));
-      watts.add(1, power(n, 0.5, safest.horizontal().times(speed), 0));
-    } else if (rule == EnergyRule.SAMPLED) {
-      watts.add(1, power(n, 0, slot.first(), 0));
+      charge(power(n, 0.5, safest.horizontal().times(speed), 0));
+    } else if (isSampled()) {
+      charge(power(n, 0, slot.first(), 0));
     } else {
-      slot.nodes(rule, (part, weight) -> error.add(n, slot, part, weight));
+      chargeTangent(n, slot);
       slot.panels(
           PANEL_CHANGE,
           PANEL_DEPTH,
           (from, width) -> {
             double part = from + width / 2;
-            watts.add(width, power(n, part, slot.velocity(part), width * step.at().slot()));
-            error.add(n, slot, part, -width);
+            Affine power = power(n, part, slot.velocity(part), width * step.at().slot());
+            chargeCurvature(n, slot, part, width, power);
           });
     }
   }
@@ -82,16 +60,13 @@ final class FixedWingEnergy {
   /** Returns a bound on τ times the power in the middle of a panel, tight at a velocity. */
   private Affine power(int n, double part, Vec tightAt, double seconds) {
     MotionVariables motion = step.motion();
-    Point velocity =
-        motion
-            .scaledAirVelocity(uav, n)
-            .combine(1 - part, part, motion.scaledAirVelocity(uav, n + 1));
+    Point velocity = airVelocity(n, part);
     Point acceleration = motion.overStretch(motion.scaledAcceleration(uav, n), 1);
     Vec3 now = acceleration.place();
     double speed = tightAt.norm();
     double unit = curve.power(speed, now.squaredNorm());
-    Affine squared = step.variable(name, 1);
-    Affine power = step.variable(name, 1);
+    Affine squared = variable(1);
+    Affine power = variable(1);
     step.builder().rotated(squared, motion.stretch(), velocity.coordinates(1 / speed));
 
     // load·‖a‖² + jerk·‖a − ā‖², with the square completed.

@@ -1,8 +1,6 @@
 package org.uavc.internal.lowering;
 
 import org.uavc.internal.mission.Airframe;
-import org.uavc.internal.mission.EnergyRule;
-import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.motion.PowerCurve;
 import org.uavc.internal.motion.SlotQuadrature;
@@ -19,69 +17,36 @@ import org.uavc.ir.Affine;
  * v₀ replaces the last V̄, and the slack in the bound on z makes up for it. Putting τv for v and τ
  * for 1 gives τ times the power.
  */
-final class RotaryWingEnergy {
+final class RotaryWingEnergy extends PropulsionCones<PowerCurve.RotorCurve> {
   /** A panel's velocity changes by at most this many times its speed, or v₀ if that is more. */
   private static final double PANEL_CHANGE = 1.5;
 
   private static final int PANEL_DEPTH = 4;
 
-  private final ConvexStep step;
-  private final int uav;
-  private final PowerCurve.RotorCurve curve;
-  private final String name;
-  private final Affine.Sum watts = new Affine.Sum();
-  private final PowerTangent error;
-
   /** The weight that the last panel leaves to the end that it shares with the next. */
   private double owed;
 
-  RotaryWingEnergy(ConvexStep step, int uav, PowerCurve.RotorCurve curve, String name) {
-    this.step = step;
-    this.uav = uav;
-    this.curve = curve;
-    this.name = name;
-    error = new PowerTangent(step, uav);
+  RotaryWingEnergy(ConvexStep step, int uav, Airframe.RotaryWing rotor) {
+    super(step, uav, new PowerCurve.RotorCurve(rotor));
   }
 
-  /** Writes the cones, and returns the bound in J. */
-  Affine bound() {
-    Mission mission = step.at().mission();
-    boolean sampled = mission.energyRule() == EnergyRule.SAMPLED;
-    for (int n = 0; n < mission.slots(); n++) {
-      if (sampled) {
-        watts.add(1, power(step.motion().scaledAirVelocity(uav, n)));
-      } else {
-        integrate(n, SlotQuadrature.of(curve, step.at().path(uav), mission.wind(), n));
-      }
+  @Override
+  void write(int n, SlotQuadrature slot) {
+    if (isSampled()) {
+      charge(power(airVelocity(n, 0)));
+      return;
     }
-    Affine cones = watts.total().times(step.at().slot());
-    return sampled ? cones : cones.plus(error.total());
-  }
-
-  private void integrate(int n, SlotQuadrature slot) {
-    slot.nodes(EnergyRule.INTEGRAL, (part, weight) -> error.add(n, slot, part, weight));
+    chargeTangent(n, slot);
     slot.panels(
         PANEL_CHANGE,
         PANEL_DEPTH,
         (from, width) -> {
-          end(n, slot, from, owed + width / 2);
+          chargeCurvature(n, slot, from, owed + width / 2, power(airVelocity(n, from)));
           owed = width / 2;
         });
     if (n == step.at().mission().slots() - 1) {
-      end(n, slot, 1, owed);
+      chargeCurvature(n, slot, 1, owed, power(airVelocity(n, 1)));
     }
-  }
-
-  private void end(int n, SlotQuadrature slot, double part, double weight) {
-    MotionVariables motion = step.motion();
-    Point first = motion.scaledAirVelocity(uav, n);
-    watts.add(
-        weight,
-        power(
-            part == 0
-                ? first
-                : first.combine(1 - part, part, motion.scaledAirVelocity(uav, n + 1))));
-    error.add(n, slot, part, -weight);
   }
 
   /** Returns a bound on τ times the power, given τ times the air velocity. */
@@ -91,7 +56,7 @@ final class RotaryWingEnergy {
     double speed = velocity.now().norm();
     double unit = Math.max(speed, 2 * rotor.inducedVelocity());
     double ratio = speed * speed / (unit * unit);
-    Affine squared = step.variable(name, ratio);
+    Affine squared = variable(ratio);
     step.builder().rotated(squared, tau, velocity.coordinates(1 / unit));
 
     double fall = curve.inducedFall(speed);
@@ -101,7 +66,7 @@ final class RotaryWingEnergy {
     double bend = curve.parasite() * Math.pow(unit, 4) / (1.5 * curve.scale(speed));
     double size = induced + curve.parasite() * speed * speed * speed;
     Affine excess = squared.plus(-ratio, tau);
-    Affine quotient = step.variable(name, induced / size);
+    Affine quotient = variable(induced / size);
     step.builder()
         .rotated(
             quotient,

@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.uavc.api.SolveOptions;
 import org.uavc.backend.Backends;
 import org.uavc.backend.Request;
 import org.uavc.diagnostic.DiagnosticException;
@@ -22,8 +24,12 @@ import org.uavc.internal.lowering.ActiveSet;
 import org.uavc.internal.lowering.Lowerings;
 import org.uavc.internal.lowering.paper.Relaxation;
 import org.uavc.internal.lowering.paper.SurrogateProgram;
+import org.uavc.internal.mission.EnergyRule;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.options.SettingsMerger;
+import org.uavc.internal.planner.Planner;
 import org.uavc.internal.planner.Solves;
+import org.uavc.internal.search.Settings;
 import org.uavc.internal.start.Circles;
 import org.uavc.plan.Plan;
 import org.uavc.plan.Run;
@@ -72,6 +78,17 @@ class PaperMethodTest {
             PaperScenes.mission(20, alone, "speed >= 1.5 m/s; energy <= 4 kJ", FAIR), "paper");
     assertThat(plan.objective().claimed())
         .isCloseTo(plan.objective().value(), withinPercentage(0.01));
+    assertThat(plan.margins()).anyMatch(it -> it.quantity().equals("energy") && it.binds());
+  }
+
+  @ParameterizedTest
+  @EnumSource(EnergyRule.class)
+  void aBudgetBindsUnderEitherRule(EnergyRule rule) {
+    Settings settings =
+        SettingsMerger.merge(mission(""), SolveOptions.defaults().withMethod("paper"));
+    assertThat(settings.energyRule()).isEqualTo(EnergyRule.SAMPLED);
+    Plan plan = Planner.plan(mission("energy <= 4 kJ"), settings.withEnergyRule(rule));
+    assertThat(plan.run().notes()).noneMatch(note -> note.contains("inexact"));
     assertThat(plan.margins()).anyMatch(it -> it.quantity().equals("energy") && it.binds());
   }
 
