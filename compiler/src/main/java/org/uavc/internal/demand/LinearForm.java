@@ -81,7 +81,7 @@ public record LinearForm(double constant, int[] deliveries, double[] weights) {
   }
 
   /** Returns whether more of some delivery lowers it. */
-  boolean falls() {
+  public boolean falls() {
     return Arrays.stream(weights).anyMatch(weight -> weight < 0);
   }
 }

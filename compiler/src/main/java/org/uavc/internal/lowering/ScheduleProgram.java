@@ -29,6 +29,12 @@ public final class ScheduleProgram {
   /** A nudge toward the shares held now. Without it, tied patterns would all get a sliver. */
   private static final double HABIT = 1e-4;
 
+  /**
+   * While limits are missed they would take all the time. The pieces of the gain then keep this
+   * part of it, because a step cannot raise the rate of a station that has no link.
+   */
+  private static final double FOOTHOLD = 3e-3;
+
   private final Demands demands;
   private final List<List<Column>> columns;
   private final ConicProgram program;
@@ -68,6 +74,10 @@ public final class ScheduleProgram {
             .limit(demands.groups())
             .toList();
     least.forEach(worst -> gain.add(1, worst));
+    double[] footholds =
+        demands.shortfall(demands.levels()) > LimitWriter.MARGIN
+            ? footholds()
+            : new double[rows.size()];
     for (int r = 0; r < rows.size(); r++) {
       DemandRow row = rows.get(r);
       Affine level = levels.get(r).total().plus(slots * row.level().constant());
@@ -75,15 +85,37 @@ public final class ScheduleProgram {
       gain.add(demands.bonus(r), level);
       pieceRows[r] = row.isPiece() ? builder.nonNegative(level.minus(least.get(row.group()))) : -1;
       limitRows[r] = -1;
-      if (row.isLimit()) {
+      if (row.isLimit() || footholds[r] > 0) {
+        double aim = row.isLimit() ? row.aim(MARGIN) : row.level().constant() + footholds[r];
         Affine shortfall = builder.variable("shortfall");
         builder.nonNegative(shortfall);
-        limitRows[r] = builder.nonNegative(level.plus(shortfall).plus(-slots * row.aim(MARGIN)));
-        gain.add(-SHORTFALL_COST, shortfall);
+        limitRows[r] = builder.nonNegative(level.plus(shortfall).plus(-slots * aim));
+        gain.add(
+            -SHORTFALL_COST / (row.isLimit() ? 1 : Math.max(FOOTHOLD, footholds[r])), shortfall);
       }
     }
     builder.minimize(gain.total().times(-1));
     program = builder.build();
+  }
+
+  /**
+   * Returns what each piece gains from its part of the foothold, if that is spent where it is best.
+   */
+  private double[] footholds() {
+    List<DemandRow> rows = demands.rows();
+    double slots = FOOTHOLD * columns.size() / rows.stream().filter(DemandRow::isPiece).count();
+    double[] footholds = new double[rows.size()];
+    for (List<Column> offered : columns) {
+      for (Column column : offered) {
+        for (int i = 0; i < column.rows().length; i++) {
+          int r = column.rows()[i];
+          if (!rows.get(r).isLimit() && !rows.get(r).level().falls()) {
+            footholds[r] = Math.max(footholds[r], slots * column.amounts()[i]);
+          }
+        }
+      }
+    }
+    return footholds;
   }
 
   public ConicProgram program() {

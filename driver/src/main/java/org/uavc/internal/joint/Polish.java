@@ -36,6 +36,9 @@ record Polish(
   /** A rounding that loses less than this part of the relaxed value is not tried again. */
   private static final double SMALL_LOSS = 4e-3;
 
+  /** A descent that creeps stops after this many rounds, to look for a better schedule. */
+  private static final int SPELL = 7;
+
   void run() {
     candidate.beginPolish(stop);
     Mission mission = grid.mission();
@@ -116,12 +119,15 @@ record Polish(
       Iterate before = candidate.at();
       left -=
           candidate.descend(
-              new Momentum(same -> same, candidate.trajectory(), tolerance), left, tolerance);
+              new Momentum(same -> same, candidate.trajectory(), tolerance),
+              Math.min(left, SPELL),
+              tolerance);
       Iterate next = candidate.round(candidate.at(), Rounding.Strictness.STRICT);
-      if (!promises(next, candidate.at(), before) || !candidate.trajectory().accepts(next)) {
+      if (promises(next, candidate.at(), before) && candidate.trajectory().accepts(next)) {
+        candidate.moveTo(next);
+      } else if (candidate.end() != Descent.End.ROUND_LIMIT) {
         return;
       }
-      candidate.moveTo(next);
     }
   }
 

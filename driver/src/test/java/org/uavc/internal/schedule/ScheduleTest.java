@@ -72,6 +72,14 @@ class ScheduleTest {
   }
 
   @Test
+  void aFloorOutOfReachLeavesTheOthersAFoothold() throws BlockException {
+    Iterate at = scheduled(1, stations(3, 300) + limits("rate(g1) >= 9 bps/Hz") + FAIR);
+
+    assertThat(at.objective()).isPositive();
+    assertThat(at.rate(1)).isGreaterThan(0.99 * RadioModel.capacity(100));
+  }
+
+  @Test
   void unusedPatternsLeaveNoSlivers() throws BlockException {
     Iterate at = scheduled(4, stations(4, 700) + limits("rate(g0) >= 5 bps/Hz") + FAIR);
     assertThat(at.schedule().slots().stream().flatMap(List::stream))
