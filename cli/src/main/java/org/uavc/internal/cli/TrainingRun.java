@@ -39,6 +39,10 @@ public final class TrainingRun {
                 new RootCommand(silent, new Interruption(), Instant.now())
                     .run(words.toArray(String[]::new)));
     uavc.accept(List.of("init", first));
+    Files.writeString(folder.resolve("sites.csv"), "name,x,y,weight\nborehole,10.5,420,2\n");
+    Path listed = folder.resolve("listed.uav");
+    Files.writeString(listed, Resources.text("first.uav") + "stations from \"sites.csv\"\n");
+    uavc.accept(List.of("check", listed.toString()));
     for (String mission : missions) {
       uavc.accept(List.of("check", mission, "--json"));
       uavc.accept(

@@ -163,6 +163,8 @@ final class Numbers {
     return new Fault(
         "station-number",
         Cells.quoted(cell) + " is not a number",
-        "write it like -1240.75, or start the line with # if it is a remark");
+        cell.startsWith("=")
+            ? "formulas are not calculated here: open the file in a spreadsheet, and save it again"
+            : "write it like -1240.75, or start the line with # if it is a remark");
   }
 }
