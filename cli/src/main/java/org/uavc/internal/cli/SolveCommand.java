@@ -135,16 +135,9 @@ final class SolveCommand extends Subcommand {
         List.of());
   }
 
-  /** Returns the tables that a mission reads: its stations and sites, and its schemes' paths. */
-  private static List<Path> inputs(Mission read) {
-    Stream<Path> nodes =
-        Stream.concat(read.stations().stream(), read.sites().stream())
-            .map(node -> node.span().file())
-            .distinct()
-            .map(Path::of);
-    return Stream.concat(nodes, read.schemes().stream().flatMap(it -> Stream.ofNullable(it.file())))
-        .toList();
-  }
+  /** Returns the files from which a mission's stations and sites came. */
+private static List<Path> inputs(Mission read) {
+return Stream.concat(read.stations().stream(), read.sites().stream()).map(node -> node.span().file()).distinct().map(Path::of).toList(); }
 
   /** A table must not take the place of a file that the mission reads. */
   private Map<String, byte[]> besideInputs(

@@ -107,8 +107,8 @@ final class HeldPaths {
 
   private static NoPlanException noPlan(Scheme scheme, String why) {
     return new NoPlanException(
-        NoPlanException.Reason.NONE_FOUND,
+        NoPlanException.Reason.PROVED_IMPOSSIBLE,
         "the scheme '" + scheme.name() + "' has no plan: " + why,
-        List.of(Diagnostic.note("takes-part", scheme.span(), "the scheme holds this path")));
+        List.of());
   }
 }
