@@ -1,5 +1,7 @@
 package org.uavc.internal.compare;
 
+import org.uavc.internal.mission.EnergyRule;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -44,8 +46,7 @@ class ComparisonTest {
 
   private ComparisonResult against(Backend backend) {
     Settings other =
-        new Settings(
-            "joint",
+        new Settings("joint", EnergyRule.INTEGRAL,
             sparse.energyRule(),
             backend,
             backend,

@@ -201,17 +201,20 @@ final class Candidate {
   /** Takes up to so many rounds of descent, and returns how many. */
   int descend(Block<Iterate> block, int rounds, double tolerance) {
     int first = iteration;
-    double began = search.seconds();
+    
     Descent.Observer<Iterate> observer =
         new Descent.Observer<>() {
           private double before = at.merit();
+private double began = search.seconds();
 
           @Override
           public void round(Iterate state) {
             lastGain = state.merit() - before;
             before = state.merit();
+secondsPerStep = search.seconds() - began;
             Iterate best = polished != null && polished.merit() > state.merit() ? polished : state;
             log.reached(number, phase, ++iteration, best);
+began = search.seconds();
           }
 
           @Override
@@ -224,8 +227,7 @@ final class Candidate {
             .from(at, new Descent.Rule(tolerance, rounds, stop));
     moveTo(result.state());
     end = result.end();
-    secondsPerStep =
-        iteration > first ? (search.seconds() - began) / (iteration - first) : secondsPerStep;
+    
     return iteration - first;
   }
 

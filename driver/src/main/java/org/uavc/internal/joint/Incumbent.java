@@ -17,18 +17,18 @@ final class Incumbent {
   static final int UNSEARCHED = 0;
 
   /** A verified plan, with the verifier's objective signed so that more is better. */
-  record Entry(Iterate iterate, Decisions decisions, double merit, int start, Descent.End end) {}
+  record VerifiedPlan(Iterate iterate, Decisions decisions, double merit, int start, Descent.End end) {}
 
   /** A tie goes to the lower start, so that the order in which threads finish changes nothing. */
-  private static final Comparator<Entry> BY_MERIT =
-      Comparator.comparingDouble(Entry::merit)
+  private static final Comparator<VerifiedPlan> BY_MERIT =
+      Comparator.comparingDouble(VerifiedPlan::merit)
           .thenComparing(entry -> entry.start() != UNSEARCHED)
           .thenComparingInt(entry -> -entry.start());
 
   private final Mission mission;
   private final SearchClock clock;
-  private @Nullable Entry best;
-  private @Nullable Entry checkpoint;
+  private @Nullable VerifiedPlan best;
+  private @Nullable VerifiedPlan checkpoint;
 
   /** Plans are verified against this mission. */
   Incumbent(Mission mission, SearchClock clock) {
@@ -43,7 +43,7 @@ final class Incumbent {
 
   /** The same for decisions that must stay just as they are; the iterate is their likeness. */
   boolean offer(Iterate at, Decisions decisions, int start, Descent.End end) {
-    Entry entry = verified(at, decisions, start, end);
+    VerifiedPlan entry = verified(at, decisions, start, end);
     synchronized (this) {
       best = better(best, entry);
     }
@@ -54,22 +54,22 @@ final class Incumbent {
    * Keeps a plan that exists only by the chance of timing. It counts if the search is cut short.
    */
   void offerCheckpoint(Iterate at, int start) {
-    Entry entry = verified(at, at.decisions(), start, Descent.End.STOPPED);
+    VerifiedPlan entry = verified(at, at.decisions(), start, Descent.End.STOPPED);
     synchronized (this) {
       checkpoint = better(checkpoint, entry);
     }
   }
 
   /** Returns the best plan, leaving checkpoints aside. */
-  synchronized Optional<Entry> best() {
+  synchronized Optional<VerifiedPlan> best() {
     return Optional.ofNullable(best);
   }
 
-  synchronized Optional<Entry> bestWithCheckpoints() {
+  synchronized Optional<VerifiedPlan> bestWithCheckpoints() {
     return Optional.ofNullable(better(best, checkpoint));
   }
 
-  private @Nullable Entry verified(Iterate at, Decisions decisions, int start, Descent.End end) {
+  private @Nullable VerifiedPlan verified(Iterate at, Decisions decisions, int start, Descent.End end) {
     double began = clock.seconds();
     Verdict verdict = Verifier.check(mission, decisions);
     // This shows both how large the plan is and how busy the machine is.
@@ -77,11 +77,11 @@ final class Incumbent {
         SearchTuning.FINISHING_COST * (clock.seconds() - began) - SearchTuning.HARMLESS_OVERRUN);
     double merit = mission.objective().minimizes() ? -verdict.objective() : verdict.objective();
     return verdict.holds() && Double.isFinite(merit)
-        ? new Entry(at, decisions, merit, start, end)
+        ? new VerifiedPlan(at, decisions, merit, start, end)
         : null;
   }
 
-  private static @Nullable Entry better(@Nullable Entry one, @Nullable Entry other) {
+  private static @Nullable VerifiedPlan better(@Nullable VerifiedPlan one, @Nullable VerifiedPlan other) {
     return one == null || (other != null && BY_MERIT.compare(other, one) > 0) ? other : one;
   }
 }

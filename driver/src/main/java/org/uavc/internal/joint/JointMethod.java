@@ -148,9 +148,9 @@ public final class JointMethod implements Method {
                 throw multiStart.failure();
               }
             });
-    Optional<Incumbent.Entry> firm =
+    Optional<Incumbent.VerifiedPlan> firm =
         ended && !search.clock().wasCutShort() ? incumbent.best() : Optional.empty();
-    Incumbent.Entry best =
+    Incumbent.VerifiedPlan best =
         firm.or(incumbent::bestWithCheckpoints)
             .orElseThrow(() -> NoPlanReport.outOfTime(search, List.of()));
     if (best.start() == Incumbent.UNSEARCHED && search.clock().wasCutShort()) {

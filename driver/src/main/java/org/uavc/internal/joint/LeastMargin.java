@@ -51,7 +51,7 @@ final class LeastMargin {
     Integer count =
         Objects.requireNonNullElse(search.settings().starts(), SearchTuning.MARGIN_STARTS);
     new MultiStart(grid, search, incumbent, log).fromOwnStarts(List.of(), count);
-    return incumbent.best().map(Incumbent.Entry::iterate);
+    return incumbent.best().map(Incumbent.VerifiedPlan::iterate);
   }
 
   private static boolean isLifted(Constraint constraint, Mission mission) {

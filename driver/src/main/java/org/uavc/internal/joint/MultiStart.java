@@ -32,7 +32,7 @@ final class MultiStart {
     this.fine = fine;
     this.search = search;
     this.incumbent = incumbent;
-    race = new Race(search, log);
+    race = new Race(search, log, fine.slots());
     over = search.until(1);
     ladder =
         fine.model().holdsPaths()
@@ -97,7 +97,7 @@ final class MultiStart {
 
   /** Descends from the incumbent if no descent has beaten it, since it is then the best start. */
   void improveIncumbent() {
-    Incumbent.Entry best = incumbent.best().orElse(null);
+    Incumbent.VerifiedPlan best = incumbent.best().orElse(null);
     if (best == null || best.start() != Incumbent.UNSEARCHED || over.getAsBoolean()) {
       return;
     }
@@ -118,7 +118,7 @@ final class MultiStart {
   }
 
   /** Rounding may lose what shared slots gained. Then the plan's own whole slots are the way on. */
-  private void keepSchedule(Incumbent.Entry plan) {
+  private void keepSchedule(Incumbent.VerifiedPlan plan) {
     if (!fine.needsRounding() || !incumbent.best().equals(Optional.of(plan))) {
       return;
     }
@@ -206,13 +206,13 @@ final class MultiStart {
   }
 
   private boolean finish(List<Candidate> finalists) {
-    List<Refinement.Result> results =
+    List<Refinement.Finish> results =
         Workers.map(
             search.settings().threads(), finalists, new Refinement(ladder, search, incumbent)::run);
     results.stream()
         .filter(result -> !result.verified())
         .forEach(result -> failed.add(result.candidate()));
-    return results.stream().anyMatch(Refinement.Result::verified);
+    return results.stream().anyMatch(Refinement.Finish::verified);
   }
 
   private String phase(TimeGrid grid) {

@@ -13,7 +13,7 @@ import org.uavc.internal.lowering.paper.NearestProgram;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.motion.Spline;
 import org.uavc.internal.search.Search;
-import org.uavc.internal.search.Stage;
+import org.uavc.internal.search.CheckedBackend;
 
 /** Bends paths as little as it can until they keep a mission's limits. It ignores the objective. */
 public final class NearestFlight {
@@ -29,7 +29,7 @@ public final class NearestFlight {
     Model model = new Model(mission);
     Lowerings limits = new Lowerings(model);
     ActiveSet watched = new ActiveSet();
-    Stage.CheckedSolver solver = search.convex().newSolver();
+    CheckedBackend.CheckedSolver solver = search.convex().newSolver();
     Request request = Request.of(TOLERANCE).withStop(search.until(1));
     Iterate flight = model.flying(paths);
     double penalty = FIRST_PENALTY;

@@ -23,7 +23,7 @@ import org.uavc.internal.start.TightFlights;
  */
 final class Race {
   @FunctionalInterface
-  private interface Drawing {
+  private interface StartSource {
     Iterate start(int index, SplittableRandom random, BooleanSupplier hurry);
   }
 
@@ -31,9 +31,11 @@ final class Race {
   private final StepLog log;
   private final SplittableRandom random;
   private final double tolerance;
+private final int slots;
   private int drawn;
 
-  Race(Search search, StepLog log) {
+  /** The slots are those of the mission's own grid, on which the finalists must end. */
+Race(Search search, StepLog log, int slots) { this.slots = slots;
     this.search = search;
     this.log = log;
     random = new SplittableRandom(search.settings().seed());
@@ -56,7 +58,7 @@ final class Race {
     return draw(flights.applies() ? count : 0, (i, seed, hurry) -> flights.draw(seed, hurry));
   }
 
-  private List<Iterate> draw(int count, Drawing drawing) {
+  private List<Iterate> draw(int count, StartSource source) {
     BooleanSupplier hurry = search.until(SearchTuning.DRAWING_TIME);
     BooleanSupplier late = search.until(2 * SearchTuning.DRAWING_TIME);
     List<SplittableRandom> seeds = Stream.generate(random::split).limit(count).toList();
@@ -66,7 +68,7 @@ final class Race {
             i ->
                 i > 0 && late.getAsBoolean()
                     ? Optional.<Iterate>empty()
-                    : Optional.of(drawing.start(i, seeds.get(i), hurry)))
+                    : Optional.of(source.start(i, seeds.get(i), hurry)))
         .stream()
         .flatMap(Optional::stream)
         .toList();
@@ -109,14 +111,21 @@ final class Race {
           left,
           candidate ->
               candidate.advance(
-                  SearchTuning.FINAL_REPAIRS, SearchTuning.FINAL_SPELL, tolerance, finals));
+                  SearchTuning.FINAL_REPAIRS, SearchTuning.FINAL_SPELL, tolerance, () -> finals.getAsBoolean() || mustFinish(candidate)));
       left = distinctFirst(field, left);
     }
 
     return field;
   }
 
-  private void advance(List<Candidate> field, int count, Consumer<Candidate> job) {
+  /** Rounding loses much until a step on the mission's own grid has evened the stations out again. */
+private boolean mustFinish(Candidate candidate) {
+  boolean must = candidate.slots() < slots && search.clock().secondsLeft() < candidate.secondsPerStep() * Math.min(SearchTuning.FINISHING_STEPS, (double) slots / candidate.slots());
+  if (must) { search.clock().cutShort(); }
+  return must;
+}
+
+private void advance(List<Candidate> field, int count, Consumer<Candidate> job) {
     Workers.forEach(search.settings().threads(), field.subList(0, count), job);
     field.sort(Candidate.BEST_FIRST);
   }

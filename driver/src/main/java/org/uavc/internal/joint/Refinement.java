@@ -16,9 +16,9 @@ record Refinement(List<TimeGrid> ladder, Search search, Incumbent incumbent) {
    *
    * @param verified whether the verifier passed its plan
    */
-  record Result(Candidate candidate, boolean verified) {}
+  record Finish(Candidate candidate, boolean verified) {}
 
-  Result run(Candidate start) {
+  Finish run(Candidate start) {
     TimeGrid fine = ladder.get(ladder.size() - 1);
     double tolerance = search.settings().tolerance();
     BooleanSupplier over = search.until(1);
@@ -42,11 +42,11 @@ record Refinement(List<TimeGrid> ladder, Search search, Incumbent incumbent) {
             search.until(SearchTuning.REFINING_TIME));
       }
       if (!grid.equals(fine) && isResolved(coarser, candidate) && offerAsItIs(candidate, fine)) {
-        return new Result(candidate, true);
+        return new Finish(candidate, true);
       }
     }
     new Polish(candidate, fine, SearchTuning.POLISH_ROUNDS, tolerance, over).run();
-    return new Result(
+    return new Finish(
         candidate, incumbent.offer(candidate.at(), candidate.number(), candidate.end()));
   }
 

@@ -94,6 +94,9 @@ final class SearchTuning {
 
   static final int LEAST_REFINING_STEPS = 6;
 
+/** The race leaves the polish the time of a step on the mission's grid, up to so many of its own. */
+static final int FINISHING_STEPS = 6;
+
   /** A long search turns its best iterate into a plan this often, in seconds, if that is cheap. */
   static final double CHECKPOINT_SECONDS = 1.5;
 

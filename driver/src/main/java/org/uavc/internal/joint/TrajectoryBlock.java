@@ -17,7 +17,7 @@ import org.uavc.internal.lowering.Feasibility;
 import org.uavc.internal.lowering.Lowerings;
 import org.uavc.internal.lowering.TrajectoryProgram;
 import org.uavc.internal.lowering.Treatments;
-import org.uavc.internal.search.Stage;
+import org.uavc.internal.search.CheckedBackend;
 
 /**
  * The block over paths and powers. Limits that are far away stay out of its programs, so it checks
@@ -35,13 +35,13 @@ public final class TrajectoryBlock implements Block<Iterate> {
       Iterate iterate, Feasibility feasibility, boolean tripped, Supplier<Set<Span>> resisting) {}
 
   private final Lowerings lowerings;
-  private final Stage.CheckedSolver solver;
+  private final CheckedBackend.CheckedSolver solver;
   private final BooleanSupplier stop;
   private final ActiveSet activeSet = new ActiveSet();
   private final SafeguardedSteps safeguarded;
   private @Nullable Boolean safe;
 
-  public TrajectoryBlock(Lowerings lowerings, Stage.CheckedSolver solver, BooleanSupplier stop) {
+  public TrajectoryBlock(Lowerings lowerings, CheckedBackend.CheckedSolver solver, BooleanSupplier stop) {
     this.lowerings = lowerings;
     this.solver = solver;
     this.stop = stop;

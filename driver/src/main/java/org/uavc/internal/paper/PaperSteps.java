@@ -28,7 +28,7 @@ import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.search.Search;
-import org.uavc.internal.search.Stage;
+import org.uavc.internal.search.CheckedBackend;
 import org.uavc.internal.start.Circles;
 import org.uavc.internal.start.Clusters;
 import org.uavc.ir.ConicProgram;
@@ -47,8 +47,8 @@ final class PaperSteps {
   private final Lowerings limits;
   private final Lowerings motion;
   private final Circles circles;
-  private final Stage.CheckedSolver lp;
-  private final Stage.CheckedSolver convex;
+  private final CheckedBackend.CheckedSolver lp;
+  private final CheckedBackend.CheckedSolver convex;
   private final ActiveSet activeSet = new ActiveSet();
 
   /** A point, and the value of the last subproblem that led to it. */

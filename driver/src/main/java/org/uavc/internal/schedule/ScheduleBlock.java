@@ -14,7 +14,7 @@ import org.uavc.internal.demand.Demands;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.lowering.LimitWriter;
 import org.uavc.internal.lowering.ScheduleProgram;
-import org.uavc.internal.search.Stage;
+import org.uavc.internal.search.CheckedBackend;
 import org.uavc.ir.ConicProgram;
 
 /**
@@ -48,13 +48,13 @@ public final class ScheduleBlock implements Block<Iterate> {
   /** How far to go toward the LP's answer where it rests on tangents, tried in turn. */
   private static final double[] FRACTIONS = {1, 0.5, 0.2, 0.05};
 
-  private final Stage.CheckedSolver solver;
+  private final CheckedBackend.CheckedSolver solver;
   private final BooleanSupplier stop;
   private double[] prices = {};
   private @Nullable Iterate answer;
   private List<List<Column>> remembered = List.of();
 
-  public ScheduleBlock(Stage.CheckedSolver solver, BooleanSupplier stop) {
+  public ScheduleBlock(CheckedBackend.CheckedSolver solver, BooleanSupplier stop) {
     this.solver = solver;
     this.stop = stop;
   }

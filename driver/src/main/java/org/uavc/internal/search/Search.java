@@ -19,8 +19,8 @@ public final class Search {
   private final String unit;
   private final GivenStarts given;
   private final SearchClock clock;
-  private final Stage lp;
-  private final Stage convex;
+  private final CheckedBackend lp;
+  private final CheckedBackend convex;
   private final List<Run.Iteration> history = new ArrayList<>();
   private final Set<String> notes = new TreeSet<>();
   private int starts;
@@ -35,8 +35,8 @@ public final class Search {
     clock = new SearchClock(settings, ticker);
     this.settings = settings;
     unit = mission.objective().unit();
-    lp = new Stage(settings.lpBackend(), "schedule");
-    convex = new Stage(settings.convexBackend(), "trajectory");
+    lp = new CheckedBackend(settings.lpBackend(), "schedule");
+    convex = new CheckedBackend(settings.convexBackend(), "trajectory");
   }
 
   public Settings settings() {
@@ -51,11 +51,11 @@ public final class Search {
     return clock;
   }
 
-  public Stage lp() {
+  public CheckedBackend lp() {
     return lp;
   }
 
-  public Stage convex() {
+  public CheckedBackend convex() {
     return convex;
   }
 

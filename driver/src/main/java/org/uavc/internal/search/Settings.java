@@ -29,31 +29,7 @@ public record Settings(
     BooleanSupplier cancelled) {
   public static final double DEFAULT_TOLERANCE = 1e-4;
 
-  /** Settings under the energy rule that is usual for their method. */
-  public Settings(
-      String method,
-      Backend lpBackend,
-      Backend convexBackend,
-      long seed,
-      @Nullable Integer starts,
-      double tolerance,
-      @Nullable Duration timeLimit,
-      int threads,
-      Consumer<Progress> progress,
-      BooleanSupplier cancelled) {
-    this(
-        method,
-        usualRule(method),
-        lpBackend,
-        convexBackend,
-        seed,
-        starts,
-        tolerance,
-        timeLimit,
-        threads,
-        progress,
-        cancelled);
-  }
+  
 
   /** Returns the rule of a method by default. Those from the paper count energy as it does. */
   public static EnergyRule usualRule(String method) {

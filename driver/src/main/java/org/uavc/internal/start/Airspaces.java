@@ -20,21 +20,21 @@ final class Airspaces {
   private static final double CLEARANCE = 0.2;
 
   /** A zone to stay in or out of for a while. Distances to points count as circles. */
-  record Rule(Zone zone, boolean inside, Window window) {
+  record ZoneLimit(Zone zone, boolean inside, Window window) {
     double top() {
       return zone instanceof Zone.Prism prism ? prism.top() : Double.POSITIVE_INFINITY;
     }
   }
 
   private final Model model;
-  private final List<List<Rule>> rules;
+  private final List<List<ZoneLimit>> rules;
   private final Map<List<List<?>>, Airspace> known;
 
   /** Prisms up to this height are flown over by the UAVs that can; the others are flown around. */
   private final double overflight;
 
   private Airspaces(
-      Model model, List<List<Rule>> rules, Map<List<List<?>>, Airspace> known, double overflight) {
+      Model model, List<List<ZoneLimit>> rules, Map<List<List<?>>, Airspace> known, double overflight) {
     this.model = model;
     this.rules = rules;
     this.known = known;
@@ -50,14 +50,14 @@ final class Airspaces {
         0);
   }
 
-  private static List<Rule> rulesOf(Mission mission, int uav) {
-    List<Rule> rules = new ArrayList<>();
+  private static List<ZoneLimit> rulesOf(Mission mission, int uav) {
+    List<ZoneLimit> rules = new ArrayList<>();
     mission
         .on(uav, Constraint.Inside.class)
-        .forEach(it -> rules.add(new Rule(it.zone(), true, it.window())));
+        .forEach(it -> rules.add(new ZoneLimit(it.zone(), true, it.window())));
     mission
         .on(uav, Constraint.Outside.class)
-        .forEach(it -> rules.add(new Rule(it.zone(), false, it.window())));
+        .forEach(it -> rules.add(new ZoneLimit(it.zone(), false, it.window())));
     mission
         .on(uav, Constraint.MaxDistance.class)
         .forEach(it -> addDisc(rules, it.target(), it.limit(), true, it.window()));
@@ -73,9 +73,9 @@ final class Airspaces {
 
   /** A target that moves is no zone. It gets {@link Appointments} instead. */
   private static void addDisc(
-      List<Rule> rules, Constraint.Target target, double radius, boolean inside, Window window) {
+      List<ZoneLimit> rules, Constraint.Target target, double radius, boolean inside, Window window) {
     if (target instanceof Constraint.Target.Point point) {
-      rules.add(new Rule(new Zone.Circle("", point.position(), radius), inside, window));
+      rules.add(new ZoneLimit(new Zone.Circle("", point.position(), radius), inside, window));
     }
   }
 
@@ -87,7 +87,7 @@ final class Airspaces {
         rules.stream()
             .flatMap(List::stream)
             .filter(rule -> !rule.inside())
-            .mapToDouble(Rule::top)
+            .mapToDouble(ZoneLimit::top)
             .filter(Double::isFinite)
             .distinct()
             .sorted()
@@ -99,12 +99,12 @@ final class Airspaces {
     return new Airspaces(model, rules, known, height);
   }
 
-  List<Rule> rules(int uav) {
+  List<ZoneLimit> rules(int uav) {
     return rules.get(uav);
   }
 
   /** Returns the prisms that bear on a UAV's height: those it flies over, or stays within. */
-  List<Rule> overflown(int uav) {
+  List<ZoneLimit> overflown(int uav) {
     return rules(uav).stream()
         .filter(rule -> rule.inside() ? Double.isFinite(rule.top()) : fliesOver(uav, rule))
         .toList();
@@ -121,7 +121,7 @@ final class Airspaces {
   Airspace during(int uav, Window window) {
     List<Zone> inside = new ArrayList<>();
     List<Zone> outside = new ArrayList<>();
-    for (Rule rule : rules(uav)) {
+    for (ZoneLimit rule : rules(uav)) {
       boolean covers = covers(rule.window(), window);
       boolean overlaps =
           rule.window().first() < window.last() && rule.window().last() > window.first();
@@ -145,7 +145,7 @@ final class Airspaces {
             key -> CoverageMap.of(model.mission(), uav, comparisons, world(1.1, 3), zoned));
   }
 
-  private boolean fliesOver(int uav, Rule rule) {
+  private boolean fliesOver(int uav, ZoneLimit rule) {
     return rule.top() <= overflight && rule.top() < model.mission().uavs().get(uav).highest();
   }
 
@@ -165,9 +165,9 @@ final class Airspaces {
     mission.all(Constraint.PositionPin.class).forEach(pin -> places.add(pin.position()));
     rules.stream()
         .flatMap(List::stream)
-        .map(Rule::zone)
+        .map(ZoneLimit::zone)
         .distinct()
-        .forEach(zone -> places.addAll(Footprints.corners(zone)));
+        .forEach(zone -> places.addAll(ZoneOutlines.corners(zone)));
     Vec centre = places.isEmpty() ? Vec.ZERO : Vec.mean(places);
     double radius = places.stream().mapToDouble(centre::distance).max().orElse(0);
     return new Zone.Circle("", centre, factor * radius + lengths * model.length());

@@ -111,9 +111,9 @@ final class Appointments {
 
   /** Puts the UAV in each zone, or where a comparison holds, when its window opens and closes. */
   private void keepZoneDates(int uav) {
-    for (Airspaces.Rule rule : airspaces.rules(uav)) {
+    for (Airspaces.ZoneLimit rule : airspaces.rules(uav)) {
       if (rule.inside()) {
-        keepDate(uav, rule.window(), Vec.mean(Footprints.corners(rule.zone())));
+        keepDate(uav, rule.window(), Vec.mean(ZoneOutlines.corners(rule.zone())));
       }
     }
     for (Constraint.Comparison comparison : airspaces.comparisons(uav)) {

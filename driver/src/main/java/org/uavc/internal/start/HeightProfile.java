@@ -34,14 +34,14 @@ final class HeightProfile {
   private final Mission mission;
   private final int uav;
   private final Uav craft;
-  private final List<Airspaces.Rule> prisms;
+  private final List<Airspaces.ZoneLimit> prisms;
   private final StartParameters.Height wish;
   private final double ascent;
   private final double descent;
 
   /** The prisms are those that the UAV flies over or stays within. The duration is fixed. */
   HeightProfile(
-      Mission mission, int uav, List<Airspaces.Rule> prisms, StartParameters.Height wish) {
+      Mission mission, int uav, List<Airspaces.ZoneLimit> prisms, StartParameters.Height wish) {
     this.mission = mission;
     this.uav = uav;
     this.prisms = prisms;
@@ -105,15 +105,15 @@ final class HeightProfile {
     for (Constraint.AltitudeLimit limit : mission.on(uav, Constraint.AltitudeLimit.class)) {
       bound(limit.ceiling() ? ceiling : floor, limit.window(), limit.limit(), limit.ceiling());
     }
-    for (Airspaces.Rule rule : prisms) {
+    for (Airspaces.ZoneLimit rule : prisms) {
       if (rule.inside()) {
         bound(ceiling, rule.window(), rule.top(), true);
         continue;
       }
       double safe = rule.top() + CLEARANCE * (craft.highest() - rule.top());
-      Geometry base = Footprints.of(rule.zone());
+      Geometry base = ZoneOutlines.of(rule.zone());
       for (int n = rule.window().first(); n <= rule.window().last(); n++) {
-        if (base.isWithinDistance(Footprints.line(path.control(n), path.control(n + 1)), 0)) {
+        if (base.isWithinDistance(ZoneOutlines.line(path.control(n), path.control(n + 1)), 0)) {
           bound(
               floor, new Window(Math.max(0, n - 1), Math.min(mission.slots(), n + 1)), safe, false);
         }

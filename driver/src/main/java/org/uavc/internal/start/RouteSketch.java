@@ -73,15 +73,15 @@ final class RouteSketch {
   /**
    * A whole choice of routes. The seeds settle what a route leaves open, such as a first heading.
    */
-  private record Draft(
+  private record RouteChoice(
       List<List<Integer>> tours,
       double[] dwells,
       double[] pulls,
       Set<Integer> skipped,
       long[] seeds,
       List<Spline> paths) {
-    Draft copy() {
-      return new Draft(
+    RouteChoice copy() {
+      return new RouteChoice(
           new ArrayList<>(tours),
           dwells.clone(),
           pulls.clone(),
@@ -96,7 +96,7 @@ final class RouteSketch {
   private final List<PathBuilder> builders;
   private final double length;
   private final SplittableRandom random;
-  private Draft draft;
+  private RouteChoice draft;
 
   /**
    * Plans the tours and flies them.
@@ -122,7 +122,7 @@ final class RouteSketch {
     double[] pulls = new double[tours.service().needs().length];
     Arrays.fill(pulls, 1);
     draft =
-        new Draft(
+        new RouteChoice(
             planned,
             tours.service().needs(),
             pulls,
@@ -152,7 +152,7 @@ final class RouteSketch {
     if (!lacksTime()) {
       return;
     }
-    Draft next = draft.copy();
+    RouteChoice next = draft.copy();
     Arrays.setAll(next.pulls(), node -> 1 + 1.5 * random.nextDouble());
     if (reorder) {
       Collections.copy(next.tours(), tours.near(draft.tours()));
@@ -204,7 +204,7 @@ final class RouteSketch {
     kinds.addAll(lacksTime() ? SAVING_TIME : List.of());
     Appraisal best = appraise(judge, draft);
     for (int change = 0; change < changes && !hurry.getAsBoolean(); change++) {
-      Draft next = changed(kinds.get(random.nextInt(kinds.size())));
+      RouteChoice next = changed(kinds.get(random.nextInt(kinds.size())));
       Appraisal looks = next.paths().equals(draft.paths()) ? best : appraise(judge, next);
       if (looks.beats(best)) {
         best = looks;
@@ -213,7 +213,7 @@ final class RouteSketch {
     }
   }
 
-  private Appraisal appraise(Function<List<Spline>, Appraisal> judge, Draft candidate) {
+  private Appraisal appraise(Function<List<Spline>, Appraisal> judge, RouteChoice candidate) {
     double excess =
         IntStream.range(0, builders.size())
             .mapToDouble(m -> builders.get(m).excess(candidate.paths().get(m)))
@@ -224,8 +224,8 @@ final class RouteSketch {
         looks.merit() - Math.abs(looks.merit()) * excess / (1 + excess), looks.shortfall());
   }
 
-  private Draft changed(Change change) {
-    Draft next = draft.copy();
+  private RouteChoice changed(Change change) {
+    RouteChoice next = draft.copy();
     int leg = random.nextInt(legs.size());
     List<Integer> tour = draft.tours().get(leg);
     int node = tour.isEmpty() ? -1 : tour.get(random.nextInt(tour.size()));
@@ -274,12 +274,12 @@ final class RouteSketch {
     return turned;
   }
 
-  private Spline fly(int uav, Draft candidate) {
+  private Spline fly(int uav, RouteChoice candidate) {
     SplittableRandom own = new SplittableRandom(candidate.seeds()[uav]);
     return builders.get(uav).fly(route(uav, candidate, own), own);
   }
 
-  private Map<Leg, List<Timetable.Stop>> route(int uav, Draft candidate, SplittableRandom own) {
+  private Map<Leg, List<Timetable.Stop>> route(int uav, RouteChoice candidate, SplittableRandom own) {
     Map<Leg, List<Timetable.Stop>> route = new LinkedHashMap<>();
     for (int i = 0; i < legs.size(); i++) {
       Leg leg = legs.get(i);

@@ -130,10 +130,10 @@ public final class TightFlights {
   private List<Vec> landmarks(Iterate flight, int uav) {
     Optional<Zone> smallest =
         airspaces.rules(uav).stream()
-            .filter(Airspaces.Rule::inside)
-            .map(Airspaces.Rule::zone)
-            .min(Comparator.comparingDouble(zone -> Footprints.of(zone).getArea()));
-    List<Vec> places = new ArrayList<>(smallest.map(Footprints::corners).orElse(List.of()));
+            .filter(Airspaces.ZoneLimit::inside)
+            .map(Airspaces.ZoneLimit::zone)
+            .min(Comparator.comparingDouble(zone -> ZoneOutlines.of(zone).getArea()));
+    List<Vec> places = new ArrayList<>(smallest.map(ZoneOutlines::corners).orElse(List.of()));
     if (places.isEmpty()) {
       mission.stations().forEach(station -> places.add(station.position()));
       flight

@@ -43,7 +43,7 @@ final class ZonedAirspace implements Airspace {
     this.clearance = clearance;
     clear = shrunk(clearance);
     passable = PreparedGeometryFactory.prepare(shrunk(clearance / 2));
-    List<Vec> all = Arrays.stream(clear.getCoordinates()).map(Footprints::vec).distinct().toList();
+    List<Vec> all = Arrays.stream(clear.getCoordinates()).map(ZoneOutlines::vec).distinct().toList();
     int stride = 1 + all.size() / MOST_CORNERS;
     corners =
         IntStream.range(0, all.size()).filter(i -> i % stride == 0).mapToObj(all::get).toList();
@@ -52,13 +52,13 @@ final class ZonedAirspace implements Airspace {
   /** Returns what lies within a wide disc and all the inner zones, and outside all the others. */
   static ZonedAirspace of(
       Zone.Circle world, List<Zone> inside, List<Zone> outside, double clearance) {
-    Geometry allowed = Footprints.of(world).getEnvelope();
+    Geometry allowed = ZoneOutlines.of(world).getEnvelope();
     for (Zone zone : inside) {
       allowed =
-          OverlayNGRobust.overlay(allowed, Footprints.of(zone), OverlayNG.INTERSECTION).buffer(0);
+          OverlayNGRobust.overlay(allowed, ZoneOutlines.of(zone), OverlayNG.INTERSECTION).buffer(0);
     }
     for (Zone zone : outside) {
-      allowed = OverlayNGRobust.overlay(allowed, Footprints.of(zone), OverlayNG.DIFFERENCE);
+      allowed = OverlayNGRobust.overlay(allowed, ZoneOutlines.of(zone), OverlayNG.DIFFERENCE);
     }
     return new ZonedAirspace(allowed, clearance);
   }
@@ -73,7 +73,7 @@ final class ZonedAirspace implements Airspace {
     if (clear.isEmpty()) {
       return clearance > TIGHTEST ? tighter().nearest(point) : point;
     }
-    return Footprints.vec(DistanceOp.nearestPoints(clear, point(point))[0]);
+    return ZoneOutlines.vec(DistanceOp.nearestPoints(clear, point(point))[0]);
   }
 
   @Override
@@ -128,7 +128,7 @@ final class ZonedAirspace implements Airspace {
   private boolean sees(Vec from, Vec to) {
     return from.equals(to)
         || sight.computeIfAbsent(
-            List.of(from, to), key -> passable.containsProperly(Footprints.line(from, to)));
+            List.of(from, to), key -> passable.containsProperly(ZoneOutlines.line(from, to)));
   }
 
   private ZonedAirspace tighter() {
@@ -145,6 +145,6 @@ final class ZonedAirspace implements Airspace {
   }
 
   private static Geometry point(Vec place) {
-    return Footprints.FACTORY.createPoint(Footprints.coordinate(place));
+    return ZoneOutlines.FACTORY.createPoint(ZoneOutlines.coordinate(place));
   }
 }

@@ -1,5 +1,7 @@
 package org.uavc.internal.joint;
 
+import org.uavc.internal.mission.EnergyRule;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -121,8 +123,7 @@ class JointMethodTest {
   void aCancelledSearchGivesItsBestPlan() {
     AtomicBoolean cancelled = new AtomicBoolean();
     Settings settings =
-        new Settings(
-            "joint",
+        new Settings("joint", EnergyRule.INTEGRAL,
             Scenes.SPARSE,
             Scenes.SPARSE,
             1,

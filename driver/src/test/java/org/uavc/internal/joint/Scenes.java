@@ -1,5 +1,7 @@
 package org.uavc.internal.joint;
 
+import org.uavc.internal.mission.EnergyRule;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -37,8 +39,7 @@ public final class Scenes {
   }
 
   public static Settings settings(Backend convex, int starts, int threads) {
-    return new Settings(
-        "joint",
+    return new Settings("joint", EnergyRule.INTEGRAL,
         SPARSE,
         convex,
         1,

@@ -12,7 +12,7 @@ import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Zone;
 
 /** Zones as seen from above. */
-final class Footprints {
+final class ZoneOutlines {
   static final GeometryFactory FACTORY = new GeometryFactory();
 
   /** A disc is at least this wide, in metres, so that a place to hold still has an inside. */
@@ -20,7 +20,7 @@ final class Footprints {
 
   private static final int EDGES_PER_QUARTER = 5;
 
-  private Footprints() {}
+  private ZoneOutlines() {}
 
   static Geometry of(Zone zone) {
     return zone.accept(
@@ -40,7 +40,7 @@ final class Footprints {
           @Override
           public Geometry region(Zone.Region region) {
             return FACTORY.createMultiPolygon(
-                region.patches().stream().map(Footprints::patch).toArray(Polygon[]::new));
+                region.patches().stream().map(ZoneOutlines::patch).toArray(Polygon[]::new));
           }
 
           @Override
@@ -52,7 +52,7 @@ final class Footprints {
 
   /** Returns the corners of the zone's outline. */
   static List<Vec> corners(Zone zone) {
-    return Arrays.stream(of(zone).getCoordinates()).map(Footprints::vec).distinct().toList();
+    return Arrays.stream(of(zone).getCoordinates()).map(ZoneOutlines::vec).distinct().toList();
   }
 
   static Geometry line(Vec from, Vec to) {
@@ -70,13 +70,13 @@ final class Footprints {
   private static Polygon patch(Zone.Region.Patch patch) {
     return FACTORY.createPolygon(
         ring(patch.outline()),
-        patch.holes().stream().map(Footprints::ring).toArray(LinearRing[]::new));
+        patch.holes().stream().map(ZoneOutlines::ring).toArray(LinearRing[]::new));
   }
 
   private static LinearRing ring(List<Vec> corners) {
     return FACTORY.createLinearRing(
         Stream.concat(corners.stream(), Stream.of(corners.get(0)))
-            .map(Footprints::coordinate)
+            .map(ZoneOutlines::coordinate)
             .toArray(Coordinate[]::new));
   }
 }

@@ -12,7 +12,7 @@ import org.uavc.ir.ConicProgram;
 import org.uavc.plan.Run;
 
 /** One backend's part in a run. It checks each answer against the program, and keeps the totals. */
-public final class Stage {
+public final class CheckedBackend {
   /** An answer is used if its residuals are within this many times what was asked or declared. */
   private static final double LENIENCE = 100;
 
@@ -25,7 +25,7 @@ public final class Stage {
   private double worstResidual;
   private String lastFailure = "";
 
-  Stage(Backend backend, String name) {
+  CheckedBackend(Backend backend, String name) {
     this.backend = backend;
     this.name = name;
   }
