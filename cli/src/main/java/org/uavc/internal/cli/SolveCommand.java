@@ -136,8 +136,13 @@ final class SolveCommand extends Subcommand {
   }
 
   /** Returns the files from which a mission's stations and sites came. */
-private static List<Path> inputs(Mission read) {
-return Stream.concat(read.stations().stream(), read.sites().stream()).map(node -> node.span().file()).distinct().map(Path::of).toList(); }
+  private static List<Path> inputs(Mission read) {
+    return Stream.concat(read.stations().stream(), read.sites().stream())
+        .map(node -> node.span().file())
+        .distinct()
+        .map(Path::of)
+        .toList();
+  }
 
   /** A table must not take the place of a file that the mission reads. */
   private Map<String, byte[]> besideInputs(

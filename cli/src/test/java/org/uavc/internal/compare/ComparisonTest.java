@@ -1,7 +1,5 @@
 package org.uavc.internal.compare;
 
-import org.uavc.internal.mission.EnergyRule;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -14,6 +12,7 @@ import org.uavc.backend.Backend;
 import org.uavc.backend.Solution;
 import org.uavc.backend.Solver;
 import org.uavc.internal.frontend.MissionLoader;
+import org.uavc.internal.mission.EnergyRule;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.options.SettingsMerger;
 import org.uavc.internal.report.FigureWriter;
@@ -46,7 +45,9 @@ class ComparisonTest {
 
   private ComparisonResult against(Backend backend) {
     Settings other =
-        new Settings("joint", EnergyRule.INTEGRAL,
+        new Settings(
+            "joint",
+            EnergyRule.INTEGRAL,
             sparse.energyRule(),
             backend,
             backend,

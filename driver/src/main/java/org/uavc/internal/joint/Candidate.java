@@ -201,20 +201,20 @@ final class Candidate {
   /** Takes up to so many rounds of descent, and returns how many. */
   int descend(Block<Iterate> block, int rounds, double tolerance) {
     int first = iteration;
-    
+
     Descent.Observer<Iterate> observer =
         new Descent.Observer<>() {
           private double before = at.merit();
-private double began = search.seconds();
+          private double began = search.seconds();
 
           @Override
           public void round(Iterate state) {
             lastGain = state.merit() - before;
             before = state.merit();
-secondsPerStep = search.seconds() - began;
+            secondsPerStep = search.seconds() - began;
             Iterate best = polished != null && polished.merit() > state.merit() ? polished : state;
             log.reached(number, phase, ++iteration, best);
-began = search.seconds();
+            began = search.seconds();
           }
 
           @Override
@@ -227,7 +227,7 @@ began = search.seconds();
             .from(at, new Descent.Rule(tolerance, rounds, stop));
     moveTo(result.state());
     end = result.end();
-    
+
     return iteration - first;
   }
 

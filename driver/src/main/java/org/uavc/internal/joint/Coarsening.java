@@ -74,7 +74,11 @@ final class Coarsening {
     }
     return (int)
         Doubles.constrainToRange(
-            Math.ceil(slots), SearchTuning.COARSE_SLOTS, SearchTuning.MOST_COARSE_SLOTS);
+            Math.ceil(slots),
+            mission.uavs().size() == 1
+                ? SearchTuning.COARSE_SLOTS_ALONE
+                : SearchTuning.COARSE_SLOTS,
+            SearchTuning.MOST_COARSE_SLOTS);
   }
 
   private static int commonDivisorOfTimes(Mission mission) {
@@ -98,7 +102,7 @@ final class Coarsening {
                 .filter(factor -> own % (slots * factor) == 0)
                 .findFirst()
                 .orElse(ratio);
-    return next * 2 > own ? own : next;
+    return next * 2 > own || own <= SearchTuning.MOST_COARSE_SLOTS ? own : next;
   }
 
   /** Returns a mission on fewer slots. */

@@ -17,7 +17,8 @@ final class Incumbent {
   static final int UNSEARCHED = 0;
 
   /** A verified plan, with the verifier's objective signed so that more is better. */
-  record VerifiedPlan(Iterate iterate, Decisions decisions, double merit, int start, Descent.End end) {}
+  record VerifiedPlan(
+      Iterate iterate, Decisions decisions, double merit, int start, Descent.End end) {}
 
   /** A tie goes to the lower start, so that the order in which threads finish changes nothing. */
   private static final Comparator<VerifiedPlan> BY_MERIT =
@@ -69,7 +70,8 @@ final class Incumbent {
     return Optional.ofNullable(better(best, checkpoint));
   }
 
-  private @Nullable VerifiedPlan verified(Iterate at, Decisions decisions, int start, Descent.End end) {
+  private @Nullable VerifiedPlan verified(
+      Iterate at, Decisions decisions, int start, Descent.End end) {
     double began = clock.seconds();
     Verdict verdict = Verifier.check(mission, decisions);
     // This shows both how large the plan is and how busy the machine is.
@@ -81,7 +83,8 @@ final class Incumbent {
         : null;
   }
 
-  private static @Nullable VerifiedPlan better(@Nullable VerifiedPlan one, @Nullable VerifiedPlan other) {
+  private static @Nullable VerifiedPlan better(
+      @Nullable VerifiedPlan one, @Nullable VerifiedPlan other) {
     return one == null || (other != null && BY_MERIT.compare(other, one) > 0) ? other : one;
   }
 }

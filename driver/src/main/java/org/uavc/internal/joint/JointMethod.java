@@ -154,9 +154,10 @@ public final class JointMethod implements Method {
         firm.or(incumbent::bestWithCheckpoints)
             .orElseThrow(() -> NoPlanReport.outOfTime(search, List.of()));
     if (best.start() == Incumbent.UNSEARCHED && search.clock().wasCutShort()) {
-  search.note("the search ended before it had improved on a simple plan or a given start");
-}
-return new Found(best.decisions(), search.status(best.end()), null, search.starts(), best.start());
+      search.note("the search ended before it had improved on a simple plan or a given start");
+    }
+    return new Found(
+        best.decisions(), search.status(best.end()), null, search.starts(), best.start());
   }
 
   @Override

@@ -12,8 +12,8 @@ import org.uavc.internal.lowering.Lowerings;
 import org.uavc.internal.lowering.paper.NearestProgram;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.motion.Spline;
-import org.uavc.internal.search.Search;
 import org.uavc.internal.search.CheckedBackend;
+import org.uavc.internal.search.Search;
 
 /** Bends paths as little as it can until they keep a mission's limits. It ignores the objective. */
 public final class NearestFlight {

@@ -31,11 +31,12 @@ final class Race {
   private final StepLog log;
   private final SplittableRandom random;
   private final double tolerance;
-private final int slots;
+  private final int slots;
   private int drawn;
 
   /** The slots are those of the mission's own grid, on which the finalists must end. */
-Race(Search search, StepLog log, int slots) { this.slots = slots;
+  Race(Search search, StepLog log, int slots) {
+    this.slots = slots;
     this.search = search;
     this.log = log;
     random = new SplittableRandom(search.settings().seed());
@@ -111,21 +112,32 @@ Race(Search search, StepLog log, int slots) { this.slots = slots;
           left,
           candidate ->
               candidate.advance(
-                  SearchTuning.FINAL_REPAIRS, SearchTuning.FINAL_SPELL, tolerance, () -> finals.getAsBoolean() || mustFinish(candidate)));
+                  SearchTuning.FINAL_REPAIRS,
+                  SearchTuning.FINAL_SPELL,
+                  tolerance,
+                  () -> finals.getAsBoolean() || mustFinish(candidate)));
       left = distinctFirst(field, left);
     }
 
     return field;
   }
 
-  /** Rounding loses much until a step on the mission's own grid has evened the stations out again. */
-private boolean mustFinish(Candidate candidate) {
-  boolean must = candidate.slots() < slots && search.clock().secondsLeft() < candidate.secondsPerStep() * Math.min(SearchTuning.FINISHING_STEPS, (double) slots / candidate.slots());
-  if (must) { search.clock().cutShort(); }
-  return must;
-}
+  /**
+   * Rounding loses much until a step on the mission's own grid has evened the stations out again.
+   */
+  private boolean mustFinish(Candidate candidate) {
+    boolean must =
+        candidate.slots() < slots
+            && search.clock().secondsLeft()
+                < candidate.secondsPerStep()
+                    * Math.min(SearchTuning.FINISHING_STEPS, (double) slots / candidate.slots());
+    if (must) {
+      search.clock().cutShort();
+    }
+    return must;
+  }
 
-private void advance(List<Candidate> field, int count, Consumer<Candidate> job) {
+  private void advance(List<Candidate> field, int count, Consumer<Candidate> job) {
     Workers.forEach(search.settings().threads(), field.subList(0, count), job);
     field.sort(Candidate.BEST_FIRST);
   }

@@ -69,6 +69,9 @@ final class SearchTuning {
 
   static final int MOST_COARSE_SLOTS = 300;
 
+  /** A lone UAV has no others to keep clear of or in step with, so fewer slots show its shape. */
+  static final int COARSE_SLOTS_ALONE = 30;
+
   /** In a coarse slot, no UAV flies more than this many altitudes. */
   static final double COARSE_STRIDE = 2.5;
 
@@ -94,8 +97,10 @@ final class SearchTuning {
 
   static final int LEAST_REFINING_STEPS = 6;
 
-/** The race leaves the polish the time of a step on the mission's grid, up to so many of its own. */
-static final int FINISHING_STEPS = 6;
+  /**
+   * The race leaves the polish the time of a step on the mission's grid, up to so many of its own.
+   */
+  static final int FINISHING_STEPS = 6;
 
   /** A long search turns its best iterate into a plan this often, in seconds, if that is cheap. */
   static final double CHECKPOINT_SECONDS = 1.5;

@@ -41,7 +41,8 @@ public final class TrajectoryBlock implements Block<Iterate> {
   private final SafeguardedSteps safeguarded;
   private @Nullable Boolean safe;
 
-  public TrajectoryBlock(Lowerings lowerings, CheckedBackend.CheckedSolver solver, BooleanSupplier stop) {
+  public TrajectoryBlock(
+      Lowerings lowerings, CheckedBackend.CheckedSolver solver, BooleanSupplier stop) {
     this.lowerings = lowerings;
     this.solver = solver;
     this.stop = stop;

@@ -29,8 +29,6 @@ public record Settings(
     BooleanSupplier cancelled) {
   public static final double DEFAULT_TOLERANCE = 1e-4;
 
-  
-
   /** Returns the rule of a method by default. Those from the paper count energy as it does. */
   public static EnergyRule usualRule(String method) {
     return method.equals("joint") ? EnergyRule.INTEGRAL : EnergyRule.SAMPLED;

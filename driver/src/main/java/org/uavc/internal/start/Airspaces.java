@@ -34,7 +34,10 @@ final class Airspaces {
   private final double overflight;
 
   private Airspaces(
-      Model model, List<List<ZoneLimit>> rules, Map<List<List<?>>, Airspace> known, double overflight) {
+      Model model,
+      List<List<ZoneLimit>> rules,
+      Map<List<List<?>>, Airspace> known,
+      double overflight) {
     this.model = model;
     this.rules = rules;
     this.known = known;
@@ -73,7 +76,11 @@ final class Airspaces {
 
   /** A target that moves is no zone. It gets {@link Appointments} instead. */
   private static void addDisc(
-      List<ZoneLimit> rules, Constraint.Target target, double radius, boolean inside, Window window) {
+      List<ZoneLimit> rules,
+      Constraint.Target target,
+      double radius,
+      boolean inside,
+      Window window) {
     if (target instanceof Constraint.Target.Point point) {
       rules.add(new ZoneLimit(new Zone.Circle("", point.position(), radius), inside, window));
     }

@@ -279,7 +279,8 @@ final class RouteSketch {
     return builders.get(uav).fly(route(uav, candidate, own), own);
   }
 
-  private Map<Leg, List<Timetable.Stop>> route(int uav, RouteChoice candidate, SplittableRandom own) {
+  private Map<Leg, List<Timetable.Stop>> route(
+      int uav, RouteChoice candidate, SplittableRandom own) {
     Map<Leg, List<Timetable.Stop>> route = new LinkedHashMap<>();
     for (int i = 0; i < legs.size(); i++) {
       Leg leg = legs.get(i);

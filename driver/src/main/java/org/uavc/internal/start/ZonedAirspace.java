@@ -43,7 +43,8 @@ final class ZonedAirspace implements Airspace {
     this.clearance = clearance;
     clear = shrunk(clearance);
     passable = PreparedGeometryFactory.prepare(shrunk(clearance / 2));
-    List<Vec> all = Arrays.stream(clear.getCoordinates()).map(ZoneOutlines::vec).distinct().toList();
+    List<Vec> all =
+        Arrays.stream(clear.getCoordinates()).map(ZoneOutlines::vec).distinct().toList();
     int stride = 1 + all.size() / MOST_CORNERS;
     corners =
         IntStream.range(0, all.size()).filter(i -> i % stride == 0).mapToObj(all::get).toList();

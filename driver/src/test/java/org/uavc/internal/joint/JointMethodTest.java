@@ -1,7 +1,5 @@
 package org.uavc.internal.joint;
 
-import org.uavc.internal.mission.EnergyRule;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -22,6 +20,7 @@ import org.uavc.backend.Backend;
 import org.uavc.backend.Solution;
 import org.uavc.backend.Solver;
 import org.uavc.internal.iterate.Model;
+import org.uavc.internal.mission.EnergyRule;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.motion.Spline;
 import org.uavc.internal.planner.Planner;
@@ -123,7 +122,9 @@ class JointMethodTest {
   void aCancelledSearchGivesItsBestPlan() {
     AtomicBoolean cancelled = new AtomicBoolean();
     Settings settings =
-        new Settings("joint", EnergyRule.INTEGRAL,
+        new Settings(
+            "joint",
+            EnergyRule.INTEGRAL,
             Scenes.SPARSE,
             Scenes.SPARSE,
             1,

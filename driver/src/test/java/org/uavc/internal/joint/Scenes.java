@@ -1,7 +1,5 @@
 package org.uavc.internal.joint;
 
-import org.uavc.internal.mission.EnergyRule;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +8,7 @@ import org.uavc.backend.Backend;
 import org.uavc.backend.Backends;
 import org.uavc.backend.Solver;
 import org.uavc.internal.frontend.MissionLoader;
+import org.uavc.internal.mission.EnergyRule;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.planner.Planner;
 import org.uavc.internal.search.Settings;
@@ -39,7 +38,9 @@ public final class Scenes {
   }
 
   public static Settings settings(Backend convex, int starts, int threads) {
-    return new Settings("joint", EnergyRule.INTEGRAL,
+    return new Settings(
+        "joint",
+        EnergyRule.INTEGRAL,
         SPARSE,
         convex,
         1,

@@ -12,7 +12,18 @@ public final class Solves {
 
   public static Settings settings(String method, double tolerance) {
     Backend sparse = Backends.named("sparse");
-    return new Settings(method, Settings.usualRule(method), sparse, sparse, 1, 4, tolerance, null, 1, progress -> {}, () -> false);
+    return new Settings(
+        method,
+        Settings.usualRule(method),
+        sparse,
+        sparse,
+        1,
+        4,
+        tolerance,
+        null,
+        1,
+        progress -> {},
+        () -> false);
   }
 
   public static Plan plan(Mission mission, String method) {
