@@ -12,7 +12,6 @@ import org.uavc.backend.Backend;
 import org.uavc.backend.Solution;
 import org.uavc.backend.Solver;
 import org.uavc.internal.frontend.MissionLoader;
-import org.uavc.internal.mission.EnergyRule;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.options.SettingsMerger;
 import org.uavc.internal.report.FigureWriter;
@@ -47,7 +46,6 @@ class ComparisonTest {
     Settings other =
         new Settings(
             "joint",
-            EnergyRule.INTEGRAL,
             sparse.energyRule(),
             backend,
             backend,

@@ -12,7 +12,7 @@ import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.motion.Spline;
 import org.uavc.internal.search.Search;
-import org.uavc.internal.search.Stage;
+import org.uavc.internal.search.CheckedBackend;
 import org.uavc.internal.verify.Verifier;
 
 /** Starts that are on the wrong side of an obstacle are mended all the same. */
@@ -35,7 +35,7 @@ class ElasticPhaseTest {
   private static Spline mended(Mission mission, double height) throws BlockException {
     Model model = new Model(mission);
     Lowerings limits = new Lowerings(model);
-    Stage stage = new Search(mission, Scenes.settings(Scenes.SPARSE, 1, 1)).convex();
+    CheckedBackend stage = new Search(mission, Scenes.settings(Scenes.SPARSE, 1, 1)).convex();
     ElasticPhase repair =
         new ElasticPhase(
             limits, new TrajectoryBlock(limits, stage.newSolver(), () -> false), same -> same);
