@@ -7,6 +7,7 @@ sections (default: all but harsh and wide, and public only with --cbf):
   ipopt        the same beside CasADi and IPOPT, on missions with formulas
   scaling      time per iteration and memory from 100 to 1,000 slots
   kernels      the solver's kernels under JMH
+  lsp          the language server's time from an edit to its diagnostics
   harsh        random missions at the edges of the plain model, each known to be feasible
   wide         random missions that mix channels, uplink, altitude, wind and free durations
 
@@ -22,7 +23,7 @@ from collections.abc import Callable
 from importlib.metadata import version
 from pathlib import Path
 
-from uavbench import conic, kernels, markdown, process, product, robustness, scaling
+from uavbench import conic, kernels, lsp, markdown, process, product, robustness, scaling
 
 
 def count(text: str) -> int:
@@ -76,6 +77,7 @@ def main() -> None:
         "ipopt": lambda: process.race_ipopt(work, repeats),
         "scaling": lambda: scaling.measure(repeats),
         "kernels": lambda: kernels.measure(work, repeats),
+        "lsp": lsp.measure,
         "harsh": lambda: robustness.solve(work, "harsh", given.random),
         "wide": lambda: robustness.solve(work, "wide", given.random),
     }

@@ -38,6 +38,7 @@ final class RootCommand {
           Map.entry("export", ExportCommand.class),
           Map.entry("solve-cbf", SolveCbfCommand.class),
           Map.entry("backends", BackendsCommand.class),
+          Map.entry("lsp", LspCommand.class),
           Map.entry("completion", CompletionCommand.class));
 
   @Option(

@@ -77,6 +77,22 @@ public final class Analysis {
     return Optional.ofNullable(declarations.quantities.get(expression));
   }
 
+  /** Tells whether an expression came to different values, as one under a {@code for} may. */
+  public boolean takesSeveralValues(Expression expression) {
+    return declarations.varying.contains(expression);
+  }
+
+  /** Returns how many arguments one of the mission's names takes, or −1 if it is no value. */
+  public int arity(String name) {
+    int arity = Math.max(declarations.functions.arity(name), declarations.variables.arity(name));
+    return declarations.symbols.find(name).map(Symbol::value).isPresent() ? 0 : arity;
+  }
+
+  /** Returns the names of the files that the mission reads, where they are written. */
+  public List<Expression.Name> files() {
+    return declarations.sources.named();
+  }
+
   /** Returns the names of the fields that the mission gives its nodes. */
   public List<String> fields() {
     return declarations.fields.names();

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
-/** The names that a formula can use without declaring them. A mission's own name hides them. */
+/** The built-in names that each have a meaning of their own. {@link BuiltinName} lists them all. */
 public enum Builtin {
   POSITION(1, "position(u)", "Where a node is in each slot: east, north and up."),
   VELOCITY(1, "velocity(u)", "A UAV's velocity over the ground in each slot."),
@@ -51,14 +51,6 @@ public enum Builtin {
       "The least over a group, of a bare quantity, or of several values."),
   MAX(-1, "max(k in sites: x)", "The most over a group, of a bare quantity, or of several values."),
   SQRT(1, "sqrt(x)", "The square root."),
-  EXP(1, "exp(x)", "The exponential of a plain number."),
-  LN(1, "ln(x)", "The natural logarithm of a plain number."),
-  LOG2(1, "log2(x)", "The logarithm to base 2 of a plain number."),
-  LOG10(1, "log10(x)", "The logarithm to base 10 of a plain number."),
-  SIN(1, "sin(x)", "The sine of an angle in radians."),
-  COS(1, "cos(x)", "The cosine of an angle in radians."),
-  ATAN(1, "atan(x)", "The inverse tangent, in radians."),
-  CAPACITY(1, "capacity(snr)", "The rate log2(1 + snr), in bps/Hz."),
   ABS(1, "abs(x)", "The size of a number, without its sign."),
   NORM(1, "norm(velocity(u))", "The length of a vector."),
   LINEAR(1, "linear(-5 dBm)", "A decibel value as an ordinary one."),
@@ -92,34 +84,13 @@ public enum Builtin {
     return Optional.ofNullable(BY_WORD.get(word));
   }
 
-  public static List<String> words() {
-    return List.copyOf(BY_WORD.keySet());
-  }
+  
 
   public String word() {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** Returns how many arguments it takes, or −1 for one or more. */
-  public int arguments() {
-    return arguments;
-  }
-
-  public boolean takes(int count) {
-    return arguments < 0 ? count > 0 : count == arguments;
-  }
-
-  /** Tells whether it is a value by itself, as {@code noise} is. */
-  public boolean standsAlone() {
-    return arguments == 0;
-  }
-
-  public String example() {
-    return example;
-  }
-
-  /** Returns one sentence on what it is. */
-  public String meaning() {
-    return meaning;
+  BuiltinName description() {
+    return new BuiltinName(word(), arguments, example, meaning);
   }
 }

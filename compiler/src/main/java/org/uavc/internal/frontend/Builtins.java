@@ -32,9 +32,12 @@ record Builtins(Declarations mission) {
       return Optional.of(
           of(quantity, mission.subjects.implied(quantity, call, evaluator), call.span()));
     }
+    if (BuiltinName.named(word).filter(name -> name.takes(call.parts().size())).isEmpty()) {
+      return Optional.empty();
+    }
     return Builtin.named(word)
-        .filter(builtin -> builtin.takes(call.parts().size()))
-        .map(builtin -> apply(builtin, call, evaluator));
+        .map(builtin -> apply(builtin, call, evaluator))
+        .or(() -> Elementary.named(word).map(function -> mission.arithmetic.function(function, plain(call, evaluator), call.span())));
   }
 
   /** Returns one of the table's quantities as a formula, for one subject or one pair. */
@@ -119,8 +122,6 @@ record Builtins(Declarations mission) {
       case SUM, MIN, MAX -> gather(Aggregation.valueOf(builtin.name()), call, in);
       case SQRT ->
           arithmetic.power(in.ordinary(parts.get(0)), Scalar.of(0.5, Dimension.NONE), span);
-      case EXP, LN, LOG2, LOG10, SIN, COS, ATAN, CAPACITY ->
-          arithmetic.function(Elementary.valueOf(builtin.name()), plain(call, in), span);
       case ABS -> arithmetic.norm(List.of(in.ordinary(parts.get(0))), span);
       case NORM -> arithmetic.norm(components(parts.get(0), in), span);
       case LINEAR -> in.scalar(parts.get(0)).in(Value.Notation.ORDINARY);

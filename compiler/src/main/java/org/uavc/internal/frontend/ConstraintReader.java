@@ -163,7 +163,7 @@ record ConstraintReader(Declarations mission, Clause clause, Consumer<Constraint
         || mission.symbols.find(head).isPresent()
         || mission.fields.has(head.text())
         || Quantity.named(head.text()).isPresent()
-        || Builtin.named(head.text()).isPresent()) {
+        || BuiltinName.named(head.text()).isPresent()) {
       return;
     }
     Optional<String> meant = Spelling.closest(head.text(), Quantity.words());

@@ -1,5 +1,7 @@
 package org.uavc.internal.frontend;
 
+import java.util.Collections;
+import java.util.Set;
 import java.util.IdentityHashMap;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.formula.Formulas;
@@ -35,6 +37,8 @@ final class Declarations {
 
   final IdentityHashMap<Expression, Quantity> quantities = new IdentityHashMap<>();
 
+  final Set<Expression> varying = Collections.newSetFromMap(new IdentityHashMap<>());
+
   private int depth;
   private long steps;
 
@@ -49,6 +53,25 @@ final class Declarations {
     depth++;
     Limit.VALUE_DEPTH.check(depth, span);
     spend(1, span);
+  }
+
+  /** Keeps what an expression came to. Of several values, one per slot says most. */
+  void remember(Expression expression, Value value) {
+    Value before = results.get(expression);
+    if (before != null && differ(before, value)) {
+      varying.add(expression);
+    }
+    if (before == null || !before.isPerSlot()) {
+      results.put(expression, value);
+    }
+  }
+
+  /** Groups and zones are long, and slow to compare. */
+  private static boolean differ(Value a, Value b) {
+    if (a instanceof Value.Scalar x && b instanceof Value.Scalar y) {
+      return x.si() != y.si() || x.isConstant() != y.isConstant();
+    }
+    return (a instanceof Value.Node || a instanceof Value.Vector) && !a.sealed().equals(b.sealed());
   }
 
   void leave() {

@@ -75,10 +75,7 @@ final class Evaluator {
     try {
       mission.enter(expression.span());
       Value value = expression.accept(new Expansion(mission, this));
-      Value before = mission.results.get(expression);
-      if (before == null || !before.isPerSlot()) {
-        mission.results.put(expression, value);
-      }
+      mission.remember(expression, value);
       return value;
     } finally {
       mission.leave();

@@ -159,7 +159,7 @@ record Expansion(Declarations mission, Evaluator evaluator) implements Expressio
         && base instanceof Name name
         && !evaluator.locals().containsKey(name.text())
         && mission.symbols.find(name.text()).isEmpty()
-        && Builtin.named(name.text()).filter(Builtin::standsAlone).isEmpty()) {
+        && BuiltinName.named(name.text()).filter(BuiltinName::standsAlone).isEmpty()) {
       Span unit = literal.unit().span();
       if (name.span().column() == unit.column() + unit.length() + 1) {
         int length = unit.length() + 1 + name.span().length();

@@ -101,8 +101,9 @@ final class Geography {
   }
 
   private static GeoPoint degrees(Expression.Call call, Evaluator evaluator) {
-    if (!Builtin.GEO.takes(call.parts().size())) {
-      throw Faults.wrongCount(call, Builtin.GEO.arguments(), Builtin.GEO.example());
+    BuiltinName geo = Builtin.GEO.description();
+    if (!geo.takes(call.parts().size())) {
+      throw Faults.wrongCount(call, geo.arguments(), geo.example());
     }
     double latitude = evaluator.degrees(call.parts().get(0), LATITUDE);
     double longitude = evaluator.degrees(call.parts().get(1), LONGITUDE);

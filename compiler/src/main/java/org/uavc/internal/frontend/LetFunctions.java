@@ -125,7 +125,7 @@ final class LetFunctions {
       if (!locals.contains(word)
           && mission.symbols.find(word).isEmpty()
           && !mission.fields.has(word)
-          && Builtin.named(word).isEmpty()) {
+          && BuiltinName.named(word).isEmpty()) {
         throw UnknownNames.explain(call, mission, locals);
       }
       if (word.equals("file")) {

@@ -118,7 +118,7 @@ final class NodeFields {
 
   private static boolean isBuiltIn(String name) {
     return Quantity.named(name).isPresent()
-        || Builtin.named(name).filter(builtin -> builtin.takes(1)).isPresent();
+        || BuiltinName.named(name).filter(builtin -> builtin.takes(1)).isPresent();
   }
 
   private static Value constant(Expression written, Evaluator evaluator) {
@@ -141,7 +141,7 @@ final class NodeFields {
   private DiagnosticException unread(Giver giver) {
     String key = giver.field.key().text();
     List<String> choices = new ArrayList<>(giver.settings);
-    called().stream().filter(name -> Builtin.named(name).isEmpty()).sorted().forEach(choices::add);
+    called().stream().filter(name -> BuiltinName.named(name).isEmpty()).sorted().forEach(choices::add);
     boolean isHeight =
         (key.equals("height") || key.equals("altitude")) && !giver.settings.contains("altitude");
     String otherwise =

@@ -36,6 +36,7 @@ final class Sources {
   private final MessageDigest digest = sha256();
   private final TextFile main;
   private @Nullable Set<String> nodeNames;
+  private final List<Expression.Name> named = new ArrayList<>();
   private long characters;
 
   /** {@code path} is null for text that came from no file. */
@@ -59,6 +60,11 @@ final class Sources {
       }
     }
     return found;
+  }
+
+  /** Returns the names of the files that were looked for. */
+  List<Expression.Name> named() {
+    return List.copyOf(named);
   }
 
   String mainName() {
@@ -104,6 +110,7 @@ final class Sources {
     if (file.text().isBlank()) {
       throw Faults.error("bad-name", file.span(), "a file name cannot be empty");
     }
+    named.add(file);
     Path folder = requireNonNull(folders.get(file.span().file()));
     return TextFiles.resolve(folder, file.text(), file.span());
   }

@@ -125,7 +125,7 @@ record Subjects(Declarations mission) {
     if (named instanceof Name name
         && !evaluator.locals().containsKey(name.text())
         && mission.symbols.find(name).isEmpty()
-        && Builtin.named(name.text()).isEmpty()) {
+        && BuiltinName.named(name.text()).isEmpty()) {
       throw wanted == Kind.UAV
           ? mission.symbols.undeclared(name, wanted.words(), wanted, Kind.GROUP)
           : mission.symbols.undeclared(name, wanted.words(), wanted);

@@ -36,7 +36,7 @@ final class UnknownNames {
     if (arity >= 0 || mission.fields.has(word)) {
       return wrongCount(call, Math.max(arity, mission.fields.has(word) ? 1 : 0), mission);
     }
-    Builtin builtin = Builtin.named(word).orElse(null);
+    BuiltinName builtin = BuiltinName.named(word).orElse(null);
     if (builtin != null) {
       return Faults.wrongCount(call, builtin.arguments(), builtin.example());
     }
@@ -56,7 +56,7 @@ final class UnknownNames {
     List<String> choices =
         new ArrayList<>(mission.symbols.names(Symbol.Kind.FUNCTION, Symbol.Kind.VARIABLE));
     choices.addAll(mission.fields.names());
-    choices.addAll(Builtin.words());
+    choices.addAll(BuiltinName.words());
     return Faults.error(
         "unknown-function",
         name.span(),
@@ -88,7 +88,7 @@ final class UnknownNames {
       Name name, Declarations mission, Set<String> locals) {
     List<String> choices = new ArrayList<>(locals);
     choices.addAll(mission.symbols.names(Symbol.Kind.values()));
-    choices.addAll(Builtin.words());
+    choices.addAll(BuiltinName.words());
     // Papers often use g, h, m and s for values of their own, so both readings are offered.
     String otherwise =
         Unit.named(name.text()).isPresent()

@@ -87,10 +87,14 @@ public sealed interface Value {
     /** Returns a constant as a mission would write it, in SI units or else in decibels. */
     public String text() {
       if (!isDecibel() || si == 0) {
-        return Faults.amount(si, dimension);
+        return siText();
       }
       String unit = isGain() ? " dB" : dimension.matches(Dimension.POWER) ? " dBm" : " dBm/Hz";
       return Faults.number(10 * Math.log10(si) + (isGain() ? 0 : 30)) + unit;
+    }
+
+    public String siText() {
+      return Faults.amount(si, dimension);
     }
 
     boolean isPlain() {

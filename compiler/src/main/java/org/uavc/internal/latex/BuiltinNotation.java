@@ -16,8 +16,20 @@ import org.uavc.internal.syntax.Expression;
 /** How each built-in name is written in a paper. */
 record BuiltinNotation(Typesetter outer) {
   Piece builtin(Expression whole, String word, List<Expression> parts) {
+    return Builtin.named(word)
+        .map(builtin -> builtin(builtin, whole, parts))
+        .orElseGet(() -> elementary(Elementary.named(word).orElseThrow(), parts.get(0)));
+  }
+
+  /** Papers have no symbol for the capacity, and write it out. */
+  private Piece elementary(Elementary function, Expression argument) {
+    return function == Elementary.CAPACITY
+        ? function("\\log_2", "1 + " + argument.accept(outer).atLeast(Binding.OPERATOR))
+        : function(function.latex(), outer.tex(argument));
+  }
+
+  private Piece builtin(Builtin builtin, Expression whole, List<Expression> parts) {
     SymbolsInUse symbols = outer.symbols();
-    Builtin builtin = Builtin.named(word).orElseThrow();
     String time = outer.timeOf(whole);
     return switch (builtin) {
       case VELOCITY, SPEED, CLIMB, ACCELERATION, ENERGY, RATE, DATA, RADIO_ENERGY, SEPARATION ->
@@ -42,12 +54,8 @@ record BuiltinNotation(Typesetter outer) {
       case LEAST -> overTime("\\min_{#} ", false, parts.get(0));
       case RUNNING -> overTime("\\delta \\sum_{#=0}^{" + slot() + "} ", true, parts.get(0));
       case PREVIOUS -> previous(parts.get(0));
-      case SUM, MIN, MAX -> gather(word, parts);
+      case SUM, MIN, MAX -> gather(builtin.word(), parts);
       case SQRT -> Piece.atom("\\sqrt{" + outer.tex(parts.get(0)) + "}");
-      case EXP, LN, LOG2, LOG10, SIN, COS, ATAN ->
-          function(Elementary.valueOf(builtin.name()).latex(), outer.tex(parts.get(0)));
-      case CAPACITY ->
-          function("\\log_2", "1 + " + parts.get(0).accept(outer).atLeast(Binding.OPERATOR));
       case ABS -> Piece.atom("\\left|" + outer.tex(parts.get(0)) + "\\right|");
       case NORM -> Piece.atom("\\left\\|" + outer.tex(parts.get(0)) + "\\right\\|");
       case LINEAR -> parts.get(0).accept(outer);

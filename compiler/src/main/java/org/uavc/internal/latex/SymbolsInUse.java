@@ -32,26 +32,14 @@ final class SymbolsInUse {
   private final Set<String> fields = new LinkedHashSet<>();
   private final Map<String, Zone> zones = new LinkedHashMap<>();
 
-  private final Map<String, Integer> arities = new HashMap<>();
+  
   private boolean earlierSlots;
   private boolean windows;
 
   SymbolsInUse(Analysis analysis) {
     this.analysis = analysis;
     this.mission = analysis.mission().orElseThrow();
-    for (Statement statement : analysis.statements()) {
-      if (statement instanceof Statement.Definition let) {
-        arities.put(let.name().text(), let.parameters().size());
-      } else if (statement instanceof Statement.Unknown variable) {
-        arities.put(variable.name().text(), variable.groups().size());
-      }
     }
-  }
-
-  /** Returns how many arguments one of the mission's names takes, or −1 if it is no value. */
-  int arity(String name) {
-    return arities.getOrDefault(name, analysis.value(name).isPresent() ? 0 : -1);
-  }
 
   /** Notes that a formula looks back a slot, which the model must then explain. */
   void noteEarlierSlots() {

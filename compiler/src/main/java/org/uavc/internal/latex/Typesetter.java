@@ -246,7 +246,7 @@ record Typesetter(
     if (value instanceof Value.Area area) {
       return Piece.atom(symbols.zone(area.zone()));
     }
-    if (analysis().quantity(whole).isEmpty() && symbols.arity(word) == arguments.size()) {
+    if (analysis().quantity(whole).isEmpty() && analysis().arity(word) == arguments.size()) {
       return Piece.atom(
           value instanceof Value.Members
               ? symbols.group(word)

@@ -34,7 +34,7 @@ class EditorGrammarTest {
       assertThat(scopesOf(word)).singleElement().asString().startsWith("keyword.");
       assertThat(scopesOf(word + "_1")).isEmpty();
     }
-    assertThat(Builtin.words()).allMatch(word -> scopesOf(word).size() == 1);
+    assertThat(BuiltinName.words()).allMatch(word -> scopesOf(word).size() == 1);
     for (String word : Quantity.words()) {
       assertThat(scopesOf(word)).containsExactly("support.function.quantity.uav");
     }

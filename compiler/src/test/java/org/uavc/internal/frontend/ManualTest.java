@@ -56,7 +56,7 @@ class ManualTest {
     String reference = reference();
     assertThat(Unit.ALL).allMatch(unit -> reference.contains("`" + unit.symbol() + "`"));
     assertThat(Quantity.words()).allMatch(word -> reference.contains("| `" + word + "`"));
-    assertThat(Builtin.words())
+    assertThat(BuiltinName.words())
         .allMatch(
             word -> reference.contains("`" + word + "`") || reference.contains("`" + word + "("));
     assertThat(Stream.of(BlockKind.values()).flatMap(block -> block.keys().stream()))

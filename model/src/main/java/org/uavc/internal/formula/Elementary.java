@@ -1,11 +1,13 @@
 package org.uavc.internal.formula;
 
+import java.util.Optional;
+import java.util.stream.Stream;
 /**
  * The smooth functions of one plain number. The front end finds a function here by its name, and
  * the search takes its value and derivatives from here. The verifier uses the constants alone.
  */
 public enum Elementary {
-  EXP("exp", "\\exp", Double.NEGATIVE_INFINITY) {
+  EXP("exp", "\\exp", Double.NEGATIVE_INFINITY, "The exponential of a plain number.") {
     @Override
     public double value(double x) {
       return Math.exp(x);
@@ -21,7 +23,7 @@ public enum Elementary {
       return Math.exp(x);
     }
   },
-  LN("ln", "\\ln", 0) {
+  LN("ln", "\\ln", 0, "The natural logarithm of a plain number.") {
     @Override
     public double value(double x) {
       return Math.log(x);
@@ -37,7 +39,7 @@ public enum Elementary {
       return -1 / (x * x);
     }
   },
-  LOG2("log2", "\\log_2", 0) {
+  LOG2("log2", "\\log_2", 0, "The logarithm to base 2 of a plain number.") {
     @Override
     public double value(double x) {
       return Math.log(x) / LN_2;
@@ -53,7 +55,7 @@ public enum Elementary {
       return -1 / (x * x * LN_2);
     }
   },
-  LOG10("log10", "\\log_{10}", 0) {
+  LOG10("log10", "\\log_{10}", 0, "The logarithm to base 10 of a plain number.") {
     @Override
     public double value(double x) {
       return Math.log10(x);
@@ -69,7 +71,7 @@ public enum Elementary {
       return -1 / (x * x * LN_10);
     }
   },
-  SIN("sin", "\\sin", Double.NEGATIVE_INFINITY) {
+  SIN("sin", "\\sin", Double.NEGATIVE_INFINITY, "The sine of an angle in radians.") {
     @Override
     public double value(double x) {
       return Math.sin(x);
@@ -85,7 +87,7 @@ public enum Elementary {
       return -Math.sin(x);
     }
   },
-  COS("cos", "\\cos", Double.NEGATIVE_INFINITY) {
+  COS("cos", "\\cos", Double.NEGATIVE_INFINITY, "The cosine of an angle in radians.") {
     @Override
     public double value(double x) {
       return Math.cos(x);
@@ -101,7 +103,7 @@ public enum Elementary {
       return -Math.cos(x);
     }
   },
-  ATAN("atan", "\\arctan", Double.NEGATIVE_INFINITY) {
+  ATAN("atan", "\\arctan", Double.NEGATIVE_INFINITY, "The inverse tangent, in radians.") {
     @Override
     public double value(double x) {
       return Math.atan(x);
@@ -118,7 +120,7 @@ public enum Elementary {
     }
   },
   /** log₂(1 + x). Unlike the others, its value has a unit: bps/Hz. */
-  CAPACITY("capacity", "C", -1) {
+  CAPACITY("capacity", "C", -1, "The rate log2(1 + x), in bps/Hz.") {
     @Override
     public double value(double x) {
       return Math.log1p(x) / LN_2;
@@ -141,11 +143,23 @@ public enum Elementary {
   private final String word;
   private final String latex;
   private final double edge;
+  private final String meaning;
 
-  Elementary(String word, String latex, double edge) {
+  Elementary(String word, String latex, double edge, String meaning) {
+    this.meaning = meaning;
     this.word = word;
     this.latex = latex;
     this.edge = edge;
+  }
+
+  /** Returns the function that a mission calls by this name. */
+  public static Optional<Elementary> named(String word) {
+    return Stream.of(values()).filter(function -> function.word.equals(word)).findFirst();
+  }
+
+  /** Returns one sentence on what it is, for an editor. */
+  public String meaning() {
+    return meaning;
   }
 
   /** Returns its name in a mission. */
