@@ -1,19 +1,13 @@
 package org.uavc.internal.lsp;
 
-import org.uavc.internal.frontend.Analysis;
-import org.uavc.internal.frontend.BlockKind;
-import org.uavc.internal.frontend.BuiltinName;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.uavc.internal.frontend.Quantity;
 import java.util.Set;
-import org.uavc.internal.stations.StationFiles;
-import java.util.stream.Stream;
-import org.uavc.internal.syntax.Syntax;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.CompletionList;
@@ -21,17 +15,27 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.uavc.internal.frontend.Analysis;
+import org.uavc.internal.frontend.BlockKind;
+import org.uavc.internal.frontend.BuiltinName;
+import org.uavc.internal.frontend.Quantity;
 import org.uavc.internal.frontend.Symbol.Kind;
+import org.uavc.internal.stations.StationFiles;
+import org.uavc.internal.syntax.Syntax;
 import org.uavc.internal.units.Unit;
 
 /** Offers what can stand at the cursor. The editor narrows the list down as the user types on. */
 final class Completions {
   private static final String WORD = "[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_]*+";
-  private static final Pattern WORD_SO_FAR = Pattern.compile("(?<![\\p{L}\\p{Nd}_])" + WORD + "\\z");
-  private static final Pattern UNIT_SO_FAR = Pattern.compile("(?<![\\p{L}\\p{Nd}_])\\d[\\d.]*+(?:[eE][-+]?\\d++)?[ \\t]*+((?:\\p{L}[\\p{L}/^\\d]*+)?)\\z");
+  private static final Pattern WORD_SO_FAR =
+      Pattern.compile("(?<![\\p{L}\\p{Nd}_])" + WORD + "\\z");
+  private static final Pattern UNIT_SO_FAR =
+      Pattern.compile(
+          "(?<![\\p{L}\\p{Nd}_])\\d[\\d.]*+(?:[eE][-+]?\\d++)?[ \\t]*+((?:\\p{L}[\\p{L}/^\\d]*+)?)\\z");
   private static final Pattern INDEX = Pattern.compile("(" + WORD + ")\\s+in\\s");
   private static final Pattern PARAMETERS = Pattern.compile("let\\s+" + WORD + "\\s*\\(([^)]*)\\)");
-  private static final List<String> CONSTRAINT_WORDS = List.of("for", "in", "except", "inside", "outside", "at", "during", "every");
+  private static final List<String> CONSTRAINT_WORDS =
+      List.of("for", "in", "except", "inside", "outside", "at", "during", "every");
 
   private final Analysis analysis;
   private final TypingContext context;
@@ -47,7 +51,9 @@ final class Completions {
 
   /** Returns a name as a mission must write it: in quotes, unless it is one word. */
   static String spelled(String name) {
-    return name.matches(WORD) ? name : "\"" + name.replace("\\", "\\\\").replace("\"", "\\\"") + "\"";
+    return name.matches(WORD)
+        ? name
+        : "\"" + name.replace("\\", "\\\\").replace("\"", "\\\"") + "\"";
   }
 
   CompletionList list() {
@@ -58,7 +64,8 @@ final class Completions {
     Matcher unit = UNIT_SO_FAR.matcher(statement);
     if (unit.find()) {
       typed = unit.group(1);
-      Unit.ALL.forEach(each -> add(each.symbol(), CompletionItemKind.Unit, each.dimension().describe()));
+      Unit.ALL.forEach(
+          each -> add(each.symbol(), CompletionItemKind.Unit, each.dimension().describe()));
       words(CONSTRAINT_WORDS);
     } else {
       Matcher word = WORD_SO_FAR.matcher(statement);
@@ -74,7 +81,8 @@ final class Completions {
       inStatement(before);
     } else if (context.header().startsWith("constraints")) {
       values();
-      Stream.of(Quantity.values()).forEach(each -> add(each.word(), CompletionItemKind.Property, each.example()));
+      Stream.of(Quantity.values())
+          .forEach(each -> add(each.word(), CompletionItemKind.Property, each.example()));
       words(CONSTRAINT_WORDS);
     } else if (before.isEmpty()) {
       fields();
@@ -91,7 +99,8 @@ final class Completions {
     if (before.isEmpty()) {
       words(Syntax.statementKeywords());
     } else if (before.equals("channel") || before.matches("airframe\\s.*:")) {
-      (before.equals("channel") ? BlockKind.channels() : BlockKind.airframes()).forEach(model -> add(model.word(), CompletionItemKind.Class, ""));
+      (before.equals("channel") ? BlockKind.channels() : BlockKind.airframes())
+          .forEach(model -> add(model.word(), CompletionItemKind.Class, ""));
     } else if (before.matches("uav\\s.*:")) {
       names(EnumSet.of(Kind.AIRFRAME));
     } else if (before.matches("(?s).*\\ssubject\\s+to\\b.*")) {
@@ -100,10 +109,14 @@ final class Completions {
       words(List.of("from", "random"));
     } else if (before.matches("(station|site)\\s+\\S+")) {
       words(List.of("at"));
-    } else if (!before.matches("mission|param|let|zone|airframe|uav|station|site|group|variable|constraints|scheme")) {
+    } else if (!before.matches(
+        "mission|param|let|zone|airframe|uav|station|site|group|variable|constraints|scheme")) {
       // After those words comes a new name, which nothing can foresee.
       values();
-      words(before.startsWith("variable") ? List.of("per slot", "in") : before.matches("(?s)m..imize\\s.+") ? List.of("subject to") : List.of());
+      words(
+          before.startsWith("variable")
+              ? List.of("per slot", "in")
+              : before.matches("(?s)m..imize\\s.+") ? List.of("subject to") : List.of());
     }
   }
 
@@ -115,36 +128,55 @@ final class Completions {
         switch (header.get(0)) {
           case "station", "site" -> ofNodes(BlockKind.NODE.keys());
           case "stations", "sites" ->
-              ofNodes(header.contains("random") ? BlockKind.RANDOM_NODES.keys() : Stream.concat(StationFiles.SETTINGS.stream(), BlockKind.FILE_NODES.keys().stream()).toList());
+              ofNodes(
+                  header.contains("random")
+                      ? BlockKind.RANDOM_NODES.keys()
+                      : Stream.concat(
+                              StationFiles.SETTINGS.stream(), BlockKind.FILE_NODES.keys().stream())
+                          .toList());
           case "channel", "airframe" -> keys(last);
           default -> keys(header.get(0));
         };
     for (String key : keys) {
-      if (!Pattern.compile("(?m)(^|;)\\s*" + Pattern.quote(key) + "\\s*=").matcher(context.block()).find()) {
+      if (!Pattern.compile("(?m)(^|;)\\s*" + Pattern.quote(key) + "\\s*=")
+          .matcher(context.block())
+          .find()) {
         add(key, CompletionItemKind.Field, "").setTextEdit(edit(key + " = "));
       }
     }
   }
 
   private List<String> ofNodes(List<String> settings) {
-    return Stream.concat(settings.stream(), analysis.fields().stream().map(Completions::spelled)).toList();
+    return Stream.concat(settings.stream(), analysis.fields().stream().map(Completions::spelled))
+        .toList();
   }
 
   private static List<String> keys(String block) {
-    return Stream.of(BlockKind.values()).filter(kind -> kind.word().equals(block)).flatMap(kind -> kind.keys().stream()).toList();
+    return Stream.of(BlockKind.values())
+        .filter(kind -> kind.word().equals(block))
+        .flatMap(kind -> kind.keys().stream())
+        .toList();
   }
 
   private void values() {
-    INDEX.matcher(context.statement()).results().forEach(index -> add(index.group(1), CompletionItemKind.Variable, "an index"));
+    INDEX
+        .matcher(context.statement())
+        .results()
+        .forEach(index -> add(index.group(1), CompletionItemKind.Variable, "an index"));
     Matcher let = PARAMETERS.matcher(context.statement());
     if (let.lookingAt()) {
-      Stream.of(let.group(1).split(",", -1)).filter(name -> !name.isBlank()).forEach(name -> add(name.strip(), CompletionItemKind.Variable, "a parameter"));
+      Stream.of(let.group(1).split(",", -1))
+          .filter(name -> !name.isBlank())
+          .forEach(name -> add(name.strip(), CompletionItemKind.Variable, "a parameter"));
     }
     names(EnumSet.complementOf(EnumSet.of(Kind.AIRFRAME, Kind.SET)));
-    analysis.fields().forEach(field -> add(spelled(field), CompletionItemKind.Field, "a field of the nodes"));
+    analysis
+        .fields()
+        .forEach(field -> add(spelled(field), CompletionItemKind.Field, "a field of the nodes"));
     for (BuiltinName builtin : BuiltinName.all()) {
       if (!items.containsKey(builtin.word())) {
-        add(builtin.word(), CompletionItemKind.Function, builtin.example()).setDocumentation(builtin.meaning());
+        add(builtin.word(), CompletionItemKind.Function, builtin.example())
+            .setDocumentation(builtin.meaning());
       }
     }
   }
@@ -154,7 +186,12 @@ final class Completions {
     for (Analysis.Declared declared : analysis.declared()) {
       if (kinds.contains(declared.kind())) {
         boolean isValue = declared.kind() == Kind.PARAM || declared.kind() == Kind.LET;
-        String detail = analysis.value(declared.name()).filter(value -> isValue).map(value -> hovers.describe(value, false)).orElse(declared.kind().words().replace("`", ""));
+        String detail =
+            analysis
+                .value(declared.name())
+                .filter(value -> isValue)
+                .map(value -> hovers.describe(value, false))
+                .orElse(declared.kind().words().replace("`", ""));
         add(spelled(declared.name()), CompletionItemKind.Variable, detail);
       }
     }
@@ -179,7 +216,8 @@ final class Completions {
   }
 
   private Either<TextEdit, org.eclipse.lsp4j.InsertReplaceEdit> edit(String text) {
-    Position start = new Position(cursor.getLine(), Math.max(0, cursor.getCharacter() - typed.length()));
+    Position start =
+        new Position(cursor.getLine(), Math.max(0, cursor.getCharacter() - typed.length()));
     return Either.forLeft(new TextEdit(new Range(start, cursor), text));
   }
 }

@@ -1,19 +1,19 @@
 package org.uavc.internal.lsp;
 
-import org.uavc.internal.frontend.Analysis;
 import java.util.ArrayList;
-import org.uavc.internal.frontend.BuiltinName;
-import org.uavc.internal.syntax.Expression;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.uavc.diagnostic.Span;
-import org.uavc.internal.syntax.Statement;
-import java.util.stream.Stream;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.Position;
+import org.jspecify.annotations.Nullable;
+import org.uavc.diagnostic.Span;
+import org.uavc.internal.frontend.Analysis;
+import org.uavc.internal.frontend.BuiltinName;
+import org.uavc.internal.syntax.Expression;
 import org.uavc.internal.syntax.Expression.Name;
+import org.uavc.internal.syntax.Statement;
 
 /**
  * What the cursor is on.
@@ -22,8 +22,10 @@ import org.uavc.internal.syntax.Expression.Name;
  * @param expression the smallest expression there, such as the whole call for a function's name
  * @param local the declaration of the name, if it is an index or a parameter
  */
-record Cursor(Span span, @Nullable Name name, @Nullable Expression expression, @Nullable Name local) {
-  private static final Pattern NAME = Pattern.compile("\"([^\"]*)\"|[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_]*");
+record Cursor(
+    Span span, @Nullable Name name, @Nullable Expression expression, @Nullable Name local) {
+  private static final Pattern NAME =
+      Pattern.compile("\"([^\"]*)\"|[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_]*");
 
   static Optional<Cursor> at(EditedMission mission, Position position) {
     return mission.statements().stream()
@@ -34,19 +36,26 @@ record Cursor(Span span, @Nullable Name name, @Nullable Expression expression, @
 
   /** Returns the declaration of the mission's own that the name means here. */
   Optional<Analysis.Declared> declared(Analysis analysis) {
-    if (name == null || local != null || (expression != null && analysis.quantity(expression).isPresent())) {
+    if (name == null
+        || local != null
+        || (expression != null && analysis.quantity(expression).isPresent())) {
       return Optional.empty();
     }
     int count = expression == null ? 0 : expression.parts().size();
-    boolean isBuiltIn = expression != null && analysis.arity(name.text()) != count && BuiltinName.named(name.text()).isPresent();
+    boolean isBuiltIn =
+        expression != null
+            && analysis.arity(name.text()) != count
+            && BuiltinName.named(name.text()).isPresent();
     return isBuiltIn ? Optional.empty() : analysis.declared(name.text());
   }
 
   private static Stream<Cursor> in(Statement statement, Position position) {
     if (statement instanceof Statement.ConstraintSet set) {
-      return set.clauses().stream().flatMap(clause -> under(clause.indices(), clause.values(), List.of(), position));
+      return set.clauses().stream()
+          .flatMap(clause -> under(clause.indices(), clause.values(), List.of(), position));
     }
-    List<Name> parameters = statement instanceof Statement.Definition let ? let.parameters() : List.of();
+    List<Name> parameters =
+        statement instanceof Statement.Definition let ? let.parameters() : List.of();
     Stream<Cursor> keys =
         statement.fields().stream()
             .filter(field -> EditedMission.touches(field.key().span(), position))
@@ -55,7 +64,11 @@ record Cursor(Span span, @Nullable Name name, @Nullable Expression expression, @
   }
 
   /** Searches some indices, and the expressions that know them. */
-  private static Stream<Cursor> under(List<Expression.Index> indices, List<Expression> values, List<Name> outer, Position position) {
+  private static Stream<Cursor> under(
+      List<Expression.Index> indices,
+      List<Expression> values,
+      List<Name> outer,
+      Position position) {
     List<Name> locals = new ArrayList<>(outer);
     List<Expression> parts = new ArrayList<>();
     for (Expression.Index index : indices) {
@@ -70,21 +83,30 @@ record Cursor(Span span, @Nullable Name name, @Nullable Expression expression, @
   private static Optional<Cursor> in(Expression expression, List<Name> locals, Position position) {
     Name head = head(expression);
     if (head != null && EditedMission.touches(head.span(), position)) {
-      Name local = locals.stream().filter(each -> expression instanceof Name && each.text().equals(head.text())).findFirst().orElse(null);
+      Name local =
+          locals.stream()
+              .filter(each -> expression instanceof Name && each.text().equals(head.text()))
+              .findFirst()
+              .orElse(null);
       return Optional.of(new Cursor(head.span(), head, expression, local));
     }
-    List<Expression.Index> indices = expression instanceof Expression.Aggregate sum ? sum.indices() : List.of();
+    List<Expression.Index> indices =
+        expression instanceof Expression.Aggregate sum ? sum.indices() : List.of();
     Cursor whole = new Cursor(expression.span(), null, expression, null);
     return under(indices, expression.parts(), locals, position)
         .findFirst()
-        .or(() -> Optional.of(whole).filter(cursor -> EditedMission.touches(cursor.span, position)));
+        .or(
+            () ->
+                Optional.of(whole).filter(cursor -> EditedMission.touches(cursor.span, position)));
   }
 
   private static @Nullable Name head(Expression expression) {
     if (expression instanceof Expression.Aggregate aggregate) {
       return aggregate.function();
     }
-    return expression instanceof Expression.Call call ? call.function() : expression instanceof Name name ? name : null;
+    return expression instanceof Expression.Call call
+        ? call.function()
+        : expression instanceof Name name ? name : null;
   }
 
   /** Finds a name outside every expression: in a declaration, or on a line that does not parse. */
@@ -93,8 +115,16 @@ record Cursor(Span span, @Nullable Name name, @Nullable Expression expression, @
     while (word.find() && word.start() <= position.getCharacter()) {
       if (position.getCharacter() <= word.end()) {
         int column = line.codePointCount(0, word.start()) + 1;
-        Span span = new Span("", position.getLine() + 1, column, line.codePointCount(word.start(), word.end()), line);
-        return Optional.of(new Cursor(span, new Name(word.group(word.group(1) == null ? 0 : 1), span), null, null));
+        Span span =
+            new Span(
+                "",
+                position.getLine() + 1,
+                column,
+                line.codePointCount(word.start(), word.end()),
+                line);
+        return Optional.of(
+            new Cursor(
+                span, new Name(word.group(word.group(1) == null ? 0 : 1), span), null, null));
       }
     }
     return Optional.empty();

@@ -1,19 +1,19 @@
 package org.uavc.internal.lsp;
 
-import org.uavc.internal.frontend.Analysis;
+import java.net.URI;
+import java.nio.file.FileSystemNotFoundException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.uavc.internal.frontend.MissionLoader;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.uavc.diagnostic.Span;
-import org.uavc.internal.syntax.Statement;
-import java.net.URI;
-import java.nio.file.FileSystemNotFoundException;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
+import org.jspecify.annotations.Nullable;
+import org.uavc.diagnostic.Span;
+import org.uavc.internal.frontend.Analysis;
+import org.uavc.internal.frontend.MissionLoader;
+import org.uavc.internal.syntax.Statement;
 
 /**
  * One version of a text in the editor, checked when it is first asked about. Spans count lines and
@@ -76,11 +76,14 @@ final class EditedMission {
   }
 
   Location location(Span span) {
-    return new Location(holds(span) ? uri : Path.of(span.file()).toAbsolutePath().normalize().toUri().toString(), range(span));
+    return new Location(
+        holds(span) ? uri : Path.of(span.file()).toAbsolutePath().normalize().toUri().toString(),
+        range(span));
   }
 
   static Range range(Span span) {
-    return new Range(position(span, span.column() - 1), position(span, span.column() - 1 + span.length()));
+    return new Range(
+        position(span, span.column() - 1), position(span, span.column() - 1 + span.length()));
   }
 
   /** Tells whether a cursor is within a span, or at one of its ends. */
@@ -89,7 +92,8 @@ final class EditedMission {
       return false;
     }
     Range range = range(span);
-    return range.getStart().getCharacter() <= cursor.getCharacter() && cursor.getCharacter() <= range.getEnd().getCharacter();
+    return range.getStart().getCharacter() <= cursor.getCharacter()
+        && cursor.getCharacter() <= range.getEnd().getCharacter();
   }
 
   private static Position position(Span span, int codePoints) {

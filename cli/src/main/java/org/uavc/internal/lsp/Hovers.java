@@ -1,19 +1,19 @@
 package org.uavc.internal.lsp;
 
-import org.uavc.internal.frontend.Analysis;
 import java.util.ArrayList;
-import org.uavc.internal.frontend.BuiltinName;
-import java.util.stream.Collectors;
-import org.uavc.internal.syntax.Expression;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.uavc.internal.frontend.Quantity;
-import org.uavc.internal.frontend.Value;
+import java.util.stream.Collectors;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
+import org.uavc.internal.frontend.Analysis;
+import org.uavc.internal.frontend.BuiltinName;
+import org.uavc.internal.frontend.Quantity;
+import org.uavc.internal.frontend.Value;
 import org.uavc.internal.frontend.Value.Scalar;
+import org.uavc.internal.syntax.Expression;
 
 /** Says what a name or a value is. The text is plain, so no name in it can become markup. */
 record Hovers(Analysis analysis) {
@@ -37,31 +37,54 @@ record Hovers(Analysis analysis) {
     } else if (name != null && cursor.expression() != null) {
       BuiltinName.named(name.text())
           .map(builtin -> builtin.example() + "\n" + builtin.meaning())
-          .or(() -> Quantity.named(name.text()).map(quantity -> "A quantity to limit, as in " + quantity.example()))
+          .or(
+              () ->
+                  Quantity.named(name.text())
+                      .map(quantity -> "A quantity to limit, as in " + quantity.example()))
           .ifPresent(lines::add);
     }
-    boolean varies = cursor.expression() != null && analysis.takesSeveralValues(cursor.expression());
+    boolean varies =
+        cursor.expression() != null && analysis.takesSeveralValues(cursor.expression());
     value.map(known -> describe(known, varies)).ifPresent(lines::add);
     return lines.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Hover(new MarkupContent(MarkupKind.PLAINTEXT, String.join("\n", lines)), EditedMission.range(cursor.span())));
+        : Optional.of(
+            new Hover(
+                new MarkupContent(MarkupKind.PLAINTEXT, String.join("\n", lines)),
+                EditedMission.range(cursor.span())));
   }
 
   /** {@code varies} says that the value is one of several, as under a {@code for}. */
   String describe(Value value, boolean varies) {
     if (!value.isConstant() || varies) {
-      String when = value.isPerSlot() ? ", with a value in each slot" : value.isConstant() ? "" : ", with one value for the mission";
+      String when =
+          value.isPerSlot()
+              ? ", with a value in each slot"
+              : value.isConstant() ? "" : ", with one value for the mission";
       return value.describe() + (value instanceof Scalar scalar ? inUnit(scalar) : "") + when;
     }
     if (value instanceof Scalar scalar) {
-      return (scalar.isDecibel() ? scalar.text() + " = " : "") + scalar.siText() + ", " + scalar.dimension().describe();
+      return (scalar.isDecibel() ? scalar.text() + " = " : "")
+          + scalar.siText()
+          + ", "
+          + scalar.dimension().describe();
     }
     if (value instanceof Value.Vector vector) {
-      return vector.parts().stream().map(Scalar::siText).collect(Collectors.joining(", ", "(", "), ")) + vector.describe();
+      return vector.parts().stream()
+              .map(Scalar::siText)
+              .collect(Collectors.joining(", ", "(", "), "))
+          + vector.describe();
     }
     if (value instanceof Value.Members group) {
-      String names = group.nodes().stream().limit(LISTED).map(Value.Node::name).collect(Collectors.joining(", "));
-      return group.nodes().size() + " in the group: " + names + (group.nodes().size() > LISTED ? ", …" : "");
+      String names =
+          group.nodes().stream()
+              .limit(LISTED)
+              .map(Value.Node::name)
+              .collect(Collectors.joining(", "));
+      return group.nodes().size()
+          + " in the group: "
+          + names
+          + (group.nodes().size() > LISTED ? ", …" : "");
     }
     return value instanceof Value.Node node ? place(node) : value.describe();
   }
@@ -72,10 +95,18 @@ record Hovers(Analysis analysis) {
   }
 
   private String place(Value.Node node) {
-    return analysis.mission()
+    return analysis
+        .mission()
         .filter(mission -> !node.isUav())
         .map(mission -> mission.ground(node.ref()).track().at(0))
-        .map(at -> String.format(Locale.ROOT, "at (%.1f m, %.1f m, %.1f m) at the start", at.x(), at.y(), at.z()))
+        .map(
+            at ->
+                String.format(
+                    Locale.ROOT,
+                    "at (%.1f m, %.1f m, %.1f m) at the start",
+                    at.x(),
+                    at.y(),
+                    at.z()))
         .orElse(node.describe());
   }
 }

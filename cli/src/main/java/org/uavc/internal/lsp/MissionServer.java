@@ -1,8 +1,8 @@
 package org.uavc.internal.lsp;
 
-import java.util.List;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -36,7 +36,8 @@ public final class MissionServer implements LanguageServer, WorkspaceService {
     MissionServer server = new MissionServer();
     ExecutorService reader = Executors.newSingleThreadExecutor();
     try {
-      Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out, reader, messages -> messages);
+      Launcher<LanguageClient> launcher =
+          LSPLauncher.createServerLauncher(server, in, out, reader, messages -> messages);
       server.missions.connect(launcher.getRemoteProxy());
       var unused = launcher.startListening();
       // The reader has one thread, so this runs when the input has ended.
@@ -62,7 +63,8 @@ public final class MissionServer implements LanguageServer, WorkspaceService {
     capabilities.setDefinitionProvider(true);
     capabilities.setCodeActionProvider(true);
     capabilities.setDocumentSymbolProvider(true);
-    return CompletableFuture.completedFuture(new InitializeResult(capabilities, new ServerInfo("uavc")));
+    return CompletableFuture.completedFuture(
+        new InitializeResult(capabilities, new ServerInfo("uavc")));
   }
 
   /** It is answered after all that was asked before it. */

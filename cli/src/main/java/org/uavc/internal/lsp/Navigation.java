@@ -1,17 +1,17 @@
 package org.uavc.internal.lsp;
 
-import org.uavc.internal.frontend.Analysis;
 import java.util.Comparator;
-import org.uavc.internal.syntax.Expression;
 import java.util.List;
 import java.util.Optional;
-import org.uavc.diagnostic.Span;
-import org.uavc.internal.syntax.Statement;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SymbolKind;
+import org.uavc.diagnostic.Span;
+import org.uavc.internal.frontend.Analysis;
+import org.uavc.internal.syntax.Expression;
+import org.uavc.internal.syntax.Statement;
 
 /** Finds where names are declared. */
 record Navigation(EditedMission mission) {
@@ -19,10 +19,14 @@ record Navigation(EditedMission mission) {
     return Cursor.at(mission, position).flatMap(this::declaration).map(mission::location);
   }
 
-  /** Returns the text's own declarations in their order. Nodes that it did not name are left out. */
+  /**
+   * Returns the text's own declarations in their order. Nodes that it did not name are left out.
+   */
   List<DocumentSymbol> outline() {
     return mission.analysis().declared().stream()
-        .filter(declared -> mission.holds(declared.span()) && declared.span().text().contains(declared.name()))
+        .filter(
+            declared ->
+                mission.holds(declared.span()) && declared.span().text().contains(declared.name()))
         .sorted(Comparator.comparingInt((Analysis.Declared declared) -> declared.span().line()))
         .map(Navigation::symbol)
         .toList();
@@ -36,7 +40,9 @@ record Navigation(EditedMission mission) {
     Analysis analysis = mission.analysis();
     if (cursor.expression() instanceof Expression.Call && analysis.fields().contains(name.text())) {
       return analysis.statements().stream()
-          .filter(statement -> statement instanceof Statement.Nodes || statement instanceof Statement.Uavs)
+          .filter(
+              statement ->
+                  statement instanceof Statement.Nodes || statement instanceof Statement.Uavs)
           .flatMap(statement -> statement.fields().stream())
           .filter(field -> field.key().text().equals(name.text()))
           .map(field -> field.key().span())

@@ -1,13 +1,13 @@
 package org.uavc.internal.lsp;
 
-import java.util.function.Function;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
+import java.util.function.Function;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
@@ -32,6 +32,7 @@ import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.TextDocumentService;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The missions that are open in the editor. One worker checks them and answers the questions in
@@ -66,7 +67,9 @@ final class OpenMissions implements TextDocumentService {
     List<TextDocumentContentChangeEvent> changes = params.getContentChanges();
     var id = params.getTextDocument();
     if (!changes.isEmpty()) {
-      update(new EditedMission(id.getUri(), id.getVersion(), changes.get(changes.size() - 1).getText()));
+      update(
+          new EditedMission(
+              id.getUri(), id.getVersion(), changes.get(changes.size() - 1).getText()));
     }
   }
 
@@ -83,28 +86,53 @@ final class OpenMissions implements TextDocumentService {
   }
 
   @Override
-  public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
-    return ask(params.getTextDocument(), mission -> Either.forRight(new Completions(mission, params.getPosition()).list()));
+  public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(
+      CompletionParams params) {
+    return ask(
+        params.getTextDocument(),
+        mission -> Either.forRight(new Completions(mission, params.getPosition()).list()));
   }
 
   @Override
   public CompletableFuture<Hover> hover(HoverParams params) {
-    return ask(params.getTextDocument(), mission -> Cursor.at(mission, params.getPosition()).flatMap(new Hovers(mission.analysis())::of).orElse(null));
+    return ask(
+        params.getTextDocument(),
+        mission ->
+            Cursor.at(mission, params.getPosition())
+                .flatMap(new Hovers(mission.analysis())::of)
+                .orElse(null));
   }
 
   @Override
-  public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(DefinitionParams params) {
-    return ask(params.getTextDocument(), mission -> Either.forLeft(new Navigation(mission).definition(params.getPosition()).stream().toList()));
+  public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>>
+      definition(DefinitionParams params) {
+    return ask(
+        params.getTextDocument(),
+        mission ->
+            Either.forLeft(
+                new Navigation(mission).definition(params.getPosition()).stream().toList()));
   }
 
   @Override
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-    return ask(params.getTextDocument(), mission -> QuickFixes.within(mission, params.getRange()).stream().map(Either::<Command, CodeAction>forRight).toList());
+    return ask(
+        params.getTextDocument(),
+        mission ->
+            QuickFixes.within(mission, params.getRange()).stream()
+                .map(Either::<Command, CodeAction>forRight)
+                .toList());
   }
 
   @Override
-  public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(DocumentSymbolParams params) {
-    return ask(params.getTextDocument(), mission -> new Navigation(mission).outline().stream().map(Either::<SymbolInformation, DocumentSymbol>forRight).toList());
+  public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
+      DocumentSymbolParams params) {
+    return ask(
+        params.getTextDocument(),
+        mission ->
+            new Navigation(mission)
+                .outline().stream()
+                    .map(Either::<SymbolInformation, DocumentSymbol>forRight)
+                    .toList());
   }
 
   private void update(EditedMission mission) {
@@ -112,15 +140,19 @@ final class OpenMissions implements TextDocumentService {
     worker.execute(
         () -> {
           if (mission.equals(open.get(mission.uri()))) {
-            publish(new PublishDiagnosticsParams(mission.uri(), new EditorDiagnostics(mission).all(), mission.version()));
+            publish(
+                new PublishDiagnosticsParams(
+                    mission.uri(), new EditorDiagnostics(mission).all(), mission.version()));
           }
         });
   }
 
   /** The answer is about the text as it was when asked, and is null for one that is not open. */
-  private <T> CompletableFuture<T> ask(TextDocumentIdentifier id, Function<EditedMission, @Nullable T> question) {
+  private <T> CompletableFuture<T> ask(
+      TextDocumentIdentifier id, Function<EditedMission, @Nullable T> question) {
     EditedMission mission = open.get(id.getUri());
-    return CompletableFuture.supplyAsync(() -> mission == null ? null : question.apply(mission), worker);
+    return CompletableFuture.supplyAsync(
+        () -> mission == null ? null : question.apply(mission), worker);
   }
 
   private void publish(PublishDiagnosticsParams diagnostics) {

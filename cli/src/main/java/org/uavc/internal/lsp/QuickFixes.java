@@ -1,36 +1,47 @@
 package org.uavc.internal.lsp;
 
 import java.util.ArrayList;
-import org.uavc.diagnostic.Diagnostic;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.uavc.diagnostic.Span;
-import java.util.stream.Stream;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
+import org.uavc.diagnostic.Diagnostic;
+import org.uavc.diagnostic.Span;
 
 /** Turns a diagnostic's suggestions into edits of the span that it underlines. */
 final class QuickFixes {
   private static final Pattern QUOTED = Pattern.compile("`([^`]+)`");
 
   /** A help line that offers nothing but replacements. */
-  private static final Pattern CHOICES = Pattern.compile("did you mean `[^`]+`\\?|write `[^`]+`((, | or )`[^`]+`)*");
+  private static final Pattern CHOICES =
+      Pattern.compile("did you mean `[^`]+`\\?|write `[^`]+`((, | or )`[^`]+`)*");
 
   /** A message that names the sign that is missing, or that belongs in another's place. */
-  private static final Pattern SIGN = Pattern.compile("(.*) is missing after .*|expected (.*) in place of .*");
+  private static final Pattern SIGN =
+      Pattern.compile("(.*) is missing after .*|expected (.*) in place of .*");
 
   /** With other codes, what the help quotes is an example, and no replacement. */
   private static final Set<String> REPLACING =
       Set.of(
-          "unknown-name", "unknown-quantity", "unknown-function", "unknown-field", "unknown-model", "unknown-statement",
-          "unknown-unit", "unknown-relation", "missing-unit", "bad-setting", "former-name");
+          "unknown-name",
+          "unknown-quantity",
+          "unknown-function",
+          "unknown-field",
+          "unknown-model",
+          "unknown-statement",
+          "unknown-unit",
+          "unknown-relation",
+          "missing-unit",
+          "bad-setting",
+          "former-name");
 
   private QuickFixes() {}
 
@@ -39,14 +50,20 @@ final class QuickFixes {
     List<CodeAction> actions = new ArrayList<>();
     for (Diagnostic found : mission.analysis().diagnostics()) {
       int line = found.span().line() - 1;
-      if (mission.holds(found.span()) && asked.getStart().getLine() <= line && line <= asked.getEnd().getLine()) {
+      if (mission.holds(found.span())
+          && asked.getStart().getLine() <= line
+          && line <= asked.getEnd().getLine()) {
         List<String> replacements = replacements(found);
         for (String text : replacements) {
           CodeAction action = new CodeAction(title(found.span(), text));
           action.setKind(CodeActionKind.QuickFix);
           action.setDiagnostics(List.of(new EditorDiagnostics(mission).of(found)));
           action.setIsPreferred(replacements.size() == 1);
-          action.setEdit(new WorkspaceEdit(Map.of(mission.uri(), List.of(new TextEdit(EditedMission.range(found.span()), text)))));
+          action.setEdit(
+              new WorkspaceEdit(
+                  Map.of(
+                      mission.uri(),
+                      List.of(new TextEdit(EditedMission.range(found.span()), text)))));
           actions.add(action);
         }
       }
@@ -61,8 +78,14 @@ final class QuickFixes {
       case "stray-sign" -> help.isEmpty() ? List.of("") : List.of();
       case "missing-sign", "wrong-sign" -> signs(found);
       default ->
-          REPLACING.contains(found.code()) && CHOICES.matcher(help).matches() && !help.contains("...")
-              ? quoted(help).map(text -> found.code().equals("unknown-name") ? Completions.spelled(text) : text).toList()
+          REPLACING.contains(found.code())
+                  && CHOICES.matcher(help).matches()
+                  && !help.contains("...")
+              ? quoted(help)
+                  .map(
+                      text ->
+                          found.code().equals("unknown-name") ? Completions.spelled(text) : text)
+                  .toList()
               : List.of();
     };
   }

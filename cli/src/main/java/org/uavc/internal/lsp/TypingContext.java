@@ -20,7 +20,9 @@ record TypingContext(String header, String block, String statement, boolean inTe
   private static final String MARK = "\0";
 
   static TypingContext after(List<String> lines) {
-    String marked = TEXT.matcher(String.join("\n", lines) + MARK).replaceAll(text -> text.group().startsWith("\"") ? "_" : " ");
+    String marked =
+        TEXT.matcher(String.join("\n", lines) + MARK)
+            .replaceAll(text -> text.group().startsWith("\"") ? "_" : " ");
     String code = marked.replace(MARK, "");
     String header = "";
     String previous = "";
@@ -29,15 +31,23 @@ record TypingContext(String header, String block, String statement, boolean inTe
     int depth = 0;
     for (int at = 0; at < code.length(); at++) {
       char sign = code.charAt(at);
-      depth = sign == '{' || sign == '}' ? 0 : Math.max(0, depth + (sign == '(' ? 1 : sign == ')' ? -1 : 0));
+      depth =
+          sign == '{' || sign == '}'
+              ? 0
+              : Math.max(0, depth + (sign == '(' ? 1 : sign == ')' ? -1 : 0));
       if ("{};".indexOf(sign) >= 0 || (sign == '\n' && depth == 0)) {
         // A block's brace may stand on a line of its own.
-        previous = code.substring(start, at).isBlank() ? previous : code.substring(start, at).strip();
+        previous =
+            code.substring(start, at).isBlank() ? previous : code.substring(start, at).strip();
         start = at + 1;
         header = sign == '{' ? previous : sign == '}' ? "" : header;
         blockStart = sign == '{' ? start : blockStart;
       }
     }
-    return new TypingContext(header, header.isEmpty() ? "" : code.substring(blockStart, start), code.substring(start).stripLeading(), !marked.endsWith(MARK));
+    return new TypingContext(
+        header,
+        header.isEmpty() ? "" : code.substring(blockStart, start),
+        code.substring(start).stripLeading(),
+        !marked.endsWith(MARK));
   }
 }

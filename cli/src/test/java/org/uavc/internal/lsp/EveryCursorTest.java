@@ -1,9 +1,10 @@
 package org.uavc.internal.lsp;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
+import org.junit.jupiter.api.Test;
 
 /** Wherever the cursor is in a text that is half typed, each question has an answer. */
 class EveryCursorTest {
@@ -28,8 +29,10 @@ class EveryCursorTest {
       offers += new Completions(mission, end).list().getItems().isEmpty() ? 0 : 1;
       Cursor.at(mission, end).ifPresent(new Hovers(mission.analysis())::of);
       assertThat(new Navigation(mission).outline()).hasSizeLessThanOrEqualTo(5);
-      assertThat(QuickFixes.within(mission, new Range(end, end))).allMatch(fix -> fix.getEdit() != null);
-      assertThat(new EditorDiagnostics(mission).all()).allMatch(found -> found.getRange().getStart().getLine() <= end.getLine());
+      assertThat(QuickFixes.within(mission, new Range(end, end)))
+          .allMatch(fix -> fix.getEdit() != null);
+      assertThat(new EditorDiagnostics(mission).all())
+          .allMatch(found -> found.getRange().getStart().getLine() <= end.getLine());
     }
     assertThat(offers).isGreaterThan(MISSION.length() / 2);
   }
@@ -50,7 +53,12 @@ class EveryCursorTest {
 
   private static String hover(String piece) {
     EditedMission mission = new EditedMission("untitled:Untitled-1", 0, MISSION);
-    return Cursor.at(mission, after(piece)).flatMap(new Hovers(mission.analysis())::of).orElseThrow().getContents().getRight().getValue();
+    return Cursor.at(mission, after(piece))
+        .flatMap(new Hovers(mission.analysis())::of)
+        .orElseThrow()
+        .getContents()
+        .getRight()
+        .getValue();
   }
 
   private static Position after(String piece) {
@@ -58,6 +66,8 @@ class EveryCursorTest {
   }
 
   private static Position positionOf(String before) {
-    return new Position((int) before.chars().filter(c -> c == '\n').count(), before.length() - 1 - before.lastIndexOf('\n'));
+    return new Position(
+        (int) before.chars().filter(c -> c == '\n').count(),
+        before.length() - 1 - before.lastIndexOf('\n'));
   }
 }

@@ -1,7 +1,6 @@
 package org.uavc.internal.frontend;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -83,8 +82,6 @@ public enum Builtin {
   public static Optional<Builtin> named(String word) {
     return Optional.ofNullable(BY_WORD.get(word));
   }
-
-  
 
   public String word() {
     return name().toLowerCase(Locale.ROOT);

@@ -1,10 +1,11 @@
 package org.uavc.internal.frontend;
 
-import org.uavc.internal.formula.Elementary;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.uavc.internal.formula.Elementary;
+
 /**
  * A name that formulas can use without declaring it: a {@link Builtin}, or one of the {@link
  * Elementary} functions.
@@ -20,7 +21,9 @@ public record BuiltinName(String word, int arguments, String example, String mea
       ALL.put(builtin.word(), builtin.description());
     }
     for (Elementary function : Elementary.values()) {
-      ALL.put(function.word(), new BuiltinName(function.word(), 1, function.word() + "(x)", function.meaning()));
+      ALL.put(
+          function.word(),
+          new BuiltinName(function.word(), 1, function.word() + "(x)", function.meaning()));
     }
   }
 

@@ -37,7 +37,13 @@ record Builtins(Declarations mission) {
     }
     return Builtin.named(word)
         .map(builtin -> apply(builtin, call, evaluator))
-        .or(() -> Elementary.named(word).map(function -> mission.arithmetic.function(function, plain(call, evaluator), call.span())));
+        .or(
+            () ->
+                Elementary.named(word)
+                    .map(
+                        function ->
+                            mission.arithmetic.function(
+                                function, plain(call, evaluator), call.span())));
   }
 
   /** Returns one of the table's quantities as a formula, for one subject or one pair. */

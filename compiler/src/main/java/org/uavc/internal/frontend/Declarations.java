@@ -1,8 +1,8 @@
 package org.uavc.internal.frontend;
 
 import java.util.Collections;
-import java.util.Set;
 import java.util.IdentityHashMap;
+import java.util.Set;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.formula.Formulas;
 import org.uavc.internal.syntax.Expression;

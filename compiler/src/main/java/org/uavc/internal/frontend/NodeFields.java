@@ -141,7 +141,10 @@ final class NodeFields {
   private DiagnosticException unread(Giver giver) {
     String key = giver.field.key().text();
     List<String> choices = new ArrayList<>(giver.settings);
-    called().stream().filter(name -> BuiltinName.named(name).isEmpty()).sorted().forEach(choices::add);
+    called().stream()
+        .filter(name -> BuiltinName.named(name).isEmpty())
+        .sorted()
+        .forEach(choices::add);
     boolean isHeight =
         (key.equals("height") || key.equals("altitude")) && !giver.settings.contains("altitude");
     String otherwise =

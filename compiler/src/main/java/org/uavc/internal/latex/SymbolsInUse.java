@@ -1,7 +1,6 @@
 package org.uavc.internal.latex;
 
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,7 +11,6 @@ import java.util.stream.Stream;
 import org.uavc.internal.frontend.Analysis;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Zone;
-import org.uavc.internal.syntax.Statement;
 
 /** Hands out symbols, and remembers which were used, so that the document defines just those. */
 final class SymbolsInUse {
@@ -32,14 +30,13 @@ final class SymbolsInUse {
   private final Set<String> fields = new LinkedHashSet<>();
   private final Map<String, Zone> zones = new LinkedHashMap<>();
 
-  
   private boolean earlierSlots;
   private boolean windows;
 
   SymbolsInUse(Analysis analysis) {
     this.analysis = analysis;
     this.mission = analysis.mission().orElseThrow();
-    }
+  }
 
   /** Notes that a formula looks back a slot, which the model must then explain. */
   void noteEarlierSlots() {

@@ -2,6 +2,7 @@ package org.uavc.internal.formula;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+
 /**
  * The smooth functions of one plain number. The front end finds a function here by its name, and
  * the search takes its value and derivatives from here. The verifier uses the constants alone.
