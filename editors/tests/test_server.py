@@ -29,7 +29,7 @@ PARTS = "airframe glider: fixed_wing { c1 = 9.26e-4; c2 = 2250; mass = 10 kg }\n
 pytestmark = pytest.mark.asyncio(loop_scope="module")
 
 
-@pytest_lsp.fixture(
+@pytest_lsp.fixture(  # type: ignore[untyped-decorator]
     config=ClientServerConfig(server_command=[UAVC, "lsp"]), scope="module", loop_scope="module"
 )
 async def client(lsp_client: LanguageClient) -> AsyncIterator[None]:

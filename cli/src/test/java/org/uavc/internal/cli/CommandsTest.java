@@ -147,6 +147,9 @@ class CommandsTest {
   @Test
   void whatCompileWritesSolveCbfSolves() throws IOException {
     assertThat(Cli.run("compile", mission, "--emit", "cbf", "-o", out).code()).isZero();
+    assertThat(Cli.run("compile", mission, "--emit", "latex", "-o", "-").out())
+        .startsWith("\\documentclass")
+        .contains("\\text{subject to}");
     assertThat(Cli.run("compile", mission, "-o", "-").out())
         .contains("tiny.uav:12:3  acceleration <= 5 m/s^2");
 
