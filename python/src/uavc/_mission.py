@@ -85,7 +85,10 @@ def _read(path: Path) -> str:
 
 def _declarations(stations: Stations) -> str:
     if isinstance(stations, Mapping):
-        named = {str(name): positions(np.ravel(at)[None], f"station {name}")[0] for name, at in stations.items()}
+        named = {
+            str(name): positions(np.ravel(at)[None], f"station {name}")[0]
+            for name, at in stations.items()
+        }
     else:
         named = {f"g{k}": row for k, row in enumerate(positions(stations, "stations"), start=1)}
     lines = []
