@@ -29,7 +29,7 @@ final class BackendsCommand extends Subcommand {
     List<Backend> listed =
         names.isEmpty()
             ? Backends.installed()
-            : names.stream().map(name -> BackendNames.find("NAME", name)).toList();
+            : names.stream().map(name -> BackendNames.find("backends", name)).toList();
     for (Backend backend : listed) {
       Backend.Info info = backend.info();
       String accuracy = String.format(Locale.ROOT, "%.0e", info.accuracy());

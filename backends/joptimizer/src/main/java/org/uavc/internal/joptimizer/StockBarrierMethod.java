@@ -30,8 +30,8 @@ import org.uavc.ir.ConicProgram;
  * a cone of one row. The library returns no duals, so they are read off its last centre.
  */
 final class StockBarrierMethod {
-  /** Each cone adds a full matrix to the Hessian. This is about half a second for each step. */
-  private static final double MAX_WORK = 3e7;
+  /** Each cone adds a full matrix to the Hessian. Above this, one solve takes several seconds. */
+  private static final double MAX_WORK = 5e5;
 
   /** Half the Newton decrement at a centre. Rounding often keeps the default out of reach. */
   private static final double CENTRING_TOLERANCE = 1e-3;
