@@ -141,7 +141,7 @@ record ConstraintFields(Mission mission) implements Constraint.Visitor<JsonObjec
     return target.accept(
         new Constraint.Target.Visitor<JsonObject>() {
           @Override
-          public JsonObject point(Constraint.Target.Point point) {
+          public JsonObject point(Constraint.Target.Fixed point) {
             return fields.and("position_m", point.position());
           }
 

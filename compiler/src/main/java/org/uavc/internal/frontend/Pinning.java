@@ -27,7 +27,7 @@ record Pinning(Declarations mission, StatedLimit stated, Consumer<Constraint> si
   static Target target(Value end, Expression written, Declarations mission, Evaluator evaluator) {
     if (!(end instanceof Node node)) {
       Vec point = evaluator.point(written);
-      return new Target.Point(
+      return new Target.Fixed(
           written instanceof Expression.Name name ? name.text() : ZoneShapes.label(point), point);
     }
     if (node.isUav()) {
@@ -36,7 +36,7 @@ record Pinning(Declarations mission, StatedLimit stated, Consumer<Constraint> si
     Station station = mission.ground.node(node.ref());
     return station.track().moves()
         ? new Target.Moving(node.name(), station.track())
-        : new Target.Point(node.name(), station.position());
+        : new Target.Fixed(node.name(), station.position());
   }
 
   boolean position() {
@@ -90,7 +90,7 @@ record Pinning(Declarations mission, StatedLimit stated, Consumer<Constraint> si
   private Constraint pinOrHold(Node uav, Target target, @Nullable Double height, Window window) {
     Horizon horizon = mission.environment.horizon();
     int state = window.first();
-    if (window.slots() == 0 && target instanceof Target.Point point) {
+    if (window.slots() == 0 && target instanceof Target.Fixed point) {
       return new Constraint.PositionPin(
           uav.index(), state, point.position(), height, stated.line());
     }

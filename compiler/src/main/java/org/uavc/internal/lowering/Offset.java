@@ -37,7 +37,7 @@ record Offset(int uav, int other, Track track, boolean spatial) {
     return target.accept(
         new Constraint.Target.Visitor<Offset>() {
           @Override
-          public Offset point(Constraint.Target.Point point) {
+          public Offset point(Constraint.Target.Fixed point) {
             return from(uav, Vec3.of(point.position(), 0), false);
           }
 

@@ -16,7 +16,7 @@ public final class Targets {
         .accept(
             new Target.Visitor<Optional<Track>>() {
               @Override
-              public Optional<Track> point(Target.Point point) {
+              public Optional<Track> point(Target.Fixed point) {
                 return Optional.of(Track.still(Vec3.of(point.position(), 0)));
               }
 

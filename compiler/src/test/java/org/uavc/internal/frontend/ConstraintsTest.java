@@ -53,11 +53,11 @@ class ConstraintsTest {
     gives(
         "distance(relay, clinic) <= 300 m at end - 10 s",
         new Constraint.MaxDistance(
-            1, new Target.Point("clinic", CLINIC), 300, new Window(90, 90), ANYWHERE));
+            1, new Target.Fixed("clinic", CLINIC), 300, new Window(90, 90), ANYWHERE));
     gives(
         "distance(relay, (0.2 km, 300 m)) >= 50 m",
         new Constraint.MinDistance(
-            1, new Target.Point("(200 m, 300 m)", CLINIC), 50, WHOLE, ANYWHERE));
+            1, new Target.Fixed("(200 m, 300 m)", CLINIC), 50, WHOLE, ANYWHERE));
     gives(
         "distance(swarm, swarm1) <= 80 m",
         new Constraint.MaxDistance(3, new Target.Other(2), 80, WHOLE, ANYWHERE));

@@ -32,7 +32,8 @@ public final class Watchdog {
     double noticed = Double.POSITIVE_INFINITY;
     while (search.seconds() < noticed + grace.getAsDouble()) {
       try {
-        return Uninterruptibles.getUninterruptibly(task, POLL_MILLIS, TimeUnit.MILLISECONDS);
+        return Boolean.TRUE.equals(
+            Uninterruptibles.getUninterruptibly(task, POLL_MILLIS, TimeUnit.MILLISECONDS));
       } catch (TimeoutException stillRunning) {
         noticed = over.getAsBoolean() ? Math.min(noticed, search.seconds()) : noticed;
       } catch (ExecutionException failed) {

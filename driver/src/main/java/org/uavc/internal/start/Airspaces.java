@@ -81,7 +81,7 @@ final class Airspaces {
       double radius,
       boolean inside,
       Window window) {
-    if (target instanceof Constraint.Target.Point point) {
+    if (target instanceof Constraint.Target.Fixed point) {
       rules.add(new ZoneLimit(new Zone.Circle("", point.position(), radius), inside, window));
     }
   }

@@ -164,7 +164,7 @@ final class Appointments {
     return target.accept(
         new Constraint.Target.Visitor<Optional<Track>>() {
           @Override
-          public Optional<Track> point(Constraint.Target.Point point) {
+          public Optional<Track> point(Constraint.Target.Fixed point) {
             return Optional.of(Track.still(Vec3.of(point.position(), 0)));
           }
 

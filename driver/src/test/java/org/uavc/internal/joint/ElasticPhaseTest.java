@@ -11,8 +11,8 @@ import org.uavc.internal.lowering.Lowerings;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.motion.Spline;
-import org.uavc.internal.search.Search;
 import org.uavc.internal.search.CheckedBackend;
+import org.uavc.internal.search.Search;
 import org.uavc.internal.verify.Verifier;
 
 /** Starts that are on the wrong side of an obstacle are mended all the same. */

@@ -9,7 +9,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.uavc.internal.verify.Samples;
 import org.uavc.plan.Flight;
 import org.uavc.plan.Margin;
 import org.uavc.plan.Plan;
@@ -23,14 +22,14 @@ class BindingTest {
       zone hook = polygon((-50 m, -150 m), (250 m, -150 m), (250 m, 60 m), (150 m, 60 m),
                           (150 m, -60 m), (50 m, -60 m), (50 m, 40 m), (-50 m, 40 m))
       """;
-  private static final String ALONE = Samples.PAIR.replace("a, b", "a") + ZONES;
-  private static final String FAR_APART = Samples.PAIR.replace("400 m", "3 km");
+  private static final String ALONE = SmallMissions.PAIR.replace("a, b", "a") + ZONES;
+  private static final String FAR_APART = SmallMissions.PAIR.replace("400 m", "3 km");
   private static final String FAIR = "maximize min(rate)";
   private static final Map<String, Double> UNHINDERED = new HashMap<>();
 
   private static Plan plan(String declarations, String rules, String objective) {
     return Solves.plan(
-        Samples.mission(20, declarations, "acceleration <= 20 m/s^2; " + rules, objective),
+        SmallMissions.mission(20, declarations, "acceleration <= 20 m/s^2; " + rules, objective),
         "joint");
   }
 
@@ -138,7 +137,8 @@ class BindingTest {
   void theTwoEnergyObjectivesDiffer() {
     String rules =
         "position(a) == west at start; position(b) == east at start; distance(a, b) >= 1.3 km at end";
-    String fleet = Samples.PAIR.replace("uav a, b", "uav b: glider { altitude = 100 m }\nuav a");
+    String fleet =
+        SmallMissions.PAIR.replace("uav a, b", "uav b: glider { altitude = 100 m }\nuav a");
     Plan sum = plan(fleet, rules + "; speed(b) >= 5 m/s", "minimize sum(energy)");
     Plan max = plan(fleet, rules + "; speed(b) >= 5 m/s", "minimize max(energy)");
     assertThat(sum.objective().value())

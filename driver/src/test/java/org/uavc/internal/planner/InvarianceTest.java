@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.junit.jupiter.api.Test;
-import org.uavc.internal.verify.Samples;
 
 /** The answer depends on the mission, not on where it lies or how it is spelled. */
 class InvarianceTest {
@@ -37,7 +36,9 @@ class InvarianceTest {
   private static final double EXPECTED = objective(METRIC);
 
   private static double objective(String text) {
-    return Planner.plan(Samples.parse(text), Solves.settings("joint", 1e-4)).objective().value();
+    return Planner.plan(SmallMissions.parse(text), Solves.settings("joint", 1e-4))
+        .objective()
+        .value();
   }
 
   @Test

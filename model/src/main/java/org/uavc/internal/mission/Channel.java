@@ -1,6 +1,5 @@
 package org.uavc.internal.mission;
 
-import static com.google.common.base.Preconditions.checkState;
 
 import org.jspecify.annotations.Nullable;
 
@@ -21,11 +20,5 @@ public record Channel(
   /** Returns whether the gain is β₀/d². */
   public boolean isFreeSpace() {
     return propagation instanceof Propagation.PowerLaw law && law.exponent() == 2;
-  }
-
-  /** Returns β₀ of a channel that is free space. */
-  public double gain() {
-    checkState(isFreeSpace(), "the channel is not free space");
-    return ((Propagation.PowerLaw) propagation).gain();
   }
 }

@@ -16,7 +16,7 @@ import org.uavc.internal.formula.Formula;
 public sealed interface Constraint {
   Span span();
 
-  <R> R accept(Visitor<R> visitor);
+  <R> R accept(Constraint.Visitor<R> visitor);
 
   /** Returns this on another time grid, given where each window moves to. */
   Constraint retimed(UnaryOperator<Window> move);
@@ -71,11 +71,11 @@ public sealed interface Constraint {
 
   /** What a distance is measured to. */
   sealed interface Target {
-    <R> R accept(Visitor<R> visitor);
+    <R> R accept(Target.Visitor<R> visitor);
 
     /** Handles every kind of target. */
     interface Visitor<R> {
-      R point(Point point);
+      R point(Fixed point);
 
       R moving(Moving node);
 
@@ -83,9 +83,9 @@ public sealed interface Constraint {
     }
 
     /** A point, or a node that stands still; the label is its name or its coordinates. */
-    record Point(String label, Vec position) implements Target {
+    record Fixed(String label, Vec position) implements Target {
       @Override
-      public <R> R accept(Visitor<R> visitor) {
+      public <R> R accept(Target.Visitor<R> visitor) {
         return visitor.point(this);
       }
     }
@@ -93,7 +93,7 @@ public sealed interface Constraint {
     /** A station or site that moves. */
     record Moving(String label, Track track) implements Target {
       @Override
-      public <R> R accept(Visitor<R> visitor) {
+      public <R> R accept(Target.Visitor<R> visitor) {
         return visitor.moving(this);
       }
     }
@@ -101,7 +101,7 @@ public sealed interface Constraint {
     /** Another UAV. */
     record Other(int uav) implements Target {
       @Override
-      public <R> R accept(Visitor<R> visitor) {
+      public <R> R accept(Target.Visitor<R> visitor) {
         return visitor.other(this);
       }
     }
@@ -110,7 +110,7 @@ public sealed interface Constraint {
   /** {@code speed <= limit}, horizontally and through the air. */
   record MaxSpeed(int uav, double limit, Window window, Span span) implements OnUav {
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(Constraint.Visitor<R> visitor) {
       return visitor.maxSpeed(this);
     }
 
@@ -123,7 +123,7 @@ public sealed interface Constraint {
   /** {@code speed >= limit}, horizontally and through the air. */
   record MinSpeed(int uav, double limit, Window window, Span span) implements OnUav {
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(Constraint.Visitor<R> visitor) {
       return visitor.minSpeed(this);
     }
 
@@ -136,7 +136,7 @@ public sealed interface Constraint {
   /** {@code acceleration <= limit}, on the whole vector. */
   record MaxAcceleration(int uav, double limit, Window window, Span span) implements OnUav {
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(Constraint.Visitor<R> visitor) {
       return visitor.maxAcceleration(this);
     }
 
@@ -150,7 +150,7 @@ public sealed interface Constraint {
   record AltitudeLimit(int uav, boolean ceiling, double limit, Window window, Span span)
       implements OnUav {
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(Constraint.Visitor<R> visitor) {
       return visitor.altitudeLimit(this);
     }
 
@@ -164,7 +164,7 @@ public sealed interface Constraint {
   record ClimbLimit(int uav, boolean ceiling, double limit, Window window, Span span)
       implements OnUav {
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(Constraint.Visitor<R> visitor) {
       return visitor.climbLimit(this);
     }
 
@@ -177,7 +177,7 @@ public sealed interface Constraint {
   /** {@code energy <= limit}. */
   record MaxEnergy(int uav, double limit, Span span) implements OnUav {
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(Constraint.Visitor<R> visitor) {
       return visitor.maxEnergy(this);
     }
 
@@ -190,7 +190,7 @@ public sealed interface Constraint {
   /** {@code separation >= limit} in three dimensions, with uav &lt; other. */
   record Separation(int uav, int other, double limit, Window window, Span span) implements OnUav {
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(Constraint.Visitor<R> visitor) {
       return visitor.separation(this);
     }
 
@@ -204,7 +204,7 @@ public sealed interface Constraint {
   record MaxDistance(int uav, Target target, double limit, Window window, Span span)
       implements OnUav {
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(Constraint.Visitor<R> visitor) {
       return visitor.maxDistance(this);
     }
 
@@ -218,7 +218,7 @@ public sealed interface Constraint {
   record MinDistance(int uav, Target target, double limit, Window window, Span span)
       implements OnUav {
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(Constraint.Visitor<R> visitor) {
       return visitor.minDistance(this);
     }
 
@@ -237,7 +237,7 @@ public sealed interface Constraint {
     }
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(Constraint.Visitor<R> visitor) {
       return visitor.positionPin(this);
     }
 
@@ -255,7 +255,7 @@ public sealed interface Constraint {
   record PositionHold(int uav, Target target, @Nullable Double height, Window window, Span span)
       implements OnUav {
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(Constraint.Visitor<R> visitor) {
       return visitor.positionHold(this);
     }
 
@@ -274,7 +274,7 @@ public sealed interface Constraint {
     }
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(Constraint.Visitor<R> visitor) {
       return visitor.velocityPin(this);
     }
 
@@ -288,7 +288,7 @@ public sealed interface Constraint {
   /** Position and velocity both return, in three dimensions. */
   record ClosedLoop(int uav, Span span) implements OnUav {
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(Constraint.Visitor<R> visitor) {
       return visitor.closedLoop(this);
     }
 
@@ -301,7 +301,7 @@ public sealed interface Constraint {
   /** {@code position inside zone}. */
   record Inside(int uav, Zone zone, Window window, Span span) implements OnUav {
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(Constraint.Visitor<R> visitor) {
       return visitor.inside(this);
     }
 
@@ -314,7 +314,7 @@ public sealed interface Constraint {
   /** {@code position outside zone}. */
   record Outside(int uav, Zone zone, Window window, Span span) implements OnUav {
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(Constraint.Visitor<R> visitor) {
       return visitor.outside(this);
     }
 
@@ -330,7 +330,7 @@ public sealed interface Constraint {
    */
   record MaxPower(int sender, double limit, Window window, Span span) implements Constraint {
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(Constraint.Visitor<R> visitor) {
       return visitor.maxPower(this);
     }
 
@@ -343,7 +343,7 @@ public sealed interface Constraint {
   /** {@code power >= limit} while sending. Silence is always allowed. */
   record MinPower(int sender, double limit, Window window, Span span) implements Constraint {
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(Constraint.Visitor<R> visitor) {
       return visitor.minPower(this);
     }
 
@@ -367,7 +367,7 @@ public sealed interface Constraint {
     }
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(Constraint.Visitor<R> visitor) {
       return visitor.rateFloor(this);
     }
 
@@ -380,7 +380,7 @@ public sealed interface Constraint {
   /** {@code data >= bits} where the duration is free, so that it is no fixed rate. */
   record DataFloor(int station, double bits, Span span) implements Constraint {
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(Constraint.Visitor<R> visitor) {
       return visitor.dataFloor(this);
     }
 
@@ -418,7 +418,7 @@ public sealed interface Constraint {
     }
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
+    public <R> R accept(Constraint.Visitor<R> visitor) {
       return visitor.comparison(this);
     }
 

@@ -68,18 +68,6 @@ public record Mission(
       statements = Map.copyOf(statements);
       warnings = List.copyOf(warnings);
     }
-
-    /** The source of a mission without a wind. */
-    public Source(
-        String file,
-        String text,
-        String digest,
-        Map<String, String> parameters,
-        Map<String, String> overrides,
-        Map<String, Setting> solve,
-        List<Diagnostic> warnings) {
-      this(file, text, digest, parameters, overrides, solve, warnings, null);
-    }
   }
 
   /** One entry of the {@code solve} block: a name, or a number that Java can parse. */

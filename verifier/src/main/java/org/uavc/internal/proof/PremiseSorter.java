@@ -112,7 +112,7 @@ record PremiseSorter(Premises premises) implements Constraint.Visitor<Boolean> {
   @Override
   public Boolean positionHold(Constraint.PositionHold it) {
     pinnedHeight(it, it.window(), it.height());
-    if (it.target() instanceof Constraint.Target.Point && it.window().slots() > 0) {
+    if (it.target() instanceof Constraint.Target.Fixed && it.window().slots() > 0) {
       velocity(it, it.window(), Vec.ZERO);
     }
     return distance(it, it.target(), true, 0, it.window(), "at ");
@@ -202,7 +202,7 @@ record PremiseSorter(Premises premises) implements Constraint.Visitor<Boolean> {
     return target.accept(
         new Constraint.Target.Visitor<Boolean>() {
           @Override
-          public Boolean point(Constraint.Target.Point point) {
+          public Boolean point(Constraint.Target.Fixed point) {
             return places.add(
                 place(it, GroundArea.disc(point.position(), limit), window, words + point.label()));
           }

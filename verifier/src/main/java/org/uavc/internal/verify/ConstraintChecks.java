@@ -248,7 +248,7 @@ final class ConstraintChecks implements Constraint.Visitor<Reading> {
     return target.accept(
         new Constraint.Target.Visitor<String>() {
           @Override
-          public String point(Constraint.Target.Point point) {
+          public String point(Constraint.Target.Fixed point) {
             return point.label();
           }
 

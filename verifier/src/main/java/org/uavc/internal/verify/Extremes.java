@@ -79,7 +79,7 @@ record Extremes(Replay replay) {
     return target.accept(
         new Constraint.Target.Visitor<List<FlightArc>>() {
           @Override
-          public List<FlightArc> point(Constraint.Target.Point point) {
+          public List<FlightArc> point(Constraint.Target.Fixed point) {
             return each(arcs, arc -> arc.seenFrom(Vec3.of(point.position(), 0)));
           }
 

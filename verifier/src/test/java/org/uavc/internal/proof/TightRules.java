@@ -73,12 +73,12 @@ final class TightRules {
         switch (random.nextInt(3)) {
           case 0 -> new Constraint.Target.Moving("it", free.stations().get(0).track());
           case 1 ->
-              m > 0 ? new Constraint.Target.Other(0) : new Constraint.Target.Point("it", Vec.ZERO);
-          default -> new Constraint.Target.Point("it", near);
+              m > 0 ? new Constraint.Target.Other(0) : new Constraint.Target.Fixed("it", Vec.ZERO);
+          default -> new Constraint.Target.Fixed("it", near);
         };
     boolean ceiling = random.nextBoolean();
     Zone zone = zone(near, place.z());
-    var here = new Constraint.Target.Point("here", place.horizontal());
+    var here = new Constraint.Target.Fixed("here", place.horizontal());
     List<BiFunction<Double, Window, Constraint>> kinds =
         List.of(
             (limit, window) ->

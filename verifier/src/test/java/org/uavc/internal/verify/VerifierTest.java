@@ -117,7 +117,7 @@ class VerifierTest {
     Span line = free.goalSpan();
     Window start = new Window(0, 0);
     LevelFlight creeping = Samples.cruise(free, new Vec(error, 0), new Vec(0, error), Samples.IDLE);
-    var here = new Constraint.Target.Point("here", Vec.ZERO);
+    var here = new Constraint.Target.Fixed("here", Vec.ZERO);
     Mission exact =
         free.with(
             List.of(
