@@ -114,7 +114,7 @@ final class Candidate {
    */
   Candidate onto(TimeGrid target, boolean hurried) {
     Candidate next =
-        new Candidate(number, target, target.adopt(at), "relaxed", search, log, random.split());
+        new Candidate(number, target, target.refine(at), "relaxed", search, log, random.split());
     next.schedule.adopt(schedule);
     next.iteration = iteration;
     next.scheduled = scheduled && hurried;

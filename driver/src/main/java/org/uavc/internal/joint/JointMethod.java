@@ -49,6 +49,7 @@ public final class JointMethod implements Method {
         incumbent.best().isPresent() && own != null && !own.transmissions().isEmpty();
     given.rivals().forEach(rival -> rivals.add(admit(rival, model, incumbent)));
     SimplePlans.offer(model, search, incumbent);
+
     return supervise(
         model,
         search,

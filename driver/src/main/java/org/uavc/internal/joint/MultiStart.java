@@ -65,16 +65,12 @@ final class MultiStart {
       starts.addAll(race.draw(grid, field == 0 || starts.isEmpty() ? size : size / 4));
       List<Candidate> ranked = race.run(race.enter(grid, phase(grid), starts));
       boolean promising = !ranked.isEmpty() && ranked.get(0).holds();
-      if (promising ? finishSome(ranked) : finish(ranked.subList(0, Math.min(1, ranked.size())))) {
-        return;
-      }
-      // The margin can be sought only among flights that keep their own limits.
-      if (!marginTried && !ranked.isEmpty() && !new TightFlights(ranked.get(0).at()).applies()) {
-        marginTried = true;
-        if (fromLeastMargin()) {
-          return;
-        }
-      }
+      boolean found = promising ? finishSome(ranked) : finish(ranked.subList(0, Math.min(1, ranked.size())));
+if (!marginTried && areFloorsHard(ranked, found)) {
+  marginTried = true;
+  found |= fromLeastMargin();
+}
+if (found) { return; }
       search.lp().requireSomeSuccess();
       search.convex().requireSomeSuccess();
       if (field > 0 && (incumbent.best().isPresent() || isSpent())) {
@@ -101,8 +97,8 @@ final class MultiStart {
     if (best == null || best.start() != Incumbent.UNSEARCHED || over.getAsBoolean()) {
       return;
     }
-    boolean large = fine.slots() * fine.mission().uavs().size() >= SearchTuning.LARGE_GRID;
-    from(best.iterate(), large);
+    
+    from(best.iterate(), fine.isLarge());
     keepSchedule(best);
   }
 
@@ -147,7 +143,15 @@ final class MultiStart {
             fine.mission(), search, search.starts(), nearest.at().decisions(), nearest.resisting());
   }
 
-  private List<Iterate> redrawn(TimeGrid grid, int count) {
+  /**
+ * Returns whether floors, and not limits on flight, have stopped the search or most of its starts.
+ * A start that meets them by luck is seldom the one with the most room to gain.
+ */
+private static boolean areFloorsHard(List<Candidate> field, boolean found) {
+  if (found) { return 2 * field.stream().filter(it -> LeastMargin.isUnderOne(it.at())).count() > field.size(); }
+return field.stream().anyMatch(it -> !new TightFlights(it.at()).applies()); }
+
+private List<Iterate> redrawn(TimeGrid grid, int count) {
     return failed.stream()
         .min(Candidate.BEST_FIRST)
         .map(
@@ -172,10 +176,8 @@ final class MultiStart {
     if (roomy.isEmpty()) {
       return false;
     }
-    // If it holds it is the incumbent, and improveIncumbent() goes on from there.
-    return incumbent.offer(roomy.get(), Incumbent.UNSEARCHED, Descent.End.ROUND_LIMIT)
-        || from(roomy.get(), false);
-  }
+    boolean holds = incumbent.offer(roomy.get(), Incumbent.UNSEARCHED, Descent.End.ROUND_LIMIT);
+return from(roomy.get(), false) || holds; }
 
   /** Finishes the finalists, and if they fail the next best. */
   private boolean finishSome(List<Candidate> ranked) {
@@ -198,7 +200,7 @@ final class MultiStart {
     boolean same =
         !fine.needsRounding()
             && ranked.get(1).at().merit() >= best - SearchTuning.SAME_OPTIMUM * Math.abs(best);
-    int most = same || search.clock().wasCutShort() ? 1 : SearchTuning.FINALISTS;
+    int most = same || (ladder.size() > 2 && fine.isLarge()) || search.clock().wasCutShort() ? 1 : SearchTuning.FINALISTS;
     return ranked.stream()
         .limit(most)
         .takeWhile(it -> it.holds() && it.at().merit() >= best - gap * Math.abs(best))

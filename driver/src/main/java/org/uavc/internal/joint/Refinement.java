@@ -41,7 +41,7 @@ record Refinement(List<TimeGrid> ladder, Search search, Incumbent incumbent) {
             SearchTuning.EARLY * tolerance,
             search.until(SearchTuning.REFINING_TIME));
       }
-      if (!grid.equals(fine) && isResolved(coarser, candidate) && offerAsItIs(candidate, fine)) {
+      if (!grid.equals(fine) && grid.isLarge() && isResolved(coarser, candidate) && offerAsItIs(candidate, fine)) {
         return new Finish(candidate, true);
       }
     }
@@ -62,10 +62,10 @@ record Refinement(List<TimeGrid> ladder, Search search, Incumbent incumbent) {
     return lacks;
   }
 
-  /** Returns whether a large grid found next to nothing that the one before it had missed. */
+  /** Returns whether a grid found next to nothing that the one before it had missed. */
   private boolean isResolved(Candidate coarser, Candidate finer) {
     return finer.holds()
-        && finer.slots() * finer.at().paths().size() >= SearchTuning.LARGE_GRID
+        
         && isClose(coarser.at().merit(), finer.at().merit());
   }
 

@@ -78,7 +78,10 @@ final class SearchTuning {
   /** Each grid has at least this many times the slots of the one before, but for the last. */
   static final int GRID_RATIO = 4;
 
-  /** From this many slots of all UAVs together, a solve takes long enough to be worth avoiding. */
+  /** A curve swings wide if straight lines between its states would deliver this part more. */
+static final double WIDE_SWING = 0.02;
+
+/** From this many slots of all UAVs together, a solve takes long enough to be worth avoiding. */
   static final int LARGE_GRID = 1500;
 
   /**

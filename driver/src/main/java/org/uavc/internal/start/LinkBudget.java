@@ -11,28 +11,22 @@ import org.uavc.internal.radio.RadioModel;
 final class LinkBudget {
   private final Model model;
   private final Mission mission;
-  private final PathLoss loss;
+  
 
   LinkBudget(Model model) {
     this.model = model;
     mission = model.mission();
-    loss = new PathLoss(mission.channel());
+    
   }
 
   /** Returns the signal over the noise in a slot, between a UAV and a station at given places. */
   double snr(int uav, Vec3 place, int station, Vec3 ground, int slot) {
-    double east = place.x() - ground.x();
-    double north = place.y() - ground.y();
-    double power = model.radio().cap(mission.access().uplink() ? station : uav, slot);
-    return power
-        * loss.gain(east * east + north * north, place.z() - ground.z(), false)
-        / mission.channel().noise();
+    RadioModel radio = model.radio();
+return radio.cap(radio.sender(uav, station), slot) * radio.gain(place, ground);
   }
 
-  /** Returns the rate in bps/Hz at an SINR. */
-  double rate(double sinr) {
-    return RadioModel.capacity(sinr / mission.channel().gap());
-  }
+  /** Returns the rate in bps/Hz of a signal amid interference, both in units of the noise. */
+double rate(double signal, double interference) { return RadioModel.capacity(model.radio().sinr(signal, interference)); }
 
   /** Returns a station's rate with the first UAV straight above it. It is never quite 0. */
   double overheadRate(int station) {
@@ -45,6 +39,6 @@ final class LinkBudget {
             .mapToDouble(slot -> snr(0, above, station, ground, slot))
             .max()
             .orElseThrow();
-    return rate(snr) + 1e-12;
+    return rate(snr, 0) + 1e-12;
   }
 }

@@ -88,7 +88,7 @@ final class RateForecast {
       // In the uplink the paths that interfere are the same ones, run backwards.
       double interference =
           mission.access().separateBands() ? 0 : Math.max(0, heard[stations[i]] - rates[i]);
-      rates[i] = budget.rate(rates[i] / (1 + interference));
+      rates[i] = budget.rate(rates[i], interference);
     }
   }
 

@@ -101,7 +101,7 @@ final class RouteSketch {
   /**
    * Plans the tours and flies them.
    *
-   * @param length the model's unit of length
+   * @param length the distance within which a UAV counts as near a node
    * @param heat how far the tours may stray from the shortest
    */
   RouteSketch(

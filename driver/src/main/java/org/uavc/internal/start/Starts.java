@@ -1,5 +1,7 @@
 package org.uavc.internal.start;
 
+import org.uavc.internal.mission.Uav;
+
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,9 +32,13 @@ public final class Starts {
   /** A start takes no longer than this part of what its budget lasts at the least power. */
   private static final double ENDURANCE = 0.75;
 
-  private final Model model;
+  /** However long the slots, "near a node" is measured by no more than this many altitudes. */
+private static final double MOST_ALTITUDES = 2.5;
+
+private final Model model;
   private final Mission mission;
-  private final MissionTraits traits;
+  private final double length;
+private final MissionTraits traits;
   private final Airspaces airspaces;
   private final List<FlightEnvelope> envelopes;
   private final @Nullable LinkBudget budget;
@@ -42,6 +48,8 @@ public final class Starts {
     mission = model.mission();
 
     airspaces = Airspaces.of(model);
+double altitude = mission.uavs().stream().mapToDouble(Uav::highest).average().orElseThrow();
+length = Math.min(model.length(), MOST_ALTITUDES * altitude);
     envelopes =
         IntStream.range(0, mission.uavs().size())
             .mapToObj(m -> FlightEnvelope.of(mission, m))
@@ -108,11 +116,11 @@ public final class Starts {
       legs.addAll(
           appointments.legs(m, envelope.averageSpeed(parameters.thrift(), timed.duration())));
       HeightProfile heights = new HeightProfile(timed, m, own.overflown(m), parameters.height());
-      builders.add(new PathBuilder(timed, m, envelope, parameters, heights, model.length()));
+      builders.add(new PathBuilder(timed, m, envelope, parameters, heights, length));
     }
     double heat = index < 1 ? 1e-3 : 0.003 + 0.05 * random.nextDouble();
     return new RouteSketch(
-        new Tours(timed, legs, needs, random), builders, model.length(), heat, random);
+        new Tours(timed, legs, needs, random), builders, length, heat, random);
   }
 
   private void refine(RouteSketch sketch, Mission timed, BooleanSupplier hurry) {
