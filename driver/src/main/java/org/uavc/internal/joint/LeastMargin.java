@@ -55,12 +55,13 @@ final class LeastMargin {
   }
 
   /** Returns whether an iterate misses one of those floors. */
-static boolean isUnderOne(Iterate at) {
-  Mission timed = at.mission().lasting(at.duration());
-  return timed.all(Constraint.RateFloor.class).stream().anyMatch(floor -> isLifted(floor, timed) && at.rate(floor.station()) < floor.limit());
-}
+  static boolean isUnderOne(Iterate at) {
+    Mission timed = at.mission().lasting(at.duration());
+    return timed.all(Constraint.RateFloor.class).stream()
+        .anyMatch(floor -> isLifted(floor, timed) && at.rate(floor.station()) < floor.limit());
+  }
 
-private static boolean isLifted(Constraint constraint, Mission mission) {
+  private static boolean isLifted(Constraint constraint, Mission mission) {
     return (constraint instanceof Constraint.DataFloor data && data.bits() > 0)
         || (constraint instanceof Constraint.RateFloor floor
             && floor.limit() > 0

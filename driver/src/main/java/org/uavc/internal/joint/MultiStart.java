@@ -65,12 +65,15 @@ final class MultiStart {
       starts.addAll(race.draw(grid, field == 0 || starts.isEmpty() ? size : size / 4));
       List<Candidate> ranked = race.run(race.enter(grid, phase(grid), starts));
       boolean promising = !ranked.isEmpty() && ranked.get(0).holds();
-      boolean found = promising ? finishSome(ranked) : finish(ranked.subList(0, Math.min(1, ranked.size())));
-if (!marginTried && areFloorsHard(ranked, found)) {
-  marginTried = true;
-  found |= fromLeastMargin();
-}
-if (found) { return; }
+      boolean found =
+          promising ? finishSome(ranked) : finish(ranked.subList(0, Math.min(1, ranked.size())));
+      if (!marginTried && areFloorsHard(ranked, found)) {
+        marginTried = true;
+        found |= fromLeastMargin();
+      }
+      if (found) {
+        return;
+      }
       search.lp().requireSomeSuccess();
       search.convex().requireSomeSuccess();
       if (field > 0 && (incumbent.best().isPresent() || isSpent())) {
@@ -97,7 +100,7 @@ if (found) { return; }
     if (best == null || best.start() != Incumbent.UNSEARCHED || over.getAsBoolean()) {
       return;
     }
-    
+
     from(best.iterate(), fine.isLarge());
     keepSchedule(best);
   }
@@ -144,14 +147,18 @@ if (found) { return; }
   }
 
   /**
- * Returns whether floors, and not limits on flight, have stopped the search or most of its starts.
- * A start that meets them by luck is seldom the one with the most room to gain.
- */
-private static boolean areFloorsHard(List<Candidate> field, boolean found) {
-  if (found) { return 2 * field.stream().filter(it -> LeastMargin.isUnderOne(it.at())).count() > field.size(); }
-return field.stream().anyMatch(it -> !new TightFlights(it.at()).applies()); }
+   * Returns whether floors, and not limits on flight, have stopped the search or most of its
+   * starts. A start that meets them by luck is seldom the one with the most room to gain.
+   */
+  private static boolean areFloorsHard(List<Candidate> field, boolean found) {
+    if (found) {
+      return 2 * field.stream().filter(it -> LeastMargin.isUnderOne(it.at())).count()
+          > field.size();
+    }
+    return field.stream().anyMatch(it -> !new TightFlights(it.at()).applies());
+  }
 
-private List<Iterate> redrawn(TimeGrid grid, int count) {
+  private List<Iterate> redrawn(TimeGrid grid, int count) {
     return failed.stream()
         .min(Candidate.BEST_FIRST)
         .map(
@@ -177,7 +184,8 @@ private List<Iterate> redrawn(TimeGrid grid, int count) {
       return false;
     }
     boolean holds = incumbent.offer(roomy.get(), Incumbent.UNSEARCHED, Descent.End.ROUND_LIMIT);
-return from(roomy.get(), false) || holds; }
+    return from(roomy.get(), false) || holds;
+  }
 
   /** Finishes the finalists, and if they fail the next best. */
   private boolean finishSome(List<Candidate> ranked) {
@@ -200,7 +208,10 @@ return from(roomy.get(), false) || holds; }
     boolean same =
         !fine.needsRounding()
             && ranked.get(1).at().merit() >= best - SearchTuning.SAME_OPTIMUM * Math.abs(best);
-    int most = same || (ladder.size() > 2 && fine.isLarge()) || search.clock().wasCutShort() ? 1 : SearchTuning.FINALISTS;
+    int most =
+        same || (ladder.size() > 2 && fine.isLarge()) || search.clock().wasCutShort()
+            ? 1
+            : SearchTuning.FINALISTS;
     return ranked.stream()
         .limit(most)
         .takeWhile(it -> it.holds() && it.at().merit() >= best - gap * Math.abs(best))

@@ -41,7 +41,10 @@ record Refinement(List<TimeGrid> ladder, Search search, Incumbent incumbent) {
             SearchTuning.EARLY * tolerance,
             search.until(SearchTuning.REFINING_TIME));
       }
-      if (!grid.equals(fine) && grid.isLarge() && isResolved(coarser, candidate) && offerAsItIs(candidate, fine)) {
+      if (!grid.equals(fine)
+          && grid.isLarge()
+          && isResolved(coarser, candidate)
+          && offerAsItIs(candidate, fine)) {
         return new Finish(candidate, true);
       }
     }
@@ -64,9 +67,7 @@ record Refinement(List<TimeGrid> ladder, Search search, Incumbent incumbent) {
 
   /** Returns whether a grid found next to nothing that the one before it had missed. */
   private boolean isResolved(Candidate coarser, Candidate finer) {
-    return finer.holds()
-        
-        && isClose(coarser.at().merit(), finer.at().merit());
+    return finer.holds() && isClose(coarser.at().merit(), finer.at().merit());
   }
 
   /** Offers a candidate's flight with no further solve, and returns whether that loses nothing. */

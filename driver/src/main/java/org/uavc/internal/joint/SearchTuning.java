@@ -79,9 +79,9 @@ final class SearchTuning {
   static final int GRID_RATIO = 4;
 
   /** A curve swings wide if straight lines between its states would deliver this part more. */
-static final double WIDE_SWING = 0.02;
+  static final double WIDE_SWING = 0.02;
 
-/** From this many slots of all UAVs together, a solve takes long enough to be worth avoiding. */
+  /** From this many slots of all UAVs together, a solve takes long enough to be worth avoiding. */
   static final int LARGE_GRID = 1500;
 
   /**

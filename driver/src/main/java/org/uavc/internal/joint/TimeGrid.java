@@ -1,20 +1,19 @@
 package org.uavc.internal.joint;
 
-import org.uavc.internal.mission.Constraint;
 import com.google.common.primitives.Doubles;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.uavc.internal.motion.Spline;
-import org.uavc.internal.start.Splines;
-import org.uavc.internal.mission.Track;
-import org.uavc.internal.mission.Vec3;
-
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
 import org.uavc.internal.lowering.Lowerings;
+import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Track;
+import org.uavc.internal.mission.Vec3;
+import org.uavc.internal.motion.Spline;
 import org.uavc.internal.schedule.QuickSchedule;
+import org.uavc.internal.start.Splines;
 
 /** A mission on one time grid, with all that its starts share. Immutable. */
 record TimeGrid(Model model, Lowerings lowerings) {
@@ -39,27 +38,49 @@ record TimeGrid(Model model, Lowerings lowerings) {
    * Returns another grid's iterate on this one, with each slot's patterns and values carried over.
    */
   Iterate adopt(Iterate other) {
-    return Resampling.onto(model, other.paths(), other.schedule(), other.variables()); }
+    return Resampling.onto(model, other.paths(), other.schedule(), other.variables());
+  }
 
-/**
- * Does the same for a coarser grid's iterate that is to descend further. Links count at the states
- * alone, so in long slots a path may swing wide between them. Straight lines then do better.
- */
-Iterate refine(Iterate coarser) {
-  Iterate curved = adopt(coarser);
-if (!mission().hasLinks() || mission().objective().minimizes() || !mission().all(Constraint.MinSpeed.class).isEmpty()) { return curved; }
-  List<Spline> lines = IntStream.range(0, coarser.paths().size()).mapToObj(m -> throughStates(coarser, m)).toList();
-  Iterate straight = curved.with(model.flying(lines).paths(), curved.schedule());
-  return straight.merit() > curved.merit() + SearchTuning.WIDE_SWING * Math.abs(curved.merit()) ? straight : curved;
-}
+  /**
+   * Does the same for a coarser grid's iterate that is to descend further. Links count at the
+   * states alone, so in long slots a path may swing wide between them. Straight lines then do
+   * better.
+   */
+  Iterate refine(Iterate coarser) {
+    Iterate curved = adopt(coarser);
+    if (!mission().hasLinks()
+        || mission().objective().minimizes()
+        || !mission().all(Constraint.MinSpeed.class).isEmpty()) {
+      return curved;
+    }
+    List<Spline> lines =
+        IntStream.range(0, coarser.paths().size())
+            .mapToObj(m -> throughStates(coarser, m))
+            .toList();
+    Iterate straight = curved.with(model.flying(lines).paths(), curved.schedule());
+    return straight.merit() > curved.merit() + SearchTuning.WIDE_SWING * Math.abs(curved.merit())
+        ? straight
+        : curved;
+  }
 
-private Spline throughStates(Iterate coarser, int uav) {
-  List<Track.Fix> fixes = IntStream.rangeClosed(0, coarser.mission().slots()).mapToObj(n -> new Track.Fix(n * coarser.slot(), coarser.place(uav, n))).toList();
-  return Splines.following(mission().uavs().get(uav), new Track(fixes, Vec3.ZERO), coarser.duration(), slots()).withSlot(Doubles.constrainToRange(coarser.duration() / slots(), mission().horizon().shortestSlot(), mission().horizon().longestSlot()));
-}
+  private Spline throughStates(Iterate coarser, int uav) {
+    List<Track.Fix> fixes =
+        IntStream.rangeClosed(0, coarser.mission().slots())
+            .mapToObj(n -> new Track.Fix(n * coarser.slot(), coarser.place(uav, n)))
+            .toList();
+    return Splines.following(
+            mission().uavs().get(uav), new Track(fixes, Vec3.ZERO), coarser.duration(), slots())
+        .withSlot(
+            Doubles.constrainToRange(
+                coarser.duration() / slots(),
+                mission().horizon().shortestSlot(),
+                mission().horizon().longestSlot()));
+  }
 
-/** Returns whether a solve on this grid takes long enough to be worth avoiding. */
-boolean isLarge() { return slots() * mission().uavs().size() >= SearchTuning.LARGE_GRID; }
+  /** Returns whether a solve on this grid takes long enough to be worth avoiding. */
+  boolean isLarge() {
+    return slots() * mission().uavs().size() >= SearchTuning.LARGE_GRID;
+  }
 
   /** Returns any grid's iterate as one that a plan could hold, with no solver. */
   Iterate planFrom(Iterate other, BooleanSupplier stop) {

@@ -4,29 +4,28 @@ import java.util.stream.IntStream;
 import org.uavc.internal.iterate.Model;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Vec3;
-import org.uavc.internal.radio.PathLoss;
 import org.uavc.internal.radio.RadioModel;
 
 /** What a lone link at full power would carry, in a mission that has links. */
 final class LinkBudget {
   private final Model model;
   private final Mission mission;
-  
 
   LinkBudget(Model model) {
     this.model = model;
     mission = model.mission();
-    
   }
 
   /** Returns the signal over the noise in a slot, between a UAV and a station at given places. */
   double snr(int uav, Vec3 place, int station, Vec3 ground, int slot) {
     RadioModel radio = model.radio();
-return radio.cap(radio.sender(uav, station), slot) * radio.gain(place, ground);
+    return radio.cap(radio.sender(uav, station), slot) * radio.gain(place, ground);
   }
 
   /** Returns the rate in bps/Hz of a signal amid interference, both in units of the noise. */
-double rate(double signal, double interference) { return RadioModel.capacity(model.radio().sinr(signal, interference)); }
+  double rate(double signal, double interference) {
+    return RadioModel.capacity(model.radio().sinr(signal, interference));
+  }
 
   /** Returns a station's rate with the first UAV straight above it. It is never quite 0. */
   double overheadRate(int station) {

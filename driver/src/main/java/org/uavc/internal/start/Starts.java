@@ -1,7 +1,5 @@
 package org.uavc.internal.start;
 
-import org.uavc.internal.mission.Uav;
-
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +12,7 @@ import org.uavc.internal.iterate.Model;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Goal;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Uav;
 import org.uavc.internal.schedule.QuickSchedule;
 
 /**
@@ -33,12 +32,12 @@ public final class Starts {
   private static final double ENDURANCE = 0.75;
 
   /** However long the slots, "near a node" is measured by no more than this many altitudes. */
-private static final double MOST_ALTITUDES = 2.5;
+  private static final double MOST_ALTITUDES = 2.5;
 
-private final Model model;
+  private final Model model;
   private final Mission mission;
   private final double length;
-private final MissionTraits traits;
+  private final MissionTraits traits;
   private final Airspaces airspaces;
   private final List<FlightEnvelope> envelopes;
   private final @Nullable LinkBudget budget;
@@ -48,8 +47,8 @@ private final MissionTraits traits;
     mission = model.mission();
 
     airspaces = Airspaces.of(model);
-double altitude = mission.uavs().stream().mapToDouble(Uav::highest).average().orElseThrow();
-length = Math.min(model.length(), MOST_ALTITUDES * altitude);
+    double altitude = mission.uavs().stream().mapToDouble(Uav::highest).average().orElseThrow();
+    length = Math.min(model.length(), MOST_ALTITUDES * altitude);
     envelopes =
         IntStream.range(0, mission.uavs().size())
             .mapToObj(m -> FlightEnvelope.of(mission, m))
@@ -119,8 +118,7 @@ length = Math.min(model.length(), MOST_ALTITUDES * altitude);
       builders.add(new PathBuilder(timed, m, envelope, parameters, heights, length));
     }
     double heat = index < 1 ? 1e-3 : 0.003 + 0.05 * random.nextDouble();
-    return new RouteSketch(
-        new Tours(timed, legs, needs, random), builders, length, heat, random);
+    return new RouteSketch(new Tours(timed, legs, needs, random), builders, length, heat, random);
   }
 
   private void refine(RouteSketch sketch, Mission timed, BooleanSupplier hurry) {

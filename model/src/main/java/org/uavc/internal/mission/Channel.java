@@ -1,6 +1,5 @@
 package org.uavc.internal.mission;
 
-
 import org.jspecify.annotations.Nullable;
 
 /**
