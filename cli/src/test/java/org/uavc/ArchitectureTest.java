@@ -31,8 +31,8 @@ class ArchitectureTest {
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
-// The conformance suite is test code that other projects extend.
-.withImportOption(location -> !location.contains("/org/uavc/conformance/"))
+          // The conformance suite is test code that other projects extend.
+          .withImportOption(location -> !location.contains("/org/uavc/conformance/"))
           .importPackages("org.uavc");
 
   private static final Pattern MODULE = Pattern.compile(".*/([a-z]+)/target/");
