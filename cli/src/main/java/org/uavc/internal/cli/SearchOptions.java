@@ -25,7 +25,7 @@ final class SearchOptions {
   @Option(
       names = "--backend",
       paramLabel = "NAME",
-      description = "The solver for both stages: sparse (default), ojalgo or joptimizer.")
+      description = "The solver for both stages: sparse (default), or another from `uavc backends`.")
   @Nullable String backend;
 
   @Option(names = "--lp-backend", paramLabel = "NAME", description = "The solver for the schedule.")
