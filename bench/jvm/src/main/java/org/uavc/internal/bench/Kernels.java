@@ -66,7 +66,7 @@ public class Kernels {
   /** The ordering and the symbolic factorisation, done once for a pattern. */
   @Benchmark
   public KktSystem analyse() {
-    return new KktSystem(new RowLayout(program, KktForm.CONDENSED));
+    return new KktSystem(new RowLayout(program, KktForm.CONDENSED), () -> false);
   }
 
   @Benchmark
