@@ -71,7 +71,7 @@ final class MultiStart {
         marginTried = true;
         found |= fromLeastMargin();
       }
-      if (found) {
+      if (found && (field > 0 || !deservesSecondField())) {
         return;
       }
       search.lp().requireSomeSuccess();
@@ -156,6 +156,16 @@ final class MultiStart {
           > field.size();
     }
     return field.stream().anyMatch(it -> !new TightFlights(it.at()).applies());
+  }
+
+  /**
+   * Where whole slots must meet floors, each way to divide them among the stations is an optimum of
+   * its own, and a coarse grid cannot rank those. A small mission can afford to race on its own.
+   */
+  private boolean deservesSecondField() {
+    return fine.needsRounding()
+        && LeastMargin.accepts(fine.mission())
+        && fine.isSmall();
   }
 
   private List<Iterate> redrawn(TimeGrid grid, int count) {

@@ -19,18 +19,15 @@ import org.uavc.internal.schedule.Rounding;
  */
 record Polish(
     Candidate candidate, TimeGrid grid, int rounds, double tolerance, BooleanSupplier stop) {
+  /** The roundings to try in turn. The last differs each time, and is repeated. */
   private static final List<Rounding.Strictness> STYLES =
       List.of(
           Rounding.Strictness.FIRM,
           Rounding.Strictness.LOOSE,
           Rounding.Strictness.STRICT,
-          Rounding.Strictness.SHAKEN,
-          Rounding.Strictness.SHAKEN,
-          Rounding.Strictness.SHAKEN,
-          Rounding.Strictness.SHAKEN,
           Rounding.Strictness.SHAKEN);
 
-  /** The most roundings that are descended from. One that repeats another does not count. */
+  /** The most distinct roundings that are descended from. A small grid affords twice as many. */
   private static final int TRIES = 4;
 
   /** A rounding that loses less than this part of the relaxed value is not tried again. */
@@ -85,11 +82,13 @@ record Polish(
     Iterate best = relaxed;
     Descent.End bestEnd = candidate.end();
     List<Schedule> tried = new ArrayList<>();
-    for (int i = 0; i < STYLES.size() && tried.size() < TRIES; i++) {
+    int tries = grid.isSmall() ? 2 * TRIES : TRIES;
+    for (int i = 0; i < 2 * tries && tried.size() < tries; i++) {
+      Rounding.Strictness style = STYLES.get(Math.min(i, STYLES.size() - 1));
       Iterate rounded =
           candidate.round(
               relaxed,
-              hopeful && !stop.getAsBoolean() ? STYLES.get(i) : Rounding.Strictness.STRICT);
+              hopeful && !stop.getAsBoolean() ? style : Rounding.Strictness.STRICT);
       if (tried.stream().anyMatch(rounded.schedule()::hasLinksOf)) {
         continue;
       }

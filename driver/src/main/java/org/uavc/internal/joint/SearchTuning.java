@@ -81,6 +81,9 @@ final class SearchTuning {
   /** A curve swings wide if straight lines between its states would deliver this part more. */
   static final double WIDE_SWING = 0.02;
 
+  /** Up to this many slots of all UAVs together, a whole field of starts takes under a second. */
+  static final int SMALL_GRID = 150;
+
   /** From this many slots of all UAVs together, a solve takes long enough to be worth avoiding. */
   static final int LARGE_GRID = 1500;
 

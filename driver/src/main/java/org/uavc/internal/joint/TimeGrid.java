@@ -82,6 +82,10 @@ record TimeGrid(Model model, Lowerings lowerings) {
     return slots() * mission().uavs().size() >= SearchTuning.LARGE_GRID;
   }
 
+  boolean isSmall() {
+    return slots() * mission().uavs().size() <= SearchTuning.SMALL_GRID;
+  }
+
   /** Returns any grid's iterate as one that a plan could hold, with no solver. */
   Iterate planFrom(Iterate other, BooleanSupplier stop) {
     return other.model().equals(model) && (!needsRounding() || other.schedule().isWhole())
