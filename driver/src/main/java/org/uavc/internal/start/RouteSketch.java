@@ -165,6 +165,11 @@ final class RouteSketch {
     draft = next;
   }
 
+  /** Turns a tour around, which changes who is near whom and little else. */
+  void turnOneTour() {
+    draft = changed(Change.TURN);
+  }
+
   private boolean lacksTime() {
     return IntStream.range(0, builders.size())
         .anyMatch(

@@ -1,4 +1,5 @@
 package org.uavc.internal.start;
+import com.google.common.collect.Range;
 
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
@@ -33,6 +34,8 @@ public final class Starts {
 
   /** However long the slots, "near a node" is measured by no more than this many altitudes. */
   private static final double MOST_ALTITUDES = 2.5;
+
+  private static final Range<Integer> FEW_UAVS = Range.closed(2, 3);
 
   private final Model model;
   private final Mission mission;
@@ -71,6 +74,10 @@ public final class Starts {
     }
     if (parameters.refined()) {
       refine(sketch, timed, hurry);
+      // Between few UAVs every climb ends in the same routes, and its forecast is only a guess.
+      if (index > 0 && index % 2 == 0 && FEW_UAVS.contains(envelopes.size()) && mission.hasLinks()) {
+        sketch.turnOneTour();
+      }
     }
     return withVariables(model.flying(sketch.paths()));
   }
