@@ -63,6 +63,13 @@ class BinaryFilesTest {
   }
 
   @Test
+  void aCellBeyondTheLastColumnIsDamage() throws IOException {
+    byte[] book = workbook("<row><c r=\"ZZZZZZ1\"><v>1</v></c></row>");
+
+    assertThatThrownBy(() -> read(book, "")).hasMessageContaining("beyond a sheet's last column");
+  }
+
+  @Test
   void aKmzIsReadWithoutItsPictures() throws IOException {
     assertThat(read(zip(Map.of("files/a.png", "picture", "doc.kml", KML)), ""))
         .isEqualTo("A geo(47, 8)");

@@ -48,7 +48,11 @@ public final class JointMethod implements Method {
     boolean refining =
         incumbent.best().isPresent() && own != null && !own.transmissions().isEmpty();
     given.rivals().forEach(rival -> rivals.add(admit(rival, model, incumbent)));
-    SimplePlans.offer(model, search, incumbent);
+    SimplePlans simple = new SimplePlans(model, search, incumbent);
+    // A search that may be cut short needs them first. After a search, most lose unverified.
+    if (search.settings().timeLimit() != null || TimeGrid.isLarge(mission)) {
+      simple.offerOnce();
+    }
 
     return supervise(
         model,
@@ -59,8 +63,11 @@ public final class JointMethod implements Method {
           boolean found = first != null && multiStart.from(first, !refining);
           if (!found || (count != null && count > 1)) {
             multiStart.fromOwnStarts(
-                rivals, found && count != null ? Integer.valueOf(count - 1) : count);
+                rivals,
+                found && count != null ? Integer.valueOf(count - 1) : count,
+                simple::offerOnce);
           }
+          simple.offerOnce();
           multiStart.improveIncumbent();
           multiStart.evenOutPace();
         });

@@ -50,7 +50,7 @@ final class LeastMargin {
         };
     Integer count =
         Objects.requireNonNullElse(search.settings().starts(), SearchTuning.MARGIN_STARTS);
-    new MultiStart(grid, search, incumbent, log).fromOwnStarts(List.of(), count);
+    new MultiStart(grid, search, incumbent, log).fromOwnStarts(List.of(), count, () -> {});
     return incumbent.best().map(Incumbent.VerifiedPlan::iterate);
   }
 

@@ -50,8 +50,9 @@ final class MultiStart {
    * Searches from starts of its own and from some more, which lie on the mission's own grid.
    *
    * @param count how many to draw; null to draw by the mission's size, and again while none holds
+   * @param fallback offers other plans, which make it needless to go on drawing
    */
-  void fromOwnStarts(List<Iterate> more, @Nullable Integer count) {
+  void fromOwnStarts(List<Iterate> more, @Nullable Integer count, Runnable fallback) {
     boolean marginTried = !LeastMargin.accepts(fine.mission());
     for (int field = 0;
         field < (count == null ? SearchTuning.FIELDS : 1) && !over.getAsBoolean();
@@ -76,6 +77,7 @@ final class MultiStart {
       }
       search.lp().requireSomeSuccess();
       search.convex().requireSomeSuccess();
+      fallback.run();
       if (field > 0 && (incumbent.best().isPresent() || isSpent())) {
         return;
       }

@@ -18,17 +18,28 @@ import org.uavc.internal.search.Search;
 import org.uavc.internal.start.SimplePaths;
 import org.uavc.internal.start.Starts;
 
-/**
- * The plans that need no solver. Those that the mission allows are the search's first incumbents.
- */
+/** The plans that need no solver. The search never ends under one that the mission allows. */
 final class SimplePlans {
   /** A simple path that misses a pin by more than this, in metres, is not worth verifying. */
   private static final double PIN_TOLERANCE = 1e-3;
 
-  private SimplePlans() {}
+  private final Model model;
+  private final Search search;
+  private final Incumbent incumbent;
+  private boolean offered;
+
+  SimplePlans(Model model, Search search, Incumbent incumbent) {
+    this.model = model;
+    this.search = search;
+    this.incumbent = incumbent;
+  }
 
   /** Offers them in turn. The first that holds is found whatever the clock says. */
-  static void offer(Model model, Search search, Incumbent incumbent) {
+  void offerOnce() {
+    if (offered) {
+      return;
+    }
+    offered = true;
     Mission mission = model.mission();
     BooleanSupplier over = search.until(1);
     for (double duration : durations(mission, search.settings().seed())) {
@@ -54,14 +65,12 @@ final class SimplePlans {
             .ifPresent(
                 paths ->
                     offer(
-                        new Iterate(model, paths, Schedule.silent(mission.slots())),
-                        search,
-                        incumbent));
+                        new Iterate(model, paths, Schedule.silent(mission.slots()))));
       }
     }
   }
 
-  private static void offer(Iterate flight, Search search, Incumbent incumbent) {
+  private void offer(Iterate flight) {
 
     Iterate plan = Starts.withVariables(QuickSchedule.of(flight, search.until(1)));
     if (incumbent.best().map(best -> plan.merit() > best.merit()).orElse(true)) {

@@ -79,7 +79,11 @@ record TimeGrid(Model model, Lowerings lowerings) {
 
   /** Returns whether a solve on this grid takes long enough to be worth avoiding. */
   boolean isLarge() {
-    return slots() * mission().uavs().size() >= SearchTuning.LARGE_GRID;
+    return isLarge(mission());
+  }
+
+  static boolean isLarge(Mission mission) {
+    return mission.slots() * mission.uavs().size() >= SearchTuning.LARGE_GRID;
   }
 
   boolean isSmall() {

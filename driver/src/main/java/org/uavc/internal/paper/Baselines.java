@@ -20,11 +20,11 @@ public final class Baselines {
   private Baselines() {}
 
   /** Returns those that apply. Each abstains on a mission whose terms it does not keep. */
-  public static List<Run.Baseline> of(Model model, long seed) {
+  public static List<Run.Baseline> of(Model model, long seed, boolean hurried) {
     Mission mission = model.mission();
     List<Run.Baseline> baselines = new ArrayList<>();
     if (PaperScope.beyondCircles(mission, "circle").isEmpty()
-        && PricedShares.isAffordable(mission)) {
+        && PricedShares.isAffordable(mission, hurried)) {
       baselines.add(
           new Run.Baseline(
               "circle", PricedShares.value(model.flying(Circles.of(mission, seed).paths()))));

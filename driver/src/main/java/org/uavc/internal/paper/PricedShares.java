@@ -25,8 +25,10 @@ final class PricedShares {
 
   private static final int ROUNDS = 5;
 
-  /** A baseline is only a remark, so it is left out where its last round would weigh more links. */
-  private static final long MOST_LINKS = 10_000_000;
+  /** The links that the last round may weigh: some seconds' work, or a moment's in a hurry. */
+  private static final long MOST_LINKS = 2_000_000_000;
+
+  private static final long MOST_LINKS_IN_A_HURRY = 10_000_000;
 
   /** The most by which a visit lowers the logarithm of a price in the first round. */
   private static final double FIRST_STEP = 0.4;
@@ -62,12 +64,12 @@ final class PricedShares {
   }
 
   /**
-   * Returns whether the value takes no more than a moment. Its cost grows as the stations squared.
+   * Returns whether a mere remark is worth its cost, which grows as the stations squared.
    */
-  static boolean isAffordable(Mission mission) {
+  static boolean isAffordable(Mission mission, boolean hurried) {
     int uavs = mission.uavs().size();
     int stations = mission.stations().size();
-    return (long) visits(uavs, stations) * uavs * stations <= MOST_LINKS;
+    return (long) visits(uavs, stations) * uavs * stations <= (hurried ? MOST_LINKS_IN_A_HURRY : MOST_LINKS);
   }
 
   private static int visits(int uavs, int stations) {

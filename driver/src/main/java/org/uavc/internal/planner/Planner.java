@@ -100,7 +100,7 @@ public final class Planner {
       waived = plan.waived();
     } else {
       Proofs.refuseImpossible(mission);
-      baselines = Baselines.of(new Model(mission), settings.seed());
+      baselines = Baselines.of(new Model(mission), settings.seed(), settings.timeLimit() != null);
       found = method(settings).plan(mission, search);
     }
     search.lp().requireSomeSuccess();

@@ -152,18 +152,18 @@ class PaperMethodTest {
   void theAccessPointSharesItsTimeByWeight() {
     String weighted = PaperScenes.PAIR.replace("(400 m, 0 m)", "(400 m, 0 m) { weight = 3 }");
     List<Run.Baseline> baselines =
-        Baselines.of(new Model(PaperScenes.mission(10, weighted, "closed_loop", FAIR)), 1);
+        Baselines.of(new Model(PaperScenes.mission(10, weighted, "closed_loop", FAIR)), 1, false);
     assertThat(baselines).extracting(Run.Baseline::name).containsExactly("static");
     assertThat(baselines.get(0).value()).isCloseTo(Math.log(201) / Math.log(2) / 4, within(1e-9));
     assertThat(
-            Baselines.of(new Model(PaperScenes.mission(10, weighted, "", "maximize sum(rate)")), 1))
+            Baselines.of(new Model(PaperScenes.mission(10, weighted, "", "maximize sum(rate)")), 1, false))
         .isEmpty();
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"radio_energy <= 1 J", "rate >= 1 bps/Hz", "mean(east(a)) >= 5 m"})
   void baselinesAbstainFromLinesThatTheyWouldBreak(String rule) {
-    assertThat(Baselines.of(new Model(mission(rule)), 1)).isEmpty();
+    assertThat(Baselines.of(new Model(mission(rule)), 1, false)).isEmpty();
   }
 
   @ParameterizedTest

@@ -1,4 +1,6 @@
 package org.uavc.internal.stations.formats;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import java.util.regex.Pattern;
 
 import com.google.common.primitives.Bytes;
 import java.io.IOException;
@@ -27,6 +29,10 @@ import org.uavc.internal.text.TextFiles;
 public final class ZipArchive {
   private static final int MOST_ENTRIES = 10_000;
   private static final String KIND = "zip archive";
+
+  /** A cell whose column has more than the three letters of XFD, which is a sheet's last. */
+  private static final Pattern WILD_ADDRESS =
+      Pattern.compile("[<:]c\\s[^<>]{0,200}?\\br=[\"'][A-Za-z]{4}");
 
   private final byte[] bytes;
   private final String name;
@@ -84,7 +90,25 @@ public final class ZipArchive {
               ? "save the sheet as .xlsx or CSV"
               : "unpack it, and name the file that holds the stations");
     }
+    if (Containers.open(name, KIND, this::hasCellBeyondLastColumn)) {
+      throw Containers.damaged(name, "workbook", "a cell lies beyond a sheet's last column");
+    }
     return WorkbookReader.sheets(bytes, name, decimal);
+  }
+
+  /** The library pads a row up to each cell's address, so a wild one would fill the heap. */
+  private boolean hasCellBeyondLastColumn() throws IOException {
+    try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
+      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+        if (entry.getName().toLowerCase(Locale.ROOT).endsWith(".xml")
+            && WILD_ADDRESS
+                .matcher(new String(zip.getInputStream(entry).readAllBytes(), ISO_8859_1))
+                .find()) {
+          return true;
+        }
+      }
+      return false;
+    }
   }
 
   private byte[] content(String entry) throws IOException {
