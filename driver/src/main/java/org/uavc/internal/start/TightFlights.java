@@ -31,7 +31,7 @@ public final class TightFlights {
   /** The flights that are tried for one UAV, and a cap on those times the slots of the fleet. */
   private static final int MOST_TRIES = 900;
 
-  private static final int MOST_WORK = 300_000;
+  private static final int MOST_WORK = 2_000_000;
 
   /** The part of the tries that are drawn afresh. The rest vary the best so far. */
   private static final double FRESH = 0.4;
