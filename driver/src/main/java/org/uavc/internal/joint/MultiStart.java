@@ -214,9 +214,9 @@ final class MultiStart {
     }
     double best = ranked.get(0).at().merit();
     double gap =
-        fine.needsRounding()
+        fine.needsRounding() && fine.isSmall()
             ? SearchTuning.HOPELESS_GAP
-            : SearchTuning.HOPELESS_GAP_WITHOUT_ROUNDING;
+            : SearchTuning.FINALIST_GAP;
     boolean same =
         !fine.needsRounding()
             && ranked.get(1).at().merit() >= best - SearchTuning.SAME_OPTIMUM * Math.abs(best);

@@ -12,7 +12,7 @@ final class SearchTuning {
   /** The starts that are carried to the end. Two may round differently, and fill two cores. */
   static final int FINALISTS = 2;
 
-  /** A finalist that trails by this part on the coarse grid has never been seen to catch up. */
+  /** A start that trails by this part on the coarse grid has never been seen to catch up. */
   static final double HOPELESS_GAP = 0.02;
 
   /** A start in the heats is hoped to gain at most this many times what its last round did. */
@@ -21,8 +21,8 @@ final class SearchTuning {
   /** Without rounding, a finalist within this part of the best has found the same optimum. */
   static final double SAME_OPTIMUM = 6e-4;
 
-  /** The gap where no rounding to whole slots lies ahead, and so no luck. */
-  static final double HOPELESS_GAP_WITHOUT_ROUNDING = 0.004;
+  /** The gap that a finalist may close, unless whole slots are so few that rounding is luck. */
+  static final double FINALIST_GAP = 0.005;
 
   /** Paths that stay within this many units of length of each other lead to the same plan. */
   static final double TWIN_DISTANCE = 0.25;
