@@ -35,10 +35,15 @@ final class SafeguardedSteps {
   private static final double ENOUGH = 3e-3;
 
   /** A step that promises less than this part of the objective shows a stationary point. */
-  private static final double STATIONARY = 2e-5;
+  private static final double STATIONARY = 5e-5;
 
   /** A step is solved to this part of what the last one promised. */
   private static final double ACCURACY = 0.05;
+
+  /** A mend that is far from holding will be followed by another, and so may be solved loosely. */
+  private static final double FIRST_MEND_TOLERANCE = 1e-4;
+
+  private static final double LAST_MEND_TOLERANCE = 1e-6;
 
   /** What a unit of violation costs in the line search: a little under a typical dual. */
   private static final double PRICE = 0.5;
@@ -176,7 +181,7 @@ final class SafeguardedSteps {
               last.feasibility(),
               MENDING,
               new StepControl(TrustRegion.WIDE, stiffness, curvature),
-              before < 100 * small ? 0 : 1e-6,
+              before < 100 * small ? LAST_MEND_TOLERANCE : FIRST_MEND_TOLERANCE,
               MENDING.penalty());
       if (last.feasibility().violation() > 0.3 * before && last.feasibility().violation() < small) {
         // If even the program cannot keep its margins, then two limits pinch each other.

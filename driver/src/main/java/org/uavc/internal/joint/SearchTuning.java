@@ -30,12 +30,12 @@ final class SearchTuning {
   /** The steps of repair, and the rounds of descent, that a start gets in the first heat. */
   static final int FIRST_REPAIRS = 8;
 
-  static final int FIRST_ROUNDS = 2;
+  static final int FIRST_ROUNDS = 1;
 
   /** The same for each later heat. */
   static final int HEAT_REPAIRS = 10;
 
-  static final int HEAT_ROUNDS = 4;
+  static final int HEAT_ROUNDS = 3;
 
   /** The same for a finalist on the coarse grid. */
   static final int FINAL_REPAIRS = 40;

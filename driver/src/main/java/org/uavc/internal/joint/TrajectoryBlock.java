@@ -26,6 +26,10 @@ import org.uavc.internal.search.CheckedBackend;
 public final class TrajectoryBlock implements Block<Iterate> {
   private static final double TOLERANCE = 1e-4;
   private static final double TIGHT_TOLERANCE = 1e-8;
+
+  /** A step that is searched along its line and then mended needs little accuracy. */
+  private static final double LOOSE_TOLERANCE = 1e-3;
+
   private static final int ATTEMPTS = 3;
   private static final double[] LONG_PARTS = {0.85, 0.6};
   private static final double[] SHORT_PARTS = {0.4, 0.2, 0.05};
@@ -51,7 +55,7 @@ public final class TrajectoryBlock implements Block<Iterate> {
             lowerings,
             activeSet,
             (program, wanted) ->
-                solve(program, Math.max(TIGHT_TOLERANCE, Math.min(wanted, TOLERANCE))));
+                solve(program, Math.max(TIGHT_TOLERANCE, Math.min(wanted, LOOSE_TOLERANCE))));
   }
 
   /** Returns whether the mission's models are safe, so that a step needs no safeguard. */
