@@ -27,12 +27,10 @@ final class SearchTuning {
   /** Paths that stay within this many units of length of each other lead to the same plan. */
   static final double TWIN_DISTANCE = 0.25;
 
-  /** The steps of repair, and the rounds of descent, that a start gets in the first heat. */
+  /** The steps of repair that a start gets in the first heat. */
   static final int FIRST_REPAIRS = 8;
 
-  static final int FIRST_ROUNDS = 1;
-
-  /** The same for each later heat. */
+  /** The steps of repair, and the rounds of descent, in each later heat. */
   static final int HEAT_REPAIRS = 10;
 
   static final int HEAT_ROUNDS = 3;
@@ -126,6 +124,11 @@ final class SearchTuning {
   static final double GRACE_SECONDS_WITHOUT_PLAN = 0.6;
 
   private SearchTuning() {}
+
+  /** Returns the first heat's rounds. Links that interfere need a second to show their worth. */
+  static int firstRounds(Mission mission) {
+    return mission.hasLinks() && mission.uavs().size() > 1 && !mission.access().separateBands() ? 2 : 1;
+  }
 
   /** Returns the number of starts in a field, unless the user sets it. */
   static int starts(Mission mission) {
