@@ -25,7 +25,8 @@ final class SearchOptions {
   @Option(
       names = "--backend",
       paramLabel = "NAME",
-      description = "The solver for both stages: sparse (default), or another from `uavc backends`.")
+      description =
+          "The solver for both stages: sparse (default), or another from `uavc backends`.")
   @Nullable String backend;
 
   @Option(names = "--lp-backend", paramLabel = "NAME", description = "The solver for the schedule.")

@@ -17,7 +17,9 @@ final class Checkpoints implements StepLog {
     this.fine = fine;
     this.search = search;
     this.incumbent = incumbent;
-    due = search.seconds() + SearchTuning.CHECKPOINT_SECONDS / (search.settings().timeLimit() == null ? 1 : 3);
+    due =
+        search.seconds()
+            + SearchTuning.CHECKPOINT_SECONDS / (search.settings().timeLimit() == null ? 1 : 3);
   }
 
   @Override

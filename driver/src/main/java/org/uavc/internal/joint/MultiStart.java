@@ -165,9 +165,7 @@ final class MultiStart {
    * its own, and a coarse grid cannot rank those. A small mission can afford to race on its own.
    */
   private boolean deservesSecondField() {
-    return fine.needsRounding()
-        && LeastMargin.accepts(fine.mission())
-        && fine.isSmall();
+    return fine.needsRounding() && LeastMargin.accepts(fine.mission()) && fine.isSmall();
   }
 
   private List<Iterate> redrawn(TimeGrid grid, int count) {

@@ -87,8 +87,7 @@ record Polish(
       Rounding.Strictness style = STYLES.get(Math.min(i, STYLES.size() - 1));
       Iterate rounded =
           candidate.round(
-              relaxed,
-              hopeful && !stop.getAsBoolean() ? style : Rounding.Strictness.STRICT);
+              relaxed, hopeful && !stop.getAsBoolean() ? style : Rounding.Strictness.STRICT);
       if (tried.stream().anyMatch(rounded.schedule()::hasLinksOf)) {
         continue;
       }

@@ -98,7 +98,9 @@ final class Race {
     for (int heat = 0; left > SearchTuning.FINALISTS; heat++) {
       int repairs = heat == 0 ? SearchTuning.FIRST_REPAIRS : SearchTuning.HEAT_REPAIRS;
       int rounds =
- heat == 0 ? SearchTuning.firstRounds(field.get(0).at().mission()) : SearchTuning.HEAT_ROUNDS;
+          heat == 0
+              ? SearchTuning.firstRounds(field.get(0).at().mission())
+              : SearchTuning.HEAT_ROUNDS;
       advance(field, left, candidate -> candidate.advance(repairs, rounds, tolerance, heats));
       left = Math.min((left + 1) / 2, distinctFirst(field, left));
     }

@@ -127,7 +127,9 @@ final class SearchTuning {
 
   /** Returns the first heat's rounds. Links that interfere need a second to show their worth. */
   static int firstRounds(Mission mission) {
-    return mission.hasLinks() && mission.uavs().size() > 1 && !mission.access().separateBands() ? 2 : 1;
+    return mission.hasLinks() && mission.uavs().size() > 1 && !mission.access().separateBands()
+        ? 2
+        : 1;
   }
 
   /** Returns the number of starts in a field, unless the user sets it. */

@@ -62,10 +62,7 @@ final class SimplePlans {
         }
         kind.get()
             .filter(paths -> looksFlyable(timed, paths))
-            .ifPresent(
-                paths ->
-                    offer(
-                        new Iterate(model, paths, Schedule.silent(mission.slots()))));
+            .ifPresent(paths -> offer(new Iterate(model, paths, Schedule.silent(mission.slots()))));
       }
     }
   }

@@ -63,13 +63,12 @@ final class PricedShares {
             .toArray();
   }
 
-  /**
-   * Returns whether a mere remark is worth its cost, which grows as the stations squared.
-   */
+  /** Returns whether a mere remark is worth its cost, which grows as the stations squared. */
   static boolean isAffordable(Mission mission, boolean hurried) {
     int uavs = mission.uavs().size();
     int stations = mission.stations().size();
-    return (long) visits(uavs, stations) * uavs * stations <= (hurried ? MOST_LINKS_IN_A_HURRY : MOST_LINKS);
+    return (long) visits(uavs, stations) * uavs * stations
+        <= (hurried ? MOST_LINKS_IN_A_HURRY : MOST_LINKS);
   }
 
   private static int visits(int uavs, int stations) {

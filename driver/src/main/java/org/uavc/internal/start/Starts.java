@@ -1,6 +1,6 @@
 package org.uavc.internal.start;
-import com.google.common.collect.Range;
 
+import com.google.common.collect.Range;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,7 +75,10 @@ public final class Starts {
     if (parameters.refined()) {
       refine(sketch, timed, hurry);
       // Between few UAVs every climb ends in the same routes, and its forecast is only a guess.
-      if (index > 0 && index % 2 == 0 && FEW_UAVS.contains(envelopes.size()) && mission.hasLinks()) {
+      if (index > 0
+          && index % 2 == 0
+          && FEW_UAVS.contains(envelopes.size())
+          && mission.hasLinks()) {
         sketch.turnOneTour();
       }
     }

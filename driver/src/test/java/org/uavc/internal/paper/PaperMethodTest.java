@@ -156,7 +156,8 @@ class PaperMethodTest {
     assertThat(baselines).extracting(Run.Baseline::name).containsExactly("static");
     assertThat(baselines.get(0).value()).isCloseTo(Math.log(201) / Math.log(2) / 4, within(1e-9));
     assertThat(
-            Baselines.of(new Model(PaperScenes.mission(10, weighted, "", "maximize sum(rate)")), 1, false))
+            Baselines.of(
+                new Model(PaperScenes.mission(10, weighted, "", "maximize sum(rate)")), 1, false))
         .isEmpty();
   }
 

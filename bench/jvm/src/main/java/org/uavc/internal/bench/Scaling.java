@@ -50,11 +50,26 @@ public final class Scaling {
   /** Returns the mean seconds of the first rounds. The probe runs often inside them. */
   private static double round(Mission mission, Runnable probe) {
     List<Double> ends = new ArrayList<>();
-    SolveOptions options =
-        ONE_START
+    Settings usual = SettingsMerger.merge(mission, ONE_START);
+    GridWatcher watcher = new GridWatcher(usual.convexBackend(), firstProgram(mission));
+    Settings watched =
+        new Settings(
+                usual.method(),
+                usual.energyRule(),
+                usual.lpBackend(),
+                watcher,
+                usual.seed(),
+                usual.starts(),
+                usual.tolerance(),
+                null,
+                usual.threads(),
+                usual.progress(),
+                usual.cancelled())
             .withProgress(
                 step -> {
-                  if (step.phase().equals("relaxed") && ends.size() <= ROUNDS) {
+                  if (watcher.hasReachedGrid()
+                      && step.phase().equals("relaxed")
+                      && ends.size() <= ROUNDS) {
                     ends.add(step.seconds());
                   }
                 })
@@ -65,7 +80,7 @@ public final class Scaling {
                   }
                   return ends.size() > ROUNDS;
                 });
-    Planner.plan(mission, SettingsMerger.merge(mission, options));
+    Planner.plan(mission, watched);
     checkState(ends.size() > 1, "the descent at %s slots ended at once", mission.slots());
     return (ends.get(ends.size() - 1) - ends.get(0)) / (ends.size() - 1);
   }
@@ -73,11 +88,16 @@ public final class Scaling {
   /** Returns the seconds per interior-point iteration of the first trajectory subproblem. */
   private static double solverStep(Mission mission) {
     Settings settings = SettingsMerger.merge(mission, ONE_START);
-    ConicProgram program =
-        requireNonNull(Planner.firstSubproblems(mission, settings).get("trajectory"));
+    ConicProgram program = firstProgram(mission);
     long began = System.nanoTime();
     int steps = settings.convexBackend().newSolver().solve(program, Request.of(1e-8)).iterations();
     return Fields.secondsSince(began) / steps;
+  }
+
+  private static ConicProgram firstProgram(Mission mission) {
+    return requireNonNull(
+        Planner.firstSubproblems(mission, SettingsMerger.merge(mission, ONE_START))
+            .get("trajectory"));
   }
 
   private static long peakHeap(Mission mission, double secondsApart) {
