@@ -161,6 +161,22 @@ class PaperMethodTest {
         .isEmpty();
   }
 
+  @Test
+  void aCostlyCircleBaselineIsLeftOutOnlyInAHurry() {
+    String crowd =
+        """
+        uav a: wing { altitude = 100 m }
+        zone field = rectangle((0 m, 0 m), (500 m, 500 m))
+        stations random 150 in field { seed = 1 }
+        """;
+    Model model = new Model(PaperScenes.mission(20, crowd, "speed >= 1.5 m/s", FAIR));
+
+    assertThat(Baselines.of(model, 1, false)).extracting(Run.Baseline::name).contains("circle");
+    assertThat(Baselines.of(model, 1, true))
+        .extracting(Run.Baseline::name)
+        .containsExactly("static");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"radio_energy <= 1 J", "rate >= 1 bps/Hz", "mean(east(a)) >= 5 m"})
   void baselinesAbstainFromLinesThatTheyWouldBreak(String rule) {
