@@ -15,7 +15,8 @@ record LinkModel(SymbolsInUse symbols, Mission mission) {
     List<Equation> equations = new ArrayList<>(schedule());
     equations.add(sinr());
     equations.addAll(totals());
-    String bands = interferes() ? ", all on one band" : ", each UAV on a band of its own";
+    String bands =
+        mission.fleetSharesBand() ? ", all on one band" : ", each UAV on a band of its own";
     return "\\paragraph{Links.} "
         + (access.uplink() ? "The stations send to the UAVs" : "The UAVs send to the stations")
         + (mission.uavs().size() == 1 ? "" : bands)
@@ -58,7 +59,7 @@ record LinkModel(SymbolsInUse symbols, Mission mission) {
             + heard
             + " + ";
     String signal = power() + " \\, " + symbols.of(Sign.GAIN, "m,k") + "[n]";
-    String disturbance = (interferes() ? others : "") + symbols.of(Sign.NOISE);
+    String disturbance = (mission.fleetSharesBand() ? others : "") + symbols.of(Sign.NOISE);
     return Equation.of(
         symbols.of(Sign.SINR, "m,k") + when(), "\\frac{" + signal + "}{" + disturbance + "}", "");
   }
@@ -89,10 +90,6 @@ record LinkModel(SymbolsInUse symbols, Mission mission) {
               ""));
     }
     return equations;
-  }
-
-  private boolean interferes() {
-    return mission.uavs().size() > 1 && !mission.access().separateBands();
   }
 
   private String link() {

@@ -181,7 +181,7 @@ final class MultiStart {
 
   /** Counts work and not seconds, so that the outcome does not depend on the machine. */
   private boolean isSpent() {
-    return search.convex().totals().iterations() * fine.slots() * fine.mission().uavs().size()
+    return search.convex().totals().iterations() * fine.mission().fleetSlots()
         > SearchTuning.MOST_FRUITLESS_WORK;
   }
 

@@ -127,14 +127,12 @@ final class SearchTuning {
 
   /** Returns the first heat's rounds. Links that interfere need a second to show their worth. */
   static int firstRounds(Mission mission) {
-    return mission.hasLinks() && mission.uavs().size() > 1 && !mission.access().separateBands()
-        ? 2
-        : 1;
+    return mission.hasLinks() && mission.fleetSharesBand() ? 2 : 1;
   }
 
   /** Returns the number of starts in a field, unless the user sets it. */
   static int starts(Mission mission) {
-    int size = mission.uavs().size() * mission.slots();
+    int size = mission.fleetSlots();
     // Zones leave several ways around them, and so more local optima.
     int many = mission.all(Constraint.Outside.class).isEmpty() ? 8 : 12;
     return size <= 1000 ? many : size <= 1600 ? many / 2 : 2;

@@ -83,11 +83,11 @@ record TimeGrid(Model model, Lowerings lowerings) {
   }
 
   static boolean isLarge(Mission mission) {
-    return mission.slots() * mission.uavs().size() >= SearchTuning.LARGE_GRID;
+    return mission.fleetSlots() >= SearchTuning.LARGE_GRID;
   }
 
   boolean isSmall() {
-    return slots() * mission().uavs().size() <= SearchTuning.SMALL_GRID;
+    return mission().fleetSlots() <= SearchTuning.SMALL_GRID;
   }
 
   /** Returns any grid's iterate as one that a plan could hold, with no solver. */

@@ -103,10 +103,7 @@ public final class TightFlights {
       Iterate flight, int uav, Lowerings limits, SplittableRandom random, BooleanSupplier hurry) {
     FlightEnvelope envelope = FlightEnvelope.of(mission, uav);
     List<Vec> landmarks = landmarks(flight, uav);
-    int tries =
-        Math.max(
-            MOST_TRIES / 10,
-            Math.min(MOST_TRIES, MOST_WORK / (mission.slots() * mission.uavs().size())));
+    int tries = Math.max(MOST_TRIES / 10, Math.min(MOST_TRIES, MOST_WORK / mission.fleetSlots()));
     SteadyTurn best = fresh(envelope, landmarks, random);
     Iterate bestFlight = flying(flight, uav, best);
     double least = limits.feasibility(bestFlight).violation();

@@ -103,6 +103,16 @@ public record Mission(
     return requireNonNull(radio, "the mission has no channel");
   }
 
+  /** Returns the slots of all UAVs together, by which the size of a convex step goes. */
+  public int fleetSlots() {
+    return slots() * uavs.size();
+  }
+
+  /** Returns whether several UAVs use one band, so that their links interfere. */
+  public boolean fleetSharesBand() {
+    return uavs.size() > 1 && !access.separateBands();
+  }
+
   /** Returns whether there are links to schedule: a channel, stations, and senders with a limit. */
   public boolean hasLinks() {
     return radio != null
