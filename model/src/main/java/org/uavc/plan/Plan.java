@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
  * @param shown the values of the formulas that the mission shows
  * @param scheme null for a plan of the mission itself
  * @param warnings the verifier's: each budget that holds for the sampled energy but not for the
- *     integral
+ *     integral, and each line that is broken at a free last state
+ * @param checks the edition of the checks that it passed; 0 if its file does not say
+ * @param freeLastState whether its comparisons hold in the slots alone, since no plan was found
+ *     that keeps them at the last state too
  */
 public record Plan(
     Status status,
@@ -34,7 +37,10 @@ public record Plan(
     List<NamedValues> shown,
     List<Site> sites,
     @Nullable AppliedScheme scheme,
-    List<String> warnings) {
+    List<String> warnings,
+    int checks,
+    boolean freeLastState) {
+
   /** Why the search ended. */
   public enum Status {
     CONVERGED,
@@ -84,6 +90,45 @@ public record Plan(
     shown = List.copyOf(shown);
     sites = List.copyOf(sites);
     warnings = List.copyOf(warnings);
+  }
+
+  /** A plan that does not say which checks it passed. */
+  public Plan(
+      Status status,
+      double slot,
+      Objective objective,
+      List<Flight> uavs,
+      List<Service> stations,
+      List<Margin> margins,
+      Scene scene,
+      Run run,
+      int version,
+      String energyRule,
+      List<ScheduledLink> transmissions,
+      List<NamedValues> variables,
+      List<NamedValues> shown,
+      List<Site> sites,
+      @Nullable AppliedScheme scheme,
+      List<String> warnings) {
+    this(
+        status,
+        slot,
+        objective,
+        uavs,
+        stations,
+        margins,
+        scene,
+        run,
+        version,
+        energyRule,
+        transmissions,
+        variables,
+        shown,
+        sites,
+        scheme,
+        warnings,
+        0,
+        false);
   }
 
   /** A plan of version 1 with sampled energy, whose links are those that its flights serve. */
@@ -147,6 +192,8 @@ public record Plan(
         shown,
         sites,
         scheme,
-        warnings);
+        warnings,
+        checks,
+        freeLastState);
   }
 }

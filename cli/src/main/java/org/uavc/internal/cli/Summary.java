@@ -41,7 +41,7 @@ final class Summary {
         Waivers.lines(plan).stream()
             .map(line -> style.caution("waived:") + " " + Words.printable(line))
             .toList());
-    energyWarnings();
+    warnings();
     section(
         plan.run().notes().stream()
             .map(note -> style.remark("note:") + " " + Words.printable(note))
@@ -131,7 +131,7 @@ final class Summary {
     lines.add("  " + Strings.padEnd(label, width, ' ') + "  " + text);
   }
 
-  private void energyWarnings() {
+  private void warnings() {
     List<String> broken = plan.warnings();
     List<String> warnings = new ArrayList<>();
     for (String warning : Iterables.limit(broken, MOST_WARNINGS)) {

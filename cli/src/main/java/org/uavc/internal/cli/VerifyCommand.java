@@ -14,7 +14,7 @@ import org.uavc.internal.json.VerdictJson;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.physics.Quadrature;
 import org.uavc.internal.physics.Quantities;
-import org.uavc.internal.verify.Audit;
+import org.uavc.internal.planner.Audits;
 import org.uavc.internal.verify.StatedPlan;
 import org.uavc.internal.verify.Verdict;
 import picocli.CommandLine.Command;
@@ -43,7 +43,7 @@ final class VerifyCommand extends Subcommand {
   public Integer call() {
     StatedPlan plan = PlanJson.readStated(InputFiles.plan(planFile), planFile.toString());
     Mission mission = mission(plan.overrides());
-    Verdict verdict = Audit.check(mission, plan);
+    Verdict verdict = Audits.check(mission, plan);
     terminal().show(verdict.faults());
     terminal().show(verdict.remarks());
     if (json) {
@@ -64,7 +64,11 @@ final class VerifyCommand extends Subcommand {
     String subject = planFile + " against " + options.file + under;
     out.println(
         verdict.holds()
-            ? style.good("Verified") + ": " + subject
+            ? (verdict.isOutdated()
+                    ? style.caution("Verified by an earlier release's checks only")
+                    : style.good("Verified"))
+                + ": "
+                + subject
             : style.bad("Violated")
                 + ": "
                 + subject
@@ -85,7 +89,9 @@ final class VerifyCommand extends Subcommand {
     }
     if (plan.scheme() != null) {
       out.println(
-          "  The plan follows the scheme \"" + Words.printable(plan.scheme().name()) + "\".");
+          "  The plan is judged under the scheme \""
+              + Words.printable(plan.scheme().name())
+              + "\".");
       verdict
           .waived()
           .forEach(
@@ -93,7 +99,7 @@ final class VerifyCommand extends Subcommand {
                   out.println(
                       "  Waived: " + Words.printable(line.text() + "  (" + line.place() + ")")));
     }
-    if (verdict.holds()) {
+    if (verdict.holds() && !verdict.isOutdated()) {
       out.println();
       BindingLimits.lines(verdict.margins(), style).forEach(out::println);
     }

@@ -20,9 +20,12 @@ import org.jspecify.annotations.Nullable;
 import org.uavc.internal.mission.EnergyRule;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Scheme;
+import org.uavc.internal.planner.Audits;
 import org.uavc.internal.planner.Planner;
 import org.uavc.internal.search.Settings;
 import org.uavc.internal.verify.Plans;
+import org.uavc.internal.verify.StatedPlan;
+import org.uavc.internal.verify.Verdict;
 import org.uavc.plan.Plan;
 import org.uavc.plan.Run;
 
@@ -53,6 +56,14 @@ record Job(
     return scheme == null
         ? Planner.plan(mission, settings, starts)
         : Planner.planScheme(mission, scheme, settings);
+  }
+
+  /** Returns a stored plan with the verifier's figures, unless it fails the current checks. */
+  Optional<Plan> resumed(Plan stored) {
+    Verdict verdict = Audits.check(mission, StatedPlan.of(stored.scene().file(), stored));
+    return verdict.holds() && !verdict.isOutdated()
+        ? verified(stored, stored.run())
+        : Optional.empty();
   }
 
   /** Returns a plan with the verifier's figures for this point, if it holds here. */

@@ -71,14 +71,19 @@ final class Neighbours {
       return false;
     }
     Plan taken = to.verified(offered.plan(), lent(offered)).orElse(null);
-    if (taken == null || (present != null && !beats(taken.objective().value(), present.plan()))) {
+    if (taken == null || (present != null && !beats(taken, present.plan()))) {
       return false;
     }
     held.put(to.point(), new Holding(taken, offered.finder()));
     return true;
   }
 
-  private static boolean beats(double value, Plan plan) {
+  /** A plan that holds at the last state too is the better one, whatever its objective. */
+  private static boolean beats(Plan other, Plan plan) {
+    if (other.freeLastState() != plan.freeLastState()) {
+      return plan.freeLastState();
+    }
+    double value = other.objective().value();
     double present = plan.objective().value();
     return plan.objective().minimizes() ? value < present : value > present;
   }

@@ -177,8 +177,7 @@ final class SweepFolder {
     }
     try {
       Plan stored = PlanJson.read(Files.readAllBytes(planFile), planFile.toString());
-      return job.verified(stored, stored.run())
-          .map(plan -> new RunOutcome(status, message, seconds, plan));
+      return job.resumed(stored).map(plan -> new RunOutcome(status, message, seconds, plan));
     } catch (IOException | DiagnosticException damaged) {
       return Optional.empty();
     }

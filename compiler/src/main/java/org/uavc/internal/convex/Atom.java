@@ -7,7 +7,10 @@ import org.uavc.ir.Affine;
 
 /** What the search knows of one operation. Immutable. */
 interface Atom {
-  /** Returns a formula's value in each slot, or its one value; not finite where it is undefined. */
+  /**
+   * Returns a formula's value at each state or slot, or its one value; not finite where it is
+   * undefined.
+   */
   double[] values(Formula formula, Evaluation at);
 
   /** Returns a formula's model in a slot, and writes the rows that it needs. */
@@ -23,7 +26,7 @@ interface Atom {
   /** Returns a formula's magnitude, which unlike its value does not vanish when terms cancel. */
   default double size(Formula formula, Evaluation at) {
     double sum = 0;
-    double[] values = at.of(formula);
+    double[] values = at.inSlots(formula);
     for (double value : values) {
       sum += Math.abs(value);
     }

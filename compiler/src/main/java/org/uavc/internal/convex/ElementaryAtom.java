@@ -25,4 +25,9 @@ final class ElementaryAtom extends PointwiseAtom {
   double edge(int argument, double x) {
     return function.edge();
   }
+
+  @Override
+  double pole() {
+    return Double.isFinite(function.edge()) ? function.edge() : Double.NaN;
+  }
 }

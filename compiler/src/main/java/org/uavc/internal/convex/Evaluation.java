@@ -1,5 +1,6 @@
 package org.uavc.internal.convex;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ public final class Evaluation {
 
   private final Atoms atoms;
   private final PlanValues plan;
+  private final Map<Formula, double[]> computed = new HashMap<>();
   private final Map<Formula, double[]> values = new HashMap<>();
   private final Map<Formula, Double> sizes = new HashMap<>();
 
@@ -29,21 +31,48 @@ public final class Evaluation {
   }
 
   /**
-   * Returns a formula's value in each slot, or its one value. It is NaN wherever any part of the
-   * formula is undefined. Nobody may write to the array.
+   * Returns a formula's value at each state or slot, or its one value. It is NaN wherever any part
+   * of the formula is undefined. Nobody may write to the array.
    */
   public synchronized double[] of(Formula formula) {
     double[] known = values.get(formula);
     if (known == null) {
-      known = atoms.of(formula).values(formula, this);
+      known = withOverflow(formula);
       for (int n = 0; n < known.length; n++) {
         if (Double.isInfinite(known[n])) {
-          known[n] = Double.NaN;
+          known =
+              Arrays.stream(known)
+                  .map(value -> Double.isFinite(value) ? value : Double.NaN)
+                  .toArray();
         }
       }
       values.put(formula, known);
     }
     return known;
+  }
+
+  /** Returns the same, but infinite where it overflows. A smooth term may be finite again. */
+  synchronized double[] withOverflow(Formula formula) {
+    double[] known = computed.get(formula);
+    if (known == null) {
+      known = atoms.of(formula).values(formula, this);
+      computed.put(formula, known);
+    }
+    return known;
+  }
+
+  /** Returns its values without the last state's, which no sum over time covers. */
+  public double[] inSlots(Formula formula) {
+    double[] all = of(formula);
+    return all.length > plan.slots() ? Arrays.copyOf(all, plan.slots()) : all;
+  }
+
+  /** Returns whether a value lies so near a pole that the rounding of its terms could decide. */
+  boolean isAtPole(Formula formula, int slot, double pole) {
+    double[] all = withOverflow(formula);
+    double terms =
+        atoms.of(formula) instanceof SumAtom sum ? sum.magnitude(formula, slot, this) : 0;
+    return Math.abs(all[all.length == 1 ? 0 : slot] - pole) <= Tuning.CANCELLED * terms;
   }
 
   public double of(Formula formula, int slot) {
@@ -91,6 +120,6 @@ public final class Evaluation {
   }
 
   int length(Formula formula) {
-    return formula.isPerSlot() ? plan.slots() : 1;
+    return formula.timing().count(plan.slots());
   }
 }

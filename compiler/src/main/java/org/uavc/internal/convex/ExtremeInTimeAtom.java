@@ -7,7 +7,7 @@ import org.uavc.ir.Affine;
 record ExtremeInTimeAtom(boolean greatest) implements Atom {
   @Override
   public double[] values(Formula formula, Evaluation at) {
-    double[] values = at.of(formula.argument(0));
+    double[] values = at.inSlots(formula.argument(0));
     return new double[] {values[ExtremeAtom.leader(values, greatest)]};
   }
 
@@ -15,7 +15,12 @@ record ExtremeInTimeAtom(boolean greatest) implements Atom {
   public Affine model(Formula formula, int slot, Side side, Convexifier out) {
     Formula series = formula.argument(0);
     return ExtremeAtom.model(
-        out.at().of(series), n -> out.argument(formula, 0, n, side), greatest, side, formula, out);
+        out.at().inSlots(series),
+        n -> out.argument(formula, 0, n, side),
+        greatest,
+        side,
+        formula,
+        out);
   }
 
   @Override

@@ -7,7 +7,7 @@ import org.uavc.ir.Affine;
 record MeanAtom() implements Atom {
   @Override
   public double[] values(Formula formula, Evaluation at) {
-    double[] values = at.of(formula.argument(0));
+    double[] values = at.inSlots(formula.argument(0));
     double sum = 0;
     for (double value : values) {
       sum += value;

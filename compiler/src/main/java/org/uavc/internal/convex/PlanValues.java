@@ -9,6 +9,9 @@ public interface PlanValues {
   /** Returns the length of a slot in seconds. */
   double slot();
 
-  /** Returns a quantity's value in each slot, or its one value. Nobody may write to the array. */
+  /**
+   * Returns a quantity's value at each state or slot, or its one value. Nobody may write to the
+   * array.
+   */
   double[] values(PlanQuantity quantity);
 }

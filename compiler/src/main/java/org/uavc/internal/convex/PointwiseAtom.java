@@ -23,17 +23,26 @@ abstract class PointwiseAtom implements Atom {
     return Double.NEGATIVE_INFINITY;
   }
 
+  /** Returns the value of its last argument at which it has a pole; NaN if there is none. */
+  double pole() {
+    return Double.NaN;
+  }
+
   @Override
   public double[] values(Formula formula, Evaluation at) {
     double[][] arguments = new double[formula.arguments().size()][];
-    Arrays.setAll(arguments, i -> at.of(formula.argument(i)));
+    Arrays.setAll(
+        arguments,
+        i -> isSmooth() ? at.withOverflow(formula.argument(i)) : at.of(formula.argument(i)));
     double[] values = new double[at.length(formula)];
     double[] x = new double[arguments.length];
     for (int n = 0; n < values.length; n++) {
       for (int i = 0; i < x.length; i++) {
         x[i] = arguments[i][arguments[i].length == 1 ? 0 : n];
       }
-      values[n] = value(x);
+      boolean atPole =
+          !Double.isNaN(pole()) && at.isAtPole(formula.argument(x.length - 1), n, pole());
+      values[n] = atPole ? Double.NaN : value(x);
     }
     return values;
   }

@@ -10,7 +10,7 @@ final class PowerAtom extends PointwiseAtom {
 
   @Override
   double value(double[] x) {
-    return power(x[0], exponent);
+    return Double.isNaN(x[0]) ? x[0] : power(x[0], exponent);
   }
 
   @Override
@@ -25,6 +25,11 @@ final class PowerAtom extends PointwiseAtom {
   @Override
   double edge(int argument, double x) {
     return exponent < 0 || exponent != Math.rint(exponent) ? 0 : Double.NEGATIVE_INFINITY;
+  }
+
+  @Override
+  double pole() {
+    return exponent < 0 ? 0 : Double.NaN;
   }
 
   private static double power(double x, double exponent) {

@@ -21,4 +21,9 @@ final class QuotientAtom extends PointwiseAtom {
   double edge(int argument, double x) {
     return argument == 1 ? 0 : Double.NEGATIVE_INFINITY;
   }
+
+  @Override
+  double pole() {
+    return 0;
+  }
 }

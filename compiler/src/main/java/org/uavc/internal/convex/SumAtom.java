@@ -32,6 +32,15 @@ final class SumAtom extends PointwiseAtom {
     System.arraycopy(weights, 0, gradient, 0, weights.length);
   }
 
+  /** Returns the sum of its terms' sizes in a slot. */
+  double magnitude(Formula formula, int slot, Evaluation at) {
+    double sum = Math.abs(offset);
+    for (int i = 0; i < weights.length; i++) {
+      sum += Math.abs(weights[i] * at.of(formula.argument(i), slot));
+    }
+    return sum;
+  }
+
   @Override
   public Affine model(Formula formula, int slot, Side side, Convexifier out) {
     Affine.Sum sum = new Affine.Sum();

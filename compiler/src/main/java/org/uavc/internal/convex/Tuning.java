@@ -17,6 +17,11 @@ final class Tuning {
   /** On an edge, derivatives are taken this part of the argument's size inside the domain. */
   static final double NUDGE = 1e-6;
 
+  /**
+   * A sum that has cancelled to this part of its terms is no divisor: the verifier would doubt it.
+   */
+  static final double CANCELLED = 1e-8;
+
   /** Curvature under this part of a term's own size is left out. */
   static final double FLAT = 1e-6;
 

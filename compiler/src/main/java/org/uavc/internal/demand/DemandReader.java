@@ -111,8 +111,9 @@ final class DemandReader {
     int slot = 0;
     if (comparison.isPerSlot()) {
       linearization.approximate();
+      Window samples = at.samples(comparison);
       slot =
-          IntStream.range(comparison.window().first(), comparison.window().last())
+          IntStream.range(samples.first(), samples.last())
               .boxed()
               .min(
                   Comparator.comparingDouble(

@@ -1,21 +1,23 @@
 package org.uavc.internal.frontend;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.diagnostic.Span;
+import org.uavc.internal.formula.Formula;
+import org.uavc.internal.formula.Formulas;
+import org.uavc.internal.formula.Timing;
 import org.uavc.internal.frontend.Quantity.Extent;
 import org.uavc.internal.frontend.Value.Node;
 import org.uavc.internal.frontend.Value.Scalar;
 import org.uavc.internal.frontend.Value.Vector;
 import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.LastState;
 import org.uavc.internal.mission.Relation;
 import org.uavc.internal.mission.Window;
 import org.uavc.internal.syntax.Clause;
@@ -91,7 +93,7 @@ record Comparisons(Declarations mission, Windows windows, Span line, Consumer<Co
     if (left instanceof Scalar a
         && right instanceof Scalar b
         && a.dimension().matches(b.dimension())) {
-      add(a, relation(link), b, evaluator);
+      add(a, relation(link), b, summands(a, b), evaluator);
     } else if (left instanceof Vector a && right instanceof Vector b) {
       if (link.relation() != Clause.Relation.EQUALS) {
         throw Faults.error(
@@ -100,8 +102,18 @@ record Comparisons(Declarations mission, Windows windows, Span line, Consumer<Co
             "vectors take `==`, not `" + link.relation().sign() + "`",
             "compare their lengths with `norm`");
       }
-      for (int i = 0; i < Math.min(a.parts().size(), b.parts().size()); i++) {
-        compare(a.parts().get(i), link, b.parts().get(i), written, evaluator);
+      int size = Math.min(a.parts().size(), b.parts().size());
+      for (int i = 0; i < size; i++) {
+        if (!a.parts().get(i).dimension().matches(b.parts().get(i).dimension())) {
+          throw mismatch(a.parts().get(i), link, b.parts().get(i), written);
+        }
+      }
+      List<List<Scalar>> byPart =
+          IntStream.range(0, size)
+              .mapToObj(i -> summands(a.parts().get(i), b.parts().get(i)))
+              .toList();
+      for (int i = 0; i < size; i++) {
+        add(a.parts().get(i), Relation.EQUAL, b.parts().get(i), largestParts(byPart, i), evaluator);
       }
     } else {
       throw mismatch(left, link, right, written);
@@ -128,7 +140,8 @@ record Comparisons(Declarations mission, Windows windows, Span line, Consumer<Co
     return Arithmetic.mismatch(what, left, right, link.span());
   }
 
-  private void add(Scalar left, Relation relation, Scalar right, Evaluator evaluator) {
+  private void add(
+      Scalar left, Relation relation, Scalar right, List<Scalar> summands, Evaluator evaluator) {
     boolean isConstant = left.isConstant() && right.isConstant();
     Window window =
         windows.one(
@@ -139,21 +152,25 @@ record Comparisons(Declarations mission, Windows windows, Span line, Consumer<Co
       subjects.add(((Node) local).name());
     }
     evaluator.subject().forEach(node -> subjects.add(node.name()));
-    List<Scalar> summands = summands(left, right);
+
     if (isConstant) {
       checkConstants(left, relation, right, summands, subjects);
       return;
     }
     Arithmetic arithmetic = mission.arithmetic;
+    Formula first = arithmetic.formula(left, line);
+    Formula second = arithmetic.formula(right, line);
+    boolean ofStates = first.timing().with(second.timing()) == Timing.STATES;
     sink.accept(
         new Constraint.Comparison(
-            arithmetic.formula(left, line),
+            first,
             relation,
-            arithmetic.formula(right, line),
+            second,
             arithmetic.formulas(summands, line).stream().distinct().toList(),
             (left.isConstant() ? right : left).dimension().unit(),
             List.copyOf(subjects),
             window,
+            ofStates ? windows.lastState(window) : LastState.FREE,
             line));
   }
 
@@ -180,22 +197,30 @@ record Comparisons(Declarations mission, Windows windows, Span line, Consumer<Co
     }
   }
 
-  /** Returns what the sides were added up from. A shared sum is opened only once. */
   private List<Scalar> summands(Scalar left, Scalar right) {
-    List<Scalar> summands = new ArrayList<>();
-    IdentityHashMap<Scalar, Boolean> seen = new IdentityHashMap<>();
-    Deque<Scalar> pending = new ArrayDeque<>(List.of(left, right));
-    while (!pending.isEmpty()) {
-      Scalar next = pending.remove();
-      if (seen.put(next, true) == null) {
-        pending.addAll(next.terms());
-        if (next.terms().isEmpty()) {
-          summands.add(next);
-        }
-      }
-    }
-    mission.spend(seen.size(), line);
+    List<Scalar> summands = new ArrayList<>(left.summands());
+    summands.addAll(right.summands());
+    mission.spend(summands.size(), line);
     return summands;
+  }
+
+  /** Returns one part's summands. Where they are parts of vectors, each counts as the largest. */
+  private List<Scalar> largestParts(List<List<Scalar>> byPart, int part) {
+    List<Scalar> own = byPart.get(part);
+    if (own.stream().allMatch(Scalar::isConstant)
+        || byPart.stream().anyMatch(other -> other.size() != own.size())) {
+      return own;
+    }
+    Formulas formulas = mission.formulas;
+    List<Scalar> largest = new ArrayList<>();
+    for (int i = 0; i < own.size(); i++) {
+      List<Formula> sizes = new ArrayList<>();
+      for (List<Scalar> other : byPart) {
+        sizes.add(formulas.norm(List.of(mission.arithmetic.formula(other.get(i), line)), line));
+      }
+      largest.add(Scalar.of(formulas.extreme(true, sizes, line), own.get(i).dimension()));
+    }
+    return largest;
   }
 
   private static Relation relation(Link link) {

@@ -145,8 +145,7 @@ final class Envelopes {
     if (needsLinks(others)) {
       lacking.put(Need.POWER, without);
     }
-    constraints.removeIf(
-        each -> each instanceof Constraint.MaxPower || each instanceof Constraint.MinPower);
+
     return new double[limits.length];
   }
 

@@ -57,7 +57,8 @@ record Objectives(Declarations mission) {
       }
     }
     Goal goal = statement.maximize() ? Goal.MAX_FORMULA : Goal.MIN_FORMULA;
-    return new Objective(goal, formula, value.dimension().unit(), statement.span());
+    List<Formula> summands = mission.arithmetic.formulas(value.summands(), measure.span());
+    return new Objective(goal, formula, summands, value.dimension().unit(), statement.span());
   }
 
   /**

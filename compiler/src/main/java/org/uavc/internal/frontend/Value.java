@@ -1,6 +1,11 @@
 package org.uavc.internal.frontend;
 
+import com.google.common.collect.Sets;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.NodeRef;
@@ -63,6 +68,23 @@ public sealed interface Value {
 
     Scalar summedFrom(List<Scalar> summands) {
       return new Scalar(si, formula, dimension, notation, summands);
+    }
+
+    /** Returns what it was added up from, or else itself. A shared sum is opened only once. */
+    List<Scalar> summands() {
+      List<Scalar> summands = new ArrayList<>();
+      Set<Scalar> seen = Sets.newIdentityHashSet();
+      Deque<Scalar> pending = new ArrayDeque<>(List.of(this));
+      while (!pending.isEmpty()) {
+        Scalar next = pending.remove();
+        if (seen.add(next)) {
+          pending.addAll(next.terms);
+          if (next.terms.isEmpty()) {
+            summands.add(next);
+          }
+        }
+      }
+      return summands;
     }
 
     @Override

@@ -87,9 +87,7 @@ final class Variables {
     Variable one = variables.get(index);
     Formula formula =
         mission.formulas.read(new PlanQuantity.Unknown(index, one.perSlot()), call.span());
-    // As a summand, a variable counts as the larger end of its range.
-    Scalar size = Scalar.of(Math.max(Math.abs(one.low()), Math.abs(one.high())), family.dimension);
-    return Scalar.of(formula, family.dimension).summedFrom(List.of(size));
+    return Scalar.of(formula, family.dimension);
   }
 
   /** Reports each declaration that none of these terms reads. */

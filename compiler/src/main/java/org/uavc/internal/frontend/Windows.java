@@ -11,6 +11,7 @@ import org.uavc.internal.formula.Formula;
 import org.uavc.internal.frontend.Quantity.Extent;
 import org.uavc.internal.frontend.Value.Scalar;
 import org.uavc.internal.mission.Horizon;
+import org.uavc.internal.mission.LastState;
 import org.uavc.internal.mission.Window;
 import org.uavc.internal.syntax.Clause;
 import org.uavc.internal.syntax.Clause.Timing;
@@ -82,6 +83,14 @@ record Windows(Declarations mission, Evaluator evaluator, Clause.@Nullable When 
     return IntStream.range(0, horizon.slots() / period)
         .mapToObj(i -> new Window(i * period, (i + 1) * period))
         .toList();
+  }
+
+  /** Returns how a comparison of formulas of the states, in a window of slots, treats the last. */
+  LastState lastState(Window slots) {
+    if (when == null || when.timing() != Timing.AT) {
+      return slots.last() == whole().last() ? LastState.ALSO : LastState.FREE;
+    }
+    return state(when.from()) == whole().last() ? LastState.ONLY : LastState.FREE;
   }
 
   Window whole() {

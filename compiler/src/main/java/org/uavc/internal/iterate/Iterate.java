@@ -7,7 +7,9 @@ import java.util.stream.IntStream;
 import org.uavc.diagnostic.Diagnostic;
 import org.uavc.internal.convex.Evaluation;
 import org.uavc.internal.formula.Formula;
+import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Decisions;
+import org.uavc.internal.mission.LastState;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Vec3;
@@ -145,10 +147,23 @@ public final class Iterate {
   }
 
   /**
-   * Returns a formula's N values or its one, NaN where it is undefined. Nobody may write to them.
+   * Returns a formula's values at the states or slots, or its one, NaN where it is undefined.
+   * Nobody may write to them.
    */
   public double[] values(Formula formula) {
     return formulas.of(formula);
+  }
+
+  /**
+   * Returns the indices at which a comparison counts here. The last state does only if it has a
+   * value.
+   */
+  public Window samples(Constraint.Comparison line) {
+    int end = mission().slots();
+    return line.lastState() == LastState.FREE
+            || !Double.isNaN(formulas.of(line.left(), end) - formulas.of(line.right(), end))
+        ? line.samples()
+        : line.inSlots(line.window()).samples();
   }
 
   /** Returns the first term of the objective or a constraint that has no value here. */

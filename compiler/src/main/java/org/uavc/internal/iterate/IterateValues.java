@@ -28,7 +28,7 @@ record IterateValues(Iterate at) implements PlanValues, PlanQuantity.Visitor<dou
 
   @Override
   public double[] time(PlanQuantity.Time time) {
-    return eachSlot(n -> n * slot());
+    return each(time, n -> n * slot());
   }
 
   @Override
@@ -40,27 +40,29 @@ record IterateValues(Iterate at) implements PlanValues, PlanQuantity.Visitor<dou
   public double[] coordinate(PlanQuantity.Coordinate coordinate) {
     NodeRef node = coordinate.node();
     if (node.kind() == NodeRef.Kind.UAV) {
-      return eachSlot(n -> at.place(node.index(), n).along(coordinate.axis()));
+      return each(coordinate, n -> at.place(node.index(), n).along(coordinate.axis()));
     }
     Track track = at.mission().ground(node).track();
-    return eachSlot(n -> track.at(n * slot()).along(coordinate.axis()));
+    return each(coordinate, n -> track.at(n * slot()).along(coordinate.axis()));
   }
 
   @Override
   public double[] velocity(PlanQuantity.Velocity velocity) {
-    return eachSlot(n -> at.velocity(velocity.uav(), n).along(velocity.axis()));
+    return each(velocity, n -> at.velocity(velocity.uav(), n).along(velocity.axis()));
   }
 
   @Override
   public double[] acceleration(PlanQuantity.Acceleration acceleration) {
-    return eachSlot(n -> at.acceleration(acceleration.uav(), n).along(acceleration.axis()));
+    return each(
+        acceleration, n -> at.acceleration(acceleration.uav(), n).along(acceleration.axis()));
   }
 
   @Override
   public double[] propulsion(PlanQuantity.Propulsion propulsion) {
     int uav = propulsion.uav();
     Mission mission = at.mission();
-    return eachSlot(
+    return each(
+        propulsion,
         n ->
             PowerModel.power(
                 mission.uavs().get(uav).airframe(),
@@ -98,8 +100,8 @@ record IterateValues(Iterate at) implements PlanValues, PlanQuantity.Visitor<dou
     throw new IllegalArgumentException("only a channel reads a link's elevation");
   }
 
-  private double[] eachSlot(IntToDoubleFunction value) {
-    double[] values = new double[slots()];
+  private double[] each(PlanQuantity quantity, IntToDoubleFunction value) {
+    double[] values = new double[quantity.timing().count(slots())];
     Arrays.setAll(values, value);
     return values;
   }

@@ -20,7 +20,7 @@ final class UndefinedTerms {
     Optional<Evaluation.Undefined> found =
         at.formulas().undefined(mission.objective().formula(), 0, 1);
     for (Constraint.Comparison line : mission.all(Constraint.Comparison.class)) {
-      Window window = line.isPerSlot() ? line.window() : new Window(0, 1);
+      Window window = at.samples(line);
       for (Formula side : List.of(line.left(), line.right())) {
         found = found.or(() -> at.formulas().undefined(side, window.first(), window.last()));
       }

@@ -23,7 +23,7 @@ final class DomainLowering {
     // A quotient fails by its divisor, and every other operation by its only argument.
     Formula argument = term.argument(term.arguments().size() - 1);
     double edge = term.operation() instanceof Operation.Apply apply ? apply.function().edge() : 0;
-    double[] values = step.at().values(argument);
+    double[] values = step.at().formulas().inSlots(argument);
     if (Double.isInfinite(edge) || Arrays.stream(values).anyMatch(Double::isNaN)) {
       return Affine.ZERO;
     }

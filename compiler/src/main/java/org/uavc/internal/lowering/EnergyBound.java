@@ -2,10 +2,13 @@ package org.uavc.internal.lowering;
 
 import org.uavc.internal.mission.Airframe;
 import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.EnergyRule;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Uav;
+import org.uavc.internal.motion.Ascent;
 import org.uavc.internal.motion.PowerCurve;
 import org.uavc.internal.motion.SlotQuadrature;
+import org.uavc.internal.motion.Spline;
 import org.uavc.ir.Affine;
 
 /**
@@ -79,7 +82,7 @@ final class EnergyBound {
       SlotQuadrature slot = SlotQuadrature.of(curve, step.at().path(uav), mission.wind(), n);
       slot.nodes(mission.energyRule(), (part, weight) -> power.add(number, slot, part, weight));
       if (chargesClimbs()) {
-        energy.add(craft.airframe().mass() * Airframe.GRAVITY, ifPositive(rise(n)));
+        energy.add(craft.airframe().mass() * Airframe.GRAVITY, ascentTangent(n));
       }
     }
     energy.add(1, power.total());
@@ -118,18 +121,44 @@ final class EnergyBound {
     return velocity.dot(velocity.now().times(2)).plus(-velocity.now().squaredNorm());
   }
 
-  private Affine rise(int slot) {
-    return step.motion().height(uav, slot + 1).minus(step.motion().height(uav, slot));
+  /** Returns an upper bound on the height gained in a slot, by the formula of {@link Ascent}. */
+  private Affine ascent(int slot) {
+    Ascent now = ascentNow(slot);
+    Affine mean = climbs(slot, 1);
+    Affine rate = step.variable(name, now.rate());
+    if (mission.energyRule() == EnergyRule.SAMPLED) {
+      step.builder().nonNegative(rate);
+      step.builder().nonNegative(rate.minus(mean));
+    } else {
+      Affine reach = step.variable(name, now.reach());
+      step.builder().nonNegative(reach.minus(climbs(slot, -1)));
+      step.builder().nonNegative(reach.plus(climbs(slot, -1)));
+      step.builder().rotated(rate, reach, mean.plus(reach).times(0.5));
+    }
+    return rate.times(step.at().slot());
   }
 
-  /** Returns an upper bound on max(0, z⁺ − z) in metres. Its variable is a climb in m/s. */
-  private Affine ascent(int slot) {
-    double unit = step.at().slot();
-    Affine rise = rise(slot).times(1 / unit);
-    Affine ascent = step.variable(name, Math.max(0, step.now(rise)));
-    step.builder().nonNegative(ascent);
-    step.builder().nonNegative(ascent.minus(rise));
-    return ascent.times(unit);
+  /** The height gained is homogeneous in the climbs, so its tangent has no constant. */
+  private Affine ascentTangent(int slot) {
+    Ascent now = ascentNow(slot);
+    return climbs(slot, 1)
+        .times(now.part())
+        .plus(now.swingSlope(), climbs(slot, -1))
+        .times(step.at().slot());
+  }
+
+  private Ascent ascentNow(int slot) {
+    Spline path = step.at().path(uav);
+    return Ascent.of(mission.energyRule(), path.climb(slot), path.climb(slot + 1));
+  }
+
+  /** Returns τ times half the sum or the difference of a slot's last and first climbs. */
+  private Affine climbs(int slot, int sign) {
+    MotionVariables motion = step.motion();
+    return motion
+        .scaledVelocity(uav, slot + 1)
+        .z(0.5)
+        .plus(sign, motion.scaledVelocity(uav, slot).z(0.5));
   }
 
   private Affine ifPositive(Affine value) {

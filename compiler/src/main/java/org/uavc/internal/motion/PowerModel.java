@@ -34,7 +34,8 @@ public final class PowerModel {
       slot.nodes(
           mission.energyRule(),
           (part, weight) -> watts[0] += weight * curve.power(slot.velocity(part).norm(), load));
-      ascent += Math.max(0, path.height(craft, n + 1) - path.height(craft, n));
+      ascent +=
+          path.slot() * Ascent.of(mission.energyRule(), path.climb(n), path.climb(n + 1)).rate();
     }
     double gain =
         path.velocity(path.slots()).minus(mission.wind()).squaredNorm()

@@ -12,6 +12,7 @@ import org.uavc.internal.mission.Track;
 import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.motion.Spline;
 import org.uavc.internal.start.Splines;
+import org.uavc.internal.verify.Verifier;
 
 /**
  * Spreads the states of a flight evenly along its curve. A comparison such as "near some tower"
@@ -25,7 +26,7 @@ final class EvenPace {
   static boolean accepts(Mission mission) {
     return mission.objective().minimizes()
         && mission.all(Constraint.Comparison.class).stream()
-            .filter(line -> line.isPerSlot() && JointMethod.isOnPathsAlone(line))
+            .filter(line -> line.isPerSlot() && Verifier.isDecidedByPaths(line))
             .flatMap(line -> Formula.inOrder(List.of(line.left(), line.right())).stream())
             .anyMatch(part -> part.operation() instanceof Operation.Extreme);
   }

@@ -154,7 +154,10 @@ final class Handovers {
         first >= 0;
         first = kept.nextSetBit(kept.nextClearBit(first))) {
       Window window = new Window(first, kept.nextClearBit(first));
-      parts.add(line.retimed(whole -> window));
+      parts.add(
+          window.last() == line.window().last()
+              ? line.retimed(whole -> window)
+              : line.inSlots(window));
     }
     return kept.cardinality() == line.window().slots() ? Stream.of(constraint) : parts.stream();
   }

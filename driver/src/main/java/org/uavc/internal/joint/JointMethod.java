@@ -8,18 +8,15 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.uavc.api.SolverException;
 import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.internal.bcd.BlockException;
 import org.uavc.internal.bcd.Descent;
-import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
 import org.uavc.internal.lowering.ActiveSet;
 import org.uavc.internal.lowering.Elasticity;
 import org.uavc.internal.lowering.TrajectoryProgram;
-import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Decisions;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.motion.Spline;
@@ -30,6 +27,7 @@ import org.uavc.internal.search.Method;
 import org.uavc.internal.search.Search;
 import org.uavc.internal.search.Watchdog;
 import org.uavc.internal.start.Starts;
+import org.uavc.internal.verify.Verifier;
 import org.uavc.ir.ConicProgram;
 
 /**
@@ -84,7 +82,7 @@ public final class JointMethod implements Method {
         new Model(
                 mission.with(
                     mission.constraints().stream()
-                        .filter(limit -> !isOnPathsAlone(limit))
+                        .filter(limit -> !Verifier.isDecidedByPaths(limit))
                         .toList()))
             .holdingPaths();
     Incumbent incumbent = new Incumbent(mission, search.clock());
@@ -100,19 +98,6 @@ public final class JointMethod implements Method {
             multiStart.from(start, false);
           }
         });
-  }
-
-  /** Returns whether a constraint holds or fails by the paths, whatever else a plan decides. */
-  public static boolean isOnPathsAlone(Constraint constraint) {
-    return constraint instanceof Constraint.OnUav
-        || (constraint instanceof Constraint.Comparison comparison
-            && Stream.of(comparison.left(), comparison.right())
-                .flatMap(side -> side.quantities().stream())
-                .noneMatch(
-                    read ->
-                        read instanceof PlanQuantity.Unknown
-                            || read instanceof PlanQuantity.Rate
-                            || read instanceof PlanQuantity.RadioEnergy));
   }
 
   /** Offers given decisions as they are, or else on the mission's grid, and returns them there. */

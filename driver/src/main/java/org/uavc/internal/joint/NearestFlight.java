@@ -14,6 +14,7 @@ import org.uavc.internal.mission.Mission;
 import org.uavc.internal.motion.Spline;
 import org.uavc.internal.search.CheckedBackend;
 import org.uavc.internal.search.Search;
+import org.uavc.internal.search.Settings;
 
 /** Bends paths as little as it can until they keep a mission's limits. It ignores the objective. */
 public final class NearestFlight {
@@ -29,7 +30,9 @@ public final class NearestFlight {
     Model model = new Model(mission);
     Lowerings limits = new Lowerings(model);
     ActiveSet watched = new ActiveSet();
-    CheckedBackend.CheckedSolver solver = search.convex().newSolver();
+    // The verifier builds a scheme's path again, so it must not depend on the run's backend.
+    CheckedBackend.CheckedSolver solver =
+        new CheckedBackend(Settings.defaultBackend(), "trajectory").newSolver();
     Request request = Request.of(TOLERANCE).withStop(search.until(1));
     Iterate flight = model.flying(paths);
     double penalty = FIRST_PENALTY;
@@ -46,6 +49,9 @@ public final class NearestFlight {
       } catch (BlockException cause) {
         break;
       }
+    }
+    if (search.until(1).getAsBoolean()) {
+      throw NoPlanReport.outOfTime(search, List.of());
     }
     return Optional.empty();
   }

@@ -116,7 +116,7 @@ public final class SettingsMerger {
         .map(Backends::named)
         .or(() -> entry(key, Backends::named))
         .or(() -> entry("backend", Backends::named))
-        .orElseGet(() -> Backends.named("sparse"));
+        .orElseGet(Settings::defaultBackend);
   }
 
   private <T> Optional<T> entry(String key, Function<String, T> reader) {

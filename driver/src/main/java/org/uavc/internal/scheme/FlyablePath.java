@@ -11,7 +11,6 @@ import org.uavc.diagnostic.Span;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
 import org.uavc.internal.joint.NearestFlight;
-import org.uavc.internal.joint.NoPlanReport;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Decisions;
 import org.uavc.internal.mission.Mission;
@@ -59,7 +58,7 @@ final class FlyablePath {
         nudged
             .or(() -> NearestFlight.to(envelope, fitted, search))
             .filter(it -> distance(mission, fitted, it) <= leeway)
-            .orElseThrow(() -> refusal(file, envelope, search));
+            .orElseThrow(() -> refusal(file, envelope));
     double moved = distance(mission, fitted, paths);
     if (moved > NUDGE * leeway) {
       search.note(
@@ -107,10 +106,8 @@ final class FlyablePath {
     return most;
   }
 
-  private static RuntimeException refusal(PathFile file, Mission envelope, Search search) {
-    if (search.until(1).getAsBoolean()) {
-      return NoPlanReport.outOfTime(search, List.of());
-    }
+  private static RuntimeException refusal(PathFile file, Mission envelope) {
+
     Decisions flight =
         new Iterate(new Model(envelope), file.paths(), Schedule.silent(envelope.slots()))
             .decisions();

@@ -12,6 +12,7 @@ import org.uavc.internal.mission.Airframe;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Scheme;
+import org.uavc.internal.mission.Trajectory;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.motion.Spline;
@@ -21,8 +22,19 @@ import org.uavc.internal.start.StraightFlight;
 import org.uavc.internal.verify.Verifier;
 
 /** The paths that a scheme holds, in a mission whose duration is fixed. */
-final class HeldPaths {
+public final class HeldPaths {
   private HeldPaths() {}
+
+  /** Returns a scheme's paths as a plan has them, for the verifier's {@link SchemePaths}. */
+  public static List<Trajectory> flown(Mission mission, Scheme scheme, Search search) {
+    return flown(mission, of(mission, scheme, search));
+  }
+
+  private static List<Trajectory> flown(Mission mission, List<Spline> paths) {
+    return IntStream.range(0, paths.size())
+        .mapToObj(m -> paths.get(m).flownBy(mission.uavs().get(m)))
+        .toList();
+  }
 
   /**
    * Returns the paths of a scheme that holds some.
@@ -60,12 +72,7 @@ final class HeldPaths {
 
   /** Returns the constraints that paths break by themselves. */
   static List<Constraint> broken(Mission mission, List<Spline> paths) {
-    return Verifier.brokenByPaths(
-        mission,
-        paths.get(0).slot(),
-        IntStream.range(0, paths.size())
-            .mapToObj(m -> paths.get(m).flownBy(mission.uavs().get(m)))
-            .toList());
+    return Verifier.brokenByPaths(mission, paths.get(0).slot(), flown(mission, paths));
   }
 
   /**

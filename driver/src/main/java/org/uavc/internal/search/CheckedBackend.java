@@ -25,7 +25,7 @@ public final class CheckedBackend {
   private double worstResidual;
   private String lastFailure = "";
 
-  CheckedBackend(Backend backend, String name) {
+  public CheckedBackend(Backend backend, String name) {
     this.backend = backend;
     this.name = name;
   }

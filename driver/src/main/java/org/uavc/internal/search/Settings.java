@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.uavc.api.Progress;
 import org.uavc.backend.Backend;
+import org.uavc.backend.Backends;
 import org.uavc.internal.mission.EnergyRule;
 
 /**
@@ -28,6 +29,10 @@ public record Settings(
     Consumer<Progress> progress,
     BooleanSupplier cancelled) {
   public static final double DEFAULT_TOLERANCE = 1e-4;
+
+  public static Backend defaultBackend() {
+    return Backends.named("sparse");
+  }
 
   /** Returns the rule of a method by default. Those from the paper count energy as it does. */
   public static EnergyRule usualRule(String method) {

@@ -20,10 +20,8 @@ record Appraisal(double merit, double shortfall) {
     double shortfall = 0;
     for (Constraint.Comparison comparison : at.mission().all(Constraint.Comparison.class)) {
       double[] misses = shortfalls(at, comparison);
-      Window window = comparison.isPerSlot() ? comparison.window() : new Window(0, 1);
-      int first = Math.min(window.first(), misses.length - 1);
-      shortfall +=
-          Arrays.stream(misses, first, Math.max(first + 1, window.last())).average().orElseThrow();
+      Window samples = at.samples(comparison);
+      shortfall += Arrays.stream(misses, samples.first(), samples.last()).average().orElseThrow();
     }
     for (Constraint.RateFloor floor : at.mission().all(Constraint.RateFloor.class)) {
       double missed =

@@ -17,18 +17,18 @@ import org.uavc.diagnostic.Span;
 public final class Formula {
   private final Operation operation;
   private final List<Formula> arguments;
-  private final boolean perSlot;
+  private final Timing timing;
   private final Span span;
 
   Formula(Operation operation, List<Formula> arguments, Span span) {
     this.operation = operation;
     this.arguments = List.copyOf(arguments);
     this.span = span;
-    boolean any = false;
+    Timing joint = Timing.MISSION;
     for (Formula argument : arguments) {
-      any |= argument.perSlot;
+      joint = joint.with(argument.timing);
     }
-    perSlot = operation.isPerSlot(any);
+    timing = operation.timing(joint);
   }
 
   /** Returns every formula that the roots use, each once and after its arguments. */
@@ -66,7 +66,11 @@ public final class Formula {
    * one value, which stands for every slot where it meets a formula that has many.
    */
   public boolean isPerSlot() {
-    return perSlot;
+    return timing != Timing.MISSION;
+  }
+
+  public Timing timing() {
+    return timing;
   }
 
   /** Returns the first place where the mission writes it. */

@@ -6,9 +6,9 @@ import java.util.List;
 public sealed interface Operation {
   <R> R accept(Visitor<R> visitor);
 
-  /** Returns whether the result has a value for each slot, given whether any argument has. */
-  default boolean isPerSlot(boolean anyArgumentIs) {
-    return anyArgumentIs;
+  /** Returns when the result has values, given when all of its arguments have. */
+  default Timing timing(Timing arguments) {
+    return arguments;
   }
 
   /** Handles every operation, so that a new one fails to compile until each interpreter has it. */
@@ -60,8 +60,8 @@ public sealed interface Operation {
     }
 
     @Override
-    public boolean isPerSlot(boolean anyArgumentIs) {
-      return quantity.isPerSlot();
+    public Timing timing(Timing arguments) {
+      return quantity.timing();
     }
   }
 
@@ -149,8 +149,8 @@ public sealed interface Operation {
     }
 
     @Override
-    public boolean isPerSlot(boolean anyArgumentIs) {
-      return false;
+    public Timing timing(Timing arguments) {
+      return Timing.MISSION;
     }
   }
 
@@ -162,8 +162,8 @@ public sealed interface Operation {
     }
 
     @Override
-    public boolean isPerSlot(boolean anyArgumentIs) {
-      return false;
+    public Timing timing(Timing arguments) {
+      return Timing.MISSION;
     }
   }
 
@@ -175,8 +175,8 @@ public sealed interface Operation {
     }
 
     @Override
-    public boolean isPerSlot(boolean anyArgumentIs) {
-      return true;
+    public Timing timing(Timing arguments) {
+      return Timing.SLOTS;
     }
   }
 
@@ -188,8 +188,8 @@ public sealed interface Operation {
     }
 
     @Override
-    public boolean isPerSlot(boolean anyArgumentIs) {
-      return true;
+    public Timing timing(Timing arguments) {
+      return Timing.SLOTS;
     }
   }
 }

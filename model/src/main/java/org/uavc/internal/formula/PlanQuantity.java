@@ -4,7 +4,7 @@ package org.uavc.internal.formula;
 public sealed interface PlanQuantity {
   <R> R accept(Visitor<R> visitor);
 
-  boolean isPerSlot();
+  Timing timing();
 
   /** Handles every quantity, so that a new one fails to compile until each interpreter has it. */
   interface Visitor<R> {
@@ -33,7 +33,7 @@ public sealed interface PlanQuantity {
     R linkElevation(LinkElevation quantity);
   }
 
-  /** The time at which the slot begins. */
+  /** The time of the state. */
   record Time() implements PlanQuantity {
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -41,8 +41,8 @@ public sealed interface PlanQuantity {
     }
 
     @Override
-    public boolean isPerSlot() {
-      return true;
+    public Timing timing() {
+      return Timing.STATES;
     }
   }
 
@@ -54,8 +54,8 @@ public sealed interface PlanQuantity {
     }
 
     @Override
-    public boolean isPerSlot() {
-      return false;
+    public Timing timing() {
+      return Timing.MISSION;
     }
   }
 
@@ -67,8 +67,8 @@ public sealed interface PlanQuantity {
     }
 
     @Override
-    public boolean isPerSlot() {
-      return true;
+    public Timing timing() {
+      return Timing.STATES;
     }
   }
 
@@ -80,8 +80,8 @@ public sealed interface PlanQuantity {
     }
 
     @Override
-    public boolean isPerSlot() {
-      return true;
+    public Timing timing() {
+      return Timing.STATES;
     }
   }
 
@@ -93,8 +93,8 @@ public sealed interface PlanQuantity {
     }
 
     @Override
-    public boolean isPerSlot() {
-      return true;
+    public Timing timing() {
+      return Timing.SLOTS;
     }
   }
 
@@ -106,8 +106,8 @@ public sealed interface PlanQuantity {
     }
 
     @Override
-    public boolean isPerSlot() {
-      return true;
+    public Timing timing() {
+      return Timing.SLOTS;
     }
   }
 
@@ -119,8 +119,8 @@ public sealed interface PlanQuantity {
     }
 
     @Override
-    public boolean isPerSlot() {
-      return false;
+    public Timing timing() {
+      return Timing.MISSION;
     }
   }
 
@@ -132,8 +132,8 @@ public sealed interface PlanQuantity {
     }
 
     @Override
-    public boolean isPerSlot() {
-      return false;
+    public Timing timing() {
+      return Timing.MISSION;
     }
   }
 
@@ -145,8 +145,8 @@ public sealed interface PlanQuantity {
     }
 
     @Override
-    public boolean isPerSlot() {
-      return false;
+    public Timing timing() {
+      return Timing.MISSION;
     }
   }
 
@@ -155,6 +155,11 @@ public sealed interface PlanQuantity {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.variable(this);
+    }
+
+    @Override
+    public Timing timing() {
+      return isPerSlot ? Timing.SLOTS : Timing.MISSION;
     }
   }
 
@@ -166,8 +171,8 @@ public sealed interface PlanQuantity {
     }
 
     @Override
-    public boolean isPerSlot() {
-      return false;
+    public Timing timing() {
+      return Timing.MISSION;
     }
   }
 
@@ -179,8 +184,8 @@ public sealed interface PlanQuantity {
     }
 
     @Override
-    public boolean isPerSlot() {
-      return false;
+    public Timing timing() {
+      return Timing.MISSION;
     }
   }
 }

@@ -10,8 +10,8 @@ import org.uavc.internal.formula.Formula;
  * One limit on one subject. UAVs and stations are indices into the mission's lists. A line with
  * several subjects gives several constraints with one span.
  *
- * <p>A {@link Comparison} holds at the slots' first states. The other kinds exist because they hold
- * at every instant, or shape the program itself, and so have hand-made bounds.
+ * <p>A {@link Comparison} holds at the states. The other kinds exist because they hold at every
+ * instant, or shape the program itself, and so have hand-made bounds.
  */
 public sealed interface Constraint {
   Span span();
@@ -393,8 +393,7 @@ public sealed interface Constraint {
   /**
    * Any two formulas. If a side has a value for each slot, it holds in the window's slots.
    *
-   * @param summands what the sides add up, as written. The tolerance is a part of the largest side
-   *     or summand; a variable that is a summand appears as the larger end of its range
+   * @param summands what the sides add up, as written. Their sizes set the allowance
    * @param unit the sides' SI unit
    * @param subjects the nodes that {@code for}, or a bare quantity, stands for here
    */
@@ -406,6 +405,7 @@ public sealed interface Constraint {
       String unit,
       List<String> subjects,
       Window window,
+      LastState lastState,
       Span span)
       implements Constraint {
     public Comparison {
@@ -417,6 +417,23 @@ public sealed interface Constraint {
       return left.isPerSlot() || right.isPerSlot();
     }
 
+    /** Returns the indices of the sides' values that are compared. The last state's index is N. */
+    public Window samples() {
+      return !isPerSlot()
+          ? new Window(0, 1)
+          : switch (lastState) {
+            case FREE -> window;
+            case ALSO -> new Window(window.first(), window.last() + 1);
+            case ONLY -> new Window(window.last(), window.last() + 1);
+          };
+    }
+
+    /** Returns this comparison in some slots, and at no other state. */
+    public Comparison inSlots(Window slots) {
+      return new Comparison(
+          left, relation, right, summands, unit, subjects, slots, LastState.FREE, span);
+    }
+
     @Override
     public <R> R accept(Constraint.Visitor<R> visitor) {
       return visitor.comparison(this);
@@ -425,7 +442,7 @@ public sealed interface Constraint {
     @Override
     public Constraint retimed(UnaryOperator<Window> move) {
       return new Comparison(
-          left, relation, right, summands, unit, subjects, move.apply(window), span);
+          left, relation, right, summands, unit, subjects, move.apply(window), lastState, span);
     }
   }
 }

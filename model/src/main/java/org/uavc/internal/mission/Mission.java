@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -113,11 +114,36 @@ public record Mission(
     return uavs.size() > 1 && !access.separateBands();
   }
 
-  /** Returns whether there are links to schedule: a channel, stations, and senders with a limit. */
+  /**
+   * Returns whether there are links to schedule: a channel, stations, and a limit for each sender.
+   */
   public boolean hasLinks() {
-    return radio != null
-        && !stations.isEmpty()
-        && constraints.stream().anyMatch(Constraint.MaxPower.class::isInstance);
+    if (radio == null || stations.isEmpty()) {
+      return false;
+    }
+    BitSet limited = new BitSet();
+    for (Constraint constraint : constraints) {
+      if (constraint instanceof Constraint.MaxPower cap
+          && cap.window().slots() == slots()
+          && cap.limit() > 0) {
+        limited.set(cap.sender());
+      }
+    }
+    return limited.cardinality() == senders();
+  }
+
+  /** Returns whether some comparison holds at the last state. */
+  public boolean limitsLastState() {
+    return all(Constraint.Comparison.class).stream()
+        .anyMatch(it -> it.lastState() != LastState.FREE);
+  }
+
+  /** Returns this mission as release 2 read it, with its comparisons in the slots alone. */
+  public Mission withFreeLastState() {
+    return with(
+        constraints.stream()
+            .map(it -> it instanceof Constraint.Comparison line ? line.inSlots(line.window()) : it)
+            .toList());
   }
 
   /** Returns the number of senders: the UAVs, or in the uplink the stations. */

@@ -24,4 +24,9 @@ public record Variable(
   public Variable {
     of = List.copyOf(of);
   }
+
+  /** Returns the size of the range's larger end. */
+  public double largest() {
+    return Math.max(Math.abs(low), Math.abs(high));
+  }
 }

@@ -70,7 +70,9 @@ final class PlanReader {
         root.get("sites")
             .map(site -> new Site(site.get("name").text(), position(site), track(site))),
         ExtrasReader.scheme(root.get("scheme")),
-        root.get("warnings").map(JsonValue::text));
+        root.get("warnings").map(JsonValue::text),
+        root.get("checks").isAbsent() ? 0 : root.get("checks").count(),
+        root.get("last_state").is("free"));
   }
 
   static Vector3 vector(JsonValue node) {

@@ -25,6 +25,12 @@ final class PlanWriter {
     json.writeStartObject();
     json.writeStringField("format", PlanJson.FORMAT);
     json.writeNumberField("version", plan.version());
+    if (plan.checks() > 0) {
+      json.writeNumberField("checks", plan.checks());
+    }
+    if (plan.freeLastState()) {
+      json.writeStringField("last_state", "free");
+    }
     json.writeStringField("status", plan.status().label());
     json.writeStringField("energy_rule", plan.energyRule());
     fields.number("slot_s", plan.slot());

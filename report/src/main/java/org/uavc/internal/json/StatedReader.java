@@ -2,7 +2,9 @@ package org.uavc.internal.json;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.uavc.internal.physics.Quadrature;
+import org.uavc.internal.verify.Checks;
 import org.uavc.internal.verify.StatedPlan;
 import org.uavc.plan.Vector3;
 
@@ -24,7 +26,12 @@ final class StatedReader {
         root.get("transmissions").map(PlanReader::transmission),
         root.get("variables").map(variable -> PlanReader.values(variable, JsonValue::number)),
         ExtrasReader.scheme(root.get("scheme")),
-        overrides(root.get("mission")));
+        overrides(root.get("mission")),
+        root.get("run").isObject() && root.get("checks").isAbsent()
+            ? Checks.EARLIER
+            : Checks.CURRENT,
+        root.get("last_state").is("free"),
+        seed(root.get("run")));
   }
 
   /**
@@ -68,5 +75,9 @@ final class StatedReader {
   /** Another tool may use the field {@code mission} for something of its own. */
   private static Map<String, String> overrides(JsonValue mission) {
     return mission.isObject() ? ExtrasReader.settings(mission.get("overrides")) : Map.of();
+  }
+
+  private static @Nullable Long seed(JsonValue run) {
+    return run.isObject() && !run.get("seed").isAbsent() ? run.get("seed").whole() : null;
   }
 }

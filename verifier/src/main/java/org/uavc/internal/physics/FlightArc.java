@@ -80,6 +80,17 @@ public record FlightArc(
     return heights().stream().reduce(Extreme::greater).orElseThrow();
   }
 
+  /** Returns all the height that it gains, also where it sinks before or after. */
+  public double ascent() {
+    double level = -velocity.z() / acceleration.z();
+    double turn = interior(level) ? level : 0;
+    return Math.max(0, rise(turn)) + Math.max(0, rise(duration) - rise(turn));
+  }
+
+  private double rise(double time) {
+    return time * (velocity.z() + time * acceleration.z() / 2);
+  }
+
   /** Returns the least distance from the origin. */
   public Extreme nearest() {
     return candidates().stream().reduce(Extreme::lesser).orElseThrow();

@@ -3,14 +3,13 @@ package org.uavc.internal.physics;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.uavc.internal.formula.Elementary;
 import org.uavc.internal.formula.Formula;
@@ -20,30 +19,40 @@ import org.uavc.internal.mission.Channel;
 import org.uavc.internal.mission.Vec3;
 
 /**
- * The verifier's own reading of formulas. A value is an array with an entry for each slot, or with
- * one entry that stands for all of them. An undefined term is NaN or infinite, and spreads.
+ * The verifier's own reading of formulas, which also tells what rounding leaves of each value. An
+ * undefined term is NaN, and spreads.
  */
 public final class FormulaInterpreter {
+  /** What a model of the physics may lose in its dozen operations, as a share of its value. */
+  public static final double MODEL_ERROR = 1e-15;
+
+  /** No channel's gain changes faster than this power of the range. */
+  private static final double STEEPEST_GAIN = 10;
+
   private final int slots;
   private final double slot;
   private final @Nullable Channel channel;
-  private final Function<PlanQuantity, double[]> quantities;
-  private final Map<Formula, double[]> known = new HashMap<>();
+  private final Function<PlanQuantity, Series> quantities;
+  private final Map<Formula, Series> known = new HashMap<>();
 
   /** Makes an interpreter for slots of a length in seconds, and a source of the plan's numbers. */
   public FormulaInterpreter(
       int slots,
       double slot,
       @Nullable Channel channel,
-      Function<PlanQuantity, double[]> quantities) {
+      Function<PlanQuantity, Series> quantities) {
     this.slots = slots;
     this.slot = slot;
     this.channel = channel;
     this.quantities = quantities;
   }
 
-  /** Returns a formula's values. Nobody may write to the array. */
-  public double[] values(Formula formula) {
+  public Series values(Formula formula) {
+    Series series = known.get(formula);
+    return series != null ? series : workOut(formula);
+  }
+
+  private Series workOut(Formula formula) {
     // A stack of our own, since a long chain of lets would overflow Java's.
     Deque<Formula> pending = new ArrayDeque<>(List.of(formula));
     while (!pending.isEmpty()) {
@@ -59,140 +68,157 @@ public final class FormulaInterpreter {
     return requireNonNull(known.get(formula));
   }
 
-  /** Returns the entry of some values that stands for a slot. */
-  public static double inSlot(double[] values, int slot) {
-    return values[values.length == 1 ? 0 : slot];
-  }
-
-  private static double apply(Elementary function, double x) {
+  private static Rounded apply(Elementary function, Rounded x) {
     return switch (function) {
-      case EXP -> Math.exp(x);
-      case LN -> Math.log(x);
-      case LOG2 -> Math.log(x) / Math.log(2);
-      case LOG10 -> Math.log10(x);
-      case SIN -> Math.sin(x);
-      case COS -> Math.cos(x);
-      case ATAN -> Math.atan(x);
-      case CAPACITY -> Radio.capacity(x);
+      case EXP -> x.rising(Math::exp, Double.NEGATIVE_INFINITY);
+      case LN -> x.rising(Math::log, 0);
+      case LOG2 -> x.rising(it -> Math.log(it) / Math.log(2), 0);
+      case LOG10 -> x.rising(Math::log10, 0);
+      case SIN -> x.wave(Math::sin);
+      case COS -> x.wave(Math::cos);
+      case ATAN -> x.rising(Math::atan, Double.NEGATIVE_INFINITY);
+      case CAPACITY -> x.rising(Radio::capacity, -1);
     };
   }
 
+  /** Joins terms in halves, so that a long sum loses little. */
+  private static Rounded join(
+      int from, int to, IntFunction<Rounded> term, BinaryOperator<Rounded> how) {
+    int middle = (from + to) >>> 1;
+    return middle == from
+        ? term.apply(from)
+        : how.apply(join(from, middle, term, how), join(middle, to, term, how));
+  }
+
   /** Works out one formula whose arguments are known. */
-  private final class OneFormula implements Operation.Visitor<double[]> {
+  private final class OneFormula implements Operation.Visitor<Series> {
     private final int length;
-    private final double[][] arguments;
+    private final Series[] arguments;
 
     OneFormula(Formula formula) {
-      length = formula.isPerSlot() ? slots : 1;
-      arguments = formula.arguments().stream().map(known::get).toArray(double[][]::new);
+      length = formula.timing().count(slots);
+      arguments = formula.arguments().stream().map(known::get).toArray(Series[]::new);
     }
 
     @Override
-    public double[] constant(Operation.Constant operation) {
-      return new double[] {operation.value()};
+    public Series constant(Operation.Constant operation) {
+      return Series.exact(operation.value());
     }
 
     @Override
-    public double[] read(Operation.Read operation) {
+    public Series read(Operation.Read operation) {
       return quantities.apply(operation.quantity());
     }
 
     @Override
-    public double[] sum(Operation.Sum operation) {
-      double[] total = each(n -> operation.offset());
-      for (int i = 0; i < arguments.length; i++) {
-        double weight = operation.weights().get(i);
-        for (int n = 0; n < length; n++) {
-          total[n] += weight * argument(i, n);
-        }
-      }
-      return total;
+    public Series sum(Operation.Sum operation) {
+      List<Double> weights = operation.weights();
+      return each(
+          n ->
+              join(0, arguments.length, i -> argument(i, n).weighted(weights.get(i)), Rounded::plus)
+                  .plus(Rounded.exact(operation.offset())));
     }
 
     @Override
-    public double[] product(Operation.Product operation) {
-      return each(n -> argument(0, n) * argument(1, n));
+    public Series product(Operation.Product operation) {
+      return each(n -> argument(0, n).times(argument(1, n)));
     }
 
     @Override
-    public double[] quotient(Operation.Quotient operation) {
-      return each(n -> argument(0, n) / argument(1, n));
+    public Series quotient(Operation.Quotient operation) {
+      return each(n -> argument(0, n).over(argument(1, n)));
     }
 
     @Override
-    public double[] power(Operation.Power operation) {
-      return each(n -> Math.pow(argument(0, n), operation.exponent()));
+    public Series power(Operation.Power operation) {
+      return each(n -> argument(0, n).power(operation.exponent()));
     }
 
     @Override
-    public double[] apply(Operation.Apply operation) {
+    public Series apply(Operation.Apply operation) {
       return each(n -> FormulaInterpreter.apply(operation.function(), argument(0, n)));
     }
 
     @Override
-    public double[] extreme(Operation.Extreme operation) {
-      return each(n -> best(operation.greatest(), across(n)));
+    public Series extreme(Operation.Extreme operation) {
+      return each(n -> join(0, arguments.length, i -> argument(i, n), best(operation.greatest())));
     }
 
     @Override
-    public double[] norm(Operation.Norm operation) {
-      return each(n -> across(n).reduce(0, Math::hypot));
+    public Series norm(Operation.Norm operation) {
+      return each(n -> length(arguments.length, n));
     }
 
     @Override
-    public double[] elevation(Operation.Elevation operation) {
-      return each(n -> Radio.elevation(offset(n)));
+    public Series elevation(Operation.Elevation operation) {
+      return each(
+          n -> {
+            Rounded rise = argument(2, n).abs();
+            Rounded run = length(2, n);
+            return new Rounded(
+                Radio.elevation(offset(n)),
+                Math.atan2(rise.low(), run.high()) * (1 - MODEL_ERROR),
+                Math.atan2(rise.high(), run.low()) * (1 + MODEL_ERROR));
+          });
     }
 
     @Override
-    public double[] gain(Operation.Gain operation) {
-      return each(n -> Radio.gain(requireNonNull(channel), offset(n), operation.aerial()));
+    public Series gain(Operation.Gain operation) {
+      return each(
+          n -> {
+            double gain = Radio.gain(requireNonNull(channel), offset(n), operation.aerial());
+            double blur = argument(0, n).error() + argument(1, n).error() + argument(2, n).error();
+            double share = MODEL_ERROR + (blur > 0 ? STEEPEST_GAIN * blur / offset(n).norm() : 0);
+            return Double.isFinite(gain) ? Rounded.within(share, gain) : Rounded.UNDEFINED;
+          });
     }
 
     @Override
-    public double[] mean(Operation.Mean operation) {
-      return new double[] {Arrays.stream(arguments[0]).average().orElseThrow()};
+    public Series mean(Operation.Mean operation) {
+      return each(n -> join(0, slots, arguments[0]::at, Rounded::plus).over(Rounded.exact(slots)));
     }
 
     @Override
-    public double[] extremeInTime(Operation.ExtremeInTime operation) {
-      return new double[] {best(operation.greatest(), Arrays.stream(arguments[0]))};
+    public Series extremeInTime(Operation.ExtremeInTime operation) {
+      return each(n -> join(0, slots, arguments[0]::at, best(operation.greatest())));
     }
 
     @Override
-    public double[] running(Operation.Running operation) {
-      double[] total = each(n -> slot * argument(0, n));
-      for (int n = 1; n < length; n++) {
-        total[n] += total[n - 1];
-      }
-      return total;
+    public Series running(Operation.Running operation) {
+      Rounded[] total = {Rounded.exact(0)};
+      return each(
+          n -> {
+            total[0] = total[0].plus(argument(0, n));
+            return total[0].times(Rounded.exact(slot));
+          });
     }
 
     @Override
-    public double[] previous(Operation.Previous operation) {
-      return each(n -> n == 0 ? 0 : argument(0, n - 1));
+    public Series previous(Operation.Previous operation) {
+      return each(n -> n == 0 ? Rounded.exact(0) : argument(0, n - 1));
     }
 
-    private double argument(int index, int n) {
-      return inSlot(arguments[index], n);
+    private Rounded argument(int index, int n) {
+      return arguments[index].at(n);
     }
 
-    private DoubleStream across(int n) {
-      return Arrays.stream(arguments).mapToDouble(values -> inSlot(values, n));
+    /** Returns the length of the vector of the first few arguments. */
+    private Rounded length(int parts, int n) {
+      return parts == 1
+          ? argument(0, n).abs()
+          : join(0, parts, i -> argument(i, n).power(2), Rounded::plus).power(0.5);
     }
 
     private Vec3 offset(int n) {
-      return new Vec3(argument(0, n), argument(1, n), argument(2, n));
+      return new Vec3(arguments[0].value(n), arguments[1].value(n), arguments[2].value(n));
     }
 
-    private double[] each(IntToDoubleFunction inSlot) {
-      double[] values = new double[length];
-      Arrays.setAll(values, inSlot);
-      return values;
+    private Series each(IntFunction<Rounded> entry) {
+      return Series.of(length, entry);
     }
 
-    private static double best(boolean greatest, DoubleStream values) {
-      return (greatest ? values.max() : values.min()).orElseThrow();
+    private static BinaryOperator<Rounded> best(boolean greatest) {
+      return greatest ? Rounded::max : Rounded::min;
     }
   }
 }

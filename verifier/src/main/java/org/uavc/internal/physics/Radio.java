@@ -13,7 +13,7 @@ public final class Radio {
   private Radio() {}
 
   /**
-   * Returns the gain between two nodes, as a ratio.
+   * Returns the gain between two nodes, as a ratio; NaN where rounding decides a channel's formula.
    *
    * @param aerial whether both are UAVs, which always see each other
    */
@@ -40,12 +40,15 @@ public final class Radio {
 
               @Override
               public Double custom(Propagation.Custom model) {
-                Function<PlanQuantity, double[]> link =
+                Function<PlanQuantity, Series> link =
                     read ->
-                        new double[] {
-                          read instanceof PlanQuantity.LinkRange ? range : elevation(offset)
-                        };
-                return new FormulaInterpreter(1, 0, channel, link).values(model.gain())[0];
+                        Series.exact(
+                            read instanceof PlanQuantity.LinkRange ? range : elevation(offset));
+                Rounded gain =
+                    new FormulaInterpreter(1, 0, channel, link).values(model.gain()).at(0);
+                return Tolerance.bears(gain.error(), Math.abs(gain.value()))
+                    ? gain.value()
+                    : Double.NaN;
               }
             });
   }

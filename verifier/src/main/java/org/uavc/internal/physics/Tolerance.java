@@ -14,10 +14,18 @@ public final class Tolerance {
   /** On a variable's range, the duration's range and a share of a slot: no more than rounding. */
   public static final double ROUNDING = 1e-9;
 
+  /** An error this small comes of underflow, in a term such as exp(-1000) that is as good as 0. */
+  public static final double UNDERFLOW = 1e-200;
+
   /** A search along an arc halves it this often at most, which nears the precision of a double. */
   static final int HALVINGS = 48;
 
   private Tolerance() {}
+
+  /** Returns whether an error is within the allowance of a value of some size. */
+  public static boolean bears(double error, double size) {
+    return error <= RELATIVE * size + UNDERFLOW;
+  }
 
   /** Returns how near, in metres, a search along an arc finds its least clearance. */
   static double searchPrecision(FlightArc arc) {

@@ -33,25 +33,36 @@ public final class Audit {
   private final PlanMatch match;
   private final Mission mission;
   private final StatedPlan plan;
+  private final SchemePaths schemePaths;
+  private final Checks checks;
   private final List<Diagnostic> faults = new ArrayList<>();
   private final List<Diagnostic> remarks = new ArrayList<>();
 
-  private Audit(PlanMatch match) {
+  private Audit(PlanMatch match, SchemePaths schemePaths, Checks checks) {
+    this.schemePaths = schemePaths;
+    this.checks = checks;
     this.match = match;
     this.mission = match.mission();
     this.plan = match.plan();
   }
 
   /**
-   * Returns the verdict on a stated plan, by the plan's own energy rule and scheme.
+   * Returns the verdict on a stated plan, by the plan's own energy rule and scheme. If an earlier
+   * release wrote it and it passes that release's checks, what the current ones find is a warning.
    *
    * @throws DiagnosticException if the plan is for another mission: one with other names, slots,
    *     positions of nodes or objective
    */
-  public static Verdict check(Mission mission, StatedPlan plan) {
+  public static Verdict check(Mission mission, StatedPlan plan, SchemePaths schemePaths) {
     EnergyRule rule =
         plan.energyRule() == Quadrature.SAMPLED ? EnergyRule.SAMPLED : EnergyRule.INTEGRAL;
-    return new Audit(PlanMatch.of(mission.with(rule), plan)).verdict();
+    PlanMatch match = PlanMatch.of(mission.with(rule), plan);
+    Verdict verdict = new Audit(match, schemePaths, Checks.CURRENT).verdict();
+    boolean excused =
+        !verdict.holds()
+            && plan.checks() == Checks.EARLIER
+            && new Audit(match, schemePaths, Checks.EARLIER).verdict().holds();
+    return excused ? verdict.outdated(Span.wholeFile(plan.file())) : verdict;
   }
 
   private Verdict verdict() {
@@ -62,8 +73,19 @@ public final class Audit {
     if (!faults.isEmpty()) {
       return Verdict.unmeasured(faults);
     }
-    Replay replay = new Replay(mission, decisions, plan.energyRule());
-    Verdict verdict = Verifier.check(replay, match.waived());
+    boolean free = plan.freeLastState() || checks == Checks.EARLIER;
+    Replay replay =
+        new Replay(
+            free ? mission.withFreeLastState() : mission, decisions, plan.energyRule(), checks);
+    Optional<Diagnostic> departure =
+        checks == Checks.EARLIER
+            ? Optional.empty()
+            : new SchemeCheck(match, schemePaths).departure(decisions);
+    departure.ifPresent(remarks::add);
+    Verdict verdict = Verifier.check(replay, departure.isEmpty() ? match.waived() : Set.of());
+    if (free) {
+      remarks.addAll(Verifier.brokenAtLastState(mission, replay));
+    }
     faults.addAll(verdict.faults());
     idlePower(replay);
     figures(replay, verdict.objective());

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.uavc.diagnostic.Diagnostic;
@@ -16,6 +15,7 @@ import org.uavc.internal.mission.Trajectory;
 import org.uavc.internal.mission.Transmission;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Variable;
+import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.physics.Extreme;
 import org.uavc.internal.physics.Quantities;
 import org.uavc.internal.physics.Tolerance;
@@ -66,26 +66,46 @@ final class ModelLaws {
   private void motion(int uav) {
     Trajectory path = replay.path(uav);
     double slot = replay.decisions().slot();
-    IntToDoubleFunction jump =
-        n -> replay.arc(uav, n).seenFrom(path.position()[n + 1]).at(slot).norm();
-    IntToDoubleFunction jerk =
-        n -> replay.arc(uav, n).velocityAt(slot).minus(path.velocity()[n + 1]).norm();
+    equation(
+        uav,
+        n -> replay.arc(uav, n).seenFrom(path.position()[n + 1]).at(slot),
+        Tolerance.POSITION,
+        "m",
+        " from the position to which its velocity and acceleration lead");
+    equation(
+        uav,
+        n -> replay.arc(uav, n).velocityAt(slot).minus(path.velocity()[n + 1]),
+        Tolerance.VELOCITY,
+        "m/s",
+        " off the velocity to which its acceleration leads");
+  }
+
+  /** Checks an equation of motion in each slot, and then over each run of slots. */
+  private void equation(
+      int uav, IntFunction<Vec3> residual, double tolerance, String unit, String from) {
+    Vec3[] residuals = IntStream.range(0, mission.slots()).mapToObj(residual).toArray(Vec3[]::new);
+    int[] broken = slotsWhere(n -> residuals[n].norm() > tolerance);
     forbid(
         uav,
         "broken-motion",
-        slotsWhere(n -> jump.applyAsDouble(n) > Tolerance.POSITION),
-        n ->
-            "ends "
-                + Quantities.of(jump.applyAsDouble(n), "m")
-                + " from the position to which its velocity and acceleration lead");
-    forbid(
-        uav,
-        "broken-motion",
-        slotsWhere(n -> jerk.applyAsDouble(n) > Tolerance.VELOCITY),
-        n ->
-            "ends "
-                + Quantities.of(jerk.applyAsDouble(n), "m/s")
-                + " off the velocity to which its acceleration leads");
+        broken,
+        n -> "ends " + Quantities.of(residuals[n].norm(), unit) + from);
+    Drift drift = Drift.of(residuals);
+    if (broken.length == 0 && drift.amount() > tolerance && replay.checks() == Checks.CURRENT) {
+      Uav culprit = mission.uavs().get(uav);
+      faults.add(
+          Diagnostic.error(
+              "broken-motion",
+              culprit.span(),
+              culprit.name()
+                  + " drifts "
+                  + Quantities.of(drift.amount(), unit)
+                  + from
+                  + ", between "
+                  + Quantities.precisely(replay.time(drift.run().first()), "s")
+                  + " and "
+                  + Quantities.precisely(replay.time(drift.run().last()), "s")));
+    }
   }
 
   private void altitude(int index) {
@@ -161,10 +181,10 @@ final class ModelLaws {
   }
 
   private void range(Variable variable, double[] values) {
-    double width = variable.high() - variable.low();
-    double slack = Tolerance.ROUNDING * (width > 0 ? width : Math.abs(variable.high()));
+    double least = variable.low() - allowance(variable, variable.low());
+    double most = variable.high() + allowance(variable, variable.high());
     for (int n = 0; n < values.length; n++) {
-      if (values[n] < variable.low() - slack || values[n] > variable.high() + slack) {
+      if (values[n] < least || values[n] > most) {
         faults.add(
             Diagnostic.error(
                 "broken-range",
@@ -180,6 +200,12 @@ final class ModelLaws {
         return;
       }
     }
+  }
+
+  private double allowance(Variable variable, double end) {
+    double width = variable.high() - variable.low();
+    return Tolerance.ROUNDING
+        * (replay.checks() == Checks.EARLIER && width > 0 ? width : Math.abs(end));
   }
 
   private int[] slotsWhere(IntPredicate broken) {

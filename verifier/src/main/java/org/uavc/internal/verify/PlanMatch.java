@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Diagnostic;
 import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.diagnostic.Span;
@@ -24,18 +25,19 @@ import org.uavc.plan.AppliedScheme;
  * Matches a stated plan to a mission by name, and refuses one that is for another mission.
  *
  * @param mission under the constraints of the plan's scheme, if it has one
- * @param holdsPath whether that scheme holds the paths, and so may waive lines
+ * @param scheme null for a plan of the mission itself
  */
-record PlanMatch(Mission mission, StatedPlan plan, StatedDecisions stated, boolean holdsPath) {
+record PlanMatch(
+    Mission mission, StatedPlan plan, StatedDecisions stated, @Nullable Scheme scheme) {
   private static final int NAMES_SHOWN = 4;
 
   /** Returns the match, or throws a {@link DiagnosticException} that says what differs. */
   static PlanMatch of(Mission mission, StatedPlan plan) {
     AppliedScheme applied = plan.scheme();
     Mission own = mission;
-    boolean holdsPath = false;
+    Scheme scheme = null;
     if (applied != null) {
-      Scheme scheme =
+      scheme =
           mission.schemes().stream()
               .filter(it -> it.name().equals(applied.name()))
               .findFirst()
@@ -46,9 +48,8 @@ record PlanMatch(Mission mission, StatedPlan plan, StatedDecisions stated, boole
                           plan,
                           "the mission lacks its scheme \"" + applied.name() + "\""));
       own = mission.under(scheme);
-      holdsPath = scheme.path() != null;
     }
-    PlanMatch match = new PlanMatch(own, plan, new StatedDecisions(own, plan), holdsPath);
+    PlanMatch match = new PlanMatch(own, plan, new StatedDecisions(own, plan), scheme);
     match.sameNames("UAV", own.uavs().stream().map(Uav::name).toList(), match.stated.uavNames());
     match.sameSlots();
     match.sameNodes("station", own.stations(), plan.stations());
@@ -65,7 +66,10 @@ record PlanMatch(Mission mission, StatedPlan plan, StatedDecisions stated, boole
    * text.
    */
   Set<Span> waived() {
-    List<Span> claimed = plan.scheme() == null || !holdsPath ? List.of() : plan.scheme().waived();
+    List<Span> claimed =
+        plan.scheme() == null || scheme == null || scheme.path() == null
+            ? List.of()
+            : plan.scheme().waived();
     return mission.constraints().stream()
         .map(Constraint::span)
         .distinct()

@@ -70,7 +70,11 @@ record PlanParts(Replay replay) {
         .map(
             it ->
                 new NamedValues(
-                    it.name(), it.of(), it.unit(), numbers(replay.values(it.formula()))))
+                    it.name(),
+                    it.of(),
+                    it.unit(),
+                    numbers(
+                        replay.values(it.formula()).inSlots(replay.mission().slots()).toArray())))
         .toList();
   }
 

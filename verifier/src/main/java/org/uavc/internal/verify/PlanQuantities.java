@@ -3,70 +3,91 @@ package org.uavc.internal.verify;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.uavc.internal.formula.PlanQuantity;
+import org.uavc.internal.physics.FormulaInterpreter;
+import org.uavc.internal.physics.Rounded;
+import org.uavc.internal.physics.Series;
 
-/** Gives formulas the numbers that they read from a plan. */
-record PlanQuantities(Replay replay) implements PlanQuantity.Visitor<double[]> {
+/** Gives formulas the numbers that they read from a plan. Those that it states count as exact. */
+record PlanQuantities(Replay replay) implements PlanQuantity.Visitor<Series> {
   @Override
-  public double[] time(PlanQuantity.Time quantity) {
-    return perSlot(replay::time);
+  public Series time(PlanQuantity.Time quantity) {
+    return Series.of(replay.mission().slots() + 1, this::time);
+  }
+
+  /** A slot's length is itself rounded, so three slots of 0.1 s may or may not last 0.3 s. */
+  private Rounded time(int state) {
+    Rounded time = Rounded.exact(replay.decisions().slot()).times(Rounded.exact(state));
+    return time.error() == 0 ? time : derived(time.value());
   }
 
   @Override
-  public double[] duration(PlanQuantity.Duration quantity) {
-    return new double[] {replay.duration()};
+  public Series duration(PlanQuantity.Duration quantity) {
+    return Series.exact(replay.duration());
   }
 
   @Override
-  public double[] coordinate(PlanQuantity.Coordinate quantity) {
-    return perSlot(n -> replay.place(quantity.node(), n).along(quantity.axis()));
+  public Series coordinate(PlanQuantity.Coordinate quantity) {
+    return stated(quantity, n -> replay.place(quantity.node(), n).along(quantity.axis()));
   }
 
   @Override
-  public double[] velocity(PlanQuantity.Velocity quantity) {
-    return perSlot(n -> replay.path(quantity.uav()).velocity()[n].along(quantity.axis()));
+  public Series velocity(PlanQuantity.Velocity quantity) {
+    return stated(quantity, n -> replay.path(quantity.uav()).velocity()[n].along(quantity.axis()));
   }
 
   @Override
-  public double[] acceleration(PlanQuantity.Acceleration quantity) {
-    return perSlot(n -> replay.path(quantity.uav()).acceleration()[n].along(quantity.axis()));
+  public Series acceleration(PlanQuantity.Acceleration quantity) {
+    return stated(
+        quantity, n -> replay.path(quantity.uav()).acceleration()[n].along(quantity.axis()));
   }
 
   @Override
-  public double[] propulsion(PlanQuantity.Propulsion quantity) {
-    return replay.propulsion(quantity.uav());
+  public Series propulsion(PlanQuantity.Propulsion quantity) {
+    return computed(replay.propulsion(quantity.uav()));
   }
 
   @Override
-  public double[] energy(PlanQuantity.Energy quantity) {
-    return new double[] {replay.energy(quantity.uav())};
+  public Series energy(PlanQuantity.Energy quantity) {
+    return computed(replay.energy(quantity.uav()));
   }
 
   @Override
-  public double[] rate(PlanQuantity.Rate quantity) {
-    return new double[] {replay.links().rate(quantity.station(), replay.mission().whole())};
+  public Series rate(PlanQuantity.Rate quantity) {
+    return computed(replay.links().rate(quantity.station(), replay.mission().whole()));
   }
 
   @Override
-  public double[] radioEnergy(PlanQuantity.RadioEnergy quantity) {
-    return new double[] {replay.links().radioEnergy(replay.mission().sender(quantity.sender()))};
+  public Series radioEnergy(PlanQuantity.RadioEnergy quantity) {
+    return computed(replay.links().radioEnergy(replay.mission().sender(quantity.sender())));
   }
 
   @Override
-  public double[] variable(PlanQuantity.Unknown quantity) {
-    return replay.decisions().variables().get(quantity.variable());
+  public Series variable(PlanQuantity.Unknown quantity) {
+    return Series.exact(replay.decisions().variables().get(quantity.variable()));
   }
 
   @Override
-  public double[] linkRange(PlanQuantity.LinkRange quantity) {
+  public Series linkRange(PlanQuantity.LinkRange quantity) {
     throw new IllegalArgumentException("only a channel's formula reads a link's range");
   }
 
   @Override
-  public double[] linkElevation(PlanQuantity.LinkElevation quantity) {
+  public Series linkElevation(PlanQuantity.LinkElevation quantity) {
     throw new IllegalArgumentException("only a channel's formula reads a link's elevation");
   }
 
-  private double[] perSlot(IntToDoubleFunction inSlot) {
-    return IntStream.range(0, replay.mission().slots()).mapToDouble(inSlot).toArray();
+  private Series stated(PlanQuantity quantity, IntToDoubleFunction value) {
+    return Series.exact(
+        IntStream.range(0, quantity.timing().count(replay.mission().slots()))
+            .mapToDouble(value)
+            .toArray());
+  }
+
+  private static Series computed(double... values) {
+    return Series.of(values.length, n -> derived(values[n]));
+  }
+
+  private static Rounded derived(double value) {
+    return Rounded.within(FormulaInterpreter.MODEL_ERROR, value);
   }
 }

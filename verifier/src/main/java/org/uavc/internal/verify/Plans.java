@@ -30,7 +30,8 @@ public final class Plans {
   private Plans() {}
 
   /**
-   * Verifies decisions, and makes a plan of the verifier's figures.
+   * Verifies decisions, and makes a plan of the verifier's figures. If they hold only with the last
+   * state free, the plan says so and warns.
    *
    * @param claimed the value of the paper's last (P4), for that method alone
    * @throws IllegalArgumentException if the decisions do not hold
@@ -71,7 +72,15 @@ public final class Plans {
     Set<Span> waived = scheme == null ? Set.of() : Set.copyOf(scheme.waived());
     Replay replay = new Replay(mission, tidied(mission, decisions));
     Verdict verdict = Verifier.check(replay, waived);
+    List<Diagnostic> warnings = new ArrayList<>();
+    boolean free = !verdict.holds() && mission.limitsLastState();
+    if (free) {
+      replay = new Replay(mission.withFreeLastState(), replay.decisions());
+      verdict = Verifier.check(replay, waived);
+      warnings.addAll(Verifier.brokenAtLastState(mission, replay));
+    }
     refuse(verdict.faults());
+    warnings.addAll(Verifier.hiddenEnergy(replay));
     Objective objective = mission.objective();
     Double bound = waived.isEmpty() ? bound(mission, verdict.objective()) : null;
     PlanParts parts = new PlanParts(replay);
@@ -98,12 +107,15 @@ public final class Plans {
         parts.shown(),
         parts.sites(),
         scheme,
-        Verifier.hiddenEnergy(replay).stream().map(Diagnostic::message).toList());
+        warnings.stream().map(Diagnostic::message).toList(),
+        Checks.NUMBER,
+        free);
   }
 
   /**
    * Returns what a plan decides as a plan of another mission, if it holds there by that mission's
-   * energy rule. A scheme's plan stays one, with those of its waived lines that it still breaks.
+   * energy rule. A scheme's plan stays one, with those of its waived lines that it still breaks;
+   * {@link Audit} tells whether it follows the scheme's path.
    */
   public static Optional<Plan> reassemble(Mission mission, Plan plan, Run run) {
     try {
@@ -114,7 +126,8 @@ public final class Plans {
         return Optional.empty();
       }
       Set<Span> waivable = match.waived();
-      Verdict verdict = Verifier.check(new Replay(own, decisions), waivable);
+      Mission read = plan.freeLastState() ? own.withFreeLastState() : own;
+      Verdict verdict = Verifier.check(new Replay(read, decisions), waivable);
       AppliedScheme scheme =
           plan.scheme() == null ? null : new AppliedScheme(plan.scheme().name(), verdict.waived());
       Double claimed = run.equals(plan.run()) ? plan.objective().claimed() : null;

@@ -21,21 +21,24 @@ import org.uavc.internal.physics.FlightPower;
 import org.uavc.internal.physics.FormulaInterpreter;
 import org.uavc.internal.physics.Quadrature;
 import org.uavc.internal.physics.Quantities;
+import org.uavc.internal.physics.Series;
 
 /** What well-formed decisions deliver and cost. Each figure is worked out when first asked for. */
 final class Replay {
   private final Mission mission;
   private final Decisions decisions;
   private final Quadrature rule;
+  private final Checks checks;
   private final Map<Integer, double[]> energyUsed = new HashMap<>();
   private final FormulaInterpreter formulas;
   private @Nullable LinkReplay links;
 
   Replay(Mission mission, Decisions decisions) {
-    this(mission, decisions, Quadrature.of(mission.energyRule()));
+    this(mission, decisions, Quadrature.of(mission.energyRule()), Checks.CURRENT);
   }
 
-  Replay(Mission mission, Decisions decisions, Quadrature rule) {
+  Replay(Mission mission, Decisions decisions, Quadrature rule, Checks checks) {
+    this.checks = checks;
     this.mission = mission;
     this.decisions = decisions;
     this.rule = rule;
@@ -59,9 +62,15 @@ final class Replay {
     return rule;
   }
 
+  Checks checks() {
+    return checks;
+  }
+
   /** Returns the same decisions with their energy taken as the integral. */
   Replay integrated() {
-    return rule == Quadrature.INTEGRAL ? this : new Replay(mission, decisions, Quadrature.INTEGRAL);
+    return rule == Quadrature.INTEGRAL
+        ? this
+        : new Replay(mission, decisions, Quadrature.INTEGRAL, checks);
   }
 
   double time(int state) {
@@ -74,6 +83,9 @@ final class Replay {
 
   /** Returns {@code in the slot from 5 s to 6 s}, for messages. */
   String inSlot(int slot) {
+    if (slot == mission.slots()) {
+      return "at the last state";
+    }
     return "in the slot from "
         + Quantities.precisely(time(slot), "s")
         + " to "
@@ -141,8 +153,7 @@ final class Replay {
     return links;
   }
 
-  /** Returns a formula's value in each slot, or its one value. */
-  double[] values(Formula formula) {
+  Series values(Formula formula) {
     return formulas.values(formula);
   }
 
@@ -152,7 +163,7 @@ final class Replay {
     int slots = mission.slots();
     double[] used = new double[slots + 1];
     for (int n = 0; n < slots; n++) {
-      double rise = uav.isLevel() ? 0 : path.position()[n + 1].z() - path.position()[n].z();
+      double rise = uav.isLevel() ? 0 : rise(index, n);
       used[n + 1] =
           used[n]
               + rule.energy(
@@ -163,6 +174,14 @@ final class Replay {
         FlightPower.speedGain(
             uav.airframe(), airVelocity(index, 0).norm(), airVelocity(index, slots).norm());
     return used;
+  }
+
+  private double rise(int uav, int slot) {
+    Vec3[] position = path(uav).position();
+    double sampled = position[slot + 1].z() - position[slot].z();
+    return rule == Quadrature.SAMPLED || checks == Checks.EARLIER
+        ? sampled
+        : Math.max(sampled, arc(uav, slot).ascent());
   }
 
   private Vec airVelocity(int uav, int state) {

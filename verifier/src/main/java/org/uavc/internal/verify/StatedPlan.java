@@ -21,6 +21,8 @@ import org.uavc.plan.Vector3;
  * @param value the objective's value
  * @param transmissions those of version 2; version 1 has them in its flights
  * @param overrides the {@code --set} values that it records
+ * @param checks those of the release that wrote it; the current ones if another tool did
+ * @param seed that of its run, on which the paths of a scheme depend
  */
 public record StatedPlan(
     String file,
@@ -34,7 +36,10 @@ public record StatedPlan(
     List<ScheduledLink> transmissions,
     List<NamedValues> variables,
     @Nullable AppliedScheme scheme,
-    Map<String, String> overrides) {
+    Map<String, String> overrides,
+    Checks checks,
+    boolean freeLastState,
+    @Nullable Long seed) {
   /** One entry of {@code uavs}. A vector of two numbers has a z of NaN. */
   public record StatedFlight(
       @Nullable String name,
@@ -85,7 +90,10 @@ public record StatedPlan(
         first ? List.of() : plan.transmissions(),
         plan.variables(),
         plan.scheme(),
-        plan.scene().overrides());
+        plan.scene().overrides(),
+        plan.checks() > 0 ? Checks.CURRENT : Checks.EARLIER,
+        plan.freeLastState(),
+        plan.run().seed());
   }
 
   /** Returns the number of slots, going by the first UAV's positions. */

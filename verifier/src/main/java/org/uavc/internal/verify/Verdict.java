@@ -1,6 +1,7 @@
 package org.uavc.internal.verify;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.uavc.diagnostic.Diagnostic;
@@ -28,6 +29,8 @@ public record Verdict(
     List<Constraint> broken,
     Map<String, Double> energies,
     Map<String, Double> rates) {
+  private static final String OUTDATED = "earlier-checks";
+
   public Verdict {
     faults = List.copyOf(faults);
     remarks = List.copyOf(remarks);
@@ -44,6 +47,26 @@ public record Verdict(
   /** Returns this verdict with other faults and remarks. */
   Verdict with(List<Diagnostic> otherFaults, List<Diagnostic> otherRemarks) {
     return new Verdict(objective, otherFaults, otherRemarks, margins, broken, energies, rates);
+  }
+
+  /** Returns this verdict for a plan that passed the checks of the release that wrote it. */
+  Verdict outdated(Span file) {
+    List<Diagnostic> warnings = new ArrayList<>();
+    warnings.add(
+        Diagnostic.warning(
+                OUTDATED,
+                file,
+                "an earlier release wrote this plan; it passes that release's checks, but not the current ones")
+            .withHelp("solve the mission again before you rely on it"));
+    faults.forEach(
+        fault -> warnings.add(Diagnostic.warning(fault.code(), fault.span(), fault.message())));
+    warnings.addAll(remarks);
+    return with(List.of(), warnings);
+  }
+
+  /** Returns whether the plan holds only by the checks of an earlier release. */
+  public boolean isOutdated() {
+    return remarks.stream().anyMatch(remark -> remark.code().equals(OUTDATED));
   }
 
   public boolean holds() {

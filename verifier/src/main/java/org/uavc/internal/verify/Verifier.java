@@ -5,19 +5,22 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.uavc.diagnostic.Diagnostic;
 import org.uavc.diagnostic.Span;
-import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Decisions;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Objective;
 import org.uavc.internal.mission.Trajectory;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.physics.Quadrature;
 import org.uavc.internal.physics.Quantities;
+import org.uavc.internal.physics.Rounded;
+import org.uavc.internal.physics.Tolerance;
 import org.uavc.plan.Margin;
 
 /** Checks what a plan decides against a mission. */
@@ -59,19 +62,31 @@ public final class Verifier {
             faults.add(reading.fault());
           }
         });
-    Formula goal = mission.objective().formula();
-    double objective = replay.values(goal)[0];
-    if (!Double.isFinite(objective)) {
-      faults.add(new UndefinedTerm(replay).fault(goal, 0));
-    }
+    objectiveFault(replay).ifPresent(faults::add);
     return new Verdict(
-        objective,
+        replay.values(mission.objective().formula()).value(0),
         faults.stream().distinct().toList(),
         List.of(),
         margins,
         broken,
         energies(replay),
         rates(replay));
+  }
+
+  private static Optional<Diagnostic> objectiveFault(Replay replay) {
+    Objective objective = replay.mission().objective();
+    Rounded value = replay.values(objective.formula()).at(0);
+    if (!Double.isFinite(value.value())) {
+      return Optional.of(new LostValue(replay).undefined(objective.formula(), 0));
+    }
+    double size =
+        objective.summands().stream()
+            .mapToDouble(summand -> Math.abs(replay.values(summand).value(0)))
+            .max()
+            .orElseThrow();
+    return replay.checks() == Checks.EARLIER || Tolerance.bears(value.error(), size)
+        ? Optional.empty()
+        : Optional.of(new LostValue(replay).uncertain(objective.formula(), 0, "the objective"));
   }
 
   private static Map<String, Double> energies(Replay replay) {
@@ -107,6 +122,30 @@ public final class Verifier {
         .toList();
   }
 
+  /**
+   * Warns of each of a mission's comparisons that decisions break at the last state, which is free.
+   */
+  static List<Diagnostic> brokenAtLastState(Mission mission, Replay free) {
+    var checks = new ConstraintChecks(free);
+    List<Diagnostic> warnings = new ArrayList<>();
+    for (Constraint.Comparison line : mission.all(Constraint.Comparison.class)) {
+      Reading strict = line.accept(checks);
+      if (!strict.margin().holds() && line.inSlots(line.window()).accept(checks).margin().holds()) {
+        String message =
+            "`"
+                + line.span().text()
+                + "` (line "
+                + line.span().line()
+                + ") is broken at the last state, which this plan leaves free: "
+                + strict.fault().message();
+        warnings.add(
+            Diagnostic.warning("free-last-state", line.span(), message)
+                .withHelp("ease the line, or end its window a slot sooner with `during`"));
+      }
+    }
+    return warnings;
+  }
+
   /** Warns of each line that holds by the plan's own energy rule, but not for the integral. */
   static List<Diagnostic> hiddenEnergy(Replay replay) {
     if (replay.rule() == Quadrature.INTEGRAL) {
@@ -137,8 +176,11 @@ public final class Verifier {
     return warnings;
   }
 
-  /** A kind of constraint that is not named here is never waived, which is the safe side. */
-  static boolean isDecidedByPaths(Constraint constraint) {
+  /**
+   * Returns whether a constraint holds or fails by the paths, whatever else a plan decides. A kind
+   * that is not named here is never waived, which is the safe side.
+   */
+  public static boolean isDecidedByPaths(Constraint constraint) {
     return constraint instanceof Constraint.OnUav
         || (constraint instanceof Constraint.Comparison
             && reads(constraint)
@@ -151,8 +193,7 @@ public final class Verifier {
 
   private static Stream<PlanQuantity> reads(Constraint constraint) {
     return constraint instanceof Constraint.Comparison comparison
-        ? Stream.concat(
-                Stream.of(comparison.left(), comparison.right()), comparison.summands().stream())
+        ? Stream.of(comparison.left(), comparison.right())
             .flatMap(side -> side.quantities().stream())
         : Stream.empty();
   }

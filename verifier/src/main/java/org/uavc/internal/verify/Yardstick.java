@@ -25,6 +25,11 @@ record Yardstick(String quantity, String unit, double tolerance, double binds) {
         quantity, "m/s", Tolerance.VELOCITY, Tolerance.VELOCITY + BINDS * Math.abs(limit));
   }
 
+  static Yardstick ofFormula(String quantity, String unit, double size) {
+    return new Yardstick(
+        quantity, unit, Tolerance.RELATIVE * size + Tolerance.UNDERFLOW, BINDS * size);
+  }
+
   static Yardstick relative(String quantity, String unit, double size) {
     return relative(quantity, unit, size, 0);
   }

@@ -14,9 +14,9 @@ import org.uavc.internal.frontend.MissionLoader;
 import org.uavc.internal.json.PlanJson;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.options.SettingsMerger;
+import org.uavc.internal.planner.Audits;
 import org.uavc.internal.planner.Planner;
 import org.uavc.internal.search.Settings;
-import org.uavc.internal.verify.Audit;
 import org.uavc.internal.verify.Verdict;
 import org.uavc.plan.Plan;
 
@@ -41,7 +41,7 @@ public final class SolveAll {
       Mission mission = MissionLoader.load(Path.of(file), Map.of());
       String proof = file.replaceFirst("\\.uav$", ".witness.json");
       Verdict witness =
-          Audit.check(mission, PlanJson.readStated(Files.readAllBytes(Path.of(proof)), proof));
+          Audits.check(mission, PlanJson.readStated(Files.readAllBytes(Path.of(proof)), proof));
       if (!witness.holds()) {
         Fields.print(file, "bad witness", 0, witness.faults().get(0).message());
         return;
