@@ -20,7 +20,13 @@ public record Span(String file, int line, int column, int length, String lineTex
 
   /** Returns the text that the span covers. */
   public String text() {
-    int[] points = lineText.codePoints().skip(Math.max(0, column - 1)).limit(length).toArray();
-    return new String(points, 0, points.length);
+    int points = lineText.codePointCount(0, lineText.length());
+    int from = Math.min(points, Math.max(0, column - 1));
+    int to = from + Math.min(length, points - from);
+    // A line may have thousands of terms, and most lines need no walk to find one.
+    return points == lineText.length()
+        ? lineText.substring(from, to)
+        : lineText.substring(
+            lineText.offsetByCodePoints(0, from), lineText.offsetByCodePoints(0, to));
   }
 }

@@ -28,8 +28,9 @@ record Cursor(
       Pattern.compile("\"([^\"]*)\"|[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_]*");
 
   static Optional<Cursor> at(EditedMission mission, Position position) {
+    Span caret = mission.caret(position);
     return mission.statements().stream()
-        .flatMap(statement -> in(statement, position))
+        .flatMap(statement -> in(statement, caret))
         .findFirst()
         .or(() -> word(mission.line(position), position));
   }
@@ -49,26 +50,23 @@ record Cursor(
     return isBuiltIn ? Optional.empty() : analysis.declared(name.text());
   }
 
-  private static Stream<Cursor> in(Statement statement, Position position) {
+  private static Stream<Cursor> in(Statement statement, Span caret) {
     if (statement instanceof Statement.ConstraintSet set) {
       return set.clauses().stream()
-          .flatMap(clause -> under(clause.indices(), clause.values(), List.of(), position));
+          .flatMap(clause -> under(clause.indices(), clause.values(), List.of(), caret));
     }
     List<Name> parameters =
         statement instanceof Statement.Definition let ? let.parameters() : List.of();
     Stream<Cursor> keys =
         statement.fields().stream()
-            .filter(field -> EditedMission.touches(field.key().span(), position))
+            .filter(field -> EditedMission.touches(field.key().span(), caret))
             .map(field -> new Cursor(field.key().span(), null, field.value(), null));
-    return Stream.concat(keys, under(List.of(), statement.expressions(), parameters, position));
+    return Stream.concat(keys, under(List.of(), statement.expressions(), parameters, caret));
   }
 
   /** Searches some indices, and the expressions that know them. */
   private static Stream<Cursor> under(
-      List<Expression.Index> indices,
-      List<Expression> values,
-      List<Name> outer,
-      Position position) {
+      List<Expression.Index> indices, List<Expression> values, List<Name> outer, Span caret) {
     List<Name> locals = new ArrayList<>(outer);
     List<Expression> parts = new ArrayList<>();
     for (Expression.Index index : indices) {
@@ -77,12 +75,12 @@ record Cursor(
       parts.addAll(index.except());
     }
     parts.addAll(values);
-    return parts.stream().flatMap(part -> in(part, locals, position).stream());
+    return parts.stream().flatMap(part -> in(part, locals, caret).stream());
   }
 
-  private static Optional<Cursor> in(Expression expression, List<Name> locals, Position position) {
+  private static Optional<Cursor> in(Expression expression, List<Name> locals, Span caret) {
     Name head = head(expression);
-    if (head != null && EditedMission.touches(head.span(), position)) {
+    if (head != null && EditedMission.touches(head.span(), caret)) {
       Name local =
           locals.stream()
               .filter(each -> expression instanceof Name && each.text().equals(head.text()))
@@ -93,11 +91,9 @@ record Cursor(
     List<Expression.Index> indices =
         expression instanceof Expression.Aggregate sum ? sum.indices() : List.of();
     Cursor whole = new Cursor(expression.span(), null, expression, null);
-    return under(indices, expression.parts(), locals, position)
+    return under(indices, expression.parts(), locals, caret)
         .findFirst()
-        .or(
-            () ->
-                Optional.of(whole).filter(cursor -> EditedMission.touches(cursor.span, position)));
+        .or(() -> Optional.of(whole).filter(cursor -> EditedMission.touches(cursor.span, caret)));
   }
 
   private static @Nullable Name head(Expression expression) {

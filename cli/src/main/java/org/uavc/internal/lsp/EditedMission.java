@@ -86,14 +86,19 @@ final class EditedMission {
         position(span, span.column() - 1), position(span, span.column() - 1 + span.length()));
   }
 
-  /** Tells whether a cursor is within a span, or at one of its ends. */
-  static boolean touches(Span span, Position cursor) {
-    if (span.line() != cursor.getLine() + 1) {
-      return false;
-    }
-    Range range = range(span);
-    return range.getStart().getCharacter() <= cursor.getCharacter()
-        && cursor.getCharacter() <= range.getEnd().getCharacter();
+  /** Returns a cursor's place as a span of no length. Lines may be long, so this is done once. */
+  Span caret(Position cursor) {
+    String line = line(cursor);
+    int within = Math.max(0, Math.min(cursor.getCharacter(), line.length()));
+    int column = line.codePointCount(0, within) + cursor.getCharacter() - within + 1;
+    return new Span(name(), cursor.getLine() + 1, column, 0, line);
+  }
+
+  /** Tells whether a caret is within a span, or at one of its ends. */
+  static boolean touches(Span span, Span caret) {
+    return span.line() == caret.line()
+        && span.column() <= caret.column()
+        && caret.column() <= span.column() + span.length();
   }
 
   private static Position position(Span span, int codePoints) {

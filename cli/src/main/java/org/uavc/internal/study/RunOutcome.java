@@ -8,6 +8,7 @@ import org.uavc.api.NoPlanException;
 import org.uavc.api.SolverException;
 import org.uavc.diagnostic.Diagnostic;
 import org.uavc.diagnostic.DiagnosticException;
+import org.uavc.internal.search.Search;
 import org.uavc.plan.Plan;
 
 /**
@@ -37,7 +38,9 @@ public record RunOutcome(String status, String message, double seconds, @Nullabl
 
   /** Returns whether the same run, made again, would be expected to end in the same way. */
   public boolean isFinal() {
-    return !status.equals(INTERRUPTED) && !status.equals(FAILED);
+    return !status.equals(INTERRUPTED)
+        && !status.equals(FAILED)
+        && !message.contains(Search.FAILURE);
   }
 
   private static RunOutcome attempt(Supplier<Plan> search) {

@@ -1,6 +1,7 @@
 package org.uavc.internal.frontend;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.diagnostic.Span;
@@ -93,8 +94,24 @@ final class Arithmetic {
 
   /** Adds one value or more, all of one dimension. */
   Scalar sum(List<Scalar> terms, Span term) {
-    return checked(formulas.sum(formulas(terms, term), term), alike(terms, term), term)
+    return sum(terms, Collections.nCopies(terms.size(), 1.0), term);
+  }
+
+  Scalar sum(List<Scalar> terms, List<Double> signs, Span term) {
+    return checked(formulas.weighted(formulas(terms, term), signs, term), alike(terms, term), term)
         .summedFrom(terms);
+  }
+
+  /**
+   * Returns whether an operator adds a number to a formula, or subtracts it, with nothing amiss.
+   */
+  static boolean isSummand(Value sum, Operator operator, Value term) {
+    return (operator.sign() == '+' || operator.sign() == '-')
+        && sum instanceof Scalar a
+        && term instanceof Scalar b
+        && !b.isConstant()
+        && !a.isDecibel()
+        && a.dimension().matches(b.dimension());
   }
 
   /** Returns the greatest or the least of one value or more, all of one dimension. */

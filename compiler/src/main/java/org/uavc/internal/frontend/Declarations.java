@@ -82,6 +82,7 @@ final class Declarations {
   void spend(int work, Span span) {
     steps += work;
     Limit.EXPANSION.checkGrowing(steps, span);
+    Limit.FORMULA_DEPTH.checkGrowing(formulas.depth(), span);
     Limit.TERMS.checkGrowing((long) formulas.size() + functions.calls(), span);
   }
 }

@@ -3,6 +3,7 @@ package org.uavc.internal.frontend;
 import java.util.ArrayList;
 import java.util.List;
 import org.uavc.diagnostic.Span;
+import org.uavc.internal.formula.Formulas;
 import org.uavc.internal.frontend.Value.Scalar;
 import org.uavc.internal.syntax.Expression;
 import org.uavc.internal.syntax.Expression.Name;
@@ -57,13 +58,27 @@ record Expansion(Declarations mission, Evaluator evaluator) implements Expressio
   @Override
   public Value chain(Expression.Chain chain) {
     Value result = evaluator.operand(chain.parts().get(0));
+    // A long sum waits to become one node, which two terms at a time would nest thousands deep.
+    List<Scalar> terms = new ArrayList<>();
+    List<Double> signs = new ArrayList<>();
     for (int i = 0; i < chain.operators().size(); i++) {
       Expression next = chain.parts().get(i + 1);
-      refuseUnlistedUnit(chain.parts().get(i), chain.operators().get(i), next);
+      Expression.Operator operator = chain.operators().get(i);
+      refuseUnlistedUnit(chain.parts().get(i), operator, next);
       Value right = evaluator.operand(next);
-      result = mission.arithmetic.apply(result, chain.operators().get(i), right, term(chain, i));
+      if (i >= Formulas.SHORT_SUM && Arithmetic.isSummand(result, operator, right)) {
+        terms.add((Scalar) right);
+        signs.add(operator.sign() == '+' ? 1.0 : -1.0);
+      } else {
+        result = mission.arithmetic.apply(result, operator, right, term(chain, i));
+      }
     }
-    return result;
+    if (terms.isEmpty()) {
+      return result;
+    }
+    terms.add(0, (Scalar) result);
+    signs.add(0, 1.0);
+    return mission.arithmetic.sum(terms, signs, chain.span());
   }
 
   @Override

@@ -20,6 +20,10 @@ enum Limit {
   IMPORT_DEPTH(16, "levels of import", "import the inner files from the mission itself"),
   CHARACTERS(2_000_000, "characters with its imports", "move the stations to a CSV file"),
   VALUE_DEPTH(300, "levels of values within values", "shorten the chain of `let`s"),
+  FORMULA_DEPTH(
+      20_000,
+      "operations that each build on the one before",
+      "bracket a long product or sum into parts"),
   INDICES(16, "indices on one sum or line, or parameters on one name", "use fewer"),
   TERMS(
       300_000, "different terms in its formulas", "run over smaller groups, or nest fewer `let`s"),

@@ -9,8 +9,8 @@ import org.uavc.internal.iterate.Iterate;
  * iterate that holds here passes the verifier.
  */
 public final class Feasibility {
-  /** A broken limit: the lowering's index, and the slot. */
-  record Miss(int entry, int slot) {}
+  /** A broken limit: the lowering's index, the slot, and the room that it lacks. */
+  record Miss(int entry, int slot, double lack) {}
 
   private final List<Miss> misses = new ArrayList<>();
   private double violation;
@@ -34,7 +34,7 @@ public final class Feasibility {
             @Override
             public void add(int slot, double room, Lowering.Row row) {
               if (Double.isNaN(room) || room < -traits.tolerance()) {
-                feasibility.misses.add(new Miss(entry, slot));
+                feasibility.misses.add(new Miss(entry, slot, -room));
                 feasibility.violation -=
                     Double.isNaN(room) ? Double.NEGATIVE_INFINITY : traits.weight() * room;
               }

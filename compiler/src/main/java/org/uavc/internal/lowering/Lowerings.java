@@ -1,7 +1,9 @@
 package org.uavc.internal.lowering;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.uavc.diagnostic.Span;
@@ -45,6 +47,34 @@ public final class Lowerings {
   /** Returns these lowerings without those of the {@link #obstacles}. */
   public Lowerings withoutObstacles() {
     return new Lowerings(entries.stream().filter(entry -> !isObstacle(entry)).toList());
+  }
+
+  /**
+   * Returns these lowerings backed off from what an iterate's likeness on a finer grid breaks
+   * there. A fine slot's miss counts at the coarse states on both sides of it.
+   */
+  public Lowerings tightened(Iterate at, Lowerings finer, Iterate likeness) {
+    if (finer.entries.size() != entries.size()) {
+      return this;
+    }
+    int slots = at.mission().slots();
+    double ratio = (double) slots / likeness.mission().slots();
+    Map<Integer, double[]> lacks = new HashMap<>();
+    for (Feasibility.Miss miss : finer.feasibility(likeness).misses()) {
+      double[] own = lacks.computeIfAbsent(miss.entry(), entry -> new double[slots + 2]);
+      for (int n = (int) (miss.slot() * ratio); n <= Math.ceil(miss.slot() * ratio); n++) {
+        own[n] = Math.max(own[n], miss.lack());
+      }
+    }
+    List<Entry> tightened = new ArrayList<>(entries);
+    lacks.forEach(
+        (i, own) ->
+            tightened.set(
+                i,
+                new Entry(
+                    entries.get(i).constraint(),
+                    Tightened.by(own, entries.get(i).lowering(), at))));
+    return new Lowerings(tightened);
   }
 
   private static boolean isObstacle(Entry entry) {

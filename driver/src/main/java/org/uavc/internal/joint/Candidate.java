@@ -122,6 +122,13 @@ final class Candidate {
     return next;
   }
 
+  /** Has its iterate made into a plan, in case that the search gets no further. */
+  void checkpoint() {
+    if (holds()) {
+      log.leaving(number, at);
+    }
+  }
+
   /** Takes up to so many steps: of repair while a limit is broken, then of descent. */
   void advance(int repairs, int rounds, double tolerance, BooleanSupplier until) {
     stop = until;

@@ -30,6 +30,7 @@ final class Incumbent {
   private final SearchClock clock;
   private @Nullable VerifiedPlan best;
   private @Nullable VerifiedPlan checkpoint;
+  private volatile double secondsToVerify;
 
   /** Plans are verified against this mission. */
   Incumbent(Mission mission, SearchClock clock) {
@@ -52,13 +53,20 @@ final class Incumbent {
   }
 
   /**
-   * Keeps a plan that exists only by the chance of timing. It counts if the search is cut short.
+   * The same for a plan that exists only by the chance of timing. It counts if the search is cut
+   * short.
    */
-  void offerCheckpoint(Iterate at, int start) {
+  boolean offerCheckpoint(Iterate at, int start) {
     VerifiedPlan entry = verified(at, at.decisions(), start, Descent.End.STOPPED);
     synchronized (this) {
       checkpoint = better(checkpoint, entry);
     }
+    return entry != null;
+  }
+
+  /** Returns how long the last verification took. */
+  double secondsToVerify() {
+    return secondsToVerify;
   }
 
   /** Returns the best plan, leaving checkpoints aside. */
@@ -75,8 +83,8 @@ final class Incumbent {
     double began = clock.seconds();
     Verdict verdict = Verifier.check(mission, decisions);
     // This shows both how large the plan is and how busy the machine is.
-    clock.reserve(
-        SearchTuning.FINISHING_COST * (clock.seconds() - began) - SearchTuning.HARMLESS_OVERRUN);
+    secondsToVerify = clock.seconds() - began;
+    clock.reserve(SearchTuning.FINISHING_COST * secondsToVerify - SearchTuning.HARMLESS_OVERRUN);
     double merit = mission.objective().minimizes() ? -verdict.objective() : verdict.objective();
     return verdict.holds() && Double.isFinite(merit)
         ? new VerifiedPlan(at, decisions, merit, start, end)

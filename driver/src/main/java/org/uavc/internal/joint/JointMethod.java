@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.uavc.api.SolverException;
 import org.uavc.diagnostic.DiagnosticException;
@@ -25,7 +23,6 @@ import org.uavc.internal.schedule.ScheduleBlock;
 import org.uavc.internal.search.GivenStarts;
 import org.uavc.internal.search.Method;
 import org.uavc.internal.search.Search;
-import org.uavc.internal.search.Watchdog;
 import org.uavc.internal.start.Starts;
 import org.uavc.internal.verify.Verifier;
 import org.uavc.ir.ConicProgram;
@@ -37,38 +34,46 @@ import org.uavc.ir.ConicProgram;
 public final class JointMethod implements Method {
   @Override
   public Found plan(Mission mission, Search search) {
-    Model model = new Model(mission);
-    Incumbent incumbent = new Incumbent(mission, search.clock());
+    return new Supervisor(
+            mission,
+            search,
+            (read, incumbent, fallback) -> explore(new Model(read), search, incumbent, fallback))
+        .run();
+  }
+
+  private static MultiStart explore(
+      Model model, Search search, Incumbent incumbent, Runnable fallback) {
     GivenStarts given = search.given();
     List<Iterate> rivals = new ArrayList<>();
     Decisions own = given.own();
-    Iterate first = own == null ? null : admit(own, model, incumbent);
+    Iterate first = own == null ? null : admit(own, model, search, incumbent);
     boolean refining =
         incumbent.best().isPresent() && own != null && !own.transmissions().isEmpty();
-    given.rivals().forEach(rival -> rivals.add(admit(rival, model, incumbent)));
+    given.rivals().forEach(rival -> rivals.add(admit(rival, model, search, incumbent)));
     SimplePlans simple = new SimplePlans(model, search, incumbent);
     // A search that may be cut short needs them first. After a search, most lose unverified.
-    if (search.settings().timeLimit() != null || TimeGrid.isLarge(mission)) {
+    if (search.settings().timeLimit() != null || TimeGrid.isLarge(model.mission())) {
       simple.offerOnce();
     }
-
-    return supervise(
-        model,
-        search,
-        incumbent,
-        multiStart -> {
-          Integer count = search.settings().starts();
-          boolean found = first != null && multiStart.from(first, !refining);
-          if (!found || (count != null && count > 1)) {
-            multiStart.fromOwnStarts(
-                rivals,
-                found && count != null ? Integer.valueOf(count - 1) : count,
-                simple::offerOnce);
-          }
-          simple.offerOnce();
-          multiStart.improveIncumbent();
-          multiStart.evenOutPace();
-        });
+    MultiStart multiStart = new MultiStart(TimeGrid.of(model), search, incumbent);
+    try {
+      Integer count = search.settings().starts();
+      boolean found = first != null && multiStart.from(first, !refining);
+      if (!found || (count != null && count > 1)) {
+        multiStart.fromOwnStarts(
+            rivals,
+            found && count != null ? Integer.valueOf(count - 1) : count,
+            () -> {
+              simple.offerOnce();
+              fallback.run();
+            });
+      }
+    } finally {
+      simple.offerOnce();
+    }
+    multiStart.improveIncumbent();
+    multiStart.evenOutPace();
+    return multiStart;
   }
 
   /**
@@ -77,6 +82,15 @@ public final class JointMethod implements Method {
    * @param mission without the lines that the paths break
    */
   public static Found planAlong(Mission mission, List<Spline> paths, Search search) {
+    return new Supervisor(
+            mission,
+            search,
+            (read, incumbent, fallback) -> exploreAlong(read, paths, search, incumbent))
+        .run();
+  }
+
+  private static MultiStart exploreAlong(
+      Mission mission, List<Spline> paths, Search search, Incumbent incumbent) {
     // The paths have passed the verifier, and the search's own limits are a little stricter.
     Model model =
         new Model(
@@ -85,23 +99,18 @@ public final class JointMethod implements Method {
                         .filter(limit -> !Verifier.isDecidedByPaths(limit))
                         .toList()))
             .holdingPaths();
-    Incumbent incumbent = new Incumbent(mission, search.clock());
-    Iterate start = Starts.withVariables(QuickSchedule.of(model.flying(paths), () -> false));
-    incumbent.offer(start, Incumbent.UNSEARCHED, Descent.End.CONVERGED);
-    boolean open = mission.hasLinks() || !mission.variables().isEmpty();
-    return supervise(
-        model,
-        search,
-        incumbent,
-        multiStart -> {
-          if (open || incumbent.best().isEmpty()) {
-            multiStart.from(start, false);
-          }
-        });
+    Iterate flight = QuickSchedule.of(model.flying(paths), search.until(SearchTuning.SIMPLE_TIME));
+    new SimplePlans(model, search, incumbent).offer(flight);
+    MultiStart multiStart = new MultiStart(TimeGrid.of(model), search, incumbent);
+    if (mission.hasLinks() || !mission.variables().isEmpty() || incumbent.best().isEmpty()) {
+      multiStart.from(Starts.withVariables(flight), false);
+    }
+    return multiStart;
   }
 
   /** Offers given decisions as they are, or else on the mission's grid, and returns them there. */
-  private static Iterate admit(Decisions decisions, Model model, Incumbent incumbent) {
+  private static Iterate admit(
+      Decisions decisions, Model model, Search search, Incumbent incumbent) {
     Iterate adopted = Resampling.onto(model, decisions);
     boolean scheduled = !decisions.transmissions().isEmpty() || !model.mission().hasLinks();
     if (scheduled
@@ -110,47 +119,14 @@ public final class JointMethod implements Method {
     }
     Iterate plan =
         scheduled
-            ? QuickSchedule.rounded(adopted, () -> false)
-            : QuickSchedule.of(adopted, () -> false);
+            ? QuickSchedule.rounded(adopted, search.until(1))
+            : QuickSchedule.of(adopted, search.until(1));
     plan =
         decisions.variables().stream().allMatch(values -> values.length == 0)
             ? Starts.withVariables(plan)
             : plan;
     incumbent.offer(plan, Incumbent.UNSEARCHED, Descent.End.CONVERGED);
     return plan;
-  }
-
-  /** Runs a search under the clock, and returns the best plan that there is when it ends. */
-  private static Found supervise(
-      Model model, Search search, Incumbent incumbent, Consumer<MultiStart> work) {
-    boolean ended =
-        Watchdog.run(
-            search,
-            () ->
-                incumbent.bestWithCheckpoints().isPresent()
-                    ? SearchTuning.GRACE_SECONDS
-                    : SearchTuning.GRACE_SECONDS_WITHOUT_PLAN,
-            () -> {
-              TimeGrid grid = TimeGrid.of(model);
-              MultiStart multiStart =
-                  new MultiStart(grid, search, incumbent, new Checkpoints(grid, search, incumbent));
-              work.accept(multiStart);
-              if (incumbent.bestWithCheckpoints().isEmpty()) {
-                search.lp().requireSomeSuccess();
-                search.convex().requireSomeSuccess();
-                throw multiStart.failure();
-              }
-            });
-    Optional<Incumbent.VerifiedPlan> firm =
-        ended && !search.clock().wasCutShort() ? incumbent.best() : Optional.empty();
-    Incumbent.VerifiedPlan best =
-        firm.or(incumbent::bestWithCheckpoints)
-            .orElseThrow(() -> NoPlanReport.outOfTime(search, List.of()));
-    if (best.start() == Incumbent.UNSEARCHED && search.clock().wasCutShort()) {
-      search.note("the search ended before it had improved on a simple plan or a given start");
-    }
-    return new Found(
-        best.decisions(), search.status(best.end()), null, search.starts(), best.start());
   }
 
   @Override

@@ -28,6 +28,10 @@ final class MultiStart {
   private final BooleanSupplier over;
   private final List<Candidate> failed = new ArrayList<>();
 
+  MultiStart(TimeGrid fine, Search search, Incumbent incumbent) {
+    this(fine, search, incumbent, new Checkpoints(fine, search, incumbent));
+  }
+
   MultiStart(TimeGrid fine, Search search, Incumbent incumbent, StepLog log) {
     this.fine = fine;
     this.search = search;
@@ -66,6 +70,9 @@ final class MultiStart {
       starts.addAll(race.draw(grid, field == 0 || starts.isEmpty() ? size : size / 4));
       List<Candidate> ranked = race.run(race.enter(grid, phase(grid), starts));
       boolean promising = !ranked.isEmpty() && ranked.get(0).holds();
+      if (!promising && search.settings().timeLimit() != null) {
+        fallback.run();
+      }
       boolean found =
           promising ? finishSome(ranked) : finish(ranked.subList(0, Math.min(1, ranked.size())));
       if (!marginTried && areFloorsHard(ranked, found)) {
@@ -75,8 +82,7 @@ final class MultiStart {
       if (found && (field > 0 || !deservesSecondField())) {
         return;
       }
-      search.lp().requireSomeSuccess();
-      search.convex().requireSomeSuccess();
+      search.requireWorkingBackends();
       fallback.run();
       if (field > 0 && (incumbent.best().isPresent() || isSpent())) {
         return;

@@ -31,6 +31,9 @@ record Refinement(List<TimeGrid> ladder, Search search, Incumbent incumbent) {
       if (hurried && !grid.equals(fine)) {
         continue;
       }
+      if (hurried || grid.isLarge()) {
+        candidate.checkpoint();
+      }
       Candidate coarser = candidate;
       candidate = coarser.onto(grid, hurried);
       candidate.advance(SearchTuning.FINAL_REPAIRS, 0, tolerance, over);

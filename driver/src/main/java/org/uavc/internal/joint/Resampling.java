@@ -71,12 +71,14 @@ final class Resampling {
     for (int i = 0; i < Math.min(values.size(), variables.size()); i++) {
       Variable variable = mission.variables().get(i);
       double[] known = variables.get(i);
+      int index = i;
+      // Each value keeps its stretch of time, and so a mean keeps its budget.
       if (known.length > 0) {
         Arrays.setAll(
             values.get(i),
             n ->
                 Doubles.constrainToRange(
-                    known[Math.min(known.length - 1, source.applyAsInt(n))],
+                    known[(int) ((n + 0.5) * known.length / values.get(index).length)],
                     variable.low(),
                     variable.high()));
       }

@@ -96,6 +96,9 @@ final class SearchTuning {
   static final double HEATS_TIME = 0.35;
   static final double FINALISTS_TIME = 0.65;
 
+  /** The part of the time left for simple plans once one holds, and for the schedule of each. */
+  static final double SIMPLE_TIME = 0.2;
+
   /** The part of the time left for a finer grid's descent, and the steps that must fit in it. */
   static final double REFINING_TIME = 0.55;
 
@@ -112,6 +115,12 @@ final class SearchTuning {
   /** It spends no more than this part of its time on that. */
   static final double CHECKPOINT_TIME = 0.08;
 
+  /** How often a coarse iterate backs off from the limits that it breaks on the mission's slots. */
+  static final int BACK_OFFS = 4;
+
+  /** The steps of repair after each. */
+  static final int BACK_OFF_STEPS = 3;
+
   /** Making a plan and writing its files takes about this many times as long as verifying it. */
   static final double FINISHING_COST = 5;
 
@@ -121,7 +130,7 @@ final class SearchTuning {
   /** The seconds that a search gets to hand in its last plan, and to say why it has none. */
   static final double GRACE_SECONDS = 0.2;
 
-  static final double GRACE_SECONDS_WITHOUT_PLAN = 0.6;
+  static final double GRACE_SECONDS_WITHOUT_PLAN = 1;
 
   private SearchTuning() {}
 

@@ -9,4 +9,7 @@ interface StepLog {
 
   /** Hears of a round of descent. */
   void reached(int start, String phase, int iteration, Iterate at);
+
+  /** Hears of an iterate that holds, before work on it that may not end in time. */
+  default void leaving(int start, Iterate at) {}
 }

@@ -2,6 +2,7 @@ package org.uavc.internal.paper;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.uavc.internal.iterate.Model;
 import org.uavc.internal.mission.Constraint;
@@ -12,22 +13,40 @@ import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.radio.RadioModel;
+import org.uavc.internal.search.Search;
+import org.uavc.internal.search.Watchdog;
 import org.uavc.internal.start.Circles;
 import org.uavc.plan.Run;
 
 /** The two simple schemes that the paper compares itself with, with time shared optimally. */
 public final class Baselines {
+  /** How long they may take once the time is up. */
+  private static final double GRACE_SECONDS = 0.4;
+
   private Baselines() {}
 
   /** Returns those that apply. Each abstains on a mission whose terms it does not keep. */
-  public static List<Run.Baseline> of(Model model, long seed, boolean hurried) {
-    Mission mission = model.mission();
+  public static List<Run.Baseline> of(Mission mission, Search search) {
+    // They are remarks, and must cost the plan neither its time nor its memory.
+    try {
+      return Watchdog.call(
+              search,
+              () -> GRACE_SECONDS,
+              () -> of(mission, search.settings().seed(), search.clock()::isAbandoned))
+          .orElse(List.of());
+    } catch (OutOfMemoryError full) {
+      return List.of();
+    }
+  }
+
+  static List<Run.Baseline> of(Mission mission, long seed, BooleanSupplier stop) {
+    Model model = new Model(mission);
     List<Run.Baseline> baselines = new ArrayList<>();
     if (PaperScope.beyondCircles(mission, "circle").isEmpty()
-        && PricedShares.isAffordable(mission, hurried)) {
+        && PricedShares.isAffordable(mission)) {
       baselines.add(
           new Run.Baseline(
-              "circle", PricedShares.value(model.flying(Circles.of(mission, seed).paths()))));
+              "circle", PricedShares.value(model.flying(Circles.of(mission, seed).paths()), stop)));
     }
     if (suitsAnAccessPoint(mission)) {
       baselines.add(

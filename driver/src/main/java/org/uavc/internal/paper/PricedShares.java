@@ -2,6 +2,7 @@ package org.uavc.internal.paper;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.lowering.paper.Relaxation;
@@ -25,10 +26,8 @@ final class PricedShares {
 
   private static final int ROUNDS = 5;
 
-  /** The links that the last round may weigh: some seconds' work, or a moment's in a hurry. */
+  /** The links that the last round may weigh: some seconds' work. */
   private static final long MOST_LINKS = 2_000_000_000;
-
-  private static final long MOST_LINKS_IN_A_HURRY = 10_000_000;
 
   /** The most by which a visit lowers the logarithm of a price in the first round. */
   private static final double FIRST_STEP = 0.4;
@@ -64,22 +63,22 @@ final class PricedShares {
   }
 
   /** Returns whether a mere remark is worth its cost, which grows as the stations squared. */
-  static boolean isAffordable(Mission mission, boolean hurried) {
+  static boolean isAffordable(Mission mission) {
     int uavs = mission.uavs().size();
     int stations = mission.stations().size();
-    return (long) visits(uavs, stations) * uavs * stations
-        <= (hurried ? MOST_LINKS_IN_A_HURRY : MOST_LINKS);
+    return (long) visits(uavs, stations) * uavs * stations <= MOST_LINKS;
   }
 
   private static int visits(int uavs, int stations) {
     return VISITS * Math.max(3, stations / uavs);
   }
 
-  static double value(Iterate flight) {
-    return new PricedShares(flight).value();
+  /** Returns the value, or 0 if it is told to stop. */
+  static double value(Iterate flight, BooleanSupplier stop) {
+    return new PricedShares(flight).value(stop);
   }
 
-  private double value() {
+  private double value(BooleanSupplier stop) {
     double[] peaks = new double[logPrices.length];
     for (double[][] slot : rates) {
       for (double[] row : slot) {
@@ -96,16 +95,16 @@ final class PricedShares {
     double best = 0;
     for (int round = 0; round < ROUNDS; round++) {
       int sweeps = 1 + (visits >> (ROUNDS - 1 - round)) / rates.length;
-      best = Math.max(best, round(sweeps, FIRST_STEP / (1 << round) / unit));
+      best = Math.max(best, round(sweeps, FIRST_STEP / (1 << round) / unit, stop));
     }
-    return best;
+    return stop.getAsBoolean() ? 0 : best;
   }
 
-  private double round(int sweeps, double step) {
+  private double round(int sweeps, double step, BooleanSupplier stop) {
     double[] got = new double[logPrices.length];
     double[] prices = new double[got.length];
     double[][] worth = new double[rates[0].length][got.length];
-    for (int visit = 0; visit < sweeps * order.length; visit++) {
+    for (int visit = 0; visit < sweeps * order.length && !stop.getAsBoolean(); visit++) {
       double[][] slot = rates[order[visit % order.length]];
       if (visit % RESCALE == 0) {
         double reference = logPrices[0];

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.uavc.internal.iterate.Model;
 import org.uavc.internal.joint.JointMethod;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Decisions;
@@ -100,11 +99,10 @@ public final class Planner {
       waived = plan.waived();
     } else {
       Proofs.refuseImpossible(mission);
-      baselines = Baselines.of(new Model(mission), settings.seed(), settings.timeLimit() != null);
       found = method(settings).plan(mission, search);
+      baselines = Baselines.of(mission, search);
     }
-    search.lp().requireSomeSuccess();
-    search.convex().requireSomeSuccess();
+    search.requireWorkingBackends();
     noteUnserved(mission, search);
     Run run = search.run(found, baselines);
     return scheme == null

@@ -22,6 +22,9 @@ import org.uavc.internal.radio.Schedule;
 public final class QuickSchedule {
   private static final int PASSES = 3;
 
+  /** So many links are weighed however little time there is. */
+  private static final int ASSURED_LINKS = 1_000_000;
+
   /** Shared slots are cut until each station could have this many cells. */
   private static final int CELLS_PER_STATION = 8;
 
@@ -57,7 +60,7 @@ public final class QuickSchedule {
 
   /**
    * Returns the iterate with a new schedule that a plan may have. It keeps the limits if it can.
-   * Told to stop, it still goes through the slots once.
+   * Told to stop, it still goes through the slots once, or as far as a moment allows.
    */
   public static Iterate of(Iterate at, BooleanSupplier stop) {
     if (!at.mission().hasLinks()) {
@@ -88,7 +91,8 @@ public final class QuickSchedule {
     // New prices cost as much as the rows are many, and a cell as much as the stations.
     int batch = 1 + levels.length / (4 * table.stations());
     int stride = scatteringStride(cells.length);
-    for (int i = 0; i < cells.length && (first || !stop.getAsBoolean()); i++) {
+    int assured = first ? ASSURED_LINKS / (table.uavs() * table.stations()) : 0;
+    for (int i = 0; i < cells.length && (i < assured || !stop.getAsBoolean()); i++) {
       int cell = (int) ((long) i * stride % cells.length);
       int slot = cell / cuts;
       cells[cell].addTo(levels, -1.0 / cuts);

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 import org.uavc.api.Progress;
+import org.uavc.api.SolverException;
 import org.uavc.internal.bcd.Descent;
 import org.uavc.internal.mission.Mission;
 import org.uavc.plan.Plan;
@@ -15,6 +16,10 @@ import org.uavc.plan.Run;
 
 /** One run's clock, backends and log, shared by all of its starts. Thread-safe. */
 public final class Search {
+  /** Begins the note of a run that failed after it had a plan. */
+  public static final String FAILURE =
+      "this is the best plan so far; the search ended early because ";
+
   private final Settings settings;
   private final String unit;
   private final GivenStarts given;
@@ -24,7 +29,7 @@ public final class Search {
   private final List<Run.Iteration> history = new ArrayList<>();
   private final Set<String> notes = new TreeSet<>();
   private int starts;
-  private boolean closed;
+  private boolean failed;
 
   public Search(Mission mission, Settings settings) {
     this(mission, settings, GivenStarts.NONE, Ticker.systemTicker());
@@ -69,7 +74,10 @@ public final class Search {
   }
 
   /** Returns the status of a plan whose last descent ended so. */
-  public Plan.Status status(Descent.End end) {
+  public synchronized Plan.Status status(Descent.End end) {
+    if (failed) {
+      return Plan.Status.STALLED;
+    }
     if (clock.wasCutShort()) {
       return settings.cancelled().getAsBoolean() ? Plan.Status.INTERRUPTED : Plan.Status.TIME_LIMIT;
     }
@@ -90,9 +98,26 @@ public final class Search {
     return starts;
   }
 
-  /** Ends all reports, for work that nobody waits for any longer. */
-  synchronized void closeLog() {
-    closed = true;
+  /** Records what ended the search early, though it has a plan. */
+  public synchronized void fail(Throwable cause) {
+    failed = true;
+    note(
+        FAILURE
+            + (cause instanceof OutOfMemoryError
+                ? "Java's heap of "
+                    + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MiB ran out (JAVA_OPTS=-Xmx… allows more, and fewer --threads need less)"
+                : cause instanceof SolverException
+                    ? cause.getMessage()
+                    : "of an internal fault, " + cause));
+  }
+
+  /** Throws if a backend never gave an answer that could be used, unless that is on record. */
+  public synchronized void requireWorkingBackends() {
+    if (!failed) {
+      lp.requireSomeSuccess();
+      convex.requireSomeSuccess();
+    }
   }
 
   /** Reports a step of repair, with the violation that is left. */
@@ -107,7 +132,7 @@ public final class Search {
   }
 
   private void report(int start, String phase, int iteration, double value, String valueUnit) {
-    if (!closed) {
+    if (!clock.isAbandoned()) {
       settings
           .progress()
           .accept(

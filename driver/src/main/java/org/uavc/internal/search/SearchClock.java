@@ -17,6 +17,7 @@ public final class SearchClock {
   private final BooleanSupplier cancelled;
   private volatile double end;
   private volatile boolean cutShort;
+  private volatile boolean abandoned;
 
   SearchClock(Settings settings, Ticker ticker) {
     this.ticker = ticker;
@@ -36,9 +37,9 @@ public final class SearchClock {
     return end - seconds();
   }
 
-  /** Keeps at least so many seconds back from the limit, to make the plan and write its files. */
-  public synchronized void reserve(double seconds) {
-    end = Math.min(end, Math.max(LEAST_SHARE * limit, limit - seconds));
+  /** Keeps so many seconds back from the limit, to make the plan and write its files. */
+  public void reserve(double seconds) {
+    end = Math.max(LEAST_SHARE * limit, limit - Math.max(0, seconds));
   }
 
   /** Returns a signal that turns true on cancellation, or once a part of the time left is spent. */
@@ -52,6 +53,16 @@ public final class SearchClock {
       }
       return over;
     };
+  }
+
+  /** Records that nobody waits for the search any longer. */
+  void abandon() {
+    abandoned = true;
+  }
+
+  /** Returns whether even the work that may go on past the limit has become useless. */
+  public boolean isAbandoned() {
+    return abandoned;
   }
 
   /** Records that some work was left out for lack of time. */

@@ -1,16 +1,18 @@
 package org.uavc.internal.search;
 
 import com.google.common.util.concurrent.Uninterruptibles;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 
 /**
- * Runs a search on a thread of its own, and stops waiting for it soon after its time is up. Every
- * phase polls the clock, but one factorisation of a huge program on a busy core can take seconds.
+ * Runs work on a thread of its own, and stops waiting for it soon after the time is up. Every phase
+ * polls the clock, but one factorisation of a huge program on a busy core can take seconds.
  */
 public final class Watchdog {
   private static final long POLL_MILLIS = 20;
@@ -18,29 +20,28 @@ public final class Watchdog {
   private Watchdog() {}
 
   /**
-   * Returns whether the work ended by itself. If not, it ends at its next look at the clock, and
-   * nothing more is heard of it.
+   * Returns the work's result, if it ended by itself. If not, it ends at its next look at the
+   * clock, and nothing more is heard of it.
    *
    * @param grace the seconds to wait once the time is up; it is asked anew at each poll
    */
-  public static boolean run(Search search, DoubleSupplier grace, Runnable work) {
-    FutureTask<Boolean> task = new FutureTask<>(work, true);
-    Thread thread = new Thread(task, "uavc-search");
-    thread.setDaemon(true);
-    thread.start();
+  public static <T> Optional<T> call(Search search, DoubleSupplier grace, Supplier<T> work) {
+    FutureTask<T> task = new FutureTask<>(work::get);
+    Workers.thread(task).start();
     BooleanSupplier over = search.until(1);
     double noticed = Double.POSITIVE_INFINITY;
     while (search.seconds() < noticed + grace.getAsDouble()) {
       try {
-        return Boolean.TRUE.equals(
+        return Optional.of(
             Uninterruptibles.getUninterruptibly(task, POLL_MILLIS, TimeUnit.MILLISECONDS));
-      } catch (TimeoutException stillRunning) {
+      } catch (TimeoutException | OutOfMemoryError stillRunning) {
+        // A full heap may strike this thread first. It is the work that must give way.
         noticed = over.getAsBoolean() ? Math.min(noticed, search.seconds()) : noticed;
       } catch (ExecutionException failed) {
         throw Workers.unwrapped(failed);
       }
     }
-    search.closeLog();
-    return false;
+    search.clock().abandon();
+    return Optional.empty();
   }
 }

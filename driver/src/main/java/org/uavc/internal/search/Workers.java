@@ -14,20 +14,23 @@ import java.util.function.Function;
 
 /** Runs independent jobs on a few threads. Results keep their order, so timing changes nothing. */
 public final class Workers {
+  /** Formulas are walked by recursion, and may nest as deeply as the front end's limit. */
+  private static final long STACK_BYTES = 64 << 20;
+
   private Workers() {}
+
+  static Thread thread(Runnable task) {
+    Thread thread = new Thread(null, task, "uavc-search", STACK_BYTES);
+    thread.setDaemon(true);
+    return thread;
+  }
 
   public static <T, R> List<R> map(int threads, List<T> items, Function<T, R> job) {
     if (threads <= 1 || items.size() <= 1) {
       return items.stream().map(job).toList();
     }
     ExecutorService pool =
-        Executors.newFixedThreadPool(
-            Math.min(threads, items.size()),
-            task -> {
-              Thread thread = new Thread(task, "uavc-search");
-              thread.setDaemon(true);
-              return thread;
-            });
+        Executors.newFixedThreadPool(Math.min(threads, items.size()), Workers::thread);
     List<Future<R>> futures =
         items.stream().map(item -> pool.submit(() -> job.apply(item))).toList();
     try {

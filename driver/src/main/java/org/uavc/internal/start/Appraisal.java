@@ -15,6 +15,8 @@ record Appraisal(double merit, double shortfall) {
   /** Missing a limit by a tenth is as bad as losing this many tenths of the objective. */
   private static final double SHORTFALL_PRICE = 4;
 
+  private static final double ROUNDING = 1e-12;
+
   /** Appraises an iterate by its objective, its floors and the user's own comparisons. */
   static Appraisal of(Iterate at) {
     double shortfall = 0;
@@ -57,6 +59,16 @@ record Appraisal(double merit, double shortfall) {
 
   boolean isDefined() {
     return Double.isFinite(merit) && Double.isFinite(shortfall);
+  }
+
+  /** Returns whether it misses the limits by less than another, or by as little and is better. */
+  boolean holdsBetterThan(Appraisal other) {
+    if (!isDefined() || !other.isDefined()) {
+      return isDefined();
+    }
+    return Math.abs(shortfall - other.shortfall) > ROUNDING
+        ? shortfall < other.shortfall
+        : merit > other.merit;
   }
 
   boolean beats(Appraisal other) {

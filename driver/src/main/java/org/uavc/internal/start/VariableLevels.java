@@ -1,11 +1,13 @@
 package org.uavc.internal.start;
 
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.mission.Variable;
@@ -14,7 +16,7 @@ import org.uavc.internal.mission.Variable;
  * Chooses the first values of the user's variables. The middle of a range is often far too much, as
  * for shares that must add up to 1, so each declaration in turn tries a few constant levels.
  */
-final class VariableLevels {
+public final class VariableLevels {
   /** Parts of the range. The ends are left out: a product of zeros has no slope to descend by. */
   private static final double[] LEVELS = {0.5, 0.25, 0.12, 0.05, 0.01, 0.9};
 
@@ -43,6 +45,41 @@ final class VariableLevels {
       best = Appraisal.of(best).isDefined() ? best : bestOf(best, rescues.get(i), LAST_RESORTS);
     }
     return best;
+  }
+
+  /**
+   * Returns the iterate at the best levels that keep the limits, or else at those that come
+   * nearest. It is a plan and not a start, so the ends of the ranges count too.
+   */
+  public static Iterate holding(Iterate start, BooleanSupplier stop) {
+    List<Variable> variables = start.mission().variables();
+    List<List<Variable>> turns = new ArrayList<>(groups(variables));
+    if (turns.size() > 1) {
+      turns.add(0, variables);
+    }
+    Iterate best = start;
+    Appraisal bestLooks = Appraisal.of(start);
+    for (List<Variable> moved : turns) {
+      Iterate from = best;
+      for (double level : Doubles.concat(new double[] {0, 1, levelOfZero(moved.get(0))}, LEVELS)) {
+        if (stop.getAsBoolean()) {
+          return best;
+        }
+        Iterate tried = at(from, moved, level);
+        Appraisal looks = Appraisal.of(tried);
+        if (looks.holdsBetterThan(bestLooks)) {
+          best = tried;
+          bestLooks = looks;
+        }
+      }
+    }
+    return best;
+  }
+
+  private static double levelOfZero(Variable variable) {
+    return variable.low() < 0 && variable.high() > 0
+        ? -variable.low() / (variable.high() - variable.low())
+        : 0;
   }
 
   /** Returns the iterate with some variables at a part of their range, in every slot. */

@@ -18,6 +18,7 @@ public final class Formula {
   private final Operation operation;
   private final List<Formula> arguments;
   private final Timing timing;
+  private final int depth;
   private final Span span;
 
   Formula(Operation operation, List<Formula> arguments, Span span) {
@@ -25,9 +26,12 @@ public final class Formula {
     this.arguments = List.copyOf(arguments);
     this.span = span;
     Timing joint = Timing.MISSION;
+    int deepest = 0;
     for (Formula argument : arguments) {
       joint = joint.with(argument.timing);
+      deepest = Math.max(deepest, argument.depth);
     }
+    depth = deepest + 1;
     timing = operation.timing(joint);
   }
 
@@ -71,6 +75,11 @@ public final class Formula {
 
   public Timing timing() {
     return timing;
+  }
+
+  /** Returns the number of operations on the longest way from it to a constant or a quantity. */
+  public int depth() {
+    return depth;
   }
 
   /** Returns the first place where the mission writes it. */

@@ -14,15 +14,21 @@ import org.uavc.diagnostic.Span;
  */
 public final class Formulas {
   /** A sum up to this long is merged into a sum that uses it. Longer ones stay shared. */
-  private static final int SHORT_SUM = 8;
+  public static final int SHORT_SUM = 8;
 
   private record Key(Operation operation, List<Formula> arguments) {}
 
   private final Map<Key, Formula> known = new HashMap<>();
+  private int depth;
 
   /** Returns the number of distinct nodes so far. */
   public int size() {
     return known.size();
+  }
+
+  /** Returns the greatest depth of a node so far. */
+  public int depth() {
+    return depth;
   }
 
   public Formula constant(double value, Span span) {
@@ -158,7 +164,11 @@ public final class Formulas {
   }
 
   private Formula node(Operation operation, List<Formula> arguments, Span span) {
-    return known.computeIfAbsent(
-        new Key(operation, List.copyOf(arguments)), key -> new Formula(operation, arguments, span));
+    Formula node =
+        known.computeIfAbsent(
+            new Key(operation, List.copyOf(arguments)),
+            key -> new Formula(operation, arguments, span));
+    depth = Math.max(depth, node.depth());
+    return node;
   }
 }

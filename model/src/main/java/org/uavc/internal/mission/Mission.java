@@ -80,7 +80,7 @@ public record Mission(
     sites = List.copyOf(sites);
     zones = List.copyOf(zones);
     variables = List.copyOf(variables);
-    constraints = List.copyOf(constraints);
+    constraints = ConstraintList.of(constraints);
     shown = List.copyOf(shown);
     schemes = List.copyOf(schemes);
   }
@@ -122,10 +122,8 @@ public record Mission(
       return false;
     }
     BitSet limited = new BitSet();
-    for (Constraint constraint : constraints) {
-      if (constraint instanceof Constraint.MaxPower cap
-          && cap.window().slots() == slots()
-          && cap.limit() > 0) {
+    for (Constraint.MaxPower cap : all(Constraint.MaxPower.class)) {
+      if (cap.window().slots() == slots() && cap.limit() > 0) {
         limited.set(cap.sender());
       }
     }
@@ -183,7 +181,7 @@ public record Mission(
 
   /** Returns the constraints of one kind. */
   public <T extends Constraint> List<T> all(Class<T> kind) {
-    return constraints.stream().filter(kind::isInstance).map(kind::cast).toList();
+    return ConstraintList.of(constraints).ofKind(kind);
   }
 
   /** Returns one UAV's constraints of one kind. */

@@ -53,7 +53,10 @@ public record Rounded(double value, double low, double high) {
   }
 
   public Rounded times(Rounded other) {
-    return corners(value * other.value, other, Rounded::productDown);
+    return low >= 0 && other.low >= 0
+        ? new Rounded(
+            value * other.value, productDown(low, other.low), -productDown(-high, other.high))
+        : corners(value * other.value, other, Rounded::productDown);
   }
 
   /** The graph keeps x / 3 as x times a third, so a weight is exact where that division is. */

@@ -7,6 +7,7 @@ import org.uavc.internal.formula.Operation;
 import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.formula.Timing;
 import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.physics.Series;
 
 /**
  * The size of a comparison in each slot, of which its allowance is a share. It is the largest side
@@ -18,12 +19,14 @@ final class ComparisonSize {
 
   private final Replay replay;
   private final List<Formula> terms = new ArrayList<>();
+  private final Series[] values;
   private final double least;
 
   ComparisonSize(Replay replay, Constraint.Comparison comparison) {
     this.replay = replay;
     terms.addAll(List.of(comparison.left(), comparison.right()));
     terms.addAll(comparison.summands());
+    values = terms.stream().map(replay::values).toArray(Series[]::new);
     least =
         replay.checks() == Checks.EARLIER
             ? terms.stream().mapToDouble(term -> peak(term, 1)).max().orElseThrow()
@@ -36,10 +39,10 @@ final class ComparisonSize {
 
   double at(int index) {
     double size = least;
-    for (Formula term : terms) {
+    for (int i = 0; i < values.length; i++) {
       // The other parts of a vector may have no value at the last state.
-      if (index < replay.mission().slots() || term.timing() != Timing.SLOTS) {
-        double own = Math.abs(replay.values(term).value(index));
+      if (index < replay.mission().slots() || terms.get(i).timing() != Timing.SLOTS) {
+        double own = Math.abs(values[i].value(index));
         size = Double.isFinite(own) ? Math.max(size, own) : size;
       }
     }

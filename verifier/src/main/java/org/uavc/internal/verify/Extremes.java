@@ -35,9 +35,29 @@ record Extremes(Replay replay) {
     return height(each(replay.arcs(uav, window), FlightArc::hodograph), greatest);
   }
 
-  /** Returns the least distance between two UAVs in three dimensions. */
+  /**
+   * Returns the least distance between two UAVs in three dimensions. Pairs are many, so arcs are
+   * made only where they may count.
+   */
   Extreme separation(int uav, int other, Window window) {
-    return nearest(seenFrom(new Constraint.Target.Other(other), uav, window));
+    Vec3[] ours = replay.path(uav).position();
+    Vec3[] theirs = replay.path(other).position();
+    double[] ourReach = replay.reaches(uav);
+    double[] theirReach = replay.reaches(other);
+    int nearest = window.first();
+    double[] gaps = new double[window.last() + 1];
+    for (int n = window.first(); n <= window.last(); n++) {
+      gaps[n] = ours[n].minus(theirs[n]).norm();
+      nearest = gaps[n] < gaps[nearest] ? n : nearest;
+    }
+    Extreme least = new Extreme(gaps[nearest], replay.time(nearest));
+    for (int n = window.first(); n < window.last(); n++) {
+      if (gaps[n] - ourReach[n] - theirReach[n] < least.value()) {
+        FlightArc offset = replay.arc(uav, n).seenFrom(replay.arc(other, n));
+        least = gaps[n] - offset.reach() < least.value() ? least.lesser(offset.nearest()) : least;
+      }
+    }
+    return least;
   }
 
   /** Returns the greatest horizontal distance from a target, or the least. */

@@ -30,6 +30,8 @@ final class Replay {
   private final Quadrature rule;
   private final Checks checks;
   private final Map<Integer, double[]> energyUsed = new HashMap<>();
+  private final Map<Integer, List<FlightArc>> flights = new HashMap<>();
+  private final Map<Integer, double[]> reaches = new HashMap<>();
   private final FormulaInterpreter formulas;
   private @Nullable LinkReplay links;
 
@@ -116,6 +118,18 @@ final class Replay {
 
   /** Returns a UAV's flight through a window: each of its slots, and the instant that ends it. */
   List<FlightArc> arcs(int uav, Window window) {
+    return window.slots() == mission.slots()
+        ? flights.computeIfAbsent(uav, it -> cut(it, window))
+        : cut(uav, window);
+  }
+
+  /** Returns, for each slot and the last state, a distance that a UAV does not pass from there. */
+  double[] reaches(int uav) {
+    return reaches.computeIfAbsent(
+        uav, it -> arcs(it, mission.whole()).stream().mapToDouble(FlightArc::reach).toArray());
+  }
+
+  private List<FlightArc> cut(int uav, Window window) {
     List<FlightArc> arcs = new ArrayList<>(window.slots() + 1);
     for (int n = window.first(); n < window.last(); n++) {
       arcs.add(arc(uav, n));

@@ -115,11 +115,21 @@ public final class Verifier {
    */
   public static List<Constraint> brokenByPaths(
       Mission mission, double slot, List<Trajectory> paths) {
+    return broken(mission, slot, paths).toList();
+  }
+
+  /**
+   * Returns whether paths break no constraint by themselves. It stops at the first that they do.
+   */
+  public static boolean allows(Mission mission, double slot, List<Trajectory> paths) {
+    return broken(mission, slot, paths).findAny().isEmpty();
+  }
+
+  private static Stream<Constraint> broken(Mission mission, double slot, List<Trajectory> paths) {
     var checks =
         new ConstraintChecks(new Replay(mission, new Decisions(slot, paths, List.of(), List.of())));
     return mission.constraints().stream()
-        .filter(it -> isDecidedByPaths(it) && !it.accept(checks).margin().holds())
-        .toList();
+        .filter(it -> isDecidedByPaths(it) && !it.accept(checks).margin().holds());
   }
 
   /**
