@@ -74,6 +74,11 @@ public final class Iterate {
     return new Iterate(model, otherPaths, otherSchedule, variables);
   }
 
+  /** Returns its decisions under another model, of the same fleet and slots. */
+  public Iterate under(Model other) {
+    return new Iterate(other, paths, schedule, variables);
+  }
+
   public Iterate withVariables(List<double[]> others) {
     return new Iterate(model, paths, schedule, others);
   }

@@ -77,6 +77,28 @@ public final class Lowerings {
     return new Lowerings(tightened);
   }
 
+  /** Returns the lines that have rows. Pins and limits on power shape the variables instead. */
+  public List<Span> lines() {
+    return entries.stream().map(entry -> entry.constraint().span()).distinct().toList();
+  }
+
+  /** Returns these lowerings with all but some lines so dear to break that those give way first. */
+  public Lowerings yielding(Set<Span> lines) {
+    return new Lowerings(
+        entries.stream()
+            .map(
+                entry ->
+                    lines.contains(entry.constraint().span())
+                        ? entry
+                        : new Entry(entry.constraint(), new Firm(entry.lowering())))
+            .toList());
+  }
+
+  public Lowerings without(Set<Span> lines) {
+    return new Lowerings(
+        entries.stream().filter(entry -> !lines.contains(entry.constraint().span())).toList());
+  }
+
   private static boolean isObstacle(Entry entry) {
     return entry.lowering() instanceof KeepClear
         && !(entry.constraint() instanceof Constraint.Inside);
@@ -89,6 +111,23 @@ public final class Lowerings {
   /** Measures an iterate against every limit. */
   public Feasibility feasibility(Iterate at) {
     return Feasibility.of(this, at);
+  }
+
+  /** A lowering whose violation costs more than any other's could save. */
+  private record Firm(Lowering original) implements Lowering {
+    private static final double FACTOR = 100;
+
+    @Override
+    public Traits traits() {
+      Traits own = original.traits();
+      return new Traits(
+          own.label(), FACTOR * own.weight(), own.lookahead(), own.tolerance(), own.margin());
+    }
+
+    @Override
+    public void limits(Iterate at, Limits out) {
+      original.limits(at, out);
+    }
   }
 
   /** Adds the radio's limits and the formulas to those on flight. */

@@ -11,6 +11,7 @@ import org.uavc.diagnostic.Diagnostic;
 import org.uavc.internal.bcd.Descent;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
+import org.uavc.internal.mission.Decisions;
 import org.uavc.internal.search.Search;
 import org.uavc.internal.search.Workers;
 import org.uavc.internal.start.TightFlights;
@@ -148,10 +149,20 @@ final class MultiStart {
       return NoPlanReport.outOfTime(search, List.of());
     }
     Optional<Diagnostic> undefined = nearest.at().undefined();
-    return undefined.isPresent() && !search.clock().wasCutShort()
-        ? NoPlanReport.undefined(undefined.get())
-        : NoPlanReport.explain(
-            fine.mission(), search, search.starts(), nearest.at().decisions(), nearest.resisting());
+    boolean cutShort = search.clock().wasCutShort();
+    if (undefined.isPresent() && !cutShort) {
+      return NoPlanReport.undefined(undefined.get());
+    }
+    Decisions attempt = nearest.at().decisions();
+    List<Clash.Concession> clash =
+        cutShort
+            ? List.of()
+            : new Clash(fine.isSmall() ? fine : ladder.get(0), fine, search)
+                .find(nearest.at(), nearest.resisting());
+    return clash.isEmpty()
+        ? NoPlanReport.explain(
+            fine.mission(), search, search.starts(), attempt, nearest.resisting())
+        : NoPlanReport.clash(fine.mission(), search.starts(), attempt, clash);
   }
 
   /**

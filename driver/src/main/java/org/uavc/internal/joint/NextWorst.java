@@ -41,11 +41,6 @@ final class NextWorst {
         new Model(
             mission.with(
                 new Objective(objective.goal(), rest, objective.unit(), objective.span())));
-    return Optional.of(under(at.model().holdsPaths() ? model.holdingPaths() : model, at));
-  }
-
-  /** Returns an iterate's decisions under another model of the same mission. */
-  static Iterate under(Model model, Iterate at) {
-    return new Iterate(model, at.paths(), at.schedule(), at.variables());
+    return Optional.of(at.under(at.model().holdsPaths() ? model.holdingPaths() : model));
   }
 }

@@ -17,9 +17,12 @@ import org.uavc.internal.verify.Verdict;
 import org.uavc.internal.verify.Verifier;
 import org.uavc.plan.Margin;
 
-/** Says why a search ends without a plan, from the attempt that came nearest. It proves nothing. */
+/** Says why a search ends without a plan. It proves nothing. */
 public final class NoPlanReport {
   private static final int MOST_QUOTED = 8;
+
+  /** Where several lines clash, each shows this many of its subjects. */
+  private static final int MOST_OF_A_LINE = 2;
 
   private NoPlanReport() {}
 
@@ -27,10 +30,49 @@ public final class NoPlanReport {
   public static NoPlanException explain(
       Mission mission, Search search, int starts, Decisions nearest, Set<Span> resisting) {
     Verdict verdict = Verifier.check(mission, nearest);
-    List<Diagnostic> quoted =
-        new ArrayList<>(verdict.faults().stream().limit(MOST_QUOTED).toList());
-    Set<Span> broken = verdict.faults().stream().map(Diagnostic::span).collect(Collectors.toSet());
-    Stream.concat(resisting.stream(), pinsOfFaulty(mission, verdict))
+    List<Diagnostic> quoted = withNotes(verdict.faults(), resisting, mission, verdict);
+    return search.clock().wasCutShort()
+        ? outOfTime(search, quoted)
+        : noneFound(starts, "The nearest attempt breaks these constraints", quoted);
+  }
+
+  /** Quotes the lines that clash, each with what it comes to while the others hold. */
+  static NoPlanException clash(
+      Mission mission, int starts, Decisions nearest, List<Clash.Concession> clash) {
+    List<Diagnostic> faults = new ArrayList<>();
+    for (Clash.Concession concession : clash) {
+      concession.faults().stream()
+          .limit(clash.size() > 1 ? MOST_OF_A_LINE : MOST_QUOTED)
+          .forEach(
+              fault ->
+                  faults.add(
+                      Diagnostic.error(
+                          fault.code(),
+                          fault.span(),
+                          "with the other limits kept, " + fault.message())));
+    }
+    return noneFound(
+        starts,
+        "These limits clash",
+        withNotes(faults, clash.get(0).resisting(), mission, Verifier.check(mission, nearest)));
+  }
+
+  private static NoPlanException noneFound(int starts, String lead, List<Diagnostic> quoted) {
+    String tried = starts == 1 ? "1 start" : starts + " starts";
+    return new NoPlanException(
+        NoPlanException.Reason.NONE_FOUND,
+        "no feasible plan was found from "
+            + tried
+            + ", which does not prove that there is none. "
+            + lead,
+        quoted);
+  }
+
+  private static List<Diagnostic> withNotes(
+      List<Diagnostic> faults, Set<Span> resisting, Mission mission, Verdict nearest) {
+    List<Diagnostic> quoted = new ArrayList<>(faults.stream().limit(MOST_QUOTED).toList());
+    Set<Span> broken = faults.stream().map(Diagnostic::span).collect(Collectors.toSet());
+    Stream.concat(resisting.stream(), pinsOfFaulty(mission, nearest))
         .distinct()
         .filter(span -> !broken.contains(span))
         .limit(MOST_QUOTED)
@@ -42,16 +84,7 @@ public final class NoPlanReport {
                         span,
                         "this holds, but stands in the way; easing it may help too")));
     quoted.addAll(fixedSpeeds(mission));
-    if (!search.clock().wasCutShort()) {
-      String tried = starts == 1 ? "1 start" : starts + " starts";
-      return new NoPlanException(
-          NoPlanException.Reason.NONE_FOUND,
-          "no feasible plan was found from "
-              + tried
-              + ", which does not prove that there is none. The nearest attempt breaks these constraints",
-          quoted);
-    }
-    return outOfTime(search, quoted);
+    return quoted;
   }
 
   /**

@@ -72,7 +72,7 @@ record Polish(
     Descent.Result<Iterate> result =
         new Descent<>(List.of(block), Iterate::merit, silent)
             .from(restated, new Descent.Rule(tolerance, rounds, stop));
-    return NextWorst.under(grid.model(), result.state());
+    return result.state().under(grid.model());
   }
 
   private void roundAndSettle() {

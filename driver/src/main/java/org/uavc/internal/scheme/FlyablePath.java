@@ -43,7 +43,7 @@ final class FlyablePath {
         mission.with(
             mission.constraints().stream().filter(Constraint.OnUav.class::isInstance).toList());
     Mission envelope =
-        mission.with(mission.constraints().stream().filter(FlyablePath::isEnvelope).toList());
+        mission.with(mission.constraints().stream().filter(Constraint::isOnAircraft).toList());
     if (HeldPaths.broken(whole, fitted).isEmpty()) {
       return fitted;
     }
@@ -68,14 +68,6 @@ final class FlyablePath {
               moved));
     }
     return paths;
-  }
-
-  /** Returns whether a limit is on what the aircraft can do, rather than on where it should go. */
-  private static boolean isEnvelope(Constraint limit) {
-    return limit instanceof Constraint.MaxSpeed
-        || limit instanceof Constraint.MinSpeed
-        || limit instanceof Constraint.MaxAcceleration
-        || limit instanceof Constraint.ClimbLimit;
   }
 
   private static double leeway(Mission mission, List<Spline> paths) {

@@ -21,6 +21,14 @@ public sealed interface Constraint {
   /** Returns this on another time grid, given where each window moves to. */
   Constraint retimed(UnaryOperator<Window> move);
 
+  /** Returns whether it says what an aircraft can do, rather than what the mission asks of it. */
+  default boolean isOnAircraft() {
+    return this instanceof MaxSpeed
+        || this instanceof MinSpeed
+        || this instanceof MaxAcceleration
+        || this instanceof ClimbLimit;
+  }
+
   /** Handles every kind, so that a new one fails to compile until each part knows it. */
   interface Visitor<R> {
     R maxSpeed(MaxSpeed constraint);
