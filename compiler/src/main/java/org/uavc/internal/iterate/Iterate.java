@@ -1,5 +1,6 @@
 package org.uavc.internal.iterate;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -81,6 +82,27 @@ public final class Iterate {
 
   public Iterate withVariables(List<double[]> others) {
     return new Iterate(model, paths, schedule, others);
+  }
+
+  /**
+   * Returns the iterate a part of the way to another's paths and variables, under this schedule.
+   */
+  public Iterate toward(Iterate other, double part) {
+    List<double[]> mixed = new ArrayList<>();
+    for (double[] own : variables) {
+      double[] theirs = other.variables.get(mixed.size());
+      mixed.add(
+          IntStream.range(0, own.length)
+              .mapToDouble(n -> own[n] + part * (theirs[n] - own[n]))
+              .toArray());
+    }
+    return new Iterate(
+        model,
+        IntStream.range(0, paths.size())
+            .mapToObj(m -> path(m).toward(other.path(m), part))
+            .toList(),
+        schedule,
+        mixed);
   }
 
   public List<double[]> variables() {

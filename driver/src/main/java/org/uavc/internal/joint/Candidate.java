@@ -39,6 +39,7 @@ final class Candidate {
   private final Momentum momentum;
   private BooleanSupplier stop = () -> false;
   private ElasticPhase repair;
+  private Iterate origin;
   private Iterate at;
   private Feasibility feasibility;
   private @Nullable Iterate polished;
@@ -69,6 +70,7 @@ final class Candidate {
     repair = repairWith(schedule);
     momentum =
         new Momentum(schedule, trajectory, SearchTuning.EARLY * search.settings().tolerance());
+    origin = start;
     at = start;
     feasibility = grid.lowerings().feasibility(start);
   }
@@ -79,6 +81,11 @@ final class Candidate {
 
   Iterate at() {
     return at;
+  }
+
+  /** Returns where it began, on its first grid. */
+  Iterate origin() {
+    return origin;
   }
 
   boolean holds() {
@@ -116,6 +123,7 @@ final class Candidate {
     Candidate next =
         new Candidate(number, target, target.refine(at), "relaxed", search, log, random.split());
     next.schedule.adopt(schedule);
+    next.origin = origin;
     next.iteration = iteration;
     next.scheduled = scheduled && hurried;
     next.secondsPerStep = secondsPerStep * target.slots() / slots();

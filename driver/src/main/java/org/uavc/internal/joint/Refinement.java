@@ -52,8 +52,26 @@ record Refinement(List<TimeGrid> ladder, Search search, Incumbent incumbent) {
       }
     }
     new Polish(candidate, fine, SearchTuning.POLISH_ROUNDS, tolerance, over).run();
-    return new Finish(
-        candidate, incumbent.offer(candidate.at(), candidate.number(), candidate.end()));
+    return new Finish(candidate, offer(candidate, fine));
+  }
+
+  /**
+   * A descent may bring a difference so near to 0 that rounding decides its value, which the
+   * verifier refuses. A tiny part of the way back, the value is certain and as good.
+   */
+  private boolean offer(Candidate candidate, TimeGrid fine) {
+    if (incumbent.offer(candidate.at(), candidate.number(), candidate.end())) {
+      return true;
+    }
+    if (!candidate.holds()) {
+      return false;
+    }
+    Iterate origin = fine.adopt(candidate.origin());
+    return SearchTuning.RETREATS.stream()
+        .anyMatch(
+            part ->
+                incumbent.offer(
+                    candidate.at().toward(origin, part), candidate.number(), candidate.end()));
   }
 
   /** Under a time limit, a few steps in whole slots are worth more than as few in shared ones. */

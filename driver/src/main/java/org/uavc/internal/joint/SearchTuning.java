@@ -56,6 +56,9 @@ final class SearchTuning {
    */
   static final List<Double> PACINGS = List.of(1.0, 2.0, 1.5);
 
+  /** The parts of the way back to its start that are tried for a plan that the verifier refuses. */
+  static final List<Double> RETREATS = List.of(1e-9, 1e-7, 1e-5, 1e-3);
+
   /** While no start holds, up to this many fields of starts are tried before giving up. */
   static final int FIELDS = 8;
 
