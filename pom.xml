@@ -20,7 +20,9 @@
     <module>grammar</module>
     <module>ir</module>
     <module>model</module>
+    <module>inputs</module>
     <module>compiler</module>
+    <module>latex</module>
     <module>verifier</module>
     <module>backends/api</module>
     <module>backends/conformance</module>
@@ -59,7 +61,17 @@
       </dependency>
       <dependency>
         <groupId>org.uavc</groupId>
+        <artifactId>uavc-inputs</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.uavc</groupId>
         <artifactId>uavc-compiler</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.uavc</groupId>
+        <artifactId>uavc-latex</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -146,6 +158,11 @@
         <groupId>net.sf.geographiclib</groupId>
         <artifactId>GeographicLib-Java</artifactId>
         <version>2.1</version>
+      </dependency>
+      <dependency>
+        <groupId>us.hebi.matlab.mat</groupId>
+        <artifactId>mfl-core</artifactId>
+        <version>0.5.15</version>
       </dependency>
       <dependency>
         <groupId>org.ojalgo</groupId>

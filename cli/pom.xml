@@ -26,6 +26,10 @@
       <artifactId>uavc-report</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.uavc</groupId>
+      <artifactId>uavc-latex</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

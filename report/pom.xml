@@ -14,7 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>org.uavc</groupId>
-      <artifactId>uavc-driver</artifactId>
+      <artifactId>uavc-verifier</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.uavc</groupId>
+      <artifactId>uavc-inputs</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.guava</groupId>
@@ -29,6 +33,10 @@
       <artifactId>commons-csv</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>pdfbox</artifactId>
       <version>3.0.8</version>
@@ -36,7 +44,11 @@
     <dependency>
       <groupId>us.hebi.matlab.mat</groupId>
       <artifactId>mfl-core</artifactId>
-      <version>0.5.15</version>
+    </dependency>
+    <dependency>
+      <groupId>org.uavc</groupId>
+      <artifactId>uavc-compiler</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.networknt</groupId>

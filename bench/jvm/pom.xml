@@ -19,6 +19,10 @@
   <dependencies>
     <dependency>
       <groupId>org.uavc</groupId>
+      <artifactId>uavc-driver</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.uavc</groupId>
       <artifactId>uavc-report</artifactId>
     </dependency>
     <dependency>

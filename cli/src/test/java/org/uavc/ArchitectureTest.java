@@ -42,7 +42,9 @@ class ArchitectureTest {
     "grammar, ''",
     "ir, ''",
     "model, grammar",
-    "compiler, grammar ir model",
+    "inputs, grammar model",
+    "compiler, grammar ir model inputs",
+    "latex, grammar model compiler",
     "verifier, grammar model",
     "api, ir",
     "sparse, ir api",
@@ -50,9 +52,9 @@ class ArchitectureTest {
     "barrier, ir api",
     "ojalgo, ir api barrier",
     "joptimizer, ir api barrier",
-    "driver, grammar ir model compiler verifier api",
-    "report, grammar model compiler verifier driver",
-    "cli, grammar ir model compiler verifier api driver report"
+    "driver, grammar ir model inputs compiler verifier api",
+    "report, grammar model inputs verifier",
+    "cli, grammar ir model inputs compiler latex verifier api driver report"
   })
   void aModuleUsesOnlyThese(String module, String allowed) {
     Set<String> permitted = Set.of((module + " " + allowed).split(" "));
