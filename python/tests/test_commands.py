@@ -125,3 +125,14 @@ def test_an_old_java_is_named_with_a_way_to_get_another(tmp_path: Path) -> None:
     (tmp_path / "release").write_text('JAVA_VERSION="1.8.0_392"')
     with pytest.raises(uavc.JavaNotFoundError, match="is version 8.*apt install"):
         find_java(str(tmp_path), os.devnull)
+
+
+def test_results_are_found_beside_inputs_that_have_their_names(
+    without_stations: str, tmp_path: Path
+) -> None:
+    mission = tmp_path / "plan.json"
+    mission.write_text(without_stations + '\nstations from "summary.csv"\n')
+    (tmp_path / "summary.csv").write_text("name,x,y\nwell,0,0\n")
+
+    assert list(uavc.solve(mission, output=tmp_path, starts=1).stations) == ["well"]
+    assert "method" in uavc.sweep(mission, seeds=[1], output=tmp_path, starts=1).summary

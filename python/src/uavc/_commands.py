@@ -27,6 +27,7 @@ from uavc._options import SearchOptions, flags
 from uavc._plan import Plan, load
 from uavc._process import FAILED, run
 from uavc._records import Json, Objective
+from uavc._results import result_file
 from uavc._verdict import Verdict
 
 if TYPE_CHECKING:
@@ -132,16 +133,16 @@ def verify(
 
 
 def _search(file: MissionFile, words: list[str], folder: Path, progress: bool) -> Plan:
-    written = folder / "plan.json"
-    before = _stamp(written)
+    before = _stamp(result_file(folder, "plan.json"))
     command = ["compile-and-solve", *file.arguments, f"--output={folder}", *words]
     try:
         run(command, file.aliases, echo=progress).require_success()
     except Interrupted as interrupted:
+        written = result_file(folder, "plan.json")
         if _stamp(written) != before:
             interrupted.plan = load(written)
         raise
-    return load(written)
+    return load(result_file(folder, "plan.json"))
 
 
 def _stamp(file: Path) -> int | None:

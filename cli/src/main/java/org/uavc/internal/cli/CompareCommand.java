@@ -69,7 +69,9 @@ final class CompareCommand extends Subcommand {
     List<SolveOptions> choices = choices(options);
     FigureWriter writer = figures.writer(FigureOptions.EVERY_FORMAT);
     Mission mission = source.load(terminal());
-    OutputFolder folder = Outputs.folder(Studies.folder(source, output, "compare"));
+    OutputFolder folder =
+        Outputs.folder(
+            Studies.folder(source, output, "compare"), figures.withFont(mission.source().files()));
     List<Scheme> baselines = schemes.of(mission);
     BooleanSupplier interrupted = deferInterruption();
     List<Settings> runs =
@@ -100,14 +102,15 @@ final class CompareCommand extends Subcommand {
       terminal().error("no run gave a plan, so nothing was written");
       return Studies.withoutPlan(outcomes.stream().map(RunOutcome::status).toList());
     }
-    folder.write("compare", ComparisonFiles.of(comparison, writer)).forEach(terminal()::note);
+    folder
+        .write("compare", ComparisonFiles.of(comparison, writer, folder::nameOf))
+        .forEach(terminal()::note);
     FigureOptions.warn(writer, terminal());
     terminal().out().println();
     terminal()
         .out()
         .println(
-            "Wrote compare.csv, subproblems.csv, backends.csv, report.html, figures and plans to "
-                + folder.path());
+            Studies.written(folder, "plans", "compare.csv", "subproblems.csv", "backends.csv"));
     return ExitCode.OK;
   }
 

@@ -78,18 +78,17 @@ final class CompileCommand extends Subcommand {
       terminal().out().print(document);
       return;
     }
-    OutputFolder folder = Outputs.folder(options.outputFolder(output));
+    OutputFolder folder = folder(analysis.mission().get());
     write(folder, Map.of(LATEX_FILE, document.getBytes(StandardCharsets.UTF_8)));
     terminal()
         .out()
-        .println(
-            "Wrote " + folder.path().resolve(LATEX_FILE) + "; pdflatex or lualatex typesets it.");
+        .println("Wrote " + folder.pathOf(LATEX_FILE) + "; pdflatex or lualatex typesets it.");
   }
 
   private void writeSubproblems(boolean cbf, boolean printed) {
     SolveOptions chosen = search.solveOptions().withClockStart(started());
     Mission mission = options.load(terminal());
-    OutputFolder folder = printed ? null : Outputs.folder(options.outputFolder(output));
+    OutputFolder folder = printed ? null : folder(mission);
     Map<String, ConicProgram> programs =
         Planner.firstSubproblems(mission, SettingsMerger.merge(mission, chosen));
     if (folder == null) {
@@ -115,7 +114,7 @@ final class CompileCommand extends Subcommand {
                   .filter(cone -> cone.kind() == Cone.Kind.SECOND_ORDER)
                   .count();
           table.row(
-              folder.path().resolve(file).toString(),
+              folder.pathOf(file).toString(),
               "" + program.variables(),
               "" + program.rows(),
               "" + cones);
@@ -125,6 +124,10 @@ final class CompileCommand extends Subcommand {
       terminal().out().println(steps);
     }
     table.lines(terminal().style()).forEach(terminal().out()::println);
+  }
+
+  private OutputFolder folder(Mission mission) {
+    return Outputs.folder(options.outputFolder(output), mission.source().files());
   }
 
   private void write(OutputFolder folder, Map<String, byte[]> files) {

@@ -113,11 +113,11 @@ final class ExportCommand extends Subcommand {
     Plan plan = PlanJson.read(InputFiles.plan(file), file.toString());
     Path target = output == null ? file.resolveSibling("flights") : output;
     if (format == ExportFormat.MAT) {
-      Path folder = write(target, Map.of(MatlabPlan.FILE_NAME, MatlabPlan.write(plan)));
+      OutputFolder folder = write(target, Map.of(MatlabPlan.FILE_NAME, MatlabPlan.write(plan)));
       terminal()
           .out()
           .println(
-              "Wrote " + folder.resolve(MatlabPlan.FILE_NAME) + ", which holds the struct plan.");
+              "Wrote " + folder.pathOf(MatlabPlan.FILE_NAME) + ", which holds the struct plan.");
       return ExitCode.OK;
     }
     Export export =
@@ -142,10 +142,10 @@ final class ExportCommand extends Subcommand {
     return ExitCode.OK;
   }
 
-  private Path write(Path target, Map<String, byte[]> contents) {
-    OutputFolder folder = Outputs.folder(target);
+  private OutputFolder write(Path target, Map<String, byte[]> contents) {
+    OutputFolder folder = Outputs.folder(target, List.of(file));
     folder.writeBeside("export --format " + format.label(), contents).forEach(terminal()::note);
-    return folder.path();
+    return folder;
   }
 
   private static OptionalDouble optional(@Nullable Double value) {

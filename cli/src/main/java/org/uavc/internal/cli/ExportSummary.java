@@ -3,14 +3,14 @@ package org.uavc.internal.cli;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.nio.file.Path;
 import java.util.List;
 import org.uavc.internal.export.Export;
 import org.uavc.internal.export.ExportFormat;
+import org.uavc.internal.output.OutputFolder;
 
 /** Says what {@code uavc export} wrote, and what a pilot must know before flying it. */
 record ExportSummary(Terminal terminal, Export export) {
-  void print(List<Export.File> files, Path folder) {
+  void print(List<Export.File> files, OutputFolder folder) {
     PrintWriter out = terminal.out();
     out.println("Wrote " + Words.count(files.size(), "flight file") + ".");
     table(files, folder).lines(terminal.style()).forEach(out::println);
@@ -41,14 +41,14 @@ record ExportSummary(Terminal terminal, Export export) {
         "an autopilot will not keep the plan's timing, so separation is not assured in flight");
   }
 
-  private TextTable table(List<Export.File> files, Path folder) {
+  private TextTable table(List<Export.File> files, OutputFolder folder) {
     TextTable table =
         export.format().flown()
             ? new TextTable("lrrrl", "UAV", "Waypoints", "Items", "Strays by", "File")
             : new TextTable("lrl", "UAV", "Points", "File");
     for (Export.File file : files) {
       String points = String.valueOf(file.points());
-      String path = folder.resolve(file.name()).toString();
+      String path = folder.pathOf(file.name()).toString();
       file.route()
           .ifPresentOrElse(
               route ->

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.internal.chart.Canvas;
@@ -62,6 +63,11 @@ final class FigureOptions {
       }
     }
     return writer;
+  }
+
+  /** Returns a command's other inputs together with the font. */
+  List<Path> withFont(List<Path> inputs) {
+    return Stream.concat(inputs.stream(), Stream.ofNullable(font)).toList();
   }
 
   /** Tells which names the PDF figures could not spell. */

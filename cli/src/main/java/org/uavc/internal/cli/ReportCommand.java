@@ -66,16 +66,15 @@ final class ReportCommand extends Subcommand {
 
   @Override
   public Integer call() {
-
     FigureWriter writer = figures.writer(FigureOptions.EVERY_FORMAT);
-    List<NamedPlan> plans = read();
-
-    OutputFolder folder = Outputs.folder(output);
+    SavedPlans saved = SavedPlans.read(given, at);
+    List<NamedPlan> plans = named(saved);
+    OutputFolder folder = Outputs.folder(output, figures.withFont(saved.files()));
     Map<String, byte[]> files =
         new LinkedHashMap<>(
             plans.size() == 1
-                ? PlanFiles.redrawn(plans.get(0).plan(), writer)
-                : SharedFiles.of(plans, writer));
+                ? PlanFiles.redrawn(plans.get(0).plan(), writer, folder::nameOf)
+                : SharedFiles.of(plans, writer, folder::nameOf));
     // The page of a sweep or a comparison must not give way to this one.
     String page = SavedPlans.holdsStudy(output) ? "plans.html" : "report.html";
     files.put(page, requireNonNull(files.remove("report.html")));
@@ -92,7 +91,7 @@ final class ReportCommand extends Subcommand {
             .toList();
     out.println(
         "Wrote " + Words.count(drawn.size(), "figure") + " to " + output.resolve("figures"));
-    out.println("Open  " + terminal().style().bold(output.resolve(page).toString()));
+    out.println("Open  " + terminal().style().bold(folder.pathOf(page).toString()));
     return ExitCode.OK;
   }
 
@@ -109,8 +108,7 @@ final class ReportCommand extends Subcommand {
     }
   }
 
-  private List<NamedPlan> read() {
-    SavedPlans saved = SavedPlans.read(given, at);
+  private List<NamedPlan> named(SavedPlans saved) {
     List<Plan> plans = saved.plans();
     checkLabels(plans.size());
     List<String> names = labels.isEmpty() ? PlanNames.of(plans, saved.sources()) : labels;

@@ -28,6 +28,7 @@ final class SavedPlans {
   private final Map<String, String> wanted;
   private final List<Plan> plans = new ArrayList<>();
   private final List<String> sources = new ArrayList<>();
+  private final List<Path> files = new ArrayList<>();
   private final Set<String> passedOver = new LinkedHashSet<>();
 
   private SavedPlans(Map<String, String> wanted) {
@@ -64,6 +65,11 @@ final class SavedPlans {
     return plans;
   }
 
+  /** Returns the plans' files, also of those that were passed over. */
+  List<Path> files() {
+    return files;
+  }
+
   /** Returns where each plan came from, without the folders that all have in common. */
   List<String> sources() {
     String common = sources.stream().reduce(Strings::commonPrefix).orElseThrow();
@@ -72,6 +78,7 @@ final class SavedPlans {
   }
 
   private void add(Path file, Path source) {
+    files.add(file);
     Plan plan = PlanJson.read(InputFiles.plan(file), file.toString());
     for (Map.Entry<String, String> param : wanted.entrySet()) {
       String value = plan.scene().parameters().get(param.getKey());

@@ -6,10 +6,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.uavc.api.NoPlanException;
 import org.uavc.api.SolveOptions;
@@ -74,7 +73,7 @@ final class SolveCommand extends Subcommand {
     Mission read = mission.load(terminal());
     Scheme scheme = scheme(read);
     GivenStarts given = givenStarts(read);
-    OutputFolder folder = Outputs.folder(mission.outputFolder(output));
+    OutputFolder folder = folder(read);
     if (!search.quiet) {
       options = options.withProgress(new ProgressDisplay(terminal()));
     }
@@ -87,13 +86,12 @@ final class SolveCommand extends Subcommand {
               : Planner.planScheme(read, scheme, settings, given);
     } catch (NoPlanException | SolverException failure) {
       int code = Failures.report(terminal(), failure);
-      if (Files.exists(folder.path().resolve(PLAN))) {
-        terminal()
-            .note(folder.path().resolve(PLAN) + " is from an earlier run, and is left as it was");
+      if (Files.exists(folder.pathOf(PLAN))) {
+        terminal().note(folder.pathOf(PLAN) + " is from an earlier run, and is left as it was");
       }
       return code;
     }
-    Map<String, byte[]> files = besideInputs(PlanFiles.of(plan, writer), inputs(read), folder);
+    Map<String, byte[]> files = PlanFiles.of(plan, writer, folder::nameOf);
     List<String> notes;
     try {
       notes = folder.write("compile-and-solve", files);
@@ -104,7 +102,7 @@ final class SolveCommand extends Subcommand {
     notes.forEach(terminal()::note);
     FigureOptions.warn(writer, terminal());
     new Summary(plan, terminal().style())
-        .lines(folder.path(), files.keySet())
+        .lines(folder, files.keySet())
         .forEach(terminal().out()::println);
     return ExitCode.OK;
   }
@@ -135,35 +133,20 @@ final class SolveCommand extends Subcommand {
         List.of());
   }
 
-  /** Returns the files from which a mission's stations and sites came. */
-  private static List<Path> inputs(Mission read) {
-    return Stream.concat(read.stations().stream(), read.sites().stream())
-        .map(node -> node.span().file())
-        .distinct()
-        .map(Path::of)
-        .toList();
+  private OutputFolder folder(Mission read) {
+    Path path = mission.outputFolder(output);
+    List<Path> inputs = new ArrayList<>(read.source().files());
+    if (startFrom != null && !refinesPlanIn(path, startFrom)) {
+      inputs.add(startFrom);
+    }
+    return Outputs.folder(path, figures.withFont(inputs));
   }
 
-  /** A table must not take the place of a file that the mission reads. */
-  private Map<String, byte[]> besideInputs(
-      Map<String, byte[]> files, List<Path> inputs, OutputFolder folder) {
-    Map<String, byte[]> placed = new LinkedHashMap<>();
-    files.forEach(
-        (name, content) -> {
-          Path target = folder.path().resolve(name);
-          boolean isInput = inputs.stream().anyMatch(input -> isSameFile(input, target));
-          if (isInput) {
-            terminal().note("the mission reads " + target + ", so that table is plan-" + name);
-          }
-          placed.put(isInput ? "plan-" + name : name, content);
-        });
-    return placed;
-  }
-
-  private static boolean isSameFile(Path one, Path other) {
+  /** A search that starts from the folder's own plan is meant to replace it. */
+  private static boolean refinesPlanIn(Path folder, Path start) {
     try {
-      return Files.exists(other) && Files.isSameFile(one, other);
-    } catch (IOException oneIsGone) {
+      return Files.isSameFile(folder.resolve(PLAN), start);
+    } catch (IOException noPlanThere) {
       return false;
     }
   }

@@ -2,9 +2,12 @@ package org.uavc.internal.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.uavc.internal.markup.Decimals;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.output.OutputFolder;
 import org.uavc.internal.planner.Planner;
 import org.uavc.internal.study.RunOutcome;
 
@@ -15,6 +18,18 @@ final class Studies {
   /** By default a study has a folder of its own, so that it replaces no single run's report. */
   static Path folder(MissionOptions source, @Nullable Path given, String command) {
     return given != null ? given : source.outputFolder(null).resolve(command);
+  }
+
+  /** Returns the sentence that says what was written, with the study's word for its plans. */
+  static String written(OutputFolder folder, String plans, String... tables) {
+    return "Wrote "
+        + Stream.of(tables).map(folder::nameOf).collect(Collectors.joining(", "))
+        + ", "
+        + folder.nameOf("report.html")
+        + ", figures and "
+        + plans
+        + " to "
+        + folder.path();
   }
 
   /** Refuses a flag that is given beside its plural. */

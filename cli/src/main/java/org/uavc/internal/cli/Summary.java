@@ -2,7 +2,6 @@ package org.uavc.internal.cli;
 
 import com.google.common.base.Strings;
 import com.google.common.collect.Iterables;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.uavc.internal.figure.Waivers;
 import org.uavc.internal.figure.Wording;
+import org.uavc.internal.output.OutputFolder;
 import org.uavc.internal.physics.Quantities;
 import org.uavc.plan.AppliedScheme;
 import org.uavc.plan.Plan;
@@ -28,7 +28,7 @@ final class Summary {
     this.style = style;
   }
 
-  List<String> lines(Path folder, Collection<String> files) {
+  List<String> lines(OutputFolder folder, Collection<String> files) {
     heading();
     objective();
     var tables = new SummaryTables(plan, style);
@@ -143,19 +143,19 @@ final class Summary {
     section(warnings);
   }
 
-  private void files(Path folder, Collection<String> files) {
+  private void files(OutputFolder folder, Collection<String> files) {
     List<String> csv = files.stream().filter(name -> name.endsWith(".csv")).toList();
     long figures = csv.stream().filter(name -> name.startsWith("figures/")).count();
     long tables = csv.size() - figures;
     section(
         List.of(
             "Wrote "
-                + folder.resolve("plan.json")
+                + folder.pathOf("plan.json")
                 + ", "
                 + Words.count((int) tables, "table")
                 + " and "
                 + Words.count((int) figures, "figure"),
-            "Open  " + style.bold(folder.resolve("report.html").toString())));
+            "Open  " + style.bold(folder.pathOf("report.html").toString())));
   }
 
   private void section(List<String> section) {

@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.uavc.internal.frontend.MissionLoader;
+import org.uavc.internal.mission.Mission;
 import org.uavc.internal.output.OutputFolder;
 import org.uavc.internal.report.FigureWriter;
 import org.uavc.internal.sweep.Grid;
@@ -63,8 +64,11 @@ final class SweepCommand extends Subcommand {
     Shard share = shard == null ? Shard.WHOLE : parse(shard);
     FigureWriter writer = figures.writer(FigureOptions.EVERY_FORMAT);
     List<Varied> varied = axes.varied(source.overrides.keySet());
-    Grid grid = axes.grid(varied, search, MissionLoader.load(source.file, source.overrides));
-    OutputFolder folder = Outputs.folder(Studies.folder(source, output, "sweep"));
+    Mission mission = MissionLoader.load(source.file, source.overrides);
+    Grid grid = axes.grid(varied, search, mission);
+    OutputFolder folder =
+        Outputs.folder(
+            Studies.folder(source, output, "sweep"), figures.withFont(mission.source().files()));
     Sweep sweep =
         new Sweep(grid, source.file, source.overrides, search.solveOptions(), folder.path());
     terminal().show(sweep.warnings());
@@ -107,7 +111,7 @@ final class SweepCommand extends Subcommand {
 
   private int merge(Sweep sweep, OutputFolder folder, FigureWriter writer, String work) {
     SweepReport report = sweep.merge();
-    folder.write("sweep", report.files(writer)).forEach(terminal()::note);
+    folder.write("sweep", report.files(writer, folder::nameOf)).forEach(terminal()::note);
     FigureOptions.warn(writer, terminal());
     int others = (int) sweep.otherPoints();
     if (others > 0) {
@@ -122,8 +126,7 @@ final class SweepCommand extends Subcommand {
     SweepText.lines(report, terminal().style()).forEach(out::println);
     out.println();
     out.println(report.tally() + " " + work + ".");
-    out.println(
-        "Wrote sweep.csv, summary.csv, report.html, figures and points to " + folder.path());
+    out.println(Studies.written(folder, "points", "sweep.csv", "summary.csv"));
     if (report.rows().stream().anyMatch(row -> row.best() != null)) {
       return ExitCode.OK;
     }

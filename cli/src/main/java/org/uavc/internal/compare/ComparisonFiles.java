@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.uavc.internal.chart.Chart;
 import org.uavc.internal.figure.Figure;
 import org.uavc.internal.figure.NamedPlan;
@@ -29,9 +30,10 @@ public final class ComparisonFiles {
   private ComparisonFiles() {}
 
   /** Returns the files by their names within the output folder. */
-  public static Map<String, byte[]> of(ComparisonResult comparison, FigureWriter writer) {
+  public static Map<String, byte[]> of(
+      ComparisonResult comparison, FigureWriter writer, UnaryOperator<String> placed) {
     Mission mission = comparison.mission();
-    DataTable runs = runs(mission).table(comparison.entries());
+    DataTable runs = runs(mission, placed).table(comparison.entries());
     List<TrialRow> lines =
         comparison.subproblems().stream()
             .flatMap(it -> it.trials().stream().map(trial -> new TrialRow(it, trial)))
@@ -61,7 +63,8 @@ public final class ComparisonFiles {
     }
     List<Figure> figures = figures(comparison, writer.width());
     files.putAll(
-        new StudyPage("Comparison: " + mission.title(), notes, figures, tables).files(writer));
+        new StudyPage("Comparison: " + mission.title(), notes, figures, tables)
+            .files(writer, placed));
     return files;
   }
 
@@ -84,7 +87,7 @@ public final class ComparisonFiles {
     return figures;
   }
 
-  private static TableBuilder<Contender> runs(Mission mission) {
+  private static TableBuilder<Contender> runs(Mission mission, UnaryOperator<String> placed) {
     String unit = mission.objective().unit();
     return new TableBuilder<Contender>()
         .add("method", it -> Cell.of(it.settings().method()))
@@ -104,7 +107,12 @@ public final class ComparisonFiles {
         .add(
             "failed_solves",
             ofPlan(plan -> Cell.of(plan.run().lp().failures() + plan.run().convex().failures())))
-        .add("plan", it -> it.outcome().plan() == null ? Cell.EMPTY : Cell.of(it.planFile(mission)))
+        .add(
+            "plan",
+            it ->
+                it.outcome().plan() == null
+                    ? Cell.EMPTY
+                    : Cell.of(placed.apply(it.planFile(mission))))
         .add("message", it -> Cell.of(it.outcome().message()))
         .add("scheme", it -> Cell.of(it.schemeName()))
         .add("waived", ofPlan(plan -> Cell.of(String.join("; ", Waivers.lines(plan)))))

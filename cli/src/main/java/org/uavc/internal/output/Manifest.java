@@ -19,6 +19,24 @@ record Manifest(List<WrittenFile> entries) {
           command, content.length + ":" + Long.toHexString(sum.getValue()), name);
     }
 
+    WrittenFile named(String other) {
+      return new WrittenFile(command, fingerprint, other);
+    }
+
+    /** Returns an entry that no content matches, so that the file counts as the user's. */
+    WrittenFile givenUp() {
+      return new WrittenFile(command, "read", name);
+    }
+
+    boolean isPlan() {
+      return name.endsWith(".json") && !isMadeFromPlan();
+    }
+
+    /** Returns whether the file shows a saved plan, and so goes stale when that is replaced. */
+    boolean isMadeFromPlan() {
+      return command.startsWith("export") || command.equals("report");
+    }
+
     /** Returns whether the file is there as it was written. */
     boolean isIntactIn(Path folder) throws IOException {
       Path file = folder.resolve(name);
@@ -26,6 +44,11 @@ record Manifest(List<WrittenFile> entries) {
           && fingerprint.startsWith(Files.size(file) + ":")
           && fingerprint.equals(of(command, name, Files.readAllBytes(file)).fingerprint);
     }
+  }
+
+  /** Returns where a folder's manifest lies. */
+  static Path in(Path folder) {
+    return folder.resolve(".uavc").resolve("manifest");
   }
 
   /** Reads a manifest. A damaged line claims no file, which errs towards keeping files. */

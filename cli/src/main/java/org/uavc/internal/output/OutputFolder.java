@@ -1,6 +1,7 @@
 package org.uavc.internal.output;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.collect.ImmutableMap.toImmutableMap;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -11,21 +12,25 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.uavc.internal.output.Manifest.WrittenFile;
 
 /**
  * A folder of results. A command's files replace those of its last run together or not at all, and
- * a file that uavc did not write, or that was edited since, is never lost.
+ * a file that uavc did not write, or that was edited since, is never lost. A file that the command
+ * reads stays where and as it is.
  */
 public final class OutputFolder {
   /** Stands in the folder while files are renamed, so that a kill just then is announced. */
   static final String MARKER = "INCOMPLETE.txt";
+
+  private static final String BESIDE = "plan-";
 
   private static final byte[] MARKER_TEXT =
       """
@@ -35,15 +40,21 @@ public final class OutputFolder {
           .getBytes(StandardCharsets.UTF_8);
 
   private final Path folder;
+  private final ReadFiles read;
   private final Swap.Renamer renamer;
 
-  OutputFolder(Path folder, Swap.Renamer renamer) {
+  OutputFolder(Path folder, Collection<Path> read, Swap.Renamer renamer) {
     this.folder = folder;
+    this.read = ReadFiles.of(read);
     this.renamer = renamer;
   }
 
-  /** Checks that a folder can be written, before any long work is done. Creates nothing yet. */
-  public static OutputFolder at(Path folder) {
+  /**
+   * Checks that a folder can be written, before any long work is done. Creates nothing yet.
+   *
+   * @param read every file that the command or its mission reads, wherever it lies
+   */
+  public static OutputFolder at(Path folder, Collection<Path> read) {
     Path existing = folder;
     while (existing.getParent() != null && !Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
       existing = existing.getParent();
@@ -59,11 +70,24 @@ public final class OutputFolder {
     } catch (IOException e) {
       throw new OutputException(folder, e);
     }
-    return new OutputFolder(folder, Swap.Renamer.ATOMIC);
+    return new OutputFolder(folder, read, Swap.Renamer.ATOMIC);
   }
 
   public Path path() {
     return folder;
+  }
+
+  /** Returns the name that a result gets: its own, unless a file that is read has that. */
+  public String nameOf(String result) {
+    int file = result.lastIndexOf('/') + 1;
+    return read.contains(folder.resolve(result))
+        ? nameOf(result.substring(0, file) + BESIDE + result.substring(file))
+        : result;
+  }
+
+  /** Returns where a result is written. */
+  public Path pathOf(String result) {
+    return folder.resolve(nameOf(result));
   }
 
   /**
@@ -86,7 +110,7 @@ public final class OutputFolder {
     for (String name : files.keySet()) {
       checkArgument(Manifest.staysInside(name), "%s would leave the output folder", name);
     }
-    Path state = folder.resolve(".uavc");
+    Path state = AtomicFiles.parent(Manifest.in(folder));
     // A file lock keeps other processes out, but not this one's threads.
     synchronized (OutputFolder.class) {
       try {
@@ -95,7 +119,11 @@ public final class OutputFolder {
                 FileChannel.open(
                     state.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             Swap swap = new Swap(acquire(lock, state), renamer)) {
-          return replace(swap, state.resolve("manifest"), command, files, alone);
+          List<String> notes = new ArrayList<>();
+          List<WrittenFile> others = replace(swap, command, files, notes);
+          files.keySet().forEach(name -> noteIfRead(name, notes));
+          notes.addAll(Leftovers.notes(folder, worthNaming(others, command, alone)));
+          return notes;
         }
       } catch (IOException e) {
         throw new OutputException(folder, e);
@@ -113,21 +141,25 @@ public final class OutputFolder {
     }
   }
 
-  private List<String> replace(
-      Swap swap, Path manifest, String command, Map<String, byte[]> files, boolean alone)
+  /** Replaces the command's files, and returns those of earlier runs that stay. */
+  private List<WrittenFile> replace(
+      Swap swap, String command, Map<String, byte[]> results, List<String> notes)
       throws IOException {
+    Map<String, byte[]> files =
+        results.entrySet().stream()
+            .collect(toImmutableMap(it -> nameOf(it.getKey()), Map.Entry::getValue));
+    Path manifest = Manifest.in(folder);
+    Path marker = pathOf(MARKER);
     Manifest recorded = Manifest.read(manifest);
-    List<Manifest.WrittenFile> ours = recorded.intactIn(folder);
-    List<Manifest.WrittenFile> fresh = new ArrayList<>();
-    files.forEach((name, content) -> fresh.add(Manifest.WrittenFile.of(command, name, content)));
-    Set<String> ourNames =
-        ours.stream().map(Manifest.WrittenFile::name).collect(Collectors.toSet());
-    List<String> notes = new ArrayList<>();
+    List<WrittenFile> ours = recorded.intactIn(folder);
+    List<WrittenFile> fresh = new ArrayList<>();
+    files.forEach((name, content) -> fresh.add(WrittenFile.of(command, name, content)));
+    Set<String> ourNames = ours.stream().map(WrittenFile::name).collect(Collectors.toSet());
 
     // Both runs' files are claimed first, so that the next run can tidy up after a kill.
     swap.put(manifest, new Manifest(concat(recorded.entries(), fresh)).bytes());
-    swap.put(folder.resolve(MARKER), MARKER_TEXT);
-    for (Manifest.WrittenFile entry : fresh) {
+    swap.put(marker, MARKER_TEXT);
+    for (WrittenFile entry : fresh) {
       Path file = folder.resolve(entry.name());
       if (Files.isDirectory(file)) {
         throw new OutputException("cannot write " + file + ": a folder has that name");
@@ -137,47 +169,56 @@ public final class OutputFolder {
           && !entry.isIntactIn(folder)) {
         Path aside = unusedName(file);
         swap.move(file, aside);
-        notes.add(file + " was not as uavc wrote it, so it is kept as " + aside.getFileName());
+        notes.add(
+            file
+                + " was not as uavc wrote it, or was an input, so it is kept as "
+                + aside.getFileName());
       }
       swap.put(file, requireNonNull(files.get(entry.name())));
     }
-    List<Manifest.WrittenFile> others = new ArrayList<>();
-    for (Manifest.WrittenFile entry : new LinkedHashSet<>(recorded.entries())) {
+    Set<WrittenFile> others = new LinkedHashSet<>();
+    for (WrittenFile entry : new LinkedHashSet<>(recorded.entries())) {
       Path file = folder.resolve(entry.name());
       if (files.containsKey(entry.name()) || !Files.exists(file)) {
         continue;
       }
-      if (entry.command().equals(command) && ours.contains(entry)) {
+      boolean superseded = entry.command().equals(command) || results.containsKey(entry.name());
+      if (superseded && read.contains(file)) {
+        // A later run may not know that the file is read, and must not lose it either.
+        others.add(entry.givenUp());
+      } else if (superseded && ours.contains(entry)) {
         swap.remove(file);
       } else if (ours.contains(entry) || !ourNames.contains(entry.name())) {
         others.add(entry);
       }
     }
     swap.put(manifest, new Manifest(concat(others, fresh)).bytes());
-    swap.remove(folder.resolve(MARKER));
+    swap.remove(marker);
     swap.commit();
-    notes.addAll(
-        leftovers(others.stream().filter(e -> alone || e.command().equals(command)).toList()));
-    return notes;
+    return List.copyOf(others);
   }
 
-  private List<String> leftovers(List<Manifest.WrittenFile> entries) {
-    Map<String, List<String>> byCommand = new LinkedHashMap<>();
-    for (Manifest.WrittenFile entry : entries) {
-      byCommand.computeIfAbsent(entry.command(), command -> new ArrayList<>()).add(entry.name());
+  private void noteIfRead(String result, List<String> notes) {
+    Path file = folder.resolve(result);
+    if (read.contains(file)) {
+      notes.add(file + " is an input and stays as it is; the new one is " + pathOf(result));
+    } else if (read.wasMissing(file)) {
+      notes.add(
+          "the mission names " + file + ", which was missing and now holds this run's result");
     }
-    List<String> notes = new ArrayList<>();
-    byCommand.forEach(
-        (command, names) ->
-            notes.add(
-                folder
-                    + " also holds "
-                    + String.join(", ", names.subList(0, Math.min(3, names.size())))
-                    + (names.size() > 3 ? " and " + (names.size() - 3) + " more" : "")
-                    + " from an earlier `uavc "
-                    + command
-                    + "`, not from this run"));
-    return notes;
+  }
+
+  /** Beside a plan, other commands' files are in their place unless they show an earlier plan. */
+  private List<WrittenFile> worthNaming(List<WrittenFile> others, String command, boolean alone) {
+    if (alone) {
+      return concat(others, Leftovers.below(folder));
+    }
+    return others.stream()
+        .filter(
+            it ->
+                it.command().equals(command)
+                    || (it.isMadeFromPlan() && read.postdate(folder.resolve(it.name()))))
+        .toList();
   }
 
   private static Path unusedName(Path file) {
@@ -189,7 +230,7 @@ public final class OutputFolder {
     }
   }
 
-  private static <T> List<T> concat(List<T> first, List<T> second) {
+  private static <T> List<T> concat(Collection<T> first, List<T> second) {
     return Stream.concat(first.stream(), second.stream()).toList();
   }
 }

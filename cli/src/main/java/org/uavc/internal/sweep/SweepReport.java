@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.uavc.internal.figure.Figure;
 import org.uavc.internal.mission.Mission;
@@ -30,7 +31,7 @@ public record SweepReport(Mission mission, Grid grid, List<PointRow> rows) {
   }
 
   /** Returns the tables, the page and its figures, by their names within the sweep's folder. */
-  public Map<String, byte[]> files(FigureWriter writer) {
+  public Map<String, byte[]> files(FigureWriter writer, UnaryOperator<String> placed) {
     SweepTables tables = new SweepTables(grid, mission.objective().unit());
     DataTable summary = tables.summary(spreads());
     List<StudyPage.Section> sections = new ArrayList<>();
@@ -45,7 +46,8 @@ public record SweepReport(Mission mission, Grid grid, List<PointRow> rows) {
     files.put("sweep.csv", Csv.of(tables.full(rows)));
     files.put("summary.csv", Csv.of(summary));
     files.putAll(
-        new StudyPage("Sweep: " + mission.title(), remarks(), figures, sections).files(writer));
+        new StudyPage("Sweep: " + mission.title(), remarks(), figures, sections)
+            .files(writer, placed));
     return files;
   }
 

@@ -100,19 +100,6 @@ class CommandsTest {
   }
 
   @Test
-  void aTableNeverReplacesTheStationFile() throws IOException {
-    String sites = "name,x,y\nwell,100,300\n";
-    Files.writeString(folder.resolve("stations.csv"), sites);
-    Missions.write(folder, Missions.TINY + "stations from \"stations.csv\"\n");
-
-    Cli solved = solve("-o", folder);
-
-    assertThat(solved.err()).contains("plan-stations.csv");
-    assertThat(folder.resolve("stations.csv")).hasContent(sites);
-    assertThat(folder.resolve("plan-stations.csv")).content().contains("rate");
-  }
-
-  @Test
   void verifyAppliesTheRecordedOverridesUnlessFlagsReplaceThem() {
     solve("--set", "time=10s");
     Path plan = out.resolve("plan.json");

@@ -1,5 +1,6 @@
 package org.uavc.internal.compare;
 
+import static java.util.function.UnaryOperator.identity;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -74,7 +75,7 @@ class ComparisonTest {
     assertThat(comparison.subproblems().get(0).trials())
         .extracting(Trial::status)
         .containsExactly("failed", "optimal");
-    assertThat(ComparisonFiles.of(comparison, FigureWriter.svg()).keySet())
+    assertThat(ComparisonFiles.of(comparison, FigureWriter.svg(), identity()).keySet())
         .contains("compare.csv", "plans/joint-sparse.json")
         .noneMatch(name -> name.contains(".."));
   }

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,8 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class OutputFolderTest {
@@ -27,10 +30,10 @@ class OutputFolderTest {
 
   @Test
   void aRunReplacesTheLastOneAndLeavesOtherFilesAlone() throws IOException {
-    write(OutputFolder.at(root), OLD);
+    write(at(root), OLD);
     Files.writeString(root.resolve("figures/mine.svg"), "mine");
 
-    assertThat(write(OutputFolder.at(root), NEW)).isEmpty();
+    assertThat(write(at(root), NEW)).isEmpty();
     assertThat(visible(root))
         .containsAllEntriesOf(NEW)
         .containsEntry("figures/mine.svg", "mine")
@@ -39,13 +42,13 @@ class OutputFolderTest {
 
   @Test
   void aForeignOrEditedFileIsKeptAndAnnounced() throws IOException {
-    write(OutputFolder.at(root), OLD);
+    write(at(root), OLD);
     Files.writeString(root.resolve("table.csv"), "mine");
     Files.writeString(root.resolve("table.csv.kept"), "mine too");
     Files.writeString(root.resolve("figures/a.svg"), "OLD a");
     Files.writeString(root.resolve("figures/gone.svg"), "edited");
 
-    assertThat(String.join("\n", write(OutputFolder.at(root), NEW)))
+    assertThat(String.join("\n", write(at(root), NEW)))
         .contains("table.csv.kept2", "a.svg.kept", "gone.svg");
     assertThat(visible(root))
         .containsAllEntriesOf(NEW)
@@ -57,7 +60,7 @@ class OutputFolderTest {
 
   @Test
   void anotherCommandsResultsStayAndAreAnnounced() {
-    OutputFolder folder = OutputFolder.at(root);
+    OutputFolder folder = at(root);
     write(folder, OLD);
 
     assertThat(folder.writeBeside("export", bytes(Map.of("u1.kml", "flight")))).isEmpty();
@@ -69,8 +72,105 @@ class OutputFolderTest {
   }
 
   @Test
+  void aFileThatIsReadIsNeitherReplacedNorRemovedThoughUavcWroteIt() throws IOException {
+    write(at(root), OLD);
+    OutputFolder folder =
+        at(root, root.resolve("figures/a.svg"), root.resolve("figures/../figures/gone.svg"));
+
+    assertThat(String.join("\n", write(folder, NEW))).contains("plan-a.svg", "gone.svg");
+    assertThat(folder.nameOf("figures/a.svg")).isEqualTo("figures/plan-a.svg");
+    assertThat(visible(root))
+        .containsEntry("figures/a.svg", "old a")
+        .containsEntry("figures/plan-a.svg", "new a")
+        .containsEntry("figures/gone.svg", "old")
+        .hasSize(5);
+  }
+
+  @Test
+  void aFileThatWasOnceReadIsNotLostToARunThatDoesNotReadIt() throws IOException {
+    write(at(root), OLD);
+    write(at(root, root.resolve("figures/a.svg"), root.resolve("figures/gone.svg")), NEW);
+
+    assertThat(String.join("\n", write(at(root), NEW))).contains("a.svg.kept", "gone.svg");
+    assertThat(visible(root))
+        .containsAllEntriesOf(NEW)
+        .containsEntry("figures/a.svg.kept", "old a")
+        .containsEntry("figures/gone.svg", "old")
+        .hasSize(5);
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aFileThatIsReadIsKnownThroughLinks(@TempDir Path elsewhere) throws IOException {
+    write(at(root), OLD);
+    Path toFolder = Files.createSymbolicLink(elsewhere.resolve("results"), root);
+    Path toFile = Files.createSymbolicLink(elsewhere.resolve("a"), root.resolve("figures/a.svg"));
+    Path own = Files.writeString(elsewhere.resolve("own.csv"), "mine");
+    Path link = Files.createSymbolicLink(root.resolve("table.csv"), own);
+
+    write(at(root, toFolder.resolve("plan.json"), toFile, link), NEW);
+
+    assertThat(toFile).hasContent("old a");
+    assertThat(link).isSymbolicLink().hasContent("mine");
+    assertThat(visible(root))
+        .containsEntry("plan.json", "old plan")
+        .containsEntry("plan-plan.json", "new plan");
+  }
+
+  @Test
+  void aResultGivesWayAsOftenAsItMust() throws IOException {
+    Path first = Files.writeString(root.resolve("table.csv"), "first");
+    Path second = Files.writeString(root.resolve("plan-table.csv"), "second");
+
+    write(at(root, first, second), NEW);
+
+    assertThat(visible(root))
+        .containsEntry("table.csv", "first")
+        .containsEntry("plan-table.csv", "second")
+        .containsEntry("plan-plan-table.csv", "new");
+  }
+
+  @Test
+  void aMissingInputThatARunMakesIsAnnounced() {
+    assertThat(write(at(root, root.resolve("table.csv")), NEW))
+        .singleElement()
+        .asString()
+        .contains("table.csv", "was missing");
+    assertThat(root.resolve("table.csv")).hasContent("new");
+  }
+
+  @Test
+  void exportsInSubfoldersAreNamedUnlessTheyLieByAnotherPlan() throws IOException {
+    write(at(root.resolve("other")), OLD);
+    for (String folder : List.of("flights", "a/b/c", "other/flights", "emptied")) {
+      at(root.resolve(folder)).writeBeside("export", bytes(Map.of("u1.kml", "flight")));
+    }
+    Files.delete(root.resolve("emptied/u1.kml"));
+
+    assertThat(write(at(root), NEW))
+        .satisfiesExactly(
+            note -> assertThat(note).contains(" a/b/c/u1.kml "),
+            note -> assertThat(note).contains(" flights/u1.kml "));
+  }
+
+  @Test
+  void anExportNamesOtherFormatsOnlyIfTheyAreOlderThanItsPlan() throws IOException {
+    Path plan = Files.writeString(root.resolve("plan.json"), "plan");
+    Map<String, byte[]> waypoints = bytes(Map.of("u1.waypoints", "flight"));
+    at(root, plan).writeBeside("export kml", bytes(Map.of("u1.kml", "flight")));
+    assertThat(at(root, plan).writeBeside("export wpl", waypoints)).isEmpty();
+
+    Files.setLastModifiedTime(root.resolve("u1.kml"), FileTime.fromMillis(1000));
+
+    assertThat(at(root, plan).writeBeside("export wpl", waypoints))
+        .singleElement()
+        .asString()
+        .contains("u1.kml");
+  }
+
+  @Test
   void aFailureAtAnyRenameLeavesTheOldRunWhole() throws IOException {
-    write(OutputFolder.at(root), OLD);
+    write(at(root), OLD);
     Files.writeString(root.resolve("table.csv"), "mine");
     Map<String, String> before = visible(root);
     int failures = 0;
@@ -88,14 +188,14 @@ class OutputFolderTest {
   @Test
   void aKillAtAnyRenameIsAnnouncedOrHarmlessAndTheNextRunTidiesUp(@TempDir Path copies)
       throws IOException {
-    write(OutputFolder.at(root), OLD);
+    write(at(root), OLD);
     List<Path> moments = new ArrayList<>();
     Swap.Renamer photographer =
         (from, to) -> {
           moments.add(copy(root, copies.resolve("moment" + moments.size())));
           Swap.Renamer.ATOMIC.rename(from, to);
         };
-    write(new OutputFolder(root, photographer), NEW);
+    write(new OutputFolder(root, List.of(), photographer), NEW);
 
     assertThat(moments).hasSizeGreaterThan(NEW.size());
     for (Path moment : moments) {
@@ -104,7 +204,7 @@ class OutputFolderTest {
           .as("%s", left)
           .isTrue();
       assertThat(left.get("plan.json")).isIn("old plan", "new plan");
-      assertThat(write(OutputFolder.at(moment), Map.of("plan.json", "third"))).isEmpty();
+      assertThat(write(at(moment), Map.of("plan.json", "third"))).isEmpty();
       assertThat(visible(moment)).isEqualTo(Map.of("plan.json", "third"));
     }
   }
@@ -116,20 +216,19 @@ class OutputFolderTest {
     var claim = Manifest.WrittenFile.of("run", "../thesis.tex", Files.readAllBytes(outside));
     AtomicFiles.write(folder.resolve(".uavc/manifest"), new Manifest(List.of(claim)).bytes());
 
-    write(OutputFolder.at(folder), NEW);
-    assertThatThrownBy(() -> write(OutputFolder.at(folder), Map.of("a/../../thesis.tex", "x")))
+    write(at(folder), NEW);
+    assertThatThrownBy(() -> write(at(folder), Map.of("a/../../thesis.tex", "x")))
         .isInstanceOf(IllegalArgumentException.class);
     assertThat(outside).hasContent("precious");
   }
 
   @Test
   void checkingAFolderCreatesNothingAndRefusesAFile() throws IOException {
-    OutputFolder.at(root.resolve("a/b"));
+    at(root.resolve("a/b"));
     assertThat(root).isEmptyDirectory();
 
     Path file = Files.writeString(root.resolve("a"), "text");
-    assertThatThrownBy(() -> OutputFolder.at(file.resolve("b")))
-        .hasMessageContaining(file + " is not a folder");
+    assertThatThrownBy(() -> at(file.resolve("b"))).hasMessageContaining(file + " is not a folder");
   }
 
   @Test
@@ -139,6 +238,10 @@ class OutputFolderTest {
     assertThatThrownBy(() -> AtomicFiles.create(file, new byte[1]))
         .isInstanceOf(OutputException.class);
     assertThat(visible(root)).isEqualTo(Map.of("a", "mine"));
+  }
+
+  private static OutputFolder at(Path folder, Path... read) {
+    return OutputFolder.at(folder, List.of(read));
   }
 
   private boolean failsAt(int rename) {
@@ -151,7 +254,7 @@ class OutputFolderTest {
           Swap.Renamer.ATOMIC.rename(from, to);
         };
     try {
-      write(new OutputFolder(root, flaky), NEW);
+      write(new OutputFolder(root, List.of(), flaky), NEW);
       return false;
     } catch (OutputException e) {
       assertThat(e).hasMessageEndingWith("no space left on device");

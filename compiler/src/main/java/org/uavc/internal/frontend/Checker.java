@@ -267,7 +267,8 @@ final class Checker {
         overrides,
         solve,
         log.all(),
-        statements);
+        statements,
+        sources.files());
   }
 
   private <T extends Statement> void each(Class<T> kind, Consumer<T> action) {

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -37,12 +38,16 @@ final class Sources {
   private final TextFile main;
   private @Nullable Set<String> nodeNames;
   private final List<Expression.Name> named = new ArrayList<>();
+  private final Set<Path> files = new LinkedHashSet<>();
   private long characters;
 
   /** {@code path} is null for text that came from no file. */
   Sources(TextFile main, @Nullable Path path, Path folder, DiagnosticLog log) {
     this.log = log;
     this.main = main;
+    if (path != null) {
+      files.add(path);
+    }
     // No import can resolve to a relative identity.
     Path identity = path == null ? Path.of("") : identity(path);
     log.attempt(() -> read(main, identity, folder, Span.wholeFile(main.name())));
@@ -65,6 +70,11 @@ final class Sources {
   /** Returns the names of the files that were looked for. */
   List<Expression.Name> named() {
     return List.copyOf(named);
+  }
+
+  /** Returns the mission's own file, and where the named ones were looked for. */
+  List<Path> files() {
+    return List.copyOf(files);
   }
 
   String mainName() {
@@ -112,7 +122,9 @@ final class Sources {
     }
     named.add(file);
     Path folder = requireNonNull(folders.get(file.span().file()));
-    return TextFiles.resolve(folder, file.text(), file.span());
+    Path path = TextFiles.resolve(folder, file.text(), file.span());
+    files.add(path);
+    return path;
   }
 
   /** Makes some text part of the digest. Its length goes first, so that borders count. */

@@ -3,6 +3,7 @@ package org.uavc.internal.mission;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -52,6 +53,7 @@ public record Mission(
    * @param warnings the warnings and notes raised while reading
    * @param statements where the {@code wind}, the {@code channel} and the {@code access} are
    *     declared, under those words, for a message to quote
+   * @param files the mission's own file and each that it names, also if only a scheme reads it
    */
   public record Source(
       String file,
@@ -61,13 +63,15 @@ public record Mission(
       Map<String, String> overrides,
       Map<String, Setting> solve,
       List<Diagnostic> warnings,
-      Map<String, Span> statements) {
+      Map<String, Span> statements,
+      List<Path> files) {
     public Source {
       parameters = ImmutableMap.copyOf(parameters);
       overrides = ImmutableMap.copyOf(overrides);
       solve = ImmutableMap.copyOf(solve);
       statements = Map.copyOf(statements);
       warnings = List.copyOf(warnings);
+      files = List.copyOf(files);
     }
   }
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.uavc.internal.chart.Chart;
 import org.uavc.internal.chart.Drawing;
@@ -14,9 +15,9 @@ import org.uavc.internal.markup.Markup;
 /**
  * A figure as a page shows it, with the values for its tips.
  *
- * @param extensions those of the figure's files, to which the card links
+ * @param links the figure's files by their extensions
  */
-public record Card(Figure figure, String svg, List<String> extensions) {
+public record Card(Figure figure, String svg, Map<String, String> links) {
   /** A pointer cannot tell more samples of a line apart, so a longer one gives tips for some. */
   private static final int MOST_TIPS = 2000;
 
@@ -26,9 +27,10 @@ public record Card(Figure figure, String svg, List<String> extensions) {
     String title = figure.drawing().title();
     html.open("figure", wide == null ? "card" : "card broad").set("id", "figure-" + figure.name());
     html.open("figcaption").element("h3", title);
-    for (String extension : extensions) {
+    for (Map.Entry<String, String> link : links.entrySet()) {
+      String extension = link.getKey();
       String format = extension.toUpperCase(Locale.ROOT);
-      html.open("a").set("href", figure.file(extension));
+      html.open("a").set("href", link.getValue());
       html.set("download", figure.name() + "." + extension);
       html.set("aria-label", title + " as " + format).text(format).close();
     }

@@ -1,5 +1,6 @@
 package org.uavc.internal.report;
 
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.uavc.internal.chart.Canvas;
 import org.uavc.internal.figure.Figure;
@@ -51,7 +53,7 @@ public final class FigureWriter {
   }
 
   /** Adds a figure's files by their names within the output folder, and returns its card. */
-  Card write(Figure figure, Map<String, byte[]> files) {
+  Card write(Figure figure, Map<String, byte[]> files, UnaryOperator<String> placed) {
     String svg = figure.drawing().svg();
     var extensions = new ArrayList<String>();
     for (FigureFormat format : formats) {
@@ -65,7 +67,7 @@ public final class FigureWriter {
     }
     files.put(figure.file("csv"), Csv.of(figure.numbers()));
     extensions.add("csv");
-    return new Card(figure, svg, extensions);
+    return new Card(figure, svg, Maps.toMap(extensions, it -> placed.apply(figure.file(it))));
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.uavc.internal.figure.Figure;
 import org.uavc.internal.figure.PlanFigures;
 import org.uavc.internal.json.PlanJson;
@@ -17,29 +18,39 @@ import org.uavc.plan.Plan;
 public final class PlanFiles {
   private PlanFiles() {}
 
-  /** Returns every file that a run leaves in its folder. */
-  public static Map<String, byte[]> of(Plan plan, FigureWriter writer) {
+  /**
+   * Returns every file that a run leaves in its folder.
+   *
+   * @param placed gives the name under which a file will lie, for the links to it
+   */
+  public static Map<String, byte[]> of(
+      Plan plan, FigureWriter writer, UnaryOperator<String> placed) {
     var files = new LinkedHashMap<String, byte[]>();
     byte[] json = PlanJson.write(plan);
     files.put("plan.json", json);
     PlanTables.of(plan).forEach((name, table) -> files.put(name, Csv.of(table)));
-    addFiguresAndPage(files, plan, json, writer);
+    addFiguresAndPage(files, plan, json, writer, placed);
     return Collections.unmodifiableMap(files);
   }
 
   /** Returns the figures and the page alone, for a plan that is saved already. */
-  public static Map<String, byte[]> redrawn(Plan plan, FigureWriter writer) {
+  public static Map<String, byte[]> redrawn(
+      Plan plan, FigureWriter writer, UnaryOperator<String> placed) {
     var files = new LinkedHashMap<String, byte[]>();
-    addFiguresAndPage(files, plan, PlanJson.write(plan), writer);
+    addFiguresAndPage(files, plan, PlanJson.write(plan), writer, placed);
     return Collections.unmodifiableMap(files);
   }
 
   private static void addFiguresAndPage(
-      Map<String, byte[]> files, Plan plan, byte[] json, FigureWriter writer) {
-    List<String> written = List.copyOf(files.keySet());
+      Map<String, byte[]> files,
+      Plan plan,
+      byte[] json,
+      FigureWriter writer,
+      UnaryOperator<String> placed) {
+    List<String> written = files.keySet().stream().map(placed).toList();
     var cards = new ArrayList<Card>();
     for (Figure figure : PlanFigures.of(plan, writer.width())) {
-      cards.add(writer.write(figure, files));
+      cards.add(writer.write(figure, files, placed));
     }
     files.put("report.html", PlanPage.of(plan, cards, written, json));
   }

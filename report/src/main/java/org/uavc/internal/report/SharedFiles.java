@@ -3,6 +3,7 @@ package org.uavc.internal.report;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.uavc.internal.figure.NamedPlan;
 import org.uavc.internal.figure.PlanFigures;
@@ -18,7 +19,8 @@ public final class SharedFiles {
   private SharedFiles() {}
 
   /** Returns the files by their names within the output folder. */
-  public static Map<String, byte[]> of(List<NamedPlan> plans, FigureWriter writer) {
+  public static Map<String, byte[]> of(
+      List<NamedPlan> plans, FigureWriter writer, UnaryOperator<String> placed) {
     DataTable table =
         new TableBuilder<NamedPlan>()
             .add("name", it -> Cell.of(it.name()))
@@ -40,7 +42,7 @@ public final class SharedFiles {
             List.of("The values are those that the saved plans state."),
             PlanFigures.shared(plans, writer.width()),
             List.of(new StudyPage.Section("Plans", table)));
-    var files = new LinkedHashMap<>(page.files(writer));
+    var files = new LinkedHashMap<>(page.files(writer, placed));
     files.put("plans.csv", Csv.of(table));
     return files;
   }

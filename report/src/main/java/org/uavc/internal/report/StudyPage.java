@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.uavc.internal.chart.Chart;
 import org.uavc.internal.chart.Drawing;
 import org.uavc.internal.chart.Lines;
@@ -31,8 +32,12 @@ public record StudyPage(
     tables = List.copyOf(tables);
   }
 
-  /** Returns {@code report.html} and the files of each figure, by relative name. */
-  public Map<String, byte[]> files(FigureWriter writer) {
+  /**
+   * Returns {@code report.html} and the files of each figure, by relative name.
+   *
+   * @param placed gives the name under which a file will lie, for the links to it
+   */
+  public Map<String, byte[]> files(FigureWriter writer, UnaryOperator<String> placed) {
     var files = new LinkedHashMap<String, byte[]>();
     var page = new Document(title, "charts.js");
     Markup html = page.html();
@@ -44,7 +49,7 @@ public record StudyPage(
     for (Figure figure : figures) {
       Chart chart = figure.chart();
       Drawing wide = figures.size() == 1 && chart != null ? Lines.draw(chart, WIDE) : null;
-      writer.write(figure, files).addTo(page, "", wide);
+      writer.write(figure, files, placed).addTo(page, "", wide);
     }
     html.close();
     for (int i = 0; i < tables.size(); i++) {

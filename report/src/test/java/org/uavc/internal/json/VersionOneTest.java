@@ -1,5 +1,6 @@
 package org.uavc.internal.json;
 
+import static java.util.function.UnaryOperator.identity;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -48,7 +49,7 @@ class VersionOneTest {
   @Test
   void itsMapSaysWhomAndWhenAZoneConcerns() {
     byte[] map =
-        PlanFiles.of(PlanJson.read(json, "plan.json"), FigureWriter.svg())
+        PlanFiles.of(PlanJson.read(json, "plan.json"), FigureWriter.svg(), identity())
             .get("figures/trajectories.svg");
     assertThat(new String(map, StandardCharsets.UTF_8)).contains(">mast (u1, 0–20 s)<", ">field<");
   }

@@ -1,5 +1,6 @@
 package org.uavc.internal.report;
 
+import static java.util.function.UnaryOperator.identity;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -36,12 +37,13 @@ class BrowserTest {
   @BeforeAll
   static void start() throws IOException {
     browser = Chromium.start();
-    Map<String, byte[]> files = PlanFiles.of(SamplePlans.oddlyNamed(), FigureWriter.svg());
+    Map<String, byte[]> files =
+        PlanFiles.of(SamplePlans.oddlyNamed(), FigureWriter.svg(), identity());
     plan = JSON.readTree(files.get("plan.json"));
     Files.write(folder.resolve("report.html"), files.get("report.html"));
     Files.write(
         folder.resolve("study.html"),
-        StudyPageTest.sample().files(FigureWriter.svg()).get("report.html"));
+        StudyPageTest.sample().files(FigureWriter.svg(), identity()).get("report.html"));
     browser.manage().logs().get(LogType.PERFORMANCE);
   }
 

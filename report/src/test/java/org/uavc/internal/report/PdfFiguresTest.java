@@ -1,5 +1,6 @@
 package org.uavc.internal.report;
 
+import static java.util.function.UnaryOperator.identity;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -23,7 +24,7 @@ class PdfFiguresTest {
 
   @Test
   void everyFigureFitsAColumnAndSaysWhatItsSvgSaysInEmbeddedTextOfEightPoints() throws Exception {
-    Map<String, byte[]> files = PlanFiles.of(SamplePlans.small(), writer);
+    Map<String, byte[]> files = PlanFiles.of(SamplePlans.small(), writer, identity());
     List<String> names = files.keySet().stream().filter(name -> name.endsWith(".svg")).toList();
 
     assertThat(names).hasSize(8);
@@ -46,7 +47,8 @@ class PdfFiguresTest {
 
   @Test
   void aNameStaysTextAndALetterThatTheFontLacksIsABoxAndIsReported() throws IOException {
-    byte[] file = PlanFiles.of(SamplePlans.oddlyNamed(), writer).get("figures/rates.pdf");
+    byte[] file =
+        PlanFiles.of(SamplePlans.oddlyNamed(), writer, identity()).get("figures/rates.pdf");
 
     try (PDDocument pdf = Loader.loadPDF(file)) {
       assertThat(text(letters(pdf))).contains("</script>", "a,\"b\"", "Église □");
@@ -58,8 +60,8 @@ class PdfFiguresTest {
   void theSamePlanGivesTheSameBytes() {
     Plan plan = SamplePlans.of(1, 2, 4);
 
-    assertThat(PlanFiles.of(plan, writer).get("figures/trajectories.pdf"))
-        .isEqualTo(PlanFiles.of(plan, writer).get("figures/trajectories.pdf"));
+    assertThat(PlanFiles.of(plan, writer, identity()).get("figures/trajectories.pdf"))
+        .isEqualTo(PlanFiles.of(plan, writer, identity()).get("figures/trajectories.pdf"));
   }
 
   private static String text(List<TextPosition> letters) {

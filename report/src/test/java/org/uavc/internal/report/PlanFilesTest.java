@@ -1,6 +1,7 @@
 package org.uavc.internal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.function.UnaryOperator.identity;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -36,14 +37,15 @@ class PlanFilesTest {
             "convergence")) {
       expected.addAll(List.of("figures/" + figure + ".svg", "figures/" + figure + ".csv"));
     }
-    assertThat(PlanFiles.of(SamplePlans.oddlyNamed(), FigureWriter.svg()).keySet())
+    assertThat(PlanFiles.of(SamplePlans.oddlyNamed(), FigureWriter.svg(), identity()).keySet())
         .containsExactlyInAnyOrderElementsOf(expected);
   }
 
   @Test
   void aFiguresTableHoldsWhatItDrawsInTheUnitsOfItsAxes() throws IOException {
     Plan plan = SamplePlans.small();
-    List<CSVRecord> energy = rows(PlanFiles.of(plan, FigureWriter.svg()).get("figures/energy.csv"));
+    List<CSVRecord> energy =
+        rows(PlanFiles.of(plan, FigureWriter.svg(), identity()).get("figures/energy.csv"));
 
     assertThat(energy.get(60).toMap())
         .containsOnly(
@@ -58,7 +60,7 @@ class PlanFilesTest {
   void figuresOfAnySizeAreWellFormedWithUnitsOnTheirAxes(int uavs, int stations, int slots)
       throws Exception {
     Map<String, byte[]> files =
-        PlanFiles.of(SamplePlans.of(uavs, stations, slots), FigureWriter.svg());
+        PlanFiles.of(SamplePlans.of(uavs, stations, slots), FigureWriter.svg(), identity());
     assertThat(files.containsKey("figures/separation.svg")).isEqualTo(uavs > 1);
     for (Map.Entry<String, byte[]> file : files.entrySet()) {
       if (file.getKey().endsWith(".svg")) {
@@ -72,7 +74,7 @@ class PlanFilesTest {
   void namesShowAsTyped(String figure) throws Exception {
     assertThat(
             Svg.texts(
-                PlanFiles.of(SamplePlans.oddlyNamed(), FigureWriter.svg())
+                PlanFiles.of(SamplePlans.oddlyNamed(), FigureWriter.svg(), identity())
                     .get("figures/" + figure + ".svg")))
         .contains("</script>", "=1+1", "a,\"b\"", "Église 北", "<!--&");
   }
@@ -80,7 +82,7 @@ class PlanFilesTest {
   @Test
   void tablesHoldThePlansNumbersExactly() throws IOException {
     Plan plan = SamplePlans.oddlyNamed();
-    Map<String, byte[]> files = PlanFiles.of(plan, FigureWriter.svg());
+    Map<String, byte[]> files = PlanFiles.of(plan, FigureWriter.svg(), identity());
     List<CSVRecord> trajectory = rows(files.get("trajectory.csv"));
     Flight second = plan.uavs().get(1);
     CSVRecord row = trajectory.get(61 + 7);
@@ -105,11 +107,11 @@ class PlanFilesTest {
   @ValueSource(strings = {"de-DE", "tr-TR", "ar-EG"})
   void noFileDependsOnTheLocale(String tag) {
     Plan plan = SamplePlans.oddlyNamed();
-    Map<String, byte[]> expected = PlanFiles.of(plan, FigureWriter.svg());
+    Map<String, byte[]> expected = PlanFiles.of(plan, FigureWriter.svg(), identity());
     Locale before = Locale.getDefault();
     Locale.setDefault(Locale.forLanguageTag(tag));
     try {
-      PlanFiles.of(plan, FigureWriter.svg())
+      PlanFiles.of(plan, FigureWriter.svg(), identity())
           .forEach((name, bytes) -> assertThat(bytes).isEqualTo(expected.get(name)));
     } finally {
       Locale.setDefault(before);

@@ -1,5 +1,6 @@
 package org.uavc.internal.report;
 
+import static java.util.function.UnaryOperator.identity;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
@@ -33,7 +34,7 @@ class StudyPageTest {
 
   @Test
   void aStudyHasAPageAndAFigurePerChart() throws Exception {
-    Map<String, byte[]> files = sample().files(FigureWriter.svg());
+    Map<String, byte[]> files = sample().files(FigureWriter.svg(), identity());
     assertThat(files)
         .containsOnlyKeys("report.html", "figures/objective.svg", "figures/objective.csv");
     assertThat(Svg.texts(files.get("figures/objective.svg")))
@@ -55,7 +56,8 @@ class StudyPageTest {
       for (int size = 0; size <= POINTS.size(); size++) {
         var study =
             new StudyPage("", List.of(), List.of(chart(axis, POINTS.subList(0, size))), List.of());
-        assertThat(Svg.texts(study.files(FigureWriter.svg()).get("figures/objective.svg")))
+        assertThat(
+                Svg.texts(study.files(FigureWriter.svg(), identity()).get("figures/objective.svg")))
             .contains("x");
       }
     }

@@ -1,5 +1,6 @@
 package org.uavc.internal.report;
 
+import static java.util.function.UnaryOperator.identity;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
@@ -11,7 +12,7 @@ import org.uavc.plan.Plan;
 
 class WidePlanFilesTest {
   private static final Map<String, byte[]> FILES =
-      PlanFiles.of(WidePlans.everything(), FigureWriter.svg());
+      PlanFiles.of(WidePlans.everything(), FigureWriter.svg(), identity());
 
   private static List<String> lines(Map<String, byte[]> files, String name) {
     return new String(files.get(name), StandardCharsets.UTF_8).lines().toList();
@@ -37,7 +38,7 @@ class WidePlanFilesTest {
             "variable-P",
             "variable-p-2",
             "show-leak");
-    assertThat(figures(PlanFiles.of(WidePlans.withoutRadio(), FigureWriter.svg())))
+    assertThat(figures(PlanFiles.of(WidePlans.withoutRadio(), FigureWriter.svg(), identity())))
         .containsExactly("trajectories", "speed");
   }
 
@@ -91,7 +92,8 @@ class WidePlanFilesTest {
         SharedFiles.of(
             List.of(
                 NamedPlan.of(names.get(0), plans.get(0)), NamedPlan.of(names.get(1), plans.get(1))),
-            FigureWriter.svg());
+            FigureWriter.svg(),
+            identity());
 
     assertThat(Svg.texts(shared.get("figures/trajectories.svg")))
         .contains("Optimised", "Elsewhere (pins waived)", "marks every 5 s");
