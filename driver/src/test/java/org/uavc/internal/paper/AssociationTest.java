@@ -144,7 +144,7 @@ class AssociationTest {
             + weight
             + " }";
     Relaxation start = circling(PaperScenes.mission(40, declarations, "", "maximize min(rate)"));
-    assertThat(PricedShares.value(start.flight()) / solve(start).objective())
+    assertThat(PricedShares.value(start.flight(), () -> false) / solve(start).objective())
         .isBetween(0.98, 1 + 1e-4);
   }
 }

@@ -152,27 +152,24 @@ class PaperMethodTest {
   void theAccessPointSharesItsTimeByWeight() {
     String weighted = PaperScenes.PAIR.replace("(400 m, 0 m)", "(400 m, 0 m) { weight = 3 }");
     List<Run.Baseline> baselines =
-        Baselines.of(new Model(PaperScenes.mission(10, weighted, "closed_loop", FAIR)), 1, false);
+        baselines(PaperScenes.mission(10, weighted, "closed_loop", FAIR));
     assertThat(baselines).extracting(Run.Baseline::name).containsExactly("static");
     assertThat(baselines.get(0).value()).isCloseTo(Math.log(201) / Math.log(2) / 4, within(1e-9));
-    assertThat(
-            Baselines.of(
-                new Model(PaperScenes.mission(10, weighted, "", "maximize sum(rate)")), 1, false))
-        .isEmpty();
+    assertThat(baselines(PaperScenes.mission(10, weighted, "", "maximize sum(rate)"))).isEmpty();
   }
 
   @Test
-  void aCostlyCircleBaselineIsLeftOutOnlyInAHurry() {
+  void aCostlyCircleBaselineIsLeftOutOnceNobodyWaitsForIt() {
     String crowd =
         """
         uav a: wing { altitude = 100 m }
         zone field = rectangle((0 m, 0 m), (500 m, 500 m))
         stations random 150 in field { seed = 1 }
         """;
-    Model model = new Model(PaperScenes.mission(20, crowd, "speed >= 1.5 m/s", FAIR));
+    Mission mission = PaperScenes.mission(20, crowd, "speed >= 1.5 m/s", FAIR);
 
-    assertThat(Baselines.of(model, 1, false)).extracting(Run.Baseline::name).contains("circle");
-    assertThat(Baselines.of(model, 1, true))
+    assertThat(baselines(mission)).extracting(Run.Baseline::name).contains("circle");
+    assertThat(Baselines.of(mission, 1, () -> true))
         .extracting(Run.Baseline::name)
         .containsExactly("static");
   }
@@ -180,7 +177,7 @@ class PaperMethodTest {
   @ParameterizedTest
   @ValueSource(strings = {"radio_energy <= 1 J", "rate >= 1 bps/Hz", "mean(east(a)) >= 5 m"})
   void baselinesAbstainFromLinesThatTheyWouldBreak(String rule) {
-    assertThat(Baselines.of(new Model(mission(rule)), 1, false)).isEmpty();
+    assertThat(baselines(mission(rule))).isEmpty();
   }
 
   @ParameterizedTest
@@ -211,5 +208,9 @@ class PaperMethodTest {
     assertThatThrownBy(() -> Solves.plan(mission, "paper"))
         .isInstanceOf(DiagnosticException.class)
         .hasMessageContaining(message);
+  }
+
+  private static List<Run.Baseline> baselines(Mission mission) {
+    return Baselines.of(mission, 1, () -> false);
   }
 }

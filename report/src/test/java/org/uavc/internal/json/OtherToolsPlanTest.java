@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.uavc.diagnostic.Diagnostic;
 import org.uavc.internal.frontend.MissionLoader;
 import org.uavc.internal.mission.Mission;
-import org.uavc.internal.verify.Audit;
+import org.uavc.internal.report.SamplePlans;
 import org.uavc.internal.verify.Verdict;
 
 /** The verifier needs only what a plan decides. This UAV speeds up from 10 to 20 m/s, and back. */
@@ -43,7 +43,7 @@ class OtherToolsPlanTest {
 
   private static Verdict verdict(Mission mission, String fields, String flight) {
     String json = "{" + fields + "\"uavs\": [{" + flight + "}]}";
-    return Audit.check(mission, PlanJson.readStated(json.getBytes(UTF_8), "plan.json"));
+    return SamplePlans.audit(mission, PlanJson.readStated(json.getBytes(UTF_8), "plan.json"));
   }
 
   @ParameterizedTest

@@ -18,7 +18,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.uavc.diagnostic.Diagnostic;
 import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.internal.report.SamplePlans;
-import org.uavc.internal.verify.Audit;
 import org.uavc.internal.verify.StatedPlan;
 import org.uavc.plan.Plan;
 
@@ -45,7 +44,7 @@ class PlanJsonTest {
   void whatIsReadForTheVerifierPassesIt() {
     StatedPlan stated = PlanJson.readStated(PlanJson.write(SamplePlans.small()), "p.json");
     assertThat(stated).isEqualTo(StatedPlan.of("p.json", SamplePlans.small()));
-    assertThat(Audit.check(SamplePlans.mission(2, 6, 60), stated).faults()).isEmpty();
+    assertThat(SamplePlans.audit(SamplePlans.mission(2, 6, 60), stated).faults()).isEmpty();
   }
 
   @Test

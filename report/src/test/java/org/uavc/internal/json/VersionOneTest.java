@@ -13,7 +13,7 @@ import org.uavc.internal.frontend.MissionLoader;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.report.FigureWriter;
 import org.uavc.internal.report.PlanFiles;
-import org.uavc.internal.verify.Audit;
+import org.uavc.internal.report.SamplePlans;
 import org.uavc.plan.Margin;
 import org.uavc.plan.Plan;
 import org.uavc.plan.Scene;
@@ -43,7 +43,8 @@ class VersionOneTest {
   @Test
   void itStillPassesTheVerifier() {
     Mission mission = MissionLoader.load(FOLDER.resolve("mission.uav"), Map.of("budget", "15kJ"));
-    assertThat(Audit.check(mission, PlanJson.readStated(json, "plan.json")).faults()).isEmpty();
+    assertThat(SamplePlans.audit(mission, PlanJson.readStated(json, "plan.json")).faults())
+        .isEmpty();
   }
 
   @Test

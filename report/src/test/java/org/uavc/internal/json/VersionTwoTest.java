@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.internal.frontend.MissionLoader;
 import org.uavc.internal.mission.Mission;
-import org.uavc.internal.verify.Audit;
+import org.uavc.internal.report.SamplePlans;
 import org.uavc.internal.verify.Plans;
 import org.uavc.internal.verify.Verdict;
 import org.uavc.plan.Flight;
@@ -56,7 +56,7 @@ class VersionTwoTest {
 
   @Test
   void itStillPassesTheVerifier() {
-    Verdict verdict = Audit.check(mission, PlanJson.readStated(json, "plan.json"));
+    Verdict verdict = SamplePlans.audit(mission, PlanJson.readStated(json, "plan.json"));
     assertThat(verdict.faults()).isEmpty();
     assertThat(verdict.objective()).isCloseTo(plan.objective().value(), withinPercentage(1e-7));
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.assertj.core.api.Assertions;
 import org.uavc.internal.frontend.MissionLoader;
 import org.uavc.internal.json.PlanJson;
 import org.uavc.internal.mission.Decisions;
@@ -14,7 +15,10 @@ import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Trajectory;
 import org.uavc.internal.mission.Transmission;
 import org.uavc.internal.mission.Vec3;
+import org.uavc.internal.verify.Audit;
 import org.uavc.internal.verify.Plans;
+import org.uavc.internal.verify.StatedPlan;
+import org.uavc.internal.verify.Verdict;
 import org.uavc.plan.Plan;
 import org.uavc.plan.Run;
 
@@ -135,5 +139,10 @@ public final class SamplePlans {
       }
     }
     return links;
+  }
+
+  /** Audits a plan that follows no scheme's path. */
+  public static Verdict audit(Mission mission, StatedPlan plan) {
+    return Audit.check(mission, plan, (held, scheme, seed) -> Assertions.fail("no path is held"));
   }
 }

@@ -57,11 +57,14 @@ class AuditTest {
         List.of(),
         List.of(),
         null,
-        Map.of());
+        Map.of(),
+        Checks.CURRENT,
+        false,
+        null);
   }
 
   private static List<String> faults(StatedPlan plan) {
-    return Audit.check(MISSION, plan).faults().stream().map(Diagnostic::message).toList();
+    return Samples.audit(MISSION, plan).faults().stream().map(Diagnostic::message).toList();
   }
 
   private static <T> List<T> with(List<T> values, int index, T value) {
@@ -143,7 +146,7 @@ class AuditTest {
   void tellsAPlanForAnotherMissionApart(
       int seconds, String from, String to, String over, String difference) {
     Mission other = mission(seconds, Samples.PAIR.replace(from, to), "maximize " + over + "(rate)");
-    assertThatThrownBy(() -> Audit.check(other, STATED))
+    assertThatThrownBy(() -> Samples.audit(other, STATED))
         .isInstanceOf(DiagnosticException.class)
         .hasMessageContaining("this plan is for another mission than test.uav: " + difference);
   }

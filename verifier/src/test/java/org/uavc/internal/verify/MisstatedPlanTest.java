@@ -63,8 +63,11 @@ class MisstatedPlanTest {
             links,
             TRUE.variables(),
             null,
-            Map.of());
-    return Audit.check(MISSION, plan).faults().stream().map(Diagnostic::message).toList();
+            Map.of(),
+            Checks.CURRENT,
+            false,
+            null);
+    return Samples.audit(MISSION, plan).faults().stream().map(Diagnostic::message).toList();
   }
 
   private static List<String> codes(Decisions decisions) {
@@ -109,8 +112,8 @@ class MisstatedPlanTest {
   @ParameterizedTest
   @CsvSource({"5 m), 6 m), 1 m", "2 m/s, 3 m/s, 5 m"})
   void aSiteMustBeWhereTheMissionHasIt(String from, String to, String gap) {
-    assertThat(Audit.check(MISSION, TRUE).faults()).isEmpty();
-    assertThatThrownBy(() -> Audit.check(mission(WORLD.replace(from, to)), TRUE))
+    assertThat(Samples.audit(MISSION, TRUE).faults()).isEmpty();
+    assertThatThrownBy(() -> Samples.audit(mission(WORLD.replace(from, to)), TRUE))
         .hasMessageContaining("its site boat lies " + gap);
   }
 

@@ -121,13 +121,14 @@ class PlansTest {
                 new AppliedScheme(name, pin));
     Plan held = under.apply("Hover");
     assertThat(held.objective().bound()).isNull();
-    Verdict verdict = Audit.check(mission, StatedPlan.of("plan.json", held));
+    Verdict verdict = Samples.audit(mission, StatedPlan.of("plan.json", held));
     assertThat(verdict.holds()).isTrue();
     assertThat(verdict.waived()).isEqualTo(pin);
     assertThat(Plans.reassemble(mission, held, held.run())).contains(held);
-    assertThat(Audit.check(mission, StatedPlan.of("plan.json", under.apply("Same"))).holds())
+    assertThat(Samples.audit(mission, StatedPlan.of("plan.json", under.apply("Same"))).holds())
         .isFalse();
-    assertThatThrownBy(() -> Audit.check(mission, StatedPlan.of("plan.json", under.apply("Other"))))
+    assertThatThrownBy(
+            () -> Samples.audit(mission, StatedPlan.of("plan.json", under.apply("Other"))))
         .hasMessageContaining("lacks its scheme");
     Mission stricter =
         Samples.mission(
@@ -135,7 +136,7 @@ class PlansTest {
             Samples.PAIR + SCHEMES,
             "position(b) == west at end; position(a) == east at end",
             "maximize min(rate)");
-    assertThat(Audit.check(stricter, StatedPlan.of("plan.json", held)).faults())
+    assertThat(Samples.audit(stricter, StatedPlan.of("plan.json", held)).faults())
         .singleElement()
         .matches(it -> it.message().startsWith("b misses"));
     assertThat(Plans.reassemble(stricter, held, held.run())).isEmpty();

@@ -169,4 +169,9 @@ public final class Samples {
     Run.Stage idle = new Run.Stage("none", 0, 0, 0, 0, 0);
     return new Run("none", 1, 1, 0, idle, idle, List.of(), 1, List.of(), List.of());
   }
+
+  /** Audits a plan, where any scheme holds a and b above the two stations of {@link #PAIR}. */
+  public static Verdict audit(Mission mission, StatedPlan plan) {
+    return Audit.check(mission, plan, (held, scheme, seed) -> List.of(hover(0), hover(400)));
+  }
 }

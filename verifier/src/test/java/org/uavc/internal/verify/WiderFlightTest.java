@@ -216,7 +216,7 @@ class WiderFlightTest {
         .singleElement()
         .asString()
         .contains("over the limit of 4 kJ", "sampled rule gives 3.");
-    Verdict audited = Audit.check(lenient, StatedPlan.of("plan.json", plan));
+    Verdict audited = Samples.audit(lenient, StatedPlan.of("plan.json", plan));
     assertThat(audited.holds()).as("a plan is judged by its own rule").isTrue();
     assertThat(audited.remarks()).extracting(Diagnostic::message).isEqualTo(plan.warnings());
   }
