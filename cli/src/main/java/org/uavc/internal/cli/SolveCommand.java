@@ -91,7 +91,7 @@ final class SolveCommand extends Subcommand {
       }
       return code;
     }
-    Map<String, byte[]> files = PlanFiles.of(plan, writer, folder::nameOf);
+    Map<String, byte[]> files = files(plan, writer, folder);
     List<String> notes;
     try {
       notes = folder.write("compile-and-solve", files);
@@ -105,6 +105,18 @@ final class SolveCommand extends Subcommand {
         .lines(folder, files.keySet())
         .forEach(terminal().out()::println);
     return ExitCode.OK;
+  }
+
+  /** The tables and the page take several times the plan's own memory, and can be made later. */
+  private Map<String, byte[]> files(Plan plan, FigureWriter writer, OutputFolder folder) {
+    try {
+      return PlanFiles.of(plan, writer, folder::nameOf);
+    } catch (OutOfMemoryError full) {
+      terminal()
+          .note(
+              "Java's heap is too small for the tables and figures, so the plan is saved alone; with more of it (JAVA_OPTS=-Xmx…), `uavc report` draws it");
+      return Map.of(PLAN, PlanJson.write(plan));
+    }
   }
 
   private @Nullable Scheme scheme(Mission read) {

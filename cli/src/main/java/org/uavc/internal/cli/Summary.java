@@ -72,6 +72,7 @@ final class Summary {
     lines.add(
         style.good("Verified plan")
             + (Waivers.lines(plan).isEmpty() ? "" : style.caution(" but for the waived lines"))
+            + (plan.freeLastState() ? style.caution(" with its last state free") : "")
             + ", "
             + ending
             + style.faint(
@@ -144,6 +145,10 @@ final class Summary {
   }
 
   private void files(OutputFolder folder, Collection<String> files) {
+    if (!files.contains("report.html")) {
+      section(List.of("Wrote " + folder.pathOf("plan.json")));
+      return;
+    }
     List<String> csv = files.stream().filter(name -> name.endsWith(".csv")).toList();
     long figures = csv.stream().filter(name -> name.startsWith("figures/")).count();
     long tables = csv.size() - figures;

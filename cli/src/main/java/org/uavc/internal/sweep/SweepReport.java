@@ -92,7 +92,7 @@ public record SweepReport(Mission mission, Grid grid, List<PointRow> rows) {
       caveats.add(
           "At "
               + warned
-              + " of the points a budget holds for the sampled energy but not for the integral; the column `warning` of sweep.csv has both figures.");
+              + " of the points a limit is broken for the integral of the energy or at the last state; the column `warning` of sweep.csv has the figures.");
     }
     return caveats;
   }

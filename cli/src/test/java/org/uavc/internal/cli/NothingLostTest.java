@@ -157,6 +157,18 @@ class NothingLostTest {
   }
 
   @Test
+  void aProductOfThousandsOfFactorsIsSolved() throws Exception {
+    Missions.write(
+        folder,
+        Missions.TINY.replace("min(rate)", "v" + " * v".repeat(2999)) + "variable v in 0 .. 1\n");
+
+    Cli ended = run(SOLVE + " --starts 1 -q");
+
+    assertThat(ended.code()).as(ended.err()).isZero();
+    assertThat(ended.out()).doesNotContain("StackOverflow");
+  }
+
+  @Test
   void anExhaustedHeapGetsAMessage() throws Exception {
     Cli failed =
         run("JAVA_OPTS=\"$JAVA_OPTS -Xmx16m\" " + SOLVE + " --set time=9000s --set budget=9MJ -q");

@@ -51,6 +51,16 @@ class EveryCursorTest {
     assertThat(Cursor.at(mission, new Position(99, 99))).isEmpty();
   }
 
+  @Test
+  void aSumOfTensOfThousandsOfTermsHasItsHover() {
+    String text = MISSION + "variable v in 0 W .. 1 W\nlet long = v" + " + v".repeat(30_000);
+    EditedMission mission = new EditedMission("untitled:Untitled-1", 0, text);
+
+    assertThat(Cursor.at(mission, positionOf(text)).flatMap(new Hovers(mission.analysis())::of))
+        .hasValueSatisfying(
+            hover -> assertThat(hover.getContents().getRight().getValue()).contains("a power"));
+  }
+
   private static String hover(String piece) {
     EditedMission mission = new EditedMission("untitled:Untitled-1", 0, MISSION);
     return Cursor.at(mission, after(piece))

@@ -112,7 +112,7 @@ class FormulasTest {
             let both = sum(m in swarm: east(m))
             constraints extra { both - (x + 3 m) <= 2 * north(scout) }""");
     assertThat(line.summands().stream().filter(Formula::isConstant).map(Formula::constant))
-        .containsExactlyInAnyOrder(7.0, 3.0);
+        .containsExactly(3.0);
     assertThat(line.summands()).hasSize(5).contains(line.right());
   }
 

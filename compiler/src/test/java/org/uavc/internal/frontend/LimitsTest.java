@@ -90,7 +90,11 @@ class LimitsTest {
     String doubling =
         "let f0(x) = sin(x)\n"
             + lines(40, i -> "let f" + (i + 1) + "(x) = f" + i + "(f" + i + "(x))");
-    refuses(doubling + "maximize mean(f40(gain(scout, clinic)))", "300,000 different terms");
+    refuses(doubling + "maximize mean(f40(gain(scout, clinic)))", "20,000 operations");
+    String branching =
+        "let f0(x) = sin(x)\n"
+            + lines(40, i -> "let f" + (i + 1) + "(x) = f" + i + "(sin(x)) + f" + i + "(cos(x))");
+    refuses(branching + "maximize mean(f40(gain(scout, clinic)))", "300,000 different terms");
     String crowd = "sites random 5000 in field\n";
     refuses(crowd + "let x = sum(a in sites, b in sites, c in sites: 1)", "3,000,000 steps");
     refuses(crowd + "variable p(sites, sites) in 0 .. 1", "50,000 variables");

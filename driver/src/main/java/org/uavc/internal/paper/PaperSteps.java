@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import org.uavc.api.SolverException;
 import org.uavc.backend.Request;
@@ -29,6 +31,7 @@ import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.search.CheckedBackend;
 import org.uavc.internal.search.Search;
+import org.uavc.internal.search.Watchdog;
 import org.uavc.internal.start.Circles;
 import org.uavc.internal.start.Clusters;
 import org.uavc.ir.ConicProgram;
@@ -39,6 +42,7 @@ final class PaperSteps {
   private static final int MOST_REPAIRS = 30;
   private static final int MOST_HALVINGS = 3;
   private static final double LAST_PENALTY = 1e4;
+  private static final double GRACE_SECONDS = 0.2;
 
   private final Mission mission;
   private final Search search;
@@ -164,16 +168,18 @@ final class PaperSteps {
     throw new BlockException("the answer to (P4) was too inexact to keep the limits");
   }
 
-  /** Runs blocks in turn from the start, and logs each round's value. */
+  /** Runs blocks in turn from the start. Whatever ends that, the last whole round is kept. */
   Descent.Result<Claim> descend(List<Block<Claim>> blocks, int rounds) {
     Claim start = start();
     search.reached(1, "relaxed", 0, start.value());
+    AtomicReference<Claim> latest = new AtomicReference<>(start);
     Descent.Observer<Claim> observer =
         new Descent.Observer<>() {
           private int iteration;
 
           @Override
           public void round(Claim claim) {
+            latest.set(claim);
             search.reached(1, "relaxed", ++iteration, claim.value());
           }
 
@@ -182,8 +188,17 @@ final class PaperSteps {
             failed(cause);
           }
         };
-    return new Descent<>(blocks, Claim::value, observer)
-        .from(start, new Descent.Rule(search.settings().tolerance(), rounds, stop));
+    Descent<Claim> descent = new Descent<>(blocks, Claim::value, observer);
+    Descent.Rule rule = new Descent.Rule(search.settings().tolerance(), rounds, stop);
+    try {
+      Optional<Descent.Result<Claim>> result =
+          Watchdog.call(search, () -> GRACE_SECONDS, () -> descent.from(start, rule));
+      search.requireWorkingBackends();
+      return result.orElseGet(() -> new Descent.Result<>(latest.get(), Descent.End.STOPPED));
+    } catch (RuntimeException | VirtualMachineError failure) {
+      search.fail(failure);
+      return new Descent.Result<>(latest.get(), Descent.End.STALLED);
+    }
   }
 
   /** Returns (P2.1) at the start, and the (P4) that follows it. */

@@ -112,8 +112,9 @@ class JointMethodTest {
 
   @Test
   void aBackendThatAlwaysFailsIsNotTakenForAnInfeasibleMission() {
-    assertThatThrownBy(
-            () -> Planner.plan(Scenes.mission(PAIR), Scenes.settings(lying(call -> true), 1, 1)))
+    Mission detour = Scenes.mission(Scenes.DETOUR);
+
+    assertThatThrownBy(() -> Planner.plan(detour, Scenes.settings(lying(call -> true), 1, 1)))
         .isInstanceOf(SolverException.class)
         .hasMessageContaining("trajectory subproblem");
   }

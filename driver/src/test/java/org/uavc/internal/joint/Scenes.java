@@ -30,6 +30,16 @@ public final class Scenes {
       }
       """;
 
+  /** A mission that none of the simple plans solves. */
+  public static final String DETOUR =
+      """
+      horizon { duration = 60 s; slot = 1 s }
+      uav u: quad { altitude = 100 m }
+      zone wall = rectangle((-100 m, -20 m), (100 m, 20 m))
+      constraints all { speed <= 20 m/s; position outside wall; position == (0 m, -99 m) at start; position == (0 m, 99 m) at end }
+      minimize sum(energy)
+      """;
+
   private Scenes() {}
 
   /** Reads a mission that may use the airframes wing and quad. Its line numbers are its own. */

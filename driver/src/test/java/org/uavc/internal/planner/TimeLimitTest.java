@@ -108,15 +108,8 @@ class TimeLimitTest {
 
   @Test
   void withNoTimeAndNoSimplePlanTheLimitIsBlamed() {
-    String detour =
-        """
-        horizon { duration = 60 s; slot = 1 s }
-        uav u: quad { altitude = 100 m }
-        zone wall = rectangle((-100 m, -20 m), (100 m, 20 m))
-        constraints all { speed <= 20 m/s; position outside wall; position == (0 m, -99 m) at start; position == (0 m, 99 m) at end }
-        minimize sum(energy)
-        """;
-    assertThatThrownBy(() -> plan(detour, eachSolveTakesASecond(0)))
+
+    assertThatThrownBy(() -> plan(Scenes.DETOUR, eachSolveTakesASecond(0)))
         .isInstanceOfSatisfying(
             NoPlanException.class,
             failure -> assertThat(failure.reason()).isEqualTo(NoPlanException.Reason.TIME_LIMIT));

@@ -108,7 +108,10 @@ record EnergyModel(SymbolsInUse symbols, Mission mission)
               + mass
               + " \\cdot "
               + Tex.number(Airframe.GRAVITY)
-              + " \\sum_{n=0}^{N-1} \\max\\{0, z_m[n+1] - z_m[n]\\}");
+              + switch (mission.energyRule()) {
+                case INTEGRAL -> " \\int_0^T \\max\\{0, \\dot{z}_m(t)\\} \\, \\mathrm{d}t";
+                case SAMPLED -> " \\sum_{n=0}^{N-1} \\max\\{0, z_m[n+1] - z_m[n]\\}";
+              });
     }
     return terms;
   }

@@ -13,6 +13,7 @@ import org.uavc.internal.frontend.Quantity;
 import org.uavc.internal.frontend.Value;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Horizon;
+import org.uavc.internal.mission.LastState;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Zone;
@@ -31,11 +32,19 @@ final class ProblemStatement {
   /** The lines that came to comparisons, and so hold at the slots' first states only. */
   private final Set<Span> sampled = new HashSet<>();
 
+  /** Those of them that hold at the last state too. */
+  private final Set<Span> reachingLastState = new HashSet<>();
+
   ProblemStatement(SymbolsInUse symbols) {
     this.symbols = symbols;
     this.mission = symbols.mission();
     this.outermost = Typesetter.outermost(symbols);
-    mission.all(Constraint.Comparison.class).forEach(comparison -> sampled.add(comparison.span()));
+    for (Constraint.Comparison comparison : mission.all(Constraint.Comparison.class)) {
+      sampled.add(comparison.span());
+      if (comparison.lastState() != LastState.FREE) {
+        reachingLastState.add(comparison.span());
+      }
+    }
   }
 
   /** Returns the objective first. Call it before the model, which defines what this uses. */
@@ -129,7 +138,7 @@ final class ProblemStatement {
       }
       pieces.addAll(terms);
     }
-    String times = times(when, continuous, perSlot, typesetter);
+    String times = times(clause, continuous, perSlot, typesetter);
     ranges.replaceAll(range -> "\\forall " + range);
     if (!times.isEmpty()) {
       ranges.add(times);
@@ -208,18 +217,22 @@ final class ProblemStatement {
     return inBps ? symbols.of(Sign.BANDWIDTH) + " \\, " + symbol : symbol;
   }
 
-  private String times(
-      Clause.@Nullable When when, boolean continuous, boolean perSlot, Typesetter typesetter) {
+  private String times(Clause clause, boolean continuous, boolean perSlot, Typesetter typesetter) {
+    Clause.When when = clause.when();
+    boolean last = reachingLastState.contains(clause.span());
     if (when == null) {
-      return continuous ? "\\forall t" : perSlot ? "\\forall n" : "";
+      return continuous ? "\\forall t" : last ? "n = 0, \\dots, N" : perSlot ? "\\forall n" : "";
     }
     String from = time(when.from(), typesetter);
     String to = time(when.to(), typesetter);
     return switch (when.timing()) {
       case EVERY -> "t = 0, " + from + ", \\dots";
-      case AT -> continuous ? "" : from.equals("T") ? "n = N - 1" : "n\\delta = " + from;
+      case AT ->
+          continuous ? "" : last ? "n = N" : from.equals("T") ? "n = N - 1" : "n\\delta = " + from;
       case DURING ->
-          continuous ? from + " \\le t \\le " + to : perSlot ? from + " \\le n\\delta < " + to : "";
+          continuous
+              ? from + " \\le t \\le " + to
+              : perSlot ? from + " \\le n\\delta " + (last ? "\\le " : "< ") + to : "";
     };
   }
 

@@ -58,8 +58,23 @@ class LatexDocumentTest {
                 "param speed = 9 m/s\nconstraints more { speed <= speed; speed(u) <= speed(v) }\nmaximize min(rate)"))
         .contains(
             "V_{m}(t) {}\\le \\textit{speed}, \\quad \\forall m \\in \\mathcal{M},\\ \\forall t")
-        .contains("V_{\\text{u}}[n] {}\\le V_{\\text{v}}[n], \\quad \\forall n")
+        .contains("V_{\\text{u}}[n] {}\\le V_{\\text{v}}[n], \\quad n = 0, \\dots, N")
         .contains("\\min_{k \\in \\mathcal{K}} \\frac{R_{k}}{w_{k}}");
+  }
+
+  @Test
+  void onlyAFormulaOfTheStatesReachesTheLastOne() {
+    assertThat(
+            document(
+                """
+                variable p per slot in 0 m .. 9 m
+                constraints more {
+                  east(u) <= p; north(u) <= p at end
+                  east(v) <= 1 m at end; north(v) <= 2 m during 1 s .. end
+                }
+                maximize mean(p)"""))
+        .contains("p[n], \\quad \\forall n", "p[n], \\quad n = N - 1")
+        .contains("1\\,\\mathrm{m}, \\quad n = N", "\\le n\\delta \\le T");
   }
 
   @Test

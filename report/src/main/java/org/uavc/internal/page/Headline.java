@@ -29,8 +29,9 @@ final class Headline {
       html.open("span", "badge good").text("Verified").close();
       html.text(
           waived.isEmpty()
-              ? " Every constraint holds. "
-              : " Every constraint that is not waived holds. ");
+              ? " Every constraint holds"
+              : " Every constraint that is not waived holds");
+      html.text(plan.freeLastState() ? " in the slots; the last state is free. " : ". ");
     } else {
       html.open("span", "badge").text("As saved").close();
       html.text(" Drawn from the plan's file, which uavc verify can check. ");

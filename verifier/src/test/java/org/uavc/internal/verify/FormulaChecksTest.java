@@ -79,7 +79,7 @@ class FormulaChecksTest {
       textBlock =
           """
           p^2 <= 80.9999 | p^2 <= 80.99995 | the left side is 81 at 18 s, 0.0001 over the right side of 81
-          p <= 8.998 | p <= 8.9995 | the left side is 9 at 18 s, 0.002 over the right side of 8.998
+          p <= 8.99999 | p <= 8.999992 | the left side is 9 at 18 s, 0.00001 over the right side
           p^2 - 81 + 0.0001 <= 0 | p^2 - 81 + 0.00005 <= 0 | 0.0001 over the right side of 0
           p >= 3 during 4 s .. 20 s | p >= 3 during 6 s .. 20 s | the left side is 2 at 4 s, 1 under
           p <= 3 during 0 s .. 10 s | p <= 3 during 0 s .. 8 s | the left side is 4 at 8 s
@@ -110,9 +110,9 @@ class FormulaChecksTest {
 
   @ParameterizedTest
   @CsvSource({
-    "-9e-7,",
+    "0,",
     "1000.0000009,",
-    "-2e-6, broken-range",
+    "-1e-300, broken-range",
     "1000.000002, broken-range",
     "NaN, malformed-plan"
   })

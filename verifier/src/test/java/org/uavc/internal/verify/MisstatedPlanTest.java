@@ -118,10 +118,10 @@ class MisstatedPlanTest {
   }
 
   @Test
-  void theToleranceOnAVariableIsAShareOfItsRangeAndNotOfItsSize() {
-    assertThat(codes(new Decisions(0.5, PATHS, SENT, List.of(new double[] {1001 + 5e-10}))))
+  void theToleranceOnAVariableIsAShareOfTheEndThatItPasses() {
+    assertThat(codes(new Decisions(0.5, PATHS, SENT, List.of(new double[] {1001 + 9e-7}))))
         .isEmpty();
-    assertThat(codes(new Decisions(0.5, PATHS, SENT, List.of(new double[] {1001 + 5e-9}))))
+    assertThat(codes(new Decisions(0.5, PATHS, SENT, List.of(new double[] {1001 + 11e-7}))))
         .containsExactly("broken-range");
   }
 

@@ -1,4 +1,4 @@
-package org.uavc.internal.planner;
+package org.uavc.internal.audit;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
