@@ -49,6 +49,9 @@
               <outputFormats>HTML,CSV</outputFormats>
               <jvmArgs>
                 <arg>-Djqwik.database=target/jqwik-database</arg>
+                <arg>-Duavc.flights=40</arg>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-XX:+UseSerialGC</arg>
               </jvmArgs>
             </configuration>
             <executions>

@@ -12,11 +12,14 @@ import org.uavc.internal.verify.Verifier;
 
 /** Flies at random in a random model, then writes limits that the flight only just keeps. */
 class SoundnessTest {
+  /** The mutation tests run this once for each mutant, and so take fewer. */
+  private static final int FLIGHTS = Integer.getInteger("uavc.flights", 300);
+
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void aMissionThatWasFlownIsNeverRefusedAndNeverBeatsItsBound(boolean widened) {
     int bounded = 0;
-    for (int seed = 0; seed < 300; seed++) {
+    for (int seed = 0; seed < FLIGHTS; seed++) {
       RandomFlight flight = new RandomFlight(seed, widened);
       Mission mission = new TightRules(flight).mission();
       Verdict verdict = Verifier.check(mission, flight.decisions);
@@ -34,6 +37,6 @@ class SoundnessTest {
             .isGreaterThanOrEqualTo(-1e-8 * verdict.objective());
       }
     }
-    assertThat(bounded).isGreaterThan(250);
+    assertThat(bounded).isGreaterThan(FLIGHTS * 5 / 6);
   }
 }
