@@ -2,11 +2,13 @@ package org.uavc.internal.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,7 @@ import org.uavc.internal.report.PlanFiles;
 import org.uavc.internal.scheme.PathFile;
 import org.uavc.internal.search.GivenStarts;
 import org.uavc.internal.search.Settings;
+import org.uavc.internal.search.Trace;
 import org.uavc.internal.verify.Plans;
 import org.uavc.plan.Plan;
 import picocli.CommandLine.Command;
@@ -62,6 +65,12 @@ final class SolveCommand extends Subcommand {
       description = "Begin the search at a plan.json, or at the paths in a CSV file.")
   @Nullable Path startFrom;
 
+  @Option(
+      names = "--trace",
+      description =
+          "Also write each step of the search to trace.csv, and what its starts and moves won to tally.csv.")
+  boolean traced;
+
   @Mixin SearchOptions search = new SearchOptions();
 
   @Mixin FigureOptions figures = new FigureOptions();
@@ -77,21 +86,25 @@ final class SolveCommand extends Subcommand {
     if (!search.quiet) {
       options = options.withProgress(new ProgressDisplay(terminal()));
     }
+    Trace trace = traced ? Trace.recording() : Trace.off();
     Plan plan;
     try {
       Settings settings = SettingsMerger.merge(read, options.withCancellation(deferInterruption()));
-      plan =
-          scheme == null
-              ? Planner.plan(read, settings, given)
-              : Planner.planScheme(read, scheme, settings, given);
+      plan = Planner.planTraced(read, scheme, settings, given, trace);
     } catch (NoPlanException | SolverException failure) {
       int code = Failures.report(terminal(), failure);
+      if (traced) {
+        folder.writeBeside("compile-and-solve --trace", files(trace)).forEach(terminal()::note);
+      }
       if (Files.exists(folder.pathOf(PLAN))) {
         terminal().note(folder.pathOf(PLAN) + " is from an earlier run, and is left as it was");
       }
       return code;
     }
-    Map<String, byte[]> files = files(plan, writer, folder);
+    Map<String, byte[]> files = new LinkedHashMap<>(files(plan, writer, folder));
+    if (traced) {
+      files.putAll(files(trace));
+    }
     List<String> notes;
     try {
       notes = folder.write("compile-and-solve", files);
@@ -117,6 +130,14 @@ final class SolveCommand extends Subcommand {
               "Java's heap is too small for the tables and figures, so the plan is saved alone; with more of it (JAVA_OPTS=-Xmx…), `uavc report` draws it");
       return Map.of(PLAN, PlanJson.write(plan));
     }
+  }
+
+  private static Map<String, byte[]> files(Trace trace) {
+    return ImmutableMap.of(
+        "trace.csv",
+        trace.steps().getBytes(StandardCharsets.UTF_8),
+        "tally.csv",
+        trace.tally().getBytes(StandardCharsets.UTF_8));
   }
 
   private @Nullable Scheme scheme(Mission read) {

@@ -1,12 +1,13 @@
 package org.uavc.internal.convex;
 
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
 import org.uavc.internal.formula.Formula;
 import org.uavc.ir.Affine;
 
 /** What the search knows of one operation. Immutable. */
-interface Atom {
+public interface Atom {
   /**
    * Returns a formula's value at each state or slot, or its one value; not finite where it is
    * undefined.
@@ -17,6 +18,28 @@ interface Atom {
   Affine model(Formula formula, int slot, Side side, Convexifier out);
 
   Treatment treatment(Side side);
+
+  /** Returns the values that it can take in any slot, given those of its arguments. */
+  Interval interval(Interval[] x);
+
+  /**
+   * Returns what its arguments must lie in for it to lie in a result. It may say less than is true.
+   */
+  default Interval[] preimage(Interval result, Interval[] x) {
+    return x;
+  }
+
+  /** Returns how it follows an argument while all of them stay in their intervals. */
+  Monotonicity monotonicity(int argument, Interval[] x);
+
+  /**
+   * Returns its slope in each argument in a slot, where that argument changes in all slots alike.
+   */
+  default double[] slopes(Formula formula, int slot, Evaluation at) {
+    double[] ones = new double[formula.arguments().size()];
+    Arrays.fill(ones, 1);
+    return ones;
+  }
 
   /** Returns the sides from which the model may need an argument. */
   default Set<Side> sides(int argument, Side side) {

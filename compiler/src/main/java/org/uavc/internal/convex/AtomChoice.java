@@ -1,7 +1,6 @@
 package org.uavc.internal.convex;
 
 import org.uavc.internal.formula.Operation;
-import org.uavc.internal.formula.PlanQuantity;
 
 /** Names the atom of each operation. */
 record AtomChoice(Atoms.Surroundings surroundings) implements Operation.Visitor<Atom> {
@@ -12,11 +11,7 @@ record AtomChoice(Atoms.Surroundings surroundings) implements Operation.Visitor<
 
   @Override
   public Atom read(Operation.Read read) {
-    PlanQuantity quantity = read.quantity();
-    return new ReadAtom(
-        quantity,
-        surroundings.treatment(quantity, Side.LOWER),
-        surroundings.treatment(quantity, Side.UPPER));
+    return new ReadAtom(read.quantity(), surroundings.facts(read.quantity()));
   }
 
   @Override
@@ -66,7 +61,7 @@ record AtomChoice(Atoms.Surroundings surroundings) implements Operation.Visitor<
 
   @Override
   public Atom mean(Operation.Mean mean) {
-    return new MeanAtom();
+    return new MeanAtom(surroundings.slots());
   }
 
   @Override
@@ -76,7 +71,7 @@ record AtomChoice(Atoms.Surroundings surroundings) implements Operation.Visitor<
 
   @Override
   public Atom running(Operation.Running running) {
-    return new RunningAtom(surroundings.hasFreeDuration());
+    return new RunningAtom(surroundings.slots(), surroundings.slotLength());
   }
 
   @Override

@@ -30,11 +30,12 @@ public final class Atoms {
   public interface Surroundings {
     int slots();
 
-    boolean hasFreeDuration();
+    /** Returns the lengths that a slot may have. */
+    Interval slotLength();
 
     GainModel channel();
 
-    Treatment treatment(PlanQuantity quantity, Side side);
+    QuantityFacts facts(PlanQuantity quantity);
   }
 
   /** How the step treats one formula from one side. */
@@ -72,7 +73,7 @@ public final class Atoms {
     return new Note(formula, side, of(formula).treatment(side));
   }
 
-  Atom of(Formula formula) {
+  public Atom of(Formula formula) {
     return shape(formula).atom();
   }
 

@@ -28,4 +28,14 @@ final class ConstantAtom extends PointwiseAtom {
   public Treatment treatment(Side side) {
     return Treatment.LINEAR;
   }
+
+  @Override
+  public Interval interval(Interval[] x) {
+    return Interval.of(value);
+  }
+
+  @Override
+  public Monotonicity monotonicity(int argument, Interval[] x) {
+    return Monotonicity.NEITHER;
+  }
 }

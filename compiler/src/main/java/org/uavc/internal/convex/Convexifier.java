@@ -20,6 +20,7 @@ import org.uavc.ir.ProgramBuilder;
 public final class Convexifier {
   private final Atoms atoms;
   private final Evaluation at;
+  private final Extents sizes;
   private final StepContext step;
   private final Map<Formula, Affine[][]> models = new HashMap<>();
   private final Map<Formula, Affine[][]> compacted = new HashMap<>();
@@ -27,10 +28,9 @@ public final class Convexifier {
   private final Map<Formula, Term.Jets> jets = new HashMap<>();
   private final Map<Formula, TermModel[]> terms = new LinkedHashMap<>();
 
-  private boolean writingObjective = true;
-
   /** The formulas that are asked for must be defined at the iterate. */
-  public Convexifier(Atoms atoms, Evaluation at, StepContext step) {
+  public Convexifier(Atoms atoms, Evaluation at, Extents sizes, StepContext step) {
+    this.sizes = sizes;
     this.atoms = atoms;
     this.at = at;
     this.step = step;
@@ -85,20 +85,25 @@ public final class Convexifier {
     return cost.total();
   }
 
-  /** Notes the terms' prices from the duals of a program whose objective was scaled so. */
-  public void learn(double[] z, double scale, CurvatureMemory memory) {
+  /**
+   * Notes how each term fared in a step.
+   *
+   * @param z the duals of the step's program, whose objective was scaled so
+   * @param trial the true values at the step's end
+   */
+  public void learn(double[] z, double scale, Evaluation trial, CurvatureMemory memory) {
     terms.values().stream()
         .flatMap(Arrays::stream)
         .filter(Objects::nonNull)
-        .forEach(term -> term.learn(z, scale, memory));
+        .forEach(term -> term.learn(z, scale, trial, memory));
   }
 
   /** Returns the size of a large change in a formula. It is positive, even where the value is 0. */
   public double extent(Formula formula) {
     Double known = extents.get(formula);
     if (known == null) {
-      known = formula.operation() instanceof Operation.Read read ? step.extent(read.quantity()) : 0;
-      known = known > 0 ? known : at.size(formula);
+      known = formula.arguments().isEmpty() ? sizes.reach(formula) : 0;
+      known = known > 0 ? known : sizes.size(formula);
       known = known > 0 ? known : borrowedExtent(formula);
       extents.put(formula, known);
     }
@@ -153,18 +158,6 @@ public final class Convexifier {
     return !formula.isPerSlot() && formula.arguments().stream().noneMatch(Formula::isPerSlot)
         ? at.plan().slots()
         : 1;
-  }
-
-  /**
-   * Says that limits follow. Their terms keep all their curvature, so that steps stay nearly
-   * feasible.
-   */
-  public void beginLimits() {
-    writingObjective = false;
-  }
-
-  boolean isWritingObjective() {
-    return writingObjective;
   }
 
   Atoms atoms() {

@@ -1,28 +1,53 @@
 package org.uavc.internal.convex;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.uavc.internal.formula.Formula;
 
-/** What one descent has learned about its smooth terms, carried from step to step. */
+/** What one descent has learned about each smooth term in each slot, carried from step to step. */
 public final class CurvatureMemory {
-  private final Map<Formula, double[]> prices = new HashMap<>();
-  private double weight = 1;
+  /** One term in one slot. */
+  static final class Lesson {
+    /** The curvature that its model adds along each input. */
+    final double[] damping;
 
-  /** Returns the part of the terms' curvature that a step should use. */
-  public double weight() {
-    return weight;
+    /** The part of its adverse curvature that its model uses. */
+    double weight = 1;
+
+    /** What a unit more of it was worth to the last step, if it is wanted from both sides. */
+    double price;
+
+    Lesson(int inputs) {
+      damping = new double[inputs];
+    }
+
+    /**
+     * Fits the model to a step: it should have been just cautious enough.
+     *
+     * @param share by how much the term fell behind its tangent, over what its adverse curvature
+     *     foretold
+     * @param needed the damping that would have made up for the rest
+     */
+    void fit(double share, double[] needed) {
+      Arrays.setAll(
+          damping,
+          i ->
+              Math.min(
+                  Tuning.DAMPING_GROWTH * (1 + damping[i]),
+                  Math.max(needed[i], Tuning.KEPT_CAUTION * damping[i])));
+      double least = Math.max(Tuning.LEAST_CURVATURE, Tuning.KEPT_CAUTION * weight);
+      weight = Double.isNaN(share) ? weight : Math.min(1, Math.max(least, share));
+    }
   }
 
-  public void setWeight(double weight) {
-    this.weight = weight;
-  }
+  private final Map<Formula, Lesson[]> lessons = new HashMap<>();
 
-  /**
-   * Returns, for each slot, what a unit more of a term was worth to the last step. Callers write
-   * the news into the array.
-   */
-  double[] prices(Formula term, int slots) {
-    return prices.computeIfAbsent(term, key -> new double[slots]);
+  Lesson of(Formula term, int slot, int slots, int inputs) {
+    Lesson[] own = lessons.computeIfAbsent(term, key -> new Lesson[slots]);
+    if (own[slot] == null) {
+      own[slot] = new Lesson(inputs);
+    }
+    return own[slot];
   }
 }

@@ -34,4 +34,14 @@ final class ElevationAtom extends PointwiseAtom {
       }
     }
   }
+
+  @Override
+  public Interval interval(Interval[] x) {
+    return new Interval(0, Math.PI / 2);
+  }
+
+  @Override
+  public Monotonicity monotonicity(int argument, Interval[] x) {
+    return Monotonicity.NEITHER;
+  }
 }

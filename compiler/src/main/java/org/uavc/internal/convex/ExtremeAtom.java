@@ -1,6 +1,7 @@
 package org.uavc.internal.convex;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -107,5 +108,29 @@ final class ExtremeAtom extends PointwiseAtom {
     double others =
         Arrays.stream(sizes).filter(size -> size > 1e-9 * sizes[sizes.length - 1]).min().orElse(0);
     return Math.max(own, others);
+  }
+
+  @Override
+  public Interval interval(Interval[] x) {
+    return new Interval(
+        value(Arrays.stream(x).mapToDouble(Interval::low).toArray()),
+        value(Arrays.stream(x).mapToDouble(Interval::high).toArray()));
+  }
+
+  @Override
+  public Interval[] preimage(Interval result, Interval[] x) {
+    return Collections.nCopies(x.length, branch(result, greatest)).toArray(Interval[]::new);
+  }
+
+  @Override
+  public Monotonicity monotonicity(int argument, Interval[] x) {
+    return Monotonicity.RISING;
+  }
+
+  /** Returns what each branch must lie in: only one end of the result bounds them all. */
+  static Interval branch(Interval result, boolean greatest) {
+    return greatest
+        ? new Interval(Double.NEGATIVE_INFINITY, result.high())
+        : new Interval(result.low(), Double.POSITIVE_INFINITY);
   }
 }

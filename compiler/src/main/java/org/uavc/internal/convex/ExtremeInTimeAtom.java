@@ -32,4 +32,19 @@ record ExtremeInTimeAtom(boolean greatest) implements Atom {
   public double size(Formula formula, Evaluation at) {
     return Math.max(Atom.super.size(formula, at), Tuning.LEAST_UNIT * at.size(formula.argument(0)));
   }
+
+  @Override
+  public Interval interval(Interval[] x) {
+    return x[0];
+  }
+
+  @Override
+  public Interval[] preimage(Interval result, Interval[] x) {
+    return new Interval[] {ExtremeAtom.branch(result, greatest)};
+  }
+
+  @Override
+  public Monotonicity monotonicity(int argument, Interval[] x) {
+    return Monotonicity.RISING;
+  }
 }

@@ -26,4 +26,14 @@ final class GainAtom extends PointwiseAtom {
       }
     }
   }
+
+  @Override
+  public Interval interval(Interval[] x) {
+    return Interval.NOT_NEGATIVE;
+  }
+
+  @Override
+  public Monotonicity monotonicity(int argument, Interval[] x) {
+    return Monotonicity.NEITHER;
+  }
 }

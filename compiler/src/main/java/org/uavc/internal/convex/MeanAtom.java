@@ -4,7 +4,7 @@ import org.uavc.internal.formula.Formula;
 import org.uavc.ir.Affine;
 
 /** The mean over the slots. */
-record MeanAtom() implements Atom {
+record MeanAtom(int slots) implements Atom {
   @Override
   public double[] values(Formula formula, Evaluation at) {
     double[] values = at.inSlots(formula.argument(0));
@@ -17,7 +17,7 @@ record MeanAtom() implements Atom {
 
   @Override
   public Affine model(Formula formula, int slot, Side side, Convexifier out) {
-    int slots = out.at().plan().slots();
+
     Affine.Sum sum = new Affine.Sum();
     for (int n = 0; n < slots; n++) {
       sum.add(1.0 / slots, out.argument(formula, 0, n, side));
@@ -33,5 +33,20 @@ record MeanAtom() implements Atom {
   @Override
   public double size(Formula formula, Evaluation at) {
     return at.size(formula.argument(0));
+  }
+
+  @Override
+  public Interval interval(Interval[] x) {
+    return x[0];
+  }
+
+  @Override
+  public Interval[] preimage(Interval result, Interval[] x) {
+    return new Interval[] {result.times(slots).plus(x[0].times(1.0 - slots))};
+  }
+
+  @Override
+  public Monotonicity monotonicity(int argument, Interval[] x) {
+    return Monotonicity.RISING;
   }
 }

@@ -1,5 +1,7 @@
 package org.uavc.internal.convex;
 
+import java.util.Arrays;
+import java.util.Collections;
 import org.uavc.internal.formula.Formula;
 import org.uavc.ir.Affine;
 
@@ -22,7 +24,7 @@ final class NormAtom extends PointwiseAtom {
     double norm = value(x);
     for (int i = 0; i < x.length && norm > 0; i++) {
       gradient[i] = x[i] / norm;
-      for (int j = 0; j < x.length; j++) {
+      for (int j = 0; j < x.length && hessian.length > 0; j++) {
         hessian[i * x.length + j] = ((i == j ? 1 : 0) - x[i] * x[j] / (norm * norm)) / norm;
       }
     }
@@ -35,7 +37,9 @@ final class NormAtom extends PointwiseAtom {
 
   @Override
   public Affine model(Formula formula, int slot, Side side, Convexifier out) {
-    return side == Side.UPPER ? cone(formula, slot, out) : tangent(formula, slot, out);
+    return side == Side.UPPER && !out.step().flat()
+        ? cone(formula, slot, out)
+        : tangent(formula, slot, out);
   }
 
   @Override
@@ -79,5 +83,23 @@ final class NormAtom extends PointwiseAtom {
     Affine norm = out.step().variable("norm", out.at().of(formula, slot) / unit);
     out.builder().secondOrder(norm, parts);
     return norm.times(unit);
+  }
+
+  @Override
+  public Interval interval(Interval[] x) {
+    return new Interval(
+        value(Arrays.stream(x).mapToDouble(part -> part.abs().low()).toArray()),
+        value(Arrays.stream(x).mapToDouble(part -> part.abs().high()).toArray()));
+  }
+
+  @Override
+  public Interval[] preimage(Interval result, Interval[] x) {
+    return Collections.nCopies(x.length, new Interval(-result.high(), result.high()))
+        .toArray(Interval[]::new);
+  }
+
+  @Override
+  public Monotonicity monotonicity(int argument, Interval[] x) {
+    return Monotonicity.ofSlope(x[argument]);
   }
 }

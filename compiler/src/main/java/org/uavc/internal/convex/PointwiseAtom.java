@@ -10,7 +10,10 @@ import org.uavc.ir.Affine;
 abstract class PointwiseAtom implements Atom {
   abstract double value(double[] x);
 
-  /** Fills in the first derivatives, and the second ones row by row. Both arrive as zeros. */
+  /**
+   * Fills in the first derivatives, and the second ones row by row if there is room. Both arrive as
+   * zeros.
+   */
   abstract void differentiate(double[] x, double[] gradient, double[] hessian);
 
   /** Returns whether it has second derivatives, so that a {@link Term} may take it in. */
@@ -45,6 +48,15 @@ abstract class PointwiseAtom implements Atom {
       values[n] = atPole ? Double.NaN : value(x);
     }
     return values;
+  }
+
+  @Override
+  public double[] slopes(Formula formula, int slot, Evaluation at) {
+    double[] x = new double[formula.arguments().size()];
+    Arrays.setAll(x, i -> at.of(formula.argument(i), slot));
+    double[] gradient = new double[x.length];
+    differentiate(x, gradient, new double[x.length > Tuning.MOST_INPUTS ? 0 : x.length * x.length]);
+    return gradient;
   }
 
   @Override

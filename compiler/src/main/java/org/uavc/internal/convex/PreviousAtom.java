@@ -29,4 +29,14 @@ record PreviousAtom() implements Atom {
   public double size(Formula formula, Evaluation at) {
     return at.size(formula.argument(0));
   }
+
+  @Override
+  public Interval interval(Interval[] x) {
+    return x[0].hull(Interval.of(0));
+  }
+
+  @Override
+  public Monotonicity monotonicity(int argument, Interval[] x) {
+    return Monotonicity.RISING;
+  }
 }

@@ -14,4 +14,28 @@ final class ProductAtom extends PointwiseAtom {
     hessian[1] = 1;
     hessian[2] = 1;
   }
+
+  @Override
+  public Interval interval(Interval[] x) {
+    return x[0].times(x[1]);
+  }
+
+  @Override
+  public Interval[] preimage(Interval result, Interval[] x) {
+    return new Interval[] {factor(result, x[1]), factor(result, x[0])};
+  }
+
+  @Override
+  public Monotonicity monotonicity(int argument, Interval[] x) {
+    return Monotonicity.ofSlope(x[1 - argument]);
+  }
+
+  /**
+   * Returns what one factor must lie in. If the other and the product may both be 0, it is free.
+   */
+  static Interval factor(Interval product, Interval other) {
+    return product.abs().low() == 0 && other.abs().low() == 0
+        ? Interval.ALL
+        : product.times(other.inverse());
+  }
 }

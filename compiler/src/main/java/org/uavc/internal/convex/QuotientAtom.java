@@ -26,4 +26,22 @@ final class QuotientAtom extends PointwiseAtom {
   double pole() {
     return 0;
   }
+
+  @Override
+  public Interval interval(Interval[] x) {
+    return x[0].times(x[1].inverse());
+  }
+
+  @Override
+  public Interval[] preimage(Interval result, Interval[] x) {
+    return new Interval[] {result.times(x[1]), ProductAtom.factor(x[0], result)};
+  }
+
+  @Override
+  public Monotonicity monotonicity(int argument, Interval[] x) {
+    Monotonicity inDividend = Monotonicity.ofSlope(x[1]);
+    return argument == 0 || inDividend == Monotonicity.NEITHER
+        ? inDividend
+        : Monotonicity.ofSlope(x[0].times(-1));
+  }
 }

@@ -5,7 +5,7 @@ import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.ir.Affine;
 
 /** A quantity of the plan. Its value and its model come from outside. */
-record ReadAtom(PlanQuantity quantity, Treatment lower, Treatment upper) implements Atom {
+record ReadAtom(PlanQuantity quantity, QuantityFacts facts) implements Atom {
   @Override
   public double[] values(Formula formula, Evaluation at) {
     return at.plan().values(quantity);
@@ -18,6 +18,16 @@ record ReadAtom(PlanQuantity quantity, Treatment lower, Treatment upper) impleme
 
   @Override
   public Treatment treatment(Side side) {
-    return side == Side.LOWER ? lower : upper;
+    return side == Side.LOWER ? facts.fromBelow() : facts.fromAbove();
+  }
+
+  @Override
+  public Interval interval(Interval[] x) {
+    return facts.interval();
+  }
+
+  @Override
+  public Monotonicity monotonicity(int argument, Interval[] x) {
+    return Monotonicity.NEITHER;
   }
 }

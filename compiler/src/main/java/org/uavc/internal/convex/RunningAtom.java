@@ -7,7 +7,7 @@ import org.uavc.ir.Affine;
  * δ times the sum up to and with each slot. Each slot gets one variable for the change in the sum,
  * tied to the slot before, so that the program stays banded. A free δ enters by its tangent.
  */
-record RunningAtom(boolean freeDuration) implements Atom {
+record RunningAtom(int slots, Interval slotLength) implements Atom {
   @Override
   public double[] values(Formula formula, Evaluation at) {
     double[] terms = at.of(formula.argument(0));
@@ -39,6 +39,27 @@ record RunningAtom(boolean freeDuration) implements Atom {
 
   @Override
   public Treatment treatment(Side side) {
-    return freeDuration ? Treatment.LINEARISED : Treatment.CONE;
+    return slotLength.width() > 0 ? Treatment.LINEARISED : Treatment.CONE;
+  }
+
+  @Override
+  public Interval interval(Interval[] x) {
+    return x[0].times(new Interval(1, slots)).times(slotLength);
+  }
+
+  @Override
+  public Interval[] preimage(Interval result, Interval[] x) {
+    Interval earlier = x[0].times(new Interval(1.0 - slots, 0));
+    return new Interval[] {result.times(slotLength.inverse()).plus(earlier)};
+  }
+
+  @Override
+  public Monotonicity monotonicity(int argument, Interval[] x) {
+    return Monotonicity.RISING;
+  }
+
+  @Override
+  public double[] slopes(Formula formula, int slot, Evaluation at) {
+    return new double[] {(slot + 1) * at.plan().slot()};
   }
 }

@@ -62,8 +62,8 @@ public final class ScalarFunction {
     }
 
     @Override
-    public boolean hasFreeDuration() {
-      return false;
+    public Interval slotLength() {
+      return Interval.of(1);
     }
 
     @Override
@@ -72,8 +72,8 @@ public final class ScalarFunction {
     }
 
     @Override
-    public Treatment treatment(PlanQuantity quantity, Side side) {
-      return Treatment.LINEAR;
+    public QuantityFacts facts(PlanQuantity quantity) {
+      return QuantityFacts.linear(Interval.ALL, 0);
     }
   }
 }

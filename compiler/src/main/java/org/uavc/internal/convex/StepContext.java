@@ -17,8 +17,8 @@ public interface StepContext {
   /** Returns a model of a quantity that is tight at the iterate, in SI units. */
   Affine model(PlanQuantity quantity, int slot, Side side);
 
-  /** Returns the size of a large change in a quantity, or 0 if only its value can tell. */
-  double extent(PlanQuantity quantity);
+  /** Returns whether the models are for an equality, and so should be tangents. */
+  boolean flat();
 
   /** Returns whether a quantity rests on an end of its range, where it is likely to stay. */
   boolean rests(PlanQuantity quantity, int slot);

@@ -69,4 +69,35 @@ final class SumAtom extends PointwiseAtom {
     }
     return size;
   }
+
+  @Override
+  public Interval interval(Interval[] x) {
+    return partialSums(x)[x.length];
+  }
+
+  @Override
+  public Interval[] preimage(Interval result, Interval[] x) {
+    Interval[] before = partialSums(x);
+    Interval[] terms = new Interval[x.length];
+    Interval left = result;
+    for (int i = x.length - 1; i >= 0; i--) {
+      terms[i] = weights[i] == 0 ? x[i] : left.plus(before[i].times(-1)).times(1 / weights[i]);
+      left = left.plus(x[i].times(-weights[i]));
+    }
+    return terms;
+  }
+
+  @Override
+  public Monotonicity monotonicity(int argument, Interval[] x) {
+    return Monotonicity.ofSlope(Interval.of(weights[argument]));
+  }
+
+  private Interval[] partialSums(Interval[] x) {
+    Interval[] sums = new Interval[x.length + 1];
+    sums[0] = Interval.of(offset);
+    for (int i = 0; i < x.length; i++) {
+      sums[i + 1] = sums[i].plus(x[i].times(weights[i]));
+    }
+    return sums;
+  }
 }

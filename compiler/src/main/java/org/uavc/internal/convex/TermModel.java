@@ -10,7 +10,9 @@ import org.uavc.ir.Affine;
 /**
  * The model of one smooth term f in one slot: f̄ + g·Δ, and the part of ½·ΔᵀHΔ that works against
  * the side from which it is wanted. Δ is the change in the inputs, and g and H are the derivatives
- * at the iterate. The model is right to first order, but need not be safe.
+ * at the iterate. The model is right to first order, but need not be safe. So after each step it is
+ * compared with the truth, and its curvature is eased or stiffened to fit, as in Svanberg's
+ * conservative approximations. A hard term then shortens the step in its own inputs and slot alone.
  *
  * <p>A term that is wanted from one side keeps its curvature in its own cone, so steps stay nearly
  * feasible. From both sides that would pin the step, so such a term is flat in its rows, and its
@@ -20,8 +22,10 @@ final class TermModel {
   private final Convexifier out;
   private final Formula formula;
   private final int slot;
-  private final boolean inObjective;
+
   private final List<Formula> inputs;
+  private final Term term;
+  private final double[] x;
   private final double value;
   private final double[] gradient;
   private final double[] hessian;
@@ -30,15 +34,17 @@ final class TermModel {
   private final @Nullable Affine[] changes = new Affine[2];
   private final Affine[][] deltas = new Affine[2][];
   private final int[] rows = {-1, -1};
+  private final double[] @Nullable [] against = new double[2][];
 
   TermModel(Convexifier out, Formula formula, int slot, Term term, Term.Jets jets) {
     this.out = out;
     this.formula = formula;
     this.slot = slot;
-    inObjective = out.isWritingObjective();
+
     inputs = term.inputs();
     value = out.at().of(formula, slot);
-    double[] x = new double[inputs.size()];
+    this.term = term;
+    x = new double[inputs.size()];
     for (int i = 0; i < x.length; i++) {
       x[i] = out.at().of(inputs.get(i), slot);
     }
@@ -46,7 +52,7 @@ final class TermModel {
     gradient = finite(jets.gradient());
     hessian = finite(jets.hessian());
     scales = new double[x.length];
-    double size = Math.max(Math.abs(value), Tuning.LEAST_UNIT * out.at().size(formula));
+    double size = Math.max(Math.abs(value), Tuning.LEAST_UNIT * out.extent(formula));
     double swing = 0;
     for (int i = 0; i < x.length; i++) {
       double bend = Math.abs(hessian[i * x.length + i]);
@@ -80,6 +86,7 @@ final class TermModel {
   /** Writes the rows, now that the sides are known, and returns the cost for the objective. */
   Affine write(CurvatureMemory memory) {
     boolean both = changes[0] != null && changes[1] != null;
+    CurvatureMemory.Lesson lesson = lesson(memory);
     for (Side side : Side.values()) {
       Affine change = changes[side.index()];
       if (change != null) {
@@ -88,7 +95,7 @@ final class TermModel {
         for (int i = 0; i < gradient.length; i++) {
           room.add(side.sign() * gradient[i] / unit, deltas[side.index()][i]);
         }
-        Affine[] adverse = both ? new Affine[0] : adverse(side, inObjective ? memory.weight() : 1);
+        Affine[] adverse = both ? new Affine[0] : squares(side, lesson);
         if (adverse.length == 0) {
           rows[side.index()] = out.builder().nonNegative(room.total());
         } else {
@@ -96,9 +103,8 @@ final class TermModel {
         }
       }
     }
-    double price = both ? memory.prices(formula, out.at().length(formula))[slot] : 0;
-    Affine[] adverse =
-        price == 0 ? new Affine[0] : adverse(Side.LOWER.through(price), memory.weight());
+    double price = both ? lesson.price : 0;
+    Affine[] adverse = price == 0 ? new Affine[0] : squares(Side.LOWER.through(price), lesson);
     if (adverse.length == 0) {
       return Affine.ZERO;
     }
@@ -107,34 +113,121 @@ final class TermModel {
     return bend.times(Math.abs(price) * unit);
   }
 
-  /** Notes what a solution pays for a unit more of a term that is wanted from both sides. */
-  void learn(double[] z, double scale, CurvatureMemory memory) {
+  /** Notes its price, and how far the step's end lies behind its tangent. */
+  void learn(double[] z, double scale, Evaluation trial, CurvatureMemory memory) {
+    CurvatureMemory.Lesson lesson = lesson(memory);
+    Side side = changes[Side.LOWER.index()] == null ? Side.UPPER : Side.LOWER;
     if (rows[0] >= 0 && rows[1] >= 0) {
-      memory.prices(formula, out.at().length(formula))[slot] =
-          (z[rows[Side.LOWER.index()]] - z[rows[Side.UPPER.index()]]) / unit / scale;
+      lesson.price = (z[rows[Side.LOWER.index()]] - z[rows[Side.UPPER.index()]]) / unit / scale;
+      side = Side.LOWER.through(lesson.price);
     }
+    double[] move = new double[x.length];
+    Arrays.setAll(move, i -> (trial.of(inputs.get(i), slot) - x[i]) / scales[i]);
+    double squares = Arrays.stream(move).map(part -> part * part).sum();
+    if (squares > Tuning.FLAT * Tuning.FLAT) {
+      double adverse = adverse(side, move);
+      double shortfall = shortfall(side, move);
+      lesson.fit(
+          shortfall / adverse,
+          shortfall > adverse ? blame(side, move, shortfall - adverse) : new double[x.length]);
+    }
+  }
+
+  /**
+   * Returns the damping of each input that makes up for an excess. Each is moved alone, since one
+   * in which the term is linear must stay free: it may be a state that all later slots follow.
+   */
+  private double[] blame(Side side, double[] move, double excess) {
+    double[] alone = new double[move.length];
+    for (int i = 0; i < move.length; i++) {
+      double[] own = new double[move.length];
+      own[i] = move[i];
+      alone[i] =
+          Math.abs(shortfall(side, own) - adverse(side, own))
+              + Tuning.FLAT * excess * move[i] * move[i];
+    }
+    double sum = Arrays.stream(alone).sum();
+    Arrays.setAll(alone, i -> alone[i] > 0 ? 2 * excess * alone[i] / sum / (move[i] * move[i]) : 0);
+    return alone;
+  }
+
+  /**
+   * Returns how far the term lies behind its tangent after a move; a whole unit if it has no value.
+   */
+  private double shortfall(Side side, double[] move) {
+    double[] there = new double[x.length];
+    double tangent = value;
+    for (int i = 0; i < there.length; i++) {
+      there[i] = x[i] + move[i] * scales[i];
+      tangent += gradient[i] * move[i] * scales[i];
+    }
+    double shortfall = side.sign() * (tangent - term.value(there)) / unit;
+    return Double.isFinite(shortfall) ? shortfall : adverse(side, move) + 1;
+  }
+
+  private double adverse(Side side, double[] move) {
+    double[] matrix = adverse(side);
+    double sum = 0;
+    for (int k = 0; k < matrix.length; k++) {
+      sum += matrix[k] * move[k / move.length] * move[k % move.length] / 2;
+    }
+    return sum;
+  }
+
+  private CurvatureMemory.Lesson lesson(CurvatureMemory memory) {
+    return memory.of(formula, slot, out.at().length(formula), x.length);
+  }
+
+  /**
+   * Returns the part of the Hessian that works against a side, with the inputs and the term in
+   * their own units.
+   */
+  private double[] adverse(Side side) {
+    double[] matrix = against[side.index()];
+    if (matrix == null) {
+      int size = x.length;
+      double[] scaled = new double[hessian.length];
+      Arrays.setAll(
+          scaled, k -> -side.sign() * hessian[k] * scales[k / size] * scales[k % size] / unit);
+      SymmetricEigen eigen = new SymmetricEigen(scaled, size);
+      matrix = new double[hessian.length];
+      for (int e = 0; e < size; e++) {
+        for (int k = 0; k < matrix.length && eigen.value(e) > 0; k++) {
+          matrix[k] += eigen.value(e) * eigen.vector(e, k / size) * eigen.vector(e, k % size);
+        }
+      }
+      against[side.index()] = matrix;
+    }
+    return matrix;
   }
 
   /**
    * Returns the expressions whose squares add up to the curvature against a side, over the unit.
    */
-  private Affine[] adverse(Side side, double weight) {
-    int size = scales.length;
-    double[] scaled = new double[hessian.length];
-    for (int i = 0; i < scaled.length; i++) {
-      scaled[i] = -side.sign() * hessian[i] * scales[i / size] * scales[i % size] / unit;
+  private Affine[] squares(Side side, CurvatureMemory.Lesson lesson) {
+    int size = x.length;
+    double[] left = Arrays.stream(adverse(side)).map(entry -> entry * lesson.weight).toArray();
+    for (int i = 0; i < size; i++) {
+      left[i * size + i] += lesson.damping[i];
     }
-    SymmetricEigen eigen = new SymmetricEigen(scaled, size);
+    // Cholesky's factor, by the largest pivot first, has as many columns as the curvature has rank.
     List<Affine> parts = new ArrayList<>();
-    for (int k = 0; k < size; k++) {
-      if (eigen.value(k) > Tuning.FLAT) {
-        double root = Math.sqrt(weight * eigen.value(k) / 2);
-        Affine.Sum part = new Affine.Sum();
-        for (int i = 0; i < size; i++) {
-          part.add(root * eigen.vector(k, i) / scales[i], deltas[side.index()][i]);
-        }
-        parts.add(part.total());
+    for (int step = 0; step < size; step++) {
+      int pivot = 0;
+      for (int i = 1; i < size; i++) {
+        pivot = left[i * size + i] > left[pivot * size + pivot] ? i : pivot;
       }
+      double bend = left[pivot * size + pivot];
+      if (!(bend > Tuning.FLAT)) {
+        break;
+      }
+      double[] column = Arrays.copyOfRange(left, pivot * size, (pivot + 1) * size);
+      Arrays.setAll(left, k -> left[k] - column[k / size] * column[k % size] / bend);
+      Affine.Sum part = new Affine.Sum();
+      for (int i = 0; i < size; i++) {
+        part.add(column[i] / Math.sqrt(2 * bend) / scales[i], deltas[side.index()][i]);
+      }
+      parts.add(part.total());
     }
     return parts.toArray(Affine[]::new);
   }

@@ -22,6 +22,26 @@ final class Tuning {
    */
   static final double CANCELLED = 1e-8;
 
+  /** The slots at which a term's typical slopes are taken. */
+  static final int SAMPLED_SLOTS = 8;
+
+  /**
+   * A term that vanishes counts as this part of what a large change in its inputs would make it.
+   */
+  static final double VANISHING = 1e-3;
+
+  /** A variable's extent is this many times the change that matters. */
+  static final double HEADROOM = 4;
+
+  /** A term keeps at least this part of its adverse curvature, however cautious that has proved. */
+  static final double LEAST_CURVATURE = Double.parseDouble(System.getProperty("lc", "0.05"));
+
+  /** The part of its caution that a term keeps after a step which needed none. */
+  static final double KEPT_CAUTION = Double.parseDouble(System.getProperty("kc", "0.35"));
+
+  /** One step raises a term's damping to at most this many times what it was, plus as much. */
+  static final double DAMPING_GROWTH = 10;
+
   /** Curvature under this part of a term's own size is left out. */
   static final double FLAT = 1e-6;
 

@@ -70,7 +70,9 @@ final class DemandReader {
         deliveries.affect(objective.formula())
             ? linearization.of(objective.minimizes() ? -1 : 1, objective.formula(), 0)
             : ConcaveForm.of(LinearForm.of(0));
-    boolean defined = gain.isFinite();
+    // In silence a tangent to a curve such as rate^2 says nothing, so service begins fairly.
+    boolean defined =
+        gain.isFinite() && (linearization.isExact() || Arrays.stream(now).anyMatch(it -> it > 0));
     if (defined && size(gain) > 0) {
       return finish(gain, Demands.Aim.OBJECTIVE);
     }

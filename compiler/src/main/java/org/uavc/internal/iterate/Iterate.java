@@ -1,12 +1,17 @@
 package org.uavc.internal.iterate;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Diagnostic;
 import org.uavc.internal.convex.Evaluation;
+import org.uavc.internal.convex.Extents;
 import org.uavc.internal.formula.Formula;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Decisions;
@@ -17,6 +22,8 @@ import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.mission.Window;
 import org.uavc.internal.motion.PowerModel;
 import org.uavc.internal.motion.Spline;
+import org.uavc.internal.presolve.Definition;
+import org.uavc.internal.presolve.Presolved;
 import org.uavc.internal.radio.LinkRates;
 import org.uavc.internal.radio.Schedule;
 
@@ -29,22 +36,46 @@ public final class Iterate {
   private final double[] energies;
   private final LinkRates links;
   private final Evaluation formulas;
+  private final Supplier<Extents> extents = Suppliers.memoize(this::measure);
 
   /** An iterate whose variables have their first values. */
   public Iterate(Model model, List<Spline> paths, Schedule schedule) {
     this(model, paths, schedule, model.firstValues());
   }
 
-  /** Each of the mission's variables has N values, or one. Nobody may write to the arrays. */
+  /**
+   * Each of the mission's variables has N values, or one. Those that the mission defines get theirs
+   * here. Nobody may write to the arrays.
+   */
   public Iterate(Model model, List<Spline> paths, Schedule schedule, List<double[]> variables) {
+    this(model, List.copyOf(paths), schedule, variables, null);
+  }
+
+  /** A twin has the same paths and schedule, and lends what follows from those. */
+  private Iterate(
+      Model model,
+      List<Spline> paths,
+      Schedule schedule,
+      List<double[]> given,
+      @Nullable Iterate twin) {
     this.model = model;
-    this.paths = List.copyOf(paths);
+    this.paths = paths;
     this.schedule = schedule;
-    this.variables = List.copyOf(variables);
-    energies = new double[paths.size()];
-    Arrays.setAll(energies, m -> PowerModel.energy(model.mission(), m, paths.get(m)));
-    links = new LinkRates(model.mission(), model.radio(), this.paths, schedule);
+    List<double[]> filled = new ArrayList<>(given);
+    variables = Collections.unmodifiableList(filled);
+    energies =
+        twin != null
+            ? twin.energies
+            : IntStream.range(0, paths.size())
+                .mapToDouble(m -> PowerModel.energy(model.mission(), m, paths.get(m)))
+                .toArray();
+    links =
+        twin != null ? twin.links : new LinkRates(model.mission(), model.radio(), paths, schedule);
     formulas = new Evaluation(model.atoms(), new IterateValues(this));
+    for (Definition definition : model.presolved().definitions()) {
+      int v = definition.variable();
+      filled.set(v, definition.values(given.get(v), formulas, model.ranges()));
+    }
   }
 
   public Model model() {
@@ -81,7 +112,7 @@ public final class Iterate {
   }
 
   public Iterate withVariables(List<double[]> others) {
-    return new Iterate(model, paths, schedule, others);
+    return new Iterate(model, paths, schedule, others, this);
   }
 
   /**
@@ -167,6 +198,20 @@ public final class Iterate {
   /** Returns a station's average rate over a window. */
   public double rate(int station, Window window) {
     return links.rate(station, window);
+  }
+
+  public Extents extents() {
+    return extents.get();
+  }
+
+  private Extents measure() {
+    double[] widths = new double[variables.size()];
+    double[] peaks = new double[widths.length];
+    Arrays.setAll(widths, v -> model.ranges().of(v).width());
+    Arrays.setAll(peaks, v -> Arrays.stream(variables.get(v)).map(Math::abs).max().orElseThrow());
+    Presolved presolved = model.presolved();
+    return new Extents(
+        model.atoms(), formulas, presolved.roots(), presolved.order(), widths, peaks);
   }
 
   public Evaluation formulas() {

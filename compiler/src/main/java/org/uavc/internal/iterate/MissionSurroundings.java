@@ -2,28 +2,30 @@ package org.uavc.internal.iterate;
 
 import org.uavc.internal.convex.Atoms;
 import org.uavc.internal.convex.GainModel;
-import org.uavc.internal.convex.Side;
+import org.uavc.internal.convex.Interval;
+import org.uavc.internal.convex.QuantityFacts;
 import org.uavc.internal.convex.Treatment;
+import org.uavc.internal.formula.Axis;
+import org.uavc.internal.formula.NodeRef;
 import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.radio.PathLoss;
 
-/** What a mission's own model adds to the operations of its formulas. */
-final class MissionSurroundings implements Atoms.Surroundings {
-  private final Mission mission;
-
-  MissionSurroundings(Mission mission) {
-    this.mission = mission;
-  }
-
+/**
+ * What a mission's own model adds to the operations of its formulas.
+ *
+ * @param length the model's unit of length
+ */
+record MissionSurroundings(Mission mission, double length)
+    implements Atoms.Surroundings, PlanQuantity.Visitor<QuantityFacts> {
   @Override
   public int slots() {
     return mission.slots();
   }
 
   @Override
-  public boolean hasFreeDuration() {
-    return mission.horizon().isFree();
+  public Interval slotLength() {
+    return new Interval(mission.horizon().shortestSlot(), mission.horizon().longestSlot());
   }
 
   @Override
@@ -43,68 +45,71 @@ final class MissionSurroundings implements Atoms.Surroundings {
   }
 
   @Override
-  public Treatment treatment(PlanQuantity quantity, Side side) {
-    return quantity.accept(
-        new PlanQuantity.Visitor<Treatment>() {
-          @Override
-          public Treatment time(PlanQuantity.Time time) {
-            return Treatment.LINEAR;
-          }
+  public QuantityFacts facts(PlanQuantity quantity) {
+    return quantity.accept(this);
+  }
 
-          @Override
-          public Treatment duration(PlanQuantity.Duration duration) {
-            return Treatment.LINEAR;
-          }
+  @Override
+  public QuantityFacts time(PlanQuantity.Time time) {
+    return QuantityFacts.linear(new Interval(0, mission.horizon().longest()), 0);
+  }
 
-          @Override
-          public Treatment coordinate(PlanQuantity.Coordinate coordinate) {
-            return Treatment.LINEAR;
-          }
+  @Override
+  public QuantityFacts duration(PlanQuantity.Duration duration) {
+    return QuantityFacts.linear(slotLength().times(slots()), 0);
+  }
 
-          @Override
-          public Treatment velocity(PlanQuantity.Velocity velocity) {
-            return Treatment.LINEAR;
-          }
+  /** A coordinate's value says nothing of its extent, since the origin may lie anywhere. */
+  @Override
+  public QuantityFacts coordinate(PlanQuantity.Coordinate coordinate) {
+    boolean altitude = coordinate.axis() == Axis.UP && coordinate.node().kind() == NodeRef.Kind.UAV;
+    return QuantityFacts.linear(
+        altitude ? Interval.NOT_NEGATIVE : Interval.ALL,
+        2 * Math.max(length, mission.uavs().get(0).lowest()));
+  }
 
-          @Override
-          public Treatment acceleration(PlanQuantity.Acceleration acceleration) {
-            return Treatment.LINEAR;
-          }
+  @Override
+  public QuantityFacts velocity(PlanQuantity.Velocity velocity) {
+    return QuantityFacts.linear(Interval.ALL, mission.uavs().get(velocity.uav()).topSpeed());
+  }
 
-          @Override
-          public Treatment propulsion(PlanQuantity.Propulsion propulsion) {
-            return Treatment.QUADRATIC;
-          }
+  @Override
+  public QuantityFacts acceleration(PlanQuantity.Acceleration acceleration) {
+    return QuantityFacts.linear(Interval.ALL, 0);
+  }
 
-          @Override
-          public Treatment energy(PlanQuantity.Energy energy) {
-            return side == Side.UPPER ? Treatment.FUSED : Treatment.LINEARISED;
-          }
+  @Override
+  public QuantityFacts propulsion(PlanQuantity.Propulsion propulsion) {
+    return new QuantityFacts(Treatment.QUADRATIC, Treatment.QUADRATIC, Interval.NOT_NEGATIVE, 0);
+  }
 
-          @Override
-          public Treatment rate(PlanQuantity.Rate rate) {
-            return side == Side.LOWER ? Treatment.FUSED : Treatment.LINEARISED;
-          }
+  @Override
+  public QuantityFacts energy(PlanQuantity.Energy energy) {
+    return new QuantityFacts(Treatment.LINEARISED, Treatment.FUSED, Interval.NOT_NEGATIVE, 0);
+  }
 
-          @Override
-          public Treatment radioEnergy(PlanQuantity.RadioEnergy energy) {
-            return side == Side.UPPER ? Treatment.FUSED : Treatment.LINEARISED;
-          }
+  @Override
+  public QuantityFacts rate(PlanQuantity.Rate rate) {
+    return new QuantityFacts(Treatment.FUSED, Treatment.LINEARISED, Interval.NOT_NEGATIVE, 0);
+  }
 
-          @Override
-          public Treatment variable(PlanQuantity.Unknown unknown) {
-            return Treatment.LINEAR;
-          }
+  @Override
+  public QuantityFacts radioEnergy(PlanQuantity.RadioEnergy energy) {
+    return new QuantityFacts(Treatment.LINEARISED, Treatment.FUSED, Interval.NOT_NEGATIVE, 0);
+  }
 
-          @Override
-          public Treatment linkRange(PlanQuantity.LinkRange range) {
-            return Treatment.LINEAR;
-          }
+  @Override
+  public QuantityFacts variable(PlanQuantity.Unknown unknown) {
+    return QuantityFacts.linear(Interval.ALL, 0);
+  }
 
-          @Override
-          public Treatment linkElevation(PlanQuantity.LinkElevation elevation) {
-            return Treatment.LINEAR;
-          }
-        });
+  @Override
+  public QuantityFacts linkRange(PlanQuantity.LinkRange range) {
+    return QuantityFacts.linear(Interval.NOT_NEGATIVE, 0);
+  }
+
+  @Override
+  public QuantityFacts linkElevation(PlanQuantity.LinkElevation elevation) {
+    return QuantityFacts.linear(Interval.NOT_NEGATIVE, 0);
   }
 }

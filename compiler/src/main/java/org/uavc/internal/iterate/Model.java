@@ -1,16 +1,18 @@
 package org.uavc.internal.iterate;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.uavc.internal.convex.Atoms;
+import org.uavc.internal.convex.Interval;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Variable;
 import org.uavc.internal.motion.Pins;
 import org.uavc.internal.motion.Spline;
+import org.uavc.internal.presolve.Presolved;
+import org.uavc.internal.presolve.Ranges;
 import org.uavc.internal.radio.RadioModel;
 import org.uavc.internal.radio.Schedule;
 
@@ -23,14 +25,14 @@ public final class Model {
 
   private final boolean holdsPaths;
   private final Atoms atoms;
+  private final Presolved presolved;
 
   public Model(Mission mission) {
-    this(mission, false);
+    this(mission, false, true);
   }
 
-  private Model(Mission mission, boolean holdsPaths) {
+  private Model(Mission mission, boolean holdsPaths, boolean reduced) {
     this.holdsPaths = holdsPaths;
-    atoms = new Atoms(new MissionSurroundings(mission));
     this.mission = mission;
     radio = new RadioModel(mission);
     pins = IntStream.range(0, mission.uavs().size()).mapToObj(m -> new Pins(mission, m)).toList();
@@ -43,6 +45,13 @@ public final class Model {
         Math.sqrt(mission.horizon().shortestSlot() * mission.horizon().longestSlot())
             * mission.uavs().stream().mapToDouble(Uav::topSpeed).average().orElseThrow();
     length = stride > 0 ? Math.max(stride, Math.min(altitude, 20 * stride)) : Math.max(1, altitude);
+    atoms = new Atoms(new MissionSurroundings(mission, length));
+    presolved = new Presolved(mission, atoms, reduced);
+  }
+
+  /** Returns a model in which every variable is free within its declared range. */
+  public static Model asDeclared(Mission mission, boolean holdsPaths) {
+    return new Model(mission, holdsPaths, false);
   }
 
   public Mission mission() {
@@ -53,7 +62,7 @@ public final class Model {
    * Returns a model in which no step moves a path or changes the duration, and no pin bends one.
    */
   public Model holdingPaths() {
-    return new Model(mission, true);
+    return new Model(mission, true, true);
   }
 
   public boolean holdsPaths() {
@@ -65,9 +74,12 @@ public final class Model {
     List<double[]> all = new ArrayList<>();
     for (Variable variable : mission.variables()) {
       double[] values = new double[variable.perSlot() ? mission.slots() : 1];
-      Arrays.fill(
-          values,
-          Objects.requireNonNullElse(variable.guess(), (variable.low() + variable.high()) / 2));
+      for (int n = 0; n < values.length; n++) {
+        Interval range = ranges().of(all.size(), n);
+        values[n] =
+            range.clamp(
+                Objects.requireNonNullElse(variable.guess(), range.low() + range.width() / 2));
+      }
       all.add(values);
     }
     return all;
@@ -75,6 +87,14 @@ public final class Model {
 
   public Atoms atoms() {
     return atoms;
+  }
+
+  public Presolved presolved() {
+    return presolved;
+  }
+
+  public Ranges ranges() {
+    return presolved.ranges();
   }
 
   public RadioModel radio() {

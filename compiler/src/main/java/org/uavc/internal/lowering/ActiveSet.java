@@ -46,16 +46,26 @@ public final class ActiveSet {
     return activeSet;
   }
 
-  /** Watches what was found broken, and returns whether any of it is new. */
+  /** Watches what was found broken. Returns whether any of it is new. */
   public boolean add(Feasibility feasibility) {
-    boolean news =
-        feasibility.misses().stream().anyMatch(miss -> !of(miss.entry()).get(miss.slot()));
-    for (Feasibility.Miss miss : feasibility.misses()) {
-      slots
-          .computeIfAbsent(miss.entry(), entry -> new BitSet())
-          .set(Math.max(0, miss.slot() - NEIGHBOURS), miss.slot() + NEIGHBOURS + 1);
-    }
+    boolean news = !covers(feasibility);
+    feasibility
+        .misses()
+        .forEach(
+            miss ->
+                watch(
+                    miss.entry(),
+                    Math.max(0, miss.slot() - NEIGHBOURS),
+                    miss.slot() + NEIGHBOURS + 1));
     return news;
+  }
+
+  boolean covers(Feasibility feasibility) {
+    return feasibility.misses().stream().allMatch(miss -> of(miss.entry()).get(miss.slot()));
+  }
+
+  void watch(int entry, int first, int end) {
+    slots.computeIfAbsent(entry, key -> new BitSet()).set(first, end);
   }
 
   BitSet of(int entry) {

@@ -1,10 +1,11 @@
 package org.uavc.internal.lowering;
 
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.uavc.internal.convex.Convexifier;
 import org.uavc.internal.convex.Side;
 import org.uavc.internal.formula.Formula;
-import org.uavc.internal.formula.Operation;
-import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
 import org.uavc.internal.mission.Constraint;
@@ -16,10 +17,11 @@ import org.uavc.ir.Affine;
  * A comparison of two formulas: the model from above of the side that must be small stays under the
  * model from below of the other. An equality is both. Room is a part of the comparison's size in
  * the slot, as the verifier's allowance is.
+ *
+ * @param ruler the iterate whose sizes measure the room; null for each iterate's own
  */
-record ComparisonLowering(Model model, Constraint.Comparison line) implements Lowering {
-  /** Beyond this part of its size, a violation is also counted in orders of magnitude. */
-  private static final double GROSS = 0.5;
+record ComparisonLowering(Model model, Constraint.Comparison line, @Nullable Iterate ruler)
+    implements Lowering {
 
   /** The violation that stands for a formula without a value. */
   private static final double UNDEFINED = 100;
@@ -32,21 +34,35 @@ record ComparisonLowering(Model model, Constraint.Comparison line) implements Lo
     Traits traits =
         Traits.relative(
             "formula", line.isPerSlot() ? 1 : model.mission().slots(), Double.POSITIVE_INFINITY);
-    return line.relation() == Relation.EQUAL ? traits.withoutMargin() : traits;
+    boolean equality = line.relation() == Relation.EQUAL;
+    return equality || model.presolved().defines(line) ? traits.withoutMargin(equality) : traits;
+  }
+
+  @Override
+  public Lowering measuredBy(Iterate other) {
+    return new ComparisonLowering(model, line, other);
   }
 
   @Override
   public void limits(Iterate at, Limits out) {
-    double[] sizes = sizes(at);
+    if (model.ranges().imply(line)) {
+      return;
+    }
+    double[] sizes = sizes(at, summand -> peak(at, summand));
+    Iterate base = Objects.requireNonNullElse(ruler, at);
+    // A row in units of a summand that has vanished would leave it no way back.
+    double[] units =
+        sizes(base, summand -> Math.max(peak(base, summand), base.extents().size(summand)));
     if (line.relation() != Relation.AT_LEAST) {
-      limits(at, out, line.left(), line.right(), sizes);
+      limits(at, out, line.left(), line.right(), sizes, units);
     }
     if (line.relation() != Relation.AT_MOST) {
-      limits(at, out, line.right(), line.left(), sizes);
+      limits(at, out, line.right(), line.left(), sizes, units);
     }
   }
 
-  private void limits(Iterate at, Limits out, Formula small, Formula large, double[] sizes) {
+  private void limits(
+      Iterate at, Limits out, Formula small, Formula large, double[] sizes, double[] units) {
     Window samples = at.samples(line);
     for (int n = samples.first(); n < samples.last(); n++) {
       int slot = n;
@@ -55,17 +71,18 @@ record ComparisonLowering(Model model, Constraint.Comparison line) implements Lo
         out.add(n, -UNDEFINED, (step, give) -> {});
         continue;
       }
-      double size = sizes[n];
-      double room = room(gap, size);
+      double size = units[n] > 0 ? units[n] : sizes[n];
+      double room = size > 0 ? gap / size : 0;
       out.add(
           n,
-          room,
+          gap < -RELATIVE_TOLERANCE * sizes[n]
+              ? Math.min(room, -2 * RELATIVE_TOLERANCE)
+              : Math.max(room, -RELATIVE_TOLERANCE),
           (step, give) -> {
-            Convexifier formulas = step.formulas();
+            Convexifier formulas =
+                line.relation() == Relation.EQUAL ? step.equalities() : step.formulas();
             double unit =
-                room != 0
-                    ? gap / room
-                    : size > 0 ? size : Math.max(formulas.extent(small), formulas.extent(large));
+                size > 0 ? size : Math.max(formulas.extent(small), formulas.extent(large));
             Affine row =
                 line.isPerSlot()
                     ? formulas
@@ -79,27 +96,15 @@ record ComparisonLowering(Model model, Constraint.Comparison line) implements Lo
     }
   }
 
-  /** A side that is a million times its limit must look worse than one that is a thousand times. */
-  private double room(double gap, double size) {
-    double room = size > 0 ? gap / size : 0;
-    return room < -GROSS && limit() != 0 ? room - Math.max(0, Math.log(-gap / limit())) : room;
-  }
-
-  /** Returns the size of the side that is constant, or 0. */
-  private double limit() {
-    Formula limit = line.right().isConstant() ? line.right() : line.left();
-    return limit.isConstant() ? Math.abs(limit.constant()) : 0;
-  }
-
   /** Returns each slot's largest side or summand, or the lowest of the summands' peaks if more. */
-  private double[] sizes(Iterate at) {
+  private double[] sizes(Iterate at, ToDoubleFunction<Formula> peaks) {
     double[] sizes = new double[line.samples().last()];
     raise(sizes, at.values(line.left()));
     raise(sizes, at.values(line.right()));
     double least = Double.POSITIVE_INFINITY;
     for (Formula summand : line.summands()) {
       raise(sizes, at.values(summand));
-      double peak = peak(at, summand);
+      double peak = peaks.applyAsDouble(summand);
       least = peak > 0 ? Math.min(least, peak) : least;
     }
     raise(sizes, new double[] {Double.isFinite(least) ? least : 0});
@@ -116,9 +121,8 @@ record ComparisonLowering(Model model, Constraint.Comparison line) implements Lo
 
   private static double peak(Iterate at, Formula summand) {
     double peak =
-        summand.operation() instanceof Operation.Read read
-                && read.quantity() instanceof PlanQuantity.Unknown unknown
-            ? LEAST_OF_RANGE * at.mission().variables().get(unknown.variable()).largest()
+        summand.variable().isPresent()
+            ? LEAST_OF_RANGE * at.mission().variables().get(summand.variable().getAsInt()).largest()
             : 0;
     for (double value : at.formulas().inSlots(summand)) {
       peak = Math.abs(value) > peak ? Math.abs(value) : peak;

@@ -19,17 +19,20 @@ public final class ConvexStep {
   private final MotionVariables motion;
   private final UserVariables variables;
   private final Convexifier formulas;
+  private final Convexifier equalities;
   private @Nullable LinkBounds links;
 
   public ConvexStep(Iterate at) {
-    this(at, TrustRegion.WIDE);
-  }
 
-  ConvexStep(Iterate at, TrustRegion region) {
     this.at = at;
     motion = new MotionVariables(this);
-    variables = new UserVariables(this, region.part());
-    formulas = new Convexifier(at.model().atoms(), at.formulas(), new QuantityModels(this));
+    variables = new UserVariables(this);
+    formulas =
+        new Convexifier(
+            at.model().atoms(), at.formulas(), at.extents(), new QuantityModels(this, false));
+    equalities =
+        new Convexifier(
+            at.model().atoms(), at.formulas(), at.extents(), new QuantityModels(this, true));
   }
 
   /** Returns how a block of rows names the place that it came from. */
@@ -72,6 +75,11 @@ public final class ConvexStep {
     return formulas;
   }
 
+  /** Returns the models for equalities, which share nothing with the others. */
+  Convexifier equalities() {
+    return equalities;
+  }
+
   public MotionVariables motion() {
     return motion;
   }
@@ -86,6 +94,11 @@ public final class ConvexStep {
 
   /** Returns the iterate that lies the given part of the way to a solution. */
   public Iterate read(double[] solution, double part) {
+    return read(solution, part, false);
+  }
+
+  /** The same, with the variables that all but touch an end of their range put onto it, or not. */
+  Iterate read(double[] solution, double part, boolean snapped) {
     double[] x = start();
     for (int j = 0; j < x.length; j++) {
       x[j] += part * (solution[j] - x[j]);
@@ -94,6 +107,6 @@ public final class ConvexStep {
         at.model(),
         motion.read(x),
         links == null ? at.schedule() : links.read(x),
-        variables.read(x));
+        variables.read(x, snapped));
   }
 }

@@ -17,11 +17,11 @@ public final class Feasibility {
 
   private Feasibility() {}
 
-  static Feasibility of(Lowerings lowerings, Iterate at) {
+  static Feasibility of(Lowerings lowerings, Iterate at, Iterate ruler) {
     Feasibility feasibility = new Feasibility();
     for (int i = 0; i < lowerings.entries().size(); i++) {
       int entry = i;
-      Lowering lowering = lowerings.entries().get(i).lowering();
+      Lowering lowering = lowerings.entries().get(i).lowering().measuredBy(ruler);
       Lowering.Traits traits = lowering.traits();
       lowering.limits(
           at,

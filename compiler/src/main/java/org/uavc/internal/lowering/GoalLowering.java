@@ -26,7 +26,7 @@ public final class GoalLowering {
    * Returns the size of the objective at an iterate, which does not vanish when its terms cancel.
    */
   public static double size(Iterate at) {
-    double size = at.formulas().size(at.mission().objective().formula());
+    double size = at.extents().size(at.mission().objective().formula());
     return size > 0 ? size : 1;
   }
 
@@ -60,7 +60,7 @@ public final class GoalLowering {
           relative(step, objective.argument(0), side, 0)
               .minus(relative(step, objective.argument(1), side.opposite(), 0));
     } else {
-      gain = relative(step, objective, side, 0);
+      gain = step.formulas().model(objective, 0, side).times(1 / size(at));
     }
     if (objective.operation() instanceof Operation.Extreme extreme
         && extreme.greatest() == (side == Side.UPPER)) {
@@ -74,8 +74,8 @@ public final class GoalLowering {
   }
 
   private static Affine relative(ConvexStep step, Formula formula, Side side, double leastSize) {
-    double size = Math.max(leastSize, step.formulas().extent(formula));
-    return step.formulas().model(formula, 0, side).times(1 / size);
+    double size = Math.max(leastSize, step.at().extents().size(formula));
+    return step.formulas().model(formula, 0, side).times(size > 0 ? 1 / size : 1);
   }
 
   private static Side side(Mission mission) {

@@ -2,6 +2,7 @@ package org.uavc.internal.lowering;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
 import org.uavc.ir.Affine;
@@ -28,14 +29,28 @@ public final class LimitWriter {
   /** Writes every limit that is near or watched, and returns what the slacks cost. */
   public static Affine write(
       ConvexStep step, Lowerings lowerings, ActiveSet activeSet, Elasticity elasticity) {
+    return write(step, lowerings, activeSet, elasticity, new ActiveSet());
+  }
+
+  /** The same, and notes where it wrote rows. */
+  static Affine write(
+      ConvexStep step,
+      Lowerings lowerings,
+      ActiveSet activeSet,
+      Elasticity elasticity,
+      ActiveSet written) {
     LimitWriter writer = new LimitWriter(step, elasticity);
     for (int i = 0; i < lowerings.entries().size(); i++) {
-      writer.write(lowerings.entries().get(i), activeSet.of(i));
+      int entry = i;
+      writer.write(
+          lowerings.entries().get(i),
+          activeSet.of(i),
+          slot -> written.watch(entry, slot, slot + 1));
     }
     return writer.cost.total();
   }
 
-  private void write(Lowerings.Entry entry, BitSet watched) {
+  private void write(Lowerings.Entry entry, BitSet watched, IntConsumer written) {
     Lowering.Traits traits = entry.lowering().traits();
     step.builder()
         .block(
@@ -54,6 +69,7 @@ public final class LimitWriter {
               @Override
               public void add(int slot, double room, Lowering.Row row) {
                 if (room < lookahead(slot)) {
+                  written.accept(slot);
                   row.write(step, give(room, traits));
                 }
               }
@@ -62,13 +78,14 @@ public final class LimitWriter {
 
   private Affine give(double room, Lowering.Traits traits) {
     double margin = elasticity.margins() ? traits.margin() : 0;
-    if (room >= margin / 4 && elasticity.scope() != Elasticity.Scope.ALL) {
+    // The two rows of an equality leave the solver no interior unless they can give.
+    if (room >= margin / 4 && elasticity.scope() != Elasticity.Scope.ALL && !traits.pinched()) {
       return Affine.constant(-Math.min(margin, room));
     }
     double needed = Math.max(0, margin - room);
     Affine slack = step.variable("slack", needed);
     step.builder().nonNegative(slack);
-    if (elasticity.scope() == Elasticity.Scope.NONE) {
+    if (elasticity.scope() == Elasticity.Scope.NONE && !traits.pinched()) {
       step.builder().nonNegative(Affine.constant(needed + 1e-8).minus(slack));
     }
     cost.add(traits.weight() * elasticity.penalty(), slack);

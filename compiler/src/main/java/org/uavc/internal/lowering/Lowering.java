@@ -23,15 +23,22 @@ interface Lowering {
    *     one
    * @param tolerance the violation that counts as none
    * @param margin the room that a row keeps, to absorb the solver's residual
+   * @param pinched whether its rows come in pairs that leave each other no room
    */
-  record Traits(String label, double weight, double lookahead, double tolerance, double margin) {
+  record Traits(
+      String label,
+      double weight,
+      double lookahead,
+      double tolerance,
+      double margin,
+      boolean pinched) {
     Traits(String label, double weight, double lookahead, double tolerance) {
-      this(label, weight, lookahead, tolerance, LimitWriter.MARGIN);
+      this(label, weight, lookahead, tolerance, LimitWriter.MARGIN, false);
     }
 
-    /** For the two halves of an equality, which leave each other no room. */
-    Traits withoutMargin() {
-      return new Traits(label, weight, lookahead, tolerance, 0);
+    /** For rows that are met exactly: a definition's, or the two halves of an equality. */
+    Traits withoutMargin(boolean equality) {
+      return new Traits(label, weight, lookahead, tolerance, 0, equality);
     }
 
     /** For limits whose room is a part of the limit itself. */
@@ -66,6 +73,14 @@ interface Lowering {
   }
 
   Traits traits();
+
+  /**
+   * Returns this lowering in the units of one iterate, so that the rooms of others compare with
+   * its.
+   */
+  default Lowering measuredBy(Iterate ruler) {
+    return this;
+  }
 
   void limits(Iterate at, Limits out);
 }

@@ -110,7 +110,12 @@ public final class Lowerings {
 
   /** Measures an iterate against every limit. */
   public Feasibility feasibility(Iterate at) {
-    return Feasibility.of(this, at);
+    return Feasibility.of(this, at, at);
+  }
+
+  /** The same in another iterate's units, so that the two violations can be compared. */
+  public Feasibility feasibility(Iterate at, Iterate ruler) {
+    return Feasibility.of(this, at, ruler);
   }
 
   /** A lowering whose violation costs more than any other's could save. */
@@ -118,10 +123,20 @@ public final class Lowerings {
     private static final double FACTOR = 100;
 
     @Override
+    public Lowering measuredBy(Iterate ruler) {
+      return new Firm(original.measuredBy(ruler));
+    }
+
+    @Override
     public Traits traits() {
       Traits own = original.traits();
       return new Traits(
-          own.label(), FACTOR * own.weight(), own.lookahead(), own.tolerance(), own.margin());
+          own.label(),
+          FACTOR * own.weight(),
+          own.lookahead(),
+          own.tolerance(),
+          own.margin(),
+          own.pinched());
     }
 
     @Override
@@ -164,7 +179,7 @@ public final class Lowerings {
 
     @Override
     public List<Lowering> comparison(Constraint.Comparison comparison) {
-      return List.of(new ComparisonLowering(model, comparison));
+      return List.of(new ComparisonLowering(model, comparison, null));
     }
   }
 }

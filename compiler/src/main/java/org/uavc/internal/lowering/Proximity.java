@@ -46,6 +46,19 @@ final class Proximity {
     return sum.total();
   }
 
+  /** Returns the squared length of the step to an iterate. */
+  static double between(ConvexStep step, Iterate to) {
+    Iterate at = step.at();
+    int slots = at.mission().slots();
+    double sum = slots * Math.pow(to.slot() / at.slot() - 1, 2) + step.variables().squaredMove(to);
+    for (int m = 0; m < at.paths().size(); m++) {
+      for (int n = 0; n <= slots; n++) {
+        sum += Math.pow(to.place(m, n).minus(at.place(m, n)).norm() / at.model().length(), 2);
+      }
+    }
+    return sum;
+  }
+
   private static Affine square(ConvexStep step, List<Affine> moves) {
     if (moves.isEmpty()) {
       return Affine.ZERO;

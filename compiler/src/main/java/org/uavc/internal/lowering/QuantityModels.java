@@ -8,14 +8,17 @@ import org.uavc.internal.convex.StepContext;
 import org.uavc.internal.formula.Axis;
 import org.uavc.internal.formula.NodeRef;
 import org.uavc.internal.formula.PlanQuantity;
-import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.mission.Track;
 import org.uavc.internal.mission.Window;
 import org.uavc.ir.Affine;
 import org.uavc.ir.ProgramBuilder;
 
-/** Hands formulas the parts of a convex step: the flights, the links and the user's variables. */
-record QuantityModels(ConvexStep step) implements StepContext {
+/**
+ * Hands formulas the parts of a convex step: the flights, the links and the user's variables.
+ *
+ * @param flat whether each model is a tangent, since bounds from both sides would pin a step
+ */
+record QuantityModels(ConvexStep step, boolean flat) implements StepContext {
   @Override
   public ProgramBuilder builder() {
     return step.builder();
@@ -33,22 +36,7 @@ record QuantityModels(ConvexStep step) implements StepContext {
 
   @Override
   public Affine model(PlanQuantity quantity, int slot, Side side) {
-    return quantity.accept(new InSlot(step, slot, side));
-  }
-
-  @Override
-  public double extent(PlanQuantity quantity) {
-    Iterate at = step.at();
-    if (quantity instanceof PlanQuantity.Unknown unknown) {
-      return step.variables().range(unknown.variable());
-    }
-    if (quantity instanceof PlanQuantity.Velocity velocity) {
-      return at.mission().uavs().get(velocity.uav()).topSpeed();
-    }
-    // A coordinate's value says nothing of its scale, since the origin may lie anywhere.
-    return quantity instanceof PlanQuantity.Coordinate
-        ? 2 * Math.max(at.model().length(), at.mission().uavs().get(0).lowest())
-        : 0;
+    return quantity.accept(new InSlot(step, slot, side, flat));
   }
 
   @Override
@@ -58,7 +46,7 @@ record QuantityModels(ConvexStep step) implements StepContext {
   }
 
   /** The model of each quantity in one slot, from one side. */
-  private record InSlot(ConvexStep step, int slot, Side side)
+  private record InSlot(ConvexStep step, int slot, Side side, boolean flat)
       implements PlanQuantity.Visitor<Affine> {
     @Override
     public Affine time(PlanQuantity.Time time) {
@@ -114,7 +102,7 @@ record QuantityModels(ConvexStep step) implements StepContext {
 
     @Override
     public Affine energy(PlanQuantity.Energy energy) {
-      return side == Side.UPPER
+      return side == Side.UPPER && !flat
           ? step.motion().energy(energy.uav())
           : step.motion().energyTangent(energy.uav());
     }
@@ -122,14 +110,14 @@ record QuantityModels(ConvexStep step) implements StepContext {
     @Override
     public Affine rate(PlanQuantity.Rate rate) {
       Window whole = step.at().mission().whole();
-      return side == Side.LOWER
+      return side == Side.LOWER && !flat
           ? step.links().rate(rate.station(), whole)
           : step.links().rateTangent(rate.station(), whole);
     }
 
     @Override
     public Affine radioEnergy(PlanQuantity.RadioEnergy energy) {
-      return side == Side.UPPER
+      return side == Side.UPPER && !flat
           ? step.links().radioEnergy(energy.sender())
           : step.links().radioEnergyTangent(energy.sender());
     }

@@ -43,6 +43,11 @@ record Tightened(Lowering original, double[] extra) implements Lowering {
   }
 
   @Override
+  public Lowering measuredBy(Iterate ruler) {
+    return new Tightened(original.measuredBy(ruler), extra);
+  }
+
+  @Override
   public Traits traits() {
     return original.traits();
   }

@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.convex.CurvatureMemory;
+import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.mission.Constraint;
@@ -19,26 +21,32 @@ import org.uavc.ir.ConicProgram;
  * solution.
  */
 public final class TrajectoryProgram {
+  /** One step changes a free duration by at most this part: velocities are linearised in it. */
+  private static final double MOST_STRETCH = 0.25;
+
   private final ConvexStep step;
+  private final ActiveSet written = new ActiveSet();
   private final ConicProgram program;
   private final Affine promise;
   private final Affine violation;
   private final double scale;
   private final double price;
 
-  /** A program for models that are safe, so that a step may go any distance. */
+  /** A program with nothing learned from earlier steps. */
   public TrajectoryProgram(
       Iterate at, Lowerings lowerings, ActiveSet activeSet, Elasticity elasticity) {
-    this(at, lowerings, activeSet, elasticity, StepControl.none());
+    this(at, lowerings, activeSet, elasticity, 0, new CurvatureMemory());
   }
 
+  /** The stiffness is the price of the step's squared length. Safe models need none. */
   public TrajectoryProgram(
       Iterate at,
       Lowerings lowerings,
       ActiveSet activeSet,
       Elasticity elasticity,
-      StepControl control) {
-    step = new ConvexStep(at, control.region());
+      double stiffness,
+      CurvatureMemory curvature) {
+    step = new ConvexStep(at);
     if (readsLinks(at.mission())) {
       // Written first, so that these cones fall under their own labels.
       step.links();
@@ -47,23 +55,32 @@ public final class TrajectoryProgram {
         at.undefinedTerm()
             .map(undefined -> DomainLowering.gain(step, undefined.term()))
             .orElseGet(() -> GoalLowering.gain(step));
-    step.formulas().beginLimits();
-    Affine cost = LimitWriter.write(step, lowerings, activeSet, elasticity);
+
+    Affine cost = LimitWriter.write(step, lowerings, activeSet, elasticity, written);
+    Consumer<Formula> label =
+        term -> step.builder().block("smooth term", ConvexStep.origin(term.span()));
     Affine bend =
-        step.formulas()
-            .finish(
-                control.curvature(),
-                term -> step.builder().block("smooth term", ConvexStep.origin(term.span())));
+        step.formulas().finish(curvature, label).plus(step.equalities().finish(curvature, label));
     step.variables().writeRanges();
-    control.region().write(step);
-    Affine length = control.stiffness() > 0 ? Proximity.of(step) : Affine.ZERO;
+    limitStretch();
+    Affine length = stiffness > 0 ? Proximity.of(step) : Affine.ZERO;
     promise = gain.minus(bend);
     // A high penalty shrinks the gain instead of swelling the costs, which keeps duals near 1.
     scale = Math.min(1, Elasticity.RIGID.penalty() / elasticity.penalty());
-    step.builder().minimize(cost.plus(control.stiffness(), length).minus(promise).times(scale));
+    step.builder().minimize(cost.plus(stiffness, length).minus(promise).times(scale));
     program = step.builder().build();
     violation = cost.times(1 / elasticity.penalty());
     price = scale * elasticity.penalty();
+  }
+
+  private void limitStretch() {
+    if (step.at().mission().horizon().isFree() && !step.at().model().holdsPaths()) {
+      step.builder()
+          .block("the change in duration", ConvexStep.origin(step.at().mission().goalSpan()));
+      Affine change = step.motion().stretch().plus(-1).times(1 / MOST_STRETCH);
+      step.builder().nonNegative(Affine.ONE.minus(change));
+      step.builder().nonNegative(Affine.ONE.plus(change));
+    }
   }
 
   private static boolean readsLinks(Mission mission) {
@@ -83,9 +100,30 @@ public final class TrajectoryProgram {
     return violation.at(x);
   }
 
-  /** Notes what a solution's duals say of the smooth terms, for the next step. */
-  public void learn(double[] z, CurvatureMemory curvature) {
-    step.formulas().learn(z, scale, curvature);
+  /** Returns the violation that a solution claims to mend, counting the rows' margins. */
+  public double mended(double[] x) {
+    return step.now(violation) - violation.at(x);
+  }
+
+  /** Returns what the objective is multiplied by, and so how much more accuracy it needs. */
+  public double scale() {
+    return scale;
+  }
+
+  /** Notes for the next step how the smooth terms fared on the way to a trial, and their duals. */
+  public void learn(double[] z, Iterate trial, CurvatureMemory curvature) {
+    step.formulas().learn(z, scale, trial.formulas(), curvature);
+    step.equalities().learn(z, scale, trial.formulas(), curvature);
+  }
+
+  /** Returns the squared length of the step to an iterate, as the stiffness prices it. */
+  public double squaredLength(Iterate to) {
+    return Proximity.between(step, to);
+  }
+
+  /** Returns whether it has rows wherever an iterate breaks a limit. */
+  public boolean foresees(Feasibility feasibility) {
+    return written.covers(feasibility);
   }
 
   public Iterate at() {
@@ -104,6 +142,13 @@ public final class TrajectoryProgram {
   /** Returns the iterate that lies the given part of the way to a solution. */
   public Iterate read(double[] x, double part) {
     return step.read(x, part);
+  }
+
+  /**
+   * Returns the iterate at an accurate solution, with its variables on the ends that they touch.
+   */
+  public Iterate snapped(double[] x) {
+    return step.read(x, 1, true);
   }
 
   /** Returns the lines whose rows resist the penalty, as the duals of a solution tell. */

@@ -4,110 +4,150 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.uavc.internal.convex.Interval;
+import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.mission.Variable;
+import org.uavc.internal.presolve.Ranges;
 import org.uavc.ir.Affine;
 
 /** The user's variables in a convex step. Each is written when a formula first needs it. */
 final class UserVariables {
-  /** A variable near 0 is measured in this part of its range. */
+  /** A variable near 0 is measured in this part of its extent. */
   private static final double LEAST_UNIT = 0.02;
 
-  /** Within this part of its range from an end, a variable counts as resting there. */
+  /** Within this part of its extent from an end, a variable counts as resting there. */
   private static final double RESTING = 1e-4;
 
+  /**
+   * What an accurate solve leaves of the way to an end, as a part of the extent, is only its noise.
+   */
+  private static final double NOISE = 1e-7;
+
+  /** One step moves a variable by at most so many extents, so that its rows stay scaled. */
+  private static final double FARTHEST = 100;
+
   private final ConvexStep step;
-  private final double reach;
   private final List<Variable> declared;
+  private final Ranges ranges;
   private final @Nullable Affine[][] values;
 
-  /** A step changes each variable by at most the reach, which is a part of its range. */
-  UserVariables(ConvexStep step, double reach) {
+  UserVariables(ConvexStep step) {
     this.step = step;
-    this.reach = reach;
     declared = step.at().mission().variables();
+    ranges = step.at().model().ranges();
     values = new Affine[declared.size()][];
     Arrays.setAll(values, v -> new Affine[step.at().variables().get(v).length]);
   }
 
   /** Returns a variable in SI units. */
   Affine value(int index, int slot) {
+    if (ranges.of(index, slot).width() == 0) {
+      return Affine.constant(now(index, slot));
+    }
     Affine value = values[index][slot];
     if (value == null) {
-      Variable variable = declared.get(index);
-      double now = step.at().variables().get(index)[slot];
-      double range = range(index);
-
       value =
-          range > 0
-              ? step.variable(variable.name(), 0).times(unit(index, slot)).plus(now)
-              : Affine.constant(now);
+          step.variable(declared.get(index).name(), 0)
+              .times(unit(index, slot))
+              .plus(now(index, slot));
       values[index][slot] = value;
     }
     return value;
   }
 
-  /** Returns the changes in the variables that are in use: a slot's, or those for the mission. */
+  /**
+   * Returns the changes in the free variables that are in use: a slot's, or those for the mission.
+   */
   List<Affine> moves(boolean perSlot, int slot) {
     List<Affine> moves = new ArrayList<>();
     for (int v = 0; v < values.length; v++) {
-      Affine value = declared.get(v).perSlot() == perSlot && range(v) > 0 ? values[v][slot] : null;
-      if (value != null) {
-        moves.add(value.plus(-step.at().variables().get(v)[slot]).times(1 / unit(v, slot)));
+      Affine value = declared.get(v).perSlot() == perSlot ? values[v][slot] : null;
+      if (value != null && step.at().model().presolved().definition(v).isEmpty()) {
+        moves.add(value.plus(-now(v, slot)).times(1 / unit(v, slot)));
       }
     }
     return moves;
   }
 
-  private double unit(int index, int slot) {
-    double now = step.at().variables().get(index)[slot];
-    return Math.min(range(index), Math.max(Math.abs(now), LEAST_UNIT * range(index)));
-  }
-
-  double range(int index) {
-    return declared.get(index).high() - declared.get(index).low();
+  /** Returns the sum of the squares of those changes, on the way to an iterate. */
+  double squaredMove(Iterate to) {
+    double sum = 0;
+    for (int v = 0; v < values.length; v++) {
+      for (int n = 0;
+          n < values[v].length && step.at().model().presolved().definition(v).isEmpty();
+          n++) {
+        double move =
+            values[v][n] == null ? 0 : (to.variables().get(v)[n] - now(v, n)) / unit(v, n);
+        sum += move * move * step.at().mission().slots() / values[v].length;
+      }
+    }
+    return sum;
   }
 
   boolean rests(int index, int slot) {
-    double now = step.at().variables().get(index)[slot];
-    return Math.min(now - declared.get(index).low(), declared.get(index).high() - now)
-        <= RESTING * range(index);
+    Interval range = ranges.of(index, slot);
+    return Math.min(now(index, slot) - range.low(), range.high() - now(index, slot))
+        <= RESTING * extent(index);
   }
 
   /** Writes the ranges of the variables that are in use. */
   void writeRanges() {
     for (int v = 0; v < values.length; v++) {
-      Variable variable = declared.get(v);
-      step.builder().block(variable.name() + ": range", ConvexStep.origin(variable.span()));
-      for (int n = 0; n < values[v].length && range(v) > 0; n++) {
+      step.builder()
+          .block(declared.get(v).name() + ": range", ConvexStep.origin(declared.get(v).span()));
+      for (int n = 0; n < values[v].length; n++) {
         Affine value = values[v][n];
         if (value != null) {
-          double now = step.at().variables().get(v)[n];
-          double low = Math.max(variable.low(), now - reach * range(v));
-          double high = Math.min(variable.high(), now + reach * range(v));
+          double now = now(v, n);
+          double least = LEAST_UNIT * extent(v);
+          Interval range =
+              ranges
+                  .of(v, n)
+                  .meet(new Interval(now - FARTHEST * extent(v), now + FARTHEST * extent(v)));
+          step.builder()
+              .nonNegative(value.plus(-range.low()).times(1 / Math.max(now - range.low(), least)));
           step.builder()
               .nonNegative(
-                  value.plus(-low).times(1 / Math.max(now - low, LEAST_UNIT * (high - low))));
-          step.builder()
-              .nonNegative(
-                  value.plus(-high).times(-1 / Math.max(high - now, LEAST_UNIT * (high - low))));
+                  value.plus(-range.high()).times(-1 / Math.max(range.high() - now, least)));
         }
       }
     }
   }
 
-  /** Returns the variables at a point of the program, exactly within their ranges. */
-  List<double[]> read(double[] x) {
+  /**
+   * Returns the variables at a point of the program, exactly within their ranges.
+   *
+   * @param snapped whether those that all but touch an end go onto it
+   */
+  List<double[]> read(double[] x, boolean snapped) {
     List<double[]> all = new ArrayList<>();
     for (int v = 0; v < values.length; v++) {
       double[] moved = step.at().variables().get(v).clone();
+      double noise = snapped ? NOISE * extent(v) : 0;
       for (int n = 0; n < moved.length; n++) {
         Affine value = values[v][n];
-        if (value != null) {
-          moved[n] = Math.max(declared.get(v).low(), Math.min(declared.get(v).high(), value.at(x)));
-        }
+        Interval range = ranges.of(v, n);
+        double found = value == null ? moved[n] : value.at(x);
+        moved[n] =
+            found < range.low() + noise
+                ? range.low()
+                : found > range.high() - noise ? range.high() : found;
       }
       all.add(moved);
     }
     return all;
+  }
+
+  private double now(int index, int slot) {
+    return step.at().variables().get(index)[slot];
+  }
+
+  private double extent(int index) {
+    return step.at().extents().variable(index);
+  }
+
+  private double unit(int index, int slot) {
+    return Math.min(
+        extent(index), Math.max(Math.abs(now(index, slot)), LEAST_UNIT * extent(index)));
   }
 }

@@ -2,6 +2,7 @@ package org.uavc.internal.joint;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -10,90 +11,100 @@ import org.uavc.diagnostic.Span;
 import org.uavc.internal.bcd.Block;
 import org.uavc.internal.bcd.BlockException;
 import org.uavc.internal.bcd.Descent;
+import org.uavc.internal.descent.Lookaheads;
+import org.uavc.internal.descent.StepController;
 import org.uavc.internal.iterate.Iterate;
-import org.uavc.internal.lowering.Feasibility;
-import org.uavc.internal.schedule.Rounding;
 import org.uavc.internal.schedule.ScheduleBlock;
 import org.uavc.internal.search.Search;
+import org.uavc.internal.search.SearchTuning;
 
 /**
- * One start on its way up: repair, descent, and at last a binary schedule. For one thread at a
+ * One start on its way up, on one grid: repair, descent, and at last a plan. For one thread at a
  * time.
  */
 final class Candidate {
   /**
-   * Those that hold come first, the best of them foremost; then those that are nearest to holding.
+   * Those that are viable come first, the best of them foremost; then those that are nearest to it.
    */
   static final Comparator<Candidate> BEST_FIRST =
-      Comparator.<Candidate>comparingDouble(it -> it.feasibility.violation())
-          .thenComparingDouble(it -> -it.at.merit())
-          .thenComparingInt(it -> it.number);
+      Comparator.<Candidate>comparingDouble(it -> it.isViable() ? 0 : it.violation())
+          .thenComparingDouble(it -> -it.worth())
+          .thenComparingInt(Candidate::number);
 
-  private final int number;
   private final TimeGrid grid;
   private final Search search;
   private final StepLog log;
+  private final Lineage lineage;
   private final SplittableRandom random;
   private final ScheduleBlock schedule;
-  private final TrajectoryBlock trajectory;
-  private final Momentum momentum;
+  private final StepController steps;
+  private final Descent<Iterate> alternation;
   private BooleanSupplier stop = () -> false;
-  private ElasticPhase repair;
-  private Iterate origin;
   private Iterate at;
-  private Feasibility feasibility;
-  private @Nullable Iterate polished;
-  private String phase;
+  private @Nullable Iterate held;
   private boolean scheduled;
   private double secondsPerStep;
   private double lastGain = Double.POSITIVE_INFINITY;
-  private int iteration;
+  private double roundBegan;
   private Descent.End end = Descent.End.ROUND_LIMIT;
 
   Candidate(
-      int number,
+      Lineage lineage,
       TimeGrid grid,
       Iterate start,
-      String phase,
       Search search,
       StepLog log,
       SplittableRandom random) {
-    this.log = log;
-    this.number = number;
+    this.lineage = lineage;
     this.grid = grid;
-    this.phase = phase;
     this.search = search;
+    this.log = log;
     this.random = random;
     BooleanSupplier current = () -> stop.getAsBoolean();
     schedule = new ScheduleBlock(search.lp().newSolver(), current);
-    trajectory = new TrajectoryBlock(grid.lowerings(), search.convex().newSolver(), current);
-    repair = repairWith(schedule);
-    momentum =
-        new Momentum(schedule, trajectory, SearchTuning.EARLY * search.settings().tolerance());
-    origin = start;
+    steps =
+        new StepController(
+            grid.lowerings(),
+            search.convex().newSolver(),
+            current,
+            step -> search.trace().step(number(), step));
+    alternation =
+        descentWith(iterate -> needsSchedule(iterate) ? schedule.improve(iterate) : iterate);
     at = start;
-    feasibility = grid.lowerings().feasibility(start);
+    held = holds() ? start : null;
   }
 
   int number() {
-    return number;
+    return lineage.number();
+  }
+
+  Lineage lineage() {
+    return lineage;
   }
 
   Iterate at() {
     return at;
   }
 
-  /** Returns where it began, on its first grid. */
-  Iterate origin() {
-    return origin;
+  TimeGrid grid() {
+    return grid;
   }
 
   boolean holds() {
-    return feasibility.holds();
+    return steps.acceptance().feasibility(at).holds();
   }
 
-  int slots() {
-    return grid.slots();
+  boolean isViable() {
+    return steps.isViable(at);
+  }
+
+  double violation() {
+    return steps.acceptance().violation(at);
+  }
+
+  /** Returns its objective, signed so that more is better, less the price of its violation. */
+  double worth() {
+    return steps.acceptance().worth(at);
   }
 
   /** Returns how long a round of its last descent took. */
@@ -101,7 +112,10 @@ final class Candidate {
     return secondsPerStep;
   }
 
-  /** Returns what its last round of descent gained; infinity before the first. */
+  /**
+   * Returns the part of the objective that its last round of descent gained; infinity before the
+   * first.
+   */
   double lastGain() {
     return lastGain;
   }
@@ -111,7 +125,15 @@ final class Candidate {
   }
 
   Set<Span> resisting() {
-    return repair.resisting();
+    return steps.resisting();
+  }
+
+  ScheduleBlock schedule() {
+    return schedule;
+  }
+
+  SplittableRandom random() {
+    return random;
   }
 
   /**
@@ -120,141 +142,174 @@ final class Candidate {
    * @param hurried whether the schedule that is carried over must do, with no LP to improve it
    */
   Candidate onto(TimeGrid target, boolean hurried) {
-    Candidate next =
-        new Candidate(number, target, target.refine(at), "relaxed", search, log, random.split());
-    next.schedule.adopt(schedule);
-    next.origin = origin;
-    next.iteration = iteration;
+    Candidate next = branch(lineage, target, target.refine(at));
+    lineage.begin("relaxed");
     next.scheduled = scheduled && hurried;
-    next.secondsPerStep = secondsPerStep * target.slots() / slots();
+    return next;
+  }
+
+  /** Returns a candidate that goes on from what a move has made of its iterate. */
+  Candidate after(String move, Iterate proposal) {
+    return branch(lineage.with(move), grid, proposal);
+  }
+
+  private Candidate branch(Lineage line, TimeGrid target, Iterate start) {
+    Candidate next = new Candidate(line, target, start, search, log, random.split());
+    next.schedule.adopt(schedule);
+    next.secondsPerStep = secondsPerStep * target.slots() / grid.slots();
     return next;
   }
 
   /** Has its iterate made into a plan, in case that the search gets no further. */
   void checkpoint() {
-    if (holds()) {
-      log.leaving(number, at);
+    if (isViable()) {
+      log.leaving(lineage, at);
     }
   }
 
-  /** Takes up to so many steps: of repair while a limit is broken, then of descent. */
+  /** Takes up to so many rounds: of repair until it is viable, then of descent. */
   void advance(int repairs, int rounds, double tolerance, BooleanSupplier until) {
     stop = until;
     if (!scheduled && !until.getAsBoolean()) {
       attempt(schedule);
       scheduled = true;
     }
-    int used = mend(repairs);
-    if (holds() && end != Descent.End.CONVERGED) {
-      // A step of repair also climbs, so it counts, up to a point.
-      descend(momentum, Math.max(Math.min(rounds, 1), rounds - used / 2), tolerance);
+    int used = repair(alternation, repairs);
+    if (isViable() && rounds > 0 && end != Descent.End.CONVERGED && end != Descent.End.STALLED) {
+      // A round of repair also climbs, so it counts, up to a point.
+      descend(alternation, Math.max(1, rounds - used / 2), tolerance);
     }
   }
 
-  /** Descends in paths, powers and variables alone. */
-  void descendUnderItsSchedule(int rounds, double tolerance, BooleanSupplier until) {
-    stop = until;
-    restartRepair(same -> same);
-    mend(rounds);
-    if (holds()) {
-      descend(new Momentum(same -> same, trajectory, tolerance), rounds, tolerance);
-    }
+  /** Repairs a new schedule in whole slots, with another block in the place of the LP. */
+  void repairWith(Block<Iterate> reschedule, int rounds) {
+    repair(
+        descentWith(
+            iterate ->
+                needsSchedule(iterate) && !steps.isViable(iterate)
+                    ? reschedule.improve(iterate)
+                    : iterate),
+        rounds);
   }
 
+  /** Descends in paths, powers and variables alone, and returns the number of rounds. */
+  int descendUnderItsSchedule(int rounds, double tolerance) {
+    return descend(descentWith(same -> same), rounds, tolerance);
+  }
+
+  /** Goes on to a tighter tolerance, under a new name for the history. */
   void beginPolish(BooleanSupplier until) {
     stop = until;
-    phase = "polish";
+    end = Descent.End.ROUND_LIMIT;
+    lineage.begin("polish");
   }
 
-  /** Goes to a polished iterate. Later rounds report no less than it, if it holds. */
-  void restAt(Iterate best, Descent.End how) {
-    moveTo(best);
-    polished = holds() ? best : null;
+  /** Mends what its steps have left broken, or else goes back to the best iterate that held. */
+  void restore() {
+    if (isViable() && !holds()) {
+      attempt(iterate -> steps.restore(iterate, SearchTuning.RESTORING_STEPS));
+    }
+    if (held != null && (!holds() || held.merit() > at.merit())) {
+      end = holds() ? end : Descent.End.STALLED;
+      at = held;
+    }
+  }
+
+  void sharpen() {
+    attempt(steps::sharpen);
+    restore();
+    log.reached(lineage, at, worth());
+  }
+
+  /** Goes to an iterate from outside its descent, which ended so. */
+  void moveTo(Iterate next, Descent.End how) {
+    at = next;
+    held = holds() ? next : null;
     end = how;
+    steps.restart();
   }
 
-  /** Begins the elastic phase anew. Only floors need the schedule to change between its steps. */
-  void restartRepair(Block<Iterate> reschedule) {
-    repair = repairWith(reschedule);
+  /** Returns whether another iterate breaks the limits by less, or by no more and is better. */
+  boolean prefers(Iterate other) {
+    double gap = steps.acceptance().violation(other) - violation();
+    return gap < 0 || (gap == 0 && other.merit() > at.merit());
   }
 
-  private ElasticPhase repairWith(Block<Iterate> reschedule) {
-    boolean floors = grid.model().radio().deliveries().areLimited();
-    return new ElasticPhase(grid.lowerings(), trajectory, floors ? reschedule : same -> same);
+  boolean admits(Iterate other) {
+    return steps.acceptance().feasibility(other).holds();
   }
 
-  ScheduleBlock schedule() {
-    return schedule;
+  /** While limits are broken, only those on what the links deliver need the schedule to change. */
+  private boolean needsSchedule(Iterate iterate) {
+    return steps.isViable(iterate) || grid.model().radio().deliveries().areLimited();
   }
 
-  TrajectoryBlock trajectory() {
-    return trajectory;
-  }
-
-  Iterate round(Iterate iterate, Rounding.Strictness style) {
-    return schedule.round(iterate, style, random);
-  }
-
-  /** Takes up to so many steps of repair, and returns how many. */
-  int mend(int steps) {
-    int step = 0;
-    for (; step < steps && !holds() && !repair.isStuck() && !stop.getAsBoolean(); step++) {
-      attempt(repair::step);
-      log.repairing(number, step + 1, feasibility.violation());
+  private int repair(Descent<Iterate> descent, int rounds) {
+    int used = 0;
+    while (used < rounds && !isViable() && end != Descent.End.STALLED && !stop.getAsBoolean()) {
+      used += descend(descent, 1, 0);
     }
-    return step;
+    end = used > 0 && isViable() ? Descent.End.ROUND_LIMIT : end;
+    return used;
   }
 
-  private void attempt(Block<Iterate> block) {
-    try {
-      moveTo(block.improve(at));
-    } catch (BlockException cause) {
-      failed(cause);
-    }
+  private int descend(Descent<Iterate> descent, int rounds, double tolerance) {
+    int first = lineage.rounds();
+    roundBegan = search.seconds();
+    Descent.Result<Iterate> result = descent.from(at, new Descent.Rule(tolerance, rounds, stop));
+    reach(result.state());
+    end = result.end();
+    return Math.max(1, lineage.rounds() - first);
   }
 
-  /** Takes up to so many rounds of descent, and returns how many. */
-  int descend(Block<Iterate> block, int rounds, double tolerance) {
-    int first = iteration;
-
-    Descent.Observer<Iterate> observer =
+  private Descent<Iterate> descentWith(Block<Iterate> reschedule) {
+    return new Descent<>(
+        List.of(reschedule, steps),
+        steps.acceptance()::gain,
+        (last, now, push) ->
+            steps.isViable(last)
+                    && steps.isViable(now)
+                    && !SearchTuning.WITHOUT.contains("lookahead")
+                ? Lookaheads.beyond(last, now, push)
+                : Optional.empty(),
         new Descent.Observer<>() {
-          private double before = at.merit();
-          private double began = search.seconds();
-
           @Override
-          public void round(Iterate state) {
-            lastGain = state.merit() - before;
-            before = state.merit();
-            secondsPerStep = search.seconds() - began;
-            Iterate best = polished != null && polished.merit() > state.merit() ? polished : state;
-            log.reached(number, phase, ++iteration, best);
-            began = search.seconds();
+          public void round(Iterate state, double gain) {
+            lastGain = isViable() ? gain : Double.POSITIVE_INFINITY;
+            secondsPerStep = search.seconds() - roundBegan;
+            reach(state);
+            if (isViable()) {
+              log.reached(lineage, state, worth());
+            } else {
+              log.repairing(lineage, violation() * grid.slots());
+            }
+            roundBegan = search.seconds();
           }
 
           @Override
           public void failure(BlockException cause) {
             failed(cause);
           }
-        };
-    Descent.Result<Iterate> result =
-        new Descent<>(List.of(block), Iterate::merit, observer)
-            .from(at, new Descent.Rule(tolerance, rounds, stop));
-    moveTo(result.state());
-    end = result.end();
+        });
+  }
 
-    return iteration - first;
+  private void reach(Iterate next) {
+    at = next;
+    held = holds() && (held == null || at.merit() >= held.merit()) ? at : held;
+  }
+
+  private void attempt(Block<Iterate> block) {
+    try {
+      reach(block.improve(at));
+    } catch (BlockException cause) {
+      failed(cause);
+    }
   }
 
   private void failed(BlockException cause) {
     if (!stop.getAsBoolean()) {
       search.note(
-          "start " + number + ": " + cause.getMessage() + "; the last good iterate was kept");
+          "start " + number() + ": " + cause.getMessage() + "; the last good iterate was kept");
     }
-  }
-
-  void moveTo(Iterate next) {
-    at = next;
-    feasibility = grid.lowerings().feasibility(next);
   }
 }

@@ -2,10 +2,12 @@ package org.uavc.internal.joint;
 
 import java.util.function.BooleanSupplier;
 import org.uavc.internal.bcd.BlockException;
+import org.uavc.internal.descent.StepController;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.lowering.Lowerings;
 import org.uavc.internal.search.CheckedBackend;
 import org.uavc.internal.search.Search;
+import org.uavc.internal.search.SearchTuning;
 
 /**
  * Reports a search's steps, and now and then turns the latest into a verified plan. So a long
@@ -29,26 +31,34 @@ final class Checkpoints implements StepLog {
   }
 
   @Override
-  public void repairing(int start, int step, double violation) {
-    search.repairing(start, step, violation);
+  public void repairing(Lineage start, double violation) {
+    search.repairing(Math.max(1, start.number()), start.countRound(), violation);
   }
 
   @Override
-  public void reached(int start, String phase, int iteration, Iterate at) {
-    search.reached(start, phase, iteration, at.objective());
+  public void reached(Lineage start, Iterate at, double worth) {
+    int round = start.countRound();
+    if (start.number() != Incumbent.UNSEARCHED) {
+      double claim = start.claim(worth);
+      search.reached(
+          start.number(),
+          start.phase(),
+          round,
+          at.mission().objective().minimizes() ? -claim : claim);
+    }
     if (isWorthIt(at) && claimTurn()) {
       take(at, start);
     }
   }
 
   @Override
-  public void leaving(int start, Iterate at) {
+  public void leaving(Lineage start, Iterate at) {
     if (isWorthIt(at)) {
       take(at, start);
     }
   }
 
-  private void take(Iterate at, int start) {
+  private void take(Iterate at, Lineage start) {
     double began = search.seconds();
     try {
       carryOver(at, start);
@@ -66,34 +76,28 @@ final class Checkpoints implements StepLog {
    * A coarse optimum touches its limits, and so breaks them between its own states. It backs off by
    * what is lacking there, in steps on its own grid, which cost little.
    */
-  private void carryOver(Iterate coarse, int start) throws BlockException {
+  private void carryOver(Iterate coarse, Lineage start) throws BlockException {
     BooleanSupplier over = search.until(1);
-    Iterate at = coarse;
-    Iterate plan = fine.planFrom(at, over);
-    if (incumbent.offerCheckpoint(plan, start) || at.model().equals(fine.model())) {
-      return;
-    }
-    Lowerings limits = new Lowerings(at.model());
+    Lowerings limits = new Lowerings(coarse.model());
     // These solves come by the chance of timing, so the run's totals leave them out.
     CheckedBackend backend = new CheckedBackend(search.settings().convexBackend(), "trajectory");
-    for (int round = 0; round < SearchTuning.BACK_OFFS && !over.getAsBoolean(); round++) {
-      limits = limits.tightened(at, fine.lowerings(), plan);
-      ElasticPhase repair =
-          new ElasticPhase(
-              limits, new TrajectoryBlock(limits, backend.newSolver(), over), same -> same);
+    Iterate at = coarse;
+    for (int round = 0;
+        round <= SearchTuning.BACK_OFFS && (round == 0 || !over.getAsBoolean());
+        round++) {
       Iterate before = at;
-      for (int step = 0;
-          step < SearchTuning.BACK_OFF_STEPS && !limits.feasibility(at).holds();
-          step++) {
-        at = repair.step(at);
-      }
-      if (at.equals(before)) {
+      at =
+          new StepController(limits, backend.newSolver(), over, step -> {})
+              .restore(at, SearchTuning.BACK_OFF_STEPS);
+      if (round > 0 && at.equals(before)) {
         return;
       }
-      plan = fine.planFrom(at, over);
-      if (fine.lowerings().feasibility(plan).holds() && incumbent.offerCheckpoint(plan, start)) {
+      Iterate plan = fine.planFrom(at, over);
+      if ((fine.lowerings().feasibility(plan).holds() && incumbent.offerCheckpoint(plan, start))
+          || at.model().equals(fine.model())) {
         return;
       }
+      limits = limits.tightened(at, fine.lowerings(), plan);
     }
   }
 

@@ -11,6 +11,7 @@ import org.uavc.diagnostic.Diagnostic;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.bcd.Block;
 import org.uavc.internal.bcd.BlockException;
+import org.uavc.internal.descent.StepController;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
 import org.uavc.internal.lowering.Lowerings;
@@ -50,7 +51,10 @@ record Clash(TimeGrid grid, TimeGrid fine, Search search) {
 
   /** Returns a concession for each line that could end the clash, the smallest first. */
   List<Concession> find(Iterate nearest, Set<Span> suspects) {
-    Iterate start = nearest.model().equals(grid.model()) ? nearest : grid.adopt(nearest);
+    Iterate start =
+        nearest.mission().slots() == grid.slots()
+            ? nearest.under(grid.model())
+            : grid.adopt(nearest);
     Set<Span> envelope =
         fine.mission().constraints().stream()
             .filter(Constraint::isOnAircraft)
@@ -86,17 +90,17 @@ record Clash(TimeGrid grid, TimeGrid fine, Search search) {
     BooleanSupplier over = search.until(1);
     Lowerings limits = grid.lowerings().yielding(lines);
     Lowerings others = grid.lowerings().without(lines);
-    ElasticPhase repair =
-        new ElasticPhase(
-            limits,
-            new TrajectoryBlock(limits, search.convex().newSolver(), over),
-            scheduleWithout(lines, over));
+    StepController repair =
+        new StepController(limits, search.convex().newSolver(), over, step -> {});
+    Block<Iterate> schedule = scheduleWithout(lines, over);
     Iterate at = start;
     Iterate best = null;
     double least = Double.POSITIVE_INFINITY;
     try {
-      for (int step = 0; step < MOST_STEPS && !repair.isStuck() && !over.getAsBoolean(); step++) {
-        at = repair.step(at);
+      for (int step = 0;
+          step < MOST_STEPS && repair.outlook(0) == Block.Outlook.PROMISING && !over.getAsBoolean();
+          step++) {
+        at = schedule.improve(repair.improve(at));
         double violation = grid.lowerings().feasibility(at).violation();
         if (violation < least && others.feasibility(at).violation() < KEPT * grid.slots()) {
           best = at;
@@ -115,9 +119,10 @@ record Clash(TimeGrid grid, TimeGrid fine, Search search) {
   private Block<Iterate> scheduleWithout(Set<Span> lines, BooleanSupplier over) {
     Mission mission = grid.mission();
     Model rest =
-        new Model(
+        Model.asDeclared(
             mission.with(
-                mission.constraints().stream().filter(it -> !lines.contains(it.span())).toList()));
+                mission.constraints().stream().filter(it -> !lines.contains(it.span())).toList()),
+            grid.model().holdsPaths());
     if (!rest.radio().deliveries().areLimited()) {
       return same -> same;
     }

@@ -7,10 +7,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.uavc.internal.formula.Formula;
+import org.uavc.internal.formula.Operation;
+import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Horizon;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Window;
+import org.uavc.internal.search.SearchTuning;
 import org.uavc.internal.start.Starts;
 
 /**
@@ -30,7 +34,7 @@ final class Coarsening {
    */
   static List<Integer> ladder(Mission mission) {
     int own = mission.slots();
-    int coarsest = coarsest(mission);
+    int coarsest = countsSlots(mission) ? own : coarsest(mission);
     List<Integer> ladder = new ArrayList<>();
     for (int slots = coarsest; slots * 3 <= own * 2; slots = finer(slots, own)) {
       ladder.add(slots);
@@ -54,6 +58,25 @@ final class Coarsening {
                     slots -> own % slots != 0 ? 2 : common % (own / slots) != 0 ? 1 : 0)
                 .thenComparingInt(slots -> Math.abs(slots - needed)))
         .orElseThrow();
+  }
+
+  /**
+   * A value one slot earlier means something else in longer slots, unless it is a running total.
+   */
+  private static boolean countsSlots(Mission mission) {
+    List<Formula> roots = new ArrayList<>(List.of(mission.objective().formula()));
+    mission
+        .all(Constraint.Comparison.class)
+        .forEach(line -> roots.addAll(List.of(line.left(), line.right())));
+    return Formula.inOrder(roots).stream()
+        .anyMatch(
+            part -> part.operation() instanceof Operation.Previous && !isTotal(part.argument(0)));
+  }
+
+  private static boolean isTotal(Formula formula) {
+    return formula.operation() instanceof Operation.Running
+        || (formula.operation() instanceof Operation.Sum
+            && formula.arguments().stream().allMatch(Coarsening::isTotal));
   }
 
   private static int needed(Mission mission) {

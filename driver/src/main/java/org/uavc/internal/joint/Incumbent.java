@@ -1,6 +1,7 @@
 package org.uavc.internal.joint;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.uavc.internal.bcd.Descent;
@@ -8,6 +9,7 @@ import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.mission.Decisions;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.search.SearchClock;
+import org.uavc.internal.search.SearchTuning;
 import org.uavc.internal.verify.Verdict;
 import org.uavc.internal.verify.Verifier;
 
@@ -18,7 +20,11 @@ final class Incumbent {
 
   /** A verified plan, with the verifier's objective signed so that more is better. */
   record VerifiedPlan(
-      Iterate iterate, Decisions decisions, double merit, int start, Descent.End end) {}
+      Iterate iterate, Decisions decisions, double merit, Lineage lineage, Descent.End end) {
+    int start() {
+      return lineage.number();
+    }
+  }
 
   /** A tie goes to the lower start, so that the order in which threads finish changes nothing. */
   private static final Comparator<VerifiedPlan> BY_MERIT =
@@ -38,13 +44,18 @@ final class Incumbent {
     this.mission = mission;
   }
 
+  /** Returns the lineage of a plan that no descent had a part in. */
+  static Lineage unsearched(Iterate plan, String name) {
+    return new Lineage(UNSEARCHED, plan, List.of(name));
+  }
+
   /** Verifies a plan, keeps it if it is the best, and returns whether it holds. */
-  boolean offer(Iterate at, int start, Descent.End end) {
+  boolean offer(Iterate at, Lineage start, Descent.End end) {
     return offer(at, at.decisions(), start, end);
   }
 
   /** The same for decisions that must stay just as they are; the iterate is their likeness. */
-  boolean offer(Iterate at, Decisions decisions, int start, Descent.End end) {
+  boolean offer(Iterate at, Decisions decisions, Lineage start, Descent.End end) {
     VerifiedPlan entry = verified(at, decisions, start, end);
     synchronized (this) {
       best = better(best, entry);
@@ -56,7 +67,7 @@ final class Incumbent {
    * The same for a plan that exists only by the chance of timing. It counts if the search is cut
    * short.
    */
-  boolean offerCheckpoint(Iterate at, int start) {
+  boolean offerCheckpoint(Iterate at, Lineage start) {
     VerifiedPlan entry = verified(at, at.decisions(), start, Descent.End.STOPPED);
     synchronized (this) {
       checkpoint = better(checkpoint, entry);
@@ -79,7 +90,7 @@ final class Incumbent {
   }
 
   private @Nullable VerifiedPlan verified(
-      Iterate at, Decisions decisions, int start, Descent.End end) {
+      Iterate at, Decisions decisions, Lineage start, Descent.End end) {
     double began = clock.seconds();
     Verdict verdict = Verifier.check(mission, decisions);
     // This shows both how large the plan is and how busy the machine is.

@@ -23,6 +23,7 @@ import org.uavc.internal.schedule.ScheduleBlock;
 import org.uavc.internal.search.GivenStarts;
 import org.uavc.internal.search.Method;
 import org.uavc.internal.search.Search;
+import org.uavc.internal.search.SearchTuning;
 import org.uavc.internal.start.Starts;
 import org.uavc.internal.verify.Verifier;
 import org.uavc.ir.ConicProgram;
@@ -52,7 +53,9 @@ public final class JointMethod implements Method {
     given.rivals().forEach(rival -> rivals.add(admit(rival, model, search, incumbent)));
     SimplePlans simple = new SimplePlans(model, search, incumbent);
     // A search that may be cut short needs them first. After a search, most lose unverified.
-    if (search.settings().timeLimit() != null || TimeGrid.isLarge(model.mission())) {
+    if (search.settings().timeLimit() != null
+        || search.settings().starts() != null
+        || TimeGrid.isLarge(model.mission())) {
       simple.offerOnce();
     }
     MultiStart multiStart = new MultiStart(TimeGrid.of(model), search, incumbent);
@@ -72,7 +75,7 @@ public final class JointMethod implements Method {
       simple.offerOnce();
     }
     multiStart.improveIncumbent();
-    multiStart.evenOutPace();
+
     return multiStart;
   }
 
@@ -103,7 +106,8 @@ public final class JointMethod implements Method {
     new SimplePlans(model, search, incumbent).offer(flight);
     MultiStart multiStart = new MultiStart(TimeGrid.of(model), search, incumbent);
     if (mission.hasLinks() || !mission.variables().isEmpty() || incumbent.best().isEmpty()) {
-      multiStart.from(Starts.withVariables(flight), false);
+      multiStart.along(flight);
+      multiStart.improveIncumbent();
     }
     return multiStart;
   }
@@ -114,7 +118,11 @@ public final class JointMethod implements Method {
     Iterate adopted = Resampling.onto(model, decisions);
     boolean scheduled = !decisions.transmissions().isEmpty() || !model.mission().hasLinks();
     if (scheduled
-        && incumbent.offer(adopted, decisions, Incumbent.UNSEARCHED, Descent.End.CONVERGED)) {
+        && incumbent.offer(
+            adopted,
+            decisions,
+            Incumbent.unsearched(adopted, MultiStart.GIVEN),
+            Descent.End.ROUND_LIMIT)) {
       return adopted;
     }
     Iterate plan =
@@ -125,7 +133,7 @@ public final class JointMethod implements Method {
         decisions.variables().stream().allMatch(values -> values.length == 0)
             ? Starts.withVariables(plan)
             : plan;
-    incumbent.offer(plan, Incumbent.UNSEARCHED, Descent.End.CONVERGED);
+    incumbent.offer(plan, Incumbent.unsearched(plan, MultiStart.GIVEN), Descent.End.ROUND_LIMIT);
     return plan;
   }
 
@@ -134,7 +142,8 @@ public final class JointMethod implements Method {
     TimeGrid grid = TimeGrid.of(new Model(mission));
     Iterate start =
         new Starts(grid.model())
-            .draw(0, new SplittableRandom(search.settings().seed()), () -> false);
+            .draw(0, new SplittableRandom(search.settings().seed()), () -> false)
+            .iterate();
     Map<String, ConicProgram> programs = new LinkedHashMap<>();
     if (mission.hasLinks()) {
       start = start.undefined().isPresent() ? QuickSchedule.of(start, () -> false) : start;

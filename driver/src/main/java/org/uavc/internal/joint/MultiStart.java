@@ -2,43 +2,59 @@ package org.uavc.internal.joint;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Diagnostic;
-import org.uavc.internal.bcd.Descent;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
 import org.uavc.internal.mission.Decisions;
+import org.uavc.internal.schedule.QuickSchedule;
 import org.uavc.internal.search.Search;
+import org.uavc.internal.search.SearchTuning;
 import org.uavc.internal.search.Workers;
-import org.uavc.internal.start.TightFlights;
+import org.uavc.internal.start.FirstValues;
+import org.uavc.internal.start.Starts;
 
 /**
- * The search for one mission: a {@link Race} among starts on a coarse grid, the {@link Refinement}
- * of the best, and what to try next if they fail. Plans go to the incumbent. For one thread.
+ * The search for one mission: fields of starts, a {@link Race} within each on a coarse grid, and
+ * the {@link Refinement} of its finalists. Plans go to the incumbent. For one thread.
+ *
+ * <p>More starts never give a worse plan. What a field does depends only on those before it, and
+ * where the user sets the number, the finalists of every smaller number are finished too.
  */
 final class MultiStart {
+  static final String GIVEN = "given";
+
   private final List<TimeGrid> ladder;
   private final TimeGrid fine;
   private final Search search;
   private final Incumbent incumbent;
-  private final Race race;
+  private final StepLog log;
+  private final SplittableRandom random;
   private final BooleanSupplier over;
   private final List<Candidate> failed = new ArrayList<>();
+  private final Optional<Incumbent.VerifiedPlan> beforehand;
+  private final Map<TimeGrid, Double> leads = new HashMap<>();
+  private int drawn;
+  private int twins;
 
+  /** Makes the grids: none but the fine one where the paths are held. */
   MultiStart(TimeGrid fine, Search search, Incumbent incumbent) {
-    this(fine, search, incumbent, new Checkpoints(fine, search, incumbent));
-  }
-
-  MultiStart(TimeGrid fine, Search search, Incumbent incumbent, StepLog log) {
     this.fine = fine;
     this.search = search;
     this.incumbent = incumbent;
-    race = new Race(search, log, fine.slots());
+    log = new Checkpoints(fine, search, incumbent);
+    random = new SplittableRandom(search.settings().seed());
     over = search.until(1);
+    beforehand = incumbent.best();
     ladder =
         fine.model().holdsPaths()
             ? List.of(fine)
@@ -58,36 +74,35 @@ final class MultiStart {
    * @param fallback offers other plans, which make it needless to go on drawing
    */
   void fromOwnStarts(List<Iterate> more, @Nullable Integer count, Runnable fallback) {
-    boolean marginTried = !LeastMargin.accepts(fine.mission());
+    boolean found = false;
     for (int field = 0;
-        field < (count == null ? SearchTuning.FIELDS : 1) && !over.getAsBoolean();
+        !over.getAsBoolean() && (count == null ? deservesField(field, found) : drawn < count);
         field++) {
-      // A coarse grid may hide the only way, so later fields run on a finer one.
-      TimeGrid grid = ladder.get(Math.min(Math.min(field, 1), ladder.size() - 1));
-      int size = Objects.requireNonNullElse(count, SearchTuning.starts(grid.mission()));
-      List<Iterate> starts =
-          new ArrayList<>(
-              field == 0 ? more.stream().map(grid::adopt).toList() : redrawn(grid, size));
-      starts.addAll(race.draw(grid, field == 0 || starts.isEmpty() ? size : size / 4));
-      List<Candidate> ranked = race.run(race.enter(grid, phase(grid), starts));
-      boolean promising = !ranked.isEmpty() && ranked.get(0).holds();
-      if (!promising && search.settings().timeLimit() != null) {
+      // A coarse grid may hide the only way, and cannot rank the ways to divide a few whole slots.
+      TimeGrid grid =
+          ladder.get(
+              field > 0 && (!found || dividesFewSlots()) ? Math.min(1, ladder.size() - 1) : 0);
+      int size =
+          Math.min(
+              SearchTuning.starts(grid.mission()),
+              count == null ? Integer.MAX_VALUE : count - drawn);
+      List<Starts.Drawn> starts = new ArrayList<>();
+      more.stream()
+          .limit(field == 0 ? more.size() : 0)
+          .forEach(it -> starts.add(new Starts.Drawn(grid.adopt(it), List.of(GIVEN))));
+      starts.addAll(draw(size, new Starts(grid.model())::draw));
+      List<Candidate> finalists = race(enter(grid, starts), count != null);
+      if (!finalists.get(0).isViable() && search.settings().timeLimit() != null) {
         fallback.run();
       }
-      boolean found =
-          promising ? finishSome(ranked) : finish(ranked.subList(0, Math.min(1, ranked.size())));
-      if (!marginTried && areFloorsHard(ranked, found)) {
-        marginTried = true;
-        found |= fromLeastMargin();
+      found |= finish(contenders(grid, finalists, found));
+      if (!found) {
+        search.requireWorkingBackends();
+        fallback.run();
       }
-      if (found && (field > 0 || !deservesSecondField())) {
-        return;
-      }
-      search.requireWorkingBackends();
-      fallback.run();
-      if (field > 0 && (incumbent.best().isPresent() || isSpent())) {
-        return;
-      }
+    }
+    if (count != null && twins > 0) {
+      search.note(twins + " of the starts would have been the same as others, and were left out");
     }
   }
 
@@ -98,42 +113,56 @@ final class MultiStart {
    */
   boolean from(Iterate start, boolean rough) {
     TimeGrid grid = rough ? ladder.get(0) : fine;
-    return finish(
-        race.run(
-            race.enter(grid, phase(grid), List.of(grid.equals(fine) ? start : grid.adopt(start)))));
+    Starts.Drawn given =
+        new Starts.Drawn(grid.equals(fine) ? start : grid.adopt(start), List.of(GIVEN));
+    return finish(race(enter(grid, List.of(given)), false));
   }
 
-  /** Descends from the incumbent if no descent has beaten it, since it is then the best start. */
+  /** Searches along held paths, from a few first values of the variables. */
+  void along(Iterate flight) {
+    int count = flight.variables().isEmpty() ? 1 : FirstValues.values().length;
+    finish(
+        race(
+            enter(
+                fine,
+                draw(count, (index, seed, hurry) -> Starts.along(flight, index, seed, hurry))),
+            false));
+  }
+
+  /**
+   * Descends from a simple or a given plan that no descent has beaten. Under a set number of starts
+   * it always does, or else one more start could prevent it.
+   */
   void improveIncumbent() {
-    Incumbent.VerifiedPlan best = incumbent.best().orElse(null);
-    if (best == null || best.start() != Incumbent.UNSEARCHED || over.getAsBoolean()) {
+    Optional<Incumbent.VerifiedPlan> unbeaten =
+        search.settings().starts() == null ? incumbent.best() : beforehand;
+    Incumbent.VerifiedPlan plan =
+        unbeaten.filter(it -> it.start() == Incumbent.UNSEARCHED).orElse(null);
+    if (plan == null || over.getAsBoolean()) {
       return;
     }
-
-    from(best.iterate(), fine.isLarge());
-    keepSchedule(best);
-  }
-
-  /** Flies the incumbent's curve at an even pace and descends again. */
-  void evenOutPace() {
-    for (double part :
-        EvenPace.accepts(fine.mission()) ? SearchTuning.PACINGS : List.<Double>of()) {
-      incumbent
-          .best()
-          .filter(best -> !over.getAsBoolean())
-          .ifPresent(best -> from(EvenPace.of(best.iterate(), part), false));
-    }
-  }
-
-  /** Rounding may lose what shared slots gained. Then the plan's own whole slots are the way on. */
-  private void keepSchedule(Incumbent.VerifiedPlan plan) {
-    if (!fine.needsRounding() || !incumbent.best().equals(Optional.of(plan))) {
-      return;
-    }
-    for (Candidate candidate : race.enter(fine, "polish", List.of(plan.iterate()))) {
-      candidate.descendUnderItsSchedule(
-          SearchTuning.FINAL_ROUNDS, search.settings().tolerance(), over);
-      incumbent.offer(candidate.at(), candidate.number(), candidate.end());
+    TimeGrid grid = fine.isLarge() ? ladder.get(0) : fine;
+    Iterate start = plan.iterate().under(fine.model());
+    SplittableRandom own = new SplittableRandom(search.settings().seed());
+    finish(
+        race(
+            List.of(
+                new Candidate(
+                    plan.lineage(),
+                    grid,
+                    grid.equals(fine) ? start : grid.adopt(start),
+                    search,
+                    log,
+                    own.split())),
+            false));
+    if (fine.needsRounding()
+        && (search.settings().starts() != null || incumbent.best().equals(unbeaten))) {
+      // Rounding may lose what shared slots gained. Then the plan's own whole slots are the way on.
+      Candidate whole = new Candidate(plan.lineage(), fine, start, search, log, own);
+      whole.beginPolish(over);
+      whole.descendUnderItsSchedule(SearchTuning.FINAL_ROUNDS, search.settings().tolerance());
+      whole.restore();
+      incumbent.offer(whole.at(), whole.lineage(), whole.end());
     }
   }
 
@@ -143,7 +172,7 @@ final class MultiStart {
         failed.stream()
             .min(
                 Comparator.<Candidate, Boolean>comparing(it -> it.at().undefined().isPresent())
-                    .thenComparing(Candidate.BEST_FIRST))
+                    .thenComparingDouble(Candidate::violation))
             .orElse(null);
     if (nearest == null) {
       return NoPlanReport.outOfTime(search, List.of());
@@ -157,7 +186,8 @@ final class MultiStart {
     List<Clash.Concession> clash =
         cutShort
             ? List.of()
-            : new Clash(fine.isSmall() ? fine : ladder.get(0), fine, search)
+            : new Clash(
+                    (fine.isSmall() ? fine : ladder.get(0)).asDeclared(), fine.asDeclared(), search)
                 .find(nearest.at(), nearest.resisting());
     return clash.isEmpty()
         ? NoPlanReport.explain(
@@ -165,83 +195,81 @@ final class MultiStart {
         : NoPlanReport.clash(fine.mission(), search.starts(), attempt, clash);
   }
 
-  /**
-   * Returns whether floors, and not limits on flight, have stopped the search or most of its
-   * starts. A start that meets them by luck is seldom the one with the most room to gain.
-   */
-  private static boolean areFloorsHard(List<Candidate> field, boolean found) {
-    if (found) {
-      return 2 * field.stream().filter(it -> LeastMargin.isUnderOne(it.at())).count()
-          > field.size();
-    }
-    return field.stream().anyMatch(it -> !new TightFlights(it.at()).applies());
-  }
-
-  /**
-   * Where whole slots must meet floors, each way to divide them among the stations is an optimum of
-   * its own, and a coarse grid cannot rank those. A small mission can afford to race on its own.
-   */
-  private boolean deservesSecondField() {
-    return fine.needsRounding() && LeastMargin.accepts(fine.mission()) && fine.isSmall();
-  }
-
-  private List<Iterate> redrawn(TimeGrid grid, int count) {
-    return failed.stream()
-        .min(Candidate.BEST_FIRST)
-        .map(
-            nearest ->
-                race.redraw(
-                    nearest.slots() == grid.slots() ? nearest.at() : grid.adopt(nearest.at()),
-                    count))
-        .orElse(List.of());
-  }
-
   /** Counts work and not seconds, so that the outcome does not depend on the machine. */
-  private boolean isSpent() {
-    return search.convex().totals().iterations() * fine.mission().fleetSlots()
-        > SearchTuning.MOST_FRUITLESS_WORK;
-  }
-
-  private boolean fromLeastMargin() {
-    Optional<Iterate> roomy =
-        over.getAsBoolean()
-            ? Optional.empty()
-            : LeastMargin.maximise(fine.mission(), search).map(fine::adopt);
-    if (roomy.isEmpty()) {
-      return false;
+  private boolean deservesField(int field, boolean found) {
+    if (field < (dividesFewSlots() || !found ? 2 : 1)) {
+      return true;
     }
-    boolean holds = incumbent.offer(roomy.get(), Incumbent.UNSEARCHED, Descent.End.ROUND_LIMIT);
-    return from(roomy.get(), false) || holds;
+    long work = search.convex().totals().iterations() * fine.mission().fleetSlots();
+    return incumbent.best().isEmpty()
+        && field < SearchTuning.FIELDS
+        && work < SearchTuning.MOST_FRUITLESS_WORK;
   }
 
-  /** Finishes the finalists, and if they fail the next best. */
-  private boolean finishSome(List<Candidate> ranked) {
-    List<Candidate> first = finalists(ranked);
-    List<Candidate> rest =
-        ranked.subList(
-            first.size(), Math.min(ranked.size(), first.size() + SearchTuning.FINALISTS));
-    return finish(first) || (!over.getAsBoolean() && finish(rest));
+  /** Where whole slots must meet floors, each way to divide them is an optimum of its own. */
+  private boolean dividesFewSlots() {
+    return fine.needsRounding() && fine.isSmall() && fine.model().radio().deliveries().areLimited();
   }
 
-  private List<Candidate> finalists(List<Candidate> ranked) {
-    if (ranked.size() < 2 || !ranked.get(0).holds()) {
-      return ranked.subList(0, Math.min(ranked.size(), SearchTuning.FINALISTS));
+  /** Returns the next starts. The first is drawn however little time there is. */
+  private List<Starts.Drawn> draw(int count, Starts.Source source) {
+    BooleanSupplier hurry = search.until(SearchTuning.DRAWING_TIME);
+    BooleanSupplier late = search.until(2 * SearchTuning.DRAWING_TIME);
+    List<SplittableRandom> seeds = Stream.generate(random::split).limit(count).toList();
+    int first = drawn;
+    drawn += count;
+    return Workers.map(
+            search.settings().threads(),
+            IntStream.range(0, count).boxed().toList(),
+            i ->
+                i > 0 && late.getAsBoolean()
+                    ? Stream.<Starts.Drawn>empty()
+                    : Stream.of(source.draw(first + i, seeds.get(i), hurry)))
+        .stream()
+        .flatMap(Function.identity())
+        .toList();
+  }
+
+  /** Returns a candidate for each start that is no twin of an earlier one. */
+  private List<Candidate> enter(TimeGrid grid, List<Starts.Drawn> starts) {
+    List<Candidate> field = new ArrayList<>();
+    for (Starts.Drawn drawnStart : starts) {
+      Iterate start = drawnStart.iterate();
+      if (field.stream().anyMatch(other -> Race.areTwins(other.at(), start))) {
+        twins++;
+        continue;
+      }
+      // A formula such as ln(rate) has no value until everybody is served.
+      Iterate defined = start.undefined().isPresent() ? QuickSchedule.of(start, over) : start;
+      Lineage lineage = new Lineage(search.nextStart(), defined, drawnStart.names());
+      lineage.begin(grid.equals(fine) ? "relaxed" : "coarse");
+      lineage.names().forEach(name -> search.trace().tried(lineage.number(), name));
+      SplittableRandom own = new SplittableRandom(31 * search.settings().seed() + lineage.number());
+      field.add(new Candidate(lineage, grid, defined, search, log, own));
     }
-    double best = ranked.get(0).at().merit();
-    double gap =
-        fine.needsRounding() && fine.isSmall()
-            ? SearchTuning.HOPELESS_GAP
-            : SearchTuning.FINALIST_GAP;
-    boolean same =
-        !fine.needsRounding()
-            && ranked.get(1).at().merit() >= best - SearchTuning.SAME_OPTIMUM * Math.abs(best);
-    int most =
-        same || (ladder.size() > 2 && fine.isLarge()) || search.clock().wasCutShort()
-            ? 1
-            : SearchTuning.FINALISTS;
-    return ranked.stream()
-        .limit(most)
-        .takeWhile(it -> it.holds() && it.at().merit() >= best - gap * Math.abs(best))
+    return field;
+  }
+
+  private List<Candidate> race(List<Candidate> field, boolean everyPrefix) {
+    return new Race(search, fine.slots())
+        .finalists(
+            IntStream.rangeClosed(everyPrefix ? 1 : field.size(), field.size())
+                .mapToObj(size -> field.subList(0, size))
+                .toList());
+  }
+
+  /** Leaves out those that trail the best of the earlier fields hopelessly. */
+  private List<Candidate> contenders(TimeGrid grid, List<Candidate> finalists, boolean found) {
+    double best = leads.getOrDefault(grid, Double.NEGATIVE_INFINITY);
+    finalists.stream()
+        .filter(Candidate::isViable)
+        .forEach(it -> leads.merge(grid, it.worth(), Math::max));
+    return finalists.stream()
+        .filter(
+            it ->
+                !found
+                    || (it.isViable()
+                        && it.worth() > best - SearchTuning.HOPELESS_GAP * Math.abs(best)))
         .toList();
   }
 
@@ -253,9 +281,5 @@ final class MultiStart {
         .filter(result -> !result.verified())
         .forEach(result -> failed.add(result.candidate()));
     return results.stream().anyMatch(Refinement.Finish::verified);
-  }
-
-  private String phase(TimeGrid grid) {
-    return grid.equals(fine) ? "relaxed" : "coarse";
   }
 }

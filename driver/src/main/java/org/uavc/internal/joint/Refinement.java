@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.search.Search;
+import org.uavc.internal.search.SearchTuning;
 
 /**
  * Takes a candidate from its grid through the finer ones, to a plan on the mission's own. Each grid
@@ -22,9 +23,9 @@ record Refinement(List<TimeGrid> ladder, Search search, Incumbent incumbent) {
     TimeGrid fine = ladder.get(ladder.size() - 1);
     double tolerance = search.settings().tolerance();
     BooleanSupplier over = search.until(1);
-    Candidate candidate = start;
+    Candidate candidate = new MoveSearch(search).improve(start);
     for (TimeGrid grid : ladder) {
-      if (grid.slots() <= start.slots()) {
+      if (grid.slots() <= start.grid().slots()) {
         continue;
       }
       boolean hurried = lacksTime(candidate, grid);
@@ -51,7 +52,7 @@ record Refinement(List<TimeGrid> ladder, Search search, Incumbent incumbent) {
         return new Finish(candidate, true);
       }
     }
-    new Polish(candidate, fine, SearchTuning.POLISH_ROUNDS, tolerance, over).run();
+    new Polish(candidate, search).run();
     return new Finish(candidate, offer(candidate, fine));
   }
 
@@ -60,23 +61,23 @@ record Refinement(List<TimeGrid> ladder, Search search, Incumbent incumbent) {
    * verifier refuses. A tiny part of the way back, the value is certain and as good.
    */
   private boolean offer(Candidate candidate, TimeGrid fine) {
-    if (incumbent.offer(candidate.at(), candidate.number(), candidate.end())) {
+    if (incumbent.offer(candidate.at(), candidate.lineage(), candidate.end())) {
       return true;
     }
     if (!candidate.holds()) {
       return false;
     }
-    Iterate origin = fine.adopt(candidate.origin());
+    Iterate origin = fine.adopt(candidate.lineage().origin());
     return SearchTuning.RETREATS.stream()
         .anyMatch(
             part ->
                 incumbent.offer(
-                    candidate.at().toward(origin, part), candidate.number(), candidate.end()));
+                    candidate.at().toward(origin, part), candidate.lineage(), candidate.end()));
   }
 
   /** Under a time limit, a few steps in whole slots are worth more than as few in shared ones. */
   private boolean lacksTime(Candidate candidate, TimeGrid grid) {
-    double step = candidate.secondsPerStep() * grid.slots() / candidate.slots();
+    double step = candidate.secondsPerStep() * grid.slots() / candidate.grid().slots();
     boolean lacks =
         SearchTuning.REFINING_TIME * search.clock().secondsLeft()
             < SearchTuning.LEAST_REFINING_STEPS * step;
@@ -88,14 +89,15 @@ record Refinement(List<TimeGrid> ladder, Search search, Incumbent incumbent) {
 
   /** Returns whether a grid found next to nothing that the one before it had missed. */
   private boolean isResolved(Candidate coarser, Candidate finer) {
-    return finer.holds() && isClose(coarser.at().merit(), finer.at().merit());
+    return finer.isViable() && isClose(coarser.worth(), finer.worth());
   }
 
   /** Offers a candidate's flight with no further solve, and returns whether that loses nothing. */
   private boolean offerAsItIs(Candidate candidate, TimeGrid fine) {
+    candidate.restore();
     Iterate plan = fine.planFrom(candidate.at(), search.until(1));
     return isClose(plan.merit(), candidate.at().merit())
-        && incumbent.offer(plan, candidate.number(), candidate.end());
+        && incumbent.offer(plan, candidate.lineage(), candidate.end());
   }
 
   private boolean isClose(double merit, double target) {

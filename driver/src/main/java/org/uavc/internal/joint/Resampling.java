@@ -11,7 +11,6 @@ import org.uavc.internal.mission.Decisions;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Trajectory;
 import org.uavc.internal.mission.Uav;
-import org.uavc.internal.mission.Variable;
 import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.motion.Spline;
 import org.uavc.internal.radio.Schedule;
@@ -69,7 +68,7 @@ final class Resampling {
             .toList();
     List<double[]> values = model.firstValues();
     for (int i = 0; i < Math.min(values.size(), variables.size()); i++) {
-      Variable variable = mission.variables().get(i);
+
       double[] known = variables.get(i);
       int index = i;
       // Each value keeps its stretch of time, and so a mean keeps its budget.
@@ -77,10 +76,10 @@ final class Resampling {
         Arrays.setAll(
             values.get(i),
             n ->
-                Doubles.constrainToRange(
-                    known[(int) ((n + 0.5) * known.length / values.get(index).length)],
-                    variable.low(),
-                    variable.high()));
+                model
+                    .ranges()
+                    .of(index, n)
+                    .clamp(known[(int) ((n + 0.5) * known.length / values.get(index).length)]));
       }
     }
     return new Iterate(model, flight.paths(), new Schedule(shares), values);

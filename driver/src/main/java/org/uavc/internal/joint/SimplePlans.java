@@ -13,12 +13,15 @@ import org.uavc.internal.motion.Spline;
 import org.uavc.internal.radio.Schedule;
 import org.uavc.internal.schedule.QuickSchedule;
 import org.uavc.internal.search.Search;
+import org.uavc.internal.search.SearchTuning;
 import org.uavc.internal.start.SimplePaths;
 import org.uavc.internal.start.VariableLevels;
 import org.uavc.internal.verify.Verifier;
 
 /** The plans that need no solver. The search never ends under one that the mission allows. */
 final class SimplePlans {
+  private static final String NAME = "simple-plan";
+
   private final Model model;
   private final Search search;
   private final Incumbent incumbent;
@@ -66,7 +69,13 @@ final class SimplePlans {
   void offer(Iterate flight) {
     Iterate plan = VariableLevels.holding(flight, search.clock()::isAbandoned);
     if (incumbent.best().map(best -> plan.merit() > best.merit()).orElse(true)) {
-      incumbent.offer(plan, Incumbent.UNSEARCHED, Descent.End.CONVERGED);
+      // With the paths held and nothing else to choose, there is no step left to take.
+      boolean complete =
+          model.holdsPaths() && plan.variables().isEmpty() && !model.mission().hasLinks();
+      incumbent.offer(
+          plan,
+          Incumbent.unsearched(plan, NAME),
+          complete ? Descent.End.CONVERGED : Descent.End.ROUND_LIMIT);
     }
   }
 
@@ -78,7 +87,7 @@ final class SimplePlans {
     }
     if (mission.hasLinks() && TimeGrid.isLarge(mission) && incumbent.best().isEmpty()) {
       // Even a quick schedule takes seconds here, and a signal may come first.
-      incumbent.offerCheckpoint(flight, Incumbent.UNSEARCHED);
+      incumbent.offerCheckpoint(flight, Incumbent.unsearched(flight, NAME));
     }
     offer(QuickSchedule.of(flight, search.until(SearchTuning.SIMPLE_TIME)));
   }

@@ -2,14 +2,14 @@ package org.uavc.internal.joint;
 
 import org.uavc.internal.iterate.Iterate;
 
-/** Hears of the steps that starts take. It is called from several threads. */
+/** Hears of the rounds that starts take. It is called from several threads. */
 interface StepLog {
-  /** Hears of a step of repair, with the violation that is left. */
-  void repairing(int start, int step, double violation);
+  /** Hears of a round of repair, with the violation that is left. */
+  void repairing(Lineage start, double violation);
 
-  /** Hears of a round of descent. */
-  void reached(int start, String phase, int iteration, Iterate at);
+  /** Hears of a round of descent, with its objective signed so that more is better. */
+  void reached(Lineage start, Iterate at, double worth);
 
-  /** Hears of an iterate that holds, before work on it that may not end in time. */
-  default void leaving(int start, Iterate at) {}
+  /** Hears of a viable iterate, before work on it that may not end in time. */
+  void leaving(Lineage start, Iterate at);
 }

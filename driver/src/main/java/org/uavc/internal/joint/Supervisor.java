@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.search.Method;
 import org.uavc.internal.search.Search;
+import org.uavc.internal.search.SearchTuning;
 import org.uavc.internal.search.Watchdog;
 
 /**
@@ -59,6 +60,7 @@ final class Supervisor {
     if (best.start() == Incumbent.UNSEARCHED && (!whole || search.clock().wasCutShort())) {
       search.note("the search ended before it had improved on a simple plan or a given start");
     }
+    search.trace().won(best.lineage().names());
     return new Method.Found(
         best.decisions(), search.status(best.end()), null, search.starts(), best.start());
   }

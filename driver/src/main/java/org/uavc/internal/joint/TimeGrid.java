@@ -13,12 +13,18 @@ import org.uavc.internal.mission.Track;
 import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.motion.Spline;
 import org.uavc.internal.schedule.QuickSchedule;
+import org.uavc.internal.search.SearchTuning;
 import org.uavc.internal.start.Splines;
 
 /** A mission on one time grid, with all that its starts share. Immutable. */
 record TimeGrid(Model model, Lowerings lowerings) {
   static TimeGrid of(Model model) {
     return new TimeGrid(model, new Lowerings(model));
+  }
+
+  /** Returns this grid with nothing presolved, so that each line can be made to give way. */
+  TimeGrid asDeclared() {
+    return of(Model.asDeclared(mission(), model.holdsPaths()));
   }
 
   Mission mission() {

@@ -178,7 +178,7 @@ final class PaperSteps {
           private int iteration;
 
           @Override
-          public void round(Claim claim) {
+          public void round(Claim claim, double gain) {
             latest.set(claim);
             search.reached(1, "relaxed", ++iteration, claim.value());
           }
@@ -188,7 +188,7 @@ final class PaperSteps {
             failed(cause);
           }
         };
-    Descent<Claim> descent = new Descent<>(blocks, Claim::value, observer);
+    Descent<Claim> descent = Descent.plain(blocks, Claim::value, observer);
     Descent.Rule rule = new Descent.Rule(search.settings().tolerance(), rounds, stop);
     try {
       Optional<Descent.Result<Claim>> result =

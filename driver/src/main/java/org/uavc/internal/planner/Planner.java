@@ -28,6 +28,7 @@ import org.uavc.internal.search.GivenStarts;
 import org.uavc.internal.search.Method;
 import org.uavc.internal.search.Search;
 import org.uavc.internal.search.Settings;
+import org.uavc.internal.search.Trace;
 import org.uavc.internal.verify.Plans;
 import org.uavc.internal.verify.StatedPlan;
 import org.uavc.ir.ConicProgram;
@@ -76,6 +77,15 @@ public final class Planner {
       Mission mission, Scheme scheme, Settings settings, GivenStarts given) {
     return plan(
         mission.under(scheme), scheme, new Search(mission, settings, given, Ticker.systemTicker()));
+  }
+
+  /** Plans a mission or one of its schemes, and records each step of the search. */
+  public static Plan planTraced(
+      Mission mission, @Nullable Scheme scheme, Settings settings, GivenStarts given, Trace trace) {
+    return plan(
+        scheme == null ? mission : mission.under(scheme),
+        scheme,
+        new Search(mission, settings, given, Ticker.systemTicker(), trace));
   }
 
   /** Plans a mission, which is already under its scheme's constraints if it has one. */

@@ -23,6 +23,7 @@ public final class Search {
   private final Settings settings;
   private final String unit;
   private final GivenStarts given;
+  private final Trace trace;
   private final SearchClock clock;
   private final CheckedBackend lp;
   private final CheckedBackend convex;
@@ -36,6 +37,11 @@ public final class Search {
   }
 
   public Search(Mission mission, Settings settings, GivenStarts given, Ticker ticker) {
+    this(mission, settings, given, ticker, Trace.off());
+  }
+
+  public Search(Mission mission, Settings settings, GivenStarts given, Ticker ticker, Trace trace) {
+    this.trace = trace;
     this.given = given;
     clock = new SearchClock(settings, ticker);
     this.settings = settings;
@@ -50,6 +56,10 @@ public final class Search {
 
   public GivenStarts given() {
     return given;
+  }
+
+  public Trace trace() {
+    return trace;
   }
 
   public SearchClock clock() {

@@ -161,7 +161,7 @@ final class Airspaces {
   }
 
   /** Returns a disc that holds everything of interest, widened by a factor and by some lengths. */
-  private Zone.Circle world(double factor, double lengths) {
+  Zone.Circle world(double factor, double lengths) {
     Mission mission = model.mission();
     List<Vec> places = new ArrayList<>();
     for (Station node :

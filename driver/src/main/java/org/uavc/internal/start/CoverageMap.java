@@ -99,11 +99,12 @@ final class CoverageMap implements Airspace {
    */
   private void survey(Mission mission, int uav, List<Constraint.Comparison> comparisons) {
     Model model =
-        new Model(
+        Model.asDeclared(
             mission
                 .with(List.<Constraint>copyOf(comparisons))
                 .with(Horizon.fixed(shortfalls.length, 1, mission.horizon().span()))
-                .with(EnergyRule.SAMPLED));
+                .with(EnergyRule.SAMPLED),
+            false);
     Vec[] control = new Vec[shortfalls.length + 2];
     control[0] = corner;
     for (int i = 1; i < control.length; i++) {
@@ -124,7 +125,9 @@ final class CoverageMap implements Airspace {
               .toList();
       Iterate flight = new Iterate(model, paths, Schedule.silent(shortfalls.length));
       for (double level : variables ? new double[] {0, 1} : new double[] {0.5}) {
-        lower(VariableLevels.at(flight, mission.variables(), level), comparisons);
+        lower(
+            VariableLevels.at(flight, VariableLevels.free(model).boxed().toList(), level),
+            comparisons);
         if (Arrays.stream(shortfalls).allMatch(shortfall -> shortfall == 0)) {
           return;
         }

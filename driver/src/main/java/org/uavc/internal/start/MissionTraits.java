@@ -1,40 +1,58 @@
 package org.uavc.internal.start;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.uavc.internal.convex.Side;
+import org.uavc.internal.formula.Formula;
+import org.uavc.internal.formula.Operation;
 import org.uavc.internal.formula.PlanQuantity;
+import org.uavc.internal.iterate.Model;
 import org.uavc.internal.mission.Constraint;
-import org.uavc.internal.mission.Goal;
+import org.uavc.internal.mission.Horizon;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.presolve.Definition;
+import org.uavc.internal.presolve.Presolved;
+import org.uavc.internal.presolve.Pulls;
 
 /**
- * What a mission asks of its paths, as far as a start can make use of it.
+ * What a mission asks of its paths, as far as a start can make use of it. It follows from what the
+ * formulas depend on, also by way of slack variables, and never from how the objective is spelled.
  *
- * @param rated the stations whose rate the objective reads
- * @param readsEnergy whether the objective reads the cost of flying
+ * @param rated the stations whose rate the objective wants, or a comparison reads
+ * @param sumsRates whether it adds those rates up, so that a few stations may get nearly all
+ * @param savesEnergy whether it wants the cost of flying small
+ * @param prefersHaste whether a longer mission is likely to be a worse one
  * @param readsPlaces whether a formula of the user's own reads where a UAV is
- * @param tightBudget whether a budget leaves some UAV little but wide loops
- * @param longSlots whether some UAV must fly farther in a slot than its altitude
+ * @param recurs whether a variable's value carries over from slot to slot
+ * @param cramped whether a budget leaves some UAV little but wide loops, or it flies farther in a
+ *     slot than its altitude
  * @param heavyFloors whether the floors take much of what the fleet can deliver
+ * @param fewSenders whether two or three UAVs have links
  */
 record MissionTraits(
-    Goal goal,
     Set<Integer> rated,
-    boolean readsEnergy,
+    boolean sumsRates,
+    boolean savesEnergy,
+    boolean prefersHaste,
     boolean readsPlaces,
-    boolean tightBudget,
-    boolean longSlots,
-    boolean heavyFloors) {
+    boolean recurs,
+    boolean cramped,
+    boolean heavyFloors,
+    boolean fewSenders,
+    boolean hasNodes) {
   /** Floors are heavy from this part of the time that they would take from straight above. */
   private static final double HEAVY = 0.35;
 
   /** The budget is null without links. */
   static MissionTraits of(
-      Mission mission, List<FlightEnvelope> envelopes, @Nullable LinkBudget budget) {
+      Model model, List<FlightEnvelope> envelopes, @Nullable LinkBudget budget) {
+    Mission mission = model.mission();
+    Presolved presolved = model.presolved();
     double[] floors = ServiceNeeds.floors(mission);
     double load =
         budget == null
@@ -42,28 +60,48 @@ record MissionTraits(
             : IntStream.range(0, floors.length)
                 .mapToDouble(k -> floors[k] / budget.overheadRate(k))
                 .sum();
-    List<PlanQuantity> read = mission.objective().formula().quantities();
-    Stream<PlanQuantity> compared =
-        mission.all(Constraint.Comparison.class).stream().flatMap(MissionTraits::quantities);
-    return new MissionTraits(
-        mission.goal(),
-        read.stream()
+    Set<PlanQuantity> compared =
+        mission.all(Constraint.Comparison.class).stream()
+            .filter(line -> !presolved.defines(line))
+            .flatMap(MissionTraits::quantities)
+            .collect(Collectors.toSet());
+    Pulls pulls = presolved.pulls();
+    Set<PlanQuantity> small = pulls.quantities(Side.UPPER);
+    Set<Integer> rated =
+        Stream.concat(pulls.quantities(Side.LOWER).stream(), compared.stream())
             .filter(PlanQuantity.Rate.class::isInstance)
             .map(rate -> ((PlanQuantity.Rate) rate).station())
-            .collect(Collectors.toUnmodifiableSet()),
-        read.stream()
+            .collect(Collectors.toUnmodifiableSet());
+    boolean savesEnergy =
+        small.stream()
             .anyMatch(
-                it -> it instanceof PlanQuantity.Energy || it instanceof PlanQuantity.Propulsion),
-        Stream.concat(read.stream(), compared).anyMatch(PlanQuantity.Coordinate.class::isInstance),
-        envelopes.stream().anyMatch(envelope -> envelope.isLean(mission.horizon().shortest())),
+                it -> it instanceof PlanQuantity.Energy || it instanceof PlanQuantity.Propulsion);
+    boolean readsPlaces =
+        presolved.order().stream()
+            .anyMatch(
+                part ->
+                    part.operation() instanceof Operation.Read read
+                        && read.quantity() instanceof PlanQuantity.Coordinate);
+    Horizon horizon = mission.horizon();
+    return new MissionTraits(
+        rated,
+        rated.size() > 1
+            && compared.stream().noneMatch(PlanQuantity.Rate.class::isInstance)
+            && addsRates(mission.objective().formula(), presolved, new HashSet<>()),
+        savesEnergy,
+        savesEnergy || small.contains(new PlanQuantity.Duration()),
+        readsPlaces,
+        presolved.order().stream().anyMatch(part -> part.operation() instanceof Operation.Previous),
         IntStream.range(0, envelopes.size())
             .anyMatch(
                 m ->
-                    envelopes
-                        .get(m)
-                        .overshoots(
-                            mission.horizon().shortestSlot(), mission.uavs().get(m).lowest())),
-        load > HEAVY * Math.min(floors.length, envelopes.size()));
+                    envelopes.get(m).isLean(horizon.shortest())
+                        || envelopes
+                            .get(m)
+                            .overshoots(horizon.shortestSlot(), mission.uavs().get(m).lowest())),
+        load > HEAVY * Math.min(floors.length, envelopes.size()),
+        mission.hasLinks() && envelopes.size() > 1 && envelopes.size() < 4,
+        !mission.stations().isEmpty() || (readsPlaces && !mission.sites().isEmpty()));
   }
 
   /** Returns what either side of a comparison reads from a plan. */
@@ -72,25 +110,39 @@ record MissionTraits(
         .flatMap(side -> side.quantities().stream());
   }
 
-  /** Returns whether the objective is a formula of the user's own, of which little is known. */
-  boolean isFormula() {
-    return goal == Goal.MAX_FORMULA || goal == Goal.MIN_FORMULA;
+  /** Returns whether the objective wants every one of its stations served. */
+  boolean isFair() {
+    return !rated.isEmpty() && !sumsRates;
+  }
+
+  /** Returns whether some nodes may be better left out. */
+  boolean choosesNodes() {
+    return sumsRates || (readsPlaces && !isFair());
+  }
+
+  boolean isLean() {
+    return cramped || (savesEnergy && !heavyFloors);
   }
 
   /**
-   * Returns whether the objective adds the stations' rates up, so that a few may get nearly all.
+   * Returns whether one sum takes in the rates before anything chooses among them or bends them.
    */
-  boolean sumsRates() {
-    return goal == Goal.MAX_SUM_RATE || goal == Goal.MAX_EFFICIENCY;
-  }
-
-  /** Returns whether the objective is known to fall with every joule that flying takes. */
-  boolean savesEnergy() {
-    return readsEnergy && !isFormula();
-  }
-
-  /** Returns whether a longer mission is likely to be a worse one. */
-  boolean prefersHaste() {
-    return goal.minimizes() || goal == Goal.MAX_EFFICIENCY;
+  private static boolean addsRates(Formula formula, Presolved presolved, Set<Formula> seen) {
+    List<Formula> parts =
+        formula.variable().stream()
+            .boxed()
+            .flatMap(v -> presolved.definition(v).stream())
+            .findFirst()
+            .map(Definition::formulas)
+            .orElse(formula.arguments());
+    long rates =
+        parts.stream()
+            .filter(
+                part ->
+                    part.operation() instanceof Operation.Read read
+                        && read.quantity() instanceof PlanQuantity.Rate)
+            .count();
+    return (formula.operation() instanceof Operation.Sum && rates > 1)
+        || parts.stream().anyMatch(part -> seen.add(part) && addsRates(part, presolved, seen));
   }
 }

@@ -1,5 +1,7 @@
 package org.uavc.internal.start;
 
+import com.google.common.collect.Iterables;
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -97,6 +99,7 @@ final class RouteSketch {
   private final double length;
   private final SplittableRandom random;
   private RouteChoice draft;
+  private int laps = 1;
 
   /**
    * Plans the tours and flies them.
@@ -163,6 +166,17 @@ final class RouteSketch {
       next.paths().set(m, fly(m, next));
     }
     draft = next;
+  }
+
+  /** Flies the tours as many times as fit into so many seconds, and at least twice. */
+  void repeat(double seconds) {
+    laps =
+        (int)
+            Doubles.constrainToRange(
+                Math.round(seconds / Math.max(1e-9, timeNeeded())),
+                2,
+                Math.max(2, paths().get(0).slots() / 4));
+    IntStream.range(0, builders.size()).forEach(m -> draft.paths().set(m, fly(m, draft)));
   }
 
   /** Turns a tour around, which changes who is near whom and little else. */
@@ -291,7 +305,7 @@ final class RouteSketch {
       Leg leg = legs.get(i);
       if (leg.uav() == uav) {
         List<Timetable.Stop> stops = new ArrayList<>();
-        for (int node : candidate.tours().get(i)) {
+        for (int node : Iterables.concat(Collections.nCopies(laps, candidate.tours().get(i)))) {
           if (!candidate.skipped().contains(node)) {
             stops.add(
                 new Timetable.Stop(

@@ -11,7 +11,6 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.uavc.internal.mission.Constraint;
-import org.uavc.internal.mission.Goal;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Station;
 import org.uavc.internal.mission.Vec;
@@ -36,7 +35,8 @@ record ServiceNeeds(List<Station> nodes, double[] needs, Set<Integer> skipped, d
       Mission mission,
       MissionTraits traits,
       @Nullable LinkBudget budget,
-      StartParameters.Visits visits,
+      Route route,
+      List<Vec> detours,
       SplittableRandom random) {
     List<Station> nodes = new ArrayList<>(mission.stations());
     if (traits.readsPlaces()) {
@@ -46,6 +46,8 @@ record ServiceNeeds(List<Station> nodes, double[] needs, Set<Integer> skipped, d
     if (traits.readsPlaces()) {
       nodes.addAll(placesBetween(nodes));
     }
+    int ordinary = nodes.size();
+    detours.forEach(place -> nodes.add(new Station("", place, 1, mission.goalSpan())));
     double[] needs = new double[nodes.size()];
     double[] seconds = new double[nodes.size()];
     Set<Integer> light = new HashSet<>();
@@ -71,10 +73,13 @@ record ServiceNeeds(List<Station> nodes, double[] needs, Set<Integer> skipped, d
         needs[k] = usual;
       }
       boolean skip =
-          switch (visits) {
-            case ALL -> optional && (k >= real || (served && traits.goal() == Goal.MAX_MIN_RATE));
-            case SOME -> (optional || light.contains(k)) && random.nextInt(k >= real ? 6 : 2) > 0;
-            case NONE -> true;
+          switch (route) {
+            case TOUR, SCATTERED_TOUR, TURNED_TOUR, NEAR_TOUR, LAPS, ORBIT ->
+                optional && (k >= real || (served && traits.isFair()));
+            case PARTIAL_TOUR ->
+                (optional || light.contains(k)) && random.nextInt(k >= real ? 6 : 2) > 0;
+            case DIRECT -> true;
+            case DETOUR -> optional && k < ordinary && random.nextInt(3) > 0;
           };
       if (skip) {
         skipped.add(k);
@@ -145,7 +150,7 @@ record ServiceNeeds(List<Station> nodes, double[] needs, Set<Integer> skipped, d
                 .mapToDouble(other -> stations.get(other).position().distance(place))
                 .min()
                 .orElse(1);
-        double weight = mission.goal() == Goal.MAX_SUM_RATE ? stations.get(k).weight() : 1;
+        double weight = stations.get(k).weight();
         double score =
             chosen.contains(k)
                 ? -1

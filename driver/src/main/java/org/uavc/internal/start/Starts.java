@@ -1,19 +1,21 @@
 package org.uavc.internal.start;
 
-import com.google.common.collect.Range;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
 import org.uavc.internal.mission.Constraint;
-import org.uavc.internal.mission.Goal;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Uav;
+import org.uavc.internal.mission.Vec;
+import org.uavc.internal.mission.Zone;
 import org.uavc.internal.schedule.QuickSchedule;
 
 /**
@@ -35,12 +37,20 @@ public final class Starts {
   /** However long the slots, "near a node" is measured by no more than this many altitudes. */
   private static final double MOST_ALTITUDES = 2.5;
 
-  private static final Range<Integer> FEW_UAVS = Range.closed(2, 3);
+  /** A start, with the names of its kinds. */
+  public record Drawn(Iterate iterate, List<String> names) {}
+
+  /** Draws start number index, from 0. */
+  @FunctionalInterface
+  public interface Source {
+    Drawn draw(int index, SplittableRandom random, BooleanSupplier hurry);
+  }
 
   private final Model model;
   private final Mission mission;
   private final double length;
   private final MissionTraits traits;
+  private final List<Route> rotation;
   private final Airspaces airspaces;
   private final List<FlightEnvelope> envelopes;
   private final @Nullable LinkBudget budget;
@@ -57,32 +67,46 @@ public final class Starts {
             .mapToObj(m -> FlightEnvelope.of(mission, m))
             .toList();
     budget = mission.hasLinks() ? new LinkBudget(model) : null;
-    traits = MissionTraits.of(mission, envelopes, budget);
+    traits = MissionTraits.of(model, envelopes, budget);
+    rotation = Route.rotation(traits);
   }
 
   /** Returns start number index, from 0: paths that meet the pins, variables, and no schedule. */
-  public Iterate draw(int index, SplittableRandom random, BooleanSupplier hurry) {
-
-    StartParameters parameters = StartParameters.of(index, traits, random);
+  public Drawn draw(int index, SplittableRandom random, BooleanSupplier hurry) {
+    Route route = rotation.get(index % rotation.size());
+    StartParameters parameters = StartParameters.of(index, route, traits, random);
+    long seed = random.nextLong();
     Mission timed =
-        mission.horizon().isFree()
-            ? mission.lasting(duration(index, parameters, random.nextLong()))
-            : mission;
-    RouteSketch sketch = sketch(timed, index, parameters, random);
-    if (index % 2 == 1) {
-      sketch.scatter(index % 4 == 3);
+        mission.horizon().isFree() ? mission.lasting(duration(index, parameters, seed)) : mission;
+    RouteSketch sketch = sketch(timed, index, parameters, new SplittableRandom(seed));
+    switch (route) {
+      case SCATTERED_TOUR, NEAR_TOUR -> sketch.scatter(random.nextBoolean());
+      case LAPS -> sketch.repeat(timed.duration() * random.nextDouble(0.5, 1));
+      case TOUR, TURNED_TOUR, PARTIAL_TOUR, DIRECT, ORBIT, DETOUR -> {}
     }
-    if (parameters.refined()) {
+    // The climb's guide is only a guess, so most starts that choose among nodes go without it.
+    if (traits.isFair()
+        || route == Route.TOUR
+        || (route != Route.DIRECT && random.nextInt(3) == 0)) {
       refine(sketch, timed, hurry);
-      // Between few UAVs every climb ends in the same routes, and its forecast is only a guess.
-      if (index > 0
-          && index % 2 == 0
-          && FEW_UAVS.contains(envelopes.size())
-          && mission.hasLinks()) {
-        sketch.turnOneTour();
-      }
     }
-    return withVariables(model.flying(sketch.paths()));
+    if (route == Route.TURNED_TOUR) {
+      sketch.turnOneTour();
+    }
+    Drawn values = along(model.flying(sketch.paths()), index, random, hurry);
+    return new Drawn(
+        values.iterate(),
+        Stream.concat(Stream.of(route.label()), values.names().stream()).toList());
+  }
+
+  /** Returns a start on given paths. */
+  public static Drawn along(
+      Iterate flight, int index, SplittableRandom random, BooleanSupplier hurry) {
+    if (!VariableSearch.applies(flight.model())) {
+      return new Drawn(flight, List.of());
+    }
+    FirstValues kind = FirstValues.of(index);
+    return new Drawn(kind.vary(withVariables(flight), random, hurry), List.of(kind.label()));
   }
 
   /** Returns an iterate with first values of the variables that suit its paths. */
@@ -117,7 +141,9 @@ public final class Starts {
       Mission timed, int index, StartParameters parameters, SplittableRandom random) {
     Airspaces own = airspaces.variant(index);
     Appointments appointments = new Appointments(timed, own, envelopes, random);
-    ServiceNeeds needs = ServiceNeeds.of(timed, traits, budget, parameters.visits(), random);
+    ServiceNeeds needs =
+        ServiceNeeds.of(
+            timed, traits, budget, parameters.route(), detours(index, parameters), random);
     List<Leg> legs = new ArrayList<>();
     List<PathBuilder> builders = new ArrayList<>();
     for (int m = 0; m < envelopes.size(); m++) {
@@ -131,10 +157,27 @@ public final class Starts {
     return new RouteSketch(new Tours(timed, legs, needs, random), builders, length, heat, random);
   }
 
+  /** Successive detours lie a golden angle apart, at radii that fill the disc evenly. */
+  private List<Vec> detours(int index, StartParameters parameters) {
+    Zone.Circle world = airspaces.world(1.2, 1);
+    return IntStream.range(0, parameters.route() == Route.DETOUR ? envelopes.size() : 0)
+        .map(m -> index * envelopes.size() + m)
+        .mapToObj(
+            i ->
+                world
+                    .centre()
+                    .plus(
+                        Vec.polar(
+                            world.radius() * Math.sqrt(i * Math.sqrt(2) % 1),
+                            i * Math.PI * (3 - Math.sqrt(5)))))
+        .toList();
+  }
+
   private void refine(RouteSketch sketch, Mission timed, BooleanSupplier hurry) {
     boolean fair =
-        traits.goal() == Goal.MAX_MIN_RATE
-            || (traits.isFormula() && !traits.rated().isEmpty() && !traits.readsPlaces());
+        traits.isFair()
+            && mission.objective().formula().quantities().stream()
+                .noneMatch(PlanQuantity.Coordinate.class::isInstance);
     if (budget != null
         && (fair || (traits.heavyFloors() && traits.rated().isEmpty() && !traits.readsPlaces()))) {
       RateForecast forecast = new RateForecast(timed, budget, traits.rated());
@@ -143,7 +186,9 @@ public final class Starts {
     } else if (traits.readsPlaces()
         || (traits.sumsRates() && !timed.all(Constraint.RateFloor.class).isEmpty())) {
       Iterate first = withVariables(model.flying(sketch.paths()));
-      int changes = Math.min(MOST_FORMULA_CHANGES, FORMULA_CHANGES_PER_NODE * sketch.nodes());
+      int changes =
+          Math.min(
+              MOST_FORMULA_CHANGES, FORMULA_CHANGES_PER_NODE * sketch.nodes() * envelopes.size());
       sketch.refine(
           paths -> Appraisal.of(QuickSchedule.of(first.with(paths, first.schedule()), hurry)),
           true,

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.uavc.diagnostic.Span;
 
@@ -94,6 +95,14 @@ public final class Formula {
   /** Returns the value of a formula that is constant. */
   public double constant() {
     return ((Operation.Constant) operation).value();
+  }
+
+  /** Returns the index of the user's variable that it is, if it is one. */
+  public OptionalInt variable() {
+    return operation instanceof Operation.Read read
+            && read.quantity() instanceof PlanQuantity.Unknown unknown
+        ? OptionalInt.of(unknown.variable())
+        : OptionalInt.empty();
   }
 
   /** Returns the quantities that it reads from a plan, each once. */

@@ -1,0 +1,1 @@
+"""Random missions with formulas, each drawn around a known plan and written in equivalent forms."""

@@ -1,0 +1,90 @@
+package org.uavc.internal.descent;
+
+import com.google.common.collect.MapMaker;
+import com.google.common.primitives.Doubles;
+import java.util.Map;
+import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.lowering.Feasibility;
+import org.uavc.internal.lowering.GoalLowering;
+import org.uavc.internal.lowering.Lowerings;
+import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.search.SearchTuning;
+
+/**
+ * The one rule by which a start takes a step, whichever block made it: the objective must rise by
+ * more than the price of the violation that is added, or a good part of the violation must go.
+ *
+ * <p>This is an exact penalty. Its price is kept just high enough for each convex model to promise
+ * a gain, since a higher one would refuse good steps for their second-order errors.
+ */
+public final class Acceptance {
+  private final Lowerings lowerings;
+  private final Map<Iterate, Feasibility> known = new MapMaker().weakKeys().makeMap();
+  private double fairPrice = SearchTuning.LEAST_PRICE;
+  private double price = SearchTuning.LEAST_PRICE;
+
+  Acceptance(Lowerings lowerings) {
+    this.lowerings = lowerings;
+  }
+
+  public Feasibility feasibility(Iterate at) {
+    return known.computeIfAbsent(at, lowerings::feasibility);
+  }
+
+  /**
+   * Returns the violation for each slot, in which a limit that is missed by its own size counts 1.
+   */
+  public double violation(Iterate at) {
+    return feasibility(at).violation() / at.mission().slots();
+  }
+
+  /**
+   * Returns what a step gains, as a part of the objective's size. It is taken unless that is
+   * negative.
+   */
+  public double gain(Iterate from, Iterate to) {
+    if (from.undefinedTerm().isPresent() || to.undefinedTerm().isPresent()) {
+      return from.undefinedTerm().isPresent() ? (from.equals(to) ? 0 : 1) : -1;
+    }
+    double before = violation(from);
+    double after = violation(to, from);
+    double gain = (to.merit() - from.merit()) / GoalLowering.size(from) + price * (before - after);
+    return after < SearchTuning.MENDED_PART * before ? Math.max(0, gain) : gain;
+  }
+
+  /**
+   * Returns the objective, signed so that more is better, less what mending it is likely to cost.
+   */
+  public double worth(Iterate at) {
+    return feasibility(at).holds()
+        ? at.merit()
+        : at.merit() - Math.max(1, fairPrice) * violation(at) * GoalLowering.size(at);
+  }
+
+  /** Returns an iterate's violation in another's units. Only comparisons have units that move. */
+  double violation(Iterate at, Iterate ruler) {
+    return at.mission().all(Constraint.Comparison.class).isEmpty() || feasibility(at).holds()
+        ? violation(at)
+        : lowerings.feasibility(at, ruler).violation() / at.mission().slots();
+  }
+
+  /**
+   * Sets the price for a model's step, and returns what the step then promises.
+   *
+   * @param least what a limit costs that the model itself cannot keep; 0 if there is none
+   */
+  double promise(double gain, double mended, double least) {
+    double needed = mended > 0 && least == 0 ? -2 * gain / mended : 0;
+    fairPrice =
+        Doubles.constrainToRange(
+            Math.max(needed, SearchTuning.KEPT_PRICE * fairPrice),
+            SearchTuning.LEAST_PRICE,
+            SearchTuning.FIRST_PENALTY);
+    price = Math.max(least, fairPrice);
+    return gain + price * mended;
+  }
+
+  double price() {
+    return price;
+  }
+}

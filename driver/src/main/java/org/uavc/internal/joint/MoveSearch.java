@@ -1,0 +1,59 @@
+package org.uavc.internal.joint;
+
+import java.util.function.BooleanSupplier;
+import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.move.Move;
+import org.uavc.internal.search.Search;
+import org.uavc.internal.search.SearchTuning;
+
+/**
+ * Tries each {@link Move} on a finalist, and keeps those from which a short descent ends better.
+ */
+record MoveSearch(Search search) {
+  Candidate improve(Candidate finalist) {
+    BooleanSupplier late = search.until(SearchTuning.FINALISTS_TIME);
+    Candidate best = finalist;
+    for (Move move : Move.ALL) {
+      int failures = 0;
+      for (int attempt = 0;
+          attempt < SearchTuning.MOST_MOVES && !SearchTuning.WITHOUT.contains(move.name());
+          attempt++) {
+        Move.Standstill here =
+            new Move.Standstill(
+                best.at(), best.grid().lowerings(), best.isViable(), best.resisting(), search);
+        if (failures >= move.patience(here)
+            || search.clock().wasCutShort()
+            || late.getAsBoolean()) {
+          break;
+        }
+        Candidate from = best;
+        best =
+            move.propose(here, attempt, from.random())
+                .map(proposal -> better(from, move, proposal, late))
+                .orElse(from);
+        failures =
+            best.equals(from) || (!best.isViable() && move.patience(here) == 1) ? failures + 1 : 0;
+      }
+    }
+    return best;
+  }
+
+  private Candidate better(Candidate from, Move move, Iterate proposal, BooleanSupplier late) {
+    double tolerance = SearchTuning.EARLY * search.settings().tolerance();
+    search.trace().tried(from.number(), move.name());
+    Candidate rival = from.after(move.name(), proposal);
+    rival.advance(SearchTuning.HEAT_REPAIRS, SearchTuning.MOVE_ROUNDS, tolerance, late);
+    if (!rival.isViable()) {
+      return !from.isViable() && rival.violation() < SearchTuning.MENDED_PART * from.violation()
+          ? rival
+          : from;
+    }
+    if (!from.isViable() || Race.lead(from, rival) < SearchTuning.HOPE * rival.lastGain()) {
+      rival.advance(SearchTuning.HEAT_REPAIRS, SearchTuning.FINAL_ROUNDS, tolerance, late);
+    }
+    return rival.isViable()
+            && (!from.isViable() || Race.lead(rival, from) > SearchTuning.SAME_OPTIMUM)
+        ? rival
+        : from;
+  }
+}

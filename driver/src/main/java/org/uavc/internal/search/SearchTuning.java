@@ -1,0 +1,232 @@
+package org.uavc.internal.search;
+
+import java.util.List;
+import java.util.Set;
+import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.Mission;
+
+/** The settings of the search, each with its reason: those of a step, then those of its effort. */
+public final class SearchTuning {
+  /** The starts and moves to leave out, by name, for measuring what each is worth. */
+  public static final Set<String> WITHOUT =
+      Set.of(System.getProperty("uavc.without", "").split(","));
+
+  static double p(String n, double v) {
+    return Double.parseDouble(System.getProperty(n, "" + v));
+  }
+
+  /**
+   * What a unit of violation costs at least, when a step is judged: a little under a typical dual.
+   */
+  public static final double LEAST_PRICE = p("lp", 0.5);
+
+  /** The part of that price that is kept after a step which needed less. */
+  public static final double KEPT_PRICE = 0.7;
+
+  /** A step that leaves no more than this part of the violation is taken whatever it costs. */
+  public static final double MENDED_PART = 0.6;
+
+  /** What a unit of violation costs in a program, at first and at most. */
+  public static final double FIRST_PENALTY = 30;
+
+  public static final double LAST_PENALTY = 3e5;
+
+  /** A violation for each slot that is no more than the rows' own margins could explain. */
+  public static final double MENDABLE = 1e-4;
+
+  /** An iterate with less violation than this for each slot is ranked with those that hold. */
+  public static final double NEARLY = 0.03;
+
+  /** A repair that leaves more than this part of the violation has stalled. */
+  public static final double STILL_MENDING = 0.98;
+
+  /** The steps in a row that may fail before a descent is stuck. */
+  public static final int PATIENCE = 5;
+
+  /**
+   * A step that gains less than the first share of its promise has failed; the second is a success.
+   */
+  public static final double FAIR_SHARE = 0.1;
+
+  public static final double GOOD_SHARE = p("gs", 0.5);
+
+  /** A model that promises no more than this many tolerances shows a stationary point. */
+  public static final double STATIONARY = p("st", 2);
+
+  /** The factor by which a stiffness or a penalty changes in one step. */
+  public static final double STIFFENING = 4;
+
+  /**
+   * The part of the needed stiffness that a first failure brings, since the terms stiffen as well.
+   */
+  public static final double FIRST_STIFFENING = p("fs", 0.2);
+
+  /** A lower stiffness is not worth its cones. */
+  public static final double LEAST_STIFFNESS = 1e-4;
+
+  /**
+   * The objective moves a restoring step by about the inverse of this, whose square is a margin.
+   */
+  public static final double RESTORING_STIFFNESS = 100;
+
+  public static final double RESTORING_PENALTY = 1e4;
+  public static final int RESTORING_STEPS = 8;
+
+  /**
+   * A step is solved to this part of what the last one promised, between the next two tolerances.
+   */
+  public static final double ACCURACY = 0.1;
+
+  public static final double LOOSE_TOLERANCE = p("lt", 1e-4);
+  public static final double FINE_TOLERANCE = 1e-6;
+
+  /** The tolerance of a plan's last step. */
+  public static final double TIGHT_TOLERANCE = 1e-8;
+
+  /** A move's proposal gets so many rounds to catch up, and a candidate so many moves of a kind. */
+  public static final int MOVE_ROUNDS = (int) p("mr", 6);
+
+  public static final int MOST_MOVES = 12;
+
+  /** Before the polish, descents stop at this many times the tolerance. */
+  public static final double EARLY = 3;
+
+  /** The starts that are carried to the end. Two may round differently, and fill two cores. */
+  public static final int FINALISTS = 2;
+
+  /** A start that trails by this part on the coarse grid has never been seen to catch up. */
+  public static final double HOPELESS_GAP = 0.02;
+
+  /** A start in the heats is hoped to gain at most this many times what its last round did. */
+  public static final double HOPE = 5;
+
+  /** Without rounding, a finalist within this part of the best has found the same optimum. */
+  public static final double SAME_OPTIMUM = 6e-4;
+
+  /** The gap that a finalist may close, unless whole slots are so few that rounding is luck. */
+  public static final double FINALIST_GAP = 0.005;
+
+  /** Paths that stay within this many units of length of each other lead to the same plan. */
+  public static final double TWIN_DISTANCE = 0.25;
+
+  /** So do durations and variables that differ by no more than this part. */
+  public static final double TWIN_PART = 0.03;
+
+  /** The steps of repair that a start gets in the first heat. */
+  public static final int FIRST_REPAIRS = 8;
+
+  /** The steps of repair, and the rounds of descent, in each later heat. */
+  public static final int HEAT_REPAIRS = 10;
+
+  public static final int HEAT_ROUNDS = 3;
+
+  /** The heats before the finals, which are taken in longer spells. */
+  public static final int SHORT_HEATS = 3;
+
+  /** The same for a finalist on the coarse grid. */
+  public static final int FINAL_REPAIRS = 40;
+
+  public static final int FINAL_ROUNDS = 60;
+
+  /** The finalists take those rounds in turns of this many, and twins among them then merge. */
+  public static final int FINAL_SPELL = 10;
+
+  /** The rounds on each finer grid, where a start is already near its optimum. */
+  public static final int REFINING_ROUNDS = 15;
+
+  public static final int POLISH_ROUNDS = 20;
+
+  /** The parts of the way back to its start that are tried for a plan that the verifier refuses. */
+  public static final List<Double> RETREATS = List.of(1e-9, 1e-7, 1e-5, 1e-3);
+
+  /** While no start holds, up to this many fields of starts are tried before giving up. */
+  public static final int FIELDS = 8;
+
+  /** No further field begins after so many solver iterations times slots times UAVs: some 20 s. */
+  public static final long MOST_FRUITLESS_WORK = 2_000_000;
+
+  /** Starts race on about this many slots, or up to the second number if the mission is long. */
+  public static final int COARSE_SLOTS = 50;
+
+  public static final int MOST_COARSE_SLOTS = 300;
+
+  /** A lone UAV has no others to keep clear of or in step with, so fewer slots show its shape. */
+  public static final int COARSE_SLOTS_ALONE = 30;
+
+  /** In a coarse slot, no UAV flies more than this many altitudes. */
+  public static final double COARSE_STRIDE = 2.5;
+
+  /** Each grid has at least this many times the slots of the one before, but for the last. */
+  public static final int GRID_RATIO = 4;
+
+  /** A curve swings wide if straight lines between its states would deliver this part more. */
+  public static final double WIDE_SWING = 0.02;
+
+  /** Up to this many slots of all UAVs together, a whole field of starts takes under a second. */
+  public static final int SMALL_GRID = 150;
+
+  /** From this many slots of all UAVs together, a solve takes long enough to be worth avoiding. */
+  public static final int LARGE_GRID = 1500;
+
+  /**
+   * A grid that gains less than this many tolerances on the one before shows that all is resolved.
+   */
+  public static final double RESOLVED_GAIN = 10;
+
+  /** The parts of the time left that drawing starts, the heats, and the finalists' descent get. */
+  public static final double DRAWING_TIME = 0.1;
+
+  public static final double HEATS_TIME = 0.35;
+  public static final double FINALISTS_TIME = 0.65;
+
+  /** The part of the time left for simple plans once one holds, and for the schedule of each. */
+  public static final double SIMPLE_TIME = 0.2;
+
+  /** The part of the time left for a finer grid's descent, and the steps that must fit in it. */
+  public static final double REFINING_TIME = 0.55;
+
+  public static final int LEAST_REFINING_STEPS = 6;
+
+  /**
+   * The race leaves the polish the time of a step on the mission's grid, up to so many of its own.
+   */
+  public static final int FINISHING_STEPS = 6;
+
+  /** A long search turns its best iterate into a plan this often, in seconds, if that is cheap. */
+  public static final double CHECKPOINT_SECONDS = 1.5;
+
+  /** It spends no more than this part of its time on that. */
+  public static final double CHECKPOINT_TIME = 0.08;
+
+  /** How often a coarse iterate backs off from the limits that it breaks on the mission's slots. */
+  public static final int BACK_OFFS = 4;
+
+  /** The steps of repair after each. */
+  public static final int BACK_OFF_STEPS = 3;
+
+  /** Making a plan and writing its files takes about this many times as long as verifying it. */
+  public static final double FINISHING_COST = 5;
+
+  /** So many seconds of that may come after the limit, which leaves short limits some use. */
+  public static final double HARMLESS_OVERRUN = 0.3;
+
+  /** The seconds that a search gets to hand in its last plan, and to say why it has none. */
+  public static final double GRACE_SECONDS = 0.2;
+
+  public static final double GRACE_SECONDS_WITHOUT_PLAN = 1;
+
+  private SearchTuning() {}
+
+  /** Returns the first heat's rounds. Links that interfere need a second to show their worth. */
+  public static int firstRounds(Mission mission) {
+    return mission.hasLinks() && mission.fleetSharesBand() ? 2 : 1;
+  }
+
+  /** Returns the number of starts in a field, unless the user sets it. */
+  public static int starts(Mission mission) {
+    int size = mission.fleetSlots();
+    // Zones leave several ways around them, and so more local optima.
+    int many = mission.all(Constraint.Outside.class).isEmpty() ? (int) p("ns", 8) : 12;
+    return size <= 1000 ? many : size <= 1600 ? many / 2 : 2;
+  }
+}
