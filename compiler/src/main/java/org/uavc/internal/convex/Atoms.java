@@ -23,8 +23,10 @@ public final class Atoms {
    *
    * @param width roughly the number of variables in its model
    * @param inputs those of the smooth term that ends in it; null if it is not smooth, or too wide
+   * @param interval its values, whatever the variables' ranges
    */
-  private record Shape(Atom atom, boolean affine, double width, @Nullable Set<Formula> inputs) {}
+  private record Shape(
+      Atom atom, boolean affine, double width, @Nullable Set<Formula> inputs, Interval interval) {}
 
   /** What the search's surroundings add to the operations. */
   public interface Surroundings {
@@ -82,6 +84,10 @@ public final class Atoms {
     return shape(formula).affine();
   }
 
+  Interval interval(Formula formula) {
+    return shape(formula).interval();
+  }
+
   boolean isWide(Formula formula) {
     return shape(formula).width() > Tuning.WIDEST_MODEL;
   }
@@ -105,7 +111,10 @@ public final class Atoms {
         atom.treatment(Side.LOWER) == Treatment.LINEAR
             && atom.treatment(Side.UPPER) == Treatment.LINEAR;
     boolean affine = linear && formula.arguments().stream().allMatch(this::isAffine);
-    Shape shape = new Shape(atom, affine, width(formula, atom, linear), inputs(formula, atom));
+    Interval interval =
+        atom.interval(formula.arguments().stream().map(this::interval).toArray(Interval[]::new));
+    Shape shape =
+        new Shape(atom, affine, width(formula, atom, linear), inputs(formula, atom), interval);
     shapes.putIfAbsent(formula, shape);
     return shape;
   }

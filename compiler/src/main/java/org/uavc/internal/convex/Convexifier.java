@@ -98,6 +98,10 @@ public final class Convexifier {
         .forEach(term -> term.learn(z, scale, trial, memory));
   }
 
+  public boolean hasTerms() {
+    return !terms.isEmpty();
+  }
+
   /** Returns the size of a large change in a formula. It is positive, even where the value is 0. */
   public double extent(Formula formula) {
     Double known = extents.get(formula);

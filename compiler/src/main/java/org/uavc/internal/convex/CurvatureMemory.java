@@ -41,10 +41,10 @@ public final class CurvatureMemory {
     }
   }
 
-  private final Map<Formula, Lesson[]> lessons = new HashMap<>();
+  private final Map<Formula, Lesson[][]> lessons = new HashMap<>();
 
-  Lesson of(Formula term, int slot, int slots, int inputs) {
-    Lesson[] own = lessons.computeIfAbsent(term, key -> new Lesson[slots]);
+  Lesson of(Formula term, Side side, int slot, int slots, int inputs) {
+    Lesson[] own = lessons.computeIfAbsent(term, key -> new Lesson[2][slots])[side.index()];
     if (own[slot] == null) {
       own[slot] = new Lesson(inputs);
     }

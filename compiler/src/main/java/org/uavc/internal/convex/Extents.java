@@ -41,7 +41,8 @@ public final class Extents {
   /**
    * Works out all extents.
    *
-   * @param roots the objective by itself, and the two sides of each comparison
+   * @param roots the objective by itself, and the two sides of each comparison that has a size of
+   *     its own
    * @param order every formula under the roots, after its arguments
    * @param widths those of the variables' ranges
    * @param peaks the largest size that each variable has now

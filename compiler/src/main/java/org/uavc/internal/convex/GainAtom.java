@@ -29,7 +29,7 @@ final class GainAtom extends PointwiseAtom {
 
   @Override
   public Interval interval(Interval[] x) {
-    return Interval.NOT_NEGATIVE;
+    return new Interval(0, channel.greatest(x[2].abs().low()));
   }
 
   @Override

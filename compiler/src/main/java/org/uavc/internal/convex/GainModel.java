@@ -6,4 +6,7 @@ public interface GainModel {
 
   /** Returns the gain's logarithm, its three first derivatives and its nine second ones. */
   double[] logGain(double x, double y, double z, boolean aerial);
+
+  /** Returns the most that it can be between nodes whose heights differ by at least so much. */
+  double greatest(double rise);
 }

@@ -16,8 +16,8 @@ import org.uavc.internal.formula.Formula;
  * derivatives by the chain rule, forwards. Immutable; the numbers live in a {@link Jets}.
  */
 final class Term {
-  /** An argument that must stay on its side of an edge: the node, its distance, and that side. */
-  record Edge(int node, double distance, double sign) {}
+  /** An argument that must stay on its side of an edge, with its distance from it and that side. */
+  record Edge(int node, Formula argument, double at, double distance, double sign) {}
 
   private final List<Formula> inputs;
   private final List<Formula> nodes = new ArrayList<>();
@@ -128,7 +128,7 @@ final class Term {
         if (edge > Double.NEGATIVE_INFINITY && !nodes.get(node).isConstant()) {
           double distance = Math.abs(own[i] - edge);
           double sign = own[i] < edge ? -1 : 1;
-          edges.add(new Edge(node, distance, sign));
+          edges.add(new Edge(node, nodes.get(node), edge, distance, sign));
           double least = edge == 0 ? nudge.applyAsDouble(nodes.get(node)) : 0;
           own[i] = distance < least ? sign * least : own[i];
         }

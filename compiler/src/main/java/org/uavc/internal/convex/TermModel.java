@@ -3,6 +3,7 @@ package org.uavc.internal.convex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.uavc.internal.formula.Formula;
 import org.uavc.ir.Affine;
@@ -67,7 +68,10 @@ final class TermModel {
     }
     unit = Math.max(size, swing) > 0 ? Math.max(size, swing) : 1;
     for (Term.Edge edge : jets.edges()) {
-      keepInside(edge, finite(jets.gradient(edge.node())));
+      // The tangent of 1 + exp(x) soon reaches 0, though the sum itself never does.
+      if (out.atoms().interval(edge.argument()).clamp(edge.at()) == edge.at()) {
+        keepInside(edge, finite(jets.gradient(edge.node())));
+      }
     }
   }
 
@@ -85,8 +89,7 @@ final class TermModel {
 
   /** Writes the rows, now that the sides are known, and returns the cost for the objective. */
   Affine write(CurvatureMemory memory) {
-    boolean both = changes[0] != null && changes[1] != null;
-    CurvatureMemory.Lesson lesson = lesson(memory);
+    boolean both = isFlat();
     for (Side side : Side.values()) {
       Affine change = changes[side.index()];
       if (change != null) {
@@ -95,7 +98,7 @@ final class TermModel {
         for (int i = 0; i < gradient.length; i++) {
           room.add(side.sign() * gradient[i] / unit, deltas[side.index()][i]);
         }
-        Affine[] adverse = both ? new Affine[0] : squares(side, lesson);
+        Affine[] adverse = both ? new Affine[0] : squares(side, lesson(memory, side));
         if (adverse.length == 0) {
           rows[side.index()] = out.builder().nonNegative(room.total());
         } else {
@@ -103,6 +106,7 @@ final class TermModel {
         }
       }
     }
+    CurvatureMemory.Lesson lesson = lesson(memory, Side.LOWER);
     double price = both ? lesson.price : 0;
     Affine[] adverse = price == 0 ? new Affine[0] : squares(Side.LOWER.through(price), lesson);
     if (adverse.length == 0) {
@@ -115,16 +119,25 @@ final class TermModel {
 
   /** Notes its price, and how far the step's end lies behind its tangent. */
   void learn(double[] z, double scale, Evaluation trial, CurvatureMemory memory) {
-    CurvatureMemory.Lesson lesson = lesson(memory);
-    Side side = changes[Side.LOWER.index()] == null ? Side.UPPER : Side.LOWER;
-    if (rows[0] >= 0 && rows[1] >= 0) {
-      lesson.price = (z[rows[Side.LOWER.index()]] - z[rows[Side.UPPER.index()]]) / unit / scale;
-      side = Side.LOWER.through(lesson.price);
-    }
     double[] move = new double[x.length];
     Arrays.setAll(move, i -> (trial.of(inputs.get(i), slot) - x[i]) / scales[i]);
-    double squares = Arrays.stream(move).map(part -> part * part).sum();
-    if (squares > Tuning.FLAT * Tuning.FLAT) {
+    if (isFlat()) {
+      CurvatureMemory.Lesson lesson = lesson(memory, Side.LOWER);
+      lesson.price = (z[rows[Side.LOWER.index()]] - z[rows[Side.UPPER.index()]]) / unit / scale;
+      fit(lesson, Side.LOWER.through(lesson.price), move);
+    } else {
+      Stream.of(Side.values())
+          .filter(side -> changes[side.index()] != null)
+          .forEach(side -> fit(lesson(memory, side), side, move));
+    }
+  }
+
+  private boolean isFlat() {
+    return out.step().flat() && changes[0] != null && changes[1] != null;
+  }
+
+  private void fit(CurvatureMemory.Lesson lesson, Side side, double[] move) {
+    if (Arrays.stream(move).anyMatch(part -> Math.abs(part) > Tuning.FLAT)) {
       double adverse = adverse(side, move);
       double shortfall = shortfall(side, move);
       lesson.fit(
@@ -174,8 +187,8 @@ final class TermModel {
     return sum;
   }
 
-  private CurvatureMemory.Lesson lesson(CurvatureMemory memory) {
-    return memory.of(formula, slot, out.at().length(formula), x.length);
+  private CurvatureMemory.Lesson lesson(CurvatureMemory memory, Side side) {
+    return memory.of(formula, side, slot, out.at().length(formula), x.length);
   }
 
   /**

@@ -63,6 +63,7 @@ final class DemandReader {
       addFloor(
           floor.station(), mission.whole(), floor.bits() / hertz / at.duration(), floor.span());
     }
+    int floors = rows.size();
     mission.all(Constraint.Comparison.class).forEach(this::addComparison);
 
     Objective objective = mission.objective();
@@ -70,9 +71,12 @@ final class DemandReader {
         deliveries.affect(objective.formula())
             ? linearization.of(objective.minimizes() ? -1 : 1, objective.formula(), 0)
             : ConcaveForm.of(LinearForm.of(0));
-    // In silence a tangent to a curve such as rate^2 says nothing, so service begins fairly.
-    boolean defined =
-        gain.isFinite() && (linearization.isExact() || Arrays.stream(now).anyMatch(it -> it > 0));
+    if (!linearization.isExact() && Arrays.stream(now).allMatch(it -> it == 0)) {
+      // In silence a tangent to a curve such as rate^2 says nothing, so service begins fairly.
+      rows.subList(floors, rows.size()).clear();
+      return finish(fairService(), Demands.Aim.FAIRNESS);
+    }
+    boolean defined = gain.isFinite();
     if (defined && size(gain) > 0) {
       return finish(gain, Demands.Aim.OBJECTIVE);
     }

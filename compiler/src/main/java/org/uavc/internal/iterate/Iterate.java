@@ -211,7 +211,7 @@ public final class Iterate {
     Arrays.setAll(peaks, v -> Arrays.stream(variables.get(v)).map(Math::abs).max().orElseThrow());
     Presolved presolved = model.presolved();
     return new Extents(
-        model.atoms(), formulas, presolved.roots(), presolved.order(), widths, peaks);
+        model.atoms(), formulas, presolved.anchors(), presolved.order(), widths, peaks);
   }
 
   public Evaluation formulas() {

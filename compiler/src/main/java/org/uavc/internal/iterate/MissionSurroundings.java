@@ -9,6 +9,8 @@ import org.uavc.internal.formula.Axis;
 import org.uavc.internal.formula.NodeRef;
 import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Propagation;
+import org.uavc.internal.mission.Uav;
 import org.uavc.internal.radio.PathLoss;
 
 /**
@@ -38,6 +40,13 @@ record MissionSurroundings(Mission mission, double length)
       }
 
       @Override
+      public double greatest(double rise) {
+        return mission.channel().propagation() instanceof Propagation.PowerLaw
+            ? loss.gain(0, rise, false)
+            : Double.POSITIVE_INFINITY;
+      }
+
+      @Override
       public double[] logGain(double x, double y, double z, boolean aerial) {
         return loss.logGain(x, y, z, aerial);
       }
@@ -62,10 +71,12 @@ record MissionSurroundings(Mission mission, double length)
   /** A coordinate's value says nothing of its extent, since the origin may lie anywhere. */
   @Override
   public QuantityFacts coordinate(PlanQuantity.Coordinate coordinate) {
-    boolean altitude = coordinate.axis() == Axis.UP && coordinate.node().kind() == NodeRef.Kind.UAV;
-    return QuantityFacts.linear(
-        altitude ? Interval.NOT_NEGATIVE : Interval.ALL,
-        2 * Math.max(length, mission.uavs().get(0).lowest()));
+    Interval interval = Interval.ALL;
+    if (coordinate.axis() == Axis.UP && coordinate.node().kind() == NodeRef.Kind.UAV) {
+      Uav uav = mission.uavs().get(coordinate.node().index());
+      interval = new Interval(uav.lowest(), uav.highest());
+    }
+    return QuantityFacts.linear(interval, 2 * Math.max(length, mission.uavs().get(0).lowest()));
   }
 
   @Override

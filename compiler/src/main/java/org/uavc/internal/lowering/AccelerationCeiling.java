@@ -28,8 +28,7 @@ record AccelerationCeiling(Model model, Constraint.MaxAcceleration limit) implem
         model.length() / (limit.limit() * horizon.shortestSlot() * horizon.longestSlot());
     double margin =
         Math.max(LimitWriter.MARGIN, Math.min(WIDEST_MARGIN, MARGIN_PER_STIFFNESS * stiffness));
-    return new Traits(
-        "acceleration", 1, Double.POSITIVE_INFINITY, RELATIVE_TOLERANCE, margin, false);
+    return new Traits("acceleration", 1, Double.POSITIVE_INFINITY, RELATIVE_TOLERANCE, margin);
   }
 
   @Override

@@ -34,8 +34,9 @@ record ComparisonLowering(Model model, Constraint.Comparison line, @Nullable Ite
     Traits traits =
         Traits.relative(
             "formula", line.isPerSlot() ? 1 : model.mission().slots(), Double.POSITIVE_INFINITY);
-    boolean equality = line.relation() == Relation.EQUAL;
-    return equality || model.presolved().defines(line) ? traits.withoutMargin(equality) : traits;
+    return line.relation() == Relation.EQUAL || model.presolved().defines(line)
+        ? traits.withoutMargin()
+        : traits;
   }
 
   @Override

@@ -78,14 +78,15 @@ public final class LimitWriter {
 
   private Affine give(double room, Lowering.Traits traits) {
     double margin = elasticity.margins() ? traits.margin() : 0;
-    // The two rows of an equality leave the solver no interior unless they can give.
-    if (room >= margin / 4 && elasticity.scope() != Elasticity.Scope.ALL && !traits.pinched()) {
+    // Rows without a margin, such as the two of an equality, leave no interior unless they can
+    // give.
+    if (margin > 0 && room >= margin / 4 && elasticity.scope() != Elasticity.Scope.ALL) {
       return Affine.constant(-Math.min(margin, room));
     }
     double needed = Math.max(0, margin - room);
     Affine slack = step.variable("slack", needed);
     step.builder().nonNegative(slack);
-    if (elasticity.scope() == Elasticity.Scope.NONE && !traits.pinched()) {
+    if (elasticity.scope() == Elasticity.Scope.NONE && margin > 0) {
       step.builder().nonNegative(Affine.constant(needed + 1e-8).minus(slack));
     }
     cost.add(traits.weight() * elasticity.penalty(), slack);

@@ -23,22 +23,15 @@ interface Lowering {
    *     one
    * @param tolerance the violation that counts as none
    * @param margin the room that a row keeps, to absorb the solver's residual
-   * @param pinched whether its rows come in pairs that leave each other no room
    */
-  record Traits(
-      String label,
-      double weight,
-      double lookahead,
-      double tolerance,
-      double margin,
-      boolean pinched) {
+  record Traits(String label, double weight, double lookahead, double tolerance, double margin) {
     Traits(String label, double weight, double lookahead, double tolerance) {
-      this(label, weight, lookahead, tolerance, LimitWriter.MARGIN, false);
+      this(label, weight, lookahead, tolerance, LimitWriter.MARGIN);
     }
 
     /** For rows that are met exactly: a definition's, or the two halves of an equality. */
-    Traits withoutMargin(boolean equality) {
-      return new Traits(label, weight, lookahead, tolerance, 0, equality);
+    Traits withoutMargin() {
+      return new Traits(label, weight, lookahead, tolerance, 0);
     }
 
     /** For limits whose room is a part of the limit itself. */

@@ -131,12 +131,7 @@ public final class Lowerings {
     public Traits traits() {
       Traits own = original.traits();
       return new Traits(
-          own.label(),
-          FACTOR * own.weight(),
-          own.lookahead(),
-          own.tolerance(),
-          own.margin(),
-          own.pinched());
+          own.label(), FACTOR * own.weight(), own.lookahead(), own.tolerance(), own.margin());
     }
 
     @Override

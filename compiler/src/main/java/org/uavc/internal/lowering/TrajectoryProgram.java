@@ -11,6 +11,7 @@ import org.uavc.internal.convex.CurvatureMemory;
 import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.iterate.Model;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
 import org.uavc.ir.Affine;
@@ -23,6 +24,9 @@ import org.uavc.ir.ConicProgram;
 public final class TrajectoryProgram {
   /** One step changes a free duration by at most this part: velocities are linearised in it. */
   private static final double MOST_STRETCH = 0.25;
+
+  /** And it moves a flight without pins by at most so many units of length. */
+  private static final double MOST_DRIFT = 10;
 
   private final ConvexStep step;
   private final ActiveSet written = new ActiveSet();
@@ -63,6 +67,7 @@ public final class TrajectoryProgram {
         step.formulas().finish(curvature, label).plus(step.equalities().finish(curvature, label));
     step.variables().writeRanges();
     limitStretch();
+    limitDrift();
     Affine length = stiffness > 0 ? Proximity.of(step) : Affine.ZERO;
     promise = gain.minus(bend);
     // A high penalty shrinks the gain instead of swelling the costs, which keeps duals near 1.
@@ -80,6 +85,23 @@ public final class TrajectoryProgram {
       Affine change = step.motion().stretch().plus(-1).times(1 / MOST_STRETCH);
       step.builder().nonNegative(Affine.ONE.minus(change));
       step.builder().nonNegative(Affine.ONE.plus(change));
+    }
+  }
+
+  /**
+   * Nothing else holds a flight without pins, and a term that is convex in place would draw it
+   * away.
+   */
+  private void limitDrift() {
+    Model model = step.at().model();
+    for (int m = 0; m < step.at().paths().size() && step.formulas().hasTerms(); m++) {
+      Point first = step.motion().control(m, 0);
+      if (!first.isFixed() && model.mission().on(m, Constraint.PositionPin.class).isEmpty()) {
+        step.builder().block("the flight's drift", ConvexStep.origin(model.mission().goalSpan()));
+        Point move = first.minus(first.now());
+        double scale = 1 / (MOST_DRIFT * model.length());
+        step.builder().secondOrder(Affine.ONE, move.x(scale), move.y(scale));
+      }
     }
   }
 

@@ -24,7 +24,7 @@ import org.uavc.internal.mission.Relation;
 /** A mission's formulas, with all that follows from them before any step. Immutable. */
 public final class Presolved {
   private final Atoms atoms;
-  private final List<List<Formula>> roots = new ArrayList<>();
+  private final List<List<Formula>> anchors = new ArrayList<>();
   private final List<Formula> order;
   private final Ranges ranges;
   private final Pulls.Wish goal;
@@ -38,9 +38,9 @@ public final class Presolved {
     Objective objective = mission.objective();
     goal = new Pulls.Wish(objective.formula(), objective.minimizes() ? Side.UPPER : Side.LOWER);
     List<Constraint.Comparison> lines = mission.all(Constraint.Comparison.class);
-    roots.add(List.of(objective.formula()));
-    lines.forEach(line -> roots.add(List.of(line.left(), line.right())));
-    order = Formula.inOrder(roots.stream().flatMap(List::stream).toList());
+    List<Formula> roots = new ArrayList<>(List.of(objective.formula()));
+    lines.forEach(line -> roots.addAll(List.of(line.left(), line.right())));
+    order = Formula.inOrder(roots);
     ranges =
         reduced ? Ranges.implied(mission, atoms, order) : Ranges.declared(mission, atoms, order);
     if (reduced && !mission.variables().isEmpty()) {
@@ -49,14 +49,17 @@ public final class Presolved {
       found.keySet().forEach(variable -> admit(variable, found, new HashSet<>()));
       definitions.values().forEach(it -> it.bounds().forEach(bound -> defining.add(bound.line())));
     }
+    findAnchors(lines);
   }
 
-  /** Returns the objective by itself, and the two sides of each comparison. */
-  public List<List<Formula>> roots() {
-    return roots;
+  /**
+   * Returns the formulas whose size does not vanish with the variables, and so can measure them.
+   */
+  public List<List<Formula>> anchors() {
+    return anchors;
   }
 
-  /** Returns every formula under the roots, after its arguments. */
+  /** Returns every formula of the objective and the comparisons, after its arguments. */
   public List<Formula> order() {
     return order;
   }
@@ -93,6 +96,32 @@ public final class Presolved {
       }
     }
     return pulls;
+  }
+
+  private void findAnchors(List<Constraint.Comparison> lines) {
+    Set<Formula> varying = new HashSet<>();
+    for (Formula part : order) {
+      if (part.variable().isPresent() || part.arguments().stream().anyMatch(varying::contains)) {
+        varying.add(part);
+      }
+    }
+    // The bounds of a slack variable that is the objective stand for the objective.
+    List<Constraint.Comparison> objective =
+        definitions.values().stream()
+            .flatMap(it -> it.bounds().stream())
+            .filter(it -> it.variable().equals(goal.formula()))
+            .map(VariableBound::line)
+            .toList();
+    anchors.add(List.of(goal.formula()));
+    lines.stream()
+        .filter(
+            line ->
+                objective.contains(line)
+                    || line.summands().stream()
+                        .anyMatch(
+                            it ->
+                                !varying.contains(it) && !(it.isConstant() && it.constant() == 0)))
+        .forEach(line -> anchors.add(List.of(line.left(), line.right())));
   }
 
   private Map<Integer, Definition> define(List<Constraint.Comparison> lines) {

@@ -43,13 +43,21 @@ public final class Acceptance {
    * negative.
    */
   public double gain(Iterate from, Iterate to) {
+    double gain = pricedGain(from, to);
+    return gain < 0
+            && to.undefinedTerm().isEmpty()
+            && violation(to, from) < SearchTuning.MENDED_PART * violation(from)
+        ? 0
+        : gain;
+  }
+
+  /** Returns the rise in the objective less the price of the violation that is added. */
+  double pricedGain(Iterate from, Iterate to) {
     if (from.undefinedTerm().isPresent() || to.undefinedTerm().isPresent()) {
-      return from.undefinedTerm().isPresent() ? (from.equals(to) ? 0 : 1) : -1;
+      return from.undefinedTerm().isEmpty() ? -1 : from.equals(to) ? 0 : 1;
     }
-    double before = violation(from);
-    double after = violation(to, from);
-    double gain = (to.merit() - from.merit()) / GoalLowering.size(from) + price * (before - after);
-    return after < SearchTuning.MENDED_PART * before ? Math.max(0, gain) : gain;
+    return (to.merit() - from.merit()) / GoalLowering.size(from)
+        + price * (violation(from) - violation(to, from));
   }
 
   /**
@@ -58,7 +66,7 @@ public final class Acceptance {
   public double worth(Iterate at) {
     return feasibility(at).holds()
         ? at.merit()
-        : at.merit() - Math.max(1, fairPrice) * violation(at) * GoalLowering.size(at);
+        : at.merit() - Math.max(1, price) * violation(at) * GoalLowering.size(at);
   }
 
   /** Returns an iterate's violation in another's units. Only comparisons have units that move. */
@@ -71,16 +79,17 @@ public final class Acceptance {
   /**
    * Sets the price for a model's step, and returns what the step then promises.
    *
-   * @param least what a limit costs that the model itself cannot keep; 0 if there is none
+   * @param penalty what a unit of violation costs in the model
+   * @param mendable whether the model keeps all limits. If not, they cost their full penalty
    */
-  double promise(double gain, double mended, double least) {
-    double needed = mended > 0 && least == 0 ? -2 * gain / mended : 0;
+  double promise(double gain, double mended, double penalty, boolean mendable) {
+    double needed = mended > 0 && mendable ? -2 * gain / mended : 0;
     fairPrice =
         Doubles.constrainToRange(
             Math.max(needed, SearchTuning.KEPT_PRICE * fairPrice),
             SearchTuning.LEAST_PRICE,
-            SearchTuning.FIRST_PENALTY);
-    price = Math.max(least, fairPrice);
+            penalty);
+    price = mendable ? fairPrice : penalty;
     return gain + price * mended;
   }
 

@@ -21,6 +21,16 @@ public final class StandIn {
   /** Returns where it ends: at an iterate that keeps the limits, if one is near. */
   public static Iterate descend(
       Iterate start, Lowerings limits, boolean rescheduling, Search search) {
+    return descend(start, limits, rescheduling, SearchTuning.POLISH_ROUNDS, true, search);
+  }
+
+  public static Iterate descend(
+      Iterate start,
+      Lowerings limits,
+      boolean rescheduling,
+      int rounds,
+      boolean restoring,
+      Search search) {
     BooleanSupplier stop = search.until(1);
     StepController steps =
         new StepController(limits, search.convex().newSolver(), stop, step -> {});
@@ -38,12 +48,10 @@ public final class StandIn {
         };
     Iterate reached =
         new Descent<>(blocks, steps.acceptance()::gain, Lookaheads::beyond, silent)
-            .from(
-                start,
-                new Descent.Rule(search.settings().tolerance(), SearchTuning.POLISH_ROUNDS, stop))
+            .from(start, new Descent.Rule(search.settings().tolerance(), rounds, stop))
             .state();
     try {
-      return steps.isViable(reached)
+      return restoring && steps.isViable(reached)
           ? steps.restore(reached, SearchTuning.RESTORING_STEPS)
           : reached;
     } catch (BlockException cause) {

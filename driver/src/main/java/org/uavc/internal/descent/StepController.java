@@ -50,6 +50,7 @@ public final class StepController implements Block<Iterate> {
   private double residual = Double.POSITIVE_INFINITY;
 
   private int idle;
+  private int doubts;
   private boolean margins = true;
   private boolean mendable;
   private Supplier<Set<Span>> resisting = Set::of;
@@ -73,7 +74,7 @@ public final class StepController implements Block<Iterate> {
   /** Returns whether an iterate holds, or misses by no more than the models' own errors. */
   public boolean isViable(Iterate at) {
     return acceptance.feasibility(at).holds()
-        || (mendable && acceptance.violation(at) < SearchTuning.NEARLY);
+        || (doubts < SearchTuning.DOUBTS && acceptance.violation(at) < SearchTuning.NEARLY);
   }
 
   /** Returns the lines that held the last step back. */
@@ -87,7 +88,7 @@ public final class StepController implements Block<Iterate> {
     residual = Double.POSITIVE_INFINITY;
 
     idle = 0;
-    mendable = false;
+    doubts = 0;
   }
 
   @Override
@@ -124,6 +125,7 @@ public final class StepController implements Block<Iterate> {
         && at.undefinedTerm().isEmpty()) {
       fitStiffness(proposal, whole);
     }
+    doubts = mendable ? 0 : doubts + (viable ? 1 : SearchTuning.DOUBTS);
     if (mendable) {
       residual = isViable(at) ? Math.max(0, proposal.promise()) * (1 + before) : residual;
       idle =
@@ -131,7 +133,7 @@ public final class StepController implements Block<Iterate> {
                   && !next.equals(at)
               ? 0
               : idle;
-      penalty = Math.max(SearchTuning.FIRST_PENALTY, penalty / 2);
+      penalty = penalty > SearchTuning.SAFE_PENALTY * at.mission().slots() ? penalty / 2 : penalty;
     } else {
 
       boolean mending =
@@ -193,8 +195,7 @@ public final class StepController implements Block<Iterate> {
     return new Proposal(
         program,
         solution,
-        acceptance.promise(
-            program.promised(solution.x()), mended, mendable ? 0 : elasticity.penalty()));
+        acceptance.promise(program.promised(solution.x()), mended, elasticity.penalty(), mendable));
   }
 
   /** An interior point stops just short of a range's end, where only the end itself may hold. */
@@ -225,10 +226,10 @@ public final class StepController implements Block<Iterate> {
       Iterate next = part == 1 ? whole : program.read(proposal.solution().x(), part);
       Feasibility after = acceptance.feasibility(next);
       activeSet.add(after);
-      double gain = acceptance.gain(at, next);
+      double gain = acceptance.pricedGain(at, next);
       boolean blind =
           !program.foresees(after) && acceptance.violation(next, at) > 2 * acceptance.violation(at);
-      if (!blind && (gain > most || (gain == 0 && taken == 0))) {
+      if (!blind && gain > most) {
         best = next;
         most = gain;
         taken = part;
@@ -248,7 +249,8 @@ public final class StepController implements Block<Iterate> {
             most,
             taken,
             stiffness,
-            acceptance.price()));
+            acceptance.price(),
+            (long) proposal.solution().iterations() * program.program().a().entries()));
     return best;
   }
 
@@ -258,7 +260,7 @@ public final class StepController implements Block<Iterate> {
    */
   private void fitStiffness(Proposal proposal, Iterate whole) {
     Iterate at = proposal.program().at();
-    double share = acceptance.gain(at, whole) / proposal.promise();
+    double share = acceptance.pricedGain(at, whole) / proposal.promise();
     if (proposal.promise() < SearchTuning.FINE_TOLERANCE || share > SearchTuning.GOOD_SHARE) {
       stiffness =
           stiffness > SearchTuning.LEAST_STIFFNESS ? stiffness / SearchTuning.STIFFENING : 0;

@@ -67,7 +67,10 @@ final class Candidate {
             grid.lowerings(),
             search.convex().newSolver(),
             current,
-            step -> search.trace().step(number(), step));
+            step -> {
+              lineage.spend(step.work());
+              search.trace().step(number(), step);
+            });
     alternation =
         descentWith(iterate -> needsSchedule(iterate) ? schedule.improve(iterate) : iterate);
     at = start;
@@ -178,6 +181,17 @@ final class Candidate {
     if (isViable() && rounds > 0 && end != Descent.End.CONVERGED && end != Descent.End.STALLED) {
       // A round of repair also climbs, so it counts, up to a point.
       descend(alternation, Math.max(1, rounds - used / 2), tolerance);
+    }
+  }
+
+  /**
+   * Goes on from a descent that has converged, for as long as small gains add up. It stays
+   * converged.
+   */
+  void coast(int rounds, double tolerance) {
+    if (end == Descent.End.CONVERGED && lastGain > tolerance) {
+      descend(alternation, rounds, tolerance);
+      end = end == Descent.End.STOPPED ? end : Descent.End.CONVERGED;
     }
   }
 

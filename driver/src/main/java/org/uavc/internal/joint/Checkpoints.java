@@ -88,7 +88,7 @@ final class Checkpoints implements StepLog {
       Iterate before = at;
       at =
           new StepController(limits, backend.newSolver(), over, step -> {})
-              .restore(at, SearchTuning.BACK_OFF_STEPS);
+              .restore(at, round == 0 ? SearchTuning.RESTORING_STEPS : SearchTuning.BACK_OFF_STEPS);
       if (round > 0 && at.equals(before)) {
         return;
       }

@@ -75,6 +75,13 @@ final class Incumbent {
     return entry != null;
   }
 
+  /** Records how the descent from an unsearched plan ended, if that plan is still the best. */
+  synchronized void vouchFor(VerifiedPlan plan, Descent.End end) {
+    if (plan.equals(best)) {
+      best = new VerifiedPlan(plan.iterate(), plan.decisions(), plan.merit(), plan.lineage(), end);
+    }
+  }
+
   /** Returns how long the last verification took. */
   double secondsToVerify() {
     return secondsToVerify;

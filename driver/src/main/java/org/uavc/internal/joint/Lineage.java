@@ -10,6 +10,7 @@ final class Lineage {
   private static final class Course {
     private String phase = "coarse";
     private int rounds;
+    private long work;
     private double claim = Double.NEGATIVE_INFINITY;
   }
 
@@ -60,6 +61,17 @@ final class Lineage {
 
   int rounds() {
     return course.rounds;
+  }
+
+  /**
+   * Returns the solver's work on all its branches. Unlike time, it is the same on every machine.
+   */
+  long work() {
+    return course.work;
+  }
+
+  void spend(long work) {
+    course.work += work;
   }
 
   int countRound() {

@@ -1,5 +1,6 @@
 package org.uavc.internal.joint;
 
+import java.util.Collections;
 import java.util.function.BooleanSupplier;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.move.Move;
@@ -13,6 +14,7 @@ record MoveSearch(Search search) {
   Candidate improve(Candidate finalist) {
     BooleanSupplier late = search.until(SearchTuning.FINALISTS_TIME);
     Candidate best = finalist;
+    double budget = finalist.lineage().work() + SearchTuning.MOVE_WORK;
     for (Move move : Move.ALL) {
       int failures = 0;
       for (int attempt = 0;
@@ -21,7 +23,11 @@ record MoveSearch(Search search) {
         Move.Standstill here =
             new Move.Standstill(
                 best.at(), best.grid().lowerings(), best.isViable(), best.resisting(), search);
-        if (failures >= move.patience(here)
+        // A move that has paid here is likely to pay again.
+        int wins = Collections.frequency(best.lineage().names(), move.name());
+        int patience = move.patience(here) * (best.isViable() ? 1 + Math.min(wins, 2) : 1);
+        if (failures >= patience
+            || (best.isViable() && best.lineage().work() > budget)
             || search.clock().wasCutShort()
             || late.getAsBoolean()) {
           break;

@@ -13,8 +13,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Diagnostic;
+import org.uavc.internal.descent.StandIn;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
+import org.uavc.internal.lowering.GoalLowering;
+import org.uavc.internal.lowering.Treatments;
 import org.uavc.internal.mission.Decisions;
 import org.uavc.internal.schedule.QuickSchedule;
 import org.uavc.internal.search.Search;
@@ -22,6 +25,7 @@ import org.uavc.internal.search.SearchTuning;
 import org.uavc.internal.search.Workers;
 import org.uavc.internal.start.FirstValues;
 import org.uavc.internal.start.Starts;
+import org.uavc.internal.start.VariableSearch;
 
 /**
  * The search for one mission: fields of starts, a {@link Race} within each on a coarse grid, and
@@ -43,6 +47,7 @@ final class MultiStart {
   private final List<Candidate> failed = new ArrayList<>();
   private final Optional<Incumbent.VerifiedPlan> beforehand;
   private final Map<TimeGrid, Double> leads = new HashMap<>();
+  private final boolean predictable;
   private int drawn;
   private int twins;
 
@@ -55,6 +60,7 @@ final class MultiStart {
     random = new SplittableRandom(search.settings().seed());
     over = search.until(1);
     beforehand = incumbent.best();
+    predictable = Treatments.areSafe(fine.model()) && !VariableSearch.applies(fine.model());
     ladder =
         fine.model().holdsPaths()
             ? List.of(fine)
@@ -75,8 +81,11 @@ final class MultiStart {
    */
   void fromOwnStarts(List<Iterate> more, @Nullable Integer count, Runnable fallback) {
     boolean found = false;
+    boolean doubtful = true;
+    long work = 0;
     for (int field = 0;
-        !over.getAsBoolean() && (count == null ? deservesField(field, found) : drawn < count);
+        !over.getAsBoolean()
+            && (count == null ? deservesField(field, found, doubtful, work) : drawn < count);
         field++) {
       // A coarse grid may hide the only way, and cannot rank the ways to divide a few whole slots.
       TimeGrid grid =
@@ -90,12 +99,32 @@ final class MultiStart {
       more.stream()
           .limit(field == 0 ? more.size() : 0)
           .forEach(it -> starts.add(new Starts.Drawn(grid.adopt(it), List.of(GIVEN))));
-      starts.addAll(draw(size, new Starts(grid.model())::draw));
-      List<Candidate> finalists = race(enter(grid, starts), count != null);
+      Starts source = new Starts(grid.model());
+      TimeGrid held = grid.holdingPaths();
+      starts.addAll(
+          draw(size, (index, seed, hurry) -> fitted(source.draw(index, seed, hurry), held)));
+      List<Candidate> entered = enter(grid, starts);
+      Race race = new Race(search, fine.slots(), predictable);
+      List<Candidate> finalists =
+          race.finalists(
+              count == null
+                  ? List.of(entered)
+                  : IntStream.rangeClosed(1, entered.size())
+                      .mapToObj(end -> entered.subList(0, end))
+                      .toList());
+      Candidate first = finalists.get(0);
+      double lead =
+          (first.worth() - leads.getOrDefault(grid, Double.NEGATIVE_INFINITY))
+              / GoalLowering.size(first.at());
+      doubtful =
+          lead > SearchTuning.CONFIRMING_GAP
+              ? !race.confirms(entered, first)
+              : doubtful && lead < -SearchTuning.CONFIRMING_GAP;
       if (!finalists.get(0).isViable() && search.settings().timeLimit() != null) {
         fallback.run();
       }
       found |= finish(contenders(grid, finalists, found));
+      work += entered.stream().mapToLong(it -> it.lineage().work()).sum();
       if (!found) {
         search.requireWorkingBackends();
         fallback.run();
@@ -115,7 +144,7 @@ final class MultiStart {
     TimeGrid grid = rough ? ladder.get(0) : fine;
     Starts.Drawn given =
         new Starts.Drawn(grid.equals(fine) ? start : grid.adopt(start), List.of(GIVEN));
-    return finish(race(enter(grid, List.of(given)), false));
+    return finish(race(enter(grid, List.of(given))));
   }
 
   /** Searches along held paths, from a few first values of the variables. */
@@ -125,8 +154,7 @@ final class MultiStart {
         race(
             enter(
                 fine,
-                draw(count, (index, seed, hurry) -> Starts.along(flight, index, seed, hurry))),
-            false));
+                draw(count, (index, seed, hurry) -> Starts.along(flight, index, seed, hurry)))));
   }
 
   /**
@@ -144,17 +172,16 @@ final class MultiStart {
     TimeGrid grid = fine.isLarge() ? ladder.get(0) : fine;
     Iterate start = plan.iterate().under(fine.model());
     SplittableRandom own = new SplittableRandom(search.settings().seed());
-    finish(
-        race(
-            List.of(
-                new Candidate(
-                    plan.lineage(),
-                    grid,
-                    grid.equals(fine) ? start : grid.adopt(start),
-                    search,
-                    log,
-                    own.split())),
-            false));
+    Candidate free =
+        new Candidate(
+            plan.lineage(),
+            grid,
+            grid.equals(fine) ? start : grid.adopt(start),
+            search,
+            log,
+            own.split());
+    finish(race(List.of(free)));
+    Candidate last = free;
     if (fine.needsRounding()
         && (search.settings().starts() != null || incumbent.best().equals(unbeaten))) {
       // Rounding may lose what shared slots gained. Then the plan's own whole slots are the way on.
@@ -163,7 +190,9 @@ final class MultiStart {
       whole.descendUnderItsSchedule(SearchTuning.FINAL_ROUNDS, search.settings().tolerance());
       whole.restore();
       incumbent.offer(whole.at(), whole.lineage(), whole.end());
+      last = whole;
     }
+    incumbent.vouchFor(plan, last.end());
   }
 
   /** Returns the exception that says why there is no plan. */
@@ -195,9 +224,25 @@ final class MultiStart {
         : NoPlanReport.clash(fine.mission(), search.starts(), attempt, clash);
   }
 
+  private Starts.Drawn fitted(Starts.Drawn start, TimeGrid held) {
+    int rounds = Integer.getInteger("hr", 3);
+    if (rounds == 0 || !VariableSearch.applies(held.model())) {
+      return start;
+    }
+    Iterate at = start.iterate();
+    return new Starts.Drawn(
+        StandIn.descend(at.under(held.model()), held.lowerings(), true, rounds, false, search)
+            .under(at.model()),
+        start.names());
+  }
+
   /** Counts work and not seconds, so that the outcome does not depend on the machine. */
-  private boolean deservesField(int field, boolean found) {
-    if (field < (dividesFewSlots() || !found ? 2 : 1)) {
+  private boolean deservesField(int field, boolean found, boolean doubtful, long spent) {
+    if (field < (dividesFewSlots() || !found ? 2 : 1)
+        || (found
+            && doubtful
+            && field < SearchTuning.DOUBTFUL_FIELDS
+            && spent < SearchTuning.DOUBTFUL_WORK)) {
       return true;
     }
     long work = search.convex().totals().iterations() * fine.mission().fleetSlots();
@@ -250,12 +295,8 @@ final class MultiStart {
     return field;
   }
 
-  private List<Candidate> race(List<Candidate> field, boolean everyPrefix) {
-    return new Race(search, fine.slots())
-        .finalists(
-            IntStream.rangeClosed(everyPrefix ? 1 : field.size(), field.size())
-                .mapToObj(size -> field.subList(0, size))
-                .toList());
+  private List<Candidate> race(List<Candidate> field) {
+    return new Race(search, fine.slots(), predictable).finalists(List.of(field));
   }
 
   /** Leaves out those that trail the best of the earlier fields hopelessly. */

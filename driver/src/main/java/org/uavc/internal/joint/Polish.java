@@ -45,6 +45,9 @@ record Polish(Candidate candidate, Search search) {
       candidate.advance(
           SearchTuning.FINAL_REPAIRS, 3 * SearchTuning.POLISH_ROUNDS, tolerance(), search.until(1));
     }
+    if (candidate.isViable() && !candidate.grid().needsRounding() && !candidate.grid().isLarge()) {
+      candidate.coast(SearchTuning.POLISH_ROUNDS, SearchTuning.COASTING * tolerance());
+    }
     if (candidate.isViable()) {
       candidate.sharpen();
     }

@@ -2,7 +2,10 @@ package org.uavc.internal.joint;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -18,7 +21,38 @@ import org.uavc.internal.search.Workers;
  * Successive halving over starts on one grid. All take a few rounds, the better half take more, and
  * so on down to the finalists. A start's rounds do not depend on its rivals, nor on the threads.
  */
-record Race(Search search, int fineSlots) {
+final class Race {
+  private final Search search;
+  private final int fineSlots;
+  private final boolean predictable;
+
+  /** The starts that another has followed to the same place. */
+  private final Set<Candidate> followed = new HashSet<>();
+
+  /**
+   * A race is predictable if all models are safe: a round or two then show what a start is worth.
+   */
+  Race(Search search, int fineSlots, boolean predictable) {
+    this.search = search;
+    this.fineSlots = fineSlots;
+    this.predictable = predictable;
+  }
+
+  /**
+   * Returns whether another of a field has come to a finalist's optimum, which is then likely the
+   * best.
+   */
+  boolean confirms(List<Candidate> field, Candidate finalist) {
+    return predictable
+        || followed.contains(finalist)
+        || field.stream()
+            .anyMatch(
+                it ->
+                    !it.equals(finalist)
+                        && it.isViable()
+                        && lead(finalist, it) < SearchTuning.CONFIRMING_GAP);
+  }
+
   /**
    * Returns the finalists of several fields, the best first. The fields may share their starts,
    * which then take each heat only once.
@@ -31,7 +65,7 @@ record Race(Search search, int fineSlots) {
       int repairs = heat == 0 ? SearchTuning.FIRST_REPAIRS : SearchTuning.HEAT_REPAIRS;
       int rounds =
           heat == 0
-              ? SearchTuning.firstRounds(all(fields).get(0).at().mission())
+              ? SearchTuning.firstRounds(all(fields).get(0).at().mission(), predictable)
               : SearchTuning.HEAT_ROUNDS;
       fields = heat(fields, it -> it.advance(repairs, rounds, tolerance, heats));
     }
@@ -56,17 +90,33 @@ record Race(Search search, int fineSlots) {
 
   private List<List<Candidate>> heat(List<List<Candidate>> fields, Consumer<Candidate> job) {
     Workers.forEach(search.settings().threads(), all(fields), job);
-    return fields.stream().map(Race::betterHalf).toList();
+    return fields.stream().map(this::survivors).toList();
   }
 
   private static List<Candidate> all(List<List<Candidate>> fields) {
     return fields.stream().flatMap(List::stream).distinct().sorted(Candidate.BEST_FIRST).toList();
   }
 
-  private static List<Candidate> betterHalf(List<Candidate> field) {
+  /** Keeps the better half, or in a race that is not predictable as many as its work allows. */
+  private List<Candidate> survivors(List<Candidate> field) {
+    double round =
+        field.stream()
+            .mapToDouble(it -> (double) it.lineage().work() / Math.max(1, it.lineage().rounds()))
+            .average()
+            .orElseThrow();
+    double most =
+        Math.max(
+            Math.max(SearchTuning.FINALISTS, (field.size() + 1) / 2),
+            predictable ? 0 : SearchTuning.ROUND_WORK / round);
     List<Candidate> kept = new ArrayList<>();
     for (Candidate next : all(List.of(field))) {
-      if (kept.size() < Math.max(SearchTuning.FINALISTS, (field.size() + 1) / 2)
+      Optional<Candidate> twin =
+          kept.stream()
+              .filter(ahead -> ahead.isViable() && areTwins(ahead.at(), next.at()))
+              .findFirst();
+      twin.ifPresent(followed::add);
+      if (twin.isEmpty()
+          && kept.size() + 1 <= most
           && kept.stream().noneMatch(ahead -> outclasses(ahead, next))) {
         kept.add(next);
       }
@@ -112,13 +162,13 @@ record Race(Search search, int fineSlots) {
 
   /** Returns the part of the objective's size by which one viable candidate is ahead of another. */
   static double lead(Candidate ahead, Candidate behind) {
-    return (ahead.worth() - behind.worth()) / GoalLowering.size(ahead.at());
+    return (ahead.worth() - behind.worth())
+        / Math.max(GoalLowering.size(ahead.at()), GoalLowering.size(behind.at()));
   }
 
   private static boolean outclasses(Candidate ahead, Candidate behind) {
     double hope = SearchTuning.HOPE * behind.lastGain() + SearchTuning.HOPELESS_GAP;
-    return ahead.isViable()
-        && ((behind.isViable() && lead(ahead, behind) > hope) || areTwins(ahead.at(), behind.at()));
+    return ahead.isViable() && behind.isViable() && lead(ahead, behind) > hope;
   }
 
   /**

@@ -52,6 +52,13 @@ record Refinement(List<TimeGrid> ladder, Search search, Incumbent incumbent) {
         return new Finish(candidate, true);
       }
     }
+    if (!candidate.grid().equals(start.grid())
+        && !fine.needsRounding()
+        && !fine.isLarge()
+        && (candidate.lineage().names().size() > start.lineage().names().size())) {
+      // Where moves paid in long slots, a slot more or less matters here too.
+      candidate = new MoveSearch(search).improve(candidate);
+    }
     new Polish(candidate, search).run();
     return new Finish(candidate, offer(candidate, fine));
   }

@@ -15,6 +15,7 @@ import org.uavc.internal.motion.Spline;
 import org.uavc.internal.schedule.QuickSchedule;
 import org.uavc.internal.search.SearchTuning;
 import org.uavc.internal.start.Splines;
+import org.uavc.internal.verify.Verifier;
 
 /** A mission on one time grid, with all that its starts share. Immutable. */
 record TimeGrid(Model model, Lowerings lowerings) {
@@ -25,6 +26,18 @@ record TimeGrid(Model model, Lowerings lowerings) {
   /** Returns this grid with nothing presolved, so that each line can be made to give way. */
   TimeGrid asDeclared() {
     return of(Model.asDeclared(mission(), model.holdsPaths()));
+  }
+
+  /** Returns this grid with the paths held, and without the limits that they alone decide. */
+  TimeGrid holdingPaths() {
+    return of(
+        new Model(
+                mission()
+                    .with(
+                        mission().constraints().stream()
+                            .filter(limit -> !Verifier.isDecidedByPaths(limit))
+                            .toList()))
+            .holdingPaths());
   }
 
   Mission mission() {

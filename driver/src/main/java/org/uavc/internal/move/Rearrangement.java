@@ -19,7 +19,6 @@ record Rearrangement() implements Move {
 
   @Override
   public Optional<Iterate> propose(Standstill here, int attempt, SplittableRandom random) {
-    return Optional.of(VariableSearch.from(here.at(), random, here.search().until(1)))
-        .filter(found -> VariableSearch.isClearlyBetter(found, here.at()));
+    return VariableSearch.beyond(here.at(), random, here.search().until(1));
   }
 }

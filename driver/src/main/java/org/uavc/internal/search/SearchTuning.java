@@ -31,11 +31,22 @@ public final class SearchTuning {
 
   public static final double LAST_PENALTY = 3e5;
 
+  /**
+   * A penalty eases again down to this many times the slots, since one row may bear a whole dual.
+   */
+  public static final double SAFE_PENALTY = 4;
+
+  /**
+   * An iterate that nearly holds is given up after so many programs in a row that could not mend
+   * it.
+   */
+  public static final int DOUBTS = 3;
+
   /** A violation for each slot that is no more than the rows' own margins could explain. */
   public static final double MENDABLE = 1e-4;
 
   /** An iterate with less violation than this for each slot is ranked with those that hold. */
-  public static final double NEARLY = 0.03;
+  public static final double NEARLY = p("ne", 0.03);
 
   /** A repair that leaves more than this part of the violation has stalled. */
   public static final double STILL_MENDING = 0.98;
@@ -77,7 +88,7 @@ public final class SearchTuning {
    */
   public static final double ACCURACY = 0.1;
 
-  public static final double LOOSE_TOLERANCE = p("lt", 1e-4);
+  public static final double LOOSE_TOLERANCE = p("lt", 1e-3);
   public static final double FINE_TOLERANCE = 1e-6;
 
   /** The tolerance of a plan's last step. */
@@ -86,7 +97,27 @@ public final class SearchTuning {
   /** A move's proposal gets so many rounds to catch up, and a candidate so many moves of a kind. */
   public static final int MOVE_ROUNDS = (int) p("mr", 6);
 
-  public static final int MOST_MOVES = 12;
+  public static final int MOST_MOVES = 24;
+
+  /** The work of a round of all starts together, up to which none is dropped for its rank alone. */
+  public static final double ROUND_WORK = p("rw", 1.5e6);
+
+  /** Where no second start confirms the best, fields go on up to this work, and this many. */
+  public static final double DOUBTFUL_WORK = p("dw", 3e7);
+
+  public static final int DOUBTFUL_FIELDS = (int) p("df", 3);
+
+  /** A start that ends within this part of another confirms it. */
+  public static final double CONFIRMING_GAP = p("cg", 2e-3);
+
+  /** The work after which a finalist tries no more moves. */
+  public static final double MOVE_WORK = p("mw", 1.2e7);
+
+  /**
+   * The last rounds go on to this part of the tolerance, since a flat valley hides many small
+   * gains.
+   */
+  public static final double COASTING = p("co", 0.1);
 
   /** Before the polish, descents stop at this many times the tolerance. */
   public static final double EARLY = 3;
@@ -218,8 +249,8 @@ public final class SearchTuning {
   private SearchTuning() {}
 
   /** Returns the first heat's rounds. Links that interfere need a second to show their worth. */
-  public static int firstRounds(Mission mission) {
-    return mission.hasLinks() && mission.fleetSharesBand() ? 2 : 1;
+  public static int firstRounds(Mission mission, boolean predictable) {
+    return !predictable || (mission.hasLinks() && mission.fleetSharesBand()) ? 2 : 1;
   }
 
   /** Returns the number of starts in a field, unless the user sets it. */

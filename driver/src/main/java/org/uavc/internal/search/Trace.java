@@ -16,6 +16,7 @@ public final class Trace {
    * verified.
    *
    * @param part how much of the step was taken
+   * @param work the solver's iterations times the program's entries
    */
   public record Step(
       String kind,
@@ -26,12 +27,13 @@ public final class Trace {
       double gained,
       double part,
       double stiffness,
-      double price) {}
+      double price,
+      long work) {}
 
   private record Row(int start, String text) {}
 
   private static final String HEADER =
-      "start,event,slots,claimed,violation,promised,gained,part,stiffness,price";
+      "start,event,slots,claimed,violation,promised,gained,part,stiffness,price,work";
 
   private final boolean kept;
   private final List<Row> rows = new ArrayList<>();
@@ -58,7 +60,7 @@ public final class Trace {
               start,
               String.format(
                   Locale.ROOT,
-                  "%s,%d,%.9g,%.3g,%.3g,%.3g,%s,%.3g,%.3g",
+                  "%s,%d,%.9g,%.3g,%.3g,%.3g,%s,%.3g,%.3g,%d",
                   step.kind(),
                   step.slots(),
                   step.claimed(),
@@ -67,7 +69,8 @@ public final class Trace {
                   step.gained(),
                   step.part(),
                   step.stiffness(),
-                  step.price())));
+                  step.price(),
+                  step.work())));
     }
   }
 
@@ -75,7 +78,7 @@ public final class Trace {
   public synchronized void tried(int start, String name) {
     if (kept) {
       tried.add(name);
-      rows.add(new Row(start, name + ",,,,,,,,"));
+      rows.add(new Row(start, name + ",,,,,,,,,"));
     }
   }
 

@@ -13,7 +13,10 @@ import org.uavc.internal.mission.Window;
  */
 record Appraisal(double merit, double shortfall) {
   /** Missing a limit by a tenth is as bad as losing this many tenths of the objective. */
-  private static final double SHORTFALL_PRICE = 4;
+  static final double SHORTFALL_PRICE = 4;
+
+  /** A side that is a million times its limit must look worse than one that is a thousand times. */
+  private static final double DECADE = 0.25;
 
   private static final double ROUNDING = 1e-12;
 
@@ -37,7 +40,8 @@ record Appraisal(double merit, double shortfall) {
   }
 
   /**
-   * Returns by how much a comparison fails in each slot, from 0 to 1; NaN where it is undefined.
+   * Returns by how much a comparison fails in each slot, up to 1 and a little for each decade
+   * beyond; NaN where it is undefined.
    */
   static double[] shortfalls(Iterate at, Constraint.Comparison comparison) {
     double[] left = at.values(comparison.left());
@@ -52,7 +56,11 @@ record Appraisal(double merit, double shortfall) {
             case AT_LEAST -> other - one;
             case EQUAL -> Math.abs(one - other);
           };
-      misses[n] = miss <= 0 ? 0 : miss / (Math.abs(one) + Math.abs(other));
+      double decades = miss > 0 && one * other > 0 ? Math.abs(Math.log10(one / other)) : 0;
+      misses[n] =
+          miss <= 0
+              ? 0
+              : miss / (Math.abs(one) + Math.abs(other)) + DECADE * Math.max(0, decades - 1);
     }
     return misses;
   }
@@ -72,11 +80,18 @@ record Appraisal(double merit, double shortfall) {
   }
 
   boolean beats(Appraisal other) {
+    return beats(other, SHORTFALL_PRICE);
+  }
+
+  /**
+   * The same where missing a limit by a tenth is as bad as losing so many tenths of the objective.
+   */
+  boolean beats(Appraisal other, double price) {
     if (!isDefined() || !other.isDefined()) {
       return isDefined();
     }
     double scale = Math.max(Math.abs(merit), Math.abs(other.merit));
     double gain = scale > 0 ? (merit - other.merit) / scale : 0;
-    return gain > SHORTFALL_PRICE * (shortfall - other.shortfall);
+    return gain > price * (shortfall - other.shortfall);
   }
 }

@@ -145,6 +145,7 @@ final class HeightProfile {
     return switch (wish) {
       case LOW -> craft.lowest();
       case MIDDLE -> (craft.lowest() + craft.highest()) / 2;
+      case HIGH -> craft.highest();
       case BEST_GAIN -> bestGain(path.control(point), point * mission.slot());
     };
   }

@@ -30,7 +30,7 @@ enum Route {
   NEAR_TOUR(traits -> !traits.hasNodes() ? 0 : traits.savesEnergy() ? 3 : 1),
 
   /** Tours that are flown again and again, where a value carries over from slot to slot. */
-  LAPS(traits -> traits.hasNodes() && traits.readsPlaces() && traits.recurs() ? 4 : 0),
+  LAPS(traits -> traits.hasNodes() && traits.readsPlaces() && traits.recurs() ? 6 : 0),
 
   /** The way from pin to pin, since floors may be met in passing. */
   DIRECT(traits -> traits.choosesNodes() || traits.rated().isEmpty() ? 1 : 0),

@@ -99,7 +99,7 @@ final class RouteSketch {
   private final double length;
   private final SplittableRandom random;
   private RouteChoice draft;
-  private int laps = 1;
+  private double laps = 1;
 
   /**
    * Plans the tours and flies them.
@@ -168,14 +168,11 @@ final class RouteSketch {
     draft = next;
   }
 
-  /** Flies the tours as many times as fit into so many seconds, and at least twice. */
+  /** Flies the tours on and on, for about so many seconds. The last lap may be a part of one. */
   void repeat(double seconds) {
     laps =
-        (int)
-            Doubles.constrainToRange(
-                Math.round(seconds / Math.max(1e-9, timeNeeded())),
-                2,
-                Math.max(2, paths().get(0).slots() / 4));
+        Doubles.constrainToRange(
+            seconds / Math.max(1e-9, timeNeeded()), 1.5, Math.max(2, paths().get(0).slots() / 4.0));
     IntStream.range(0, builders.size()).forEach(m -> draft.paths().set(m, fly(m, draft)));
   }
 
@@ -305,7 +302,9 @@ final class RouteSketch {
       Leg leg = legs.get(i);
       if (leg.uav() == uav) {
         List<Timetable.Stop> stops = new ArrayList<>();
-        for (int node : Iterables.concat(Collections.nCopies(laps, candidate.tours().get(i)))) {
+        List<Integer> tour = candidate.tours().get(i);
+        for (int node :
+            Iterables.limit(Iterables.cycle(tour), (int) Math.round(laps * tour.size()))) {
           if (!candidate.skipped().contains(node)) {
             stops.add(
                 new Timetable.Stop(

@@ -24,12 +24,18 @@ record StartParameters(
   enum Height {
     LOW,
     BEST_GAIN,
-    MIDDLE
+    MIDDLE,
+    HIGH
   }
 
   // The starts go through each of these lists in turn. The first entries are the most usual.
   private static final List<Height> HEIGHTS =
       List.of(Height.BEST_GAIN, Height.LOW, Height.BEST_GAIN, Height.MIDDLE, Height.LOW);
+
+  /** Nobody knows which height a formula favours. */
+  private static final List<Height> FORMULA_HEIGHTS =
+      List.of(Height.BEST_GAIN, Height.MIDDLE, Height.LOW, Height.HIGH, Height.MIDDLE);
+
   private static final List<Double> EASES = List.of(1.0, 1.0, 0.5);
   private static final List<Double> HASTY_STRETCHES = List.of(1.05, 1.05, 1.05, 1.4, 1.15, 2.5);
   private static final List<Double> PATIENT_STRETCHES =
@@ -52,7 +58,7 @@ record StartParameters(
             : 0.8,
         route == Route.NEAR_TOUR ? 0.3 + 0.7 * random.nextDouble() : 1,
         inTurn(EASES, index),
-        inTurn(HEIGHTS, index),
+        inTurn(traits.readsPlaces() ? FORMULA_HEIGHTS : HEIGHTS, index),
         inTurn(traits.prefersHaste() ? HASTY_STRETCHES : PATIENT_STRETCHES, index));
   }
 

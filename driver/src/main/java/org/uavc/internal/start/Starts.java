@@ -37,6 +37,9 @@ public final class Starts {
   /** However long the slots, "near a node" is measured by no more than this many altitudes. */
   private static final double MOST_ALTITUDES = 2.5;
 
+  /** Multiples of this fill a circle or an interval evenly, however many there are. */
+  private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
+
   /** A start, with the names of its kinds. */
   public record Drawn(Iterate iterate, List<String> names) {}
 
@@ -81,7 +84,7 @@ public final class Starts {
     RouteSketch sketch = sketch(timed, index, parameters, new SplittableRandom(seed));
     switch (route) {
       case SCATTERED_TOUR, NEAR_TOUR -> sketch.scatter(random.nextBoolean());
-      case LAPS -> sketch.repeat(timed.duration() * random.nextDouble(0.5, 1));
+      case LAPS -> sketch.repeat(timed.duration() * (1 - 0.6 * (index * GOLDEN % 1)));
       case TOUR, TURNED_TOUR, PARTIAL_TOUR, DIRECT, ORBIT, DETOUR -> {}
     }
     // The climb's guide is only a guess, so most starts that choose among nodes go without it.
@@ -169,7 +172,7 @@ public final class Starts {
                     .plus(
                         Vec.polar(
                             world.radius() * Math.sqrt(i * Math.sqrt(2) % 1),
-                            i * Math.PI * (3 - Math.sqrt(5)))))
+                            2 * Math.PI * GOLDEN * i)))
         .toList();
   }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -30,6 +31,9 @@ public final class VariableSearch {
   /** A smaller gain than this part is one that a descent could have made. */
   private static final double CLEAR_GAIN = 3e-3;
 
+  /** At an optimum, a cheaper price would only find ways to break the limits that bind. */
+  private static final double FIRM_PRICE = 100;
+
   private final Iterate start;
   private final int[] free;
   private final SplittableRandom random;
@@ -44,8 +48,25 @@ public final class VariableSearch {
     return VariableLevels.free(model).findAny().isPresent();
   }
 
-  /** Returns the iterate with the best values that it finds. */
-  public static Iterate from(Iterate start, SplittableRandom random, BooleanSupplier hurry) {
+  /**
+   * Returns the iterate with the values that look best as a start. They may break limits a little.
+   */
+  static Iterate from(Iterate start, SplittableRandom random, BooleanSupplier hurry) {
+    return climb(start, Appraisal.SHORTFALL_PRICE, random, hurry);
+  }
+
+  /** Returns values that are clearly better than those of a local optimum, if it finds any. */
+  public static Optional<Iterate> beyond(
+      Iterate optimum, SplittableRandom random, BooleanSupplier hurry) {
+    Appraisal looks = Appraisal.of(optimum);
+    Appraisal toBeat =
+        new Appraisal(looks.merit() + CLEAR_GAIN * Math.abs(looks.merit()), looks.shortfall());
+    return Optional.of(climb(optimum, FIRM_PRICE, random, hurry))
+        .filter(found -> Appraisal.of(found).beats(toBeat, FIRM_PRICE));
+  }
+
+  private static Iterate climb(
+      Iterate start, double price, SplittableRandom random, BooleanSupplier hurry) {
     VariableSearch search = new VariableSearch(start, random);
     long values =
         Arrays.stream(search.free).mapToLong(v -> start.variables().get(v).length + 2).sum();
@@ -56,19 +77,12 @@ public final class VariableSearch {
     for (int change = 0; change < changes && !hurry.getAsBoolean(); change++) {
       Iterate next = search.changed(best);
       Appraisal looks = Appraisal.of(next);
-      if (looks.beats(bestLooks)) {
+      if (looks.beats(bestLooks, price)) {
         best = next;
         bestLooks = looks;
       }
     }
     return best;
-  }
-
-  public static boolean isClearlyBetter(Iterate one, Iterate other) {
-    Appraisal looks = Appraisal.of(other);
-    return Appraisal.of(one)
-        .beats(
-            new Appraisal(looks.merit() + CLEAR_GAIN * Math.abs(looks.merit()), looks.shortfall()));
   }
 
   /**

@@ -15,6 +15,9 @@ final class ScaledProgram {
   /** A pass that changes no row or column by more than this factor is the last. */
   private static final double SETTLED = 4;
 
+  /** No row is scaled up once its constant has reached this size. */
+  private static final double LOOSEST = 1e4;
+
   final double[] entries;
   final double[] b;
   final double[] c;
@@ -73,6 +76,7 @@ final class ScaledProgram {
     boolean moving = true;
     for (int pass = 0; pass < MAX_PASSES && moving; pass++) {
       findLargest(rowStep, columnStep);
+      keepLooseRowsSmall(program.b(), rowFactor, rowStep);
       moving = takeInverseRoots(rowStep, rowFactor);
       moving |= takeInverseRoots(columnStep, columnFactor);
       rescale(rowStep, columnStep);
@@ -120,6 +124,16 @@ final class ScaledProgram {
     for (int j = 0; j < c.length; j++) {
       c[j] = columnFactor[j] * program.c()[j];
       dualUnit[j] = 1 / columnFactor[j];
+    }
+  }
+
+  /**
+   * A row whose entries are dust beside its constant binds nothing, and scaled up it would swamp b.
+   */
+  private void keepLooseRowsSmall(double[] sides, double[] rowFactor, double[] inRow) {
+    for (int i = 0; i < sides.length; i++) {
+      int row = leader[i];
+      inRow[row] = Math.max(inRow[row], Math.min(1, rowFactor[row] * Math.abs(sides[i]) / LOOSEST));
     }
   }
 
