@@ -95,7 +95,7 @@ public final class Atoms {
   /** Returns the smooth term that ends in a formula. */
   Term term(Formula formula) {
     Set<Formula> inputs = requireNonNull(shape(formula).inputs());
-    return terms.computeIfAbsent(formula, key -> new Term(formula, List.copyOf(inputs), this::of));
+    return terms.computeIfAbsent(formula, key -> new Term(formula, List.copyOf(inputs), this));
   }
 
   private Shape shape(Formula formula) {

@@ -85,7 +85,9 @@ public final class Extents {
 
   /** Returns how much a formula follows a large change in all that it reads, to first order. */
   double reach(Formula formula) {
-    return samples.containsKey(formula) ? mean(of(formula).reaches) : 0;
+    return samples.containsKey(formula)
+        ? mean(of(formula).reaches)
+        : atoms.of(formula) instanceof ReadAtom read ? read.facts().extent() : 0;
   }
 
   private void sample(Formula part) {

@@ -13,7 +13,10 @@ record ReadAtom(PlanQuantity quantity, QuantityFacts facts) implements Atom {
 
   @Override
   public Affine model(Formula formula, int slot, Side side, Convexifier out) {
-    return out.step().model(quantity, slot, side);
+    Formula smooth = facts.formula();
+    return smooth == null
+        ? out.step().model(quantity, slot, side)
+        : out.term(smooth, slot).model(side);
   }
 
   @Override

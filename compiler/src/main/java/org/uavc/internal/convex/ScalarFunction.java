@@ -22,8 +22,7 @@ public final class ScalarFunction {
             .mapToInt(input -> parameters.indexOf(((Operation.Read) input.operation()).quantity()))
             .toArray();
     size = parameters.size();
-    AtomChoice choice = new AtomChoice(new Nowhere());
-    term = new Term(formula, inputs, part -> part.operation().accept(choice));
+    term = new Term(formula, inputs, new Atoms(new Nowhere()));
   }
 
   public double value(double... x) {

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.uavc.internal.formula.Formula;
 
@@ -17,15 +16,16 @@ import org.uavc.internal.formula.Formula;
  */
 final class Term {
   /** An argument that must stay on its side of an edge, with its distance from it and that side. */
-  record Edge(int node, Formula argument, double at, double distance, double sign) {}
+  record Edge(int node, double distance, double sign) {}
 
   private final List<Formula> inputs;
   private final List<Formula> nodes = new ArrayList<>();
   private final PointwiseAtom[] atoms;
   private final int[][] arguments;
+  private final Interval[] intervals;
 
   /** Everything between the inputs and the root must work slot by slot. */
-  Term(Formula root, List<Formula> inputs, Function<Formula, Atom> atomOf) {
+  Term(Formula root, List<Formula> inputs, Atoms known) {
     this.inputs = inputs;
     Map<Formula, Integer> index = new HashMap<>();
     for (Formula input : inputs) {
@@ -35,8 +35,9 @@ final class Term {
     collect(root, index);
     atoms = new PointwiseAtom[nodes.size()];
     arguments = new int[nodes.size()][];
+    intervals = nodes.stream().map(known::interval).toArray(Interval[]::new);
     for (int k = inputs.size(); k < nodes.size(); k++) {
-      atoms[k] = (PointwiseAtom) atomOf.apply(nodes.get(k));
+      atoms[k] = (PointwiseAtom) known.of(nodes.get(k));
       arguments[k] =
           nodes.get(k).arguments().stream()
               .mapToInt(part -> requireNonNull(index.get(part)))
@@ -125,10 +126,13 @@ final class Term {
         int node = arguments[k][i];
         own[i] = values[node];
         double edge = atoms[k].edge(i, own[i]);
-        if (edge > Double.NEGATIVE_INFINITY && !nodes.get(node).isConstant()) {
+        // The tangent of 1 + exp(x) soon reaches 0, though the sum itself never comes near.
+        if (edge > Double.NEGATIVE_INFINITY
+            && intervals[node].clamp(edge) == edge
+            && !nodes.get(node).isConstant()) {
           double distance = Math.abs(own[i] - edge);
           double sign = own[i] < edge ? -1 : 1;
-          edges.add(new Edge(node, nodes.get(node), edge, distance, sign));
+          edges.add(new Edge(node, distance, sign));
           double least = edge == 0 ? nudge.applyAsDouble(nodes.get(node)) : 0;
           own[i] = distance < least ? sign * least : own[i];
         }

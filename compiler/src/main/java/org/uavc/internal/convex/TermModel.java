@@ -68,10 +68,7 @@ final class TermModel {
     }
     unit = Math.max(size, swing) > 0 ? Math.max(size, swing) : 1;
     for (Term.Edge edge : jets.edges()) {
-      // The tangent of 1 + exp(x) soon reaches 0, though the sum itself never does.
-      if (out.atoms().interval(edge.argument()).clamp(edge.at()) == edge.at()) {
-        keepInside(edge, finite(jets.gradient(edge.node())));
-      }
+      keepInside(edge, finite(jets.gradient(edge.node())));
     }
   }
 
@@ -98,7 +95,8 @@ final class TermModel {
         for (int i = 0; i < gradient.length; i++) {
           room.add(side.sign() * gradient[i] / unit, deltas[side.index()][i]);
         }
-        Affine[] adverse = both ? new Affine[0] : squares(side, lesson(memory, side));
+        Affine[] adverse =
+            both ? new Affine[0] : squares(side, lesson(memory, side), memory.boldness());
         if (adverse.length == 0) {
           rows[side.index()] = out.builder().nonNegative(room.total());
         } else {
@@ -108,7 +106,8 @@ final class TermModel {
     }
     CurvatureMemory.Lesson lesson = lesson(memory, Side.LOWER);
     double price = both ? lesson.price : 0;
-    Affine[] adverse = price == 0 ? new Affine[0] : squares(Side.LOWER.through(price), lesson);
+    Affine[] adverse =
+        price == 0 ? new Affine[0] : squares(Side.LOWER.through(price), lesson, memory.boldness());
     if (adverse.length == 0) {
       return Affine.ZERO;
     }
@@ -217,7 +216,7 @@ final class TermModel {
   /**
    * Returns the expressions whose squares add up to the curvature against a side, over the unit.
    */
-  private Affine[] squares(Side side, CurvatureMemory.Lesson lesson) {
+  private Affine[] squares(Side side, CurvatureMemory.Lesson lesson, double boldness) {
     int size = x.length;
     double[] left = Arrays.stream(adverse(side)).map(entry -> entry * lesson.weight).toArray();
     for (int i = 0; i < size; i++) {
@@ -238,7 +237,7 @@ final class TermModel {
       Arrays.setAll(left, k -> left[k] - column[k / size] * column[k % size] / bend);
       Affine.Sum part = new Affine.Sum();
       for (int i = 0; i < size; i++) {
-        part.add(column[i] / Math.sqrt(2 * bend) / scales[i], deltas[side.index()][i]);
+        part.add(column[i] / Math.sqrt(2 * bend * boldness) / scales[i], deltas[side.index()][i]);
       }
       parts.add(part.total());
     }

@@ -91,7 +91,12 @@ record MissionSurroundings(Mission mission, double length)
 
   @Override
   public QuantityFacts propulsion(PlanQuantity.Propulsion propulsion) {
-    return new QuantityFacts(Treatment.QUADRATIC, Treatment.QUADRATIC, Interval.NOT_NEGATIVE, 0);
+    return new QuantityFacts(
+        Treatment.QUADRATIC,
+        Treatment.QUADRATIC,
+        Interval.NOT_NEGATIVE,
+        0,
+        PropulsionFormula.of(mission, propulsion.uav()));
   }
 
   @Override

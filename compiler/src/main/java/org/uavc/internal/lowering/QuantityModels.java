@@ -1,8 +1,5 @@
 package org.uavc.internal.lowering;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Stream;
 import org.uavc.internal.convex.Side;
 import org.uavc.internal.convex.StepContext;
 import org.uavc.internal.formula.Axis;
@@ -91,13 +88,7 @@ record QuantityModels(ConvexStep step, boolean flat) implements StepContext {
 
     @Override
     public Affine propulsion(PlanQuantity.Propulsion propulsion) {
-      int uav = propulsion.uav();
-      List<Affine> motion = new ArrayList<>();
-      Stream.of(Axis.EAST, Axis.NORTH)
-          .forEach(axis -> motion.add(velocity(new PlanQuantity.Velocity(uav, axis))));
-      Stream.of(Axis.values())
-          .forEach(axis -> motion.add(acceleration(new PlanQuantity.Acceleration(uav, axis))));
-      return PropulsionModel.of(step, uav, motion, side);
+      throw new IllegalArgumentException("propulsion is modelled by its formula");
     }
 
     @Override

@@ -261,6 +261,9 @@ public final class StepController implements Block<Iterate> {
   private void fitStiffness(Proposal proposal, Iterate whole) {
     Iterate at = proposal.program().at();
     double share = acceptance.pricedGain(at, whole) / proposal.promise();
+    if (proposal.promise() > SearchTuning.FINE_TOLERANCE) {
+      curvature.fitAll(share);
+    }
     if (proposal.promise() < SearchTuning.FINE_TOLERANCE || share > SearchTuning.GOOD_SHARE) {
       stiffness =
           stiffness > SearchTuning.LEAST_STIFFNESS ? stiffness / SearchTuning.STIFFENING : 0;

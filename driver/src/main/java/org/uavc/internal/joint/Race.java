@@ -1,11 +1,11 @@
 package org.uavc.internal.joint;
 
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.SetMultimap;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -26,8 +26,8 @@ final class Race {
   private final int fineSlots;
   private final boolean predictable;
 
-  /** The starts that another has followed to the same place. */
-  private final Set<Candidate> followed = new HashSet<>();
+  /** For each start, those that have come to the same place. */
+  private final SetMultimap<Candidate, Candidate> followers = HashMultimap.create();
 
   /**
    * A race is predictable if all models are safe: a round or two then show what a start is worth.
@@ -39,18 +39,17 @@ final class Race {
   }
 
   /**
-   * Returns whether another of a field has come to a finalist's optimum, which is then likely the
-   * best.
+   * Returns whether a start of another kind has come to a finalist's optimum, which is then likely
+   * the best.
    */
   boolean confirms(List<Candidate> field, Candidate finalist) {
     return predictable
-        || followed.contains(finalist)
         || field.stream()
+            .filter(it -> !it.lineage().names().equals(finalist.lineage().names()))
             .anyMatch(
                 it ->
-                    !it.equals(finalist)
-                        && it.isViable()
-                        && lead(finalist, it) < SearchTuning.CONFIRMING_GAP);
+                    followers.containsEntry(finalist, it)
+                        || (it.isViable() && lead(finalist, it) < SearchTuning.CONFIRMING_GAP));
   }
 
   /**
@@ -114,7 +113,7 @@ final class Race {
           kept.stream()
               .filter(ahead -> ahead.isViable() && areTwins(ahead.at(), next.at()))
               .findFirst();
-      twin.ifPresent(followed::add);
+      twin.ifPresent(ahead -> followers.put(ahead, next));
       if (twin.isEmpty()
           && kept.size() + 1 <= most
           && kept.stream().noneMatch(ahead -> outclasses(ahead, next))) {

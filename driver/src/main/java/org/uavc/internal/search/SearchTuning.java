@@ -21,7 +21,7 @@ public final class SearchTuning {
   public static final double LEAST_PRICE = p("lp", 0.5);
 
   /** The part of that price that is kept after a step which needed less. */
-  public static final double KEPT_PRICE = 0.7;
+  public static final double KEPT_PRICE = p("kpr", 0.7);
 
   /** A step that leaves no more than this part of the violation is taken whatever it costs. */
   public static final double MENDED_PART = 0.6;
