@@ -37,5 +37,10 @@
       <artifactId>jackson-databind</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.uavc</groupId>
+      <artifactId>uavc-backend-sparse</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

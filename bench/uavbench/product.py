@@ -25,6 +25,7 @@ def java(main: str, *arguments: object) -> list[str]:
     """The command for a main class, under the launcher's collector."""
     # Without the second flag, a full collection leaves dead objects that would count as live.
     flags = ["-XX:+UseSerialGC", "-XX:MarkSweepDeadRatio=0"]
+    flags += os.environ.get("JAVA_OPTS", "").split()
     return ["java", *flags, "-cp", _classpath(), main, *map(str, arguments)]
 
 

@@ -14,7 +14,7 @@ def solve(work: Path, family: str, count: int | None) -> None:
     markdown.progress(f"drawing {count} missions into {work / family}")
     missions = [files.write(work / family, family, seed) for seed in range(1, count + 1)]
     times, verified, faults = [], 0, []
-    for file, outcome, seconds, detail in product.harness("SolveAll", *missions):
+    for file, outcome, seconds, detail, *_ in product.harness("SolveAll", *missions):
         markdown.progress(f"{Path(file).stem}: {outcome} after {float(seconds):.1f} s")
         times.append(float(seconds))
         verified += outcome.startswith("plan")

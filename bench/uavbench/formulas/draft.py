@@ -11,7 +11,8 @@ import numpy as np
 from uavbench import Floats
 from uavbench.formulas.terms import Term, number
 
-FORMS = ("plain", "units", "wide", "scaled", "slack", "order")
+# "restated" has other units, its sums and lines reversed, and its objective times a constant.
+FORMS = ("plain", "restated", "wide", "slack")
 OTHER_UNITS = {"W": ("mW", 1e-3), "m": ("km", 1e3), "s": ("ms", 1e-3), "J": ("kJ", 1e3)}
 ALTITUDE_M = 100.0
 
@@ -44,7 +45,7 @@ class Draft:
     def amount(self, value: float, unit: str = "") -> Term:
         """Returns a constant, rounded so that every form states the same number."""
         value = float(f"{value:.6g}")
-        other, size = OTHER_UNITS.get(unit, (unit, 1.0)) if self.form == "units" else (unit, 1.0)
+        other, size = OTHER_UNITS.get(unit, (unit, 1.0)) if self.form == "restated" else (unit, 1.0)
         return number(value, f"({value / size:.12g} {other})")
 
     def variable(self, name: str, known: Floats, ends: tuple[float, float], unit: str = "") -> Term:
@@ -62,7 +63,7 @@ class Draft:
         return Term(name, scale * symbols, casadi.DM(known))
 
     def add(self, terms: Sequence[Term]) -> Term:
-        return functools.reduce(operator.add, terms[::-1] if self.form == "order" else terms)
+        return functools.reduce(operator.add, terms[::-1] if self.form == "restated" else terms)
 
     def mean(self, term: Term) -> Term:
         return term.map("mean({})", lambda x: casadi.sum1(x[: self.slots]) / self.slots)
@@ -77,19 +78,21 @@ class Draft:
         helper = casadi.SX.sym("least")
         self.unknowns.append(Unknown(helper, -np.inf, np.inf, np.array([known / scale])))
         self.rows += [(helper - term.symbols / scale, -np.inf, 0) for term in terms]
-        texts = [term.text for term in (terms[::-1] if self.form == "order" else terms)]
+        texts = [term.text for term in (terms[::-1] if self.form == "restated" else terms)]
         return Term(f"min({', '.join(texts)})", scale * helper, casadi.DM(known))
 
     def require(self, left: Term, relation: str, right: Term) -> None:
         self.lines.append(f"{left.text} {relation} {right.text}")
         gap = (left - right).symbols / max(left.peak, right.peak)
-        self.rows.append((gap, -np.inf if relation == "<=" else 0, np.inf if relation == ">=" else 0))
+        self.rows.append(
+            (gap, -np.inf if relation == "<=" else 0, np.inf if relation == ">=" else 0)
+        )
 
     def optimise(self, sense: str, objective: Term, unit: str = "") -> None:
         self.maximises = sense == "maximize"
         self.cost = -objective.symbols if self.maximises else objective.symbols
-        self.factor = 1e4 if self.form == "scaled" else 1.0
-        text = f"{self.factor:g} * {objective.text}" if self.form == "scaled" else objective.text
+        self.factor = 1e4 if self.form == "restated" else 1.0
+        text = f"{self.factor:g} * {objective.text}" if self.form == "restated" else objective.text
         if self.form == "slack":
             end = self.amount(1e4 * objective.peak, unit).text
             self.declarations.append(f"variable level in -{end} .. {end}")
@@ -100,6 +103,6 @@ class Draft:
 
     def text(self) -> str:
         horizon = f"horizon {{ duration = {self.slots * self.slot_s:g} s; slots = {self.slots} }}"
-        lines = self.lines[::-1] if self.form == "order" else self.lines
+        lines = self.lines[::-1] if self.form == "restated" else self.lines
         rules = ["constraints all {", *(f"  {line}" for line in lines), "}"]
         return "\n".join([horizon, *self.declarations, *rules, self.goal, ""])

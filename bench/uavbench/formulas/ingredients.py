@@ -16,7 +16,10 @@ class Recipe:
 
     def __init__(self, seed: int, form: str) -> None:
         self.random: Generator = np.random.default_rng([seed, 2])
-        slots, slot_s = int(self.random.choice([16, 24, 30, 48])), float(self.random.choice([1, 2, 4]))
+        slots, slot_s = (
+            int(self.random.choice([16, 24, 30, 48])),
+            float(self.random.choice([1, 2, 4])),
+        )
         self.draft = Draft(form, slots, slot_s)
         self.scene = Scene(self.draft, self.random)
         self.uav = self.scene.uav("u")
@@ -27,8 +30,11 @@ class Recipe:
         limits = [self.backhaul, self.harvesting, self.primary_user, self.drag, self.slow_zone]
         goals = [self.fairness, self.throughput, self.utility, self.thrift, self.efficiency]
         goals += [self.secrecy, self.backlog, self.freshness, self.outage, self.threshold]
-        chosen = [limits[i] for i in self.random.permutation(len(limits))[: self.random.integers(3)]]
-        access, goal = (kinds[self.random.integers(len(kinds))] for kinds in (accesses, goals))
+        chosen = [
+            limits[i] for i in self.random.permutation(len(limits))[: self.random.integers(3)]
+        ]
+        access = accesses[self.random.integers(len(accesses))]
+        goal = goals[self.random.integers(len(goals))]
         self.names = [part.__name__ for part in (access, *chosen, goal)]
         self.rates = access()
         for part in (*chosen, goal):
@@ -43,7 +49,9 @@ class Recipe:
 
     def floors(self) -> None:
         for rate in map(self.draft.mean, self.rates):
-            self.draft.require(rate, ">=", self.draft.amount(rate.peak * self.random.uniform(0.6, 0.98)))
+            self.draft.require(
+                rate, ">=", self.draft.amount(rate.peak * self.random.uniform(0.6, 0.98))
+            )
 
     def power(self, name: str) -> Term:
         """Returns a power whose mean has a budget, which also keeps it under its range's end."""
@@ -57,7 +65,8 @@ class Recipe:
     def shares(self, name: str, least: float) -> list[Term]:
         count = len(self.scene.users)
         shares = [
-            self.draft.variable(f"{name}{k}", self.levels() / count, (least, 1)) for k in range(count)
+            self.draft.variable(f"{name}{k}", self.levels() / count, (least, 1))
+            for k in range(count)
         ]
         self.draft.require(self.draft.add(shares), "<=", ONE)
         return shares
@@ -68,7 +77,9 @@ class Recipe:
     def time_division(self) -> list[Term]:
         shares, users = self.shares("share", 0), self.scene.users
         fixed = self.random.random() < 0.5
-        powers = [self.draft.amount(self.watts, "W") if fixed else self.power(f"p_{k}") for k in users]
+        powers = [
+            self.draft.amount(self.watts, "W") if fixed else self.power(f"p_{k}") for k in users
+        ]
         self.spent = [share * power for share, power in zip(shares, powers, strict=True)]
         return [a * capacity(self.snr(p, k)) for a, p, k in zip(shares, powers, users, strict=True)]
 
@@ -81,7 +92,8 @@ class Recipe:
         bands, users = self.shares("band", 0.001), self.scene.users
         self.spent = [self.power(f"p_{k}") for k in users]
         return [
-            b * capacity(self.snr(p, k) / b) for b, p, k in zip(bands, self.spent, users, strict=True)
+            b * capacity(self.snr(p, k) / b)
+            for b, p, k in zip(bands, self.spent, users, strict=True)
         ]
 
     def interference(self) -> list[Term]:
@@ -115,7 +127,9 @@ class Recipe:
         self.at_most(self.draft.mean((self.uav.speed / number(10, "(10 m/s)")) ** 3))
 
     def slow_zone(self) -> None:
-        beyond = self.scene.distance(self.uav, self.scene.site("school")) - self.draft.amount(150, "m")
+        beyond = self.scene.distance(self.uav, self.scene.site("school")) - self.draft.amount(
+            150, "m"
+        )
         near = falling_step(beyond / self.draft.amount(40, "m"))
         self.at_most(self.uav.speed * (ONE + near * 2), "m/s")
 
@@ -158,7 +172,9 @@ class Recipe:
             served = np.minimum(0.9 * carried, 0.9 * arriving.peak)
             sent = draft.variable(f"sent{k}", served, (0, 30))
             known = np.cumsum(arriving.peak - served) * draft.slot_s
-            queue = draft.variable(f"queue{k}", known, (0, 2 * arriving.peak * draft.slots * draft.slot_s), "s")
+            queue = draft.variable(
+                f"queue{k}", known, (0, 2 * arriving.peak * draft.slots * draft.slot_s), "s"
+            )
             draft.require(sent, "<=", rate)
             draft.require(queue, "==", previous(queue) + self.slot * (arriving - sent))
             queues.append(draft.mean(queue))
@@ -184,6 +200,7 @@ class Recipe:
     def threshold(self) -> None:
         """A slot is worth something only once its rate passes a steep curve."""
         steps = [
-            falling_step((ONE - rate / self.draft.amount(1.5 * rate.peak)) * 6) for rate in self.rates
+            falling_step((ONE - rate / self.draft.amount(1.5 * rate.peak)) * 6)
+            for rate in self.rates
         ]
         self.draft.optimise("maximize", self.draft.mean(self.draft.add(steps)))

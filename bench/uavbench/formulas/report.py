@@ -1,6 +1,8 @@
-"""Solves the random missions in each of their forms, and compares them with IPOPT and each other."""
+"""Solves the random missions in each form, and compares them with IPOPT and each other."""
 
 import json
+import multiprocessing
+import os
 from collections import Counter
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass, field
@@ -50,11 +52,17 @@ def solve(work: Path, first: int, count: int | None, forms: list[str] | None) ->
     for seed in range(first, first + (count or COUNT)):
         for form in forms:
             mission, recipe = write(folder, seed, form)
-            case = cases.setdefault(seed, Case(seed, ", ".join(recipe.names), recipe.draft.maximises))
+            case = cases.setdefault(
+                seed, Case(seed, ", ".join(recipe.names), recipe.draft.maximises)
+            )
             missions[str(mission)] = case, form, recipe.draft.factor
     markdown.progress(f"IPOPT solves {len(cases)} missions")
-    with ProcessPoolExecutor() as pool:
-        for case, reference in zip(cases.values(), pool.map(peer.best_objective, cases), strict=True):
+    # There is a process for each core already, and each reads this as it starts.
+    os.environ["OMP_NUM_THREADS"] = os.environ["OPENBLAS_NUM_THREADS"] = "1"
+    with ProcessPoolExecutor(mp_context=multiprocessing.get_context("spawn")) as pool:
+        for case, reference in zip(
+            cases.values(), pool.map(peer.best_objective, cases), strict=True
+        ):
             case.reference = reference
     times, wins = [], Counter[str]()
     for file, outcome, seconds, _, *result in product.harness("SolveAll", *missions):

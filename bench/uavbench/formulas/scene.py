@@ -36,7 +36,8 @@ class Scene:
         self.places: dict[str, Floats] = {}
         self.flights: list[Flight] = []
         draft.declarations.append(
-            f"channel path_loss {{ gain_at_1m = -60 dB; exponent = {self.exponent}; noise = -110 dBm }}"
+            f"channel path_loss {{ exponent = {self.exponent};"
+            " gain_at_1m = -60 dB; noise = -110 dBm }"
         )
         self.users = [self.site(f"user{k}") for k in range(random.integers(2, 5))]
 
@@ -72,7 +73,9 @@ class Scene:
         for state, when in ((0, "start"), (draft.slots, "end")):
             if self.random.random() < 0.6:
                 pin = (points[state] + points[state + 1]) / 2
-                draft.lines.append(f"position({name}) == ({pin[0]:.9f} m, {pin[1]:.9f} m) at {when}")
+                draft.lines.append(
+                    f"position({name}) == ({pin[0]:.9f} m, {pin[1]:.9f} m) at {when}"
+                )
                 miss = casadi.vertcat(east.symbols[state], north.symbols[state]) - pin
                 draft.rows.append((miss / ALTITUDE_M, 0, 0))
         self.flights.append(Flight(name, east, north, speed, points))

@@ -1,4 +1,4 @@
-"""Formulas that are three things at once: uavc's text, IPOPT's symbols and the known plan's values."""
+"""Formulas that are three things at once: uavc's text, IPOPT's symbols and a plan's values."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ import casadi
 
 @dataclass(frozen=True)
 class Term:
-    """A column with one entry, one for each slot, or one for each state. Numbers are in SI units."""
+    """A column with one entry, one for each slot, or one for each state. It is in SI units."""
 
     text: str
     symbols: casadi.SX

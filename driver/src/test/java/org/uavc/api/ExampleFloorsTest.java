@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.uavc.internal.search.Search;
 import org.uavc.plan.Plan;
 
 /** A change to the search makes no example's plan worse. */
@@ -20,8 +21,10 @@ class ExampleFloorsTest {
   @ParameterizedTest(name = "{0}")
   @CsvFileSource(files = TABLE)
   void anExampleReachesItsFloor(String example, String relation, double limit) {
-    Plan.Objective objective = Problem.load(EXAMPLES.resolve(example)).solve().objective();
+    Plan plan = Problem.load(EXAMPLES.resolve(example)).solve();
+    Plan.Objective objective = plan.objective();
 
+    assertThat(plan.run().notes()).as(example).noneMatch(note -> note.startsWith(Search.FAILURE));
     assertThat(relation).as(example).isEqualTo(objective.minimizes() ? "<=" : ">=");
     if (objective.minimizes()) {
       assertThat(objective.value()).as(example).isLessThanOrEqualTo(limit);

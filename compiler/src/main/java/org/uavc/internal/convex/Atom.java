@@ -17,6 +17,15 @@ public interface Atom {
   /** Returns a formula's model in a slot, and writes the rows that it needs. */
   Affine model(Formula formula, int slot, Side side, Convexifier out);
 
+  /** Gives formulas' values slot by slot. */
+  @FunctionalInterface
+  interface Known {
+    double of(Formula formula, int slot);
+  }
+
+  /** Returns a formula's value in one slot, from its arguments' and from its own earlier ones. */
+  double valueIn(int slot, Formula formula, Known known, PlanValues plan);
+
   Treatment treatment(Side side);
 
   /** Returns the values that it can take in any slot, given those of its arguments. */

@@ -94,8 +94,19 @@ public final class Atoms {
 
   /** Returns the smooth term that ends in a formula. */
   Term term(Formula formula) {
-    Set<Formula> inputs = requireNonNull(shape(formula).inputs());
-    return terms.computeIfAbsent(formula, key -> new Term(formula, List.copyOf(inputs), this));
+    Set<Formula> smooth = shape(formula).inputs();
+    return terms.computeIfAbsent(
+        formula,
+        key ->
+            new Term(
+                formula,
+                smooth != null
+                    ? List.copyOf(smooth)
+                    : formula.arguments().stream()
+                        .filter(part -> !part.isConstant())
+                        .distinct()
+                        .toList(),
+                this));
   }
 
   private Shape shape(Formula formula) {

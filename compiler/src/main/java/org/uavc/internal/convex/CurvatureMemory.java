@@ -1,6 +1,5 @@
 package org.uavc.internal.convex;
 
-import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -43,27 +42,6 @@ public final class CurvatureMemory {
   }
 
   private final Map<Formula, Lesson[][]> lessons = new HashMap<>();
-
-  private double boldness = 1;
-
-  /**
-   * Notes what share of its promise a step gained. Where one term's adverse curvature is made up
-   * for by another's favourable one, steps gain more than they promise, and all curvature is eased.
-   */
-  public void fitAll(double share) {
-    boldness =
-        Doubles.constrainToRange(
-            boldness
-                * (share > Double.parseDouble(System.getProperty("b1", "1.15"))
-                    ? 2
-                    : share < Double.parseDouble(System.getProperty("b2", "0.4")) ? 0.4 : 1),
-            1,
-            Double.parseDouble(System.getProperty("mb", "1")));
-  }
-
-  double boldness() {
-    return boldness;
-  }
 
   Lesson of(Formula term, Side side, int slot, int slots, int inputs) {
     Lesson[] own = lessons.computeIfAbsent(term, key -> new Lesson[2][slots])[side.index()];

@@ -47,4 +47,9 @@ record ExtremeInTimeAtom(boolean greatest) implements Atom {
   public Monotonicity monotonicity(int argument, Interval[] x) {
     return Monotonicity.RISING;
   }
+
+  @Override
+  public double valueIn(int slot, Formula formula, Known known, PlanValues plan) {
+    throw new IllegalArgumentException("it needs all slots at once");
+  }
 }

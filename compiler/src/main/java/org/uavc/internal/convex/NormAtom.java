@@ -7,7 +7,8 @@ import org.uavc.ir.Affine;
 
 /**
  * ‖x‖. From above it is a second-order cone. From below it is u·x for the unit vector u along x at
- * the iterate, which the Cauchy–Schwarz inequality makes safe.
+ * the iterate, which the Cauchy–Schwarz inequality makes safe. In an equality it is a smooth term,
+ * away from 0.
  */
 final class NormAtom extends PointwiseAtom {
   @Override
@@ -37,9 +38,12 @@ final class NormAtom extends PointwiseAtom {
 
   @Override
   public Affine model(Formula formula, int slot, Side side, Convexifier out) {
-    return side == Side.UPPER && !out.step().flat()
-        ? cone(formula, slot, out)
-        : tangent(formula, slot, out);
+    if (out.step().flat()
+        && out.at().of(formula, slot) > 0
+        && formula.arguments().size() <= Tuning.MOST_INPUTS) {
+      return super.model(formula, slot, side, out);
+    }
+    return side == Side.UPPER ? cone(formula, slot, out) : tangent(formula, slot, out);
   }
 
   @Override

@@ -73,4 +73,11 @@ abstract class PointwiseAtom implements Atom {
   public Set<Side> sides(int argument, Side side) {
     return EnumSet.allOf(Side.class);
   }
+
+  @Override
+  public double valueIn(int slot, Formula formula, Known known, PlanValues plan) {
+    double[] x = new double[formula.arguments().size()];
+    Arrays.setAll(x, i -> known.of(formula.argument(i), slot));
+    return value(x);
+  }
 }

@@ -39,4 +39,9 @@ record PreviousAtom() implements Atom {
   public Monotonicity monotonicity(int argument, Interval[] x) {
     return Monotonicity.RISING;
   }
+
+  @Override
+  public double valueIn(int slot, Formula formula, Known known, PlanValues plan) {
+    return slot > 0 ? known.of(formula.argument(0), slot - 1) : 0;
+  }
 }

@@ -33,4 +33,9 @@ record ReadAtom(PlanQuantity quantity, QuantityFacts facts) implements Atom {
   public Monotonicity monotonicity(int argument, Interval[] x) {
     return Monotonicity.NEITHER;
   }
+
+  @Override
+  public double valueIn(int slot, Formula formula, Known known, PlanValues plan) {
+    return plan.values(quantity)[formula.isPerSlot() ? slot : 0];
+  }
 }

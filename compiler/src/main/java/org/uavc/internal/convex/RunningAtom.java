@@ -62,4 +62,10 @@ record RunningAtom(int slots, Interval slotLength) implements Atom {
   public double[] slopes(Formula formula, int slot, Evaluation at) {
     return new double[] {(slot + 1) * at.plan().slot()};
   }
+
+  @Override
+  public double valueIn(int slot, Formula formula, Known known, PlanValues plan) {
+    return (slot > 0 ? known.of(formula, slot - 1) : 0)
+        + plan.slot() * known.of(formula.argument(0), slot);
+  }
 }

@@ -1,7 +1,6 @@
 package org.uavc.internal.convex;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -80,20 +79,9 @@ public final class SlotBySlot {
 
     private double next(int k, int slot) {
       Formula part = order.get(k);
-      Atom atom = atoms.of(part);
-      if (atom instanceof PointwiseAtom pointwise) {
-        double[] x = new double[part.arguments().size()];
-        Arrays.setAll(x, i -> known(part.argument(i), slot));
-        return pointwise.value(x);
-      }
-      if (atom instanceof ReadAtom) {
-        return variable[slot];
-      }
-      if (atom instanceof RunningAtom) {
-        return (slot > 0 ? values[k][slot - 1] : 0)
-            + others.plan().slot() * known(part.argument(0), slot);
-      }
-      return slot > 0 ? known(part.argument(0), slot - 1) : 0;
+      return part.variable().isPresent()
+          ? variable[slot]
+          : atoms.of(part).valueIn(slot, part, this::known, others.plan());
     }
 
     private double known(Formula part, int slot) {

@@ -15,7 +15,7 @@ import org.uavc.internal.formula.Formula;
  * derivatives by the chain rule, forwards. Immutable; the numbers live in a {@link Jets}.
  */
 final class Term {
-  /** An argument that must stay on its side of an edge, with its distance from it and that side. */
+  /** An argument that must stay on its side of an edge: the node, its distance, and that side. */
   record Edge(int node, double distance, double sign) {}
 
   private final List<Formula> inputs;

@@ -15,9 +15,9 @@ import org.uavc.ir.Affine;
  * compared with the truth, and its curvature is eased or stiffened to fit, as in Svanberg's
  * conservative approximations. A hard term then shortens the step in its own inputs and slot alone.
  *
- * <p>A term that is wanted from one side keeps its curvature in its own cone, so steps stay nearly
- * feasible. From both sides that would pin the step, so such a term is flat in its rows, and its
- * curvature goes to the objective at the price that the last step put on the term, as in SQP.
+ * <p>A term keeps its curvature in its own cone, so steps stay nearly feasible. In an equality that
+ * would pin the step, so there it is flat in its rows, and its curvature goes to the objective at
+ * the price that the last step put on the term, as in SQP.
  */
 final class TermModel {
   private final Convexifier out;
@@ -95,8 +95,7 @@ final class TermModel {
         for (int i = 0; i < gradient.length; i++) {
           room.add(side.sign() * gradient[i] / unit, deltas[side.index()][i]);
         }
-        Affine[] adverse =
-            both ? new Affine[0] : squares(side, lesson(memory, side), memory.boldness());
+        Affine[] adverse = both ? new Affine[0] : squares(side, lesson(memory, side));
         if (adverse.length == 0) {
           rows[side.index()] = out.builder().nonNegative(room.total());
         } else {
@@ -106,8 +105,7 @@ final class TermModel {
     }
     CurvatureMemory.Lesson lesson = lesson(memory, Side.LOWER);
     double price = both ? lesson.price : 0;
-    Affine[] adverse =
-        price == 0 ? new Affine[0] : squares(Side.LOWER.through(price), lesson, memory.boldness());
+    Affine[] adverse = price == 0 ? new Affine[0] : squares(Side.LOWER.through(price), lesson);
     if (adverse.length == 0) {
       return Affine.ZERO;
     }
@@ -216,7 +214,7 @@ final class TermModel {
   /**
    * Returns the expressions whose squares add up to the curvature against a side, over the unit.
    */
-  private Affine[] squares(Side side, CurvatureMemory.Lesson lesson, double boldness) {
+  private Affine[] squares(Side side, CurvatureMemory.Lesson lesson) {
     int size = x.length;
     double[] left = Arrays.stream(adverse(side)).map(entry -> entry * lesson.weight).toArray();
     for (int i = 0; i < size; i++) {
@@ -237,7 +235,7 @@ final class TermModel {
       Arrays.setAll(left, k -> left[k] - column[k / size] * column[k % size] / bend);
       Affine.Sum part = new Affine.Sum();
       for (int i = 0; i < size; i++) {
-        part.add(column[i] / Math.sqrt(2 * bend * boldness) / scales[i], deltas[side.index()][i]);
+        part.add(column[i] / Math.sqrt(2 * bend) / scales[i], deltas[side.index()][i]);
       }
       parts.add(part.total());
     }

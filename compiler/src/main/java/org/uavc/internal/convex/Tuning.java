@@ -34,10 +34,10 @@ final class Tuning {
   static final double HEADROOM = 4;
 
   /** A term keeps at least this part of its adverse curvature, however cautious that has proved. */
-  static final double LEAST_CURVATURE = Double.parseDouble(System.getProperty("lc", "0.05"));
+  static final double LEAST_CURVATURE = 0.05;
 
   /** The part of its caution that a term keeps after a step which needed none. */
-  static final double KEPT_CAUTION = Double.parseDouble(System.getProperty("kc", "0.35"));
+  static final double KEPT_CAUTION = 0.35;
 
   /** One step raises a term's damping to at most this many times what it was, plus as much. */
   static final double DAMPING_GROWTH = 10;

@@ -30,6 +30,26 @@ public final class GoalLowering {
     return size > 0 ? size : 1;
   }
 
+  /**
+   * Returns what the true objective gains from one iterate to another, as a step's model counts it.
+   */
+  public static double rise(Iterate from, Iterate to) {
+    double rise = (to.merit() - from.merit()) / size(from);
+    List<Formula> branches =
+        isWorstOfMany(from.mission())
+            ? from.mission().objective().formula().arguments()
+            : List.of();
+    for (Formula branch : branches) {
+      double change = side(from.mission()).sign() * (to.values(branch)[0] - from.values(branch)[0]);
+      rise +=
+          MEAN_WEIGHT
+              * change
+              / Math.max(size(from), from.extents().size(branch))
+              / branches.size();
+    }
+    return rise;
+  }
+
   /** Returns how the step treats the objective and its parts. */
   public static List<Atoms.Note> treatments(Model model) {
     Formula objective = model.mission().objective().formula();
@@ -62,8 +82,7 @@ public final class GoalLowering {
     } else {
       gain = step.formulas().model(objective, 0, side).times(1 / size(at));
     }
-    if (objective.operation() instanceof Operation.Extreme extreme
-        && extreme.greatest() == (side == Side.UPPER)) {
+    if (isWorstOfMany(at.mission())) {
       Affine.Sum mean = new Affine.Sum();
       for (Formula branch : objective.arguments()) {
         mean.add(1.0 / objective.arguments().size(), relative(step, branch, side, size(at)));
@@ -76,6 +95,11 @@ public final class GoalLowering {
   private static Affine relative(ConvexStep step, Formula formula, Side side, double leastSize) {
     double size = Math.max(leastSize, step.at().extents().size(formula));
     return step.formulas().model(formula, 0, side).times(size > 0 ? 1 / size : 1);
+  }
+
+  private static boolean isWorstOfMany(Mission mission) {
+    return mission.objective().formula().operation() instanceof Operation.Extreme extreme
+        && extreme.greatest() == mission.objective().minimizes();
   }
 
   private static Side side(Mission mission) {

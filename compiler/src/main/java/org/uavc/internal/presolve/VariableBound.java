@@ -1,6 +1,7 @@
 package org.uavc.internal.presolve;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -30,13 +31,18 @@ record VariableBound(
     }
     List<Formula> added =
         gap.arguments().stream().filter(term -> term.variable().isPresent()).toList();
-    List<Formula> alone = Stream.of(line.left(), line.right()).filter(added::contains).toList();
-    List<Formula> candidates = alone.isEmpty() ? added : alone;
-    if (candidates.isEmpty()
-        || (candidates.size() > 1 && (alone.isEmpty() || line.relation() != Relation.EQUAL))) {
+    List<Formula> alone =
+        Stream.of(line.left(), line.right())
+            .filter(added::contains)
+            .sorted(
+                Comparator.comparing(
+                    side -> side.isPerSlot() == (line.relation() != Relation.EQUAL)))
+            .toList();
+
+    if (alone.isEmpty() && added.size() != 1) {
       return Optional.empty();
     }
-    Formula variable = candidates.get(0);
+    Formula variable = (alone.isEmpty() ? added : alone).get(0);
     double weight = sum.weights().get(gap.arguments().indexOf(variable));
     if (weight == 0
         || (line.relation() == Relation.EQUAL && line.isPerSlot() && !variable.isPerSlot())) {

@@ -56,8 +56,7 @@ public final class Acceptance {
     if (from.undefinedTerm().isPresent() || to.undefinedTerm().isPresent()) {
       return from.undefinedTerm().isEmpty() ? -1 : from.equals(to) ? 0 : 1;
     }
-    return (to.merit() - from.merit()) / GoalLowering.size(from)
-        + price * (violation(from) - violation(to, from));
+    return GoalLowering.rise(from, to) + price * (violation(from) - violation(to, from));
   }
 
   /**

@@ -6,6 +6,7 @@ import org.uavc.internal.bcd.Block;
 import org.uavc.internal.bcd.BlockException;
 import org.uavc.internal.bcd.Descent;
 import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.iterate.Model;
 import org.uavc.internal.lowering.Lowerings;
 import org.uavc.internal.schedule.ScheduleBlock;
 import org.uavc.internal.search.Search;
@@ -21,23 +22,39 @@ public final class StandIn {
   /** Returns where it ends: at an iterate that keeps the limits, if one is near. */
   public static Iterate descend(
       Iterate start, Lowerings limits, boolean rescheduling, Search search) {
-    return descend(start, limits, rescheduling, SearchTuning.POLISH_ROUNDS, true, search);
-  }
-
-  public static Iterate descend(
-      Iterate start,
-      Lowerings limits,
-      boolean rescheduling,
-      int rounds,
-      boolean restoring,
-      Search search) {
     BooleanSupplier stop = search.until(1);
     StepController steps =
         new StepController(limits, search.convex().newSolver(), stop, step -> {});
-    List<Block<Iterate>> blocks =
-        rescheduling
-            ? List.of(new ScheduleBlock(search.lp().newSolver(), stop), steps)
-            : List.of(steps);
+    Block<Iterate> schedule =
+        rescheduling ? new ScheduleBlock(search.lp().newSolver(), stop) : same -> same;
+    Iterate reached =
+        run(
+            schedule,
+            steps,
+            start,
+            new Descent.Rule(search.settings().tolerance(), SearchTuning.POLISH_ROUNDS, stop));
+    try {
+      return steps.isViable(reached)
+          ? steps.restore(reached, SearchTuning.RESTORING_STEPS)
+          : reached;
+    } catch (BlockException cause) {
+      return reached;
+    }
+  }
+
+  /** Returns a start with its variables and schedule fitted to its paths, which a model holds. */
+  public static Iterate fit(
+      Iterate start, Model held, Lowerings limits, Search search, BooleanSupplier stop) {
+    return run(
+            new ScheduleBlock(search.lp().newSolver(), stop),
+            new StepController(limits, search.convex().newSolver(), stop, step -> {}),
+            start.under(held),
+            new Descent.Rule(search.settings().tolerance(), SearchTuning.FITTING_ROUNDS, stop))
+        .under(start.model());
+  }
+
+  private static Iterate run(
+      Block<Iterate> schedule, StepController steps, Iterate start, Descent.Rule rule) {
     Descent.Observer<Iterate> silent =
         new Descent.Observer<>() {
           @Override
@@ -46,16 +63,9 @@ public final class StandIn {
           @Override
           public void failure(BlockException cause) {}
         };
-    Iterate reached =
-        new Descent<>(blocks, steps.acceptance()::gain, Lookaheads::beyond, silent)
-            .from(start, new Descent.Rule(search.settings().tolerance(), rounds, stop))
-            .state();
-    try {
-      return restoring && steps.isViable(reached)
-          ? steps.restore(reached, SearchTuning.RESTORING_STEPS)
-          : reached;
-    } catch (BlockException cause) {
-      return reached;
-    }
+    return new Descent<>(
+            List.of(schedule, steps), steps.acceptance()::gain, Lookaheads::beyond, silent)
+        .from(start, rule)
+        .state();
   }
 }

@@ -45,11 +45,18 @@ public final class StepController implements Block<Iterate> {
   private final Acceptance acceptance;
   private final ActiveSet activeSet = new ActiveSet();
   private final CurvatureMemory curvature = new CurvatureMemory();
+
   private double stiffness;
   private double penalty = SearchTuning.FIRST_PENALTY;
+
+  /** What the last model promised, as if nothing had held its step back. */
   private double residual = Double.POSITIVE_INFINITY;
 
+  /**
+   * The steps in a row that have failed, and the programs in a row that could not keep the limits.
+   */
   private int idle;
+
   private int doubts;
   private boolean margins = true;
   private boolean mendable;
@@ -80,6 +87,11 @@ public final class StepController implements Block<Iterate> {
   /** Returns the lines that held the last step back. */
   public Set<Span> resisting() {
     return resisting.get();
+  }
+
+  /** Says that the next iterate is near an optimum, so that no loose solve is wasted on it. */
+  public void expectLittle() {
+    residual = SearchTuning.LOOSE_TOLERANCE;
   }
 
   /** Forgets that steps have failed, for an iterate that has been changed from outside. */
@@ -120,6 +132,7 @@ public final class StepController implements Block<Iterate> {
     Proposal proposal = propose(at, new Elasticity(scope, penalty, margins), before, accuracy);
     stiffness = before;
     Iterate whole = proposal.program().read(proposal.solution().x(), 1);
+    proposal.program().learn(proposal.solution().z(), whole, curvature);
     Iterate next = search("step", proposal, whole);
     if (proposal.program().foresees(acceptance.feasibility(whole))
         && at.undefinedTerm().isEmpty()) {
@@ -127,7 +140,9 @@ public final class StepController implements Block<Iterate> {
     }
     doubts = mendable ? 0 : doubts + (viable ? 1 : SearchTuning.DOUBTS);
     if (mendable) {
-      residual = isViable(at) ? Math.max(0, proposal.promise()) * (1 + before) : residual;
+      // A loose solve cannot show that less than its own tolerance is left.
+      double unseen = accuracy > SearchTuning.FINE_TOLERANCE ? accuracy : 0;
+      residual = isViable(at) ? Math.max(unseen, proposal.promise() * (1 + before)) : residual;
       idle =
           acceptance.gain(at, next) > SearchTuning.FAIR_SHARE * proposal.promise()
                   && !next.equals(at)
@@ -139,6 +154,9 @@ public final class StepController implements Block<Iterate> {
       boolean mending =
           acceptance.violation(next, at) < SearchTuning.STILL_MENDING * acceptance.violation(at);
       idle = mending ? Math.min(idle - 1, scope == Elasticity.Scope.ALL ? 2 : 0) : idle;
+      // Limits that pinch each other leave no room for margins, and that is then all that is
+      // broken.
+      margins &= mending || acceptance.violation(at) > SearchTuning.PINCHED;
       penalty = Math.min(SearchTuning.LAST_PENALTY, SearchTuning.STIFFENING * penalty);
     }
     return next;
@@ -170,7 +188,6 @@ public final class StepController implements Block<Iterate> {
           propose(at, firm, own, near ? SearchTuning.FINE_TOLERANCE : SearchTuning.LOOSE_TOLERANCE);
       Iterate next = search("restore", proposal, accurate(proposal));
       if (acceptance.violation(next, at) > SearchTuning.MENDED_PART * before) {
-        // Limits that pinch each other leave no room for margins.
         boolean pinched = margins && near;
         margins &= !pinched;
         failures += pinched ? 0 : 1;
@@ -216,9 +233,7 @@ public final class StepController implements Block<Iterate> {
   private Iterate search(String kind, Proposal proposal, Iterate whole) {
     TrajectoryProgram program = proposal.program();
     Iterate at = program.at();
-    if (kind.equals("step")) {
-      program.learn(proposal.solution().z(), whole, curvature);
-    }
+
     Iterate best = at;
     double most = 0;
     double taken = 0;
@@ -261,9 +276,7 @@ public final class StepController implements Block<Iterate> {
   private void fitStiffness(Proposal proposal, Iterate whole) {
     Iterate at = proposal.program().at();
     double share = acceptance.pricedGain(at, whole) / proposal.promise();
-    if (proposal.promise() > SearchTuning.FINE_TOLERANCE) {
-      curvature.fitAll(share);
-    }
+
     if (proposal.promise() < SearchTuning.FINE_TOLERANCE || share > SearchTuning.GOOD_SHARE) {
       stiffness =
           stiffness > SearchTuning.LEAST_STIFFNESS ? stiffness / SearchTuning.STIFFENING : 0;

@@ -46,6 +46,7 @@ final class Candidate {
   private double secondsPerStep;
   private double lastGain = Double.POSITIVE_INFINITY;
   private double roundBegan;
+  private double convergedTo;
   private Descent.End end = Descent.End.ROUND_LIMIT;
 
   Candidate(
@@ -147,6 +148,7 @@ final class Candidate {
   Candidate onto(TimeGrid target, boolean hurried) {
     Candidate next = branch(lineage, target, target.refine(at));
     lineage.begin("relaxed");
+    next.steps.expectLittle();
     next.scheduled = scheduled && hurried;
     return next;
   }
@@ -178,7 +180,10 @@ final class Candidate {
       scheduled = true;
     }
     int used = repair(alternation, repairs);
-    if (isViable() && rounds > 0 && end != Descent.End.CONVERGED && end != Descent.End.STALLED) {
+    if (isViable()
+        && rounds > 0
+        && end != Descent.End.STALLED
+        && (end != Descent.End.CONVERGED || tolerance < convergedTo)) {
       // A round of repair also climbs, so it counts, up to a point.
       descend(alternation, Math.max(1, rounds - used / 2), tolerance);
     }
@@ -230,6 +235,9 @@ final class Candidate {
   }
 
   void sharpen() {
+    if (stop.getAsBoolean()) {
+      return;
+    }
     attempt(steps::sharpen);
     restore();
     log.reached(lineage, at, worth());
@@ -241,6 +249,7 @@ final class Candidate {
     held = holds() ? next : null;
     end = how;
     steps.restart();
+    steps.expectLittle();
   }
 
   /** Returns whether another iterate breaks the limits by less, or by no more and is better. */
@@ -273,6 +282,7 @@ final class Candidate {
     Descent.Result<Iterate> result = descent.from(at, new Descent.Rule(tolerance, rounds, stop));
     reach(result.state());
     end = result.end();
+    convergedTo = tolerance;
     return Math.max(1, lineage.rounds() - first);
   }
 

@@ -25,7 +25,6 @@ import org.uavc.internal.search.Method;
 import org.uavc.internal.search.Search;
 import org.uavc.internal.search.SearchTuning;
 import org.uavc.internal.start.Starts;
-import org.uavc.internal.verify.Verifier;
 import org.uavc.ir.ConicProgram;
 
 /**
@@ -54,7 +53,7 @@ public final class JointMethod implements Method {
     SimplePlans simple = new SimplePlans(model, search, incumbent);
     // A search that may be cut short needs them first. After a search, most lose unverified.
     if (search.settings().timeLimit() != null
-        || search.settings().starts() != null
+        || search.settings().asksForSeveralStarts()
         || TimeGrid.isLarge(model.mission())) {
       simple.offerOnce();
     }
@@ -95,16 +94,11 @@ public final class JointMethod implements Method {
   private static MultiStart exploreAlong(
       Mission mission, List<Spline> paths, Search search, Incumbent incumbent) {
     // The paths have passed the verifier, and the search's own limits are a little stricter.
-    Model model =
-        new Model(
-                mission.with(
-                    mission.constraints().stream()
-                        .filter(limit -> !Verifier.isDecidedByPaths(limit))
-                        .toList()))
-            .holdingPaths();
+    TimeGrid grid = TimeGrid.holdingPaths(mission);
+    Model model = grid.model();
     Iterate flight = QuickSchedule.of(model.flying(paths), search.until(SearchTuning.SIMPLE_TIME));
     new SimplePlans(model, search, incumbent).offer(flight);
-    MultiStart multiStart = new MultiStart(TimeGrid.of(model), search, incumbent);
+    MultiStart multiStart = new MultiStart(grid, search, incumbent);
     if (mission.hasLinks() || !mission.variables().isEmpty() || incumbent.best().isEmpty()) {
       multiStart.along(flight);
       multiStart.improveIncumbent();
@@ -121,7 +115,7 @@ public final class JointMethod implements Method {
         && incumbent.offer(
             adopted,
             decisions,
-            Incumbent.unsearched(adopted, MultiStart.GIVEN),
+            Incumbent.unsearched(adopted, Entries.GIVEN),
             Descent.End.ROUND_LIMIT)) {
       return adopted;
     }
@@ -133,7 +127,7 @@ public final class JointMethod implements Method {
         decisions.variables().stream().allMatch(values -> values.length == 0)
             ? Starts.withVariables(plan)
             : plan;
-    incumbent.offer(plan, Incumbent.unsearched(plan, MultiStart.GIVEN), Descent.End.ROUND_LIMIT);
+    incumbent.offer(plan, Incumbent.unsearched(plan, Entries.GIVEN), Descent.End.ROUND_LIMIT);
     return plan;
   }
 

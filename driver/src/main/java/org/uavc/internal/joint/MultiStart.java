@@ -6,25 +6,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Diagnostic;
-import org.uavc.internal.descent.StandIn;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
 import org.uavc.internal.lowering.GoalLowering;
 import org.uavc.internal.lowering.Treatments;
 import org.uavc.internal.mission.Decisions;
-import org.uavc.internal.schedule.QuickSchedule;
 import org.uavc.internal.search.Search;
 import org.uavc.internal.search.SearchTuning;
 import org.uavc.internal.search.Workers;
-import org.uavc.internal.start.FirstValues;
-import org.uavc.internal.start.Starts;
 import org.uavc.internal.start.VariableSearch;
 
 /**
@@ -35,29 +28,35 @@ import org.uavc.internal.start.VariableSearch;
  * where the user sets the number, the finalists of every smaller number are finished too.
  */
 final class MultiStart {
-  static final String GIVEN = "given";
 
   private final List<TimeGrid> ladder;
   private final TimeGrid fine;
   private final Search search;
   private final Incumbent incumbent;
-  private final StepLog log;
-  private final SplittableRandom random;
+  private final Entries entries;
   private final BooleanSupplier over;
   private final List<Candidate> failed = new ArrayList<>();
   private final Optional<Incumbent.VerifiedPlan> beforehand;
+
+  /** The best worth that a finalist has had on each grid. */
   private final Map<TimeGrid, Double> leads = new HashMap<>();
+
   private final boolean predictable;
-  private int drawn;
-  private int twins;
+  private boolean found;
+
+  /**
+   * Whether only one start has come to the best optimum so far, so that there may be better ones.
+   */
+  private boolean doubtful = true;
+
+  private long work;
 
   /** Makes the grids: none but the fine one where the paths are held. */
   MultiStart(TimeGrid fine, Search search, Incumbent incumbent) {
     this.fine = fine;
     this.search = search;
     this.incumbent = incumbent;
-    log = new Checkpoints(fine, search, incumbent);
-    random = new SplittableRandom(search.settings().seed());
+    entries = new Entries(fine, search, new Checkpoints(fine, search, incumbent));
     over = search.until(1);
     beforehand = incumbent.best();
     predictable = Treatments.areSafe(fine.model()) && !VariableSearch.applies(fine.model());
@@ -80,58 +79,33 @@ final class MultiStart {
    * @param fallback offers other plans, which make it needless to go on drawing
    */
   void fromOwnStarts(List<Iterate> more, @Nullable Integer count, Runnable fallback) {
-    boolean found = false;
-    boolean doubtful = true;
-    long work = 0;
     for (int field = 0;
-        !over.getAsBoolean()
-            && (count == null ? deservesField(field, found, doubtful, work) : drawn < count);
+        !over.getAsBoolean() && (count == null ? deservesField(field) : entries.drawn() < count);
         field++) {
       // A coarse grid may hide the only way, and cannot rank the ways to divide a few whole slots.
-      TimeGrid grid =
-          ladder.get(
-              field > 0 && (!found || dividesFewSlots()) ? Math.min(1, ladder.size() - 1) : 0);
-      int size =
-          Math.min(
-              SearchTuning.starts(grid.mission()),
-              count == null ? Integer.MAX_VALUE : count - drawn);
-      List<Starts.Drawn> starts = new ArrayList<>();
-      more.stream()
-          .limit(field == 0 ? more.size() : 0)
-          .forEach(it -> starts.add(new Starts.Drawn(grid.adopt(it), List.of(GIVEN))));
-      Starts source = new Starts(grid.model());
-      TimeGrid held = grid.holdingPaths();
-      starts.addAll(
-          draw(size, (index, seed, hurry) -> fitted(source.draw(index, seed, hurry), held)));
-      List<Candidate> entered = enter(grid, starts);
-      Race race = new Race(search, fine.slots(), predictable);
-      List<Candidate> finalists =
-          race.finalists(
-              count == null
-                  ? List.of(entered)
-                  : IntStream.rangeClosed(1, entered.size())
-                      .mapToObj(end -> entered.subList(0, end))
-                      .toList());
-      Candidate first = finalists.get(0);
-      double lead =
-          (first.worth() - leads.getOrDefault(grid, Double.NEGATIVE_INFINITY))
-              / GoalLowering.size(first.at());
-      doubtful =
-          lead > SearchTuning.CONFIRMING_GAP
-              ? !race.confirms(entered, first)
-              : doubtful && lead < -SearchTuning.CONFIRMING_GAP;
-      if (!finalists.get(0).isViable() && search.settings().timeLimit() != null) {
+      boolean finer = field > 0 && (!found || dividesFewSlots());
+      TimeGrid grid = ladder.get(finer ? Math.min(1, ladder.size() - 1) : 0);
+      int left = count == null ? Integer.MAX_VALUE : count - entries.drawn();
+      List<Candidate> entered =
+          entries.next(
+              grid,
+              field == 0 ? more : List.of(),
+              Math.min(left, SearchTuning.starts(grid.mission())));
+      List<Candidate> finalists = contenders(entered, count != null);
+      if (search.settings().timeLimit() != null
+          && finalists.stream().noneMatch(Candidate::isViable)) {
         fallback.run();
       }
-      found |= finish(contenders(grid, finalists, found));
+      found |= finish(finalists);
       work += entered.stream().mapToLong(it -> it.lineage().work()).sum();
       if (!found) {
         search.requireWorkingBackends();
         fallback.run();
       }
     }
-    if (count != null && twins > 0) {
-      search.note(twins + " of the starts would have been the same as others, and were left out");
+    if (count != null && entries.twins() > 0) {
+      search.note(
+          entries.twins() + " of the starts would have been the same as others, and were left out");
     }
   }
 
@@ -141,20 +115,12 @@ final class MultiStart {
    * @param rough whether it is far from an optimum, and so should begin on the coarsest grid
    */
   boolean from(Iterate start, boolean rough) {
-    TimeGrid grid = rough ? ladder.get(0) : fine;
-    Starts.Drawn given =
-        new Starts.Drawn(grid.equals(fine) ? start : grid.adopt(start), List.of(GIVEN));
-    return finish(race(enter(grid, List.of(given))));
+    return raceAndFinish(entries.given(rough ? ladder.get(0) : fine, start));
   }
 
-  /** Searches along held paths, from a few first values of the variables. */
+  /** Searches along held paths. */
   void along(Iterate flight) {
-    int count = flight.variables().isEmpty() ? 1 : FirstValues.values().length;
-    finish(
-        race(
-            enter(
-                fine,
-                draw(count, (index, seed, hurry) -> Starts.along(flight, index, seed, hurry)))));
+    raceAndFinish(entries.along(flight));
   }
 
   /**
@@ -162,35 +128,20 @@ final class MultiStart {
    * it always does, or else one more start could prevent it.
    */
   void improveIncumbent() {
-    Optional<Incumbent.VerifiedPlan> unbeaten =
-        search.settings().starts() == null ? incumbent.best() : beforehand;
-    Incumbent.VerifiedPlan plan =
-        unbeaten.filter(it -> it.start() == Incumbent.UNSEARCHED).orElse(null);
-    if (plan == null || over.getAsBoolean()) {
+    boolean always = search.settings().asksForSeveralStarts() && beforehand.isPresent();
+    Incumbent.VerifiedPlan plan = (always ? beforehand : incumbent.best()).orElse(null);
+    if (plan == null || plan.start() != Incumbent.UNSEARCHED || over.getAsBoolean()) {
       return;
     }
-    TimeGrid grid = fine.isLarge() ? ladder.get(0) : fine;
-    Iterate start = plan.iterate().under(fine.model());
-    SplittableRandom own = new SplittableRandom(search.settings().seed());
-    Candidate free =
-        new Candidate(
-            plan.lineage(),
-            grid,
-            grid.equals(fine) ? start : grid.adopt(start),
-            search,
-            log,
-            own.split());
-    finish(race(List.of(free)));
-    Candidate last = free;
-    if (fine.needsRounding()
-        && (search.settings().starts() != null || incumbent.best().equals(unbeaten))) {
+    Candidate last = entries.resuming(fine.isLarge() ? ladder.get(0) : fine, plan);
+    raceAndFinish(List.of(last));
+    if (fine.needsRounding() && (always || incumbent.best().equals(Optional.of(plan)))) {
       // Rounding may lose what shared slots gained. Then the plan's own whole slots are the way on.
-      Candidate whole = new Candidate(plan.lineage(), fine, start, search, log, own);
-      whole.beginPolish(over);
-      whole.descendUnderItsSchedule(SearchTuning.FINAL_ROUNDS, search.settings().tolerance());
-      whole.restore();
-      incumbent.offer(whole.at(), whole.lineage(), whole.end());
-      last = whole;
+      last = entries.resuming(fine, plan);
+      last.beginPolish(over);
+      last.descendUnderItsSchedule(SearchTuning.FINAL_ROUNDS, search.settings().tolerance());
+      last.restore();
+      incumbent.offer(last.at(), last.lineage(), last.end());
     }
     incumbent.vouchFor(plan, last.end());
   }
@@ -224,31 +175,18 @@ final class MultiStart {
         : NoPlanReport.clash(fine.mission(), search.starts(), attempt, clash);
   }
 
-  private Starts.Drawn fitted(Starts.Drawn start, TimeGrid held) {
-    int rounds = Integer.getInteger("hr", 3);
-    if (rounds == 0 || !VariableSearch.applies(held.model())) {
-      return start;
-    }
-    Iterate at = start.iterate();
-    return new Starts.Drawn(
-        StandIn.descend(at.under(held.model()), held.lowerings(), true, rounds, false, search)
-            .under(at.model()),
-        start.names());
-  }
-
   /** Counts work and not seconds, so that the outcome does not depend on the machine. */
-  private boolean deservesField(int field, boolean found, boolean doubtful, long spent) {
-    if (field < (dividesFewSlots() || !found ? 2 : 1)
-        || (found
-            && doubtful
-            && field < SearchTuning.DOUBTFUL_FIELDS
-            && spent < SearchTuning.DOUBTFUL_WORK)) {
+  private boolean deservesField(int field) {
+    if (field < (dividesFewSlots() || !found ? 2 : 1)) {
       return true;
     }
-    long work = search.convex().totals().iterations() * fine.mission().fleetSlots();
+    if (found) {
+      return doubtful && field < SearchTuning.DOUBTFUL_FIELDS && work < SearchTuning.DOUBTFUL_WORK;
+    }
+    long iterations = search.convex().totals().iterations();
     return incumbent.best().isEmpty()
         && field < SearchTuning.FIELDS
-        && work < SearchTuning.MOST_FRUITLESS_WORK;
+        && iterations * fine.mission().fleetSlots() < SearchTuning.MOST_FRUITLESS_WORK;
   }
 
   /** Where whole slots must meet floors, each way to divide them is an optimum of its own. */
@@ -256,62 +194,35 @@ final class MultiStart {
     return fine.needsRounding() && fine.isSmall() && fine.model().radio().deliveries().areLimited();
   }
 
-  /** Returns the next starts. The first is drawn however little time there is. */
-  private List<Starts.Drawn> draw(int count, Starts.Source source) {
-    BooleanSupplier hurry = search.until(SearchTuning.DRAWING_TIME);
-    BooleanSupplier late = search.until(2 * SearchTuning.DRAWING_TIME);
-    List<SplittableRandom> seeds = Stream.generate(random::split).limit(count).toList();
-    int first = drawn;
-    drawn += count;
-    return Workers.map(
-            search.settings().threads(),
-            IntStream.range(0, count).boxed().toList(),
-            i ->
-                i > 0 && late.getAsBoolean()
-                    ? Stream.<Starts.Drawn>empty()
-                    : Stream.of(source.draw(first + i, seeds.get(i), hurry)))
-        .stream()
-        .flatMap(Function.identity())
-        .toList();
-  }
-
-  /** Returns a candidate for each start that is no twin of an earlier one. */
-  private List<Candidate> enter(TimeGrid grid, List<Starts.Drawn> starts) {
-    List<Candidate> field = new ArrayList<>();
-    for (Starts.Drawn drawnStart : starts) {
-      Iterate start = drawnStart.iterate();
-      if (field.stream().anyMatch(other -> Race.areTwins(other.at(), start))) {
-        twins++;
-        continue;
-      }
-      // A formula such as ln(rate) has no value until everybody is served.
-      Iterate defined = start.undefined().isPresent() ? QuickSchedule.of(start, over) : start;
-      Lineage lineage = new Lineage(search.nextStart(), defined, drawnStart.names());
-      lineage.begin(grid.equals(fine) ? "relaxed" : "coarse");
-      lineage.names().forEach(name -> search.trace().tried(lineage.number(), name));
-      SplittableRandom own = new SplittableRandom(31 * search.settings().seed() + lineage.number());
-      field.add(new Candidate(lineage, grid, defined, search, log, own));
+  /**
+   * Races a field, and returns those of its finalists that do not trail the earlier fields
+   * hopelessly.
+   */
+  private List<Candidate> contenders(List<Candidate> field, boolean everyNumber) {
+    Race race = new Race(search, fine.slots(), predictable);
+    List<Candidate> finalists =
+        race.finalists(
+            IntStream.rangeClosed(everyNumber ? 1 : field.size(), field.size())
+                .mapToObj(end -> field.subList(0, end))
+                .toList());
+    Candidate first = finalists.get(0);
+    double best = leads.getOrDefault(first.grid(), Double.NEGATIVE_INFINITY);
+    if (first.isViable()) {
+      double lead = (first.worth() - best) / GoalLowering.size(first.at());
+      doubtful =
+          lead > SearchTuning.CONFIRMING_GAP
+              ? !race.confirms(field, first)
+              : doubtful && lead < -SearchTuning.CONFIRMING_GAP;
+      leads.put(first.grid(), Math.max(best, first.worth()));
     }
-    return field;
-  }
-
-  private List<Candidate> race(List<Candidate> field) {
-    return new Race(search, fine.slots(), predictable).finalists(List.of(field));
-  }
-
-  /** Leaves out those that trail the best of the earlier fields hopelessly. */
-  private List<Candidate> contenders(TimeGrid grid, List<Candidate> finalists, boolean found) {
-    double best = leads.getOrDefault(grid, Double.NEGATIVE_INFINITY);
-    finalists.stream()
-        .filter(Candidate::isViable)
-        .forEach(it -> leads.merge(grid, it.worth(), Math::max));
+    double hopeless = best - SearchTuning.HOPELESS_GAP * Math.abs(best);
     return finalists.stream()
-        .filter(
-            it ->
-                !found
-                    || (it.isViable()
-                        && it.worth() > best - SearchTuning.HOPELESS_GAP * Math.abs(best)))
+        .filter(it -> !found || (it.isViable() && it.worth() > hopeless))
         .toList();
+  }
+
+  private boolean raceAndFinish(List<Candidate> field) {
+    return finish(new Race(search, fine.slots(), predictable).finalists(List.of(field)));
   }
 
   private boolean finish(List<Candidate> finalists) {

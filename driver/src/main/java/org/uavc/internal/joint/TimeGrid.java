@@ -28,16 +28,13 @@ record TimeGrid(Model model, Lowerings lowerings) {
     return of(Model.asDeclared(mission(), model.holdsPaths()));
   }
 
-  /** Returns this grid with the paths held, and without the limits that they alone decide. */
-  TimeGrid holdingPaths() {
-    return of(
-        new Model(
-                mission()
-                    .with(
-                        mission().constraints().stream()
-                            .filter(limit -> !Verifier.isDecidedByPaths(limit))
-                            .toList()))
-            .holdingPaths());
+  /**
+   * Returns a mission's grid with the paths held, and without the limits that they alone decide.
+   */
+  static TimeGrid holdingPaths(Mission mission) {
+    List<Constraint> open =
+        mission.constraints().stream().filter(limit -> !Verifier.isDecidedByPaths(limit)).toList();
+    return of(new Model(mission.with(open)).holdingPaths());
   }
 
   Mission mission() {

@@ -18,7 +18,6 @@ public interface Move {
           new SteadyFlights(),
           new LeastMargin(),
           new Rearrangement(),
-          new Rewaiting(),
           new Retiming());
 
   /**

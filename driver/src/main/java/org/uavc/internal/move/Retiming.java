@@ -1,12 +1,12 @@
 package org.uavc.internal.move;
 
 import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import org.uavc.internal.iterate.Iterate;
-import org.uavc.internal.search.SearchTuning;
 
 /**
  * Flies the same curve at other times. A descent moves each slot a little, so a slot keeps its
@@ -21,14 +21,13 @@ record Retiming() implements Move {
 
   @Override
   public int patience(Standstill here) {
-    return TimeWarp.applies(here) ? Integer.getInteger("rp", 3) : 0;
+    return TimeWarp.applies(here) ? 3 : 0;
   }
 
   @Override
   public Optional<Iterate> propose(Standstill here, int attempt, SplittableRandom random) {
     Iterate at = here.at();
-    boolean pacing =
-        attempt == 0 && at.mission().horizon().isFree() && !SearchTuning.WITHOUT.contains("even");
+    boolean pacing = attempt == 0 && at.mission().horizon().isFree();
     return Optional.of(
         TimeWarp.of(at, pacing ? evenPace(at) : shift(at.mission().slots(), random)));
   }
@@ -55,7 +54,7 @@ record Retiming() implements Move {
     return time -> {
       double length = flown[slots] * time / slots;
       int found = Arrays.binarySearch(flown, length);
-      int n = Math.min(slots - 1, found >= 0 ? found : -found - 2);
+      int n = Ints.constrainToRange(found >= 0 ? found : -found - 2, 0, slots - 1);
       return n + (length - flown[n]) / (flown[n + 1] - flown[n]);
     };
   }

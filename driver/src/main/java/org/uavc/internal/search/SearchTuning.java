@@ -11,17 +11,13 @@ public final class SearchTuning {
   public static final Set<String> WITHOUT =
       Set.of(System.getProperty("uavc.without", "").split(","));
 
-  static double p(String n, double v) {
-    return Double.parseDouble(System.getProperty(n, "" + v));
-  }
-
   /**
    * What a unit of violation costs at least, when a step is judged: a little under a typical dual.
    */
-  public static final double LEAST_PRICE = p("lp", 0.5);
+  public static final double LEAST_PRICE = 0.5;
 
   /** The part of that price that is kept after a step which needed less. */
-  public static final double KEPT_PRICE = p("kpr", 0.7);
+  public static final double KEPT_PRICE = 0.7;
 
   /** A step that leaves no more than this part of the violation is taken whatever it costs. */
   public static final double MENDED_PART = 0.6;
@@ -45,8 +41,13 @@ public final class SearchTuning {
   /** A violation for each slot that is no more than the rows' own margins could explain. */
   public static final double MENDABLE = 1e-4;
 
+  /**
+   * A violation for each slot that, if it will not go away, may be the margins of rows that pinch.
+   */
+  public static final double PINCHED = 5e-4;
+
   /** An iterate with less violation than this for each slot is ranked with those that hold. */
-  public static final double NEARLY = p("ne", 0.03);
+  public static final double NEARLY = 0.03;
 
   /** A repair that leaves more than this part of the violation has stalled. */
   public static final double STILL_MENDING = 0.98;
@@ -59,10 +60,10 @@ public final class SearchTuning {
    */
   public static final double FAIR_SHARE = 0.1;
 
-  public static final double GOOD_SHARE = p("gs", 0.5);
+  public static final double GOOD_SHARE = 0.5;
 
   /** A model that promises no more than this many tolerances shows a stationary point. */
-  public static final double STATIONARY = p("st", 2);
+  public static final double STATIONARY = 2;
 
   /** The factor by which a stiffness or a penalty changes in one step. */
   public static final double STIFFENING = 4;
@@ -70,7 +71,7 @@ public final class SearchTuning {
   /**
    * The part of the needed stiffness that a first failure brings, since the terms stiffen as well.
    */
-  public static final double FIRST_STIFFENING = p("fs", 0.2);
+  public static final double FIRST_STIFFENING = 0.2;
 
   /** A lower stiffness is not worth its cones. */
   public static final double LEAST_STIFFNESS = 1e-4;
@@ -88,36 +89,39 @@ public final class SearchTuning {
    */
   public static final double ACCURACY = 0.1;
 
-  public static final double LOOSE_TOLERANCE = p("lt", 1e-3);
+  public static final double LOOSE_TOLERANCE = 1e-3;
   public static final double FINE_TOLERANCE = 1e-6;
 
   /** The tolerance of a plan's last step. */
   public static final double TIGHT_TOLERANCE = 1e-8;
 
   /** A move's proposal gets so many rounds to catch up, and a candidate so many moves of a kind. */
-  public static final int MOVE_ROUNDS = (int) p("mr", 6);
+  public static final int MOVE_ROUNDS = 6;
 
   public static final int MOST_MOVES = 24;
 
-  /** The work of a round of all starts together, up to which none is dropped for its rank alone. */
-  public static final double ROUND_WORK = p("rw", 1.5e6);
+  /**
+   * Work is the solver's iterations times its programs' entries; a second is about 1e7. This is the
+   * work of a round of all starts together, up to which none is dropped for its rank alone.
+   */
+  public static final double ROUND_WORK = 1.5e6;
 
   /** Where no second start confirms the best, fields go on up to this work, and this many. */
-  public static final double DOUBTFUL_WORK = p("dw", 3e7);
+  public static final double DOUBTFUL_WORK = 3e7;
 
-  public static final int DOUBTFUL_FIELDS = (int) p("df", 3);
+  public static final int DOUBTFUL_FIELDS = 3;
 
   /** A start that ends within this part of another confirms it. */
-  public static final double CONFIRMING_GAP = p("cg", 2e-3);
+  public static final double CONFIRMING_GAP = 2e-3;
 
   /** The work after which a finalist tries no more moves. */
-  public static final double MOVE_WORK = p("mw", 1.2e7);
+  public static final double MOVE_WORK = 1.2e7;
 
   /**
    * The last rounds go on to this part of the tolerance, since a flat valley hides many small
    * gains.
    */
-  public static final double COASTING = p("co", 0.1);
+  public static final double COASTING = 0.1;
 
   /** Before the polish, descents stop at this many times the tolerance. */
   public static final double EARLY = 3;
@@ -143,6 +147,9 @@ public final class SearchTuning {
   /** So do durations and variables that differ by no more than this part. */
   public static final double TWIN_PART = 0.03;
 
+  /** The rounds in which a start's variables are fitted to its paths, before those may move. */
+  public static final int FITTING_ROUNDS = 3;
+
   /** The steps of repair that a start gets in the first heat. */
   public static final int FIRST_REPAIRS = 8;
 
@@ -154,7 +161,7 @@ public final class SearchTuning {
   /** The heats before the finals, which are taken in longer spells. */
   public static final int SHORT_HEATS = 3;
 
-  /** The same for a finalist on the coarse grid. */
+  /** The steps of repair on a finer grid, and the rounds of a finalist on the coarse one. */
   public static final int FINAL_REPAIRS = 40;
 
   public static final int FINAL_ROUNDS = 60;
@@ -248,7 +255,10 @@ public final class SearchTuning {
 
   private SearchTuning() {}
 
-  /** Returns the first heat's rounds. Links that interfere need a second to show their worth. */
+  /**
+   * Returns the first heat's rounds. Formulas, and links that interfere, need a second to show
+   * their worth.
+   */
   public static int firstRounds(Mission mission, boolean predictable) {
     return !predictable || (mission.hasLinks() && mission.fleetSharesBand()) ? 2 : 1;
   }
@@ -257,7 +267,7 @@ public final class SearchTuning {
   public static int starts(Mission mission) {
     int size = mission.fleetSlots();
     // Zones leave several ways around them, and so more local optima.
-    int many = mission.all(Constraint.Outside.class).isEmpty() ? (int) p("ns", 8) : 12;
+    int many = mission.all(Constraint.Outside.class).isEmpty() ? 8 : 12;
     return size <= 1000 ? many : size <= 1600 ? many / 2 : 2;
   }
 }

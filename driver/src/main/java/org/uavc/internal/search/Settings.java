@@ -39,6 +39,10 @@ public record Settings(
     return method.equals("joint") ? EnergyRule.INTEGRAL : EnergyRule.SAMPLED;
   }
 
+  public boolean asksForSeveralStarts() {
+    return starts != null && starts > 1;
+  }
+
   public Settings withEnergyRule(EnergyRule rule) {
     return new Settings(
         method,

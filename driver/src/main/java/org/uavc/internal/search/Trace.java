@@ -84,7 +84,10 @@ public final class Trace {
 
   /** Notes the kinds of start and the moves that led to the plan. */
   public synchronized void won(List<String> names) {
-    lineage = kept ? names : lineage;
+    if (kept) {
+      lineage = names;
+      names.stream().filter(name -> !tried.contains(name)).forEach(tried::add);
+    }
   }
 
   public synchronized List<String> winners() {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.uavc.internal.convex.Side;
+import org.uavc.internal.formula.Axis;
 import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.Operation;
 import org.uavc.internal.formula.PlanQuantity;
@@ -27,7 +28,8 @@ import org.uavc.internal.presolve.Pulls;
  * @param sumsRates whether it adds those rates up, so that a few stations may get nearly all
  * @param savesEnergy whether it wants the cost of flying small
  * @param prefersHaste whether a longer mission is likely to be a worse one
- * @param readsPlaces whether a formula of the user's own reads where a UAV is
+ * @param readsPlaces whether a formula of the user's own reads where a UAV is over the ground
+ * @param readsHeights whether one reads its altitude
  * @param recurs whether a variable's value carries over from slot to slot
  * @param cramped whether a budget leaves some UAV little but wide loops, or it flies farther in a
  *     slot than its altitude
@@ -40,6 +42,7 @@ record MissionTraits(
     boolean savesEnergy,
     boolean prefersHaste,
     boolean readsPlaces,
+    boolean readsHeights,
     boolean recurs,
     boolean cramped,
     boolean heavyFloors,
@@ -76,12 +79,16 @@ record MissionTraits(
         small.stream()
             .anyMatch(
                 it -> it instanceof PlanQuantity.Energy || it instanceof PlanQuantity.Propulsion);
-    boolean readsPlaces =
+    Set<Axis> axes =
         presolved.order().stream()
-            .anyMatch(
+            .flatMap(
                 part ->
                     part.operation() instanceof Operation.Read read
-                        && read.quantity() instanceof PlanQuantity.Coordinate);
+                            && read.quantity() instanceof PlanQuantity.Coordinate coordinate
+                        ? Stream.of(coordinate.axis())
+                        : Stream.empty())
+            .collect(Collectors.toSet());
+    boolean readsPlaces = axes.contains(Axis.EAST) || axes.contains(Axis.NORTH);
     Horizon horizon = mission.horizon();
     return new MissionTraits(
         rated,
@@ -91,6 +98,7 @@ record MissionTraits(
         savesEnergy,
         savesEnergy || small.contains(new PlanQuantity.Duration()),
         readsPlaces,
+        axes.contains(Axis.UP),
         presolved.order().stream().anyMatch(part -> part.operation() instanceof Operation.Previous),
         IntStream.range(0, envelopes.size())
             .anyMatch(

@@ -60,7 +60,7 @@ final class PathBuilder {
       return heights.lift(
           StraightFlight.past(mission, uav, places, parameters.reach() < 1 ? heading : null));
     }
-    if (parameters.route() == Route.ORBIT && roaming) {
+    if (parameters.route() == RouteKind.ORBIT && roaming) {
       Vec centre = Vec.mean(places);
       double spread = places.stream().mapToDouble(centre::distance).average().orElseThrow();
       if (envelope.overshoots(mission.slot(), Math.max(spread, mission.uavs().get(uav).lowest()))) {

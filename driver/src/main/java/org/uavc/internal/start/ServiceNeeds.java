@@ -35,7 +35,7 @@ record ServiceNeeds(List<Station> nodes, double[] needs, Set<Integer> skipped, d
       Mission mission,
       MissionTraits traits,
       @Nullable LinkBudget budget,
-      Route route,
+      RouteKind route,
       List<Vec> detours,
       SplittableRandom random) {
     List<Station> nodes = new ArrayList<>(mission.stations());

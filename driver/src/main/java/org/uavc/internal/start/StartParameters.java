@@ -13,7 +13,7 @@ import java.util.SplittableRandom;
  * @param stretch a free duration, over the time that the routes need
  */
 record StartParameters(
-    Route route,
+    RouteKind route,
     double thrift,
     double turn,
     double reach,
@@ -34,7 +34,7 @@ record StartParameters(
 
   /** Nobody knows which height a formula favours. */
   private static final List<Height> FORMULA_HEIGHTS =
-      List.of(Height.BEST_GAIN, Height.MIDDLE, Height.LOW, Height.HIGH, Height.MIDDLE);
+      List.of(Height.BEST_GAIN, Height.LOW, Height.MIDDLE, Height.HIGH, Height.MIDDLE);
 
   private static final List<Double> EASES = List.of(1.0, 1.0, 0.5);
   private static final List<Double> HASTY_STRETCHES = List.of(1.05, 1.05, 1.05, 1.4, 1.15, 2.5);
@@ -45,20 +45,22 @@ record StartParameters(
   private static final double HOPE_FOR_THRIFT = 0.25;
 
   /** Returns the choices of start number index, from 0. */
-  static StartParameters of(int index, Route route, MissionTraits traits, SplittableRandom random) {
+  static StartParameters of(
+      int index, RouteKind route, MissionTraits traits, SplittableRandom random) {
     boolean thrifty =
         traits.savesEnergy()
             && (!traits.heavyFloors() || (index > 0 && random.nextDouble() < HOPE_FOR_THRIFT));
     double chance = index == 0 ? 0 : random.nextDouble();
     return new StartParameters(
         route,
-        thrifty ? 1 - 0.3 * chance * chance : 0,
+        // An orbit's speed sets its number of laps, which no descent can change.
+        thrifty ? 1 - (route == RouteKind.ORBIT ? chance : 0.3 * chance * chance) : 0,
         (traits.cramped() || thrifty) && index > 0
             ? 0.9 * Math.pow(thrifty ? 0.1 : 0.6, random.nextDouble())
             : 0.8,
-        route == Route.NEAR_TOUR ? 0.3 + 0.7 * random.nextDouble() : 1,
+        route == RouteKind.NEAR_TOUR ? 0.3 + 0.7 * random.nextDouble() : 1,
         inTurn(EASES, index),
-        inTurn(traits.readsPlaces() ? FORMULA_HEIGHTS : HEIGHTS, index),
+        inTurn(traits.readsHeights() ? FORMULA_HEIGHTS : HEIGHTS, index),
         inTurn(traits.prefersHaste() ? HASTY_STRETCHES : PATIENT_STRETCHES, index));
   }
 

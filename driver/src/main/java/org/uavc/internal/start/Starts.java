@@ -53,7 +53,7 @@ public final class Starts {
   private final Mission mission;
   private final double length;
   private final MissionTraits traits;
-  private final List<Route> rotation;
+  private final List<RouteKind> rotation;
   private final Airspaces airspaces;
   private final List<FlightEnvelope> envelopes;
   private final @Nullable LinkBudget budget;
@@ -71,12 +71,12 @@ public final class Starts {
             .toList();
     budget = mission.hasLinks() ? new LinkBudget(model) : null;
     traits = MissionTraits.of(model, envelopes, budget);
-    rotation = Route.rotation(traits);
+    rotation = RouteKind.rotation(traits);
   }
 
   /** Returns start number index, from 0: paths that meet the pins, variables, and no schedule. */
   public Drawn draw(int index, SplittableRandom random, BooleanSupplier hurry) {
-    Route route = rotation.get(index % rotation.size());
+    RouteKind route = rotation.get(index % rotation.size());
     StartParameters parameters = StartParameters.of(index, route, traits, random);
     long seed = random.nextLong();
     Mission timed =
@@ -89,11 +89,11 @@ public final class Starts {
     }
     // The climb's guide is only a guess, so most starts that choose among nodes go without it.
     if (traits.isFair()
-        || route == Route.TOUR
-        || (route != Route.DIRECT && random.nextInt(3) == 0)) {
+        || route == RouteKind.TOUR
+        || (route != RouteKind.DIRECT && random.nextInt(3) == 0)) {
       refine(sketch, timed, hurry);
     }
-    if (route == Route.TURNED_TOUR) {
+    if (route == RouteKind.TURNED_TOUR) {
       sketch.turnOneTour();
     }
     Drawn values = along(model.flying(sketch.paths()), index, random, hurry);
@@ -163,7 +163,7 @@ public final class Starts {
   /** Successive detours lie a golden angle apart, at radii that fill the disc evenly. */
   private List<Vec> detours(int index, StartParameters parameters) {
     Zone.Circle world = airspaces.world(1.2, 1);
-    return IntStream.range(0, parameters.route() == Route.DETOUR ? envelopes.size() : 0)
+    return IntStream.range(0, parameters.route() == RouteKind.DETOUR ? envelopes.size() : 0)
         .map(m -> index * envelopes.size() + m)
         .mapToObj(
             i ->

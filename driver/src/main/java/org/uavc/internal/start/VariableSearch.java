@@ -25,7 +25,7 @@ public final class VariableSearch {
    */
   private static final int CHANGES_PER_VALUE = 30;
 
-  private static final int MOST_CHANGES = Integer.getInteger("vc", 500);
+  private static final int MOST_CHANGES = 500;
   private static final int MOST_WORK = 1_500_000;
 
   /** A smaller gain than this part is one that a descent could have made. */

@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DescentTest {
   private record Pair(double x, double y) {}
@@ -26,20 +29,21 @@ class DescentTest {
         - pair.x() * pair.y();
   }
 
-  private Descent.Result<Pair> descend(List<Block<Pair>> blocks, int rounds, BooleanSupplier stop) {
-    Descent.Observer<Pair> observer =
-        new Descent.Observer<>() {
-          @Override
-          public void round(Pair state) {
-            values.add(height(state));
-          }
+  private final Descent.Observer<Pair> observer =
+      new Descent.Observer<>() {
+        @Override
+        public void round(Pair state, double gain) {
+          values.add(height(state));
+        }
 
-          @Override
-          public void failure(BlockException cause) {
-            failures.add(cause.getMessage());
-          }
-        };
-    return new Descent<>(blocks, DescentTest::height, observer)
+        @Override
+        public void failure(BlockException cause) {
+          failures.add(cause.getMessage());
+        }
+      };
+
+  private Descent.Result<Pair> descend(List<Block<Pair>> blocks, int rounds, BooleanSupplier stop) {
+    return Descent.plain(blocks, DescentTest::height, observer)
         .from(new Pair(5, -5), new Descent.Rule(1e-12, rounds, stop));
   }
 
@@ -74,5 +78,45 @@ class DescentTest {
         .isEqualTo(Descent.End.ROUND_LIMIT);
     assertThat(descend(List.of(ALONG_X), 9, () -> true))
         .isEqualTo(new Descent.Result<>(new Pair(5, -5), Descent.End.STOPPED));
+  }
+
+  @Test
+  void lookingAheadSavesRoundsWhereABlockCreeps() {
+    List<Block<Pair>> creeping = List.of(pair -> new Pair(0.98 * pair.x(), 2));
+    descend(creeping, 999, () -> false);
+    int plain = values.size();
+    values.clear();
+
+    Descent.Result<Pair> result =
+        new Descent<Pair>(
+                creeping,
+                (from, to) -> height(to) - height(from),
+                (last, now, push) ->
+                    Optional.of(new Pair(now.x() + push * (now.x() - last.x()), 2)),
+                observer)
+            .from(new Pair(5, -5), new Descent.Rule(4e-12, 999, () -> false));
+
+    assertThat(result.state().x()).isCloseTo(0, within(1e-4));
+    assertThat(values).isSorted().hasSizeLessThan(plain / 3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"STATIONARY, CONVERGED", "PROMISING, ROUND_LIMIT", "STUCK, STALLED"})
+  void aRoundWithoutGainHasConvergedOnlyIfNoBlockPromisesMore(
+      Block.Outlook outlook, Descent.End end) {
+    Block<Pair> idle =
+        new Block<>() {
+          @Override
+          public Pair improve(Pair state) {
+            return state;
+          }
+
+          @Override
+          public Outlook outlook(double tolerance) {
+            return outlook;
+          }
+        };
+
+    assertThat(descend(List.of(idle), 9, () -> false).end()).isEqualTo(end);
   }
 }

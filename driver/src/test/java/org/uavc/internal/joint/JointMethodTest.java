@@ -112,7 +112,9 @@ class JointMethodTest {
 
   @Test
   void aBackendThatAlwaysFailsIsNotTakenForAnInfeasibleMission() {
-    Mission detour = Scenes.mission(Scenes.DETOUR);
+    Mission detour =
+        Scenes.mission(
+            Scenes.DETOUR + "variable x in 0 .. 1\nconstraints c { sin(x) + x == 0.3 }\n");
 
     assertThatThrownBy(() -> Planner.plan(detour, Scenes.settings(lying(call -> true), 1, 1)))
         .isInstanceOf(SolverException.class)
@@ -175,7 +177,7 @@ class JointMethodTest {
         }
         maximize sum(rate)
         """));
-    Spline path = new Starts(model).draw(0, new SplittableRandom(1), () -> false).path(0);
+    Spline path = new Starts(model).draw(0, new SplittableRandom(1), () -> false).iterate().path(0);
 
     assertThat(IntStream.rangeClosed(0, 40).mapToDouble(n -> path.position(n).y()))
         .allMatch(y -> y < -20);

@@ -20,7 +20,8 @@ import org.uavc.internal.mission.Window;
 class StartsTest {
   private static Iterate start(String text, int index) {
     return new Starts(new Model(Scenes.mission(text)))
-        .draw(index, new SplittableRandom(1), () -> false);
+        .draw(index, new SplittableRandom(1), () -> false)
+        .iterate();
   }
 
   private static List<Vec3> places(Iterate start) {

@@ -4,6 +4,9 @@ package org.uavc.internal.formula;
 public sealed interface PlanQuantity {
   <R> R accept(Visitor<R> visitor);
 
+  /** Returns whether the flights alone decide it, whatever the links and the variables are. */
+  boolean isOfFlights();
+
   Timing timing();
 
   /** Handles every quantity, so that a new one fails to compile until each interpreter has it. */
@@ -36,6 +39,11 @@ public sealed interface PlanQuantity {
   /** The time of the state. */
   record Time() implements PlanQuantity {
     @Override
+    public boolean isOfFlights() {
+      return true;
+    }
+
+    @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.time(this);
     }
@@ -48,6 +56,11 @@ public sealed interface PlanQuantity {
 
   /** The mission's duration, where it is free. A fixed one is a constant. */
   record Duration() implements PlanQuantity {
+    @Override
+    public boolean isOfFlights() {
+      return true;
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.duration(this);
@@ -62,6 +75,11 @@ public sealed interface PlanQuantity {
   /** One coordinate of a node. Those that never change are constants instead. */
   record Coordinate(NodeRef node, Axis axis) implements PlanQuantity {
     @Override
+    public boolean isOfFlights() {
+      return true;
+    }
+
+    @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.coordinate(this);
     }
@@ -74,6 +92,11 @@ public sealed interface PlanQuantity {
 
   /** One part of a UAV's velocity over the ground. */
   record Velocity(int uav, Axis axis) implements PlanQuantity {
+    @Override
+    public boolean isOfFlights() {
+      return true;
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.velocity(this);
@@ -88,6 +111,11 @@ public sealed interface PlanQuantity {
   /** One part of a UAV's acceleration. */
   record Acceleration(int uav, Axis axis) implements PlanQuantity {
     @Override
+    public boolean isOfFlights() {
+      return true;
+    }
+
+    @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.acceleration(this);
     }
@@ -100,6 +128,11 @@ public sealed interface PlanQuantity {
 
   /** The propulsion power of a UAV that has an airframe, without the climb. */
   record Propulsion(int uav) implements PlanQuantity {
+    @Override
+    public boolean isOfFlights() {
+      return true;
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.propulsion(this);
@@ -114,6 +147,11 @@ public sealed interface PlanQuantity {
   /** The energy of a UAV that has an airframe, by the mission's rule. */
   record Energy(int uav) implements PlanQuantity {
     @Override
+    public boolean isOfFlights() {
+      return true;
+    }
+
+    @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.energy(this);
     }
@@ -126,6 +164,11 @@ public sealed interface PlanQuantity {
 
   /** A station's average rate over the mission, in bps/Hz. */
   record Rate(int station) implements PlanQuantity {
+    @Override
+    public boolean isOfFlights() {
+      return false;
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.rate(this);
@@ -140,6 +183,11 @@ public sealed interface PlanQuantity {
   /** What a sender spends on its transmissions: a UAV, or in the uplink a station. */
   record RadioEnergy(int sender) implements PlanQuantity {
     @Override
+    public boolean isOfFlights() {
+      return false;
+    }
+
+    @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.radioEnergy(this);
     }
@@ -152,6 +200,11 @@ public sealed interface PlanQuantity {
 
   /** One of the user's variables, as an index into the mission's list. */
   record Unknown(int variable, boolean isPerSlot) implements PlanQuantity {
+    @Override
+    public boolean isOfFlights() {
+      return false;
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.variable(this);
@@ -166,6 +219,11 @@ public sealed interface PlanQuantity {
   /** A link's range. It occurs in the gain of a formula channel, and nowhere else. */
   record LinkRange() implements PlanQuantity {
     @Override
+    public boolean isOfFlights() {
+      return true;
+    }
+
+    @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.linkRange(this);
     }
@@ -178,6 +236,11 @@ public sealed interface PlanQuantity {
 
   /** A link's elevation. It occurs in the gain of a formula channel, and nowhere else. */
   record LinkElevation() implements PlanQuantity {
+    @Override
+    public boolean isOfFlights() {
+      return true;
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.linkElevation(this);

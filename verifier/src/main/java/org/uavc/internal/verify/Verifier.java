@@ -193,12 +193,7 @@ public final class Verifier {
   public static boolean isDecidedByPaths(Constraint constraint) {
     return constraint instanceof Constraint.OnUav
         || (constraint instanceof Constraint.Comparison
-            && reads(constraint)
-                .noneMatch(
-                    it ->
-                        it instanceof PlanQuantity.Rate
-                            || it instanceof PlanQuantity.RadioEnergy
-                            || it instanceof PlanQuantity.Unknown));
+            && reads(constraint).allMatch(PlanQuantity::isOfFlights));
   }
 
   private static Stream<PlanQuantity> reads(Constraint constraint) {

@@ -58,6 +58,22 @@ class SparseSolverTest {
   }
 
   @Test
+  void isNotMisledByRowsWhoseEntriesAreDust() {
+    ProgramBuilder builder = new ProgramBuilder();
+    Affine x = builder.variable("x");
+    Affine y = builder.variable("y");
+    builder.secondOrder(Affine.ONE, x, y);
+    builder.nonNegative(Affine.ONE.plus(1e-23, x));
+    builder.minimize(x.plus(y));
+    ConicProgram program = builder.build();
+
+    Solution solution = new SparseSolver().solve(program, TIGHT);
+
+    assertProved(program, solution, Status.OPTIMAL);
+    assertThat(solution.iterations()).isLessThan(15);
+  }
+
+  @Test
   void returnsItsBestIterateWhenAskedForTheImpossible() {
     ConicProgram program = new RandomProgram(4, false).solvable();
     Solution solution = new SparseSolver().solve(program, Request.of(1e-30));

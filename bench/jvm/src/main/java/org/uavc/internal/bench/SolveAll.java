@@ -3,7 +3,7 @@ package org.uavc.internal.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -16,7 +16,10 @@ import org.uavc.internal.json.PlanJson;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.options.SettingsMerger;
 import org.uavc.internal.planner.Planner;
+import org.uavc.internal.search.GivenStarts;
 import org.uavc.internal.search.Settings;
+import org.uavc.internal.search.Trace;
+import org.uavc.internal.search.Workers;
 import org.uavc.internal.verify.Verdict;
 import org.uavc.plan.Plan;
 
@@ -30,9 +33,12 @@ public final class SolveAll {
 
   private SolveAll() {}
 
-  /** Takes the missions, and prints for each its outcome, seconds, and figures or cause. */
+  /**
+   * Takes the missions, and prints for each its outcome, seconds, and figures or cause. A plan's
+   * objective and what led to it follow.
+   */
   public static void main(String[] args) {
-    Arrays.stream(args).parallel().forEach(SolveAll::solve);
+    Workers.forEach(Runtime.getRuntime().availableProcessors(), List.of(args), SolveAll::solve);
   }
 
   private static void solve(String file) {
@@ -47,12 +53,16 @@ public final class SolveAll {
         return;
       }
       Settings settings = SettingsMerger.merge(mission, SolveOptions.defaults().withThreads(1));
-      Plan.Objective found = Planner.plan(mission, settings).objective();
+      Trace trace = Trace.recording();
+      Plan.Objective found =
+          Planner.planTraced(mission, null, settings, GivenStarts.NONE, trace).objective();
       Fields.print(
           file,
           outcome(mission, found, witness.objective()),
           Fields.secondsSince(began),
-          found.value() + " against the witness's " + witness.objective());
+          found.value() + " against the witness's " + witness.objective(),
+          found.value(),
+          String.join(" ", trace.winners()));
     } catch (NoPlanException none) {
       Fields.print(
           file,

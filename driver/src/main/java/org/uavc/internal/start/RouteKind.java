@@ -11,12 +11,12 @@ import org.uavc.internal.search.SearchTuning;
  * The kinds of path that a start may fly. Each says how large a share of a mission's starts it
  * should get.
  */
-enum Route {
+enum RouteKind {
   /** The shortest tours of all nodes that matter, improved by a hill climb. */
-  TOUR(traits -> traits.hasNodes() ? 2 : 0),
+  TOUR(traits -> !traits.hasNodes() ? 0 : traits.isFair() ? 4 : 2),
 
   /** Tours in another order, or without some node, where there is no time for all. */
-  SCATTERED_TOUR(traits -> traits.hasNodes() ? 2 : 0),
+  SCATTERED_TOUR(traits -> !traits.hasNodes() ? 0 : traits.isFair() ? 3 : 2),
 
   /**
    * Between few UAVs every hill climb ends in the same routes, so one is turned around afterwards.
@@ -46,7 +46,7 @@ enum Route {
 
   private final ToIntFunction<MissionTraits> share;
 
-  Route(ToIntFunction<MissionTraits> share) {
+  RouteKind(ToIntFunction<MissionTraits> share) {
     this.share = share;
   }
 
@@ -58,9 +58,9 @@ enum Route {
    * Returns one cycle of the kinds that suit a mission. The plainest is first, and each is spread
    * evenly.
    */
-  static List<Route> rotation(MissionTraits traits) {
-    List<Map.Entry<Double, Route>> turns = new ArrayList<>();
-    for (Route route : values()) {
+  static List<RouteKind> rotation(MissionTraits traits) {
+    List<Map.Entry<Double, RouteKind>> turns = new ArrayList<>();
+    for (RouteKind route : values()) {
       int count = SearchTuning.WITHOUT.contains(route.label()) ? 0 : route.share.applyAsInt(traits);
       for (int turn = 0; turn < count; turn++) {
         turns.add(Map.entry(turns.isEmpty() ? 0 : (turn + FIRST_TURN) / count, route));

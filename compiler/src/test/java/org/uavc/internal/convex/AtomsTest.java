@@ -60,7 +60,8 @@ class AtomsTest {
                 f.running(x, LINE),
                 f.previous(x, LINE),
                 f.apply(Elementary.CAPACITY, f.times(x, f.gain(in, false, LINE), LINE), LINE)));
-    Stream.of(-2.2, 0.5, 2.0, 3.0).forEach(exponent -> all.add(f.power(x, exponent, LINE)));
+    Stream.of(-2.2, -2.0, -1.0, 0.5, 2.0, 3.0)
+        .forEach(exponent -> all.add(f.power(x, exponent, LINE)));
     Stream.of(Elementary.values()).forEach(function -> all.add(f.apply(function, x, LINE)));
     for (boolean greatest : List.of(true, false)) {
       all.add(f.extreme(greatest, in, LINE));
@@ -91,7 +92,7 @@ class AtomsTest {
         Formula.inOrder(List.of(formula)).stream()
             .filter(part -> part.operation() instanceof Operation.Read)
             .toList();
-    Term term = new Term(formula, inputs, atoms::of);
+    Term term = new Term(formula, inputs, atoms);
     SplittableRandom random = new SplittableRandom(1);
     double step = 1e-6;
     for (int trial = 0; trial < 20; trial++) {
@@ -133,6 +134,79 @@ class AtomsTest {
     }
   }
 
+  /**
+   * The boxes lie on either side of 0 and across it. Points at which it is undefined are passed
+   * over.
+   */
+  @ParameterizedTest
+  @MethodSource("operationsOnInputs")
+  void intervalsAndMonotonicityHoldAtRandomPoints(Formula formula) {
+    Atom atom = new Atoms(FREE_SPACE).of(formula);
+    SplittableRandom random = new SplittableRandom(3);
+    int defined = 0;
+    for (int trial = 0; trial < 300; trial++) {
+      Interval[] box = new Interval[formula.arguments().size()];
+      Arrays.setAll(
+          box,
+          i -> Interval.of(random.nextDouble(-2, 3)).hull(Interval.of(random.nextDouble(-2, 3))));
+      double[] point = new double[INPUTS * SLOTS];
+      Arrays.setAll(
+          point,
+          k ->
+              k / SLOTS < box.length
+                  ? random.nextDouble(box[k / SLOTS].low(), box[k / SLOTS].high())
+                  : 0);
+      double[] values = new Evaluation(new Atoms(FREE_SPACE), new Inputs(point)).of(formula);
+      if (Arrays.stream(values).anyMatch(Double::isNaN)) {
+        continue;
+      }
+      defined++;
+      Interval result =
+          Arrays.stream(values).mapToObj(Interval::of).reduce(Interval::hull).orElseThrow();
+      assertThat(result.isWithin(widened(atom.interval(box))))
+          .as("%s in %s", result, atom.interval(box))
+          .isTrue();
+      Interval[] preimage = atom.preimage(widened(result), box);
+      for (int k = 0; k < box.length * SLOTS; k++) {
+        assertThat(point[k])
+            .isBetween(widened(preimage[k / SLOTS]).low(), widened(preimage[k / SLOTS]).high());
+        double[] raised = point.clone();
+        raised[k] = box[k / SLOTS].high();
+        double change = value(formula, raised) - value(formula, point);
+        Monotonicity claimed = atom.monotonicity(k / SLOTS, box);
+        assertThat(
+                claimed == Monotonicity.RISING
+                    ? change < 0
+                    : claimed == Monotonicity.FALLING && change > 0)
+            .isFalse();
+      }
+    }
+    assertThat(defined).isGreaterThan(50);
+  }
+
+  @ParameterizedTest
+  @MethodSource("operationsOnInputs")
+  void oneSlotAtATimeGivesTheSameValues(Formula formula) {
+    Atoms atoms = new Atoms(FREE_SPACE);
+    Inputs plan = new Inputs(new SplittableRandom(4).doubles(INPUTS * SLOTS, 0.5, 2).toArray());
+    Evaluation all = new Evaluation(atoms, plan);
+    SlotBySlot single = new SlotBySlot(atoms, formula.argument(0), List.of(formula));
+
+    assertThat(single.isCausal()).isEqualTo(formula.operation() instanceof Operation.Previous);
+    for (int n = 0; n < SLOTS && formula.isPerSlot(); n++) {
+      assertThat(atoms.of(formula).valueIn(n, formula, all::of, plan))
+          .isCloseTo(all.of(formula, n), within(1e-12));
+    }
+  }
+
+  static List<Formula> operationsOnInputs() {
+    return operations().stream().filter(formula -> formula.depth() == 2).toList();
+  }
+
+  private static Interval widened(Interval interval) {
+    return interval.plus(new Interval(-1e-9, 1e-9));
+  }
+
   private static Term.Jets jets(Term term, double[] x, int input, double change) {
     double[] moved = x.clone();
     if (change != 0) {
@@ -155,9 +229,11 @@ class AtomsTest {
     Affine idle = builder.variable("idle");
     builder.nonNegative(idle);
     Atoms atoms = new Atoms(FREE_SPACE);
-    Convexifier out =
-        new Convexifier(
-            atoms, new Evaluation(atoms, new Inputs(iterate)), new Held(builder, point));
+    Evaluation at = new Evaluation(atoms, new Inputs(iterate));
+    double[] ones = {1, 1, 1};
+    Extents extents =
+        new Extents(atoms, at, List.of(), Formula.inOrder(List.of(formula)), ones, ones);
+    Convexifier out = new Convexifier(atoms, at, extents, new Held(builder, point));
     Affine model = out.model(formula, SLOTS - 1, side);
     out.finish(new CurvatureMemory(), term -> {});
     builder.minimize(idle.plus(-side.sign(), model));
@@ -201,8 +277,8 @@ class AtomsTest {
     }
 
     @Override
-    public double extent(PlanQuantity quantity) {
-      return 1;
+    public boolean flat() {
+      return false;
     }
 
     @Override
@@ -218,8 +294,8 @@ class AtomsTest {
     }
 
     @Override
-    public boolean hasFreeDuration() {
-      return false;
+    public Interval slotLength() {
+      return Interval.of(0.5);
     }
 
     @Override
@@ -232,6 +308,11 @@ class AtomsTest {
         }
 
         @Override
+        public double greatest(double rise) {
+          return loss.gain(0, rise, false);
+        }
+
+        @Override
         public double[] logGain(double x, double y, double z, boolean aerial) {
           return loss.logGain(x, y, z, aerial);
         }
@@ -239,8 +320,8 @@ class AtomsTest {
     }
 
     @Override
-    public Treatment treatment(PlanQuantity quantity, Side side) {
-      return Treatment.LINEAR;
+    public QuantityFacts facts(PlanQuantity quantity) {
+      return QuantityFacts.linear(Interval.ALL, 0);
     }
   }
 }

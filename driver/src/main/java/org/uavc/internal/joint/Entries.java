@@ -1,0 +1,137 @@
+package org.uavc.internal.joint;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.uavc.internal.descent.StandIn;
+import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.schedule.QuickSchedule;
+import org.uavc.internal.search.Search;
+import org.uavc.internal.search.SearchTuning;
+import org.uavc.internal.search.Workers;
+import org.uavc.internal.start.FirstValues;
+import org.uavc.internal.start.Starts;
+import org.uavc.internal.start.VariableSearch;
+
+/** Draws starts, and enters them for a race as numbered candidates. For one thread. */
+final class Entries {
+  static final String GIVEN = "given";
+
+  private final TimeGrid fine;
+  private final Search search;
+  private final StepLog log;
+  private final SplittableRandom random;
+  private int drawn;
+  private int twins;
+
+  Entries(TimeGrid fine, Search search, StepLog log) {
+    this.fine = fine;
+    this.search = search;
+    this.log = log;
+    random = new SplittableRandom(search.settings().seed());
+  }
+
+  int drawn() {
+    return drawn;
+  }
+
+  /** Returns how many starts were left out for being the same as others. */
+  int twins() {
+    return twins;
+  }
+
+  /**
+   * Returns some given starts, and the next of its own. Each of those first has its variables
+   * fitted to its paths: with poor values, the first steps would drag all paths to one place.
+   */
+  List<Candidate> next(TimeGrid grid, List<Iterate> given, int count) {
+    Starts starts = new Starts(grid.model());
+    Starts.Source source = starts::draw;
+    if (VariableSearch.applies(grid.model()) && !SearchTuning.WITHOUT.contains("fitting")) {
+      TimeGrid held = TimeGrid.holdingPaths(grid.mission());
+      source =
+          (index, seed, hurry) -> {
+            Starts.Drawn start = starts.draw(index, seed, hurry);
+            return new Starts.Drawn(
+                StandIn.fit(start.iterate(), held.model(), held.lowerings(), search, hurry),
+                start.names());
+          };
+    }
+    return enter(
+        grid,
+        Stream.concat(given.stream().map(it -> onGrid(grid, it)), draw(count, source)).toList());
+  }
+
+  List<Candidate> given(TimeGrid grid, Iterate start) {
+    return enter(grid, List.of(onGrid(grid, start)));
+  }
+
+  /** Returns starts on paths that are held: one for each kind of first values. */
+  List<Candidate> along(Iterate flight) {
+    int count = VariableSearch.applies(flight.model()) ? FirstValues.values().length : 1;
+    return enter(
+        fine,
+        draw(count, (index, seed, hurry) -> Starts.along(flight, index, seed, hurry)).toList());
+  }
+
+  /** Returns a candidate that is no start of its own, and goes on from a plan. */
+  Candidate resuming(TimeGrid grid, Incumbent.VerifiedPlan plan) {
+    return candidate(
+        plan.lineage(), grid, onGrid(grid, plan.iterate().under(fine.model())).iterate());
+  }
+
+  private Starts.Drawn onGrid(TimeGrid grid, Iterate start) {
+    return new Starts.Drawn(grid.equals(fine) ? start : grid.adopt(start), List.of(GIVEN));
+  }
+
+  /** The first is drawn however little time there is. */
+  private Stream<Starts.Drawn> draw(int count, Starts.Source source) {
+    BooleanSupplier hurry = search.until(SearchTuning.DRAWING_TIME);
+    BooleanSupplier late = search.until(2 * SearchTuning.DRAWING_TIME);
+    List<SplittableRandom> seeds = Stream.generate(random::split).limit(count).toList();
+    int first = drawn;
+    drawn += count;
+    return Workers.map(
+            search.settings().threads(),
+            IntStream.range(0, count).boxed().toList(),
+            i ->
+                i > 0 && late.getAsBoolean()
+                    ? Optional.<Starts.Drawn>empty()
+                    : Optional.of(source.draw(first + i, seeds.get(i), hurry)))
+        .stream()
+        .flatMap(Optional::stream);
+  }
+
+  private List<Candidate> enter(TimeGrid grid, List<Starts.Drawn> starts) {
+    List<Candidate> field = new ArrayList<>();
+    for (Starts.Drawn start : starts) {
+      Iterate at = start.iterate();
+      if (field.stream().anyMatch(other -> Race.areTwins(other.at(), at))) {
+        twins++;
+        continue;
+      }
+      // A formula such as ln(rate) has no value until everybody is served.
+      Iterate defined = at.undefined().isPresent() ? QuickSchedule.of(at, search.until(1)) : at;
+      Lineage lineage = new Lineage(search.nextStart(), defined, start.names());
+      lineage.begin(grid.equals(fine) ? "relaxed" : "coarse");
+      lineage.names().forEach(name -> search.trace().tried(lineage.number(), name));
+      field.add(candidate(lineage, grid, defined));
+    }
+    return field;
+  }
+
+  /** Its chances depend on its number alone, and so not on how many others there are. */
+  private Candidate candidate(Lineage lineage, TimeGrid grid, Iterate start) {
+    return new Candidate(
+        lineage,
+        grid,
+        start,
+        search,
+        log,
+        new SplittableRandom(31 * search.settings().seed() + lineage.number()));
+  }
+}

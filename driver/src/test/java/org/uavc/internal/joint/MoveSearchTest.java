@@ -1,0 +1,99 @@
+package org.uavc.internal.joint;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.junit.jupiter.api.Test;
+import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.iterate.Model;
+import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Vec;
+import org.uavc.internal.motion.Spline;
+import org.uavc.internal.search.Search;
+import org.uavc.internal.verify.Verifier;
+
+/** Each move leads on from a place where a descent ends. */
+class MoveSearchTest {
+  private static final String CROSSING =
+      """
+      horizon { duration = 40 s; slots = 20 }
+      uav u: quad { altitude = 100 m }
+      zone z = %s
+      constraints all { speed <= %s; position == (0 m, 0 m) at start; position == (400 m, 0 m) at end; position outside z }
+      minimize energy
+      """;
+
+  private static Candidate improved(String text, DoubleFunction<Vec> path) {
+    Mission mission = Scenes.mission(text);
+    Search search = new Search(mission, Scenes.settings(Scenes.SPARSE, 1, 1));
+    TimeGrid grid = TimeGrid.of(new Model(mission));
+    Iterate start =
+        grid.model().flying(List.of(Spline.along(path, mission.slots(), mission.slot())));
+    StepLog log = new Checkpoints(grid, search, new Incumbent(mission, search.clock()));
+    Candidate descended = new Entries(grid, search, log).given(grid, start).get(0);
+    descended.advance(40, 60, 1e-4, () -> false);
+    Candidate moved = new MoveSearch(search).improve(descended);
+    moved.restore();
+    assertThat(Verifier.check(mission, moved.at().decisions()).faults()).isEmpty();
+    return moved;
+  }
+
+  private static DoubleFunction<Vec> arch(double height) {
+    return time -> new Vec(10 * time, height * Math.sin(Math.PI * time / 40));
+  }
+
+  @Test
+  void aPathThroughAThinWallGoesAroundItsNearerEnd() {
+    Candidate end =
+        improved(
+            CROSSING.formatted("rectangle((180 m, -900 m), (225 m, 150 m))", "20 m/s"), arch(0));
+
+    assertThat(end.at().path(0).position(10).y()).isGreaterThan(100);
+  }
+
+  /** The way north of the disc is longer than the 420 m that the UAV can fly. */
+  @Test
+  void aDetourThatIsTooLongChangesSides() {
+    Candidate end =
+        improved(CROSSING.formatted("circle((200 m, 60 m), 70 m)", "10.5 m/s"), arch(150));
+
+    assertThat(end.lineage().names()).contains("reroute");
+    assertThat(end.at().path(0).position(10).y()).isNegative();
+  }
+
+  @Test
+  void aPowerThatIsSpreadTooThinIsGatheredIntoBursts() {
+    Candidate end =
+        improved(
+            """
+            horizon { duration = 10 s; slots = 10 }
+            uav u { altitude = 100 m }
+            variable p per slot in 0 .. 1 { guess = 0.2 }
+            constraints all { speed <= 0 m/s; mean(p) <= 0.2 }
+            maximize mean(max(p - 0.5, 0))
+            """,
+            time -> Vec.ZERO);
+
+    assertThat(end.lineage().names()).contains("rearrangement");
+    assertThat(end.at().objective()).isCloseTo(0.1, within(1e-4));
+  }
+
+  /** Each site is heard only from close by, so no slot feels the other site's pull. */
+  @Test
+  void slotsAreHandedFromOneWaitToAnother() {
+    Candidate end =
+        improved(
+            """
+            horizon { duration = 30 s; slots = 30 }
+            uav u { altitude = 100 m }
+            site a at (0 m, 0 m); site b at (300 m, 0 m)
+            constraints all { speed <= 100 m/s }
+            maximize min(k in sites: mean(exp(-(distance(u, k) / 20 m)^2)))
+            """,
+            time -> new Vec(Math.max(0, Math.min(300, 100 * (time - 4))), 0));
+
+    assertThat(end.at().objective()).isGreaterThan(0.43);
+  }
+}
