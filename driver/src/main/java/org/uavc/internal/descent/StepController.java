@@ -52,6 +52,9 @@ public final class StepController implements Block<Iterate> {
   /** What the last model promised, as if nothing had held its step back. */
   private double residual = Double.POSITIVE_INFINITY;
 
+  /** What the next step is likely to gain: the residual, less what the last one has mended. */
+  private double expected = Double.POSITIVE_INFINITY;
+
   /**
    * The steps in a row that have failed, and the programs in a row that could not keep the limits.
    */
@@ -92,13 +95,14 @@ public final class StepController implements Block<Iterate> {
   /** Says that the next iterate is near an optimum, so that no loose solve is wasted on it. */
   public void expectLittle() {
     residual = SearchTuning.LOOSE_TOLERANCE;
+    expected = residual;
   }
 
   /** Forgets that steps have failed, for an iterate that has been changed from outside. */
   public void restart() {
     penalty = SearchTuning.FIRST_PENALTY;
     residual = Double.POSITIVE_INFINITY;
-
+    expected = residual;
     idle = 0;
     doubts = 0;
   }
@@ -121,7 +125,7 @@ public final class StepController implements Block<Iterate> {
         viable ? Elasticity.Scope.NONE : idle < 2 ? Elasticity.Scope.BROKEN : Elasticity.Scope.ALL;
     double accuracy =
         Doubles.constrainToRange(
-            SearchTuning.ACCURACY * residual,
+            SearchTuning.ACCURACY * expected,
             SearchTuning.FINE_TOLERANCE,
             SearchTuning.LOOSE_TOLERANCE);
     // A program that fails counts as a step that failed, and a stiffer one is easier to solve.
@@ -129,6 +133,7 @@ public final class StepController implements Block<Iterate> {
     idle++;
     stiffness = Math.max(SearchTuning.LEAST_STIFFNESS, SearchTuning.STIFFENING * before);
     residual = Double.POSITIVE_INFINITY;
+    expected = residual;
     Proposal proposal = propose(at, new Elasticity(scope, penalty, margins), before, accuracy);
     stiffness = before;
     Iterate whole = proposal.program().read(proposal.solution().x(), 1);
@@ -136,13 +141,18 @@ public final class StepController implements Block<Iterate> {
     Iterate next = search("step", proposal, whole);
     if (proposal.program().foresees(acceptance.feasibility(whole))
         && at.undefinedTerm().isEmpty()) {
-      fitStiffness(proposal, whole);
+      fitStiffness(proposal, whole, accuracy);
     }
     doubts = mendable ? 0 : doubts + (viable ? 1 : SearchTuning.DOUBTS);
     if (mendable) {
       // A loose solve cannot show that less than its own tolerance is left.
       double unseen = accuracy > SearchTuning.FINE_TOLERANCE ? accuracy : 0;
       residual = isViable(at) ? Math.max(unseen, proposal.promise() * (1 + before)) : residual;
+      double mended =
+          acceptance.price()
+              * Math.max(0, acceptance.violation(at) - acceptance.violation(next, at));
+      expected = Math.max(unseen, residual - mended * (1 + before));
+
       idle =
           acceptance.gain(at, next) > SearchTuning.FAIR_SHARE * proposal.promise()
                   && !next.equals(at)
@@ -271,16 +281,16 @@ public final class StepController implements Block<Iterate> {
 
   /**
    * A step that failed gets the stiffness that would have halved it, unless its terms' learning
-   * will do.
+   * will do. A promise within the solver's accuracy says nothing against the model.
    */
-  private void fitStiffness(Proposal proposal, Iterate whole) {
+  private void fitStiffness(Proposal proposal, Iterate whole, double accuracy) {
     Iterate at = proposal.program().at();
     double share = acceptance.pricedGain(at, whole) / proposal.promise();
 
     if (proposal.promise() < SearchTuning.FINE_TOLERANCE || share > SearchTuning.GOOD_SHARE) {
       stiffness =
           stiffness > SearchTuning.LEAST_STIFFNESS ? stiffness / SearchTuning.STIFFENING : 0;
-    } else if (share < SearchTuning.FAIR_SHARE) {
+    } else if (share < SearchTuning.FAIR_SHARE && proposal.promise() > accuracy) {
       double halving =
           proposal.promise() * at.mission().slots() / proposal.program().squaredLength(whole);
       stiffness =

@@ -80,7 +80,7 @@ final class Race {
                   it.advance(
                       SearchTuning.FINAL_SPELL,
                       SearchTuning.FINAL_SPELL,
-                      tolerance / Double.parseDouble(System.getProperty("ft", "1")),
+                      tolerance,
                       () -> finals.getAsBoolean() || mustFinish(it)));
     }
     List<Candidate> best = all(fields.stream().map(this::leaders).toList());

@@ -23,7 +23,9 @@ record Refinement(List<TimeGrid> ladder, Search search, Incumbent incumbent) {
     TimeGrid fine = ladder.get(ladder.size() - 1);
     double tolerance = search.settings().tolerance();
     BooleanSupplier over = search.until(1);
-    Candidate candidate = new MoveSearch(search).improve(start);
+    Candidate moved = new MoveSearch(search).improve(start);
+    Candidate candidate = moved;
+
     for (TimeGrid grid : ladder) {
       if (grid.slots() <= start.grid().slots()) {
         continue;
@@ -55,8 +57,8 @@ record Refinement(List<TimeGrid> ladder, Search search, Incumbent incumbent) {
     if (!candidate.grid().equals(start.grid())
         && !fine.needsRounding()
         && !fine.isLarge()
-        && (candidate.lineage().names().size() > start.lineage().names().size())) {
-      // Where moves paid in long slots, a slot more or less matters here too.
+        && (!moved.equals(start) || Race.lead(moved, candidate) > SearchTuning.FINALIST_GAP)) {
+      // Where moves paid in long slots, or short ones lose, a slot more or less matters here too.
       candidate = new MoveSearch(search).improve(candidate);
     }
     new Polish(candidate, search).run();

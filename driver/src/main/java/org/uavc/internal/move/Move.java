@@ -18,7 +18,8 @@ public interface Move {
           new SteadyFlights(),
           new LeastMargin(),
           new Rearrangement(),
-          new Retiming());
+          new Retiming(),
+          new Reuse());
 
   /**
    * Where a descent has ended.

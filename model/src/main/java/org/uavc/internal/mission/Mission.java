@@ -237,6 +237,28 @@ public record Mission(
         source);
   }
 
+  /** Returns this mission over another channel. */
+  public Mission with(Channel other) {
+    return new Mission(
+        title,
+        horizon,
+        wind,
+        other,
+        access,
+        uavs,
+        stations,
+        sites,
+        zones,
+        variables,
+        constraints,
+        objective,
+        shown,
+        schemes,
+        energyRule,
+        origin,
+        source);
+  }
+
   public Mission with(EnergyRule other) {
     return new Mission(
         title,
