@@ -169,9 +169,12 @@ class NothingLostTest {
   }
 
   @Test
-  void anExhaustedHeapGetsAMessage() throws Exception {
+  void aHeapThatIsExhaustedBeforeAnyPlanGetsAMessage() throws Exception {
     Cli failed =
-        run("JAVA_OPTS=\"$JAVA_OPTS -Xmx16m\" " + SOLVE + " --set time=9000s --set budget=9MJ -q");
+        run(
+            "JAVA_OPTS=\"$JAVA_OPTS -Xmx16m\" "
+                + SOLVE
+                + " --set time=20000s --set budget=90MJ -q");
 
     assertThat(failed.code()).isEqualTo(1);
     assertThat(failed.err()).contains("out of memory", "-Xmx").doesNotContain("\tat ", "Exception");

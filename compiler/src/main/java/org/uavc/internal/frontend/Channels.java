@@ -104,8 +104,7 @@ record Channels(Declarations mission) {
     for (Formula term : Formula.inOrder(List.of(formula))) {
       Operation operation = term.operation();
       if ((operation instanceof Operation.Read && !term.equals(range) && !term.equals(elevation))
-          || operation instanceof Operation.Running
-          || operation instanceof Operation.Previous) {
+          || operation.readsOtherSlots()) {
         throw Faults.error(
             "not-constant",
             term.span(),

@@ -158,8 +158,7 @@ final class Envelopes {
             .anyMatch(
                 term ->
                     term.operation() instanceof Operation.Read read
-                        && (read.quantity() instanceof PlanQuantity.Rate
-                            || read.quantity() instanceof PlanQuantity.RadioEnergy));
+                        && read.quantity().source() == PlanQuantity.Source.LINKS);
   }
 
   /**

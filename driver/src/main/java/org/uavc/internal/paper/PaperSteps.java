@@ -1,5 +1,7 @@
 package org.uavc.internal.paper;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ImmutableMap;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -194,10 +196,11 @@ final class PaperSteps {
       Optional<Descent.Result<Claim>> result =
           Watchdog.call(search, () -> GRACE_SECONDS, () -> descent.from(start, rule));
       search.requireWorkingBackends();
-      return result.orElseGet(() -> new Descent.Result<>(latest.get(), Descent.End.STOPPED));
+      return result.orElseGet(
+          () -> new Descent.Result<>(requireNonNull(latest.get()), Descent.End.STOPPED));
     } catch (RuntimeException | VirtualMachineError failure) {
       search.fail(failure);
-      return new Descent.Result<>(latest.get(), Descent.End.STALLED);
+      return new Descent.Result<>(requireNonNull(latest.get()), Descent.End.STALLED);
     }
   }
 

@@ -32,7 +32,7 @@ public final class Watchdog {
     double noticed = Double.POSITIVE_INFINITY;
     while (search.seconds() < noticed + grace.getAsDouble()) {
       try {
-        return Optional.of(
+        return Optional.ofNullable(
             Uninterruptibles.getUninterruptibly(task, POLL_MILLIS, TimeUnit.MILLISECONDS));
       } catch (TimeoutException | OutOfMemoryError stillRunning) {
         // A full heap may strike this thread first. It is the work that must give way.

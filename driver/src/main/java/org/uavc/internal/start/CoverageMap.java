@@ -12,7 +12,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.NodeRef;
-import org.uavc.internal.formula.Operation;
 import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
@@ -67,13 +66,7 @@ final class CoverageMap implements Airspace {
                         && coordinate.node().equals(NodeRef.uav(uav)))
         && comparison.relation() != Relation.EQUAL
         && Formula.inOrder(List.of(comparison.left(), comparison.right())).stream()
-            .noneMatch(CoverageMap::spansSlots);
-  }
-
-  private static boolean spansSlots(Formula part) {
-    return part.operation() instanceof Operation.Running
-        || part.operation() instanceof Operation.Previous
-        || (!part.isPerSlot() && part.arguments().stream().anyMatch(Formula::isPerSlot));
+            .noneMatch(part -> part.operation().readsOtherSlots());
   }
 
   /** Returns the part of the zones' airspace in which the comparisons can hold. */

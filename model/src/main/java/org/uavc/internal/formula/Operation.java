@@ -7,8 +7,30 @@ public sealed interface Operation {
   <R> R accept(Visitor<R> visitor);
 
   /** Returns when the result has values, given when all of its arguments have. */
-  default Timing timing(Timing arguments) {
-    return arguments;
+  Timing timing(Timing arguments);
+
+  /** Returns whether its value in one slot may rest on its arguments' in others. */
+  boolean readsOtherSlots();
+
+  /** An operation that is worked out in each slot by itself. */
+  sealed interface InSlot extends Operation {
+    @Override
+    default Timing timing(Timing arguments) {
+      return arguments;
+    }
+
+    @Override
+    default boolean readsOtherSlots() {
+      return false;
+    }
+  }
+
+  /** An operation along time. */
+  sealed interface OverSlots extends Operation {
+    @Override
+    default boolean readsOtherSlots() {
+      return true;
+    }
   }
 
   /** Handles every operation, so that a new one fails to compile until each interpreter has it. */
@@ -45,7 +67,7 @@ public sealed interface Operation {
   }
 
   /** A finite number. */
-  record Constant(double value) implements Operation {
+  record Constant(double value) implements InSlot {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.constant(this);
@@ -53,7 +75,7 @@ public sealed interface Operation {
   }
 
   /** A quantity of the plan. */
-  record Read(PlanQuantity quantity) implements Operation {
+  record Read(PlanQuantity quantity) implements InSlot {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.read(this);
@@ -66,7 +88,7 @@ public sealed interface Operation {
   }
 
   /** The offset, plus each argument times its weight. */
-  record Sum(double offset, List<Double> weights) implements Operation {
+  record Sum(double offset, List<Double> weights) implements InSlot {
     public Sum {
       weights = List.copyOf(weights);
     }
@@ -78,7 +100,7 @@ public sealed interface Operation {
   }
 
   /** The product of two arguments. */
-  record Product() implements Operation {
+  record Product() implements InSlot {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.product(this);
@@ -86,7 +108,7 @@ public sealed interface Operation {
   }
 
   /** The first argument over the second. */
-  record Quotient() implements Operation {
+  record Quotient() implements InSlot {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.quotient(this);
@@ -94,7 +116,7 @@ public sealed interface Operation {
   }
 
   /** The argument to a constant power, as {@link Math#pow} has it. */
-  record Power(double exponent) implements Operation {
+  record Power(double exponent) implements InSlot {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.power(this);
@@ -102,7 +124,7 @@ public sealed interface Operation {
   }
 
   /** A smooth function of one number. */
-  record Apply(Elementary function) implements Operation {
+  record Apply(Elementary function) implements InSlot {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.apply(this);
@@ -110,7 +132,7 @@ public sealed interface Operation {
   }
 
   /** The greatest or the least of the arguments. */
-  record Extreme(boolean greatest) implements Operation {
+  record Extreme(boolean greatest) implements InSlot {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.extreme(this);
@@ -118,7 +140,7 @@ public sealed interface Operation {
   }
 
   /** The Euclidean length of the arguments. Of one argument, it is the absolute value. */
-  record Norm() implements Operation {
+  record Norm() implements InSlot {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.norm(this);
@@ -126,7 +148,7 @@ public sealed interface Operation {
   }
 
   /** The angle in radians, never negative, of an offset east, north and up. */
-  record Elevation() implements Operation {
+  record Elevation() implements InSlot {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.elevation(this);
@@ -134,7 +156,7 @@ public sealed interface Operation {
   }
 
   /** The channel's gain across an offset east, north and up. It is aerial between two UAVs. */
-  record Gain(boolean aerial) implements Operation {
+  record Gain(boolean aerial) implements InSlot {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.gain(this);
@@ -142,7 +164,7 @@ public sealed interface Operation {
   }
 
   /** The argument's mean over the slots. */
-  record Mean() implements Operation {
+  record Mean() implements OverSlots {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.mean(this);
@@ -155,7 +177,7 @@ public sealed interface Operation {
   }
 
   /** The argument's greatest or least value over the slots. */
-  record ExtremeInTime(boolean greatest) implements Operation {
+  record ExtremeInTime(boolean greatest) implements OverSlots {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.extremeInTime(this);
@@ -168,7 +190,7 @@ public sealed interface Operation {
   }
 
   /** The slot length times the argument's sum up to and with each slot. */
-  record Running() implements Operation {
+  record Running() implements OverSlots {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.running(this);
@@ -181,7 +203,7 @@ public sealed interface Operation {
   }
 
   /** The argument's value one slot earlier, and 0 in the first slot. */
-  record Previous() implements Operation {
+  record Previous() implements OverSlots {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.previous(this);

@@ -5,7 +5,24 @@ public sealed interface PlanQuantity {
   <R> R accept(Visitor<R> visitor);
 
   /** Returns whether the flights alone decide it, whatever the links and the variables are. */
-  boolean isOfFlights();
+  default boolean isOfFlights() {
+    return switch (source()) {
+      case PLACES, MOTION -> true;
+      case LINKS, VARIABLES -> false;
+    };
+  }
+
+  Source source();
+
+  /** The part of a plan that decides a quantity. */
+  enum Source {
+    /** The times and places of the states. */
+    PLACES,
+    /** Velocities and accelerations, which a path given as places leaves to be fitted. */
+    MOTION,
+    LINKS,
+    VARIABLES
+  }
 
   Timing timing();
 
@@ -39,8 +56,8 @@ public sealed interface PlanQuantity {
   /** The time of the state. */
   record Time() implements PlanQuantity {
     @Override
-    public boolean isOfFlights() {
-      return true;
+    public Source source() {
+      return Source.PLACES;
     }
 
     @Override
@@ -57,8 +74,8 @@ public sealed interface PlanQuantity {
   /** The mission's duration, where it is free. A fixed one is a constant. */
   record Duration() implements PlanQuantity {
     @Override
-    public boolean isOfFlights() {
-      return true;
+    public Source source() {
+      return Source.PLACES;
     }
 
     @Override
@@ -75,8 +92,8 @@ public sealed interface PlanQuantity {
   /** One coordinate of a node. Those that never change are constants instead. */
   record Coordinate(NodeRef node, Axis axis) implements PlanQuantity {
     @Override
-    public boolean isOfFlights() {
-      return true;
+    public Source source() {
+      return Source.PLACES;
     }
 
     @Override
@@ -93,8 +110,8 @@ public sealed interface PlanQuantity {
   /** One part of a UAV's velocity over the ground. */
   record Velocity(int uav, Axis axis) implements PlanQuantity {
     @Override
-    public boolean isOfFlights() {
-      return true;
+    public Source source() {
+      return Source.MOTION;
     }
 
     @Override
@@ -111,8 +128,8 @@ public sealed interface PlanQuantity {
   /** One part of a UAV's acceleration. */
   record Acceleration(int uav, Axis axis) implements PlanQuantity {
     @Override
-    public boolean isOfFlights() {
-      return true;
+    public Source source() {
+      return Source.MOTION;
     }
 
     @Override
@@ -129,8 +146,8 @@ public sealed interface PlanQuantity {
   /** The propulsion power of a UAV that has an airframe, without the climb. */
   record Propulsion(int uav) implements PlanQuantity {
     @Override
-    public boolean isOfFlights() {
-      return true;
+    public Source source() {
+      return Source.MOTION;
     }
 
     @Override
@@ -147,8 +164,8 @@ public sealed interface PlanQuantity {
   /** The energy of a UAV that has an airframe, by the mission's rule. */
   record Energy(int uav) implements PlanQuantity {
     @Override
-    public boolean isOfFlights() {
-      return true;
+    public Source source() {
+      return Source.MOTION;
     }
 
     @Override
@@ -165,8 +182,8 @@ public sealed interface PlanQuantity {
   /** A station's average rate over the mission, in bps/Hz. */
   record Rate(int station) implements PlanQuantity {
     @Override
-    public boolean isOfFlights() {
-      return false;
+    public Source source() {
+      return Source.LINKS;
     }
 
     @Override
@@ -183,8 +200,8 @@ public sealed interface PlanQuantity {
   /** What a sender spends on its transmissions: a UAV, or in the uplink a station. */
   record RadioEnergy(int sender) implements PlanQuantity {
     @Override
-    public boolean isOfFlights() {
-      return false;
+    public Source source() {
+      return Source.LINKS;
     }
 
     @Override
@@ -201,8 +218,8 @@ public sealed interface PlanQuantity {
   /** One of the user's variables, as an index into the mission's list. */
   record Unknown(int variable, boolean isPerSlot) implements PlanQuantity {
     @Override
-    public boolean isOfFlights() {
-      return false;
+    public Source source() {
+      return Source.VARIABLES;
     }
 
     @Override
@@ -219,8 +236,8 @@ public sealed interface PlanQuantity {
   /** A link's range. It occurs in the gain of a formula channel, and nowhere else. */
   record LinkRange() implements PlanQuantity {
     @Override
-    public boolean isOfFlights() {
-      return true;
+    public Source source() {
+      return Source.PLACES;
     }
 
     @Override
@@ -237,8 +254,8 @@ public sealed interface PlanQuantity {
   /** A link's elevation. It occurs in the gain of a formula channel, and nowhere else. */
   record LinkElevation() implements PlanQuantity {
     @Override
-    public boolean isOfFlights() {
-      return true;
+    public Source source() {
+      return Source.PLACES;
     }
 
     @Override

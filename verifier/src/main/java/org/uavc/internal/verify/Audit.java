@@ -210,12 +210,7 @@ public final class Audit {
     boolean restsOnFit =
         isFitted()
             && mission.objective().formula().quantities().stream()
-                .anyMatch(
-                    it ->
-                        it instanceof PlanQuantity.Energy
-                            || it instanceof PlanQuantity.Propulsion
-                            || it instanceof PlanQuantity.Velocity
-                            || it instanceof PlanQuantity.Acceleration);
+                .anyMatch(it -> it.source() == PlanQuantity.Source.MOTION);
     // A formula may be in watts received, so that no size is negligible.
     boolean anyScale = mission.goal() == Goal.MAX_FORMULA || mission.goal() == Goal.MIN_FORMULA;
     misstated(

@@ -6,7 +6,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.uavc.diagnostic.Diagnostic;
 import org.uavc.internal.formula.Formula;
-import org.uavc.internal.formula.Operation;
 import org.uavc.internal.physics.Quantities;
 import org.uavc.internal.physics.Rounded;
 
@@ -72,10 +71,7 @@ record LostValue(Replay replay) {
   /** Returns a lost argument that a term reads: from its own slot, or else the first one. */
   private Optional<TermInSlot> cause(TermInSlot place, Predicate<Rounded> lost) {
     Formula term = place.term();
-    boolean overTime =
-        term.operation() instanceof Operation.Running
-            || term.operation() instanceof Operation.Previous
-            || !term.isPerSlot();
+    boolean overTime = term.operation().readsOtherSlots();
     return term.arguments().stream()
         .flatMap(
             argument ->
