@@ -80,7 +80,10 @@ class AtomsTest {
   @Test
   void everyOperationIsTried() {
     assertThat(operations().stream().<Class<?>>map(formula -> formula.operation().getClass()))
-        .containsOnly(Operation.class.getPermittedSubclasses());
+        .hasSameElementsAs(
+            Stream.of(Operation.class.getPermittedSubclasses())
+                .<Class<?>>flatMap(kind -> Stream.of(kind.getPermittedSubclasses()))
+                .toList());
   }
 
   @ParameterizedTest

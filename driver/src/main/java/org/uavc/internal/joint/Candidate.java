@@ -148,7 +148,7 @@ final class Candidate {
   Candidate onto(TimeGrid target, boolean hurried) {
     Candidate next = branch(lineage, target, target.refine(at));
     lineage.begin("relaxed");
-    next.steps.expectLittle();
+    next.expectLittle();
     next.scheduled = scheduled && hurried;
     return next;
   }
@@ -163,6 +163,11 @@ final class Candidate {
     next.schedule.adopt(schedule);
     next.secondsPerStep = secondsPerStep * target.slots() / grid.slots();
     return next;
+  }
+
+  /** Says that it begins near an optimum, so that no loose solve is wasted on it. */
+  void expectLittle() {
+    steps.expectLittle();
   }
 
   /** Has its iterate made into a plan, in case that the search gets no further. */

@@ -80,8 +80,12 @@ final class Entries {
 
   /** Returns a candidate that is no start of its own, and goes on from a plan. */
   Candidate resuming(TimeGrid grid, Incumbent.VerifiedPlan plan) {
-    return candidate(
-        plan.lineage(), grid, onGrid(grid, plan.iterate().under(fine.model())).iterate());
+    Candidate resumed =
+        candidate(plan.lineage(), grid, onGrid(grid, plan.iterate().under(fine.model())).iterate());
+    if (grid.equals(fine)) {
+      resumed.expectLittle();
+    }
+    return resumed;
   }
 
   private Starts.Drawn onGrid(TimeGrid grid, Iterate start) {

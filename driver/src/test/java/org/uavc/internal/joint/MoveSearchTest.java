@@ -80,6 +80,37 @@ class MoveSearchTest {
     assertThat(end.at().objective()).isCloseTo(0.1, within(1e-4));
   }
 
+  /** Above their stations, two links carry less than one. Further out they carry more. */
+  @Test
+  void uavsThatTakeTurnsMoveApartAndSendAtOnce() {
+    Mission mission =
+        Scenes.mission(
+            """
+            horizon { duration = 10 s; slot = 1 s }
+            uav u, v { altitude = 100 m }
+            station a at (0 m, 0 m); station b at (550 m, 0 m)
+            constraints all { speed <= 5 m/s; power <= 0.1 W }
+            maximize min(rate)
+            """);
+    Search search = new Search(mission, Scenes.settings(Scenes.SPARSE, 1, 1));
+    TimeGrid grid = TimeGrid.of(new Model(mission));
+    Iterate above =
+        grid.model()
+            .flying(
+                List.of(
+                    Spline.along(time -> Vec.ZERO, 10, 1),
+                    Spline.along(time -> new Vec(550, 0), 10, 1)));
+    StepLog log = new Checkpoints(grid, search, new Incumbent(mission, search.clock()));
+    Candidate turns = new Entries(grid, search, log).given(grid, above).get(0);
+    turns.advance(40, 60, 1e-4, () -> false);
+
+    Candidate end = new MoveSearch(search).improve(turns);
+
+    assertThat(turns.at().objective()).isCloseTo(Math.log(1001) / Math.log(2) / 2, within(1e-3));
+    assertThat(end.lineage().names()).contains("reuse");
+    assertThat(end.at().objective()).isGreaterThan(turns.at().objective() + 0.005);
+  }
+
   /** Each site is heard only from close by, so no slot feels the other site's pull. */
   @Test
   void slotsAreHandedFromOneWaitToAnother() {
