@@ -8,9 +8,12 @@ import org.uavc.internal.bcd.Descent;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
 import org.uavc.internal.lowering.Lowerings;
+import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.Mission;
 import org.uavc.internal.schedule.ScheduleBlock;
 import org.uavc.internal.search.Search;
 import org.uavc.internal.search.SearchTuning;
+import org.uavc.internal.verify.Verifier;
 
 /**
  * A short descent on a problem that stands in for the mission. Its values are not the mission's, so
@@ -42,7 +45,14 @@ public final class StandIn {
     }
   }
 
-  /** Returns a start with its variables and schedule fitted to its paths, which a model holds. */
+  /** Returns a model that holds the paths, without the limits that they alone decide. */
+  public static Model holdingPaths(Mission mission) {
+    List<Constraint> open =
+        mission.constraints().stream().filter(limit -> !Verifier.isDecidedByPaths(limit)).toList();
+    return new Model(mission.with(open)).holdingPaths();
+  }
+
+  /** Returns a start with its variables and schedule fitted to another model of the same paths. */
   public static Iterate fit(
       Iterate start, Model held, Lowerings limits, Search search, BooleanSupplier stop) {
     return run(

@@ -4,7 +4,6 @@ import com.google.common.primitives.Doubles;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.uavc.backend.Request;
 import org.uavc.backend.Solution;
 import org.uavc.diagnostic.Span;
@@ -63,7 +62,7 @@ public final class StepController implements Block<Iterate> {
   private int doubts;
   private boolean margins = true;
   private boolean mendable;
-  private Supplier<Set<Span>> resisting = Set::of;
+  private Set<Span> resisting = Set.of();
 
   public StepController(
       Lowerings lowerings,
@@ -89,7 +88,7 @@ public final class StepController implements Block<Iterate> {
 
   /** Returns the lines that held the last step back. */
   public Set<Span> resisting() {
-    return resisting.get();
+    return resisting;
   }
 
   /** Says that the next iterate is near an optimum, so that no loose solve is wasted on it. */
@@ -216,7 +215,8 @@ public final class StepController implements Block<Iterate> {
     Solution solution = solver.solve(program.program(), new Request(asked, stop, program.start()));
     int slots = at.mission().slots();
     mendable = program.violation(solution.x()) / slots < SearchTuning.MENDABLE;
-    resisting = () -> program.resisting(solution.z());
+    resisting =
+        mendable && acceptance.feasibility(at).holds() ? Set.of() : program.resisting(solution.z());
     double mended =
         Doubles.constrainToRange(program.mended(solution.x()) / slots, 0, acceptance.violation(at));
     return new Proposal(

@@ -4,6 +4,7 @@ import com.google.common.primitives.Doubles;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.uavc.internal.descent.StandIn;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
 import org.uavc.internal.lowering.Lowerings;
@@ -15,7 +16,6 @@ import org.uavc.internal.motion.Spline;
 import org.uavc.internal.schedule.QuickSchedule;
 import org.uavc.internal.search.SearchTuning;
 import org.uavc.internal.start.Splines;
-import org.uavc.internal.verify.Verifier;
 
 /** A mission on one time grid, with all that its starts share. Immutable. */
 record TimeGrid(Model model, Lowerings lowerings) {
@@ -32,9 +32,7 @@ record TimeGrid(Model model, Lowerings lowerings) {
    * Returns a mission's grid with the paths held, and without the limits that they alone decide.
    */
   static TimeGrid holdingPaths(Mission mission) {
-    List<Constraint> open =
-        mission.constraints().stream().filter(limit -> !Verifier.isDecidedByPaths(limit)).toList();
-    return of(new Model(mission.with(open)).holdingPaths());
+    return of(StandIn.holdingPaths(mission));
   }
 
   Mission mission() {

@@ -18,6 +18,7 @@ public interface Move {
           new SteadyFlights(),
           new LeastMargin(),
           new Rearrangement(),
+          new Excursion(),
           new Retiming(),
           new Reuse());
 

@@ -17,6 +17,9 @@ import java.util.function.Supplier;
 public final class Watchdog {
   private static final long POLL_MILLIS = 20;
 
+  /** How long work that has been given up is awaited, where the heap is short. */
+  private static final long RELEASE_SECONDS = 10;
+
   private Watchdog() {}
 
   /**
@@ -27,7 +30,23 @@ public final class Watchdog {
    */
   public static <T> Optional<T> call(Search search, DoubleSupplier grace, Supplier<T> work) {
     FutureTask<T> task = new FutureTask<>(work::get);
-    Workers.thread(task).start();
+    Thread thread = Workers.thread(task);
+    thread.start();
+    try {
+      return await(search, grace, task);
+    } finally {
+      if (!task.isDone()) {
+        search.clock().abandon();
+        // What the work still holds may be the room that its plan needs to be written.
+        Runtime heap = Runtime.getRuntime();
+        if (heap.totalMemory() - heap.freeMemory() > heap.maxMemory() / 2) {
+          Uninterruptibles.joinUninterruptibly(thread, RELEASE_SECONDS, TimeUnit.SECONDS);
+        }
+      }
+    }
+  }
+
+  private static <T> Optional<T> await(Search search, DoubleSupplier grace, FutureTask<T> task) {
     BooleanSupplier over = search.until(1);
     double noticed = Double.POSITIVE_INFINITY;
     while (search.seconds() < noticed + grace.getAsDouble()) {

@@ -111,6 +111,25 @@ class MoveSearchTest {
     assertThat(end.at().objective()).isGreaterThan(turns.at().objective() + 0.005);
   }
 
+  /** Each site has a budget of its own, and the far one's is of no use from above the near one. */
+  @Test
+  void aSiteThatIsLeftOutGetsAVisit() {
+    Candidate end =
+        improved(
+            """
+            horizon { duration = 20 s; slots = 20 }
+            uav u { altitude = 100 m }
+            site a at (0 m, 0 m); site b at (600 m, 0 m)
+            variable p(sites) per slot in 0 .. 4
+            constraints all { speed <= 200 m/s; for k in sites: mean(p(k)) <= 1 }
+            maximize mean(sum(k in sites: ln(1 + p(k) * exp(-(distance(u, k) / 100 m)^2))))
+            """,
+            time -> Vec.ZERO);
+
+    assertThat(end.lineage().names()).contains("excursion");
+    assertThat(end.at().objective()).isGreaterThan(1.3 * Math.log(2));
+  }
+
   /** Each site is heard only from close by, so no slot feels the other site's pull. */
   @Test
   void slotsAreHandedFromOneWaitToAnother() {
