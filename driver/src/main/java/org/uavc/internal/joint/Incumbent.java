@@ -37,6 +37,7 @@ final class Incumbent {
   private @Nullable VerifiedPlan best;
   private @Nullable VerifiedPlan checkpoint;
   private volatile double secondsToVerify;
+  private volatile double slowestCheck;
 
   /** Plans are verified against this mission. */
   Incumbent(Mission mission, SearchClock clock) {
@@ -102,7 +103,9 @@ final class Incumbent {
     Verdict verdict = Verifier.check(mission, decisions);
     // This shows both how large the plan is and how busy the machine is.
     secondsToVerify = clock.seconds() - began;
-    clock.reserve(SearchTuning.FINISHING_COST * secondsToVerify - SearchTuning.HARMLESS_OVERRUN);
+    // The files are written by code that has not run yet, so the slowest check is their measure.
+    slowestCheck = Math.max(slowestCheck, secondsToVerify);
+    clock.reserve(SearchTuning.FINISHING_COST * slowestCheck - SearchTuning.HARMLESS_OVERRUN);
     double merit = mission.objective().minimizes() ? -verdict.objective() : verdict.objective();
     return verdict.holds() && Double.isFinite(merit)
         ? new VerifiedPlan(at, decisions, merit, start, end)
