@@ -187,7 +187,7 @@ public final class StepController implements Block<Iterate> {
     double own = SearchTuning.RESTORING_STIFFNESS;
     int failures = 0;
     for (int step = 0;
-        step < steps && failures < 2 && !acceptance.feasibility(at).holds();
+        step < steps && failures < 2 && !stop.getAsBoolean() && !acceptance.feasibility(at).holds();
         step++) {
       double before = acceptance.violation(at);
       Elasticity firm =
