@@ -53,8 +53,8 @@ public final class Explanation {
         .append(
             Treatments.areSafe(model)
                 ? "Every bound is tight at the iterate and safe elsewhere, so each step keeps every limit.\n"
-                : "Some models are right to first order only. Steps are checked against the true formulas, shortened"
-                    + " where needed, and followed by smaller ones that mend any limit that they broke.\n");
+                : "Some models are right to first order only. Each step is checked against the true formulas,"
+                    + " and shortened where needed. A limit that it breaks is mended by later steps.\n");
     if (mission.horizon().isFree()) {
       text.append(
           "The slot's length is a variable of each step; accelerations, energy and data are linearised in it.\n");

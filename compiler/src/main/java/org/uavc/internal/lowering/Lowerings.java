@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
@@ -34,19 +33,6 @@ public final class Lowerings {
 
   private Lowerings(List<Entry> entries) {
     this.entries.addAll(entries);
-  }
-
-  /** Returns the lines that keep UAVs out of zones and away from nodes or from each other. */
-  public Set<Span> obstacles() {
-    return entries.stream()
-        .filter(Lowerings::isObstacle)
-        .map(entry -> entry.constraint().span())
-        .collect(Collectors.toSet());
-  }
-
-  /** Returns these lowerings without those of the {@link #obstacles}. */
-  public Lowerings withoutObstacles() {
-    return new Lowerings(entries.stream().filter(entry -> !isObstacle(entry)).toList());
   }
 
   /**
@@ -97,11 +83,6 @@ public final class Lowerings {
   public Lowerings without(Set<Span> lines) {
     return new Lowerings(
         entries.stream().filter(entry -> !lines.contains(entry.constraint().span())).toList());
-  }
-
-  private static boolean isObstacle(Entry entry) {
-    return entry.lowering() instanceof KeepClear
-        && !(entry.constraint() instanceof Constraint.Inside);
   }
 
   List<Entry> entries() {

@@ -6,9 +6,6 @@ import org.uavc.internal.mission.Uav;
 
 /** What flying costs, as the search reckons it. The verifier has formulas of its own. */
 public final class PowerModel {
-  /** The speeds that {@link #enduranceSpeed} tries. It only guides starts, so a grid will do. */
-  private static final int TRIED_SPEEDS = 200;
-
   private PowerModel() {}
 
   /** Returns the power in W at an airspeed and an acceleration; 0 without an airframe. */
@@ -43,16 +40,5 @@ public final class PowerModel {
     return watts[0] * path.slot()
         + craft.airframe().mass() * Airframe.GRAVITY * ascent
         + curve.inertia() * Math.max(0, gain) / 2;
-  }
-
-  /** Returns the speed between two limits at which straight flight takes the least power. */
-  public static double enduranceSpeed(Airframe airframe, double least, double most) {
-    PowerCurve curve = PowerCurve.of(airframe);
-    double best = most;
-    for (int i = 0; i < TRIED_SPEEDS; i++) {
-      double speed = least + (most - least) * i / TRIED_SPEEDS;
-      best = curve.power(speed, 0) < curve.power(best, 0) ? speed : best;
-    }
-    return best;
   }
 }

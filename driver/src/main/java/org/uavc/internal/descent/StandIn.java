@@ -23,11 +23,11 @@ public final class StandIn {
   private StandIn() {}
 
   /** Returns where it ends: at an iterate that keeps the limits, if one is near. */
-  public static Iterate descend(
-      Iterate start, Lowerings limits, boolean rescheduling, Search search) {
+  public static Iterate descend(Iterate start, boolean rescheduling, Search search) {
     BooleanSupplier stop = search.until(1);
     StepController steps =
-        new StepController(limits, search.convex().newSolver(), stop, step -> {});
+        new StepController(
+            new Lowerings(start.model()), search.convex().newSolver(), stop, step -> {});
     Block<Iterate> schedule =
         rescheduling ? new ScheduleBlock(search.lp().newSolver(), stop) : same -> same;
     Iterate reached =

@@ -20,9 +20,7 @@ record MoveSearch(Search search) {
       for (int attempt = 0;
           attempt < SearchTuning.MOST_MOVES && !SearchTuning.WITHOUT.contains(move.name());
           attempt++) {
-        Move.Standstill here =
-            new Move.Standstill(
-                best.at(), best.grid().lowerings(), best.isViable(), best.resisting(), search);
+        Move.Standstill here = new Move.Standstill(best.at(), best.isViable(), search);
         // A move that has paid here is likely to pay again.
         int wins = Collections.frequency(best.lineage().names(), move.name());
         int patience = move.patience(here) * (best.isViable() ? 1 + Math.min(wins, 2) : 1);

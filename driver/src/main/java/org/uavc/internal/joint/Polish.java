@@ -7,7 +7,6 @@ import org.uavc.internal.bcd.Descent;
 import org.uavc.internal.demand.Demands;
 import org.uavc.internal.descent.StandIn;
 import org.uavc.internal.iterate.Iterate;
-import org.uavc.internal.lowering.Lowerings;
 import org.uavc.internal.radio.Schedule;
 import org.uavc.internal.schedule.Coverage;
 import org.uavc.internal.schedule.Rounding;
@@ -59,9 +58,7 @@ record Polish(Candidate candidate, Search search) {
 
   /** Descends under a stand-in for the objective. */
   private void raiseNextWorst(Iterate restated) {
-    Iterate raised =
-        StandIn.descend(restated, new Lowerings(restated.model()), false, search)
-            .under(candidate.grid().model());
+    Iterate raised = StandIn.descend(restated, false, search).under(candidate.grid().model());
     if (candidate.admits(raised)) {
       candidate.moveTo(raised, candidate.end());
     }

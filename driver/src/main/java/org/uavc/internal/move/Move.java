@@ -2,11 +2,8 @@ package org.uavc.internal.move;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SplittableRandom;
-import org.uavc.diagnostic.Span;
 import org.uavc.internal.iterate.Iterate;
-import org.uavc.internal.lowering.Lowerings;
 import org.uavc.internal.search.Search;
 
 /** A change that no convex step could make. The descent from it decides whether it stays. */
@@ -14,22 +11,14 @@ public interface Move {
   /** The moves, in the order in which a finalist tries them. */
   List<Move> ALL =
       List.of(
-          new Reroute(),
-          new SteadyFlights(),
-          new LeastMargin(),
-          new Rearrangement(),
-          new Excursion(),
-          new Retiming(),
-          new Reuse());
+          new SteadyFlights(), new Rearrangement(), new Excursion(), new Retiming(), new Reuse());
 
   /**
    * Where a descent has ended.
    *
    * @param viable whether it keeps the limits, but for the models' own errors
-   * @param resisting the lines that held its last step back
    */
-  record Standstill(
-      Iterate at, Lowerings limits, boolean viable, Set<Span> resisting, Search search) {}
+  record Standstill(Iterate at, boolean viable, Search search) {}
 
   String name();
 

@@ -6,7 +6,6 @@ import java.util.SplittableRandom;
 import org.uavc.internal.descent.StandIn;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
-import org.uavc.internal.lowering.Lowerings;
 import org.uavc.internal.mission.Channel;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.radio.Schedule;
@@ -48,7 +47,7 @@ record Reuse() implements Move {
                 new Channel(
                     own.propagation(), MORE_NOISE * own.noise(), own.bandwidth(), own.gap())));
     Iterate start = here.at().under(here.at().model().holdsPaths() ? noisy.holdingPaths() : noisy);
-    return Optional.of(StandIn.descend(start, new Lowerings(start.model()), true, here.search()))
+    return Optional.of(StandIn.descend(start, true, here.search()))
         .filter(reached -> !takeTurns(reached))
         .map(reached -> reached.under(here.at().model()));
   }

@@ -16,15 +16,6 @@ import org.uavc.internal.verify.Verifier;
 
 /** Each move leads on from a place where a descent ends. */
 class MoveSearchTest {
-  private static final String CROSSING =
-      """
-      horizon { duration = 40 s; slots = 20 }
-      uav u: quad { altitude = 100 m }
-      zone z = %s
-      constraints all { speed <= %s; position == (0 m, 0 m) at start; position == (400 m, 0 m) at end; position outside z }
-      minimize energy
-      """;
-
   private static Candidate improved(String text, DoubleFunction<Vec> path) {
     Mission mission = Scenes.mission(text);
     Search search = new Search(mission, Scenes.settings(Scenes.SPARSE, 1, 1));
@@ -40,27 +31,39 @@ class MoveSearchTest {
     return moved;
   }
 
-  private static DoubleFunction<Vec> arch(double height) {
-    return time -> new Vec(10 * time, height * Math.sin(Math.PI * time / 40));
-  }
-
   @Test
   void aPathThroughAThinWallGoesAroundItsNearerEnd() {
     Candidate end =
         improved(
-            CROSSING.formatted("rectangle((180 m, -900 m), (225 m, 150 m))", "20 m/s"), arch(0));
+            """
+            horizon { duration = 40 s; slots = 20 }
+            uav u: quad { altitude = 100 m }
+            zone z = rectangle((180 m, -900 m), (225 m, 150 m))
+            constraints all { speed <= 20 m/s; position outside z }
+            constraints ends { position == (0 m, 0 m) at start; position == (400 m, 0 m) at end }
+            minimize energy
+            """,
+            time -> new Vec(10 * time, 0));
 
     assertThat(end.at().path(0).position(10).y()).isGreaterThan(100);
   }
 
-  /** The way north of the disc is longer than the 420 m that the UAV can fly. */
+  /** No step bends a straight line into the laps of a circle that only just fits. */
   @Test
-  void aDetourThatIsTooLongChangesSides() {
+  void aWingInASmallYardFliesLaps() {
     Candidate end =
-        improved(CROSSING.formatted("circle((200 m, 60 m), 70 m)", "10.5 m/s"), arch(150));
+        improved(
+            """
+            horizon { duration = 60 s; slots = 40 }
+            uav u: wing { altitude = 100 m }
+            zone yard = circle((0 m, 0 m), 52 m)
+            constraints all { 15 m/s <= speed <= 16 m/s; acceleration <= 5 m/s^2 }
+            constraints place { position inside yard }
+            minimize energy
+            """,
+            time -> new Vec(15.5 * (time - 30), 0));
 
-    assertThat(end.lineage().names()).contains("reroute");
-    assertThat(end.at().path(0).position(10).y()).isNegative();
+    assertThat(end.lineage().names()).contains("steady-flights");
   }
 
   @Test
