@@ -34,7 +34,7 @@ final class ProgressDisplay implements Consumer<Progress> {
     String value = "";
     if (Double.isFinite(step.claimed())) {
       value =
-          step.unit().isEmpty()
+          step.phase().equals("repair")
               ? step.claimed() == 0
                   ? "feasible"
                   : String.format(Locale.ROOT, "violation %.3g", step.claimed())
