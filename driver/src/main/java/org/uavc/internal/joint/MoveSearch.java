@@ -23,7 +23,7 @@ record MoveSearch(Search search) {
         Move.Standstill here = new Move.Standstill(best.at(), best.isViable(), search);
         // A move that has paid here is likely to pay again.
         int wins = Collections.frequency(best.lineage().names(), move.name());
-        int patience = move.patience(here) * (best.isViable() ? 1 + Math.min(wins, 2) : 1);
+        int patience = move.patience(here) * (best.isViable() && wins > 0 ? 2 : 1);
         if (failures >= patience
             || (best.isViable() && best.lineage().work() > budget)
             || search.clock().wasCutShort()
@@ -35,8 +35,7 @@ record MoveSearch(Search search) {
             move.propose(here, attempt, from.random())
                 .map(proposal -> better(from, move, proposal, late))
                 .orElse(from);
-        failures =
-            best.equals(from) || (!best.isViable() && move.patience(here) == 1) ? failures + 1 : 0;
+        failures = best.equals(from) ? failures + 1 : 0;
       }
     }
     return best;
