@@ -105,7 +105,7 @@ final class MultiStart {
     }
     if (count != null && entries.twins() > 0) {
       search.note(
-          entries.twins() + " of the starts would have been the same as others, and were left out");
+          "left out " + entries.twins() + " of the starts, to avoid running the same one twice");
     }
   }
 
@@ -226,9 +226,13 @@ final class MultiStart {
   }
 
   private boolean finish(List<Candidate> finalists) {
+    // Under a set number of starts, a finalist's effort must not depend on its rivals.
+    MoveSearch moves = new MoveSearch(search, doubtful || search.settings().asksForSeveralStarts());
     List<Refinement.Finish> results =
         Workers.map(
-            search.settings().threads(), finalists, new Refinement(ladder, search, incumbent)::run);
+            search.settings().threads(),
+            finalists,
+            new Refinement(ladder, search, incumbent, moves)::run);
     results.stream()
         .filter(result -> !result.verified())
         .forEach(result -> failed.add(result.candidate()));

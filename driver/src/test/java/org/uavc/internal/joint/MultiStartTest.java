@@ -65,7 +65,7 @@ class MultiStartTest {
 
     assertThat(pinned.starts()).isEqualTo(1);
     assertThat(pinned.notes())
-        .contains("4 of the starts would have been the same as others, and were left out");
+        .contains("left out 4 of the starts, to avoid running the same one twice");
   }
 
   @Test
