@@ -1,5 +1,6 @@
 package org.uavc.internal.joint;
 
+import java.util.Collections;
 import java.util.function.BooleanSupplier;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.move.Move;
@@ -8,10 +9,8 @@ import org.uavc.internal.search.SearchTuning;
 
 /**
  * Tries each {@link Move} on a finalist, and keeps those from which a short descent ends better.
- *
- * @param doubtful whether no second start has confirmed the finalist's optimum
  */
-record MoveSearch(Search search, boolean doubtful) {
+record MoveSearch(Search search) {
   Candidate improve(Candidate finalist) {
     BooleanSupplier late = search.until(SearchTuning.FINALISTS_TIME);
     Candidate best = finalist;
@@ -22,7 +21,10 @@ record MoveSearch(Search search, boolean doubtful) {
           attempt < SearchTuning.MOST_MOVES && !SearchTuning.WITHOUT.contains(move.name());
           attempt++) {
         Move.Standstill here = new Move.Standstill(best.at(), best.isViable(), search);
-        if (failures >= move.patience(here) * persistence(finalist, best)
+        // A move that has paid here is likely to pay again.
+        int wins = Collections.frequency(best.lineage().names(), move.name());
+        int patience = move.patience(here) * (best.isViable() && wins > 0 ? 2 : 1);
+        if (failures >= patience
             || (best.isViable() && best.lineage().work() > budget)
             || search.clock().wasCutShort()
             || late.getAsBoolean()) {
@@ -37,17 +39,6 @@ record MoveSearch(Search search, boolean doubtful) {
       }
     }
     return best;
-  }
-
-  /** Returns whether moves have led to another optimum, and not only further into the same. */
-  static boolean havePaid(Candidate before, Candidate after) {
-    return after.isViable()
-        && (!before.isViable() || Race.lead(after, before) > SearchTuning.CONFIRMING_GAP);
-  }
-
-  /** Starts that disagree and moves that pay both show many optima, so each doubles the tries. */
-  private int persistence(Candidate finalist, Candidate best) {
-    return (doubtful && best.isViable() ? 2 : 1) * (havePaid(finalist, best) ? 2 : 1);
   }
 
   private Candidate better(Candidate from, Move move, Iterate proposal, BooleanSupplier late) {

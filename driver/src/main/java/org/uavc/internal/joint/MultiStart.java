@@ -226,13 +226,9 @@ final class MultiStart {
   }
 
   private boolean finish(List<Candidate> finalists) {
-    // Under a set number of starts, a finalist's effort must not depend on its rivals.
-    MoveSearch moves = new MoveSearch(search, doubtful || search.settings().asksForSeveralStarts());
     List<Refinement.Finish> results =
         Workers.map(
-            search.settings().threads(),
-            finalists,
-            new Refinement(ladder, search, incumbent, moves)::run);
+            search.settings().threads(), finalists, new Refinement(ladder, search, incumbent)::run);
     results.stream()
         .filter(result -> !result.verified())
         .forEach(result -> failed.add(result.candidate()));

@@ -11,7 +11,7 @@ import org.uavc.internal.search.SearchTuning;
  * starts from the optimum of the one before and so needs few steps, which keeps the time in
  * proportion to the slots.
  */
-record Refinement(List<TimeGrid> ladder, Search search, Incumbent incumbent, MoveSearch moves) {
+record Refinement(List<TimeGrid> ladder, Search search, Incumbent incumbent) {
   /**
    * Where a candidate ended.
    *
@@ -23,8 +23,7 @@ record Refinement(List<TimeGrid> ladder, Search search, Incumbent incumbent, Mov
     TimeGrid fine = ladder.get(ladder.size() - 1);
     double tolerance = search.settings().tolerance();
     BooleanSupplier over = search.until(1);
-    Candidate moved = moves.improve(start);
-    boolean paid = MoveSearch.havePaid(start, moved);
+    Candidate moved = new MoveSearch(search).improve(start);
     Candidate candidate = moved;
 
     for (TimeGrid grid : ladder) {
@@ -58,9 +57,9 @@ record Refinement(List<TimeGrid> ladder, Search search, Incumbent incumbent, Mov
     if (!candidate.grid().equals(start.grid())
         && !fine.needsRounding()
         && !fine.isLarge()
-        && (paid || Race.lead(moved, candidate) > SearchTuning.FINALIST_GAP)) {
+        && (!moved.equals(start) || Race.lead(moved, candidate) > SearchTuning.FINALIST_GAP)) {
       // Where moves paid in long slots, or short ones lose, a slot more or less matters here too.
-      candidate = moves.improve(candidate);
+      candidate = new MoveSearch(search).improve(candidate);
     }
     new Polish(candidate, search).run();
     return new Finish(candidate, offer(candidate, fine));

@@ -41,7 +41,7 @@ record Excursion() implements Move {
 
   @Override
   public int patience(Standstill here) {
-    return TimeWarp.applies(here) && VariableSearch.applies(here.at().model()) ? 2 : 0;
+    return TimeWarp.applies(here) && VariableSearch.applies(here.at().model()) ? 4 : 0;
   }
 
   @Override

@@ -22,7 +22,7 @@ public interface Move {
 
   String name();
 
-  /** Returns how many failures in a row it is worth here, at the least; 0 if it does not apply. */
+  /** Returns how many of its proposals may fail in a row here; 0 if it does not apply. */
   int patience(Standstill here);
 
   /**

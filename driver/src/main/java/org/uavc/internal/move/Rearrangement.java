@@ -14,7 +14,7 @@ record Rearrangement() implements Move {
 
   @Override
   public int patience(Standstill here) {
-    return VariableSearch.applies(here.at().model()) ? 2 : 0;
+    return VariableSearch.applies(here.at().model()) ? 4 : 0;
   }
 
   @Override

@@ -21,7 +21,7 @@ record Retiming() implements Move {
 
   @Override
   public int patience(Standstill here) {
-    return TimeWarp.applies(here) ? 3 : 0;
+    return TimeWarp.applies(here) ? 6 : 0;
   }
 
   @Override

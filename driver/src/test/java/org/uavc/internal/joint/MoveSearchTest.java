@@ -25,7 +25,7 @@ class MoveSearchTest {
     StepLog log = new Checkpoints(grid, search, new Incumbent(mission, search.clock()));
     Candidate descended = new Entries(grid, search, log).given(grid, start).get(0);
     descended.advance(40, 60, 1e-4, () -> false);
-    Candidate moved = new MoveSearch(search, true).improve(descended);
+    Candidate moved = new MoveSearch(search).improve(descended);
     moved.restore();
     assertThat(Verifier.check(mission, moved.at().decisions()).faults()).isEmpty();
     return moved;
@@ -107,7 +107,7 @@ class MoveSearchTest {
     Candidate turns = new Entries(grid, search, log).given(grid, above).get(0);
     turns.advance(40, 60, 1e-4, () -> false);
 
-    Candidate end = new MoveSearch(search, true).improve(turns);
+    Candidate end = new MoveSearch(search).improve(turns);
 
     assertThat(turns.at().objective()).isCloseTo(Math.log(1001) / Math.log(2) / 2, within(1e-3));
     assertThat(end.lineage().names()).contains("reuse");
