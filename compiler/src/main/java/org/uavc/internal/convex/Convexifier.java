@@ -22,14 +22,18 @@ public final class Convexifier {
   private final Evaluation at;
   private final Extents sizes;
   private final StepContext step;
+  private final CurvatureMemory memory;
   private final Map<Formula, Affine[][]> models = new HashMap<>();
   private final Map<Formula, Affine[][]> compacted = new HashMap<>();
+  private final Map<Formula, Boolean> moving = new HashMap<>();
   private final Map<Formula, Double> extents = new HashMap<>();
   private final Map<Formula, Term.Jets> jets = new HashMap<>();
   private final Map<Formula, TermModel[]> terms = new LinkedHashMap<>();
 
   /** The formulas that are asked for must be defined at the iterate. */
-  public Convexifier(Atoms atoms, Evaluation at, Extents sizes, StepContext step) {
+  public Convexifier(
+      Atoms atoms, Evaluation at, Extents sizes, StepContext step, CurvatureMemory memory) {
+    this.memory = memory;
     this.sizes = sizes;
     this.atoms = atoms;
     this.at = at;
@@ -43,14 +47,17 @@ public final class Convexifier {
     Affine[] known = models(formula, side);
     int n = formula.isPerSlot() ? slot : 0;
     if (known[n] == null) {
-      known[n] = atoms.of(formula).model(formula, n, side, this);
+      known[n] =
+          moves(formula)
+              ? atoms.of(formula).model(formula, n, side, this)
+              : Affine.constant(at.of(formula, n));
     }
     return known[n];
   }
 
   /** Returns a model of few variables, for a formula that many rows will repeat. */
   public Affine compact(Formula formula, int slot, Side side) {
-    if (!atoms.isWide(formula)) {
+    if (!atoms.isWide(formula) || !moves(formula)) {
       return model(formula, slot, side);
     }
     Affine[] known =
@@ -73,14 +80,12 @@ public final class Convexifier {
    * @param label hears of each term before its rows are written
    * @return the curvature that belongs in the objective, as a cost
    */
-  public Affine finish(CurvatureMemory memory, Consumer<Formula> label) {
+  public Affine finish(Consumer<Formula> label) {
     Affine.Sum cost = new Affine.Sum();
     terms.forEach(
         (formula, bySlot) -> {
           label.accept(formula);
-          Arrays.stream(bySlot)
-              .filter(Objects::nonNull)
-              .forEach(term -> cost.add(1, term.write(memory)));
+          Arrays.stream(bySlot).filter(Objects::nonNull).forEach(term -> cost.add(1, term.write()));
         });
     return cost.total();
   }
@@ -91,11 +96,11 @@ public final class Convexifier {
    * @param z the duals of the step's program, whose objective was scaled so
    * @param trial the true values at the step's end
    */
-  public void learn(double[] z, double scale, Evaluation trial, CurvatureMemory memory) {
+  public void learn(double[] z, double scale, Evaluation trial) {
     terms.values().stream()
         .flatMap(Arrays::stream)
         .filter(Objects::nonNull)
-        .forEach(term -> term.learn(z, scale, trial, memory));
+        .forEach(term -> term.learn(z, scale, trial));
   }
 
   public boolean hasTerms() {
@@ -153,6 +158,20 @@ public final class Convexifier {
     return known[slot];
   }
 
+  /** Returns whether the step can change a formula. */
+  boolean moves(Formula formula) {
+    Boolean known = moving.get(formula);
+    if (known == null) {
+      known =
+          formula.operation() instanceof Operation.Read read
+              ? step.moves(read.quantity())
+              : formula.arguments().stream().anyMatch(this::moves)
+                  || formula.operation() instanceof Operation.Running;
+      moving.put(formula, known);
+    }
+    return known;
+  }
+
   boolean rests(Formula formula, int slot) {
     return formula.operation() instanceof Operation.Read read && step.rests(read.quantity(), slot);
   }
@@ -162,6 +181,10 @@ public final class Convexifier {
     return !formula.isPerSlot() && formula.arguments().stream().noneMatch(Formula::isPerSlot)
         ? at.plan().slots()
         : 1;
+  }
+
+  CurvatureMemory memory() {
+    return memory;
   }
 
   Atoms atoms() {

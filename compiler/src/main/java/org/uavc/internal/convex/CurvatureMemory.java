@@ -22,6 +22,11 @@ public final class CurvatureMemory {
       damping = new double[inputs];
     }
 
+    Lesson(Lesson other) {
+      damping = other.damping.clone();
+      weight = other.weight;
+    }
+
     /**
      * Fits the model to a step: it should have been just cautious enough.
      *
@@ -42,11 +47,20 @@ public final class CurvatureMemory {
   }
 
   private final Map<Formula, Lesson[][]> lessons = new HashMap<>();
+  private Map<Formula, Lesson[][]> inherited = Map.of();
+
+  /** Takes over another descent's lessons, each from the slot at the same time of the mission. */
+  public void adopt(CurvatureMemory other) {
+    inherited = other.lessons;
+  }
 
   Lesson of(Formula term, Side side, int slot, int slots, int inputs) {
     Lesson[] own = lessons.computeIfAbsent(term, key -> new Lesson[2][slots])[side.index()];
     if (own[slot] == null) {
-      own[slot] = new Lesson(inputs);
+      Lesson[][] earlier = inherited.get(term);
+      Lesson[] theirs = earlier == null ? new Lesson[1] : earlier[side.index()];
+      Lesson lesson = theirs[(int) ((long) slot * theirs.length / slots)];
+      own[slot] = lesson == null ? new Lesson(inputs) : new Lesson(lesson);
     }
     return own[slot];
   }

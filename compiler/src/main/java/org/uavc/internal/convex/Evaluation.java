@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.uavc.internal.formula.Formula;
 
 /**
@@ -19,15 +20,40 @@ public final class Evaluation {
    */
   public record Undefined(Formula term, int slot, List<Double> arguments) {}
 
+  /** What is known of one formula. Its values are infinite where it overflows. */
+  private static final class Entry {
+    private final double[] computed;
+    private double @Nullable [] values;
+    private double size = Double.NEGATIVE_INFINITY;
+
+    Entry(double[] computed) {
+      this.computed = computed;
+    }
+  }
+
   private final Atoms atoms;
   private final PlanValues plan;
-  private final Map<Formula, double[]> computed = new HashMap<>();
-  private final Map<Formula, double[]> values = new HashMap<>();
-  private final Map<Formula, Double> sizes = new HashMap<>();
+  private final Map<Formula, Entry> entries = new HashMap<>();
+
+  /** The values of an iterate that differs from this one in its variables alone. */
+  private final Map<Formula, Entry> lent;
 
   public Evaluation(Atoms atoms, PlanValues plan) {
+    this(atoms, plan, Map.of());
+  }
+
+  private Evaluation(Atoms atoms, PlanValues plan, Map<Formula, Entry> lent) {
     this.atoms = atoms;
     this.plan = plan;
+    this.lent = lent;
+  }
+
+  /**
+   * Returns the evaluation of a plan that differs in the arrays of some variables alone. Terms that
+   * read none of those keep their values.
+   */
+  public synchronized Evaluation withVariablesOf(PlanValues other) {
+    return new Evaluation(atoms, other, new HashMap<>(entries));
   }
 
   /**
@@ -35,30 +61,48 @@ public final class Evaluation {
    * of the formula is undefined. Nobody may write to the array.
    */
   public synchronized double[] of(Formula formula) {
-    double[] known = values.get(formula);
-    if (known == null) {
-      known = withOverflow(formula);
-      for (int n = 0; n < known.length; n++) {
-        if (Double.isInfinite(known[n])) {
-          known =
-              Arrays.stream(known)
-                  .map(value -> Double.isFinite(value) ? value : Double.NaN)
-                  .toArray();
+    Entry entry = entry(formula);
+    double[] values = entry.values;
+    if (values == null) {
+      values = entry.computed;
+      for (int n = 0; n < values.length; n++) {
+        if (Double.isInfinite(values[n])) {
+          values = values == entry.computed ? values.clone() : values;
+          values[n] = Double.NaN;
         }
       }
-      values.put(formula, known);
+      entry.values = values;
     }
-    return known;
+    return values;
   }
 
   /** Returns the same, but infinite where it overflows. A smooth term may be finite again. */
   synchronized double[] withOverflow(Formula formula) {
-    double[] known = computed.get(formula);
-    if (known == null) {
-      known = atoms.of(formula).values(formula, this);
-      computed.put(formula, known);
+    return entry(formula).computed;
+  }
+
+  private Entry entry(Formula formula) {
+    Entry entry = entries.get(formula);
+    if (entry == null) {
+      Entry old = lent.get(formula);
+      entry =
+          new Entry(
+              old != null && isUnchanged(formula)
+                  ? old.computed
+                  : atoms.of(formula).values(formula, this));
+      entries.put(formula, entry);
     }
-    return known;
+    return entry;
+  }
+
+  private boolean isUnchanged(Formula formula) {
+    for (Formula argument : formula.arguments()) {
+      Entry old = lent.get(argument);
+      if (old == null || old.computed != entry(argument).computed) {
+        return false;
+      }
+    }
+    return formula.variable().isEmpty();
   }
 
   /** Returns its values without the last state's, which no sum over time covers. */
@@ -67,12 +111,18 @@ public final class Evaluation {
     return all.length > plan.slots() ? Arrays.copyOf(all, plan.slots()) : all;
   }
 
-  /** Returns whether a value lies so near a pole that the rounding of its terms could decide. */
-  boolean isAtPole(Formula formula, int slot, double pole) {
-    double[] all = withOverflow(formula);
-    double terms =
-        atoms.of(formula) instanceof SumAtom sum ? sum.magnitude(formula, slot, this) : 0;
-    return Math.abs(all[all.length == 1 ? 0 : slot] - pole) <= Tuning.CANCELLED * terms;
+  /** Takes the value from each slot where an argument is so near a pole that rounding decides. */
+  void clearAtPole(double[] values, Formula argument, double pole) {
+    double[] all = withOverflow(argument);
+    double[] terms =
+        atoms.of(argument) instanceof SumAtom sum
+            ? sum.magnitudes(argument, this)
+            : new double[all.length];
+    for (int n = 0; n < values.length; n++) {
+      int own = all.length == 1 ? 0 : n;
+      values[n] =
+          Math.abs(all[own] - pole) <= Tuning.CANCELLED * terms[own] ? Double.NaN : values[n];
+    }
   }
 
   public double of(Formula formula, int slot) {
@@ -82,18 +132,18 @@ public final class Evaluation {
 
   /** Returns a formula's typical magnitude, which does not vanish when its terms cancel. */
   public synchronized double size(Formula formula) {
-    Double known = sizes.get(formula);
-    if (known == null) {
-      known = atoms.of(formula).size(formula, this);
-      sizes.put(formula, known);
+    Entry entry = entry(formula);
+    if (entry.size < 0) {
+      entry.size = atoms.of(formula).size(formula, this);
     }
-    return known;
+    return entry.size;
   }
 
   /** Returns the innermost term that leaves a formula undefined in one of a range of slots. */
   public Optional<Undefined> undefined(Formula formula, int first, int end) {
+    double[] all = of(formula);
     for (int n = first; n < end; n++) {
-      if (Double.isNaN(of(formula, n))) {
+      if (Double.isNaN(all[all.length == 1 ? 0 : n])) {
         return Optional.of(innermost(formula, n));
       }
     }

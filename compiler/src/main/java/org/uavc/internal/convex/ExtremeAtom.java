@@ -49,12 +49,11 @@ final class ExtremeAtom extends PointwiseAtom {
     List<Affine> branches = IntStream.range(0, values.length).mapToObj(models).toList();
     Affine extreme =
         out.step().variable(greatest ? "greatest" : "least", values[leader] / unit).times(unit);
+    double weight = side.sign() * out.rowWeight(formula);
     for (int i = 0; i < values.length; i++) {
       // A branch that lies far behind gets a row of its own size.
       double size = Math.max(unit, Math.abs(values[i] - values[leader]));
-      out.builder()
-          .nonNegative(
-              branches.get(i).minus(extreme).times(side.sign() * out.rowWeight(formula) / size));
+      out.builder().nonNegative(branches.get(i).minus(extreme).times(weight / size));
     }
     return extreme;
   }

@@ -31,23 +31,41 @@ abstract class PointwiseAtom implements Atom {
     return Double.NaN;
   }
 
-  @Override
-  public double[] values(Formula formula, Evaluation at) {
-    double[][] arguments = new double[formula.arguments().size()][];
-    Arrays.setAll(
-        arguments,
-        i -> isSmooth() ? at.withOverflow(formula.argument(i)) : at.of(formula.argument(i)));
-    double[] values = new double[at.length(formula)];
+  /** Fills in its value in each slot, from arguments that have one for each. */
+  void fill(double[][] arguments, double[] values) {
     double[] x = new double[arguments.length];
     for (int n = 0; n < values.length; n++) {
       for (int i = 0; i < x.length; i++) {
-        x[i] = arguments[i][arguments[i].length == 1 ? 0 : n];
+        x[i] = arguments[i][n];
       }
-      boolean atPole =
-          !Double.isNaN(pole()) && at.isAtPole(formula.argument(x.length - 1), n, pole());
-      values[n] = atPole ? Double.NaN : value(x);
+      values[n] = value(x);
+    }
+  }
+
+  @Override
+  public double[] values(Formula formula, Evaluation at) {
+    double[] values = new double[at.length(formula)];
+    double[][] arguments = new double[formula.arguments().size()][];
+    for (int i = 0; i < arguments.length; i++) {
+      Formula argument = formula.argument(i);
+      arguments[i] =
+          spread(isSmooth() ? at.withOverflow(argument) : at.of(argument), values.length);
+    }
+    fill(arguments, values);
+    if (!Double.isNaN(pole())) {
+      at.clearAtPole(values, formula.argument(arguments.length - 1), pole());
     }
     return values;
+  }
+
+  /** Returns values for at least so many slots. One for the whole mission stands in each. */
+  static double[] spread(double[] values, int slots) {
+    if (values.length >= slots) {
+      return values;
+    }
+    double[] spread = new double[slots];
+    Arrays.fill(spread, values[0]);
+    return spread;
   }
 
   @Override

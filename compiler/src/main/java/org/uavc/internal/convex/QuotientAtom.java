@@ -8,6 +8,15 @@ final class QuotientAtom extends PointwiseAtom {
   }
 
   @Override
+  void fill(double[][] arguments, double[] values) {
+    double[] x = arguments[0];
+    double[] y = arguments[1];
+    for (int n = 0; n < values.length; n++) {
+      values[n] = x[n] / y[n];
+    }
+  }
+
+  @Override
   void differentiate(double[] x, double[] gradient, double[] hessian) {
     double inverse = 1 / x[1];
     gradient[0] = inverse;

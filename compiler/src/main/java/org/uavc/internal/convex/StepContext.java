@@ -22,4 +22,7 @@ public interface StepContext {
 
   /** Returns whether a quantity rests on an end of its range, where it is likely to stay. */
   boolean rests(PlanQuantity quantity, int slot);
+
+  /** Returns whether the step can change a quantity. */
+  boolean moves(PlanQuantity quantity);
 }

@@ -32,13 +32,28 @@ final class SumAtom extends PointwiseAtom {
     System.arraycopy(weights, 0, gradient, 0, weights.length);
   }
 
-  /** Returns the sum of its terms' sizes in a slot. */
-  double magnitude(Formula formula, int slot, Evaluation at) {
-    double sum = Math.abs(offset);
+  @Override
+  void fill(double[][] arguments, double[] values) {
+    Arrays.fill(values, offset);
     for (int i = 0; i < weights.length; i++) {
-      sum += Math.abs(weights[i] * at.of(formula.argument(i), slot));
+      double[] term = arguments[i];
+      for (int n = 0; n < values.length; n++) {
+        values[n] += weights[i] * term[n];
+      }
     }
-    return sum;
+  }
+
+  /** Returns the sum of its terms' sizes in each slot. */
+  double[] magnitudes(Formula formula, Evaluation at) {
+    double[] sums = new double[at.length(formula)];
+    Arrays.fill(sums, Math.abs(offset));
+    for (int i = 0; i < weights.length; i++) {
+      double[] term = spread(at.of(formula.argument(i)), sums.length);
+      for (int n = 0; n < sums.length; n++) {
+        sums[n] += Math.abs(weights[i] * term[n]);
+      }
+    }
+    return sums;
   }
 
   @Override

@@ -37,13 +37,19 @@ final class SymmetricEigen {
     }
   }
 
-  double value(int k) {
-    return a[k * size + k];
-  }
-
-  /** Returns entry i of eigenvector k. */
-  double vector(int k, int i) {
-    return vectors[k * size + i];
+  /** Returns the matrix without its negative eigenvalues, row by row. */
+  double[] positivePart() {
+    double[] part = new double[a.length];
+    for (int k = 0; k < size; k++) {
+      double value = a[k * size + k];
+      for (int i = 0; i < size && value > 0; i++) {
+        double factor = value * vectors[k * size + i];
+        for (int j = 0; j < size; j++) {
+          part[i * size + j] += factor * vectors[k * size + j];
+        }
+      }
+    }
+    return part;
   }
 
   private void rotate(int p, int q) {

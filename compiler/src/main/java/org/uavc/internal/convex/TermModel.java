@@ -1,9 +1,10 @@
 package org.uavc.internal.convex;
 
+import com.google.common.primitives.Booleans;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.uavc.internal.formula.Formula;
 import org.uavc.ir.Affine;
@@ -32,6 +33,8 @@ final class TermModel {
   private final double[] hessian;
   private final double[] scales;
   private final double unit;
+  private final boolean[] matters;
+  private final @Nullable Affine[] models = new Affine[2];
   private final @Nullable Affine[] changes = new Affine[2];
   private final Affine[][] deltas = new Affine[2][];
   private final int[] rows = {-1, -1};
@@ -62,48 +65,87 @@ final class TermModel {
               out.extent(inputs.get(i)),
               size > 0 && bend > 0 ? Math.sqrt(size / bend) : Double.POSITIVE_INFINITY);
       swing += Math.abs(gradient[i]) * scales[i];
-      if (out.rests(inputs.get(i), slot)) {
+      if (out.rests(inputs.get(i), slot) || !out.moves(inputs.get(i))) {
         uncouple(i);
       }
     }
     unit = Math.max(size, swing) > 0 ? Math.max(size, swing) : 1;
+    matters = new boolean[x.length];
+    for (int i = 0; i < x.length; i++) {
+      matters[i] =
+          out.moves(inputs.get(i))
+              && sway(i) > Tuning.NEGLIGIBLE * Math.max(unit, out.extent(formula));
+    }
+    for (int i = 0; i < x.length; i++) {
+      if (!matters[i]) {
+        uncouple(i);
+        hessian[i * x.length + i] = 0;
+      }
+    }
     for (Term.Edge edge : jets.edges()) {
       keepInside(edge, finite(jets.gradient(edge.node())));
     }
   }
 
-  Affine model(Side side) {
-    Affine change = changes[side.index()];
-    if (change == null) {
-      Affine[] delta = new Affine[inputs.size()];
-      Arrays.setAll(delta, i -> delta(i, side.through(gradient[i])));
-      deltas[side.index()] = delta;
-      change = out.step().variable("term", 0);
-      changes[side.index()] = change;
+  /** Returns how much a large move of an input can change the term, to second order. */
+  private double sway(int input) {
+    double slope = Math.abs(gradient[input]);
+    for (int j = 0; j < x.length; j++) {
+      slope += Math.abs(hessian[input * x.length + j]) * scales[j];
     }
-    return change.times(unit).plus(value);
+    return slope * scales[input];
+  }
+
+  Affine model(Side side) {
+    Affine model = models[side.index()];
+    if (model == null) {
+      Affine[] delta = new Affine[inputs.size()];
+      Arrays.setAll(delta, i -> matters[i] ? delta(i, side.through(gradient[i])) : Affine.ZERO);
+      deltas[side.index()] = delta;
+      Affine change = isStraight(side) ? tangent(side) : out.step().variable("term", 0);
+      changes[side.index()] = isStraight(side) ? null : change;
+      model = change.times(unit).plus(value);
+      models[side.index()] = model;
+    }
+    return model;
+  }
+
+  /** Returns whether it follows at most one input, and linearly. It then needs no rows. */
+  private boolean isStraight(Side side) {
+    int input = Booleans.indexOf(matters, true);
+    if (out.step().flat() || input != Booleans.lastIndexOf(matters, true)) {
+      return false;
+    }
+    CurvatureMemory.Lesson lesson = lesson(side);
+    return input < 0
+        || adverse(side)[input * x.length + input] * lesson.weight + lesson.damping[input]
+            <= Tuning.FLAT;
+  }
+
+  private Affine tangent(Side side) {
+    Affine.Sum change = new Affine.Sum();
+    for (int i = 0; i < gradient.length; i++) {
+      change.add(gradient[i] / unit, deltas[side.index()][i]);
+    }
+    return change.total();
   }
 
   /** Writes the rows, now that the sides are known, and returns the cost for the objective. */
-  Affine write(CurvatureMemory memory) {
+  Affine write() {
     boolean both = isFlat();
     for (Side side : Side.values()) {
       Affine change = changes[side.index()];
       if (change != null) {
-        Affine.Sum room = new Affine.Sum();
-        room.add(-side.sign(), change);
-        for (int i = 0; i < gradient.length; i++) {
-          room.add(side.sign() * gradient[i] / unit, deltas[side.index()][i]);
-        }
-        Affine[] adverse = both ? new Affine[0] : squares(side, lesson(memory, side));
+        Affine room = tangent(side).minus(change).times(side.sign());
+        Affine[] adverse = both ? new Affine[0] : squares(side, lesson(side));
         if (adverse.length == 0) {
-          rows[side.index()] = out.builder().nonNegative(room.total());
+          rows[side.index()] = out.builder().nonNegative(room);
         } else {
-          out.builder().rotated(room.total(), Affine.ONE, adverse);
+          out.builder().rotated(room, Affine.ONE, adverse);
         }
       }
     }
-    CurvatureMemory.Lesson lesson = lesson(memory, Side.LOWER);
+    CurvatureMemory.Lesson lesson = lesson(Side.LOWER);
     double price = both ? lesson.price : 0;
     Affine[] adverse = price == 0 ? new Affine[0] : squares(Side.LOWER.through(price), lesson);
     if (adverse.length == 0) {
@@ -115,17 +157,25 @@ final class TermModel {
   }
 
   /** Notes its price, and how far the step's end lies behind its tangent. */
-  void learn(double[] z, double scale, Evaluation trial, CurvatureMemory memory) {
+  void learn(double[] z, double scale, Evaluation trial) {
     double[] move = new double[x.length];
-    Arrays.setAll(move, i -> (trial.of(inputs.get(i), slot) - x[i]) / scales[i]);
+    boolean moved = false;
+    for (int i = 0; i < move.length; i++) {
+      move[i] = (trial.of(inputs.get(i), slot) - x[i]) / scales[i];
+      moved |= Math.abs(move[i]) > Tuning.FLAT;
+    }
     if (isFlat()) {
-      CurvatureMemory.Lesson lesson = lesson(memory, Side.LOWER);
+      CurvatureMemory.Lesson lesson = lesson(Side.LOWER);
       lesson.price = (z[rows[Side.LOWER.index()]] - z[rows[Side.UPPER.index()]]) / unit / scale;
-      fit(lesson, Side.LOWER.through(lesson.price), move);
-    } else {
-      Stream.of(Side.values())
-          .filter(side -> changes[side.index()] != null)
-          .forEach(side -> fit(lesson(memory, side), side, move));
+      if (moved) {
+        fit(lesson, Side.LOWER.through(lesson.price), move);
+      }
+      return;
+    }
+    for (Side side : Side.values()) {
+      if (moved && models[side.index()] != null) {
+        fit(lesson(side), side, move);
+      }
     }
   }
 
@@ -134,13 +184,12 @@ final class TermModel {
   }
 
   private void fit(CurvatureMemory.Lesson lesson, Side side, double[] move) {
-    if (Arrays.stream(move).anyMatch(part -> Math.abs(part) > Tuning.FLAT)) {
-      double adverse = adverse(side, move);
-      double shortfall = shortfall(side, move);
-      lesson.fit(
-          shortfall / adverse,
-          shortfall > adverse ? blame(side, move, shortfall - adverse) : new double[x.length]);
-    }
+
+    double adverse = adverse(side, move);
+    double shortfall = shortfall(side, move);
+    lesson.fit(
+        shortfall / adverse,
+        shortfall > adverse ? blame(side, move, shortfall - adverse) : new double[x.length]);
   }
 
   /**
@@ -178,14 +227,16 @@ final class TermModel {
   private double adverse(Side side, double[] move) {
     double[] matrix = adverse(side);
     double sum = 0;
-    for (int k = 0; k < matrix.length; k++) {
-      sum += matrix[k] * move[k / move.length] * move[k % move.length] / 2;
+    for (int i = 0; i < move.length; i++) {
+      for (int j = 0; j < move.length && move[i] != 0; j++) {
+        sum += matrix[i * move.length + j] * move[i] * move[j] / 2;
+      }
     }
     return sum;
   }
 
-  private CurvatureMemory.Lesson lesson(CurvatureMemory memory, Side side) {
-    return memory.of(formula, side, slot, out.at().length(formula), x.length);
+  private CurvatureMemory.Lesson lesson(Side side) {
+    return out.memory().of(formula, side, slot, out.at().length(formula), x.length);
   }
 
   /**
@@ -197,15 +248,13 @@ final class TermModel {
     if (matrix == null) {
       int size = x.length;
       double[] scaled = new double[hessian.length];
-      Arrays.setAll(
-          scaled, k -> -side.sign() * hessian[k] * scales[k / size] * scales[k % size] / unit);
-      SymmetricEigen eigen = new SymmetricEigen(scaled, size);
-      matrix = new double[hessian.length];
-      for (int e = 0; e < size; e++) {
-        for (int k = 0; k < matrix.length && eigen.value(e) > 0; k++) {
-          matrix[k] += eigen.value(e) * eigen.vector(e, k / size) * eigen.vector(e, k % size);
+      for (int i = 0; i < size; i++) {
+        double factor = -side.sign() * scales[i] / unit;
+        for (int j = 0; j < size; j++) {
+          scaled[i * size + j] = factor * hessian[i * size + j] * scales[j];
         }
       }
+      matrix = new SymmetricEigen(scaled, size).positivePart();
       against[side.index()] = matrix;
     }
     return matrix;
@@ -216,9 +265,12 @@ final class TermModel {
    */
   private Affine[] squares(Side side, CurvatureMemory.Lesson lesson) {
     int size = x.length;
-    double[] left = Arrays.stream(adverse(side)).map(entry -> entry * lesson.weight).toArray();
+    double[] left = adverse(side).clone();
+    for (int k = 0; k < left.length; k++) {
+      left[k] *= lesson.weight;
+    }
     for (int i = 0; i < size; i++) {
-      left[i * size + i] += lesson.damping[i];
+      left[i * size + i] += matters[i] ? lesson.damping[i] : 0;
     }
     // Cholesky's factor, by the largest pivot first, has as many columns as the curvature has rank.
     List<Affine> parts = new ArrayList<>();
@@ -232,10 +284,15 @@ final class TermModel {
         break;
       }
       double[] column = Arrays.copyOfRange(left, pivot * size, (pivot + 1) * size);
-      Arrays.setAll(left, k -> left[k] - column[k / size] * column[k % size] / bend);
       Affine.Sum part = new Affine.Sum();
       for (int i = 0; i < size; i++) {
-        part.add(column[i] / Math.sqrt(2 * bend) / scales[i], deltas[side.index()][i]);
+        double share = column[i] / bend;
+        for (int j = 0; j < size; j++) {
+          left[i * size + j] -= share * column[j];
+        }
+        if (Math.abs(column[i]) > Tuning.FLAT * bend) {
+          part.add(column[i] / Math.sqrt(2 * bend) / scales[i], deltas[side.index()][i]);
+        }
       }
       parts.add(part.total());
     }
@@ -244,6 +301,9 @@ final class TermModel {
 
   /** Keeps an argument's tangent some way from the edge of its domain. */
   private void keepInside(Term.Edge edge, double[] slopes) {
+    if (IntStream.range(0, slopes.length).noneMatch(i -> matters[i] && slopes[i] != 0)) {
+      return;
+    }
     Affine.Sum room = new Affine.Sum();
     room.add((1 - Tuning.KEPT_FROM_EDGE) * edge.distance());
     double swing = 0;

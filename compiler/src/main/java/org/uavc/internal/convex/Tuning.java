@@ -45,5 +45,10 @@ final class Tuning {
   /** Curvature under this part of a term's own size is left out. */
   static final double FLAT = 1e-6;
 
+  /**
+   * An input that can change a term by no more than this part of its size stays out of its model.
+   */
+  static final double NEGLIGIBLE = 1e-3;
+
   private Tuning() {}
 }

@@ -37,6 +37,8 @@ public final class Iterate {
   private final LinkRates links;
   private final Evaluation formulas;
   private final Supplier<Extents> extents = Suppliers.memoize(this::measure);
+  private final Supplier<Optional<Evaluation.Undefined>> undefinedTerm =
+      Suppliers.memoize(() -> UndefinedTerms.first(this));
 
   /** An iterate whose variables have their first values. */
   public Iterate(Model model, List<Spline> paths, Schedule schedule) {
@@ -71,7 +73,10 @@ public final class Iterate {
                 .toArray();
     links =
         twin != null ? twin.links : new LinkRates(model.mission(), model.radio(), paths, schedule);
-    formulas = new Evaluation(model.atoms(), new IterateValues(this));
+    formulas =
+        twin != null
+            ? twin.formulas.withVariablesOf(new IterateValues(this))
+            : new Evaluation(model.atoms(), new IterateValues(this));
     for (Definition definition : model.presolved().definitions()) {
       int v = definition.variable();
       filled.set(v, definition.values(given.get(v), formulas, model.ranges()));
@@ -240,7 +245,7 @@ public final class Iterate {
 
   /** Returns the first term of the objective or a constraint that has no value here. */
   public Optional<Evaluation.Undefined> undefinedTerm() {
-    return UndefinedTerms.first(this);
+    return undefinedTerm.get();
   }
 
   /** Returns the message for {@link #undefinedTerm}, with the term, the slot and the value. */

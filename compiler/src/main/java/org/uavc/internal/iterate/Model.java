@@ -3,6 +3,7 @@ package org.uavc.internal.iterate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.uavc.internal.convex.Atoms;
 import org.uavc.internal.convex.Interval;
@@ -24,6 +25,10 @@ public final class Model {
   private final double length;
 
   private final boolean holdsPaths;
+
+  /** The declarations whose variables no step moves. */
+  private final Set<String> held;
+
   private final Atoms atoms;
   private final Presolved presolved;
 
@@ -33,6 +38,7 @@ public final class Model {
 
   private Model(Mission mission, boolean holdsPaths, boolean reduced) {
     this.holdsPaths = holdsPaths;
+    held = Set.of();
     this.mission = mission;
     radio = new RadioModel(mission);
     pins = IntStream.range(0, mission.uavs().size()).mapToObj(m -> new Pins(mission, m)).toList();
@@ -49,6 +55,17 @@ public final class Model {
     presolved = new Presolved(mission, atoms, reduced);
   }
 
+  private Model(Model other, boolean holdsPaths, Set<String> held) {
+    this.holdsPaths = holdsPaths;
+    this.held = held;
+    mission = other.mission;
+    radio = other.radio;
+    pins = other.pins;
+    length = other.length;
+    atoms = other.atoms;
+    presolved = other.presolved;
+  }
+
   /** Returns a model in which every variable is free within its declared range. */
   public static Model asDeclared(Mission mission, boolean holdsPaths) {
     return new Model(mission, holdsPaths, false);
@@ -62,7 +79,17 @@ public final class Model {
    * Returns a model in which no step moves a path or changes the duration, and no pin bends one.
    */
   public Model holdingPaths() {
-    return new Model(mission, true, true);
+    return new Model(this, true, held);
+  }
+
+  /** Returns a model in which no step moves the variables of some declarations. */
+  public Model holding(Set<String> declarations) {
+    return new Model(this, holdsPaths, declarations);
+  }
+
+  public boolean holds(int variable) {
+    return held.contains(mission.variables().get(variable).name())
+        && presolved.definition(variable).isEmpty();
   }
 
   public boolean holdsPaths() {

@@ -65,9 +65,11 @@ record ComparisonLowering(Model model, Constraint.Comparison line, @Nullable Ite
   private void limits(
       Iterate at, Limits out, Formula small, Formula large, double[] sizes, double[] units) {
     Window samples = at.samples(line);
+    double[] smalls = at.values(small);
+    double[] larges = at.values(large);
     for (int n = samples.first(); n < samples.last(); n++) {
       int slot = n;
-      double gap = at.formulas().of(large, n) - at.formulas().of(small, n);
+      double gap = larges[larges.length == 1 ? 0 : n] - smalls[smalls.length == 1 ? 0 : n];
       if (Double.isNaN(gap)) {
         out.add(n, -UNDEFINED, (step, give) -> {});
         continue;

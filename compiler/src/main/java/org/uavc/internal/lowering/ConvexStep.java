@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.convex.Convexifier;
+import org.uavc.internal.convex.CurvatureMemory;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.ir.Affine;
 import org.uavc.ir.ProgramBuilder;
@@ -22,17 +23,30 @@ public final class ConvexStep {
   private final Convexifier equalities;
   private @Nullable LinkBounds links;
 
+  /** A step with nothing learned from earlier ones. */
   public ConvexStep(Iterate at) {
+    this(at, new CurvatureMemory());
+  }
+
+  ConvexStep(Iterate at, CurvatureMemory curvature) {
 
     this.at = at;
     motion = new MotionVariables(this);
     variables = new UserVariables(this);
     formulas =
         new Convexifier(
-            at.model().atoms(), at.formulas(), at.extents(), new QuantityModels(this, false));
+            at.model().atoms(),
+            at.formulas(),
+            at.extents(),
+            new QuantityModels(this, false),
+            curvature);
     equalities =
         new Convexifier(
-            at.model().atoms(), at.formulas(), at.extents(), new QuantityModels(this, true));
+            at.model().atoms(),
+            at.formulas(),
+            at.extents(),
+            new QuantityModels(this, true),
+            curvature);
   }
 
   /** Returns how a block of rows names the place that it came from. */

@@ -5,6 +5,7 @@ import org.uavc.internal.convex.StepContext;
 import org.uavc.internal.formula.Axis;
 import org.uavc.internal.formula.NodeRef;
 import org.uavc.internal.formula.PlanQuantity;
+import org.uavc.internal.iterate.Model;
 import org.uavc.internal.mission.Track;
 import org.uavc.internal.mission.Window;
 import org.uavc.ir.Affine;
@@ -40,6 +41,16 @@ record QuantityModels(ConvexStep step, boolean flat) implements StepContext {
   public boolean rests(PlanQuantity quantity, int slot) {
     return quantity instanceof PlanQuantity.Unknown unknown
         && step.variables().rests(unknown.variable(), unknown.isPerSlot() ? slot : 0);
+  }
+
+  @Override
+  public boolean moves(PlanQuantity quantity) {
+    Model model = step.at().model();
+    return quantity instanceof PlanQuantity.Unknown unknown
+        ? !model.holds(unknown.variable())
+        : !model.holdsPaths()
+            || quantity instanceof PlanQuantity.Rate
+            || quantity instanceof PlanQuantity.RadioEnergy;
   }
 
   /** The model of each quantity in one slot, from one side. */

@@ -1,6 +1,5 @@
 package org.uavc.internal.lowering;
 
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -50,7 +49,7 @@ public final class TrajectoryProgram {
       Elasticity elasticity,
       double stiffness,
       CurvatureMemory curvature) {
-    step = new ConvexStep(at);
+    step = new ConvexStep(at, curvature);
     if (readsLinks(at.mission())) {
       // Written first, so that these cones fall under their own labels.
       step.links();
@@ -63,8 +62,7 @@ public final class TrajectoryProgram {
     Affine cost = LimitWriter.write(step, lowerings, activeSet, elasticity, written);
     Consumer<Formula> label =
         term -> step.builder().block("smooth term", ConvexStep.origin(term.span()));
-    Affine bend =
-        step.formulas().finish(curvature, label).plus(step.equalities().finish(curvature, label));
+    Affine bend = step.formulas().finish(label).plus(step.equalities().finish(label));
     step.variables().writeRanges();
     limitStretch();
     limitDrift();
@@ -133,9 +131,9 @@ public final class TrajectoryProgram {
   }
 
   /** Notes for the next step how the smooth terms fared on the way to a trial, and their duals. */
-  public void learn(double[] z, Iterate trial, CurvatureMemory curvature) {
-    step.formulas().learn(z, scale, trial.formulas(), curvature);
-    step.equalities().learn(z, scale, trial.formulas(), curvature);
+  public void learn(double[] z, Iterate trial) {
+    step.formulas().learn(z, scale, trial.formulas());
+    step.equalities().learn(z, scale, trial.formulas());
   }
 
   /** Returns the squared length of the step to an iterate, as the stiffness prices it. */
@@ -177,13 +175,11 @@ public final class TrajectoryProgram {
   public Set<Span> resisting(double[] z) {
     Set<String> origins = new HashSet<>();
     for (ConicProgram.Block block : program.blocks()) {
-      double largest =
-          Arrays.stream(z, block.firstRow(), block.firstRow() + block.rows())
-              .map(Math::abs)
-              .max()
-              .orElse(0);
-      if (largest > 0.02 * price) {
-        origins.add(block.origin());
+      for (int row = block.firstRow(); row < block.firstRow() + block.rows(); row++) {
+        if (Math.abs(z[row]) > 0.02 * price) {
+          origins.add(block.origin());
+          break;
+        }
       }
     }
     return step.at().mission().constraints().stream()

@@ -236,9 +236,10 @@ class AtomsTest {
     double[] ones = {1, 1, 1};
     Extents extents =
         new Extents(atoms, at, List.of(), Formula.inOrder(List.of(formula)), ones, ones);
-    Convexifier out = new Convexifier(atoms, at, extents, new Held(builder, point));
+    Convexifier out =
+        new Convexifier(atoms, at, extents, new Held(builder, point), new CurvatureMemory());
     Affine model = out.model(formula, SLOTS - 1, side);
-    out.finish(new CurvatureMemory(), term -> {});
+    out.finish(term -> {});
     builder.minimize(idle.plus(-side.sign(), model));
     Solution solution =
         Backends.named("sparse").newSolver().solve(builder.build(), Request.of(1e-9));
@@ -267,6 +268,11 @@ class AtomsTest {
     @Override
     public Affine variable(String name, double now) {
       return builder.variable(name);
+    }
+
+    @Override
+    public boolean moves(PlanQuantity quantity) {
+      return true;
     }
 
     @Override

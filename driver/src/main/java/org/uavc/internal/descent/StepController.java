@@ -97,6 +97,12 @@ public final class StepController implements Block<Iterate> {
     expected = residual;
   }
 
+  /** Begins with the caution that another controller has learned, on this grid or a coarser one. */
+  public void adopt(StepController other) {
+    curvature.adopt(other.curvature);
+    stiffness = other.stiffness;
+  }
+
   /** Forgets that steps have failed, for an iterate that has been changed from outside. */
   public void restart() {
     penalty = SearchTuning.FIRST_PENALTY;
@@ -136,7 +142,7 @@ public final class StepController implements Block<Iterate> {
     Proposal proposal = propose(at, new Elasticity(scope, penalty, margins), before, accuracy);
     stiffness = before;
     Iterate whole = proposal.program().read(proposal.solution().x(), 1);
-    proposal.program().learn(proposal.solution().z(), whole, curvature);
+    proposal.program().learn(proposal.solution().z(), whole);
     Iterate next = search("step", proposal, whole);
     if (proposal.program().foresees(acceptance.feasibility(whole))
         && at.undefinedTerm().isEmpty()) {

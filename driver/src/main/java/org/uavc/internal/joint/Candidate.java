@@ -45,6 +45,7 @@ final class Candidate {
   private boolean scheduled;
   private double secondsPerStep;
   private double lastGain = Double.POSITIVE_INFINITY;
+  private double pace = Double.POSITIVE_INFINITY;
   private double roundBegan;
   private double convergedTo;
   private Descent.End end = Descent.End.ROUND_LIMIT;
@@ -124,6 +125,11 @@ final class Candidate {
     return lastGain;
   }
 
+  /** Returns the same, but slow to fall: one short step does not show that a descent is over. */
+  double pace() {
+    return pace;
+  }
+
   Descent.End end() {
     return end;
   }
@@ -149,6 +155,7 @@ final class Candidate {
     Candidate next = branch(lineage, target, target.refine(at));
     lineage.begin("relaxed");
     next.expectLittle();
+    next.steps.adopt(steps);
     next.scheduled = scheduled && hurried;
     return next;
   }
@@ -245,7 +252,7 @@ final class Candidate {
     }
     attempt(steps::sharpen);
     restore();
-    log.reached(lineage, at, worth());
+    log.reached(lineage, at, worth(), secondsPerStep);
   }
 
   /** Goes to an iterate from outside its descent, which ended so. */
@@ -305,10 +312,14 @@ final class Candidate {
           @Override
           public void round(Iterate state, double gain) {
             lastGain = isViable() ? gain : Double.POSITIVE_INFINITY;
+            pace =
+                Double.isFinite(pace)
+                    ? Math.max(lastGain, SearchTuning.KEPT_PACE * pace)
+                    : lastGain;
             secondsPerStep = search.seconds() - roundBegan;
             reach(state);
             if (isViable()) {
-              log.reached(lineage, state, worth());
+              log.reached(lineage, state, worth(), secondsPerStep);
             } else {
               log.repairing(lineage, violation() * grid.slots());
             }

@@ -18,6 +18,7 @@ final class Checkpoints implements StepLog {
   private final Search search;
   private final Incumbent incumbent;
   private double due;
+  private double lead = Double.NEGATIVE_INFINITY;
 
   Checkpoints(TimeGrid fine, Search search, Incumbent incumbent) {
     this.fine = fine;
@@ -36,7 +37,7 @@ final class Checkpoints implements StepLog {
   }
 
   @Override
-  public void reached(Lineage start, Iterate at, double worth) {
+  public void reached(Lineage start, Iterate at, double worth, double seconds) {
     int round = start.countRound();
     if (start.number() != Incumbent.UNSEARCHED) {
       double claim = start.claim(worth);
@@ -46,7 +47,7 @@ final class Checkpoints implements StepLog {
           round,
           at.mission().objective().minimizes() ? -claim : claim);
     }
-    if (isWorthIt(at) && claimTurn()) {
+    if (isWorthIt(at) && claimTurn(worth, seconds)) {
       take(at, start);
     }
   }
@@ -105,8 +106,11 @@ final class Checkpoints implements StepLog {
     return incumbent.bestWithCheckpoints().map(best -> at.merit() > best.merit()).orElse(true);
   }
 
-  private synchronized boolean claimTurn() {
-    boolean mine = search.seconds() >= due;
+  /** Only the leader gets a turn, once the search has run long enough to afford a round for it. */
+  private synchronized boolean claimTurn(double worth, double round) {
+    boolean mine =
+        worth >= lead && search.seconds() >= Math.max(due, round / SearchTuning.CHECKPOINT_TIME);
+    lead = Math.max(lead, worth);
     due = mine ? Double.POSITIVE_INFINITY : due;
     return mine;
   }

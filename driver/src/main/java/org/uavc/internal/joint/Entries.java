@@ -57,7 +57,10 @@ final class Entries {
           (index, seed, hurry) -> {
             Starts.Drawn start = starts.draw(index, seed, hurry);
             return new Starts.Drawn(
-                StandIn.fit(start.iterate(), held.model(), held.lowerings(), search, hurry),
+                index % 2 == 0
+                    ? StandIn.fitInTurn(
+                        start.iterate(), held.model(), held.lowerings(), search, hurry)
+                    : StandIn.fit(start.iterate(), held.model(), held.lowerings(), search, hurry),
                 start.names());
           };
     }

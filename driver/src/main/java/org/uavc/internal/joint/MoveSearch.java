@@ -41,6 +41,11 @@ record MoveSearch(Search search) {
     return best;
   }
 
+  private static boolean mayOvertake(Candidate rival, Candidate from) {
+    return !from.isViable()
+        || Race.lead(from, rival) + SearchTuning.SAME_OPTIMUM < SearchTuning.HOPE * rival.pace();
+  }
+
   private Candidate better(Candidate from, Move move, Iterate proposal, BooleanSupplier late) {
     double tolerance = SearchTuning.EARLY * search.settings().tolerance();
     search.trace().tried(from.number(), move.name());
@@ -51,8 +56,8 @@ record MoveSearch(Search search) {
           ? rival
           : from;
     }
-    if (!from.isViable() || Race.lead(from, rival) < SearchTuning.HOPE * rival.lastGain()) {
-      rival.advance(SearchTuning.HEAT_REPAIRS, SearchTuning.FINAL_ROUNDS, tolerance, late);
+    for (int round = 0; round < SearchTuning.FINAL_ROUNDS && mayOvertake(rival, from); round++) {
+      rival.advance(round == 0 ? SearchTuning.HEAT_REPAIRS : 1, 1, tolerance, late);
     }
     return rival.isViable()
             && (!from.isViable() || Race.lead(rival, from) > SearchTuning.SAME_OPTIMUM)

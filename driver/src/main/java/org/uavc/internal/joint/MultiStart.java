@@ -96,7 +96,10 @@ final class MultiStart {
           && finalists.stream().noneMatch(Candidate::isViable)) {
         fallback.run();
       }
-      found |= finish(finalists);
+      boolean agreed =
+          !predictable && !finalists.isEmpty() && Race.isConsensus(entered, finalists.get(0));
+      found |=
+          finish(agreed && !fine.needsRounding() ? finalists.subList(0, 1) : finalists, agreed);
       work += entered.stream().mapToLong(it -> it.lineage().work()).sum();
       if (!found) {
         search.requireWorkingBackends();
@@ -199,7 +202,7 @@ final class MultiStart {
    * hopelessly.
    */
   private List<Candidate> contenders(List<Candidate> field, boolean everyNumber) {
-    Race race = new Race(search, fine.slots(), predictable);
+    Race race = new Race(search, fine, predictable);
     List<Candidate> finalists =
         race.finalists(
             IntStream.rangeClosed(everyNumber ? 1 : field.size(), field.size())
@@ -222,13 +225,15 @@ final class MultiStart {
   }
 
   private boolean raceAndFinish(List<Candidate> field) {
-    return finish(new Race(search, fine.slots(), predictable).finalists(List.of(field)));
+    return finish(new Race(search, fine, predictable).finalists(List.of(field)), false);
   }
 
-  private boolean finish(List<Candidate> finalists) {
+  private boolean finish(List<Candidate> finalists, boolean agreed) {
     List<Refinement.Finish> results =
         Workers.map(
-            search.settings().threads(), finalists, new Refinement(ladder, search, incumbent)::run);
+            search.settings().threads(),
+            finalists,
+            new Refinement(ladder, search, incumbent, agreed)::run);
     results.stream()
         .filter(result -> !result.verified())
         .forEach(result -> failed.add(result.candidate()));

@@ -33,6 +33,9 @@ record Polish(Candidate candidate, Search search) {
   /** A rounding that loses less than this part of the relaxed value is not tried again. */
   private static final double SMALL_LOSS = 4e-3;
 
+  /** Two roundings that end within this part of each other show that luck plays no part. */
+  private static final double NO_LUCK = 1e-3;
+
   /** A descent that creeps stops after this many rounds, to look for a better schedule. */
   private static final int SPELL = 7;
 
@@ -82,6 +85,11 @@ record Polish(Candidate candidate, Search search) {
       tried.add(rounded.schedule());
       candidate.moveTo(rounded, Descent.End.ROUND_LIMIT);
       settle(stop);
+      boolean alike =
+          best != null
+              && !candidate.grid().isSmall()
+              && Math.abs(best.state().merit() - candidate.at().merit())
+                  < NO_LUCK * Math.abs(candidate.at().merit());
       if (best != null && candidate.prefers(best.state())) {
         candidate.moveTo(best.state(), best.end());
       }
@@ -89,7 +97,8 @@ record Polish(Candidate candidate, Search search) {
       double merit = candidate.at().merit();
       boolean close = merit >= relaxed.merit() - SMALL_LOSS * Math.abs(relaxed.merit());
       if (!hopeful
-          || (candidate.holds() && (close || (crowded && merit == 0) || stop.getAsBoolean()))) {
+          || (candidate.holds()
+              && (close || alike || (crowded && merit == 0) || stop.getAsBoolean()))) {
         break;
       }
     }

@@ -11,7 +11,6 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.lowering.GoalLowering;
-import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.search.Search;
 import org.uavc.internal.search.SearchTuning;
@@ -23,7 +22,7 @@ import org.uavc.internal.search.Workers;
  */
 final class Race {
   private final Search search;
-  private final int fineSlots;
+  private final TimeGrid fine;
   private final boolean predictable;
 
   /** For each start, those that have come to the same place. */
@@ -32,9 +31,9 @@ final class Race {
   /**
    * A race is predictable if all models are safe: a round or two then show what a start is worth.
    */
-  Race(Search search, int fineSlots, boolean predictable) {
+  Race(Search search, TimeGrid fine, boolean predictable) {
     this.search = search;
-    this.fineSlots = fineSlots;
+    this.fine = fine;
     this.predictable = predictable;
   }
 
@@ -50,6 +49,15 @@ final class Race {
                 it ->
                     followers.containsEntry(finalist, it)
                         || (it.isViable() && lead(finalist, it) < SearchTuning.CONFIRMING_GAP));
+  }
+
+  /** Returns whether so many starts have come to a finalist's value that none is likely better. */
+  static boolean isConsensus(List<Candidate> field, Candidate finalist) {
+    return finalist.isViable()
+        && field.stream()
+                .filter(it -> it.isViable() && lead(finalist, it) < SearchTuning.CONSENSUS_GAP)
+                .count()
+            >= SearchTuning.CONSENSUS;
   }
 
   /**
@@ -126,15 +134,11 @@ final class Race {
   /** Returns those of a field that the finer grids and the rounding might yet make the best. */
   private List<Candidate> leaders(List<Candidate> ranked) {
     Candidate first = ranked.get(0);
-    Mission mission = first.at().mission();
-    int size = fineSlots * mission.uavs().size();
+
     boolean rounded = first.grid().needsRounding();
-    double gap =
-        rounded && size <= SearchTuning.SMALL_GRID
-            ? SearchTuning.HOPELESS_GAP
-            : SearchTuning.FINALIST_GAP;
+    double gap = rounded && fine.isSmall() ? SearchTuning.HOPELESS_GAP : SearchTuning.FINALIST_GAP;
     return ranked.stream()
-        .limit(size >= SearchTuning.LARGE_GRID ? 1 : SearchTuning.FINALISTS)
+        .limit(fine.isLarge() ? 1 : SearchTuning.FINALISTS)
         .filter(
             it ->
                 it.equals(first)
@@ -148,7 +152,7 @@ final class Race {
    * Rounding loses much until a step on the mission's own grid has evened the stations out again.
    */
   private boolean mustFinish(Candidate candidate) {
-    double ratio = (double) fineSlots / candidate.grid().slots();
+    double ratio = (double) fine.slots() / candidate.grid().slots();
     boolean must =
         ratio > 1
             && search.clock().secondsLeft()

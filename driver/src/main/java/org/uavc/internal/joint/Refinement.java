@@ -1,17 +1,19 @@
 package org.uavc.internal.joint;
 
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.search.Search;
 import org.uavc.internal.search.SearchTuning;
+import org.uavc.internal.search.Workers;
 
 /**
  * Takes a candidate from its grid through the finer ones, to a plan on the mission's own. Each grid
  * starts from the optimum of the one before and so needs few steps, which keeps the time in
  * proportion to the slots.
+ *
+ * @param agreed whether many starts have come to the same value, so that no move is worth trying
  */
-record Refinement(List<TimeGrid> ladder, Search search, Incumbent incumbent) {
+record Refinement(List<TimeGrid> ladder, Search search, Incumbent incumbent, boolean agreed) {
   /**
    * Where a candidate ended.
    *
@@ -21,9 +23,8 @@ record Refinement(List<TimeGrid> ladder, Search search, Incumbent incumbent) {
 
   Finish run(Candidate start) {
     TimeGrid fine = ladder.get(ladder.size() - 1);
-    double tolerance = search.settings().tolerance();
-    BooleanSupplier over = search.until(1);
-    Candidate moved = new MoveSearch(search).improve(start);
+
+    Candidate moved = agreed ? start : new MoveSearch(search).improve(start);
     Candidate candidate = moved;
 
     for (TimeGrid grid : ladder) {
@@ -34,19 +35,8 @@ record Refinement(List<TimeGrid> ladder, Search search, Incumbent incumbent) {
       if (hurried && !grid.equals(fine)) {
         continue;
       }
-      if (hurried || grid.isLarge()) {
-        candidate.checkpoint();
-      }
       Candidate coarser = candidate;
-      candidate = coarser.onto(grid, hurried);
-      candidate.advance(SearchTuning.FINAL_REPAIRS, 0, tolerance, over);
-      if (!hurried) {
-        candidate.advance(
-            0,
-            SearchTuning.REFINING_ROUNDS,
-            SearchTuning.EARLY * tolerance,
-            search.until(SearchTuning.REFINING_TIME));
-      }
+      candidate = refined(coarser, grid, hurried);
       if (!grid.equals(fine)
           && grid.isLarge()
           && isResolved(coarser, candidate)
@@ -54,15 +44,38 @@ record Refinement(List<TimeGrid> ladder, Search search, Incumbent incumbent) {
         return new Finish(candidate, true);
       }
     }
+    boolean paid =
+        !moved.equals(start)
+            && (!start.isViable() || Race.lead(moved, start) > SearchTuning.FINALIST_GAP);
     if (!candidate.grid().equals(start.grid())
         && !fine.needsRounding()
         && !fine.isLarge()
-        && (!moved.equals(start) || Race.lead(moved, candidate) > SearchTuning.FINALIST_GAP)) {
+        && (paid || Race.lead(moved, candidate) > SearchTuning.FINALIST_GAP)) {
       // Where moves paid in long slots, or short ones lose, a slot more or less matters here too.
       candidate = new MoveSearch(search).improve(candidate);
     }
     new Polish(candidate, search).run();
     return new Finish(candidate, offer(candidate, fine));
+  }
+
+  /** Where a finer grid takes long, the coarser one's iterate is made a plan in the meantime. */
+  private Candidate refined(Candidate coarser, TimeGrid grid, boolean hurried) {
+    double tolerance = search.settings().tolerance();
+    Candidate finer = coarser.onto(grid, hurried);
+    Runnable descent =
+        () -> {
+          finer.advance(SearchTuning.FINAL_REPAIRS, 0, tolerance, search.until(1));
+          finer.advance(
+              0,
+              hurried ? 0 : SearchTuning.REFINING_ROUNDS,
+              SearchTuning.EARLY * tolerance,
+              search.until(hurried ? 1 : SearchTuning.REFINING_TIME));
+        };
+    Workers.forEach(
+        search.settings().threads(),
+        hurried || grid.isLarge() ? List.of(coarser::checkpoint, descent) : List.of(descent),
+        Runnable::run);
+    return finer;
   }
 
   /**

@@ -7,8 +7,8 @@ interface StepLog {
   /** Hears of a round of repair, with the violation that is left. */
   void repairing(Lineage start, double violation);
 
-  /** Hears of a round of descent, with its objective signed so that more is better. */
-  void reached(Lineage start, Iterate at, double worth);
+  /** Hears of a round of descent: its objective, signed so that more is better, and its time. */
+  void reached(Lineage start, Iterate at, double worth, double seconds);
 
   /** Hears of a viable iterate, before work on it that may not end in time. */
   void leaving(Lineage start, Iterate at);

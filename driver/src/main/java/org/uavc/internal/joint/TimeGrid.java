@@ -97,7 +97,7 @@ record TimeGrid(Model model, Lowerings lowerings) {
   }
 
   static boolean isLarge(Mission mission) {
-    return mission.fleetSlots() >= SearchTuning.LARGE_GRID;
+    return SearchTuning.size(mission) >= SearchTuning.LARGE_GRID;
   }
 
   boolean isSmall() {

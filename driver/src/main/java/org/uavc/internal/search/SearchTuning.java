@@ -1,9 +1,11 @@
 package org.uavc.internal.search;
 
+import com.google.common.primitives.Ints;
 import java.util.List;
 import java.util.Set;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Variable;
 
 /** The settings of the search, each with its reason: those of a step, then those of its effort. */
 public final class SearchTuning {
@@ -96,7 +98,7 @@ public final class SearchTuning {
   public static final double TIGHT_TOLERANCE = 1e-8;
 
   /** A move's proposal gets so many rounds to catch up, and a candidate so many moves of a kind. */
-  public static final int MOVE_ROUNDS = 6;
+  public static final int MOVE_ROUNDS = 3;
 
   public static final int MOST_MOVES = 24;
 
@@ -110,6 +112,11 @@ public final class SearchTuning {
   public static final double DOUBTFUL_WORK = 3e7;
 
   public static final int DOUBTFUL_FIELDS = 3;
+
+  /** Where so many starts end within the second part of the best, no move has been seen to pay. */
+  public static final int CONSENSUS = 3;
+
+  public static final double CONSENSUS_GAP = 1e-3;
 
   /** A start that ends within this part of another confirms it. */
   public static final double CONFIRMING_GAP = 2e-3;
@@ -134,6 +141,9 @@ public final class SearchTuning {
 
   /** A start in the heats is hoped to gain at most this many times what its last round did. */
   public static final double HOPE = 5;
+
+  /** A descent's pace falls to no less than this part in a round. */
+  public static final double KEPT_PACE = 0.3;
 
   /** Without rounding, a finalist within this part of the best has found the same optimum. */
   public static final double SAME_OPTIMUM = 6e-4;
@@ -203,7 +213,7 @@ public final class SearchTuning {
   /** Up to this many slots of all UAVs together, a whole field of starts takes under a second. */
   public static final int SMALL_GRID = 150;
 
-  /** From this many slots of all UAVs together, a solve takes long enough to be worth avoiding. */
+  /** From this {@link #size}, a solve takes long enough to be worth avoiding. */
   public static final int LARGE_GRID = 1500;
 
   /**
@@ -263,11 +273,17 @@ public final class SearchTuning {
     return !predictable || (mission.hasLinks() && mission.fleetSharesBand()) ? 2 : 1;
   }
 
+  /** Returns how costly a step is, in slots of one UAV. Two variables cost about as much as one. */
+  public static int size(Mission mission) {
+    long variables = mission.variables().stream().filter(Variable::perSlot).count();
+    return Ints.saturatedCast(mission.fleetSlots() + variables * mission.slots() / 2);
+  }
+
   /** Returns the number of starts in a field, unless the user sets it. */
   public static int starts(Mission mission) {
-    int size = mission.fleetSlots();
+    int size = size(mission);
     // Zones leave several ways around them, and so more local optima.
     int many = mission.all(Constraint.Outside.class).isEmpty() ? 8 : 12;
-    return size <= 1000 ? many : size <= 1600 ? many / 2 : 2;
+    return size <= 1000 ? many : size < LARGE_GRID ? many / 2 : 2;
   }
 }

@@ -18,6 +18,7 @@ record Appraisal(double merit, double shortfall) {
   /** A side that is a million times its limit must look worse than one that is a thousand times. */
   private static final double DECADE = 0.25;
 
+  private static final double CLEAR_GAIN = 3e-3;
   private static final double ROUNDING = 1e-12;
 
   /** Appraises an iterate by its objective, its floors and the user's own comparisons. */
@@ -77,6 +78,12 @@ record Appraisal(double merit, double shortfall) {
     return Math.abs(shortfall - other.shortfall) > ROUNDING
         ? shortfall < other.shortfall
         : merit > other.merit;
+  }
+
+  /** Returns whether it is better by more than a descent would soon make up. */
+  boolean clearlyBeats(Appraisal other, double price) {
+    return beats(
+        new Appraisal(other.merit + CLEAR_GAIN * Math.abs(other.merit), other.shortfall), price);
   }
 
   boolean beats(Appraisal other) {

@@ -17,10 +17,18 @@ final class RateForecast {
   private static final int SAMPLES = 60;
   private static final int SCALINGS = 16;
 
+  /** What one path would bring each station in each sample, and which stations it serves. */
+  private record Reach(Spline path, double[][] signals, int[][] nearest) {}
+
   private final Mission mission;
   private final LinkBudget budget;
   private final double[] floors;
   private final double[] weights;
+  private final int stride;
+  private final Vec3[][] grounds;
+
+  /** Those of the last forecast. The next one differs in a UAV or two. */
+  private final Reach[] reaches;
 
   /** Only the rated stations and those with a floor count. The duration is fixed. */
   RateForecast(Mission mission, LinkBudget budget, Set<Integer> rated) {
@@ -28,6 +36,15 @@ final class RateForecast {
     this.budget = budget;
     floors = ServiceNeeds.floors(mission);
     weights = new double[floors.length];
+    stride = 1 + (mission.slots() - 1) / SAMPLES;
+    grounds = new Vec3[1 + (mission.slots() - 1) / stride][];
+    Arrays.setAll(
+        grounds,
+        sample ->
+            mission.stations().stream()
+                .map(station -> station.track().at(sample * stride * mission.slot()))
+                .toArray(Vec3[]::new));
+    reaches = new Reach[mission.uavs().size()];
     rated.forEach(k -> weights[k] = mission.stations().get(k).weight());
     if (rated.isEmpty()) {
       // With floors alone, the forecast is their least margin.
@@ -37,13 +54,21 @@ final class RateForecast {
   }
 
   double of(List<Spline> paths) {
-    int slots = mission.slots();
-    int stride = 1 + (slots - 1) / SAMPLES;
-    int samples = 1 + (slots - 1) / stride;
+    for (int m = 0; m < paths.size(); m++) {
+      if (reaches[m] == null || !reaches[m].path().equals(paths.get(m))) {
+        reaches[m] = reach(m, paths.get(m));
+      }
+    }
+    int samples = grounds.length;
     int[] stations = new int[samples * paths.size() * NEAREST];
     double[] rates = new double[stations.length];
-    for (int sample = 0; sample < samples; sample++) {
-      links(paths, sample * stride, stations, rates, sample * paths.size() * NEAREST);
+    for (int sample = 0, i = 0; sample < samples; sample++) {
+      for (Reach reach : reaches) {
+        for (int station : reach.nearest()[sample]) {
+          stations[i] = station;
+          rates[i++] = rate(reach, sample, station);
+        }
+      }
     }
     double[] appeal = new double[rates.length];
     for (int i = 0; i < rates.length; i++) {
@@ -60,36 +85,46 @@ final class RateForecast {
     return fair;
   }
 
-  private void links(List<Spline> paths, int slot, int[] stations, double[] rates, int first) {
-    Vec3[] grounds = new Vec3[weights.length];
-    for (int k = 0; k < grounds.length; k++) {
-      grounds[k] = mission.stations().get(k).track().at(slot * mission.slot());
-    }
-    double[] heard = new double[weights.length];
-    double[] signal = new double[weights.length];
-    for (int m = 0; m < paths.size(); m++) {
-      Vec3 place =
-          Vec3.of(paths.get(m).position(slot), paths.get(m).height(mission.uavs().get(m), slot));
-      for (int k = 0; k < heard.length; k++) {
-        signal[k] = budget.snr(m, place, k, grounds[k], slot);
-        heard[k] += signal[k];
+  private Reach reach(int uav, Spline path) {
+    double[][] signals = new double[grounds.length][weights.length];
+    int[][] nearest = new int[grounds.length][];
+    for (int sample = 0; sample < grounds.length; sample++) {
+      int slot = sample * stride;
+      Vec3 place = Vec3.of(path.position(slot), path.height(mission.uavs().get(uav), slot));
+      for (int k = 0; k < weights.length; k++) {
+        signals[sample][k] = budget.snr(uav, place, k, grounds[sample][k], slot);
       }
-      for (int i = first + m * NEAREST; i < first + (m + 1) * NEAREST; i++) {
-        for (int k = 0; k < heard.length; k++) {
-          if (signal[k] > rates[i] && weights[k] + floors[k] > 0) {
-            rates[i] = signal[k];
-            stations[i] = k;
-          }
+      nearest[sample] = strongest(signals[sample]);
+    }
+    return new Reach(path, signals, nearest);
+  }
+
+  /** Returns the stations that count and are heard best. Where they are too few, some repeat. */
+  private int[] strongest(double[] signals) {
+    double[] left = signals.clone();
+    int[] found = new int[NEAREST];
+    for (int i = 0; i < NEAREST; i++) {
+      double most = 0;
+      found[i] = found[0];
+      for (int k = 0; k < left.length; k++) {
+        if (left[k] > most && weights[k] + floors[k] > 0) {
+          most = left[k];
+          found[i] = k;
         }
-        signal[stations[i]] = 0;
       }
+      left[found[i]] = 0;
     }
-    for (int i = first; i < first + paths.size() * NEAREST; i++) {
-      // In the uplink the paths that interfere are the same ones, run backwards.
-      double interference =
-          mission.access().separateBands() ? 0 : Math.max(0, heard[stations[i]] - rates[i]);
-      rates[i] = budget.rate(rates[i], interference);
+    return found;
+  }
+
+  /** In the uplink the paths that interfere are the same ones, run backwards. */
+  private double rate(Reach own, int sample, int station) {
+    double signal = own.signals()[sample][station];
+    double heard = 0;
+    for (Reach reach : reaches) {
+      heard += reach.signals()[sample][station];
     }
+    return budget.rate(signal, mission.access().separateBands() ? 0 : Math.max(0, heard - signal));
   }
 
   private static double[] served(int[] stations, double[] rates, double[] appeal, double[] prices) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.WeakHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -98,6 +99,7 @@ final class RouteSketch {
   private final List<PathBuilder> builders;
   private final double length;
   private final SplittableRandom random;
+  private final Map<Spline, Double> excesses = new WeakHashMap<>();
   private RouteChoice draft;
   private double laps = 1;
 
@@ -232,7 +234,8 @@ final class RouteSketch {
   private Appraisal appraise(Function<List<Spline>, Appraisal> judge, RouteChoice candidate) {
     double excess =
         IntStream.range(0, builders.size())
-            .mapToDouble(m -> builders.get(m).excess(candidate.paths().get(m)))
+            .mapToDouble(
+                m -> excesses.computeIfAbsent(candidate.paths().get(m), builders.get(m)::excess))
             .average()
             .orElseThrow();
     Appraisal looks = judge.apply(candidate.paths());

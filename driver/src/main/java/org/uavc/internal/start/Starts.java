@@ -24,7 +24,9 @@ import org.uavc.internal.schedule.QuickSchedule;
  */
 public final class Starts {
   private static final int CHANGES_PER_STATION = 16;
-  private static final int MOST_CHANGES = 800;
+
+  /** A cap on the changes times the stations, which each forecast goes through. */
+  private static final int MOST_WORK = 50_000;
 
   /** Appraising by the formulas themselves costs more than a forecast of the rates. */
   private static final int FORMULA_CHANGES_PER_NODE = 4;
@@ -184,7 +186,8 @@ public final class Starts {
     if (budget != null
         && (fair || (traits.heavyFloors() && traits.rated().isEmpty() && !traits.readsPlaces()))) {
       RateForecast forecast = new RateForecast(timed, budget, traits.rated());
-      int changes = Math.min(MOST_CHANGES, CHANGES_PER_STATION * mission.stations().size());
+      int stations = mission.stations().size();
+      int changes = Math.min(MOST_WORK / stations, CHANGES_PER_STATION * stations);
       sketch.refine(paths -> new Appraisal(forecast.of(paths), 0), false, changes, hurry);
     } else if (traits.readsPlaces()
         || (traits.sumsRates() && !timed.all(Constraint.RateFloor.class).isEmpty())) {

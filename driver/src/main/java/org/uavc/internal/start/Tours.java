@@ -17,7 +17,9 @@ import org.uavc.internal.mission.Vec;
  */
 final class Tours {
   private static final int MOVES_PER_STATION = 120;
-  private static final int MOST_MOVES = 60_000;
+
+  /** A cap on the moves times the stations, since each move measures whole tours. */
+  private static final int MOST_WORK = 3_000_000;
 
   private final List<Leg> legs;
   private final ServiceNeeds service;
@@ -74,7 +76,7 @@ final class Tours {
       stops.set(leg, inserted(leg, stops.get(leg), station));
     }
     Arrays.setAll(costs, leg -> cost(leg, stops.get(leg)));
-    int moves = Math.min(MOST_MOVES, MOVES_PER_STATION * wanted.length);
+    int moves = Math.min(MOST_WORK / Math.max(1, wanted.length), MOVES_PER_STATION * wanted.length);
     for (int move = 0; move < moves; move++) {
       double cooled = Math.pow(heat / 0.3, (double) move / moves);
       int leg = random.nextInt(legs.size());

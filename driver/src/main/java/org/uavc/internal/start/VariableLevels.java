@@ -45,7 +45,13 @@ public final class VariableLevels {
     Iterate best = start;
     for (List<Integer> moved :
         turns(start, free(start.model()).filter(v -> variables.get(v).guess() == null))) {
-      best = bestOf(best, moved, LEVELS, Appraisal::beats);
+      // Without a margin, a factor that hardly counts would sink to where it has no slope.
+      best =
+          bestOf(
+              best,
+              moved,
+              LEVELS,
+              (one, other) -> one.clearlyBeats(other, Appraisal.SHORTFALL_PRICE));
     }
     // A difference of two members, as in ln(p(a) - p(b)), needs them to move one at a time.
     List<List<Integer>> rescues = turns(start, free(start.model()));

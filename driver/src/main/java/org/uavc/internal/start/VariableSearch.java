@@ -28,9 +28,6 @@ public final class VariableSearch {
   private static final int MOST_CHANGES = 500;
   private static final int MOST_WORK = 1_500_000;
 
-  /** A smaller gain than this part is one that a descent could have made. */
-  private static final double CLEAR_GAIN = 3e-3;
-
   /** At an optimum, a cheaper price would only find ways to break the limits that bind. */
   private static final double FIRM_PRICE = 100;
 
@@ -59,10 +56,9 @@ public final class VariableSearch {
   public static Optional<Iterate> beyond(
       Iterate optimum, SplittableRandom random, BooleanSupplier hurry) {
     Appraisal looks = Appraisal.of(optimum);
-    Appraisal toBeat =
-        new Appraisal(looks.merit() + CLEAR_GAIN * Math.abs(looks.merit()), looks.shortfall());
+
     return Optional.of(climb(optimum, FIRM_PRICE, random, hurry))
-        .filter(found -> Appraisal.of(found).beats(toBeat, FIRM_PRICE));
+        .filter(found -> Appraisal.of(found).clearlyBeats(looks, FIRM_PRICE));
   }
 
   private static Iterate climb(

@@ -124,7 +124,8 @@ public enum Elementary {
   CAPACITY("capacity", "C", -1, "The rate log2(1 + x), in bps/Hz.") {
     @Override
     public double value(double x) {
-      return Math.log1p(x) / LN_2;
+      // log1p is several times slower, and only a small x needs it.
+      return (Math.abs(x) < 0.5 ? Math.log1p(x) : Math.log(1 + x)) / LN_2;
     }
 
     @Override

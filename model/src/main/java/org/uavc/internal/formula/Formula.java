@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Span;
 
 /**
@@ -21,6 +22,9 @@ public final class Formula {
   private final Timing timing;
   private final int depth;
   private final Span span;
+
+  /** Formulas are keys in every hot loop, and asking the JVM is slow until that is compiled. */
+  private final int hash = System.identityHashCode(this);
 
   Formula(Operation operation, List<Formula> arguments, Span span) {
     this.operation = operation;
@@ -114,6 +118,16 @@ public final class Formula {
       }
     }
     return found;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
   }
 
   @Override

@@ -49,7 +49,9 @@ public record Vec(double x, double y) {
   }
 
   public double distance(Vec other) {
-    return minus(other).norm();
+    double east = x - other.x;
+    double north = y - other.y;
+    return Math.sqrt(east * east + north * north);
   }
 
   /** Returns this turned a quarter to the left. */
