@@ -1,5 +1,6 @@
 package org.uavc.internal.frontend;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -91,6 +92,11 @@ public final class Analysis {
   /** Returns the names of the files that the mission reads, where they are written. */
   public List<Expression.Name> files() {
     return declarations.sources.named();
+  }
+
+  /** Returns the mission's own file, and where the named ones were looked for. */
+  public List<Path> paths() {
+    return declarations.sources.files();
   }
 
   /** Returns the names of the fields that the mission gives its nodes. */
