@@ -68,7 +68,7 @@ final class Failures {
   }
 
   private static int noPlan(Terminal terminal, NoPlanException none) {
-    MessageLog.noPlan(none);
+    terminal.log().noPlan(none);
     String message = String.valueOf(none.getMessage());
     if (none.reason() == NoPlanException.Reason.INTERRUPTED) {
       terminal.error(message);

@@ -14,13 +14,36 @@ final class Interruption {
   private static final int PATIENCE_SECONDS = 60;
 
   private final CompletableFuture<Integer> exitCode = new CompletableFuture<>();
+  private final Runnable onDefer;
   private volatile boolean requested;
   private volatile boolean deferred;
+  private volatile boolean saving;
+
+  Interruption() {
+    this(() -> {});
+  }
+
+  /** Runs {@code onDefer} when the command begins to have something to save. */
+  Interruption(Runnable onDefer) {
+    this.onDefer = onDefer;
+  }
 
   /** Holds the process open on a signal from now on, and returns what tells of one. */
   BooleanSupplier defer() {
+    saving = true;
+    onDefer.run();
+    return deferQuietly();
+  }
+
+  /** As {@link #defer}, for a command that saves nothing more but may be writing just then. */
+  BooleanSupplier deferQuietly() {
     deferred = true;
     return () -> requested;
+  }
+
+  /** Asks the command to stop. */
+  void request() {
+    requested = true;
   }
 
   void finish(int code) {
@@ -29,11 +52,13 @@ final class Interruption {
 
   /** The shutdown hook. */
   void onShutdown(Terminal terminal) {
-    requested = true;
+    request();
     if (!deferred || exitCode.isDone()) {
       return;
     }
-    terminal.note("interrupted; saving what has been found");
+    if (saving) {
+      terminal.note("interrupted; saving what has been found");
+    }
     try {
       Runtime.getRuntime().halt(exitCode.get(PATIENCE_SECONDS, TimeUnit.SECONDS));
     } catch (InterruptedException | ExecutionException | TimeoutException e) {

@@ -5,20 +5,29 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.uavc.api.NoPlanException;
 import org.uavc.diagnostic.Diagnostic;
 import org.uavc.internal.json.JsonWriter;
 
 /**
- * Repeats diagnostics, and why there is no plan, as lines of JSON, in the file that {@code
- * UAVC_MESSAGE_LOG} names. Programs that run uavc read it, so that they need not parse what is
- * written for people.
+ * Repeats diagnostics, and why there is no plan, as lines of JSON. Programs that run uavc read
+ * them, so that they need not parse what is written for people.
  */
 final class MessageLog {
-  private MessageLog() {}
+  private final Consumer<byte[]> lines;
 
-  static void diagnostic(Diagnostic diagnostic) {
-    append(
+  MessageLog(Consumer<byte[]> lines) {
+    this.lines = lines;
+  }
+
+  /** Returns a log that appends to the named file, or keeps nothing if the name is empty. */
+  static MessageLog inFile(String name) {
+    return new MessageLog(name.isEmpty() ? line -> {} : line -> append(name, line));
+  }
+
+  void diagnostic(Diagnostic diagnostic) {
+    write(
         "diagnostic",
         json -> {
           json.writeStringField("severity", lowerCase(diagnostic.severity()));
@@ -32,20 +41,12 @@ final class MessageLog {
         });
   }
 
-  static void noPlan(NoPlanException none) {
-    append("no_plan", json -> json.writeStringField("reason", lowerCase(none.reason())));
+  void noPlan(NoPlanException none) {
+    write("no_plan", json -> json.writeStringField("reason", lowerCase(none.reason())));
   }
 
-  private static String lowerCase(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT);
-  }
-
-  private static synchronized void append(String kind, JsonWriter.Content fields) {
-    String file = System.getenv("UAVC_MESSAGE_LOG");
-    if (file == null || file.isEmpty()) {
-      return;
-    }
-    byte[] line =
+  synchronized void write(String kind, JsonWriter.Content fields) {
+    lines.accept(
         JsonWriter.compact(
             json -> {
               json.writeStartObject();
@@ -53,7 +54,14 @@ final class MessageLog {
               fields.writeTo(json);
               json.writeEndObject();
               json.writeRaw('\n');
-            });
+            }));
+  }
+
+  private static String lowerCase(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+
+  private static void append(String file, byte[] line) {
     try {
       Files.write(Path.of(file), line, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
     } catch (IOException e) {

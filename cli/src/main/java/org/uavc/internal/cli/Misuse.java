@@ -1,5 +1,6 @@
 package org.uavc.internal.cli;
 
+import com.google.common.collect.Maps;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -24,13 +25,17 @@ final class Misuse {
       if (word.startsWith("-")) {
         String flag = word.replaceFirst("=.*", "");
         terminal.error("`" + name(command) + "` has no flag '" + flag + "'");
-        suggestion = nearest(flag, command.getCommandSpec().optionsMap().keySet());
+        suggestion =
+            nearest(
+                flag,
+                Maps.filterValues(command.getCommandSpec().optionsMap(), it -> !it.hidden())
+                    .keySet());
       } else if (command.getParent() == null) {
         terminal.error("there is no command '" + word + "'");
         suggestion =
             word.endsWith(".uav")
                 ? Optional.of("uavc compile-and-solve " + word)
-                : nearest(word, command.getSubcommands().keySet());
+                : nearest(word, command.getHelp().subcommands().keySet());
       } else {
         terminal.error("`" + name(command) + "` did not expect '" + word + "'");
         if (Unit.named(word).isPresent()) {

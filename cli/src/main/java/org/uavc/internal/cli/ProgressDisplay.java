@@ -3,6 +3,7 @@ package org.uavc.internal.cli;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.uavc.api.Progress;
 import org.uavc.internal.physics.Quantities;
@@ -18,6 +19,15 @@ final class ProgressDisplay implements Consumer<Progress> {
 
   ProgressDisplay(Terminal terminal) {
     this.terminal = terminal;
+  }
+
+  /** Returns this display, which falls silent once its search has been told to stop. */
+  Consumer<Progress> until(BooleanSupplier stop) {
+    return step -> {
+      if (!stop.getAsBoolean()) {
+        accept(step);
+      }
+    };
   }
 
   @Override

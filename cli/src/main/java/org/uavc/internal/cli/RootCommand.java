@@ -39,6 +39,7 @@ final class RootCommand {
           Map.entry("solve-cbf", SolveCbfCommand.class),
           Map.entry("backends", BackendsCommand.class),
           Map.entry("lsp", LspCommand.class),
+          Map.entry("serve", ServeCommand.class),
           Map.entry("completion", CompletionCommand.class));
 
   @Option(

@@ -1,16 +1,13 @@
 package org.uavc.internal.cli;
 
-import static java.util.Objects.requireNonNull;
-
-import com.google.common.collect.ImmutableMap;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.uavc.api.NoPlanException;
 import org.uavc.api.SolveOptions;
@@ -20,16 +17,13 @@ import org.uavc.internal.json.PlanJson;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Scheme;
 import org.uavc.internal.options.SettingsMerger;
-import org.uavc.internal.output.AtomicFiles;
-import org.uavc.internal.output.OutputException;
 import org.uavc.internal.output.OutputFolder;
+import org.uavc.internal.output.ReadFiles;
 import org.uavc.internal.planner.Planner;
 import org.uavc.internal.report.FigureFormat;
 import org.uavc.internal.report.FigureWriter;
-import org.uavc.internal.report.PlanFiles;
 import org.uavc.internal.scheme.PathFile;
 import org.uavc.internal.search.GivenStarts;
-import org.uavc.internal.search.Settings;
 import org.uavc.internal.search.Trace;
 import org.uavc.internal.verify.Plans;
 import org.uavc.plan.Plan;
@@ -43,8 +37,6 @@ import picocli.CommandLine.Option;
     description = "Solve a mission, and write its verified plan and report.",
     footer = "  uavc compile-and-solve first.uav --set budget=8kJ --time-limit 30s -o out/lean")
 final class SolveCommand extends Subcommand {
-  private static final String PLAN = "plan.json";
-
   @Mixin MissionOptions mission = new MissionOptions();
 
   @Option(
@@ -71,73 +63,85 @@ final class SolveCommand extends Subcommand {
           "Also write each step of the search to trace.csv, and what its starts and moves won to tally.csv.")
   boolean traced;
 
+  @Option(
+      names = "--watch",
+      description =
+          "Solve again whenever the mission or a file that it reads is saved, until Ctrl-C.")
+  boolean watch;
+
+  /** For the Python package: prints plan.json for the summary, and writes files only under -o. */
+  @Option(names = "--print-plan", hidden = true)
+  boolean printPlan;
+
   @Mixin SearchOptions search = new SearchOptions();
 
   @Mixin FigureOptions figures = new FigureOptions();
 
   @Override
   public Integer call() {
-    SolveOptions options = search.solveOptions().withClockStart(started());
-    FigureWriter writer = figures.writer(List.of(FigureFormat.SVG));
-    Mission read = mission.load(terminal());
-    Scheme scheme = scheme(read);
-    GivenStarts given = givenStarts(read);
-    OutputFolder folder = folder(read);
-    if (!search.quiet) {
-      options = options.withProgress(new ProgressDisplay(terminal()));
+    SolveOptions options = search.solveOptions();
+    FigureWriter writer = writer();
+    if (watch) {
+      // Each solve gets a writer of its own, since the font may be saved anew too.
+      return new WatchLoop(
+              terminal(),
+              mission,
+              figures.withFont(Stream.ofNullable(startFrom).toList()),
+              (read, began) -> prepare(read, options, began, writer()),
+              deferInterruptionQuietly())
+          .run();
     }
-    Trace trace = traced ? Trace.recording() : Trace.off();
+    Mission read = mission.load(terminal());
+    if (printPlan && output == null) {
+      print(planner(read, options, started(), Trace.off()).apply(deferInterruption()));
+      return ExitCode.OK;
+    }
+    PreparedSolve solve = prepare(read, options, started(), writer);
     Plan plan;
     try {
-      Settings settings = SettingsMerger.merge(read, options.withCancellation(deferInterruption()));
-      plan = Planner.planTraced(read, scheme, settings, given, trace);
+      plan = solve.planner().apply(deferInterruption());
     } catch (NoPlanException | SolverException failure) {
       int code = Failures.report(terminal(), failure);
-      if (traced) {
-        folder.writeBeside("compile-and-solve --trace", files(trace)).forEach(terminal()::note);
-      }
-      if (Files.exists(folder.pathOf(PLAN))) {
-        terminal().note(folder.pathOf(PLAN) + " is from an earlier run, and is left as it was");
-      }
+      solve.folder().saveWithoutPlan();
       return code;
     }
-    Map<String, byte[]> files = new LinkedHashMap<>(files(plan, writer, folder));
-    if (traced) {
-      files.putAll(files(trace));
+    solve.folder().save(plan);
+    if (printPlan) {
+      print(plan);
+    } else {
+      new Summary(plan, terminal().style()).lines().forEach(terminal().out()::println);
+      solve.folder().lines().forEach(terminal().out()::println);
     }
-    List<String> notes;
-    try {
-      notes = folder.write("compile-and-solve", files);
-    } catch (OutputException failure) {
-      rescue(requireNonNull(files.get(PLAN)));
-      throw failure;
-    }
-    notes.forEach(terminal()::note);
-    FigureOptions.warn(writer, terminal());
-    new Summary(plan, terminal().style())
-        .lines(folder, files.keySet())
-        .forEach(terminal().out()::println);
     return ExitCode.OK;
   }
 
-  /** The tables and the page take several times the plan's own memory, and can be made later. */
-  private Map<String, byte[]> files(Plan plan, FigureWriter writer, OutputFolder folder) {
-    try {
-      return PlanFiles.of(plan, writer, folder::nameOf);
-    } catch (OutOfMemoryError full) {
-      terminal()
-          .note(
-              "Java's heap is too small for the tables and figures, so the plan is saved alone; with more of it (JAVA_OPTS=-Xmx…), `uavc report` draws it");
-      return Map.of(PLAN, PlanJson.write(plan));
-    }
+  private FigureWriter writer() {
+    return figures.writer(List.of(FigureFormat.SVG));
   }
 
-  private static Map<String, byte[]> files(Trace trace) {
-    return ImmutableMap.of(
-        "trace.csv",
-        trace.steps().getBytes(StandardCharsets.UTF_8),
-        "tally.csv",
-        trace.tally().getBytes(StandardCharsets.UTF_8));
+  private void print(Plan plan) {
+    terminal().out().print(new String(PlanJson.write(plan), StandardCharsets.UTF_8));
+  }
+
+  private PreparedSolve prepare(
+      Mission read, SolveOptions options, Instant began, FigureWriter writer) {
+    Trace trace = traced ? Trace.recording() : Trace.off();
+    return new PreparedSolve(
+        planner(read, options, began, trace),
+        new RunFolder(folder(read), writer, traced ? trace : null, terminal()));
+  }
+
+  private Function<BooleanSupplier, Plan> planner(
+      Mission read, SolveOptions options, Instant began, Trace trace) {
+    Scheme scheme = scheme(read);
+    GivenStarts given = givenStarts(read);
+    return stop -> {
+      SolveOptions running = options.withClockStart(began).withCancellation(stop);
+      if (!search.quiet) {
+        running = running.withProgress(new ProgressDisplay(terminal()).until(stop));
+      }
+      return Planner.planTraced(read, scheme, SettingsMerger.merge(read, running), given, trace);
+    };
   }
 
   private @Nullable Scheme scheme(Mission read) {
@@ -169,32 +173,10 @@ final class SolveCommand extends Subcommand {
   private OutputFolder folder(Mission read) {
     Path path = mission.outputFolder(output);
     List<Path> inputs = new ArrayList<>(read.source().files());
-    if (startFrom != null && !refinesPlanIn(path, startFrom)) {
+    // A search that starts from the folder's own plan is meant to replace it.
+    if (startFrom != null && !ReadFiles.isSame(path.resolve(RunFolder.PLAN), startFrom)) {
       inputs.add(startFrom);
     }
     return Outputs.folder(path, figures.withFont(inputs));
-  }
-
-  /** A search that starts from the folder's own plan is meant to replace it. */
-  private static boolean refinesPlanIn(Path folder, Path start) {
-    try {
-      return Files.isSameFile(folder.resolve(PLAN), start);
-    } catch (IOException noPlanThere) {
-      return false;
-    }
-  }
-
-  /** A search may have taken minutes, and the temporary folder is often on another disk. */
-  private void rescue(byte[] plan) {
-    Path file =
-        Path.of(
-            System.getProperty("java.io.tmpdir"),
-            "uavc-plan-" + ProcessHandle.current().pid() + ".json");
-    try {
-      AtomicFiles.create(file, plan);
-      terminal().note("the new plan is saved as " + file);
-    } catch (OutputException e) {
-      terminal().note("the new plan could not be saved in the temporary folder either");
-    }
   }
 }

@@ -19,7 +19,7 @@ abstract class Subcommand implements Callable<Integer> {
     return requireNonNull(root).terminal;
   }
 
-  /** Returns when the process began. */
+  /** Returns when the process began, or when a kept process was given this command. */
   final Instant started() {
     return requireNonNull(root).started;
   }
@@ -27,5 +27,10 @@ abstract class Subcommand implements Callable<Integer> {
   /** From this call on, Ctrl-C turns the result true and waits for the command to end. */
   final BooleanSupplier deferInterruption() {
     return requireNonNull(root).interruption.defer();
+  }
+
+  /** The same, for a command that has nothing more to save after Ctrl-C. */
+  final BooleanSupplier deferInterruptionQuietly() {
+    return requireNonNull(root).interruption.deferQuietly();
   }
 }

@@ -3,13 +3,11 @@ package org.uavc.internal.cli;
 import com.google.common.base.Strings;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.uavc.internal.figure.Waivers;
 import org.uavc.internal.figure.Wording;
-import org.uavc.internal.output.OutputFolder;
 import org.uavc.internal.physics.Quantities;
 import org.uavc.plan.AppliedScheme;
 import org.uavc.plan.Plan;
@@ -28,7 +26,7 @@ final class Summary {
     this.style = style;
   }
 
-  List<String> lines(OutputFolder folder, Collection<String> files) {
+  List<String> lines() {
     heading();
     objective();
     var tables = new SummaryTables(plan, style);
@@ -46,7 +44,6 @@ final class Summary {
         plan.run().notes().stream()
             .map(note -> style.remark("note:") + " " + Words.printable(note))
             .toList());
-    files(folder, files);
     return lines;
   }
 
@@ -142,25 +139,6 @@ final class Summary {
       warnings.add("  and likewise for " + (broken.size() - MOST_WARNINGS) + " more");
     }
     section(warnings);
-  }
-
-  private void files(OutputFolder folder, Collection<String> files) {
-    if (!files.contains("report.html")) {
-      section(List.of("Wrote " + folder.pathOf("plan.json")));
-      return;
-    }
-    List<String> csv = files.stream().filter(name -> name.endsWith(".csv")).toList();
-    long figures = csv.stream().filter(name -> name.startsWith("figures/")).count();
-    long tables = csv.size() - figures;
-    section(
-        List.of(
-            "Wrote "
-                + folder.pathOf("plan.json")
-                + ", "
-                + Words.count((int) tables, "table")
-                + " and "
-                + Words.count((int) figures, "figure"),
-            "Open  " + style.bold(folder.pathOf("report.html").toString())));
   }
 
   private void section(List<String> section) {

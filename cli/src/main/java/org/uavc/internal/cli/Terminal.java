@@ -21,6 +21,7 @@ final class Terminal {
   private final Style outStyle;
   private final Style errStyle;
   private final boolean live;
+  private final MessageLog log;
   private boolean statusShown;
 
   Terminal(
@@ -29,6 +30,28 @@ final class Terminal {
       boolean outIsTerminal,
       boolean errIsTerminal,
       Map<String, String> environment) {
+    this(
+        out,
+        err,
+        outIsTerminal,
+        errIsTerminal,
+        environment,
+        MessageLog.inFile(environment.getOrDefault("UAVC_MESSAGE_LOG", "")));
+  }
+
+  /** A terminal for another program, which gets plain text. */
+  Terminal(Writer out, Writer err, MessageLog log) {
+    this(out, err, false, false, Map.of(), log);
+  }
+
+  private Terminal(
+      Writer out,
+      Writer err,
+      boolean outIsTerminal,
+      boolean errIsTerminal,
+      Map<String, String> environment,
+      MessageLog log) {
+    this.log = log;
     boolean capable = !"dumb".equals(environment.get("TERM"));
     boolean colour = capable && environment.getOrDefault("NO_COLOR", "").isEmpty();
     this.out = new PrintWriter(out, true);
@@ -57,6 +80,10 @@ final class Terminal {
   synchronized PrintWriter err() {
     clearStatus();
     return err;
+  }
+
+  MessageLog log() {
+    return log;
   }
 
   /** Returns the style of standard output. */
@@ -107,7 +134,7 @@ final class Terminal {
 
   synchronized void show(List<Diagnostic> diagnostics) {
     for (Diagnostic diagnostic : diagnostics) {
-      MessageLog.diagnostic(diagnostic);
+      log.diagnostic(diagnostic);
       String label = diagnostic.severity().name().toLowerCase(Locale.ROOT) + ":";
       String painted =
           switch (diagnostic.severity()) {

@@ -11,7 +11,7 @@ import java.util.List;
  *
  * @param missing those that are named but were not there, as a scheme's path file may be
  */
-record ReadFiles(List<Path> present, List<Path> missing) {
+public record ReadFiles(List<Path> present, List<Path> missing) {
   static ReadFiles of(Collection<Path> files) {
     return new ReadFiles(
         files.stream().filter(Files::exists).toList(),
@@ -37,7 +37,8 @@ record ReadFiles(List<Path> present, List<Path> missing) {
     return Files.exists(file) && files.stream().anyMatch(read -> isSame(read, file));
   }
 
-  private static boolean isSame(Path one, Path other) {
+  /** Returns whether two paths lead to one file. */
+  public static boolean isSame(Path one, Path other) {
     try {
       return Files.isSameFile(one, other);
     } catch (IOException oneIsGone) {
