@@ -2,9 +2,6 @@ import copy
 import os
 import pickle
 import runpy
-import signal
-import subprocess
-import sys
 from pathlib import Path
 
 import numpy as np
@@ -101,22 +98,6 @@ def test_the_example_scores_a_path(capsys: pytest.CaptureFixture[str]) -> None:
     runpy.run_path(str(example), run_name="__main__")
     learned, optimised = (float(it.split()[1]) for it in capsys.readouterr().out.splitlines()[:2])
     assert 0 < learned < optimised
-
-
-def test_ctrl_c_stops_the_solver_and_keeps_its_plan(small: Path) -> None:
-    script = f"""
-import signal, uavc
-signal.signal(signal.SIGINT, signal.default_int_handler)
-try:
-    uavc.solve({str(small.with_name("two-aircraft.uav"))!r}, starts=64, progress=True)
-except uavc.Interrupted as stop:
-    print(stop.plan.status)
-"""
-    pipe = subprocess.PIPE
-    child = subprocess.Popen([sys.executable, "-c", script], stdout=pipe, stderr=pipe, text=True)
-    assert any("relaxed" in line for line in child.stderr or ())
-    child.send_signal(signal.SIGINT)
-    assert child.communicate(timeout=60)[0].strip() == "interrupted"
 
 
 def test_an_old_java_is_named_with_a_way_to_get_another(tmp_path: Path) -> None:

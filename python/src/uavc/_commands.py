@@ -24,10 +24,9 @@ from uavc._mission import (
     positions,
 )
 from uavc._options import SearchOptions, flags
-from uavc._plan import Plan, load
-from uavc._process import FAILED, run
+from uavc._plan import Plan
+from uavc._process import FAILED, run, run_until_interrupted
 from uavc._records import Json, Objective
-from uavc._results import result_file
 from uavc._verdict import Verdict
 
 if TYPE_CHECKING:
@@ -56,7 +55,7 @@ def solve(
     with mission_file(mission, params, stations) as file, _scratch() as scratch:
         if start_from is not None:
             words.append(f"--start-from={_plan_file(start_from, Path(scratch))}")
-        return _search(file, words, Path(output or Path(scratch, "out")), progress)
+        return _search(file, words, output, progress)
 
 
 def score(
@@ -96,7 +95,7 @@ def score(
         held = f'scheme "{_GIVEN_PATHS}" {{ path = file("{table.as_posix()}") }}\n'
         words = [*flags(options, progress), f"--scheme={_GIVEN_PATHS}"]
         with mission_file(mission, params, stations, held) as file:
-            return _search(file, words, Path(output or Path(scratch, "out")), progress)
+            return _search(file, words, output, progress)
 
 
 def check(
@@ -132,21 +131,18 @@ def verify(
     return Verdict(found["holds"], objective, faults, found)
 
 
-def _search(file: MissionFile, words: list[str], folder: Path, progress: bool) -> Plan:
-    before = _stamp(result_file(folder, "plan.json"))
-    command = ["compile-and-solve", *file.arguments, f"--output={folder}", *words]
-    try:
-        run(command, file.aliases, echo=progress).require_success()
-    except Interrupted as interrupted:
-        written = result_file(folder, "plan.json")
-        if _stamp(written) != before:
-            interrupted.plan = load(written)
-        raise
-    return load(result_file(folder, "plan.json"))
-
-
-def _stamp(file: Path) -> int | None:
-    return file.stat().st_mtime_ns if file.exists() else None
+def _search(
+    file: MissionFile, words: list[str], output: str | os.PathLike[str] | None, progress: bool
+) -> Plan:
+    folder = [f"--output={Path(output)}"] if output else []
+    command = ["compile-and-solve", *file.arguments, "--print-plan", *folder, *words]
+    outcome = run_until_interrupted(command, file.aliases, progress)
+    if outcome.interrupted:
+        stop = Interrupted()
+        stop.plan = Plan(json.loads(outcome.output)) if outcome.code == 0 else None
+        raise stop
+    outcome.require_success()
+    return Plan(json.loads(outcome.output))
 
 
 def _plan_file(plan: Plan | Json | str | os.PathLike[str], scratch: Path) -> Path:

@@ -12,6 +12,8 @@ from uavc._errors import JavaNotFoundError
 
 LEAST_VERSION = 17
 _DISTRIBUTION = Path(__file__).parent / "_dist"
+CLONE = None if _DISTRIBUTION.is_dir() else Path(__file__).resolve().parents[3]
+"""The repository whose launcher an editable install runs."""
 _HOW_TO_GET_JAVA = (
     "Install one with 'apt install default-jre-headless', 'brew install --cask temurin',"
     " 'winget install EclipseAdoptium.Temurin.21.JRE' or 'conda install -c conda-forge openjdk',"
@@ -30,9 +32,8 @@ def launch_command() -> tuple[list[str], dict[str, str]]:
         **os.environ,
         "JAVA_HOME": str(java.parents[1]),
     }
-    if not _DISTRIBUTION.is_dir():
-        clone = Path(__file__).resolve().parents[3]
-        return ["/bin/sh", str(clone / "uavc")], environment
+    if CLONE:
+        return ["/bin/sh", str(CLONE / "uavc")], environment
     if os.name == "posix":
         return ["/bin/sh", str(_DISTRIBUTION / "bin/uavc")], environment
     # The Windows launcher is a batch file, which would read arguments as shell syntax.

@@ -1,15 +1,11 @@
 """Runs one uavc command, and turns its failure into an exception."""
 
-import json
 import os
-import subprocess
-import sys
-import tempfile
 import warnings
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from pathlib import Path
 
+from uavc import _pool
 from uavc._errors import (
     Diagnostic,
     InputError,
@@ -18,12 +14,8 @@ from uavc._errors import (
     NoPlanError,
     SolverError,
 )
-from uavc._java import launch_command
 
 FAILED, BAD_INPUT, NO_PLAN = 1, 2, 3
-
-# After Ctrl-C the solver verifies and writes its best plan. A second Ctrl-C does not wait for it.
-_PATIENCE_SECONDS = 60
 
 Argument = str | os.PathLike[str]
 
@@ -37,6 +29,7 @@ class Outcome:
     errors: str
     diagnostics: tuple[Diagnostic, ...]
     no_plan_reason: str
+    interrupted: bool
 
     def require_success(self) -> None:
         """Raises what the exit code stands for, or passes on the warnings of a good run."""
@@ -56,15 +49,17 @@ def run(
     arguments: Sequence[Argument], aliases: Mapping[str, str] | None = None, echo: bool = False
 ) -> Outcome:
     """Runs uavc. In its messages, `aliases` replace the names of temporary files."""
-    command, environment = launch_command()
-    with tempfile.TemporaryDirectory(prefix="uavc-") as scratch:
-        log, output = Path(scratch, "messages"), Path(scratch, "output")
-        log.touch()
-        environment["UAVC_MESSAGE_LOG"] = str(log)
-        with output.open("wb") as results:
-            code, errors = _wait([*command, *arguments], environment, results.fileno(), echo)
-        entries = [json.loads(line) for line in log.read_bytes().splitlines()]
-        printed = output.read_text(encoding="utf-8")
+    outcome = run_until_interrupted(arguments, aliases, echo)
+    if outcome.interrupted:
+        raise Interrupted
+    return outcome
+
+
+def run_until_interrupted(
+    arguments: Sequence[Argument], aliases: Mapping[str, str] | None, echo: bool
+) -> Outcome:
+    """Like `run`, but after Ctrl-C it returns what the command had to show by then."""
+    reply = _pool.ask([os.fspath(word) for word in arguments], echo)
 
     def rename(text: str) -> str:
         for temporary, name in (aliases or {}).items():
@@ -82,38 +77,9 @@ def run(
             column=entry["column"],
             text=rename(entry["text"]),
         )
-        for entry in entries
-        if entry["kind"] == "diagnostic"
+        for entry in reply.of_kind("diagnostic")
     )
-    reasons = (entry["reason"] for entry in entries if entry["kind"] == "no_plan")
-    return Outcome(code, printed, rename(errors), diagnostics, next(reasons, "none_found"))
-
-
-def _wait(
-    command: Sequence[Argument], environment: Mapping[str, str], output: int, echo: bool
-) -> tuple[int, str]:
-    process = subprocess.Popen(
-        command,
-        env=environment,
-        stdin=subprocess.DEVNULL,
-        stdout=output,
-        stderr=subprocess.PIPE,
-        encoding="utf-8",
-        errors="replace",
-    )
-    lines = []
-    with process:
-        try:
-            for line in process.stderr or ():
-                lines.append(line)
-                if echo:
-                    sys.stderr.write(line)
-            return process.wait(), "".join(lines).strip().removeprefix("uavc: error: ")
-        except KeyboardInterrupt:
-            process.terminate()
-            try:
-                process.communicate(timeout=_PATIENCE_SECONDS)
-            finally:
-                raise Interrupted from None
-        finally:
-            process.kill()
+    code = next((entry["code"] for entry in reply.of_kind("ended")), FAILED)
+    reason = next((entry["reason"] for entry in reply.of_kind("no_plan")), "none_found")
+    errors = rename(reply.text("err").strip().removeprefix("uavc: error: "))
+    return Outcome(code, reply.text("out"), errors, diagnostics, reason, reply.interrupted)

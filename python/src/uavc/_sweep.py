@@ -13,7 +13,6 @@ from uavc._mission import Mission, Params, Stations, mission_file
 from uavc._options import SearchOptions, flags
 from uavc._plan import Plan, load
 from uavc._process import NO_PLAN, run
-from uavc._results import result_file
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -81,8 +80,14 @@ def _listed(values: Values) -> str:
 def _read(folder: Path) -> Sweep:
     import pandas as pd
 
-    table = pd.read_csv(result_file(folder, "sweep.csv"))
-    summary = pd.read_csv(result_file(folder, "summary.csv"))
+    table = pd.read_csv(_result_file(folder, "sweep.csv"))
+    summary = pd.read_csv(_result_file(folder, "summary.csv"))
     plans = [load(folder / file) if isinstance(file, str) else None for file in table["plan"]]
     figures = {it.stem: it.read_text(encoding="utf-8") for it in folder.glob("figures/*.svg")}
     return Sweep(table, summary, plans, figures)
+
+
+def _result_file(folder: Path, name: str) -> Path:
+    """Returns the newest of NAME and plan-NAME, which uavc writes where the mission reads NAME."""
+    found = [it for it in folder.glob(f"*{name}") if it.name.replace("plan-", "") == name]
+    return max(found, key=lambda it: it.stat().st_mtime_ns, default=folder / name)
