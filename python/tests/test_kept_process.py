@@ -82,6 +82,19 @@ def test_one_process_serves_every_call_and_gives_the_same_plan(
     assert java() == first
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="it reads /proc")
+def test_solves_leave_no_threads_or_open_files_behind(small: Path) -> None:
+    def held() -> int:
+        return sum(len(list(Path(f"/proc/{java()}", it).iterdir())) for it in ("task", "fd"))
+
+    uavc.solve(small, starts=2, threads=2)
+    before = held()
+    for _ in range(40):
+        uavc.solve(small, starts=2, threads=2)
+    # Java starts and ends a few compiler threads by itself.
+    assert held() < before + 20
+
+
 def test_relative_paths_follow_the_current_folder(
     small: Path, tmp_path: Path, monkeypatch: pytest.MonkeyPatch
 ) -> None:
