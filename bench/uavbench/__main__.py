@@ -8,6 +8,8 @@ sections (default: all but the last three, and public only with --cbf):
   scaling      time per iteration and memory from 100 to 1,000 slots
   kernels      the solver's kernels under JMH
   lsp          the language server's time from an edit to its diagnostics
+  watch        from saving a gallery mission to its summary under --watch, beside a new process
+  python       the size of the Python package's Java process after 100 and 1,000 solves
   harsh        random missions at the edges of the plain model, each known to be feasible
   wide         random missions that mix channels, uplink, altitude, wind and free durations
   formulas     random missions with formulas, in equivalent forms, beside IPOPT
@@ -24,7 +26,7 @@ from collections.abc import Callable
 from importlib.metadata import version
 from pathlib import Path
 
-from uavbench import conic, kernels, lsp, markdown, process, product, robustness, scaling
+from uavbench import conic, kernels, lsp, markdown, process, product, robustness, scaling, warm
 from uavbench.formulas import report as formulas
 from uavbench.formulas.draft import FORMS
 
@@ -83,6 +85,8 @@ def main() -> None:
         "scaling": lambda: scaling.measure(repeats),
         "kernels": lambda: kernels.measure(work, repeats),
         "lsp": lsp.measure,
+        "watch": lambda: warm.watch(work, repeats),
+        "python": warm.python,
         "harsh": lambda: robustness.solve(work, "harsh", given.random),
         "wide": lambda: robustness.solve(work, "wide", given.random),
         "formulas": lambda: formulas.solve(work, given.first, given.random, given.form),
