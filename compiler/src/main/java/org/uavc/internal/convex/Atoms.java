@@ -80,7 +80,7 @@ public final class Atoms {
   }
 
   /** Returns whether a formula's model is the same from both sides. */
-  boolean isAffine(Formula formula) {
+  public boolean isAffine(Formula formula) {
     return shape(formula).affine();
   }
 

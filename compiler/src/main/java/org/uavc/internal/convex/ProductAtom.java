@@ -1,5 +1,8 @@
 package org.uavc.internal.convex;
 
+import org.uavc.internal.formula.Formula;
+import org.uavc.ir.Affine;
+
 /** x·y. */
 final class ProductAtom extends PointwiseAtom {
   @Override
@@ -22,6 +25,20 @@ final class ProductAtom extends PointwiseAtom {
     gradient[1] = x[0];
     hessian[1] = 1;
     hessian[2] = 1;
+  }
+
+  /** A factor that the step holds only scales the other's model. */
+  @Override
+  public Affine model(Formula formula, int slot, Side side, Convexifier out) {
+    for (int i = 0; i < 2; i++) {
+      if (!out.moves(formula.argument(i))) {
+        double factor = out.at().of(formula.argument(i), slot);
+        return factor == 0
+            ? Affine.ZERO
+            : out.argument(formula, 1 - i, slot, side.through(factor)).times(factor);
+      }
+    }
+    return super.model(formula, slot, side, out);
   }
 
   @Override

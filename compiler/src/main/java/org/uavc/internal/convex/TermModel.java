@@ -33,7 +33,7 @@ final class TermModel {
   private final double[] hessian;
   private final double[] scales;
   private final double unit;
-  private final boolean[] matters;
+  private final boolean[] moves;
   private final @Nullable Affine[] models = new Affine[2];
   private final @Nullable Affine[] changes = new Affine[2];
   private final Affine[][] deltas = new Affine[2][];
@@ -56,6 +56,7 @@ final class TermModel {
     gradient = finite(jets.gradient());
     hessian = finite(jets.hessian());
     scales = new double[x.length];
+    moves = new boolean[x.length];
     double size = Math.max(Math.abs(value), Tuning.LEAST_UNIT * out.extent(formula));
     double swing = 0;
     for (int i = 0; i < x.length; i++) {
@@ -65,42 +66,23 @@ final class TermModel {
               out.extent(inputs.get(i)),
               size > 0 && bend > 0 ? Math.sqrt(size / bend) : Double.POSITIVE_INFINITY);
       swing += Math.abs(gradient[i]) * scales[i];
-      if (out.rests(inputs.get(i), slot) || !out.moves(inputs.get(i))) {
+      moves[i] = out.moves(inputs.get(i));
+      if (out.rests(inputs.get(i), slot) || !moves[i]) {
         uncouple(i);
       }
+      hessian[i * x.length + i] *= moves[i] ? 1 : 0;
     }
     unit = Math.max(size, swing) > 0 ? Math.max(size, swing) : 1;
-    matters = new boolean[x.length];
-    for (int i = 0; i < x.length; i++) {
-      matters[i] =
-          out.moves(inputs.get(i))
-              && sway(i) > Tuning.NEGLIGIBLE * Math.max(unit, out.extent(formula));
-    }
-    for (int i = 0; i < x.length; i++) {
-      if (!matters[i]) {
-        uncouple(i);
-        hessian[i * x.length + i] = 0;
-      }
-    }
     for (Term.Edge edge : jets.edges()) {
       keepInside(edge, finite(jets.gradient(edge.node())));
     }
-  }
-
-  /** Returns how much a large move of an input can change the term, to second order. */
-  private double sway(int input) {
-    double slope = Math.abs(gradient[input]);
-    for (int j = 0; j < x.length; j++) {
-      slope += Math.abs(hessian[input * x.length + j]) * scales[j];
-    }
-    return slope * scales[input];
   }
 
   Affine model(Side side) {
     Affine model = models[side.index()];
     if (model == null) {
       Affine[] delta = new Affine[inputs.size()];
-      Arrays.setAll(delta, i -> matters[i] ? delta(i, side.through(gradient[i])) : Affine.ZERO);
+      Arrays.setAll(delta, i -> moves[i] ? delta(i, side.through(gradient[i])) : Affine.ZERO);
       deltas[side.index()] = delta;
       Affine change = isStraight(side) ? tangent(side) : out.step().variable("term", 0);
       changes[side.index()] = isStraight(side) ? null : change;
@@ -112,8 +94,8 @@ final class TermModel {
 
   /** Returns whether it follows at most one input, and linearly. It then needs no rows. */
   private boolean isStraight(Side side) {
-    int input = Booleans.indexOf(matters, true);
-    if (out.step().flat() || input != Booleans.lastIndexOf(matters, true)) {
+    int input = Booleans.indexOf(moves, true);
+    if (out.step().flat() || input != Booleans.lastIndexOf(moves, true)) {
       return false;
     }
     CurvatureMemory.Lesson lesson = lesson(side);
@@ -270,7 +252,7 @@ final class TermModel {
       left[k] *= lesson.weight;
     }
     for (int i = 0; i < size; i++) {
-      left[i * size + i] += matters[i] ? lesson.damping[i] : 0;
+      left[i * size + i] += moves[i] ? lesson.damping[i] : 0;
     }
     // Cholesky's factor, by the largest pivot first, has as many columns as the curvature has rank.
     List<Affine> parts = new ArrayList<>();
@@ -301,7 +283,7 @@ final class TermModel {
 
   /** Keeps an argument's tangent some way from the edge of its domain. */
   private void keepInside(Term.Edge edge, double[] slopes) {
-    if (IntStream.range(0, slopes.length).noneMatch(i -> matters[i] && slopes[i] != 0)) {
+    if (IntStream.range(0, slopes.length).noneMatch(i -> moves[i] && slopes[i] != 0)) {
       return;
     }
     Affine.Sum room = new Affine.Sum();

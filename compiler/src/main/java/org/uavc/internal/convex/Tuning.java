@@ -6,7 +6,7 @@ final class Tuning {
   static final int MOST_INPUTS = 10;
 
   /** A model of more variables than this gets one of its own before other rows repeat it. */
-  static final int WIDEST_MODEL = 24;
+  static final int WIDEST_MODEL = 8;
 
   /** A value near 0 is measured in this part of what it could be, so that its rows stay scaled. */
   static final double LEAST_UNIT = 0.02;
@@ -44,11 +44,6 @@ final class Tuning {
 
   /** Curvature under this part of a term's own size is left out. */
   static final double FLAT = 1e-6;
-
-  /**
-   * An input that can change a term by no more than this part of its size stays out of its model.
-   */
-  static final double NEGLIGIBLE = 1e-3;
 
   private Tuning() {}
 }

@@ -26,17 +26,26 @@ record ComparisonLowering(Model model, Constraint.Comparison line, @Nullable Ite
   /** The violation that stands for a formula without a value. */
   private static final double UNDEFINED = 100;
 
+  /** With this part of its size to spare, a limit is far. */
+  private static final double FAR = 0.7;
+
   /** A summand that is a variable counts as at least this part of its range's larger end. */
   private static final double LEAST_OF_RANGE = 1e-6;
 
   @Override
   public Traits traits() {
     Traits traits =
-        Traits.relative(
-            "formula", line.isPerSlot() ? 1 : model.mission().slots(), Double.POSITIVE_INFINITY);
+        Traits.relative("formula", line.isPerSlot() ? 1 : model.mission().slots(), lookahead());
     return line.relation() == Relation.EQUAL || model.presolved().defines(line)
         ? traits.withoutMargin()
         : traits;
+  }
+
+  /** A far limit stays out of a step if its model would need rows of its own. */
+  private double lookahead() {
+    boolean needed = line.relation() == Relation.EQUAL || model.presolved().defines(line);
+    boolean cheap = model.atoms().isAffine(line.left()) && model.atoms().isAffine(line.right());
+    return needed || cheap ? Double.POSITIVE_INFINITY : FAR;
   }
 
   @Override

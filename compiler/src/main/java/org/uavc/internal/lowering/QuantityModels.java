@@ -46,11 +46,18 @@ record QuantityModels(ConvexStep step, boolean flat) implements StepContext {
   @Override
   public boolean moves(PlanQuantity quantity) {
     Model model = step.at().model();
-    return quantity instanceof PlanQuantity.Unknown unknown
-        ? !model.holds(unknown.variable())
-        : !model.holdsPaths()
-            || quantity instanceof PlanQuantity.Rate
-            || quantity instanceof PlanQuantity.RadioEnergy;
+    if (quantity instanceof PlanQuantity.Unknown unknown) {
+      return !model.holds(unknown.variable());
+    }
+    if (quantity instanceof PlanQuantity.Rate || quantity instanceof PlanQuantity.RadioEnergy) {
+      return true;
+    }
+    boolean followsClock =
+        quantity instanceof PlanQuantity.Time
+            || quantity instanceof PlanQuantity.Duration
+            || (quantity instanceof PlanQuantity.Coordinate place
+                && place.node().kind() != NodeRef.Kind.UAV);
+    return !model.holdsPaths() && (!followsClock || model.mission().horizon().isFree());
   }
 
   /** The model of each quantity in one slot, from one side. */

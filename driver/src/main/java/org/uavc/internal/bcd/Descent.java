@@ -27,8 +27,13 @@ public final class Descent<S> {
    * @param tolerance the relative gain in a round below which the blocks are asked for their
    *     outlook
    * @param stop polled before each block
+   * @param rough whether a leap that gains little may end it, since a finer descent will follow
    */
-  public record Rule(double tolerance, int rounds, BooleanSupplier stop) {}
+  public record Rule(double tolerance, int rounds, BooleanSupplier stop, boolean rough) {
+    public Rule(double tolerance, int rounds, BooleanSupplier stop) {
+      this(tolerance, rounds, stop, false);
+    }
+  }
 
   /** Why a descent ended. */
   public enum End {
@@ -100,12 +105,13 @@ public final class Descent<S> {
       S before = state;
       failed = false;
       state = leap(before, rule);
+      boolean enough = rule.rough() && !state.equals(before);
       streak =
           state.equals(before) || gain.applyAsDouble(before, state) <= rule.tolerance()
               ? 0
               : streak + 1;
       // Only a plain round can tell that the state is stationary.
-      state = streak > 0 ? state : round(state, rule.stop());
+      state = streak > 0 || enough ? state : round(state, rule.stop());
       previous = state.equals(before) ? null : before;
       latest = state;
       double gained = gain.applyAsDouble(before, state);
@@ -115,7 +121,8 @@ public final class Descent<S> {
       }
       Set<Block.Outlook> outlooks =
           blocks.stream().map(block -> block.outlook(rule.tolerance())).collect(Collectors.toSet());
-      boolean settled = !(gained > rule.tolerance()) && !outlooks.contains(Block.Outlook.PROMISING);
+      boolean settled =
+          !(gained > rule.tolerance()) && (enough || !outlooks.contains(Block.Outlook.PROMISING));
       if (stopped || settled || outlooks.contains(Block.Outlook.STUCK)) {
         boolean stalled = failed || outlooks.contains(Block.Outlook.STUCK);
         return new Result<>(state, stopped ? End.STOPPED : stalled ? End.STALLED : End.CONVERGED);

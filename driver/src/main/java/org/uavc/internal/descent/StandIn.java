@@ -1,27 +1,17 @@
 package org.uavc.internal.descent;
 
-import static com.google.common.collect.ImmutableSet.toImmutableSet;
-
 import com.google.common.collect.Sets;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.uavc.internal.bcd.Block;
 import org.uavc.internal.bcd.BlockException;
 import org.uavc.internal.bcd.Descent;
-import org.uavc.internal.convex.Side;
-import org.uavc.internal.convex.Treatment;
-import org.uavc.internal.formula.Formula;
-import org.uavc.internal.formula.Operation;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
 import org.uavc.internal.lowering.Lowerings;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
-import org.uavc.internal.mission.Variable;
 import org.uavc.internal.schedule.ScheduleBlock;
 import org.uavc.internal.search.Search;
 import org.uavc.internal.search.SearchTuning;
@@ -81,7 +71,7 @@ public final class StandIn {
    */
   public static Iterate fitInTurn(
       Iterate start, Model held, Lowerings limits, Search search, BooleanSupplier stop) {
-    Set<String> factors = factors(held);
+    Set<String> factors = Factors.of(held);
     Iterate at = start;
     for (String declaration : factors) {
       at =
@@ -92,33 +82,6 @@ public final class StandIn {
               new Descent.Rule(0, 1, stop));
     }
     return fit(at.under(start.model()), held, limits, search, stop);
-  }
-
-  /** Returns the declarations that meet another one in a smooth term, in the mission's order. */
-  private static Set<String> factors(Model model) {
-    List<Variable> variables = model.mission().variables();
-    Map<Formula, Set<String>> reads = new HashMap<>();
-    Set<String> factors = new HashSet<>();
-    for (Formula part : model.presolved().order()) {
-      Set<String> own = new HashSet<>();
-      part.variable().stream()
-          .filter(v -> model.presolved().definition(v).isEmpty())
-          .forEach(v -> own.add(variables.get(v).name()));
-      part.arguments().forEach(argument -> own.addAll(reads.getOrDefault(argument, Set.of())));
-      reads.put(part, own);
-      boolean scaled =
-          part.operation() instanceof Operation.Product
-              && part.arguments().stream().anyMatch(it -> Set.of().equals(reads.get(it)));
-      if (own.size() > 1
-          && !scaled
-          && model.atoms().of(part).treatment(Side.LOWER) == Treatment.QUADRATIC) {
-        factors.addAll(own);
-      }
-    }
-    return variables.stream()
-        .map(Variable::name)
-        .filter(factors::contains)
-        .collect(toImmutableSet());
   }
 
   private static Iterate run(

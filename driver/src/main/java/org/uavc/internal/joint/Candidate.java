@@ -43,6 +43,10 @@ final class Candidate {
   private Iterate at;
   private @Nullable Iterate held;
   private boolean scheduled;
+
+  /** Whether its last round left no more time than it takes to mend the limits. */
+  private boolean late;
+
   private double secondsPerStep;
   private double lastGain = Double.POSITIVE_INFINITY;
   private double pace = Double.POSITIVE_INFINITY;
@@ -247,7 +251,7 @@ final class Candidate {
   }
 
   void sharpen() {
-    if (stop.getAsBoolean()) {
+    if (stop.getAsBoolean() || late) {
       return;
     }
     attempt(steps::sharpen);
@@ -279,6 +283,11 @@ final class Candidate {
     return steps.isViable(iterate) || grid.model().radio().deliveries().areLimited();
   }
 
+  /** A descent that runs into the limit would lose all it has gained since it last held. */
+  private boolean mustRestore() {
+    return late && isViable() && !holds();
+  }
+
   private int repair(Descent<Iterate> descent, int rounds) {
     int used = 0;
     while (used < rounds && !isViable() && end != Descent.End.STALLED && !stop.getAsBoolean()) {
@@ -291,7 +300,11 @@ final class Candidate {
   private int descend(Descent<Iterate> descent, int rounds, double tolerance) {
     int first = lineage.rounds();
     roundBegan = search.seconds();
-    Descent.Result<Iterate> result = descent.from(at, new Descent.Rule(tolerance, rounds, stop));
+    boolean rough = tolerance > search.settings().tolerance();
+    Descent.Result<Iterate> result =
+        descent.from(
+            at,
+            new Descent.Rule(tolerance, rounds, () -> stop.getAsBoolean() || mustRestore(), rough));
     reach(result.state());
     end = result.end();
     convergedTo = tolerance;
@@ -317,6 +330,10 @@ final class Candidate {
                     ? Math.max(lastGain, SearchTuning.KEPT_PACE * pace)
                     : lastGain;
             secondsPerStep = search.seconds() - roundBegan;
+            late = search.clock().secondsLeft() < SearchTuning.RESTORING_ROUNDS * secondsPerStep;
+            if (late) {
+              search.clock().cutShort();
+            }
             reach(state);
             if (isViable()) {
               log.reached(lineage, state, worth(), secondsPerStep);

@@ -27,7 +27,9 @@ final class Checkpoints implements StepLog {
     due =
         search.seconds()
             + Math.max(
-                SearchTuning.CHECKPOINT_SECONDS / (search.settings().timeLimit() == null ? 1 : 3),
+                search.settings().timeLimit() == null
+                    ? SearchTuning.FIRST_CHECKPOINT
+                    : SearchTuning.CHECKPOINT_SECONDS / 3,
                 incumbent.secondsToVerify() / SearchTuning.CHECKPOINT_TIME);
   }
 

@@ -57,6 +57,8 @@ final class Entries {
           (index, seed, hurry) -> {
             Starts.Drawn start = starts.draw(index, seed, hurry);
             return new Starts.Drawn(
+                // Steps in turn end on corners, and joint ones do not. Each finds optima that the
+                // other misses.
                 index % 2 == 0
                     ? StandIn.fitInTurn(
                         start.iterate(), held.model(), held.lowerings(), search, hurry)

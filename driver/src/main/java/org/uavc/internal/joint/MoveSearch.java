@@ -49,6 +49,7 @@ record MoveSearch(Search search) {
   private Candidate better(Candidate from, Move move, Iterate proposal, BooleanSupplier late) {
     double tolerance = SearchTuning.EARLY * search.settings().tolerance();
     search.trace().tried(from.number(), move.name());
+
     Candidate rival = from.after(move.name(), proposal);
     rival.advance(SearchTuning.HEAT_REPAIRS, SearchTuning.MOVE_ROUNDS, tolerance, late);
     if (!rival.isViable()) {

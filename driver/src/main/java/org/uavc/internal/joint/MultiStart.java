@@ -91,15 +91,13 @@ final class MultiStart {
               grid,
               field == 0 ? more : List.of(),
               Math.min(left, SearchTuning.starts(grid.mission())));
-      List<Candidate> finalists = contenders(entered, count != null);
+      Race race = new Race(search, fine, predictable);
+      List<Candidate> finalists = contenders(race, entered, count != null);
       if (search.settings().timeLimit() != null
           && finalists.stream().noneMatch(Candidate::isViable)) {
         fallback.run();
       }
-      boolean agreed =
-          !predictable && !finalists.isEmpty() && Race.isConsensus(entered, finalists.get(0));
-      found |=
-          finish(agreed && !fine.needsRounding() ? finalists.subList(0, 1) : finalists, agreed);
+      found |= finish(race, finalists);
       work += entered.stream().mapToLong(it -> it.lineage().work()).sum();
       if (!found) {
         search.requireWorkingBackends();
@@ -201,8 +199,7 @@ final class MultiStart {
    * Races a field, and returns those of its finalists that do not trail the earlier fields
    * hopelessly.
    */
-  private List<Candidate> contenders(List<Candidate> field, boolean everyNumber) {
-    Race race = new Race(search, fine, predictable);
+  private List<Candidate> contenders(Race race, List<Candidate> field, boolean everyNumber) {
     List<Candidate> finalists =
         race.finalists(
             IntStream.rangeClosed(everyNumber ? 1 : field.size(), field.size())
@@ -225,15 +222,17 @@ final class MultiStart {
   }
 
   private boolean raceAndFinish(List<Candidate> field) {
-    return finish(new Race(search, fine, predictable).finalists(List.of(field)), false);
+    Race race = new Race(search, fine, predictable);
+    return finish(race, race.finalists(List.of(field)));
   }
 
-  private boolean finish(List<Candidate> finalists, boolean agreed) {
+  private boolean finish(Race race, List<Candidate> finalists) {
+    Refinement refinement = new Refinement(ladder, search, incumbent);
     List<Refinement.Finish> results =
         Workers.map(
             search.settings().threads(),
             finalists,
-            new Refinement(ladder, search, incumbent, agreed)::run);
+            it -> refinement.run(it, race.deservesMoves(it)));
     results.stream()
         .filter(result -> !result.verified())
         .forEach(result -> failed.add(result.candidate()));

@@ -85,11 +85,13 @@ record Polish(Candidate candidate, Search search) {
       tried.add(rounded.schedule());
       candidate.moveTo(rounded, Descent.End.ROUND_LIMIT);
       settle(stop);
+      // Over many slots luck evens out, and another try would take long.
       boolean alike =
-          best != null
-              && !candidate.grid().isSmall()
-              && Math.abs(best.state().merit() - candidate.at().merit())
-                  < NO_LUCK * Math.abs(candidate.at().merit());
+          candidate.grid().isLarge()
+              || (best != null
+                  && !candidate.grid().isSmall()
+                  && Math.abs(best.state().merit() - candidate.at().merit())
+                      < NO_LUCK * Math.abs(candidate.at().merit()));
       if (best != null && candidate.prefers(best.state())) {
         candidate.moveTo(best.state(), best.end());
       }

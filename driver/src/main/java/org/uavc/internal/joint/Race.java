@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.lowering.GoalLowering;
 import org.uavc.internal.mission.Uav;
@@ -24,6 +25,14 @@ final class Race {
   private final Search search;
   private final TimeGrid fine;
   private final boolean predictable;
+
+  /**
+   * The starts whose agreement saves work. None if there are several fields, which must not sway
+   * each other.
+   */
+  private List<Candidate> voters = List.of();
+
+  private @Nullable Candidate winner;
 
   /** For each start, those that have come to the same place. */
   private final SetMultimap<Candidate, Candidate> followers = HashMultimap.create();
@@ -51,11 +60,19 @@ final class Race {
                         || (it.isViable() && lead(finalist, it) < SearchTuning.CONFIRMING_GAP));
   }
 
-  /** Returns whether so many starts have come to a finalist's value that none is likely better. */
-  static boolean isConsensus(List<Candidate> field, Candidate finalist) {
-    return finalist.isViable()
-        && field.stream()
-                .filter(it -> it.isViable() && lead(finalist, it) < SearchTuning.CONSENSUS_GAP)
+  /** Returns whether a finalist should try the moves. A runner-up would only find the winner's. */
+  boolean deservesMoves(Candidate finalist) {
+    return voters.isEmpty()
+        || !finalist.isViable()
+        || (finalist.equals(winner) && !isAgreed(finalist));
+  }
+
+  /** Returns whether so many starts have come to a leader's value that none is likely better. */
+  private boolean isAgreed(Candidate leader) {
+    return !predictable
+        && leader.isViable()
+        && voters.stream()
+                .filter(it -> it.isViable() && lead(leader, it) < SearchTuning.CONSENSUS_GAP)
                 .count()
             >= SearchTuning.CONSENSUS;
   }
@@ -66,6 +83,7 @@ final class Race {
    */
   List<Candidate> finalists(List<List<Candidate>> entered) {
     List<List<Candidate>> fields = entered;
+    voters = entered.size() == 1 ? entered.get(0) : List.of();
     double tolerance = SearchTuning.EARLY * search.settings().tolerance();
     BooleanSupplier heats = search.until(SearchTuning.HEATS_TIME);
     for (int heat = 0; heat < SearchTuning.SHORT_HEATS; heat++) {
@@ -92,6 +110,7 @@ final class Race {
                       () -> finals.getAsBoolean() || mustFinish(it)));
     }
     List<Candidate> best = all(fields.stream().map(this::leaders).toList());
+    winner = best.get(0);
     return search.clock().wasCutShort() ? best.subList(0, 1) : best;
   }
 
@@ -104,7 +123,10 @@ final class Race {
     return fields.stream().flatMap(List::stream).distinct().sorted(Candidate.BEST_FIRST).toList();
   }
 
-  /** Keeps the better half, or in a race that is not predictable as many as its work allows. */
+  /**
+   * Keeps the better half, or in a race that is not predictable as many as its work allows. Once
+   * starts agree, only those near them go on.
+   */
   private List<Candidate> survivors(List<Candidate> field) {
     double round =
         field.stream()
@@ -116,7 +138,10 @@ final class Race {
             Math.max(SearchTuning.FINALISTS, (field.size() + 1) / 2),
             predictable ? 0 : SearchTuning.ROUND_WORK / round);
     List<Candidate> kept = new ArrayList<>();
-    for (Candidate next : all(List.of(field))) {
+    List<Candidate> ranked = all(List.of(field));
+    Candidate first = ranked.get(0);
+    boolean agreed = !fine.needsRounding() && isAgreed(first);
+    for (Candidate next : ranked) {
       Optional<Candidate> twin =
           kept.stream()
               .filter(ahead -> ahead.isViable() && areTwins(ahead.at(), next.at()))
@@ -124,6 +149,7 @@ final class Race {
       twin.ifPresent(ahead -> followers.put(ahead, next));
       if (twin.isEmpty()
           && kept.size() + 1 <= most
+          && (!agreed || (next.isViable() && lead(first, next) < SearchTuning.FINALIST_GAP))
           && kept.stream().noneMatch(ahead -> outclasses(ahead, next))) {
         kept.add(next);
       }
@@ -138,7 +164,7 @@ final class Race {
     boolean rounded = first.grid().needsRounding();
     double gap = rounded && fine.isSmall() ? SearchTuning.HOPELESS_GAP : SearchTuning.FINALIST_GAP;
     return ranked.stream()
-        .limit(fine.isLarge() ? 1 : SearchTuning.FINALISTS)
+        .limit(fine.isLarge() || (!rounded && isAgreed(first)) ? 1 : SearchTuning.FINALISTS)
         .filter(
             it ->
                 it.equals(first)
@@ -156,7 +182,7 @@ final class Race {
     boolean must =
         ratio > 1
             && search.clock().secondsLeft()
-                < candidate.secondsPerStep() * Math.min(SearchTuning.FINISHING_STEPS, ratio);
+                < candidate.secondsPerStep() * Math.min(SearchTuning.FINISHING_STEPS, 2 * ratio);
     if (must) {
       search.clock().cutShort();
     }

@@ -10,10 +10,8 @@ import org.uavc.internal.search.Workers;
  * Takes a candidate from its grid through the finer ones, to a plan on the mission's own. Each grid
  * starts from the optimum of the one before and so needs few steps, which keeps the time in
  * proportion to the slots.
- *
- * @param agreed whether many starts have come to the same value, so that no move is worth trying
  */
-record Refinement(List<TimeGrid> ladder, Search search, Incumbent incumbent, boolean agreed) {
+record Refinement(List<TimeGrid> ladder, Search search, Incumbent incumbent) {
   /**
    * Where a candidate ended.
    *
@@ -21,10 +19,10 @@ record Refinement(List<TimeGrid> ladder, Search search, Incumbent incumbent, boo
    */
   record Finish(Candidate candidate, boolean verified) {}
 
-  Finish run(Candidate start) {
+  Finish run(Candidate start, boolean withMoves) {
     TimeGrid fine = ladder.get(ladder.size() - 1);
 
-    Candidate moved = agreed ? start : new MoveSearch(search).improve(start);
+    Candidate moved = withMoves ? new MoveSearch(search).improve(start) : start;
     Candidate candidate = moved;
 
     for (TimeGrid grid : ladder) {

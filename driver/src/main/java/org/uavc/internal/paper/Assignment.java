@@ -1,5 +1,6 @@
 package org.uavc.internal.paper;
 
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import org.uavc.internal.radio.LinkPattern;
 
@@ -30,6 +31,32 @@ final class Assignment {
    * station.
    */
   static int[] best(double[][] worth) {
+    int[] favourites = Arrays.stream(worth).mapToInt(Assignment::favourite).toArray();
+    return areDistinct(favourites) ? favourites : contested(worth);
+  }
+
+  private static int favourite(double[] worth) {
+    int best = LinkPattern.IDLE;
+    double most = 0;
+    for (int k = 0; k < worth.length; k++) {
+      if (worth[k] > most) {
+        most = worth[k];
+        best = k;
+      }
+    }
+    return best;
+  }
+
+  private static boolean areDistinct(int[] stations) {
+    for (int m = 1; m < stations.length; m++) {
+      if (Ints.indexOf(stations, stations[m]) < m) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static int[] contested(double[][] worth) {
     Assignment assignment = new Assignment(worth);
     for (int m = 0; m < worth.length; m++) {
       assignment.add(m);

@@ -128,7 +128,7 @@ public final class SearchTuning {
    * The last rounds go on to this part of the tolerance, since a flat valley hides many small
    * gains.
    */
-  public static final double COASTING = 0.1;
+  public static final double COASTING = 0.3;
 
   /** Before the polish, descents stop at this many times the tolerance. */
   public static final double EARLY = 3;
@@ -158,7 +158,7 @@ public final class SearchTuning {
   public static final double TWIN_PART = 0.03;
 
   /** The rounds in which a start's variables are fitted to its paths, before those may move. */
-  public static final int FITTING_ROUNDS = 3;
+  public static final int FITTING_ROUNDS = 2;
 
   /** The steps of repair that a start gets in the first heat. */
   public static final int FIRST_REPAIRS = 8;
@@ -222,7 +222,7 @@ public final class SearchTuning {
   public static final double RESOLVED_GAIN = 10;
 
   /** The parts of the time left that drawing starts, the heats, and the finalists' descent get. */
-  public static final double DRAWING_TIME = 0.1;
+  public static final double DRAWING_TIME = 0.15;
 
   public static final double HEATS_TIME = 0.35;
   public static final double FINALISTS_TIME = 0.65;
@@ -236,12 +236,19 @@ public final class SearchTuning {
   public static final int LEAST_REFINING_STEPS = 6;
 
   /**
-   * The race leaves the polish the time of a step on the mission's grid, up to so many of its own.
+   * The race leaves the polish the time of two steps on the mission's grid, up to so many of its
+   * own.
    */
-  public static final int FINISHING_STEPS = 6;
+  public static final int FINISHING_STEPS = 10;
 
   /** A long search turns its best iterate into a plan this often, in seconds, if that is cheap. */
   public static final double CHECKPOINT_SECONDS = 1.5;
+
+  /** Mending what a descent has left broken takes as long as so many of its rounds. */
+  public static final double RESTORING_ROUNDS = 3.5;
+
+  /** Without a time limit the first comes after so many seconds, when most searches have ended. */
+  public static final double FIRST_CHECKPOINT = 5;
 
   /** It spends no more than this part of its time on that. */
   public static final double CHECKPOINT_TIME = 0.08;
@@ -273,10 +280,14 @@ public final class SearchTuning {
     return !predictable || (mission.hasLinks() && mission.fleetSharesBand()) ? 2 : 1;
   }
 
-  /** Returns how costly a step is, in slots of one UAV. Two variables cost about as much as one. */
+  /**
+   * Returns how costly a step is, in slots of one UAV. A station costs as much, and so do two
+   * variables.
+   */
   public static int size(Mission mission) {
     long variables = mission.variables().stream().filter(Variable::perSlot).count();
-    return Ints.saturatedCast(mission.fleetSlots() + variables * mission.slots() / 2);
+    return Ints.saturatedCast(
+        mission.fleetSlots() + mission.stations().size() + variables * mission.slots() / 2);
   }
 
   /** Returns the number of starts in a field, unless the user sets it. */

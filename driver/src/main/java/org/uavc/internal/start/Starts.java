@@ -25,6 +25,8 @@ import org.uavc.internal.schedule.QuickSchedule;
 public final class Starts {
   private static final int CHANGES_PER_STATION = 16;
 
+  private static final int PAIRS_PER_STATION = 3;
+
   /** A cap on the changes times the stations, which each forecast goes through. */
   private static final int MOST_WORK = 50_000;
 
@@ -178,6 +180,15 @@ public final class Starts {
         .toList();
   }
 
+  /** A round of descent costs as the fleet squared, so a large one is worth a longer climb. */
+  private int forecasts() {
+    int stations = mission.stations().size();
+    int pairs = Math.min(envelopes.size() * envelopes.size(), PAIRS_PER_STATION * stations);
+    return Math.max(
+        Math.min(MOST_WORK / stations, CHANGES_PER_STATION * stations),
+        CHANGES_PER_STATION * pairs);
+  }
+
   private void refine(RouteSketch sketch, Mission timed, BooleanSupplier hurry) {
     boolean fair =
         traits.isFair()
@@ -186,9 +197,7 @@ public final class Starts {
     if (budget != null
         && (fair || (traits.heavyFloors() && traits.rated().isEmpty() && !traits.readsPlaces()))) {
       RateForecast forecast = new RateForecast(timed, budget, traits.rated());
-      int stations = mission.stations().size();
-      int changes = Math.min(MOST_WORK / stations, CHANGES_PER_STATION * stations);
-      sketch.refine(paths -> new Appraisal(forecast.of(paths), 0), false, changes, hurry);
+      sketch.refine(paths -> new Appraisal(forecast.of(paths), 0), false, forecasts(), hurry);
     } else if (traits.readsPlaces()
         || (traits.sumsRates() && !timed.all(Constraint.RateFloor.class).isEmpty())) {
       Iterate first = withVariables(model.flying(sketch.paths()));
