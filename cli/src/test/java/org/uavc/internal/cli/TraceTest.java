@@ -24,7 +24,7 @@ class TraceTest {
     assertThat(steps.get(0)).startsWith("start,event,slots,claimed,violation,promised,gained");
     assertThat(steps)
         .anyMatch(row -> row.startsWith("1,tour,"))
-        .anyMatch(row -> row.startsWith("3,step,12,"));
+        .anyMatch(row -> row.startsWith("2,step,12,"));
     assertThat(steps).allMatch(row -> row.split(",", -1).length == 11);
     assertThat(Files.readAllLines(out.resolve("tally.csv")))
         .startsWith("name,tried,won")

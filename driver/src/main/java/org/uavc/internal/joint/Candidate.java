@@ -77,8 +77,7 @@ final class Candidate {
               lineage.spend(step.work());
               search.trace().step(number(), step);
             });
-    alternation =
-        descentWith(iterate -> needsSchedule(iterate) ? schedule.improve(iterate) : iterate);
+    alternation = descentWith(iterate -> needsSchedule() ? schedule.improve(iterate) : iterate);
     at = start;
     held = holds() ? start : null;
   }
@@ -221,7 +220,7 @@ final class Candidate {
     repair(
         descentWith(
             iterate ->
-                needsSchedule(iterate) && !steps.isViable(iterate)
+                needsSchedule() && !steps.isViable(iterate)
                     ? reschedule.improve(iterate)
                     : iterate),
         rounds);
@@ -278,9 +277,12 @@ final class Candidate {
     return steps.acceptance().feasibility(other).holds();
   }
 
-  /** While limits are broken, only those on what the links deliver need the schedule to change. */
-  private boolean needsSchedule(Iterate iterate) {
-    return steps.isViable(iterate) || grid.model().radio().deliveries().areLimited();
+  /**
+   * While limits are broken, only those on what the links deliver need the schedule to change. A
+   * lookahead may break them too, but its round is one of descent.
+   */
+  private boolean needsSchedule() {
+    return isViable() || grid.model().radio().deliveries().areLimited();
   }
 
   /** A descent that runs into the limit would lose all it has gained since it last held. */
