@@ -4,13 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.uavc.internal.convex.Side;
+import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
+import org.uavc.internal.mission.Constraint;
 
 class DefinitionTest {
   private static final String BOTH =
@@ -72,5 +75,27 @@ class DefinitionTest {
         Programs.model(BOTH, "q == previous(x) + 1; x == sin(previous(q))", "maximize mean(q)");
 
     assertThat(model.presolved().definitions()).hasSize(1);
+  }
+
+  @Test
+  void newValuesReachAllThatFollowsFromThemAndTheRestIsNotWorkedOutAgain() {
+    Model model =
+        Programs.model(
+            "variable x per slot in 0 .. 9; variable y per slot in 0 .. 9; variable q per slot in 0 .. 99",
+            "q == previous(q) + x * x; sin(y) <= 0.9",
+            "maximize mean(sqrt(1 + q) * y)");
+    Iterate first = Programs.hovering(model);
+    double before = first.objective();
+    Formula sine = model.mission().all(Constraint.Comparison.class).get(1).left();
+    double[] known = first.values(sine);
+    List<double[]> values =
+        List.of(new double[] {1, 2, 0, 1}, first.variables().get(1), first.variables().get(2));
+
+    Iterate changed = first.withVariables(values);
+
+    assertThat(changed.objective())
+        .isNotEqualTo(before)
+        .isEqualTo(new Iterate(model, first.paths(), first.schedule(), values).objective());
+    assertThat(changed.values(sine)).isSameAs(known);
   }
 }

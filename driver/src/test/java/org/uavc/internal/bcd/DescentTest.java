@@ -119,4 +119,26 @@ class DescentTest {
 
     assertThat(descend(List.of(idle), 9, () -> false).end()).isEqualTo(end);
   }
+
+  @ParameterizedTest
+  @CsvSource({"true, 2", "false, 3"})
+  void onlyARoughDescentMayEndOnALeap(boolean rough, int solves) {
+    List<Pair> seen = new ArrayList<>();
+    Block<Pair> nearlyExact =
+        pair -> {
+          seen.add(pair);
+          return new Pair(pair.x() / 1000, 2);
+        };
+
+    Descent.Result<Pair> result =
+        new Descent<Pair>(
+                List.of(nearlyExact),
+                (from, to) -> height(to) - height(from),
+                (last, now, push) -> Optional.of(now),
+                observer)
+            .from(new Pair(5, 2), new Descent.Rule(1e-3, 9, () -> false, rough));
+
+    assertThat(result.end()).isEqualTo(Descent.End.CONVERGED);
+    assertThat(seen).hasSize(solves);
+  }
 }

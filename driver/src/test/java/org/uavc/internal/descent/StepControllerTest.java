@@ -12,7 +12,10 @@ import org.uavc.internal.bcd.BlockException;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
 import org.uavc.internal.joint.Scenes;
+import org.uavc.internal.lowering.ActiveSet;
+import org.uavc.internal.lowering.Elasticity;
 import org.uavc.internal.lowering.Lowerings;
+import org.uavc.internal.lowering.TrajectoryProgram;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.motion.Spline;
@@ -20,6 +23,7 @@ import org.uavc.internal.schedule.QuickSchedule;
 import org.uavc.internal.search.CheckedBackend;
 import org.uavc.internal.search.Trace;
 import org.uavc.internal.verify.Verifier;
+import org.uavc.ir.ConicProgram;
 
 class StepControllerTest {
   private static final String STILL =
@@ -128,5 +132,41 @@ class StepControllerTest {
     assertThat(controller.isViable(end)).isFalse();
     assertThat(controller.outlook(1e-4)).isEqualTo(Block.Outlook.STUCK);
     assertThat(controller.resisting()).map(Span::text).containsExactly("sin(x) + cos(x) >= 1.5");
+  }
+
+  @Test
+  void aWeightThatNoStepCanChangeLeavesAProgramLinear() throws BlockException {
+    Iterate end =
+        descend(
+            STILL
+                + """
+      variable x per slot in 0 .. 1
+      constraints c { mean(x) >= 0.25 }
+      minimize mean((time + slot) / 1 s * x)
+      """,
+            0);
+
+    assertThat(steps.get(0).claimed()).isCloseTo(3.0 / 8, within(2e-3));
+    assertThat(controller.acceptance().feasibility(end).holds()).isTrue();
+    assertThat(firstProgram(end).blocks()).noneMatch(block -> block.label().equals("smooth term"));
+  }
+
+  @Test
+  void aFarLimitStaysOutOfAStepAndIsKeptAllTheSame() throws BlockException {
+    String text =
+        STILL
+            + "variable x in 0 .. 9 { guess = 0.1 }\nconstraints c { x * exp(x) <= 2.718281828 }\nmaximize x\n";
+    Iterate end = descend(text, 0);
+    Iterate start = new Iterate(end.model(), end.paths(), end.schedule());
+
+    assertThat(firstProgram(start).blocks()).noneMatch(block -> block.label().equals("formula"));
+    assertThat(firstProgram(end).blocks()).anyMatch(block -> block.label().equals("formula"));
+    assertThat(end.objective()).isCloseTo(1, within(1e-3));
+    assertThat(Verifier.check(end.mission(), end.decisions()).faults()).isEmpty();
+  }
+
+  private static ConicProgram firstProgram(Iterate at) {
+    return new TrajectoryProgram(at, new Lowerings(at.model()), new ActiveSet(), Elasticity.RIGID)
+        .program();
   }
 }

@@ -1,6 +1,7 @@
 package org.uavc.internal.joint;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.SplittableRandom;
@@ -8,10 +9,14 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.uavc.api.SolveOptions;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.options.SettingsMerger;
 import org.uavc.internal.planner.Planner;
+import org.uavc.internal.search.GivenStarts;
+import org.uavc.internal.search.Trace;
 import org.uavc.internal.start.Starts;
 import org.uavc.plan.Plan;
 import org.uavc.plan.Run;
@@ -120,5 +125,36 @@ class MultiStartTest {
         .containsExactly(400);
     assertThat(Coarsening.ladder(Scenes.mission(text.formatted("previous(running(q)) <= time"))))
         .hasSizeGreaterThan(1);
+  }
+
+  @Test
+  void movesAreLeftOutWhereStartsAgreeUnlessTheirNumberIsSet() {
+    Mission easy =
+        Scenes.mission(
+            """
+      horizon { duration = 12 s; slot = 1 s }
+      uav u { altitude = 100 m }
+      site a at (200 m, 0 m)
+      variable p per slot in 0 W .. 4 mW
+      constraints all { speed <= 20 m/s; position == (0 m, 0 m) at start; mean(p) <= 1 mW }
+      maximize mean(capacity(p * gain(u, a) / noise))
+      """);
+    Trace free = Trace.recording();
+    Trace counted = Trace.recording();
+    Plan quick =
+        Planner.planTraced(
+            easy,
+            null,
+            SettingsMerger.merge(easy, SolveOptions.defaults()),
+            GivenStarts.NONE,
+            free);
+    Plan thorough =
+        Planner.planTraced(
+            easy, null, Scenes.settings(Scenes.SPARSE, 8, 1), GivenStarts.NONE, counted);
+
+    assertThat(free.tally()).doesNotContain("retiming");
+    assertThat(counted.tally()).contains("retiming");
+    assertThat(quick.objective().value())
+        .isCloseTo(thorough.objective().value(), withinPercentage(0.05));
   }
 }

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.base.Ticker;
+import com.google.common.collect.Iterables;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.uavc.api.NoPlanException;
 import org.uavc.backend.Backend;
 import org.uavc.internal.joint.Scenes;
@@ -113,5 +116,24 @@ class TimeLimitTest {
         .isInstanceOfSatisfying(
             NoPlanException.class,
             failure -> assertThat(failure.reason()).isEqualTo(NoPlanException.Reason.TIME_LIMIT));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {14, 20, 24})
+  void aDescentThatBreaksLimitsALittleStopsInTimeToMendThem(int limit) {
+    String spiral =
+        """
+      horizon { duration = 2 s; slot = 1 s }
+      uav u { altitude = 100 m }
+      variable x in -9 .. 9 { guess = 1 }
+      variable y in -9 .. 9 { guess = 0 }
+      variable turn in 0 .. 90 { guess = 0 }
+      constraints all { speed <= 1 m/s; x * x == cos(turn)^2; x * x + y * y == 1; y * x == sin(2 * turn) / 2 }
+      maximize 1 + turn
+      """;
+    Backend slow = Scenes.watched(program -> nanos.addAndGet(1_000_000_000L));
+    Plan plan = plan(spiral, Scenes.settings(slow, 1, 1).withTimeLimit(Duration.ofSeconds(limit)));
+    assertThat(plan.objective().value())
+        .isGreaterThan(0.9 * Iterables.getLast(plan.run().history()).claimed());
   }
 }
