@@ -84,7 +84,7 @@ final class Race {
   List<Candidate> finalists(List<List<Candidate>> entered) {
     List<List<Candidate>> fields = entered;
     voters = entered.size() == 1 ? entered.get(0) : List.of();
-    double tolerance = SearchTuning.EARLY * search.settings().tolerance();
+    double tolerance = fine.earlyTolerance(search.settings().tolerance());
     BooleanSupplier heats = search.until(SearchTuning.HEATS_TIME);
     for (int heat = 0; heat < SearchTuning.SHORT_HEATS; heat++) {
       int repairs = heat == 0 ? SearchTuning.FIRST_REPAIRS : SearchTuning.HEAT_REPAIRS;

@@ -66,7 +66,7 @@ record Refinement(List<TimeGrid> ladder, Search search, Incumbent incumbent) {
           finer.advance(
               0,
               hurried ? 0 : SearchTuning.REFINING_ROUNDS,
-              SearchTuning.EARLY * tolerance,
+              ladder.get(ladder.size() - 1).earlyTolerance(tolerance),
               search.until(hurried ? 1 : SearchTuning.REFINING_TIME));
         };
     Workers.forEach(

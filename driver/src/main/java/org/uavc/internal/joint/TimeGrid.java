@@ -91,6 +91,19 @@ record TimeGrid(Model model, Lowerings lowerings) {
                 mission().horizon().longestSlot()));
   }
 
+  /**
+   * Returns the gain in a round at which descents toward this grid give way to the polish. Rounding
+   * loses about the square of the stations for each slot, and gains far below that do not survive
+   * it.
+   */
+  double earlyTolerance(double tolerance) {
+    double grain =
+        needsRounding() && !isSmall()
+            ? Math.min(1, (double) mission().stations().size() / mission().fleetSlots())
+            : 0;
+    return Math.max(SearchTuning.EARLY * tolerance, SearchTuning.PART_OF_ROUNDING * grain * grain);
+  }
+
   /** Returns whether a solve on this grid takes long enough to be worth avoiding. */
   boolean isLarge() {
     return isLarge(mission());

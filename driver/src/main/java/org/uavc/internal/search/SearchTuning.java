@@ -133,6 +133,9 @@ public final class SearchTuning {
   /** Before the polish, descents stop at this many times the tolerance. */
   public static final double EARLY = 3;
 
+  /** Or at this part of what rounding to whole slots will lose, if that is more. */
+  public static final double PART_OF_ROUNDING = 0.03;
+
   /** The starts that are carried to the end. Two may round differently, and fill two cores. */
   public static final int FINALISTS = 2;
 
