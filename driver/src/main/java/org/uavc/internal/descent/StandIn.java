@@ -66,10 +66,10 @@ public final class StandIn {
   }
 
   /**
-   * The same, after a step in each declaration alone. A product is linear in each of its factors,
+   * Returns a start after a step in each factor alone. A product is linear in each of its factors,
    * so those steps are cheap, and go all the way where a joint one would creep.
    */
-  public static Iterate fitInTurn(
+  public static Iterate stepInTurn(
       Iterate start, Model held, Lowerings limits, Search search, BooleanSupplier stop) {
     Set<String> factors = Factors.of(held);
     Iterate at = start;
@@ -81,7 +81,7 @@ public final class StandIn {
               at.under(held.holding(Sets.difference(factors, Set.of(declaration)))),
               new Descent.Rule(0, 1, stop));
     }
-    return fit(at.under(start.model()), held, limits, search, stop);
+    return at.under(start.model());
   }
 
   private static Iterate run(

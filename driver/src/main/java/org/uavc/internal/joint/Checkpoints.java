@@ -1,5 +1,7 @@
 package org.uavc.internal.joint;
 
+import com.google.common.collect.HashBasedTable;
+import com.google.common.collect.Table;
 import java.util.function.BooleanSupplier;
 import org.uavc.internal.bcd.BlockException;
 import org.uavc.internal.descent.StepController;
@@ -18,7 +20,9 @@ final class Checkpoints implements StepLog {
   private final Search search;
   private final Incumbent incumbent;
   private double due;
-  private double lead = Double.NEGATIVE_INFINITY;
+
+  /** The best worth so far on each number of slots in each phase, which are different problems. */
+  private final Table<Integer, String, Double> leads = HashBasedTable.create();
 
   Checkpoints(TimeGrid fine, Search search, Incumbent incumbent) {
     this.fine = fine;
@@ -49,7 +53,7 @@ final class Checkpoints implements StepLog {
           round,
           at.mission().objective().minimizes() ? -claim : claim);
     }
-    if (isWorthIt(at) && claimTurn(worth, seconds)) {
+    if (leads(at, start, worth) && isWorthIt(at) && claimTurn(seconds)) {
       take(at, start);
     }
   }
@@ -108,11 +112,13 @@ final class Checkpoints implements StepLog {
     return incumbent.bestWithCheckpoints().map(best -> at.merit() > best.merit()).orElse(true);
   }
 
-  /** Only the leader gets a turn, once the search has run long enough to afford a round for it. */
-  private synchronized boolean claimTurn(double worth, double round) {
-    boolean mine =
-        worth >= lead && search.seconds() >= Math.max(due, round / SearchTuning.CHECKPOINT_TIME);
-    lead = Math.max(lead, worth);
+  private synchronized boolean leads(Iterate at, Lineage start, double worth) {
+    return leads.row(at.mission().slots()).merge(start.phase(), worth, Math::max) == worth;
+  }
+
+  /** A turn comes only once the search has run long enough to afford a round for it. */
+  private synchronized boolean claimTurn(double round) {
+    boolean mine = search.seconds() >= Math.max(due, round / SearchTuning.CHECKPOINT_TIME);
     due = mine ? Double.POSITIVE_INFINITY : due;
     return mine;
   }

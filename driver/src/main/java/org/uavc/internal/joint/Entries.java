@@ -56,14 +56,14 @@ final class Entries {
       source =
           (index, seed, hurry) -> {
             Starts.Drawn start = starts.draw(index, seed, hurry);
-            return new Starts.Drawn(
-                // Steps in turn end on corners, and joint ones do not. Each finds optima that the
-                // other misses.
+            // Steps in turn end on corners, so they find other optima than joint ones.
+            Iterate first =
                 index % 2 == 0
-                    ? StandIn.fitInTurn(
+                    ? StandIn.stepInTurn(
                         start.iterate(), held.model(), held.lowerings(), search, hurry)
-                    : StandIn.fit(start.iterate(), held.model(), held.lowerings(), search, hurry),
-                start.names());
+                    : start.iterate();
+            return new Starts.Drawn(
+                StandIn.fit(first, held.model(), held.lowerings(), search, hurry), start.names());
           };
     }
     return enter(

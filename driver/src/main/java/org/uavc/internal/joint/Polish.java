@@ -104,6 +104,13 @@ record Polish(Candidate candidate, Search search) {
         break;
       }
     }
+    if (!candidate.holds()) {
+      // Stiff steps may finish a repair that ran out of rounds. The descent is then still to come.
+      candidate.restore();
+      if (candidate.holds()) {
+        settle(stop);
+      }
+    }
   }
 
   /** Alternates descent under whole slots with the search for a better such schedule. */

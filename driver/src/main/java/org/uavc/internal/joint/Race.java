@@ -124,8 +124,8 @@ final class Race {
   }
 
   /**
-   * Keeps the better half, or in a race that is not predictable as many as its work allows. Once
-   * starts agree, only those near them go on.
+   * Keeps the better half, or in a race that is not predictable as many as its work allows. That
+   * some starts agree ends nothing, since a slow one may be on its way to a far better optimum.
    */
   private List<Candidate> survivors(List<Candidate> field) {
     double round =
@@ -138,10 +138,7 @@ final class Race {
             Math.max(SearchTuning.FINALISTS, (field.size() + 1) / 2),
             predictable ? 0 : SearchTuning.ROUND_WORK / round);
     List<Candidate> kept = new ArrayList<>();
-    List<Candidate> ranked = all(List.of(field));
-    Candidate first = ranked.get(0);
-    boolean agreed = !fine.needsRounding() && isAgreed(first);
-    for (Candidate next : ranked) {
+    for (Candidate next : all(List.of(field))) {
       Optional<Candidate> twin =
           kept.stream()
               .filter(ahead -> ahead.isViable() && areTwins(ahead.at(), next.at()))
@@ -149,7 +146,6 @@ final class Race {
       twin.ifPresent(ahead -> followers.put(ahead, next));
       if (twin.isEmpty()
           && kept.size() + 1 <= most
-          && (!agreed || (next.isViable() && lead(first, next) < SearchTuning.FINALIST_GAP))
           && kept.stream().noneMatch(ahead -> outclasses(ahead, next))) {
         kept.add(next);
       }

@@ -113,7 +113,10 @@ public final class SearchTuning {
 
   public static final int DOUBTFUL_FIELDS = 3;
 
-  /** Where so many starts end within the second part of the best, no move has been seen to pay. */
+  /**
+   * Where so many starts end within the second part of the best, moves have not been seen to gain 1
+   * %.
+   */
   public static final int CONSENSUS = 3;
 
   public static final double CONSENSUS_GAP = 1e-3;
