@@ -2,6 +2,7 @@ package org.uavc.internal.cli;
 
 import com.google.common.base.Stopwatch;
 import java.time.Duration;
+import org.uavc.internal.search.Workers;
 
 /** Keeps a process that runs many commands from growing. */
 final class Upkeep {
@@ -36,6 +37,7 @@ final class Upkeep {
   static boolean hasRunawaySearch() {
     return Thread.getAllStackTraces().keySet().stream()
         .anyMatch(
-            it -> it.getName().equals("uavc-search") && it.getState() == Thread.State.RUNNABLE);
+            it ->
+                it.getName().equals(Workers.THREAD_NAME) && it.getState() == Thread.State.RUNNABLE);
   }
 }

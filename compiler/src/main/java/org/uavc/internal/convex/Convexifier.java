@@ -158,7 +158,7 @@ public final class Convexifier {
     return known[slot];
   }
 
-  /** Returns whether the step can change a formula. */
+  /** Returns whether the step can change a formula. A running total may follow the duration. */
   boolean moves(Formula formula) {
     Boolean known = moving.get(formula);
     if (known == null) {

@@ -84,9 +84,9 @@ final class TermModel {
       Affine[] delta = new Affine[inputs.size()];
       Arrays.setAll(delta, i -> moves[i] ? delta(i, side.through(gradient[i])) : Affine.ZERO);
       deltas[side.index()] = delta;
-      Affine change = isStraight(side) ? tangent(side) : out.step().variable("term", 0);
-      changes[side.index()] = isStraight(side) ? null : change;
-      model = change.times(unit).plus(value);
+      Affine change = isStraight(side) ? null : out.step().variable("term", 0);
+      changes[side.index()] = change;
+      model = (change == null ? tangent(side) : change).times(unit).plus(value);
       models[side.index()] = model;
     }
     return model;

@@ -34,18 +34,16 @@ record ComparisonLowering(Model model, Constraint.Comparison line, @Nullable Ite
 
   @Override
   public Traits traits() {
+    boolean binds = line.relation() == Relation.EQUAL || model.presolved().defines(line);
+    boolean affine = model.atoms().isAffine(line.left()) && model.atoms().isAffine(line.right());
+    // A far limit stays out of a step if its model would need rows of its own.
     Traits traits =
-        Traits.relative("formula", line.isPerSlot() ? 1 : model.mission().slots(), lookahead());
-    return line.relation() == Relation.EQUAL || model.presolved().defines(line)
-        ? traits.withoutMargin()
-        : traits;
+        Traits.relative("formula", weight(), binds || affine ? Double.POSITIVE_INFINITY : FAR);
+    return binds ? traits.withoutMargin() : traits;
   }
 
-  /** A far limit stays out of a step if its model would need rows of its own. */
-  private double lookahead() {
-    boolean needed = line.relation() == Relation.EQUAL || model.presolved().defines(line);
-    boolean cheap = model.atoms().isAffine(line.left()) && model.atoms().isAffine(line.right());
-    return needed || cheap ? Double.POSITIVE_INFINITY : FAR;
+  private double weight() {
+    return line.isPerSlot() ? 1 : model.mission().slots();
   }
 
   @Override
@@ -103,7 +101,7 @@ record ComparisonLowering(Model model, Constraint.Comparison line, @Nullable Ite
                     : formulas
                         .model(large, 0, Side.LOWER)
                         .minus(formulas.model(small, 0, Side.UPPER));
-            step.builder().nonNegative(give.plus(1 / unit, row).times(traits().weight()));
+            step.builder().nonNegative(give.plus(1 / unit, row).times(weight()));
           });
     }
   }

@@ -17,10 +17,13 @@ public final class Workers {
   /** Formulas are walked by recursion, and may nest as deeply as the front end's limit. */
   private static final long STACK_BYTES = 64 << 20;
 
+  /** Every thread of a search has this name, so that one which outlives it can be found. */
+  public static final String THREAD_NAME = "uavc-search";
+
   private Workers() {}
 
   static Thread thread(Runnable task) {
-    Thread thread = new Thread(null, task, "uavc-search", STACK_BYTES);
+    Thread thread = new Thread(null, task, THREAD_NAME, STACK_BYTES);
     thread.setDaemon(true);
     return thread;
   }
