@@ -7,6 +7,7 @@ function plan = uavc_solve(mission, varargin)
 %   PLAN = UAVC_SOLVE(MISSION, NAME, VALUE, ...) takes these options:
 %     'params'  A struct of values for the mission's params, as in
 %               struct('budget', '30 kJ').
+%     'data'    A struct of arrays for the mission's given data.
 %     'output'  A folder for the report, figures and tables. Without it,
 %               nothing is kept on disk.
 %   Any other name is a flag of "uavc compile-and-solve", as in 'seed', 3 or
@@ -31,6 +32,12 @@ function plan = uavc_solve(mission, varargin)
     if strcmp(name, 'params')
       for param = fieldnames(value)'
         flags{end + 1} = ['--set=' param{1} '=' as_text(value.(param{1}))]; %#ok<AGROW>
+      end
+    elseif strcmp(name, 'data')
+      file = fullfile(scratch, 'data.mat');
+      save('-v7', file, '-struct', 'value');
+      for given = fieldnames(value)'
+        flags{end + 1} = ['--data=' given{1} '=' file]; %#ok<AGROW>
       end
     elseif strcmp(name, 'output')
       folder = char(value);

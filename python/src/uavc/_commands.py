@@ -15,6 +15,7 @@ from numpy.typing import ArrayLike
 
 from uavc._errors import InputError, Interrupted
 from uavc._mission import (
+    Data,
     Mission,
     MissionFile,
     Params,
@@ -40,6 +41,7 @@ def solve(
     params: Params | None = None,
     *,
     stations: Stations | None = None,
+    data: Data | None = None,
     scheme: str | None = None,
     start_from: Plan | str | os.PathLike[str] | None = None,
     output: str | os.PathLike[str] | None = None,
@@ -48,11 +50,12 @@ def solve(
 ) -> Plan:
     """Solves a mission, and returns its verified plan.
 
-    `stations` are added to the mission's own. `output` is a folder for the report, figures and
-    tables; without it nothing is kept on disk. Raises InputError, NoPlanError or SolverError.
+    `stations` are added to the mission's own, and `data` has the values of its `given` names.
+    `output` is a folder for the report, figures and tables; without it nothing is kept on disk.
+    Raises InputError, NoPlanError or SolverError.
     """
     words = flags(options, progress) + ([] if scheme is None else [f"--scheme={scheme}"])
-    with mission_file(mission, params, stations) as file, _scratch() as scratch:
+    with mission_file(mission, params, stations, data) as file, _scratch() as scratch:
         if start_from is not None:
             words.append(f"--start-from={_plan_file(start_from, Path(scratch))}")
         return _search(file, words, output, progress)
@@ -65,6 +68,7 @@ def score(
     *,
     times: ArrayLike | None = None,
     stations: Stations | None = None,
+    data: Data | None = None,
     output: str | os.PathLike[str] | None = None,
     progress: bool = False,
     **options: Unpack[SearchOptions],
@@ -76,7 +80,7 @@ def score(
     break by themselves is waived, and `margin_table()` shows by how much.
     """
     if times is None:
-        resolved = check(mission, params, stations=stations)
+        resolved = check(mission, params, stations=stations, data=data)
         if resolved.get("slot_s") is None:
             raise InputError("the mission's duration is free, so the paths need their `times`")
         duration = resolved["slots"] * resolved["slot_s"]
@@ -94,15 +98,15 @@ def score(
                 writer.writerows([name, *row] for row in np.c_[at, path[:, :axes]].tolist())
         held = f'scheme "{_GIVEN_PATHS}" {{ path = file("{table.as_posix()}") }}\n'
         words = [*flags(options, progress), f"--scheme={_GIVEN_PATHS}"]
-        with mission_file(mission, params, stations, held) as file:
+        with mission_file(mission, params, stations, data, held) as file:
             return _search(file, words, output, progress)
 
 
 def check(
-    mission: Mission, params: Params | None = None, *, stations: Stations | None = None
+    mission: Mission, params: Params | None = None, *, stations: Stations | None = None, data: Data | None = None
 ) -> dict[str, Any]:
     """Returns the resolved mission in SI units without solving it, or raises InputError."""
-    with mission_file(mission, params, stations) as file:
+    with mission_file(mission, params, stations, data) as file:
         outcome = run(["check", *file.arguments, "--json"], file.aliases)
     outcome.require_success()
     resolved: dict[str, Any] = json.loads(outcome.output)
@@ -115,12 +119,13 @@ def verify(
     params: Params | None = None,
     *,
     stations: Stations | None = None,
+    data: Data | None = None,
 ) -> Verdict:
     """Checks any plan against a mission. A broken constraint is a verdict, not an exception.
 
     The plan may be a Plan, a file, or a dictionary with plan.json's fields and NumPy arrays.
     """
-    with mission_file(mission, params, stations) as file, _scratch() as scratch:
+    with mission_file(mission, params, stations, data) as file, _scratch() as scratch:
         stated = as_argument(_plan_file(plan, Path(scratch)))
         outcome = run(["verify", *file.arguments, stated, "--json"], file.aliases)
     if outcome.code != FAILED or not outcome.output:

@@ -19,6 +19,8 @@ Params = Mapping[str, str | float]
 """Values for a mission's `param`s. A physical value is a string with its unit."""
 Stations = ArrayLike | Mapping[str, ArrayLike]
 """Positions in metres, with two or three coordinates each: by name, or as the rows g1, g2, …"""
+Data = Mapping[str, ArrayLike | os.PathLike[str]]
+"""Values for a mission's `given` data: each an array of real or complex numbers, or a file."""
 
 TEXT_NAME = "<mission>"
 
@@ -33,15 +35,45 @@ class MissionFile:
 
 @contextlib.contextmanager
 def mission_file(
-    mission: Mission, params: Params | None, stations: Stations | None, extra: str = ""
+    mission: Mission,
+    params: Params | None,
+    stations: Stations | None,
+    data: Data | None,
+    extra: str = "",
 ) -> Iterator[MissionFile]:
     """Yields the mission's own file, or a copy with the stations and `extra` at its end."""
     flags = [f"--set={name}={value}" for name, value in (params or {}).items()]
     extra += "" if stations is None else _declarations(stations)
+    with _data_files(data or {}) as given, _own_or_copy(mission, extra) as file:
+        yield MissionFile([*file.arguments, *flags, *given.arguments], file.aliases | given.aliases)
+
+
+@contextlib.contextmanager
+def _data_files(data: Data) -> Iterator[MissionFile]:
+    """Saves each array for the command, under a name by which messages call it `data["h"]`."""
+    with contextlib.ExitStack() as stack:
+        flags, aliases = [], {}
+        for name, values in data.items():
+            if isinstance(values, str | os.PathLike):
+                file = Path(values).absolute()
+            else:
+                file = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="uavc-")))
+                file /= f"data-{len(flags)}.npy"
+                try:
+                    np.save(file, np.asarray(values), allow_pickle=False)
+                except ValueError as fault:
+                    raise InputError(f"the data {name} is no array of numbers") from fault
+                aliases |= dict.fromkeys([str(file), file.name], f'data["{name}"]')
+            flags.append(f"--data={name}={file}")
+        yield MissionFile(flags, aliases)
+
+
+@contextlib.contextmanager
+def _own_or_copy(mission: Mission, extra: str) -> Iterator[MissionFile]:
     if isinstance(mission, str) and re.search(r"[\n{]", mission):
         text, name, folder = mission, TEXT_NAME, Path.cwd()
     elif not extra:
-        yield MissionFile([as_argument(mission), *flags], {})
+        yield MissionFile([as_argument(mission)], {})
         return
     else:
         text, name, folder = _read(Path(mission)), os.fspath(mission), Path(mission).parent
@@ -51,7 +83,7 @@ def mission_file(
     try:
         with os.fdopen(handle, "w", encoding="utf-8") as file:
             file.write(f"{text}\n{extra}")
-        yield MissionFile([copy, *flags], {copy: name, Path(copy).name: Path(name).name})
+        yield MissionFile([copy], {copy: name, Path(copy).name: Path(name).name})
     finally:
         Path(copy).unlink()
 

@@ -18,7 +18,7 @@ from uavc._records import Array, Flight, Json, Objective, Series, Station, read_
 if TYPE_CHECKING:
     import pandas as pd
 
-VERSIONS = (1, 2)
+VERSIONS = (1, 2, 3)
 
 
 class Plan:

@@ -1,4 +1,4 @@
-"""The parts of a plan, read from either version of plan.json. All values are in SI units."""
+"""The parts of a plan, read from any version of plan.json. All values are in SI units."""
 
 from __future__ import annotations
 
@@ -98,8 +98,8 @@ class Series:
     of: tuple[str, ...]
     """The nodes that it belongs to."""
     unit: str
-    values: Array = field(repr=False)
-    """One for each slot, or one for the mission."""
+    values: NDArray[Any] = field(repr=False)
+    """One for each slot, or one for the mission, and then an array's axes. They may be complex."""
 
     @property
     def label(self) -> str:
@@ -108,7 +108,11 @@ class Series:
 
     @staticmethod
     def read(json: Json) -> Series:
-        return Series(json["name"], tuple(json["of"]), json["unit"], _array(json["values"]))
+        values: NDArray[Any] = _array(json["values"])
+        if "imaginary" in json:
+            values = values + 1j * _array(json["imaginary"])
+        shaped = values.reshape(-1, *json["shape"]) if "shape" in json else values
+        return Series(json["name"], tuple(json["of"]), json["unit"], shaped)
 
 
 def read_transmissions(plan: Json) -> list[Json]:

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from uavc._mission import Mission, Params, Stations, mission_file
+from uavc._mission import Data, Mission, Params, Stations, mission_file
 from uavc._options import SearchOptions, flags
 from uavc._plan import Plan, load
 from uavc._process import NO_PLAN, run
@@ -49,6 +49,7 @@ def sweep(
     seeds: Values | None = None,
     layouts: Values | None = None,
     stations: Stations | None = None,
+    data: Data | None = None,
     output: str | os.PathLike[str] | None = None,
     progress: bool = False,
     **options: Unpack[SearchOptions],
@@ -62,7 +63,7 @@ def sweep(
     axes = {"methods": methods, "schemes": schemes, "seeds": seeds, "layouts": layouts}
     words += [f"--{name}={_listed(values)}" for name, values in axes.items() if values is not None]
     with (
-        mission_file(mission, params, stations) as file,
+        mission_file(mission, params, stations, data) as file,
         tempfile.TemporaryDirectory(prefix="uavc-") as scratch,
     ):
         folder = Path(output or Path(scratch, "out"))

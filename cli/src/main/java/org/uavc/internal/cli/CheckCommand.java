@@ -45,7 +45,10 @@ final class CheckCommand extends Subcommand {
     parts.add(Words.count(mission.uavs().size(), "UAV"));
     addIfAny(parts, mission.stations().size(), "station");
     addIfAny(parts, mission.sites().size(), "site");
-    addIfAny(parts, mission.variables().size(), "variable");
+    addIfAny(
+        parts,
+        (int) mission.variables().stream().filter(it -> it.component().index() == 0).count(),
+        "variable");
     Horizon horizon = mission.horizon();
     parts.add(
         Words.count(mission.slots(), "slot")

@@ -68,7 +68,7 @@ final class CompileCommand extends Subcommand {
   }
 
   private void writeLatex(boolean printed) {
-    Analysis analysis = MissionLoader.analyse(options.file, options.overrides);
+    Analysis analysis = MissionLoader.analyse(options.file, options.inputs());
     if (analysis.mission().isEmpty()) {
       throw new DiagnosticException(analysis.diagnostics());
     }

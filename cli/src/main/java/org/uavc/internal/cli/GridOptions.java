@@ -38,7 +38,7 @@ final class GridOptions {
       names = "--layouts",
       paramLabel = "LIST",
       description =
-          "And with each value of the mission's `param layout`, which seeds its random stations.")
+          "And with each value of the mission's `param layout`, which seeds its random stations or data.")
   @Nullable String layouts;
 
   @Mixin SchemeOptions schemes = new SchemeOptions();
@@ -81,7 +81,7 @@ final class GridOptions {
       throw new UsageException(
           "--layouts sets a param named layout, which "
               + mission.source().file()
-              + " lacks; write `param layout = 1`, and `{ seed = layout }` after `stations random`");
+              + " lacks; write `param layout = 1`, and `{ seed = layout }` after `stations uniform`");
     }
     Settings usual = SettingsMerger.merge(mission, search.solveOptions());
     Grid grid =

@@ -71,9 +71,19 @@ record MissionJson(Mission mission) {
         .and("stations", mission.stations().stream().map(MissionJson::node).toList())
         .and("sites", mission.sites().stream().map(MissionJson::node).toList())
         .and("zones", mission.zones().stream().map(zone -> zone.accept(new ZoneFields())).toList())
-        .and("variables", mission.variables().stream().map(this::variable).toList())
+        .and(
+            "variables",
+            mission.variables().stream()
+                .filter(it -> it.component().index() == 0)
+                .map(MissionJson::variable)
+                .toList())
         .and("constraints", constraints(mission.constraints()))
-        .and("shown", mission.shown().stream().map(MissionJson::shown).toList())
+        .and(
+            "shown",
+            mission.shown().stream()
+                .filter(it -> it.component().index() == 0)
+                .map(MissionJson::shown)
+                .toList())
         .and("schemes", mission.schemes().stream().map(this::scheme).toList());
   }
 
@@ -112,10 +122,12 @@ record MissionJson(Mission mission) {
         .andIfAny("former_names", node.formerNames().isEmpty() ? null : node.formerNames());
   }
 
-  private JsonObject variable(Variable variable) {
+  private static JsonObject variable(Variable variable) {
     return new JsonObject()
         .and("name", variable.name())
-        .and("of", variable.of().stream().map(mission::name).toList())
+        .and("of", variable.of())
+        .and("shape", variable.component().shape().lengths())
+        .and("domain", variable.domain().name().toLowerCase(Locale.ROOT))
         .and("per_slot", variable.perSlot())
         .and("unit", variable.unit())
         .and("range", List.of(variable.low(), variable.high()))

@@ -9,7 +9,10 @@ import org.uavc.internal.mission.Mission;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The mission file and its {@code --set} values, for every command that reads a mission. */
+/**
+ * The mission file with its {@code --set} and {@code --data} values, for every command that reads a
+ * mission.
+ */
 final class MissionOptions {
   @Parameters(index = "0", paramLabel = "MISSION", description = "The .uav file.")
   Path file = Path.of("");
@@ -20,9 +23,22 @@ final class MissionOptions {
       description = "Override a param, as in budget=30kJ. Repeatable.")
   Map<String, String> overrides = new LinkedHashMap<>();
 
+  @Option(
+      names = "--data",
+      paramLabel = "NAME=FILE",
+      description = "The file for `given` data: .npy, .npz, .mat or CSV. Repeatable.")
+  Map<String, String> data = new LinkedHashMap<>();
+
+  /** Returns the values of params and the files of data together, as the compiler takes them. */
+  Map<String, String> inputs() {
+    Map<String, String> all = new LinkedHashMap<>(overrides);
+    all.putAll(data);
+    return all;
+  }
+
   /** Reads the mission and shows its warnings. */
   Mission load(Terminal terminal) {
-    Mission mission = MissionLoader.load(file, overrides);
+    Mission mission = MissionLoader.load(file, inputs());
     terminal.show(mission.source().warnings());
     return mission;
   }

@@ -1,6 +1,5 @@
 package org.uavc.internal.cli;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -9,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import org.uavc.internal.figure.ArrayViews;
 import org.uavc.internal.figure.PlanFigures;
 import org.uavc.internal.figure.TimeCharts;
 import org.uavc.internal.physics.Quantities;
@@ -104,10 +105,11 @@ record SummaryTables(Plan plan, Style style) {
   }
 
   /** Returns the table of the variables or the shown formulas, or nothing if there are none. */
-  List<String> values(String heading, List<NamedValues> all) {
-    if (all.isEmpty()) {
+  List<String> values(String heading, List<NamedValues> wholes) {
+    if (wholes.isEmpty()) {
       return List.of();
     }
+    List<NamedValues> all = wholes.stream().limit(MOST_ROWS).map(SummaryTables::inBrief).toList();
     boolean perSlot = all.stream().anyMatch(named -> named.values().size() > 1);
     TextTable table =
         new TextTable(
@@ -116,7 +118,7 @@ record SummaryTables(Plan plan, Style style) {
             perSlot ? "Mean" : "Value",
             perSlot ? "Least" : "",
             perSlot ? "Most" : "");
-    for (NamedValues named : Iterables.limit(all, MOST_ROWS)) {
+    for (NamedValues named : all) {
       DoubleSummaryStatistics range =
           named.values().stream()
               .mapToDouble(it -> it)
@@ -133,7 +135,32 @@ record SummaryTables(Plan plan, Style style) {
           varies ? spelled.apply(range.getMin()) : "",
           varies ? spelled.apply(range.getMax()) : "");
     }
-    return withRest(table, all.size() - MOST_ROWS, "");
+    return withRest(table, wholes.size() - MOST_ROWS, "");
+  }
+
+  /**
+   * A complex array is known by its power, its norm or its angles, and a real one by all its
+   * entries.
+   */
+  private static NamedValues inBrief(NamedValues whole) {
+    if (ArrayViews.isNumber(whole)) {
+      return whole;
+    }
+    boolean phases = ArrayViews.isPhases(whole);
+    NamedValues view =
+        phases ? ArrayViews.angles(whole) : whole.isComplex() ? ArrayViews.strengths(whole) : whole;
+    String what =
+        phases
+            ? "angle"
+            : !whole.isComplex() ? "entry" : ArrayViews.isAmplitude(whole) ? "power" : "norm";
+    String size =
+        whole.axes().isEmpty()
+            ? ""
+            : whole.shape().stream()
+                .map(String::valueOf)
+                .collect(Collectors.joining(" x ", " [", "]"));
+    return new NamedValues(
+        whole.label() + size + ": " + what, List.of(), view.unit(), view.values());
   }
 
   private OptionalDouble budget(Flight uav) {

@@ -64,13 +64,13 @@ final class SweepCommand extends Subcommand {
     Shard share = shard == null ? Shard.WHOLE : parse(shard);
     FigureWriter writer = figures.writer(FigureOptions.EVERY_FORMAT);
     List<Varied> varied = axes.varied(source.overrides.keySet());
-    Mission mission = MissionLoader.load(source.file, source.overrides);
+    Mission mission = MissionLoader.load(source.file, source.inputs());
     Grid grid = axes.grid(varied, search, mission);
     OutputFolder folder =
         Outputs.folder(
             Studies.folder(source, output, "sweep"), figures.withFont(mission.source().files()));
     Sweep sweep =
-        new Sweep(grid, source.file, source.overrides, search.solveOptions(), folder.path());
+        new Sweep(grid, source.file, source.inputs(), search.solveOptions(), folder.path());
     terminal().show(sweep.warnings());
     if (dryRun) {
       terminal()

@@ -79,7 +79,7 @@ final class WatchLoop {
     Analysis analysis;
     do {
       watched = new WatchedFiles(files);
-      analysis = MissionLoader.analyse(source.file, source.overrides);
+      analysis = MissionLoader.analyse(source.file, source.inputs());
       files = new HashSet<>(analysis.paths());
       files.addAll(otherInputs);
     } while (!files.equals(watched.files()));

@@ -18,6 +18,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.uavc.internal.frontend.Analysis;
 import org.uavc.internal.frontend.BlockKind;
 import org.uavc.internal.frontend.BuiltinName;
+import org.uavc.internal.frontend.Draws;
 import org.uavc.internal.frontend.Quantity;
 import org.uavc.internal.frontend.Symbol.Kind;
 import org.uavc.internal.stations.StationFiles;
@@ -35,7 +36,7 @@ final class Completions {
   private static final Pattern INDEX = Pattern.compile("(" + WORD + ")\\s+in\\s");
   private static final Pattern PARAMETERS = Pattern.compile("let\\s+" + WORD + "\\s*\\(([^)]*)\\)");
   private static final List<String> CONSTRAINT_WORDS =
-      List.of("for", "in", "except", "inside", "outside", "at", "during", "every");
+      List.of("for", "in", "except", "where", "inside", "outside", "at", "during", "every");
 
   private final Analysis analysis;
   private final TypingContext context;
@@ -106,17 +107,21 @@ final class Completions {
     } else if (before.matches("(?s).*\\ssubject\\s+to\\b.*")) {
       names(EnumSet.of(Kind.SET));
     } else if (before.equals("stations") || before.equals("sites")) {
-      words(List.of("from", "random"));
+      words(List.of("from", "uniform", "random"));
+    } else if (before.matches("(?s)random\\s.*~")) {
+      words(Draws.words());
     } else if (before.matches("(station|site)\\s+\\S+")) {
       words(List.of("at"));
     } else if (!before.matches(
-        "mission|param|let|zone|airframe|uav|station|site|group|variable|constraints|scheme")) {
+        "mission|param|let|zone|airframe|uav|station|site|group|index|variable|given|random|constraints|scheme")) {
       // After those words comes a new name, which nothing can foresee.
       values();
       words(
           before.startsWith("variable")
-              ? List.of("per slot", "in")
-              : before.matches("(?s)m..imize\\s.+") ? List.of("subject to") : List.of());
+              ? List.of("per slot", "in", "disc", "phases")
+              : before.startsWith("given")
+                  ? List.of("per slot", "from")
+                  : before.matches("(?s)m..imize\\s.+") ? List.of("subject to") : List.of());
     }
   }
 
@@ -129,7 +134,7 @@ final class Completions {
           case "station", "site" -> ofNodes(BlockKind.NODE.keys());
           case "stations", "sites" ->
               ofNodes(
-                  header.contains("random")
+                  header.contains("random") || header.contains("uniform")
                       ? BlockKind.RANDOM_NODES.keys()
                       : Stream.concat(
                               StationFiles.SETTINGS.stream(), BlockKind.FILE_NODES.keys().stream())

@@ -72,7 +72,6 @@ record Cursor(
     for (Expression.Index index : indices) {
       locals.add(0, index.name());
       parts.addAll(List.of(index.name(), index.group()));
-      parts.addAll(index.except());
     }
     parts.addAll(values);
     return parts.stream().flatMap(part -> in(part, locals, caret).stream());
@@ -89,7 +88,7 @@ record Cursor(
       return Optional.of(new Cursor(head.span(), head, expression, local));
     }
     List<Expression.Index> indices =
-        expression instanceof Expression.Aggregate sum ? sum.indices() : List.of();
+        expression instanceof Expression.Binder binder ? binder.indices() : List.of();
     Cursor whole = new Cursor(expression.span(), null, expression, null);
     return under(indices, expression.parts(), locals, caret)
         .findFirst()

@@ -56,12 +56,21 @@ record Hovers(Analysis analysis) {
 
   /** {@code varies} says that the value is one of several, as under a {@code for}. */
   String describe(Value value, boolean varies) {
-    if (!value.isConstant() || varies) {
+    if (value instanceof Value.Numbers index) {
+      return "the whole numbers " + index.first() + " .. " + index.last();
+    }
+    if (!value.isConstant() || varies || value instanceof Value.Array) {
       String when =
           value.isPerSlot()
               ? ", with a value in each slot"
               : value.isConstant() ? "" : ", with one value for the mission";
-      return value.describe() + (value instanceof Scalar scalar ? inUnit(scalar) : "") + when;
+      return value.describe()
+          + (value instanceof Scalar scalar
+              ? inUnit(scalar)
+              : value instanceof Value.Array array
+                  ? ", each entry " + array.entries().get(0).describe()
+                  : "")
+          + when;
     }
     if (value instanceof Scalar scalar) {
       return (scalar.isDecibel() ? scalar.text() + " = " : "")

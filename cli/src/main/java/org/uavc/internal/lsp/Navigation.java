@@ -54,11 +54,11 @@ record Navigation(EditedMission mission) {
   private static DocumentSymbol symbol(Analysis.Declared declared) {
     SymbolKind kind =
         switch (declared.kind()) {
-          case PARAM, LET -> SymbolKind.Constant;
+          case PARAM, LET, DATA -> SymbolKind.Constant;
           case FUNCTION -> SymbolKind.Function;
           case VARIABLE -> SymbolKind.Variable;
           case STATION, SITE, UAV, ZONE -> SymbolKind.Object;
-          case GROUP -> SymbolKind.Array;
+          case GROUP, INDEX -> SymbolKind.Array;
           case AIRFRAME -> SymbolKind.Struct;
           case SET -> SymbolKind.Namespace;
         };

@@ -34,7 +34,9 @@ record TypingContext(String header, String block, String statement, boolean inTe
       depth =
           sign == '{' || sign == '}'
               ? 0
-              : Math.max(0, depth + (sign == '(' ? 1 : sign == ')' ? -1 : 0));
+              : Math.max(
+                  0,
+                  depth + (sign == '(' || sign == '[' ? 1 : sign == ')' || sign == ']' ? -1 : 0));
       if ("{};".indexOf(sign) >= 0 || (sign == '\n' && depth == 0)) {
         // A block's brace may stand on a line of its own.
         previous =

@@ -1,9 +1,11 @@
 package org.uavc.internal.convex;
 
+import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.Operation;
 
 /** Names the atom of each operation. */
-record AtomChoice(Atoms.Surroundings surroundings) implements Operation.Visitor<Atom> {
+record AtomChoice(Atoms.Surroundings surroundings, Formula formula)
+    implements Operation.Visitor<Atom> {
   @Override
   public Atom constant(Operation.Constant constant) {
     return new ConstantAtom(constant.value());
@@ -77,5 +79,22 @@ record AtomChoice(Atoms.Surroundings surroundings) implements Operation.Visitor<
   @Override
   public Atom previous(Operation.Previous previous) {
     return new PreviousAtom();
+  }
+
+  @Override
+  public Atom at(Operation.At at) {
+    return new AtAtom(at.index(surroundings.slots()));
+  }
+
+  @Override
+  public Atom dot(Operation.Dot dot) {
+    return new DotAtom(dot);
+  }
+
+  /** One that reads only a few real values, as a sum of two rays does, keeps its curvature. */
+  @Override
+  public Atom part(Operation.Part part) {
+    return new PartAtom(
+        part.whole().readsVariable() || Tape.leaves(formula).size() > Tuning.MOST_INPUTS);
   }
 }

@@ -46,6 +46,7 @@ public final class Atoms {
   private final Surroundings surroundings;
   private final Map<Formula, Shape> shapes = new ConcurrentHashMap<>();
   private final Map<Formula, Term> terms = new ConcurrentHashMap<>();
+  private final Map<Formula, Tape> tapes = new ConcurrentHashMap<>();
 
   public Atoms(Surroundings surroundings) {
     this.surroundings = surroundings;
@@ -60,7 +61,10 @@ public final class Atoms {
       if (notes.add(next)) {
         boolean smooth =
             next.treatment() == Treatment.QUADRATIC && of(next.formula()) instanceof PointwiseAtom;
-        List<Formula> parts = smooth ? term(next.formula()).inputs() : next.formula().arguments();
+        List<Formula> parts =
+            smooth
+                ? term(next.formula()).inputs()
+                : isFlat(next.formula()) ? Tape.leaves(next.formula()) : next.formula().arguments();
         for (int i = 0; i < parts.size(); i++) {
           for (Side side : of(next.formula()).sides(i, next.side())) {
             pending.add(note(parts.get(i), side));
@@ -82,6 +86,16 @@ public final class Atoms {
   /** Returns whether a formula's model is the same from both sides. */
   public boolean isAffine(Formula formula) {
     return shape(formula).affine();
+  }
+
+  /** Returns whether a formula's model is its tangent, as that of an inner product is. */
+  public boolean isFlat(Formula formula) {
+    return of(formula) instanceof PointwiseAtom atom && atom.isFlat();
+  }
+
+  /** Returns the tape from a flat formula down to what it reads. */
+  public Tape tape(Formula formula) {
+    return tapes.computeIfAbsent(formula, key -> Tape.within(key, this));
   }
 
   Interval interval(Formula formula) {
@@ -117,11 +131,14 @@ public final class Atoms {
     if (!formula.arguments().stream().allMatch(shapes::containsKey)) {
       Formula.inOrder(formula.arguments()).forEach(this::shape);
     }
-    Atom atom = formula.operation().accept(new AtomChoice(surroundings));
+    Atom atom = formula.operation().accept(new AtomChoice(surroundings, formula));
     boolean linear =
         atom.treatment(Side.LOWER) == Treatment.LINEAR
             && atom.treatment(Side.UPPER) == Treatment.LINEAR;
-    boolean affine = linear && formula.arguments().stream().allMatch(this::isAffine);
+    boolean affine =
+        (atom instanceof PointwiseAtom pointwise && pointwise.isFlat())
+            ? Tape.leaves(formula).stream().allMatch(this::isAffine)
+            : linear && formula.arguments().stream().allMatch(this::isAffine);
     Interval interval =
         atom.interval(formula.arguments().stream().map(this::interval).toArray(Interval[]::new));
     Shape shape =
@@ -134,7 +151,8 @@ public final class Atoms {
     if (atom instanceof ReadAtom) {
       return linear || formula.isPerSlot() ? 2 : Double.POSITIVE_INFINITY;
     }
-    if (atom.treatment(Side.LOWER) == Treatment.QUADRATIC) {
+    if (atom.treatment(Side.LOWER) == Treatment.QUADRATIC
+        || (atom instanceof PointwiseAtom pointwise && pointwise.isFlat())) {
       return 1;
     }
     double width = 0;

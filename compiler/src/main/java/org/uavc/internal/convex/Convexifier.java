@@ -28,6 +28,7 @@ public final class Convexifier {
   private final Map<Formula, Boolean> moving = new HashMap<>();
   private final Map<Formula, Double> extents = new HashMap<>();
   private final Map<Formula, Term.Jets> jets = new HashMap<>();
+  private final Map<Formula, double[][]> slopes = new HashMap<>();
   private final Map<Formula, TermModel[]> terms = new LinkedHashMap<>();
 
   /** The formulas that are asked for must be defined at the iterate. */
@@ -145,6 +146,30 @@ public final class Convexifier {
   Affine[] models(Formula formula, Side side) {
     Affine[][] bySide = models.computeIfAbsent(formula, key -> new Affine[2][at.length(formula)]);
     return bySide[atoms.isAffine(formula) ? 0 : side.index()];
+  }
+
+  /** Returns a flat formula's tangent. A long one gets a variable of its own, and one long row. */
+  Affine tangent(Formula formula, int slot, Side side) {
+    Tape tape = atoms.tape(formula);
+    double[][] slope = slopes.computeIfAbsent(formula, key -> tape.slopes(at));
+    Affine.Sum change = new Affine.Sum();
+    int count = 0;
+    for (int i = 0; i < slope.length; i++) {
+      Formula leaf = tape.leaves().get(i);
+      double factor = slope[i][slot];
+      if (factor != 0 && Double.isFinite(factor) && moves(leaf)) {
+        change.add(factor, compact(leaf, slot, side.through(factor)));
+        change.add(-factor * at.of(leaf, slot));
+        count++;
+      }
+    }
+    if (count <= Tuning.WIDEST_MODEL / 2) {
+      return change.total().plus(at.of(formula, slot));
+    }
+    double unit = extent(formula);
+    Affine own = step.variable("inner product", 0);
+    builder().zero(change.total().times(1 / unit).minus(own));
+    return own.times(unit).plus(at.of(formula, slot));
   }
 
   TermModel term(Formula formula, int slot) {

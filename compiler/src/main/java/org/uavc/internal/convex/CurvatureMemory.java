@@ -1,8 +1,10 @@
 package org.uavc.internal.convex;
 
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.uavc.internal.formula.Formula;
 
 /** What one descent has learned about each smooth term in each slot, carried from step to step. */
@@ -49,9 +51,34 @@ public final class CurvatureMemory {
   private final Map<Formula, Lesson[][]> lessons = new HashMap<>();
   private Map<Formula, Lesson[][]> inherited = Map.of();
 
+  /** By state: the curvature in the UAVs' places that flat models hide. */
+  private double[] places = {0};
+
   /** Takes over another descent's lessons, each from the slot at the same time of the mission. */
   public void adopt(CurvatureMemory other) {
     inherited = other.lessons;
+    places = other.places;
+  }
+
+  /** Returns the hidden curvature at a part of the mission's duration. */
+  public double ofPlaces(double share) {
+    return places[(int) Math.round(Doubles.constrainToRange(share, 0, 1) * (places.length - 1))];
+  }
+
+  /** Fits that to what a step would have needed at each state. NaN says that it showed nothing. */
+  public void fitPlaces(double[] needed) {
+    places =
+        IntStream.range(0, needed.length)
+            .mapToDouble(
+                n -> {
+                  double before = ofPlaces((double) n / (needed.length - 1));
+                  return Double.isNaN(needed[n])
+                      ? before
+                      : Math.min(
+                          Tuning.DAMPING_GROWTH * (1 + before),
+                          Math.max(needed[n], Tuning.KEPT_PLACE_CURVATURE * before));
+                })
+            .toArray();
   }
 
   Lesson of(Formula term, Side side, int slot, int slots, int inputs) {

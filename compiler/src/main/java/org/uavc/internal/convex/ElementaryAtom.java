@@ -23,38 +23,50 @@ final class ElementaryAtom extends PointwiseAtom {
 
   @Override
   double edge(int argument, double x) {
-    return function.edge();
+    return function.top() - x < x - function.edge() ? function.top() : function.edge();
   }
 
   @Override
   double pole() {
-    return Double.isFinite(function.edge()) ? function.edge() : Double.NaN;
+    return Double.isFinite(function.edge()) && !Double.isFinite(function.value(function.edge()))
+        ? function.edge()
+        : Double.NaN;
   }
 
   @Override
   public Interval interval(Interval[] x) {
-    return rises() ? domain(x).map(function::value) : new Interval(-1, 1);
+    return sign() != 0
+        ? domain(x).map(this::rising).times(sign())
+        : function == Elementary.TAN ? Interval.ALL : new Interval(-1, 1);
   }
 
   @Override
   public Interval[] preimage(Interval result, Interval[] x) {
-    return rises() ? new Interval[] {domain(x).preimage(function::value, result)} : x;
+    return sign() != 0
+        ? new Interval[] {domain(x).preimage(this::rising, result.times(sign()))}
+        : x;
   }
 
   @Override
   public Monotonicity monotonicity(int argument, Interval[] x) {
-    return rises() ? Monotonicity.RISING : Monotonicity.NEITHER;
+    return sign() == 0 ? Monotonicity.NEITHER : Monotonicity.ofSlope(Interval.of(sign()));
   }
 
   private Interval domain(Interval[] x) {
-    return x[0].meet(new Interval(function.edge(), Double.POSITIVE_INFINITY));
+    return x[0].meet(new Interval(function.edge(), function.top()));
   }
 
   /** Those that do not rise swing between −1 and 1. */
-  private boolean rises() {
+  private double rising(double x) {
+    return sign() * function.value(x);
+  }
+
+  /** Returns 1 if it rises, −1 if it falls, and 0 if it repeats itself. */
+  private int sign() {
     return switch (function) {
-      case EXP, LN, LOG2, LOG10, ATAN, CAPACITY -> true;
-      case SIN, COS -> false;
+      case EXP, LN, LOG2, LOG10, ATAN, ASIN, TANH, ERF, LAMBERT_W, CAPACITY -> 1;
+      case ACOS, Q_FUNCTION, Q_INVERSE -> -1;
+      case SIN, COS, TAN -> 0;
     };
   }
 }

@@ -56,7 +56,12 @@ public final class Extents {
       double[] peaks) {
     this.atoms = atoms;
     this.at = at;
-    count = Math.min(at.plan().slots(), Tuning.SAMPLED_SLOTS);
+    count =
+        Math.min(
+            at.plan().slots(),
+            order.stream().anyMatch(atoms::isFlat)
+                ? Tuning.SAMPLED_SLOTS_OF_ARRAYS
+                : Tuning.SAMPLED_SLOTS);
     order.forEach(this::sample);
     roots.forEach(this::weighRoot);
     Lists.reverse(order).forEach(this::weighArguments);

@@ -1,14 +1,20 @@
 package org.uavc.internal.convex;
 
+import java.util.Arrays;
 import org.uavc.internal.formula.Formula;
 import org.uavc.ir.Affine;
 
 /** The greatest or the least value over the slots. Its models are those of {@link ExtremeAtom}. */
-record ExtremeInTimeAtom(boolean greatest) implements Atom {
+record ExtremeInTimeAtom(boolean greatest) implements OverSlotsAtom {
+
   @Override
-  public double[] values(Formula formula, Evaluation at) {
-    double[] values = at.inSlots(formula.argument(0));
-    return new double[] {values[ExtremeAtom.leader(values, greatest)]};
+  public void forward(double[][] x, double[] values, PlanValues plan) {
+    Arrays.fill(values, x[0][leader(x, plan)]);
+  }
+
+  @Override
+  public void backward(double[][] x, double[] adjoint, double[][] into, PlanValues plan) {
+    into[0][leader(x, plan)] += OverSlotsAtom.total(adjoint);
   }
 
   @Override
@@ -30,7 +36,8 @@ record ExtremeInTimeAtom(boolean greatest) implements Atom {
 
   @Override
   public double size(Formula formula, Evaluation at) {
-    return Math.max(Atom.super.size(formula, at), Tuning.LEAST_UNIT * at.size(formula.argument(0)));
+    return Math.max(
+        OverSlotsAtom.super.size(formula, at), Tuning.LEAST_UNIT * at.size(formula.argument(0)));
   }
 
   @Override
@@ -43,13 +50,7 @@ record ExtremeInTimeAtom(boolean greatest) implements Atom {
     return new Interval[] {ExtremeAtom.branch(result, greatest)};
   }
 
-  @Override
-  public Monotonicity monotonicity(int argument, Interval[] x) {
-    return Monotonicity.RISING;
-  }
-
-  @Override
-  public double valueIn(int slot, Formula formula, Known known, PlanValues plan) {
-    throw new IllegalArgumentException("it needs all slots at once");
+  private int leader(double[][] x, PlanValues plan) {
+    return ExtremeAtom.leader(Arrays.copyOf(x[0], plan.slots()), greatest);
   }
 }

@@ -1,18 +1,27 @@
 package org.uavc.internal.convex;
 
+import java.util.Arrays;
 import org.uavc.internal.formula.Formula;
 import org.uavc.ir.Affine;
 
 /** The mean over the slots. */
-record MeanAtom(int slots) implements Atom {
+record MeanAtom(int slots) implements OverSlotsAtom {
+
   @Override
-  public double[] values(Formula formula, Evaluation at) {
-    double[] values = at.inSlots(formula.argument(0));
+  public void forward(double[][] x, double[] values, PlanValues plan) {
     double sum = 0;
-    for (double value : values) {
-      sum += value;
+    for (int n = 0; n < slots; n++) {
+      sum += x[0][n];
     }
-    return new double[] {sum / values.length};
+    Arrays.fill(values, sum / slots);
+  }
+
+  @Override
+  public void backward(double[][] x, double[] adjoint, double[][] into, PlanValues plan) {
+    double share = OverSlotsAtom.total(adjoint) / slots;
+    for (int n = 0; n < slots; n++) {
+      into[0][n] += share;
+    }
   }
 
   @Override
@@ -43,15 +52,5 @@ record MeanAtom(int slots) implements Atom {
   @Override
   public Interval[] preimage(Interval result, Interval[] x) {
     return new Interval[] {result.times(slots).plus(x[0].times(1.0 - slots))};
-  }
-
-  @Override
-  public Monotonicity monotonicity(int argument, Interval[] x) {
-    return Monotonicity.RISING;
-  }
-
-  @Override
-  public double valueIn(int slot, Formula formula, Known known, PlanValues plan) {
-    throw new IllegalArgumentException("it needs all slots at once");
   }
 }

@@ -7,7 +7,7 @@ import org.uavc.internal.formula.Formula;
 import org.uavc.ir.Affine;
 
 /** An operation that works slot by slot. Unless it knows better, its model is a {@link Term}. */
-abstract class PointwiseAtom implements Atom {
+abstract class PointwiseAtom implements Atom, SweepRule {
   abstract double value(double[] x);
 
   /**
@@ -18,7 +18,15 @@ abstract class PointwiseAtom implements Atom {
 
   /** Returns whether it has second derivatives, so that a {@link Term} may take it in. */
   boolean isSmooth() {
-    return true;
+    return !isFlat();
+  }
+
+  /**
+   * Returns whether its model is its tangent in all that it reads, however many operations lie
+   * between.
+   */
+  boolean isFlat() {
+    return false;
   }
 
   /** Returns the value that an argument, now at x, must not reach; infinite if there is none. */
@@ -43,6 +51,31 @@ abstract class PointwiseAtom implements Atom {
   }
 
   @Override
+  public void forward(double[][] x, double[] values, PlanValues plan) {
+    fill(x, values);
+  }
+
+  @Override
+  public void backward(double[][] x, double[] adjoint, double[][] into, PlanValues plan) {
+    double[] own = new double[x.length];
+    double[] gradient = new double[x.length];
+    double[] hessian =
+        new double[isSmooth() || x.length <= Tuning.MOST_INPUTS ? x.length * x.length : 0];
+    for (int n = 0; n < adjoint.length; n++) {
+      if (adjoint[n] != 0) {
+        for (int i = 0; i < own.length; i++) {
+          own[i] = x[i][n];
+          gradient[i] = 0;
+        }
+        differentiate(own, gradient, hessian);
+        for (int i = 0; i < own.length; i++) {
+          into[i][n] += adjoint[n] * gradient[i];
+        }
+      }
+    }
+  }
+
+  @Override
   public double[] values(Formula formula, Evaluation at) {
     double[] values = new double[at.length(formula)];
     double[][] arguments = new double[formula.arguments().size()][];
@@ -58,13 +91,13 @@ abstract class PointwiseAtom implements Atom {
     return values;
   }
 
-  /** Returns values for at least so many slots. One for the whole mission stands in each. */
+  /** Returns values for at least so many slots. The last one stands in those that lack one. */
   static double[] spread(double[] values, int slots) {
     if (values.length >= slots) {
       return values;
     }
-    double[] spread = new double[slots];
-    Arrays.fill(spread, values[0]);
+    double[] spread = Arrays.copyOf(values, slots);
+    Arrays.fill(spread, values.length, slots, values[values.length - 1]);
     return spread;
   }
 
@@ -79,12 +112,12 @@ abstract class PointwiseAtom implements Atom {
 
   @Override
   public Affine model(Formula formula, int slot, Side side, Convexifier out) {
-    return out.term(formula, slot).model(side);
+    return isFlat() ? out.tangent(formula, slot, side) : out.term(formula, slot).model(side);
   }
 
   @Override
   public Treatment treatment(Side side) {
-    return Treatment.QUADRATIC;
+    return isFlat() ? Treatment.LINEARISED : Treatment.QUADRATIC;
   }
 
   @Override

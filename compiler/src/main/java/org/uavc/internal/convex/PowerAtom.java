@@ -16,7 +16,7 @@ final class PowerAtom extends PointwiseAtom {
   @Override
   void differentiate(double[] x, double[] gradient, double[] hessian) {
     if (exponent != 0) {
-      double lowered = power(x[0], exponent - 2);
+      double lowered = exponent == 2 ? 1 : power(x[0], exponent - 2);
       gradient[0] = exponent * lowered * x[0];
       hessian[0] = exponent * (exponent - 1) * lowered;
     }

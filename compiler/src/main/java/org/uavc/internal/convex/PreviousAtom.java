@@ -4,15 +4,19 @@ import org.uavc.internal.formula.Formula;
 import org.uavc.ir.Affine;
 
 /** The value one slot earlier, and 0 in the first slot. */
-record PreviousAtom() implements Atom {
+record PreviousAtom() implements OverSlotsAtom {
+
   @Override
-  public double[] values(Formula formula, Evaluation at) {
-    double[] later = at.of(formula.argument(0));
-    double[] values = new double[at.plan().slots()];
-    for (int n = 1; n < values.length; n++) {
-      values[n] = later[later.length == 1 ? 0 : n - 1];
+  public void forward(double[][] x, double[] values, PlanValues plan) {
+    values[0] = 0;
+    System.arraycopy(x[0], 0, values, 1, plan.slots());
+  }
+
+  @Override
+  public void backward(double[][] x, double[] adjoint, double[][] into, PlanValues plan) {
+    for (int n = 0; n < plan.slots(); n++) {
+      into[0][n] += adjoint[n + 1];
     }
-    return values;
   }
 
   @Override
@@ -33,11 +37,6 @@ record PreviousAtom() implements Atom {
   @Override
   public Interval interval(Interval[] x) {
     return x[0].hull(Interval.of(0));
-  }
-
-  @Override
-  public Monotonicity monotonicity(int argument, Interval[] x) {
-    return Monotonicity.RISING;
   }
 
   @Override

@@ -7,17 +7,25 @@ import org.uavc.ir.Affine;
  * δ times the sum up to and with each slot. Each slot gets one variable for the change in the sum,
  * tied to the slot before, so that the program stays banded. A free δ enters by its tangent.
  */
-record RunningAtom(int slots, Interval slotLength) implements Atom {
+record RunningAtom(int slots, Interval slotLength) implements OverSlotsAtom {
+
   @Override
-  public double[] values(Formula formula, Evaluation at) {
-    double[] terms = at.of(formula.argument(0));
-    double[] totals = new double[at.plan().slots()];
+  public void forward(double[][] x, double[] values, PlanValues plan) {
     double sum = 0;
-    for (int n = 0; n < totals.length; n++) {
-      sum += terms[terms.length == 1 ? 0 : n];
-      totals[n] = sum * at.plan().slot();
+    for (int n = 0; n < slots; n++) {
+      sum += x[0][n];
+      values[n] = sum * plan.slot();
     }
-    return totals;
+    values[slots] = values[slots - 1];
+  }
+
+  @Override
+  public void backward(double[][] x, double[] adjoint, double[][] into, PlanValues plan) {
+    double later = 0;
+    for (int n = slots - 1; n >= 0; n--) {
+      later += adjoint[n];
+      into[0][n] += later * plan.slot();
+    }
   }
 
   @Override
@@ -51,11 +59,6 @@ record RunningAtom(int slots, Interval slotLength) implements Atom {
   public Interval[] preimage(Interval result, Interval[] x) {
     Interval earlier = x[0].times(new Interval(1.0 - slots, 0));
     return new Interval[] {result.times(slotLength.inverse()).plus(earlier)};
-  }
-
-  @Override
-  public Monotonicity monotonicity(int argument, Interval[] x) {
-    return Monotonicity.RISING;
   }
 
   @Override

@@ -115,4 +115,15 @@ final class SumAtom extends PointwiseAtom {
     }
     return sums;
   }
+
+  @Override
+  public void backward(double[][] x, double[] adjoint, double[][] into, PlanValues plan) {
+    for (int i = 0; i < weights.length; i++) {
+      double weight = weights[i];
+      double[] own = into[i];
+      for (int n = 0; n < adjoint.length; n++) {
+        own[n] += weight * adjoint[n];
+      }
+    }
+  }
 }

@@ -25,6 +25,9 @@ final class Tuning {
   /** The slots at which a term's typical slopes are taken. */
   static final int SAMPLED_SLOTS = 8;
 
+  /** Arrays have many terms, and are measured by their lengths, so fewer slots must do. */
+  static final int SAMPLED_SLOTS_OF_ARRAYS = 2;
+
   /**
    * A term that vanishes counts as this part of what a large change in its inputs would make it.
    */
@@ -38,6 +41,9 @@ final class Tuning {
 
   /** The part of its caution that a term keeps after a step which needed none. */
   static final double KEPT_CAUTION = 0.35;
+
+  /** The same for a place's hidden curvature, which one step shows along one direction alone. */
+  static final double KEPT_PLACE_CURVATURE = 0.6;
 
   /** One step raises a term's damping to at most this many times what it was, plus as much. */
   static final double DAMPING_GROWTH = 10;

@@ -7,7 +7,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.uavc.diagnostic.Span;
+import org.uavc.internal.formula.PlanQuantity;
+import org.uavc.internal.formula.Timing;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
@@ -50,7 +53,14 @@ final class DemandReader {
             .orElse(0);
     double power = spent > 0 ? spent : radio.greatestPower() / mission.senders();
     double[] values = new double[deliveries.size()];
-    Arrays.setAll(values, d -> deliveries.get(d).kind() == Delivery.Averaged.RATE ? rate : power);
+    Arrays.setAll(
+        values,
+        d ->
+            switch (deliveries.get(d).kind()) {
+              case RATE -> rate;
+              case POWER -> power;
+              case AIRTIME -> 1.0 / mission.stations().size();
+            });
     return values;
   }
 
@@ -112,23 +122,37 @@ final class DemandReader {
     }
   }
 
-  /** Adds sign × (left − right) ≥ 0. Of a comparison in every slot, it takes the tightest. */
+  /**
+   * Adds sign × (left − right) ≥ 0. Where all slots read the same deliveries, the tightest stands
+   * for them.
+   */
   private void addSide(Constraint.Comparison comparison, int sign) {
-    int slot = 0;
-    if (comparison.isPerSlot()) {
-      linearization.approximate();
-      Window samples = at.samples(comparison);
-      slot =
-          IntStream.range(samples.first(), samples.last())
-              .boxed()
-              .min(
-                  Comparator.comparingDouble(
-                      n ->
-                          sign
-                              * (linearization.value(comparison.left(), n)
-                                  - linearization.value(comparison.right(), n))))
-              .orElse(0);
+    Window samples = at.samples(comparison);
+    IntStream slots = IntStream.range(samples.first(), samples.last());
+    if (!comparison.isPerSlot()
+        || Stream.of(comparison.left(), comparison.right())
+            .flatMap(side -> side.quantities().stream())
+            .anyMatch(
+                it -> it.source() == PlanQuantity.Source.LINKS && it.timing() == Timing.SLOTS)) {
+      slots.forEach(slot -> addRows(comparison, sign, slot));
+      return;
     }
+    linearization.approximate();
+    addRows(
+        comparison,
+        sign,
+        slots
+            .boxed()
+            .min(
+                Comparator.comparingDouble(
+                    n ->
+                        sign
+                            * (linearization.value(comparison.left(), n)
+                                - linearization.value(comparison.right(), n))))
+            .orElse(0));
+  }
+
+  private void addRows(Constraint.Comparison comparison, int sign, int slot) {
     ConcaveForm room =
         ConcaveForm.sum(
             List.of(
@@ -233,6 +257,7 @@ final class DemandReader {
     return switch (delivery.kind()) {
       case RATE -> mission.stations().get(delivery.node()).name() + ": rate";
       case POWER -> mission.name(mission.sender(delivery.node())) + ": radio energy";
+      case AIRTIME -> mission.stations().get(delivery.node()).name() + ": airtime";
     };
   }
 }

@@ -207,6 +207,10 @@ public final class Demands {
       for (int d : deliveries.rates(pattern.station()[link], slot)) {
         column.add(rewardSteps[d], rowsOf[d], steps[d], rates[link]);
       }
+      int time = deliveries.airtime(pattern.uav()[link], pattern.station()[link], slot);
+      if (time >= 0) {
+        column.add(rewardSteps[time], rowsOf[time], steps[time], 1);
+      }
       int d = deliveries.power(radio.sender(pattern, link));
       if (d >= 0) {
         column.add(rewardSteps[d], rowsOf[d], steps[d], pattern.power()[link]);

@@ -99,9 +99,9 @@ final class Linearization {
 
     @Override
     public ConcaveForm read(Operation.Read operation) {
-      boolean rate = operation.quantity() instanceof PlanQuantity.Rate;
+      boolean energy = operation.quantity() instanceof PlanQuantity.RadioEnergy;
       return ConcaveForm.of(
-          LinearForm.of(deliveries.readBy(formula), sign * (rate ? 1 : at.duration())));
+          LinearForm.of(deliveries.readBy(formula, slot), sign * (energy ? at.duration() : 1)));
     }
 
     @Override
@@ -205,6 +205,22 @@ final class Linearization {
       return of(slot == 0 ? 0 : sign, formula.argument(0), slot - 1);
     }
 
+    @Override
+    public ConcaveForm at(Operation.At operation) {
+      return of(sign, formula.argument(0), operation.index(at.mission().slots()));
+    }
+
+    @Override
+    public ConcaveForm dot(Operation.Dot operation) {
+      exact = false;
+      return tangent(at.model().atoms().of(formula).slopes(formula, slot, at.formulas()));
+    }
+
+    @Override
+    public ConcaveForm part(Operation.Part operation) {
+      return of(sign, formula.argument(0), slot);
+    }
+
     private double argument(int index) {
       return value(formula.argument(index), slot);
     }
@@ -219,12 +235,12 @@ final class Linearization {
 
     /** Sums tangents, since a group for each slot would swamp the program. */
     private ConcaveForm overSlots(int slots, double weight) {
-      exact = false;
-      return ConcaveForm.of(
-          LinearForm.sum(
-              IntStream.range(0, slots)
-                  .mapToObj(n -> of(sign * weight, formula.argument(0), n).tangent(now))
-                  .toList()));
+      List<ConcaveForm> terms =
+          IntStream.range(0, slots)
+              .mapToObj(n -> of(sign * weight, formula.argument(0), n))
+              .toList();
+      exact &= terms.stream().allMatch(term -> term.groups().isEmpty());
+      return ConcaveForm.of(LinearForm.sum(terms.stream().map(term -> term.tangent(now)).toList()));
     }
 
     /** Returns the formula to first order in its arguments, given its slope in each. */

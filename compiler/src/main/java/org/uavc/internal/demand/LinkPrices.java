@@ -26,4 +26,10 @@ public final class LinkPrices {
     int delivery = deliveries.power(sender);
     return delivery < 0 ? 0 : -worth[delivery];
   }
+
+  /** Returns what a link earns by being on, whatever it carries. */
+  public double airtime(int uav, int station, int slot) {
+    int delivery = deliveries.airtime(uav, station, slot);
+    return delivery < 0 ? 0 : worth[delivery];
+  }
 }

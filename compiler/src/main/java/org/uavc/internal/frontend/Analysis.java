@@ -85,7 +85,7 @@ public final class Analysis {
 
   /** Returns how many arguments one of the mission's names takes, or −1 if it is no value. */
   public int arity(String name) {
-    int arity = Math.max(declarations.functions.arity(name), declarations.variables.arity(name));
+    int arity = declarations.arity(name);
     return declarations.symbols.find(name).map(Symbol::value).isPresent() ? 0 : arity;
   }
 

@@ -1,6 +1,5 @@
 package org.uavc.internal.frontend;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.uavc.diagnostic.DiagnosticException;
@@ -9,9 +8,9 @@ import org.uavc.internal.formula.Elementary;
 import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.Formulas;
 import org.uavc.internal.formula.Operation;
+import org.uavc.internal.frontend.Value.Amount;
 import org.uavc.internal.frontend.Value.Notation;
 import org.uavc.internal.frontend.Value.Scalar;
-import org.uavc.internal.frontend.Value.Vector;
 import org.uavc.internal.syntax.Expression;
 import org.uavc.internal.syntax.Expression.Operator;
 import org.uavc.internal.units.Dimension;
@@ -33,7 +32,7 @@ final class Arithmetic {
   static Scalar literal(Expression.Literal literal) {
     double number = Double.parseDouble(literal.number());
     if (literal.unit() == null) {
-      return finite(number, Dimension.NONE, literal.span());
+      return finite(number, number == 0 ? Dimension.ANY : Dimension.NONE, literal.span());
     }
     Unit unit = Units.named(literal.unit());
     Notation notation =
@@ -52,44 +51,16 @@ final class Arithmetic {
     return values.stream().map(value -> formula(value, span)).toList();
   }
 
-  Value negate(Value value, Span span) {
-    Value negated = apply(Scalar.of(-1, Dimension.NONE), new Operator('*', span), value, span);
-    return negated instanceof Scalar result && value instanceof Scalar operand
-        ? result.summedFrom(List.of(operand))
-        : negated;
-  }
-
-  /** A pair and a triple combine to a pair, since a pair says nothing of the height. */
-  Value apply(Value left, Operator operator, Value right, Span term) {
-    if (left instanceof Scalar a && right instanceof Scalar b) {
-      return scalars(a, operator, b, term);
-    }
-    boolean adds = operator.sign() == '+' || operator.sign() == '-';
-    List<Scalar> parts = new ArrayList<>();
-    if (adds && left instanceof Vector a && right instanceof Vector b) {
-      for (int i = 0; i < Math.min(a.parts().size(), b.parts().size()); i++) {
-        parts.add(scalars(a.parts().get(i), operator, b.parts().get(i), term));
-      }
-    } else if (!adds && left instanceof Vector a && right instanceof Scalar b) {
-      a.parts().forEach(part -> parts.add(scalars(part, operator, b, term)));
-    } else if (operator.sign() == '*' && left instanceof Scalar a && right instanceof Vector b) {
-      b.parts().forEach(part -> parts.add(scalars(a, operator, part, term)));
-    } else {
-      throw mismatch(left, operator, right);
-    }
-    return new Vector(parts);
-  }
-
   Scalar times(Scalar a, Scalar b, Span term) {
-    return scalars(a, new Operator('*', term), b, term);
+    return apply(a, new Operator('*', term), b, term);
   }
 
   Scalar over(Scalar a, Scalar b, Span term) {
-    return scalars(a, new Operator('/', term), b, term);
+    return apply(a, new Operator('/', term), b, term);
   }
 
   Scalar minus(Scalar a, Scalar b, Span term) {
-    return scalars(a, new Operator('-', term), b, term);
+    return apply(a, new Operator('-', term), b, term);
   }
 
   /** Adds one value or more, all of one dimension. */
@@ -139,7 +110,16 @@ final class Arithmetic {
       if (base.isConstant() && base.si() <= 0) {
         throw undefined(term, "with an exponent that varies, the base must be positive");
       }
-      Formula raised = formulas.power(formula(base, term), formula(exponent, term), term);
+      Formula x = formula(base, term);
+      Formula raised =
+          isModulus(x) && exponent.isConstant() && exponent.si() % 2 == 0
+              ? formulas.power(
+                  formulas.sum(
+                      x.arguments().stream().map(part -> formulas.power(part, 2, term)).toList(),
+                      term),
+                  exponent.si() / 2,
+                  term)
+              : formulas.power(x, formula(exponent, term), term);
       return checked(raised, base.dimension().toThe(exponent.si()), term);
     }
     double result = Math.pow(base.si(), exponent.si());
@@ -152,14 +132,21 @@ final class Arithmetic {
 
   Scalar function(Elementary function, Scalar x, Span term) {
     Dimension dimension =
-        function == Elementary.CAPACITY ? Dimension.SPECTRAL_RATE : Dimension.NONE;
+        function == Elementary.CAPACITY
+            ? Dimension.SPECTRAL_RATE
+            : function == Elementary.LOG2 ? Dimension.LOGARITHM : Dimension.NONE;
     if (x.formula() != null) {
       return Scalar.of(formulas.apply(function, x.formula(), term), dimension);
     }
-    if (x.si() <= function.edge()) {
+    if ((x.si() <= function.edge() || x.si() >= function.top())
+        && !Double.isFinite(function.value(x.si()))) {
       throw undefined(term, "`" + function.word() + "` is not defined at " + Faults.number(x.si()));
     }
     return finite(function.value(x.si()), dimension, term);
+  }
+
+  static DiagnosticException byZero(Span span) {
+    return Faults.error("division-by-zero", span, "this divides by zero");
   }
 
   static DiagnosticException needsLinear(Span span) {
@@ -170,13 +157,13 @@ final class Arithmetic {
         "write `2 * linear(20 dBm)`, or `20 dBm + 3 dB`");
   }
 
-  private Scalar scalars(Scalar a, Operator operator, Scalar b, Span term) {
+  Scalar apply(Scalar a, Operator operator, Scalar b, Span term) {
     if (a.isDecibel() || b.isDecibel()) {
       return decibels(a, operator, b);
     }
     char sign = operator.sign();
     if (sign == '/' && b.isConstant() && b.si() == 0) {
-      throw Faults.error("division-by-zero", operator.span(), "this divides by zero");
+      throw byZero(operator.span());
     }
     boolean adds = sign == '+' || sign == '-';
     if (adds && !a.dimension().matches(b.dimension())) {
@@ -184,7 +171,7 @@ final class Arithmetic {
     }
     Dimension dimension =
         adds
-            ? a.dimension()
+            ? a.dimension().sharedWith(b.dimension())
             : sign == '*' ? a.dimension().times(b.dimension()) : a.dimension().over(b.dimension());
     Scalar result =
         a.isConstant() && b.isConstant()
@@ -192,6 +179,15 @@ final class Arithmetic {
                 .in(notation(a, sign, b))
             : checked(node(formula(a, term), sign, formula(b, term), term), dimension, term);
     return adds ? result.summedFrom(List.of(a, b)) : result;
+  }
+
+  /**
+   * The square of a modulus is smooth where the modulus is not, so it is built without the root.
+   */
+  private static boolean isModulus(Formula x) {
+    return x.operation() instanceof Operation.Norm
+        && x.arguments().size() <= 2
+        && x.arguments().stream().allMatch(part -> part.operation() instanceof Operation.Part);
   }
 
   private static double fold(double a, char sign, double b) {
@@ -232,28 +228,37 @@ final class Arithmetic {
   }
 
   private static boolean isLevel(Scalar value) {
-    return value.isDecibel() || (value.isConstant() && value.dimension().matches(Dimension.POWER));
+    return value.isDecibel()
+        || (value.isConstant() && value.dimension().settled().matches(Dimension.POWER));
   }
 
-  private static Dimension alike(List<Scalar> values, Span term) {
-    Scalar first = values.get(0);
-    for (Scalar value : values) {
-      if (value.isDecibel()) {
-        throw needsLinear(term);
-      }
-      if (!value.dimension().matches(first.dimension())) {
+  /** Returns the dimension that some values share. None may be in decibels. */
+  static Dimension alike(List<? extends Amount> values, Span term) {
+    if (values.stream().anyMatch(it -> it instanceof Scalar real && real.isDecibel())) {
+      throw needsLinear(term);
+    }
+    return sharedDimension(values, term);
+  }
+
+  static Dimension sharedDimension(List<? extends Amount> values, Span term) {
+    Amount first = values.get(0);
+    Dimension shared = first.dimension();
+    for (Amount value : values) {
+      if (!value.dimension().matches(shared)) {
         throw mismatch("mix " + first.describe() + " with " + value.describe(), first, value, term);
       }
+      first = shared.open() ? value : first;
+      shared = shared.sharedWith(value.dimension());
     }
-    return first.dimension();
+    return shared;
   }
 
-  private static DiagnosticException mismatch(Value a, Operator operator, Value b) {
+  static DiagnosticException mismatch(Value a, Operator operator, Value b) {
     String what =
         switch (operator.sign()) {
           case '+' -> "add " + b.describe() + " to " + a.describe();
           case '-' -> "subtract " + b.describe() + " from " + a.describe();
-          case '*' -> "multiply " + a.describe() + " by " + b.describe();
+          case '*', '@' -> "multiply " + a.describe() + " by " + b.describe();
           default -> "divide " + a.describe() + " by " + b.describe();
         };
     return mismatch(what, a, b, operator.span());
@@ -285,7 +290,7 @@ final class Arithmetic {
     return Scalar.of(formula, dimension);
   }
 
-  private static Scalar finite(double si, Dimension dimension, Span span) {
+  static Scalar finite(double si, Dimension dimension, Span span) {
     if (!Double.isFinite(si) || dimension.degree() > HIGHEST_EXPONENT) {
       throw Faults.error("overflow", span, "this value is too large to compute with");
     }

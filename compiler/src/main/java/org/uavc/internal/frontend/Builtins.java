@@ -11,13 +11,13 @@ import org.uavc.internal.formula.Elementary;
 import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.NodeRef;
 import org.uavc.internal.formula.PlanQuantity;
+import org.uavc.internal.frontend.Value.Amount;
 import org.uavc.internal.frontend.Value.Node;
 import org.uavc.internal.frontend.Value.Scalar;
 import org.uavc.internal.mission.Horizon;
 import org.uavc.internal.syntax.Expression;
 import org.uavc.internal.syntax.Expression.Call;
 import org.uavc.internal.units.Dimension;
-import org.uavc.internal.units.Unit;
 
 /** What each built-in name comes to. */
 record Builtins(Declarations mission) {
@@ -40,10 +40,7 @@ record Builtins(Declarations mission) {
         .or(
             () ->
                 Elementary.named(word)
-                    .map(
-                        function ->
-                            mission.arithmetic.function(
-                                function, plain(call, evaluator), call.span())));
+                    .map(function -> functions().elementary(function, call, evaluator)));
   }
 
   /** Returns one of the table's quantities as a formula, for one subject or one pair. */
@@ -81,7 +78,6 @@ record Builtins(Declarations mission) {
     Span span = call.span();
     List<Expression> parts = call.parts();
     Geometry geometry = mission.geometry;
-    Arithmetic arithmetic = mission.arithmetic;
     Subjects subjects = mission.subjects;
     return switch (builtin) {
       case VELOCITY, SPEED, CLIMB, ACCELERATION, ENERGY, RATE, DATA, RADIO_ENERGY -> {
@@ -113,24 +109,37 @@ record Builtins(Declarations mission) {
       case UAVS -> mission.groups.all(NodeRef.Kind.UAV, span);
       case STATIONS -> mission.groups.all(NodeRef.Kind.STATION, span);
       case SITES -> mission.groups.all(NodeRef.Kind.SITE, span);
-      case MEAN -> overTime(call, in, x -> mission.formulas.mean(x, span));
+      case DIRECTION -> geometry.direction(end(call, 0, in), end(call, 1, in), span);
+      case DELIVERED, SERVING -> link(call, in);
+      case MEAN -> linear(call, in, x -> mission.formulas.mean(x, span));
       case TOTAL ->
-          arithmetic.times(
-              overTime(call, in, x -> mission.formulas.mean(x, span)), duration(span), span);
-      case PEAK -> overTime(call, in, x -> mission.formulas.extremeInTime(true, x, span));
-      case LEAST -> overTime(call, in, x -> mission.formulas.extremeInTime(false, x, span));
-      case RUNNING ->
-          arithmetic.times(
-              overTime(call, in, x -> mission.formulas.running(x, span)),
-              Scalar.of(1, Dimension.TIME),
-              span);
-      case PREVIOUS -> previous(call, in);
+          times(linear(call, in, x -> mission.formulas.mean(x, span)), duration(span), span);
+      case PEAK, LEAST -> extreme(call, in, builtin == Builtin.PEAK);
+      case RUNNING -> integral(call, in, x -> mission.formulas.running(x, span));
+      case SO_FAR -> integral(call, in, x -> mission.formulas.soFar(x, span));
+      case PREVIOUS -> linear(call, in, x -> mission.formulas.previous(x, span));
+      case AT -> at(call, in);
+      case COUNT ->
+          Scalar.of(
+              mission.groups.elements(in.value(parts.get(0)), parts.get(0)).size(), Dimension.NONE);
+      case PI -> Scalar.of(Math.PI, Dimension.NONE);
       case SUM, MIN, MAX -> gather(Aggregation.valueOf(builtin.name()), call, in);
-      case SQRT ->
-          arithmetic.power(in.ordinary(parts.get(0)), Scalar.of(0.5, Dimension.NONE), span);
-      case ABS -> arithmetic.norm(List.of(in.ordinary(parts.get(0))), span);
-      case NORM -> arithmetic.norm(components(parts.get(0), in), span);
-      case LINEAR -> in.scalar(parts.get(0)).in(Value.Notation.ORDINARY);
+      case SQRT -> functions().ofReal(call, in, x -> root(x, span));
+      case ABS -> functions().ofAny(call, in, x -> mission.amounts.modulus(x, span));
+      case NORM -> functions().norm(call, in);
+      case CIS -> functions().ofPlain(call, in, x -> mission.amounts.cis(x, span));
+      case COMPLEX -> functions().complex(call, in);
+      case REAL, IMAG ->
+          functions().ofAny(call, in, x -> mission.amounts.part(x, builtin == Builtin.IMAG, span));
+      case CONJ -> functions().ofAny(call, in, x -> mission.amounts.conjugate(x, span));
+      case INNER -> mission.matrices.inner(in.linear(parts.get(0)), in.linear(parts.get(1)), span);
+      case OUTER -> mission.matrices.outer(call, in);
+      case ADJOINT, TRANSPOSE -> mission.matrices.turned(call, in, builtin == Builtin.ADJOINT);
+      case TRACE -> mission.matrices.trace(call, in);
+      case IDENTITY -> mission.matrices.identity(call, in);
+      case DET -> mission.matrices.determinant(call, in);
+      case INVERSE -> mission.matrices.inverse(call, in);
+      case LINEAR -> mission.entrywise(span, in.numeric(parts.get(0)), Builtins::ordinary);
       case GEO -> Value.Vector.point(mission.geography.place(call, in));
       case CIRCLE -> new Value.Area(ZoneShapes.circle(call, in));
       case RECTANGLE -> new Value.Area(ZoneShapes.rectangle(call, in));
@@ -186,36 +195,92 @@ record Builtins(Declarations mission) {
     return mission.arithmetic.sum(values, span);
   }
 
-  private Scalar overTime(Call call, Evaluator evaluator, UnaryOperator<Formula> operation) {
-    return overTime(evaluator.ordinary(call.parts().get(0)), call.span(), operation);
+  private NumberFunctions functions() {
+    return new NumberFunctions(mission);
+  }
+
+  /** Returns {@code delivered(k)} or {@code serving(u, k)}. */
+  private Scalar link(Call call, Evaluator evaluator) {
+    List<Expression> parts = call.parts();
+    mission.environment.requireLinks("`" + call.function().text() + "`", call.span());
+    int station =
+        mission.subjects.one(Quantity.RATE, parts.get(parts.size() - 1), evaluator).index();
+    return parts.size() == 1
+        ? read(new PlanQuantity.Delivered(station), Dimension.SPECTRAL_RATE, call.span())
+        : read(
+            new PlanQuantity.Serving(
+                mission.subjects.one(Quantity.SPEED, parts.get(0), evaluator).index(), station),
+            Dimension.NONE,
+            call.span());
+  }
+
+  /** Applies a linear operation over time to each entry, and to each of its parts. */
+  private Value linear(Call call, Evaluator evaluator, UnaryOperator<Formula> operation) {
+    Span span = call.span();
+    return mission.entrywise(
+        span,
+        functions().placeOrLinear(call, evaluator),
+        entry -> mission.amounts.byParts(entry, x -> overTime(x, span, operation), span));
+  }
+
+  private Value extreme(Call call, Evaluator evaluator, boolean largest) {
+    Span span = call.span();
+    UnaryOperator<Formula> extreme = x -> mission.formulas.extremeInTime(largest, x, span);
+    return functions().ofReal(call, evaluator, x -> overTime(x, span, extreme));
+  }
+
+  private Value integral(Call call, Evaluator evaluator, UnaryOperator<Formula> operation) {
+    return times(linear(call, evaluator, operation), Scalar.of(1, Dimension.TIME), call.span());
+  }
+
+  private Scalar root(Scalar x, Span span) {
+    return mission.arithmetic.power(x, Scalar.of(0.5, Dimension.NONE), span);
+  }
+
+  private static Value.Amount ordinary(Value.Amount x) {
+    return x instanceof Scalar real ? real.in(Value.Notation.ORDINARY) : x;
+  }
+
+  private Value times(Value value, Scalar factor, Span span) {
+    return mission.entrywise(
+        span,
+        value,
+        x -> mission.amounts.apply(x, new Expression.Operator('*', span), factor, span));
+  }
+
+  private Value at(Call call, Evaluator evaluator) {
+    Windows times = new Windows(mission, evaluator, null);
+    int state = times.state(call.parts().get(1));
+    return linear(
+        call,
+        evaluator,
+        x -> {
+          times.warnOfRunning(x, state, call.span());
+          return mission.formulas.at((double) state / times.whole().slots(), x, call.span());
+        });
   }
 
   private Scalar overTime(Scalar x, Span span, UnaryOperator<Formula> operation) {
     return Scalar.of(operation.apply(mission.arithmetic.formula(x, span)), x.dimension());
   }
 
-  private Value previous(Call call, Evaluator evaluator) {
-    Span span = call.span();
-    List<Scalar> earlier =
-        components(call.parts().get(0), evaluator).stream()
-            .map(part -> overTime(part, span, x -> mission.formulas.previous(x, span)))
-            .toList();
-    return earlier.size() == 1 ? earlier.get(0) : new Value.Vector(earlier);
-  }
-
   /** {@code min(a, b)}, or {@code min(rate)} over a quantity's subjects. */
-  private Scalar gather(Aggregation how, Call call, Evaluator evaluator) {
+  private Value gather(Aggregation how, Call call, Evaluator evaluator) {
     Span span = call.span();
     Expression only = call.parts().get(0);
     QuantityTerm term = call.parts().size() == 1 ? QuantityTerm.of(only, mission, evaluator) : null;
-    List<Scalar> values = new ArrayList<>();
     if (term == null) {
-      call.parts().forEach(part -> values.add(evaluator.ordinary(part)));
-      if (values.size() == 1) {
+      List<Value> values = call.parts().stream().map(evaluator::linear).toList();
+      if (values.size() > 1) {
+        return mission.entrywise(span, values, each -> how.of(each, mission, span));
+      }
+      if (values.get(0) instanceof Amount) {
         throw overWhat(how, call);
       }
-      return how.of(values, mission.arithmetic, span);
+      mission.spend(Entrywise.entries(values.get(0)).size(), span);
+      return how.of(Entrywise.entries(values.get(0)), mission, span);
     }
+    List<Amount> values = new ArrayList<>();
     mission.quantities.put(only, term.quantity());
     boolean weighted = term.quantity() == Quantity.RATE && term.isBare();
     for (List<Value> subject : mission.subjects.tuples(term, evaluator)) {
@@ -233,7 +298,7 @@ record Builtins(Declarations mission) {
       throw Faults.error(
           "empty-group", only.span(), "`" + only.span().text() + "` is about nobody");
     }
-    return how.of(values, mission.arithmetic, span);
+    return how.of(values, mission, span);
   }
 
   private static DiagnosticException overWhat(Aggregation how, Call call) {
@@ -244,36 +309,6 @@ record Builtins(Declarations mission) {
         call.span(),
         "`" + word + "` of one value does not say what it runs over",
         "write `" + word + "(k in sites: ...)` over nodes, or `" + inTime + "(...)` over time");
-  }
-
-  private static Scalar plain(Call call, Evaluator evaluator) {
-    Expression argument = call.parts().get(0);
-    Scalar x = evaluator.ordinary(argument);
-    if (!x.isPlain()) {
-      String unit = x.dimension().unit();
-      boolean isSnr = call.function().text().equals("capacity") && unit.equals("W");
-      throw Faults.error(
-          "wrong-dimension",
-          argument.span(),
-          "`" + call.function().text() + "` takes a plain number, but this is " + x.describe(),
-          isSnr
-              ? "divide the received power by `noise`"
-              : Unit.named(unit).isPresent()
-                  ? "divide it by a value of its kind, such as `1 " + unit + "`"
-                  : "divide it by a value of its kind");
-    }
-    return x;
-  }
-
-  private static List<Scalar> components(Expression expression, Evaluator evaluator) {
-    Value value = evaluator.operand(expression);
-    if (value instanceof Value.Vector vector) {
-      return vector.parts();
-    }
-    return List.of(
-        value instanceof Scalar scalar && !scalar.isDecibel()
-            ? scalar
-            : evaluator.ordinary(expression));
   }
 
   private static Scalar column(Call call, Evaluator evaluator) {

@@ -1,5 +1,6 @@
 package org.uavc.internal.frontend;
 
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -151,6 +152,11 @@ final class Checker {
     each(Statement.Wind.class, environment::declare);
     each(Statement.Access.class, environment::declare);
     each(Statement.Origin.class, mission.geography::declare);
+    each(Statement.IndexGroup.class, mission.groups::declare);
+    each(
+        Statement.Given.class,
+        given -> mission.data.declare(given, overrides.get(given.name().text())));
+    each(Statement.Drawn.class, mission.data::declare);
     each(
         Definition.class,
         definition -> {
@@ -208,6 +214,7 @@ final class Checker {
 
   private void checkDeclarations() {
     mission.variables.check();
+    mission.data.check();
     mission.definitions.check();
     mission.environment.check();
     log.attempt(this::checkSize);
@@ -252,7 +259,9 @@ final class Checker {
   }
 
   private Mission.Source source(Map<String, Mission.Setting> solve) {
-    overrides.forEach((name, value) -> sources.dependOn(name + "=" + value));
+    // A file of data counts by its numbers, wherever it lies.
+    Map<String, String> params = Maps.filterKeys(overrides, name -> mission.data.arity(name) < 0);
+    params.forEach((name, value) -> sources.dependOn(name + "=" + value));
     Map<String, Span> statements = new HashMap<>();
     sources.all(Statement.Wind.class).forEach(wind -> statements.put("wind", wind.span()));
     sources
@@ -264,7 +273,7 @@ final class Checker {
         sources.mainText(),
         sources.finishDigest(),
         mission.definitions.parameters(),
-        overrides,
+        params,
         solve,
         log.all(),
         statements,

@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.diagnostic.Span;
@@ -13,9 +12,9 @@ import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.Formulas;
 import org.uavc.internal.formula.Timing;
 import org.uavc.internal.frontend.Quantity.Extent;
+import org.uavc.internal.frontend.Value.Amount;
 import org.uavc.internal.frontend.Value.Node;
 import org.uavc.internal.frontend.Value.Scalar;
-import org.uavc.internal.frontend.Value.Vector;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.LastState;
 import org.uavc.internal.mission.Relation;
@@ -66,7 +65,7 @@ record Comparisons(Declarations mission, Windows windows, Span line, Consumer<Co
       QuantityTerm term = QuantityTerm.of(formula, mission, evaluator);
       return term == null || term.shadowed() ? null : term;
     }
-    if (formula instanceof Expression.Aggregate
+    if (formula instanceof Expression.Binder
         || (formula instanceof Expression.Call call
             && call.parts().size() == 1
             && call.parts().get(0) instanceof Expression.Name
@@ -90,33 +89,40 @@ record Comparisons(Declarations mission, Windows windows, Span line, Consumer<Co
 
   private void compare(
       Value left, Link link, Value right, Expression written, Evaluator evaluator) {
-    if (left instanceof Scalar a
-        && right instanceof Scalar b
-        && a.dimension().matches(b.dimension())) {
-      add(a, relation(link), b, summands(a, b), evaluator);
-    } else if (left instanceof Vector a && right instanceof Vector b) {
-      if (link.relation() != Clause.Relation.EQUALS) {
-        throw Faults.error(
-            "wrong-relation",
-            link.span(),
-            "vectors take `==`, not `" + link.relation().sign() + "`",
-            "compare their lengths with `norm`");
-      }
-      int size = Math.min(a.parts().size(), b.parts().size());
-      for (int i = 0; i < size; i++) {
-        if (!a.parts().get(i).dimension().matches(b.parts().get(i).dimension())) {
-          throw mismatch(a.parts().get(i), link, b.parts().get(i), written);
-        }
-      }
-      List<List<Scalar>> byPart =
-          IntStream.range(0, size)
-              .mapToObj(i -> summands(a.parts().get(i), b.parts().get(i)))
-              .toList();
-      for (int i = 0; i < size; i++) {
-        add(a.parts().get(i), Relation.EQUAL, b.parts().get(i), largestParts(byPart, i), evaluator);
-      }
-    } else {
+    if (!Entrywise.isNumeric(left) || !Entrywise.isNumeric(right)) {
       throw mismatch(left, link, right, written);
+    }
+    Entrywise both = Entrywise.of(List.of(left, right), link.span());
+    boolean complex = Entrywise.isComplex(left) || Entrywise.isComplex(right);
+    List<List<Scalar>> summands = new ArrayList<>();
+    for (int i = 0; i < both.size(); i++) {
+      List<Amount> sides = both.at(i);
+      if (!sides.get(0).dimension().matches(sides.get(1).dimension())) {
+        throw mismatch(sides.get(0), link, sides.get(1), written);
+      }
+      summands.add(summands(sides));
+    }
+    if (complex && link.relation() != Clause.Relation.EQUALS) {
+      throw Faults.notReal("`" + link.relation().sign() + "`", link.span());
+    }
+    List<Scalar> largest = both.shape().rank() == 0 ? List.of() : largestEntries(summands);
+    for (int i = 0; i < both.size(); i++) {
+      List<Scalar> own =
+          largest.isEmpty() || summands.get(i).stream().allMatch(Scalar::isConstant)
+              ? summands.get(i)
+              : largest;
+      String entry = both.isPoint() ? "" : both.shape().subscript(i);
+      Amount a = both.at(i).get(0);
+      Amount b = both.at(i).get(1);
+      for (boolean imaginary : complex ? List.of(false, true) : List.of(false)) {
+        add(
+            mission.amounts.part(a, imaginary, line),
+            relation(link),
+            mission.amounts.part(b, imaginary, line),
+            own,
+            evaluator,
+            entry);
+      }
     }
   }
 
@@ -141,18 +147,31 @@ record Comparisons(Declarations mission, Windows windows, Span line, Consumer<Co
   }
 
   private void add(
-      Scalar left, Relation relation, Scalar right, List<Scalar> summands, Evaluator evaluator) {
+      Scalar left,
+      Relation relation,
+      Scalar right,
+      List<Scalar> summands,
+      Evaluator evaluator,
+      String entry) {
     boolean isConstant = left.isConstant() && right.isConstant();
     Window window =
         windows.one(
             isConstant || left.isPerSlot() || right.isPerSlot() ? Extent.SLOTS : Extent.MISSION,
             "this comparison");
     Set<String> subjects = new LinkedHashSet<>();
-    for (Value local : evaluator.locals().values()) {
-      subjects.add(((Node) local).name());
-    }
+    evaluator
+        .locals()
+        .forEach(
+            (name, member) ->
+                subjects.add(
+                    member instanceof Node node
+                        ? node.name()
+                        : name + " = " + ((Scalar) member).siText()));
     evaluator.subject().forEach(node -> subjects.add(node.name()));
 
+    if (!entry.isEmpty()) {
+      subjects.add("entry " + entry);
+    }
     if (isConstant) {
       checkConstants(left, relation, right, summands, subjects);
       return;
@@ -160,6 +179,11 @@ record Comparisons(Declarations mission, Windows windows, Span line, Consumer<Co
     Arithmetic arithmetic = mission.arithmetic;
     Formula first = arithmetic.formula(left, line);
     Formula second = arithmetic.formula(right, line);
+    Clause.When when = windows.when();
+    if (when != null && when.timing() == Clause.Timing.AT) {
+      List.of(first, second)
+          .forEach(side -> windows.warnOfRunning(side, windows.state(when.from()), line));
+    }
     boolean ofStates = first.timing().with(second.timing()) == Timing.STATES;
     sink.accept(
         new Constraint.Comparison(
@@ -167,7 +191,10 @@ record Comparisons(Declarations mission, Windows windows, Span line, Consumer<Co
             relation,
             second,
             arithmetic.formulas(summands, line).stream().distinct().toList(),
-            (left.isConstant() ? right : left).dimension().unit(),
+            (left.isConstant() ? right : left)
+                .dimension()
+                .sharedWith((left.isConstant() ? left : right).dimension())
+                .unit(),
             List.copyOf(subjects),
             window,
             ofStates ? windows.lastState(window) : LastState.FREE,
@@ -197,28 +224,31 @@ record Comparisons(Declarations mission, Windows windows, Span line, Consumer<Co
     }
   }
 
-  private List<Scalar> summands(Scalar left, Scalar right) {
-    List<Scalar> summands = new ArrayList<>(left.summands());
-    summands.addAll(right.summands());
+  /** A complex summand counts by its modulus. */
+  private List<Scalar> summands(List<Amount> sides) {
+    List<Scalar> summands =
+        sides.stream()
+            .flatMap(side -> side.summands().stream())
+            .map(it -> it instanceof Scalar real ? real : mission.amounts.modulus(it, line))
+            .toList();
     mission.spend(summands.size(), line);
     return summands;
   }
 
-  /** Returns one part's summands. Where they are parts of vectors, each counts as the largest. */
-  private List<Scalar> largestParts(List<List<Scalar>> byPart, int part) {
-    List<Scalar> own = byPart.get(part);
-    if (own.stream().allMatch(Scalar::isConstant)
-        || byPart.stream().anyMatch(other -> other.size() != own.size())) {
-      return own;
+  /** Returns each summand as its largest entry; nothing if the entries are not summed alike. */
+  private List<Scalar> largestEntries(List<List<Scalar>> byEntry) {
+    List<Scalar> first = byEntry.get(0);
+    if (byEntry.stream().anyMatch(other -> other.size() != first.size())) {
+      return List.of();
     }
     Formulas formulas = mission.formulas;
     List<Scalar> largest = new ArrayList<>();
-    for (int i = 0; i < own.size(); i++) {
+    for (int i = 0; i < first.size(); i++) {
       List<Formula> sizes = new ArrayList<>();
-      for (List<Scalar> other : byPart) {
-        sizes.add(formulas.norm(List.of(mission.arithmetic.formula(other.get(i), line)), line));
+      for (List<Scalar> entry : byEntry) {
+        sizes.add(formulas.norm(List.of(mission.arithmetic.formula(entry.get(i), line)), line));
       }
-      largest.add(Scalar.of(formulas.extreme(true, sizes, line), own.get(i).dimension()));
+      largest.add(Scalar.of(formulas.extreme(true, sizes, line), first.get(i).dimension()));
     }
     return largest;
   }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.uavc.diagnostic.Diagnostic;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.syntax.Clause;
 import org.uavc.internal.syntax.Clause.Link;
@@ -28,13 +27,8 @@ record ConstraintReader(Declarations mission, Clause clause, Consumer<Constraint
     }
     if (!clause.indices().isEmpty()) {
       Expression.Name group = clause.indices().get(0).group();
-      if (mission.groups.members(group, mission.evaluator).isEmpty()) {
-        mission.log.add(
-            Diagnostic.warning(
-                    "empty-group",
-                    group.span(),
-                    "there is no node in `" + group.text() + "`, so this line asks for nothing")
-                .withHelp(Groups.WHO_IS_WHERE));
+      if (mission.groups.elements(group, mission.evaluator).isEmpty()) {
+        mission.log.add(Groups.warningOfEmpty(group, "this line asks for nothing"));
         return;
       }
     }
@@ -152,7 +146,8 @@ record ConstraintReader(Declarations mission, Clause clause, Consumer<Constraint
         term != null && !term.shadowed() && mission.subjects.tuples(term, evaluator).size() != 1;
     return !hasSeveral
         && Comparisons.bareQuantity(side, mission, evaluator) == null
-        && evaluator.value(side).isConstant();
+        && evaluator.value(side).isConstant()
+        && !(evaluator.value(side) instanceof Value.Array);
   }
 
   /** A word by itself that nothing declares is most often a mistyped quantity. */

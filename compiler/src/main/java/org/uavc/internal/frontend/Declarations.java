@@ -2,9 +2,13 @@ package org.uavc.internal.frontend;
 
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.formula.Formulas;
+import org.uavc.internal.frontend.Value.Amount;
 import org.uavc.internal.syntax.Expression;
 
 /**
@@ -17,6 +21,10 @@ final class Declarations {
   final SymbolTable symbols;
   final Formulas formulas = new Formulas();
   final Arithmetic arithmetic = new Arithmetic(formulas);
+  final ComplexParts complexParts = new ComplexParts(formulas);
+  final Amounts amounts = new Amounts(this);
+  final Matrices matrices = new Matrices(this);
+  final DataSets data = new DataSets(this);
   final Evaluator evaluator = new Evaluator(this);
   final Definitions definitions = new Definitions(this);
   final LetFunctions functions = new LetFunctions(this);
@@ -46,6 +54,25 @@ final class Declarations {
     this.sources = sources;
     this.log = log;
     this.symbols = new SymbolTable(log);
+  }
+
+  /** Returns how many arguments one of the mission's functions, variables or data takes, or −1. */
+  int arity(String name) {
+    return Math.max(functions.arity(name), Math.max(variables.arity(name), data.arity(name)));
+  }
+
+  /** Works a function out for each entry of some numbers or arrays. */
+  Value entrywise(Span span, List<Value> values, Function<List<Amount>, Amount> function) {
+    return Entrywise.of(values, span)
+        .map(
+            each -> {
+              spend(values.get(0) instanceof Amount ? 0 : each.size(), span);
+              return function.apply(each);
+            });
+  }
+
+  Value entrywise(Span span, Value value, UnaryOperator<Amount> function) {
+    return entrywise(span, List.of(value), each -> function.apply(each.get(0)));
   }
 
   /** Counts one more level of values within values, until {@link #leave}. */

@@ -49,14 +49,18 @@ final class Definitions {
   /** Refuses an override of anything but a param. */
   void checkOverride(String name) {
     Symbol symbol = mission.symbols.find(name).orElse(null);
-    if (symbol != null && symbol.kind() == Kind.PARAM) {
+    if ((symbol != null && symbol.kind() == Kind.PARAM) || mission.data.given().contains(name)) {
       return;
     }
-    List<String> params = mission.symbols.names(Kind.PARAM);
+    List<String> params = new ArrayList<>(mission.symbols.names(Kind.PARAM));
+    params.addAll(mission.data.given());
     throw Faults.error(
         "unknown-param",
         Span.wholeFile(flag(name)),
-        "the mission has no param `" + name + "`",
+        "the mission has no param "
+            + (mission.data.given().isEmpty() ? "`" : "or given data `")
+            + name
+            + "`",
         symbol != null && symbol.kind() == Kind.LET
             ? "change `let` to `param` at " + symbol.span().place()
             : params.isEmpty()

@@ -104,21 +104,55 @@ final class Evaluator {
     }
   }
 
+  /** Like {@link #operand}, but it must be a number or an array. */
+  Value numeric(Expression expression) {
+    Value value = operand(expression);
+    if (!Entrywise.isNumeric(value)) {
+      throw Faults.expected("a number", value, expression);
+    }
+    return value;
+  }
+
+  /** Returns a number or an array that arithmetic may use, which one in decibels is not. */
+  Value linear(Expression expression) {
+    Value value = value(expression);
+    if (!Entrywise.isNumeric(value)) {
+      throw Faults.expected("a number", value, expression);
+    }
+    return withoutDecibels(value, expression);
+  }
+
+  static Value withoutDecibels(Value value, Expression expression) {
+    if (Entrywise.entries(value).stream()
+        .anyMatch(it -> it instanceof Scalar real && real.isDecibel())) {
+      throw Arithmetic.needsLinear(expression.span());
+    }
+    return value;
+  }
+
+  /** The same, where it must also be real. {@code user} is the subject of the message. */
+  Value real(Expression expression, String user) {
+    Value value = linear(expression);
+    if (Entrywise.isComplex(value)) {
+      throw Faults.notReal(user, expression.span());
+    }
+    return value;
+  }
+
+  /** Returns the name of a node, or of a member of an index. */
+  String member(Expression expression) {
+    Value value = value(expression);
+    return value instanceof Scalar
+        ? Groups.memberName(value, expression)
+        : mission.subjects.node(expression, this).name();
+  }
+
   Scalar scalar(Expression expression) {
     Value value = value(expression);
     if (value instanceof Scalar scalar) {
       return scalar;
     }
     throw Faults.expected("a number", value, expression);
-  }
-
-  /** Returns a number that arithmetic may use, which one in decibels is not. */
-  Scalar ordinary(Expression expression) {
-    Scalar scalar = scalar(expression);
-    if (scalar.isDecibel()) {
-      throw Arithmetic.needsLinear(expression.span());
-    }
-    return scalar;
   }
 
   /** Returns a number that is known before there is a plan. */
@@ -206,7 +240,8 @@ final class Evaluator {
     }
     Expression written = written(expression);
     int size = vector.parts().size();
-    if (vector.parts().get(0).isPlain() && vector.parts().get(1).isPlain()) {
+    if (vector.horizontal().parts().stream().allMatch(Scalar::isPlain)
+        && !vector.horizontal().parts().stream().allMatch(it -> it.dimension().open())) {
       String unit = part.dimension().unit();
       throw Faults.error(
           "missing-unit",

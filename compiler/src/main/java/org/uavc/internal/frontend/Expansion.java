@@ -1,12 +1,17 @@
 package org.uavc.internal.frontend;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.formula.Formulas;
+import org.uavc.internal.frontend.Value.Amount;
 import org.uavc.internal.frontend.Value.Scalar;
+import org.uavc.internal.mission.Shape;
 import org.uavc.internal.syntax.Expression;
 import org.uavc.internal.syntax.Expression.Name;
+import org.uavc.internal.units.Dimension;
 
 /**
  * The meaning of each kind of expression. A name is looked up among the local names, then among the
@@ -52,7 +57,10 @@ record Expansion(Declarations mission, Evaluator evaluator) implements Expressio
 
   @Override
   public Value negation(Expression.Negation negation) {
-    return mission.arithmetic.negate(evaluator.operand(negation.operand()), negation.span());
+    return mission.entrywise(
+        negation.span(),
+        evaluator.numeric(negation.operand()),
+        x -> mission.amounts.negated(x, negation.span()));
   }
 
   @Override
@@ -70,7 +78,7 @@ record Expansion(Declarations mission, Evaluator evaluator) implements Expressio
         terms.add((Scalar) right);
         signs.add(operator.sign() == '+' ? 1.0 : -1.0);
       } else {
-        result = mission.arithmetic.apply(result, operator, right, term(chain, i));
+        result = operate(result, operator, right, term(chain, i));
       }
     }
     if (terms.isEmpty()) {
@@ -83,15 +91,64 @@ record Expansion(Declarations mission, Evaluator evaluator) implements Expressio
 
   @Override
   public Value raised(Expression.Raised raised) {
-    Scalar base = evaluator.ordinary(raised.base());
-    Scalar exponent = evaluator.ordinary(raised.exponent());
-    if (!exponent.isPlain()) {
-      throw Faults.error(
-          "wrong-dimension",
-          raised.exponent().span(),
-          "an exponent must be a plain number, but this is " + exponent.describe());
+    Value base = evaluator.linear(raised.base());
+    Value exponent = evaluator.real(raised.exponent(), "an exponent");
+    return mission.entrywise(
+        raised.span(),
+        List.of(base, exponent),
+        both -> {
+          Scalar power = (Scalar) both.get(1);
+          if (!power.isPlain()) {
+            throw Faults.error(
+                "wrong-dimension",
+                raised.exponent().span(),
+                "an exponent must be a plain number, but this is " + power.describe());
+          }
+          return mission.amounts.power(both.get(0), power, raised.span());
+        });
+  }
+
+  @Override
+  public Value listed(Expression.Listed listed) {
+    return mission.matrices.stacked(
+        Shape.counted(listed.parts().size()),
+        listed.parts().stream().map(evaluator::numeric).toList(),
+        listed.span());
+  }
+
+  @Override
+  public Value comprehension(Expression.Comprehension array) {
+    Groups.checkIndices(array.indices());
+    return rows(array, 0, evaluator);
+  }
+
+  private Value rows(Expression.Comprehension array, int axis, Evaluator outer) {
+    if (axis == array.indices().size()) {
+      return outer.numeric(array.body());
     }
-    return mission.arithmetic.power(base, exponent, raised.span());
+    Expression.Index index = array.indices().get(axis);
+    List<String> names = new ArrayList<>();
+    List<Value> rows = new ArrayList<>();
+    mission.groups.forEach(
+        List.of(index),
+        outer,
+        inner -> {
+          names.add(
+              Groups.memberName(
+                  requireNonNull(inner.locals().get(index.name().text())), index.name()));
+          rows.add(rows(array, axis + 1, inner));
+          Limit.ENTRIES.checkGrowing(
+              (long) rows.size() * Entrywise.shape(rows.get(0)).size(), array.span());
+        });
+    if (rows.isEmpty()) {
+      throw Groups.empty(index.group());
+    }
+    return mission.matrices.stacked(names, rows, array.span());
+  }
+
+  @Override
+  public Value subscripted(Expression.Subscripted subscripted) {
+    return mission.matrices.entry(subscripted, evaluator);
   }
 
   @Override
@@ -106,30 +163,64 @@ record Expansion(Declarations mission, Evaluator evaluator) implements Expressio
                         function.span(),
                         "`" + function.text() + "` does not run over nodes",
                         "write `sum`, `min` or `max`; `mean` and `total` run over time"));
-    List<Scalar> values = new ArrayList<>();
+    List<Value> values = new ArrayList<>();
     mission.groups.forEach(
-        aggregate.indices(), evaluator, inner -> values.add(inner.ordinary(aggregate.body())));
+        aggregate.indices(), evaluator, inner -> values.add(inner.linear(aggregate.body())));
     return values.isEmpty()
         ? ofNothing(how, aggregate)
-        : how.of(values, mission.arithmetic, aggregate.span());
+        : mission.entrywise(
+            aggregate.span(), values, each -> how.of(each, mission, aggregate.span()));
   }
 
   /**
-   * A sum over nobody is 0, as is the interference of the other UAVs where there is one. Its
-   * dimension is that of its terms, which is found by ignoring the {@code except}.
+   * A sum over nothing is 0, as is the interference of the other UAVs where there is one. Where
+   * only an {@code except} has emptied it, its shape and dimension are found by ignoring that.
    */
-  private Scalar ofNothing(Aggregation how, Expression.Aggregate aggregate) {
+  private Value ofNothing(Aggregation how, Expression.Aggregate aggregate) {
+    if (how != Aggregation.SUM) {
+      throw Groups.empty(aggregate.indices().get(0).group());
+    }
     Evaluator inner = evaluator;
     for (Expression.Index index : aggregate.indices()) {
-      List<Value.Node> members = mission.groups.members(index.group(), inner);
-      if (members.isEmpty() || how != Aggregation.SUM) {
-        throw Groups.empty(index.group());
+      List<Value> members = mission.groups.elements(index.group(), inner);
+      if (members.isEmpty()) {
+        mission.log.add(Groups.warningOfEmpty(index.group(), "this sum is 0"));
+      }
+      if (members.isEmpty() || !index.where().isEmpty()) {
+        return Scalar.of(0, Dimension.ANY);
       }
       inner = inner.with(index.name().text(), members.get(0));
     }
     Evaluator any = inner;
-    return Scalar.of(
-        0, mission.geometry.withoutSelfChecks(() -> any.ordinary(aggregate.body())).dimension());
+    return mission.entrywise(
+        aggregate.span(),
+        mission.geometry.withoutSelfChecks(() -> any.linear(aggregate.body())),
+        x -> Scalar.of(0, x.dimension()));
+  }
+
+  private Value operate(Value left, Expression.Operator operator, Value right, Span term) {
+    if (left instanceof Amount a && right instanceof Amount b && operator.sign() != '@') {
+      return mission.amounts.apply(a, operator, b, term);
+    }
+    if (!Entrywise.isNumeric(left) || !Entrywise.isNumeric(right)) {
+      throw Arithmetic.mismatch(left, operator, right);
+    }
+    if (operator.sign() == '@') {
+      return mission.matrices.product(left, operator, right, term);
+    }
+    int first = Entrywise.shape(left).rank();
+    int second = Entrywise.shape(right).rank();
+    if (operator.sign() == '*' && Math.min(first, second) > 0 && Math.max(first, second) > 1) {
+      throw Faults.error(
+          "wrong-shape",
+          operator.span(),
+          "`*` does not multiply " + left.describe() + " by " + right.describe(),
+          "write `@` for the matrix product");
+    }
+    return mission.entrywise(
+        operator.span(),
+        List.of(left, right),
+        both -> mission.amounts.apply(both.get(0), operator, both.get(1), term));
   }
 
   private Value apply(Expression.Call call) {
@@ -140,6 +231,9 @@ record Expansion(Declarations mission, Evaluator evaluator) implements Expressio
     }
     if (mission.variables.arity(name) == count) {
       return mission.variables.read(call, evaluator);
+    }
+    if (mission.data.arity(name) == count) {
+      return mission.data.read(call, evaluator);
     }
     return mission
         .fields

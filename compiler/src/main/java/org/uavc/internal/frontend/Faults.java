@@ -24,12 +24,24 @@ final class Faults {
   }
 
   static DiagnosticException expected(String wanted, Value value, Expression at) {
+    if (value instanceof Value.Complex && wanted.equals("a number")) {
+      return notReal("this place", at.span());
+    }
     return error(
         "wrong-kind",
         at.span(),
         at instanceof Expression.Name name
             ? "`" + name.text() + "` is " + value.describe() + ", but " + wanted + " is needed"
             : "expected " + wanted + ", but this is " + value.describe());
+  }
+
+  /** {@code user} is the subject of the message, such as "the objective". */
+  static DiagnosticException notReal(String user, Span span) {
+    return error(
+        "not-real",
+        span,
+        user + " needs a real value, but this is complex",
+        "take `real(...)` or `abs(...)` of it");
   }
 
   static DiagnosticException notConstant(Expression at) {

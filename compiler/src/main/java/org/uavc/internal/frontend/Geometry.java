@@ -89,6 +89,24 @@ final class Geometry {
         Dimension.NONE);
   }
 
+  /** Returns the unit vector from one end towards the other. */
+  Vector direction(Value from, Value to, Span span) {
+    List<Scalar> offset = offset(to, from, span);
+    Scalar range = range(from, to, span);
+    if (range.isConstant() && range.si() == 0 && !allowsSelf) {
+      throw Faults.error(
+          "undefined-value", span, "there is no direction between two ends in one place");
+    }
+    return new Vector(
+        offset.stream()
+            .map(
+                part ->
+                    allowsSelf
+                        ? Scalar.of(1, Dimension.NONE)
+                        : mission.arithmetic.over(part, range, span))
+            .toList());
+  }
+
   Scalar gain(Value a, Value b, Span span) {
     mission.environment.channel("`gain`", span);
     List<Scalar> offset = offset(a, b, span);
@@ -112,7 +130,7 @@ final class Geometry {
   }
 
   /** Works out a term for its dimension alone, so that a node may be measured against itself. */
-  Scalar withoutSelfChecks(Supplier<Scalar> term) {
+  Value withoutSelfChecks(Supplier<Value> term) {
     boolean before = allowsSelf;
     allowsSelf = true;
     try {

@@ -1,11 +1,14 @@
 package org.uavc.internal.frontend;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -86,11 +89,29 @@ final class Ground {
   void declare(Statement.RandomNodes random) {
     Span span = random.span();
     String keyword = random.served() ? "stations" : "sites";
-    Settings settings = settings(random, "`" + keyword + " random`", span, BlockKind.RANDOM_NODES);
+    Settings settings =
+        settings(
+            random,
+            "`" + keyword + (random.uniform() ? " uniform`" : " random`"),
+            span,
+            BlockKind.RANDOM_NODES);
     Evaluator evaluator = mission.evaluator;
     long count = evaluator.count(random.count(), "the number of " + keyword);
     Limit.STATIONS.check((double) count + stations.size() + sites.size(), random.count().span());
     String prefix = settings.prefix("g");
+    settings
+        .known
+        .find("seed")
+        .filter(seed -> !random.uniform() && readsParam(seed, new HashSet<>()))
+        .ifPresent(
+            seed ->
+                mission.log.add(
+                    Diagnostic.warning(
+                            "near-seeds",
+                            seed.span(),
+                            "near seeds give `" + keyword + " random` nearly the same first node")
+                        .withHelp(
+                            "for layouts that are independent, write `" + keyword + " uniform`")));
     Lazy<List<Vec>> points =
         new Lazy<>(
             prefix + 1,
@@ -98,7 +119,10 @@ final class Ground {
             () -> {
               long seed = settings.known.find("seed").map(evaluator::seed).orElse(1L);
               return Scatter.draw(
-                  evaluator.zone(random.zone()), (int) count, seed, random.zone().span());
+                  evaluator.zone(random.zone()),
+                  (int) count,
+                  random.uniform() ? Draws.stream(seed, prefix) : new Random(seed)::nextDouble,
+                  random.zone().span());
             });
     for (int index = 0; index < count; index++) {
       int at = index;
@@ -162,6 +186,17 @@ final class Ground {
 
   List<Station> sites() {
     return sites.stream().map(Lazy::get).toList();
+  }
+
+  private boolean readsParam(Expression written, Set<String> seen) {
+    Symbol symbol =
+        written instanceof Name name && seen.add(name.text())
+            ? mission.symbols.find(name.text()).orElse(null)
+            : null;
+    return symbol == null
+        ? written.parts().stream().anyMatch(part -> readsParam(part, seen))
+        : symbol.kind() == Symbol.Kind.PARAM
+            || (symbol.written() != null && readsParam(symbol.written(), seen));
   }
 
   /** {@code weight = "w"} names a column, and {@code weight = 2 * column("w")} is a value. */

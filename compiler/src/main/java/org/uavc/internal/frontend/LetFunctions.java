@@ -108,9 +108,9 @@ final class LetFunctions {
 
   private void checkNames(Expression expression, Set<String> outer, Name function) {
     Set<String> locals = outer;
-    if (expression instanceof Expression.Aggregate aggregate) {
+    if (expression instanceof Expression.Binder binder) {
       locals = new HashSet<>(outer);
-      for (Expression.Index index : aggregate.indices()) {
+      for (Expression.Index index : binder.indices()) {
         checkNames(index.group(), locals, function);
         locals.add(index.name().text());
       }

@@ -33,7 +33,19 @@ enum Limit {
       "run over smaller groups, or name a repeated sum with `let`"),
   TERM_VALUES(
       20_000_000, "values of terms (terms x slots)", "use fewer slots, or run over smaller groups"),
-  VARIABLES(50_000, "variables, counted per node", "declare them over smaller groups"),
+  ENTRIES(100_000, "entries in one array or index", "use smaller arrays"),
+  AXES(4, "axes in one array", "move a group into round brackets"),
+  ORDER(
+      64,
+      "rows under `det` or `inverse`",
+      "use the smaller side: det(I + A B) equals det(I + B A)"),
+  COMPLEX_DEPTH(
+      400,
+      "complex operations that each build on the one before",
+      "write a long sum as `sum(n in group: ...)`"),
+  DATA_VALUES(4_000_000, "values of data", "use fewer slots, or smaller arrays"),
+  VARIABLES(
+      50_000, "variables, counted per node, entry and part", "declare them over smaller groups"),
   UNKNOWNS(
       2_000_000,
       "unknowns in its variables (variables x slots)",

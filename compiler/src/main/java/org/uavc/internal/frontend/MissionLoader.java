@@ -17,7 +17,10 @@ import org.uavc.internal.text.TextFiles;
 public final class MissionLoader {
   private MissionLoader() {}
 
-  /** Reads a file. The overrides give params new values, as text such as {@code 30kJ}. */
+  /**
+   * Reads a file. The overrides give params new values, as text such as {@code 30kJ}, and {@code
+   * given} data the path of its file.
+   */
   public static Mission load(Path file, Map<String, String> overrides) {
     return checker(read(file), overrides).check();
   }

@@ -38,6 +38,17 @@ record Objectives(Declarations mission) {
       Quantity.named(spelling(bare)).ifPresent(quantity -> mission.quantities.put(bare, quantity));
       return shorthand(named, statement.span());
     }
+    Value written = mission.evaluator.value(measure);
+    if (written instanceof Value.Complex) {
+      throw Faults.notReal("the objective", measure.span());
+    }
+    if (written instanceof Value.Array) {
+      throw Faults.error(
+          "wrong-shape",
+          measure.span(),
+          "the objective needs one number, but this is " + written.describe(),
+          "put `sum`, `min`, `max` or `norm` around it");
+    }
     Scalar value = mission.evaluator.scalar(measure);
     if (value.isPerSlot()) {
       throw Faults.error(
@@ -68,7 +79,7 @@ record Objectives(Declarations mission) {
     if (measure instanceof Expression.Name name) {
       Symbol own = mission.symbols.find(name.text()).orElse(null);
       boolean hidden =
-          mission.variables.arity(name.text()) == 0
+          mission.arity(name.text()) == 0
               || (own != null && own.value() != null && !own.value().get().isConstant());
       return hidden ? "" : name.text();
     }

@@ -23,8 +23,7 @@ record QuantityTerm(Quantity quantity, Expression written, boolean shadowed) {
     }
     String word = quantity.word();
     List<Expression> parts = expression.parts();
-    if (mission.functions.arity(word) == parts.size()
-        || mission.variables.arity(word) == parts.size()
+    if (mission.arity(word) == parts.size()
         || (expression instanceof Expression.Call call
             && mission.fields.read(call, evaluator).isPresent())) {
       return null;

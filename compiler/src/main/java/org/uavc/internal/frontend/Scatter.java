@@ -2,7 +2,7 @@ package org.uavc.internal.frontend;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
+import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
@@ -19,11 +19,11 @@ record Scatter(Envelope box, Predicate<Vec> inside) {
   /** The draws allowed per point, on average. */
   private static final int DRAWS = 2000;
 
-  static List<Vec> draw(Zone zone, int count, long seed, Span span) {
-    return zone.accept(new Footprints()).points(count, new Random(seed), span);
+  static List<Vec> draw(Zone zone, int count, DoubleSupplier random, Span span) {
+    return zone.accept(new Footprints()).points(count, random, span);
   }
 
-  private List<Vec> points(int count, Random random, Span span) {
+  private List<Vec> points(int count, DoubleSupplier random, Span span) {
     List<Vec> points = new ArrayList<>();
     for (int draws = 0; points.size() < count; draws++) {
       if (draws > DRAWS * (points.size() + 50)) {
@@ -33,8 +33,8 @@ record Scatter(Envelope box, Predicate<Vec> inside) {
             "the zone fills too little of its bounding box to draw stations in it",
             "widen the zone, or place the stations yourself");
       }
-      double x = box.getMinX() + random.nextDouble() * box.getWidth();
-      double y = box.getMinY() + random.nextDouble() * box.getHeight();
+      double x = box.getMinX() + random.getAsDouble() * box.getWidth();
+      double y = box.getMinY() + random.getAsDouble() * box.getHeight();
       if (inside.test(new Vec(x, y))) {
         points.add(new Vec(x, y));
       }

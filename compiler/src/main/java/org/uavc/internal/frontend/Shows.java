@@ -1,5 +1,6 @@
 package org.uavc.internal.frontend;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,9 +8,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.uavc.internal.formula.Formula;
+import org.uavc.diagnostic.Span;
+import org.uavc.internal.frontend.Value.Amount;
 import org.uavc.internal.frontend.Value.Node;
 import org.uavc.internal.frontend.Value.Scalar;
+import org.uavc.internal.mission.Component;
+import org.uavc.internal.mission.Shape;
 import org.uavc.internal.mission.Shown;
 import org.uavc.internal.syntax.Expression;
 
@@ -18,14 +22,15 @@ final class Shows {
   private static final List<String> AXES = List.of("east", "north", "up");
 
   private final Declarations mission;
-  private final Map<List<String>, Shown> shown = new LinkedHashMap<>();
+  private final Map<List<String>, List<Shown>> shown = new LinkedHashMap<>();
+  private int count;
 
   Shows(Declarations mission) {
     this.mission = mission;
   }
 
   List<Shown> all() {
-    return List.copyOf(shown.values());
+    return shown.values().stream().flatMap(List::stream).toList();
   }
 
   void read(Expression written) {
@@ -51,7 +56,7 @@ final class Shows {
             written);
       }
     } else if (written instanceof Expression.Call call
-        && mission.functions.arity(call.function().text()) == call.parts().size()) {
+        && mission.arity(call.function().text()) == call.parts().size()) {
       add(call.function().text(), labels(call, evaluator), evaluator.value(call), written);
     } else {
       add(
@@ -88,16 +93,32 @@ final class Shows {
       }
       return;
     }
-    if (!(value instanceof Scalar scalar)) {
+    if (!Entrywise.isNumeric(value)) {
       throw Faults.expected("a number or a vector", value, written);
     }
-    Formula formula = mission.arithmetic.formula(scalar, written.span());
+    Span span = written.span();
+    Shape shape = Entrywise.shape(value);
+    boolean complex = Entrywise.isComplex(value);
+    String unit = Arithmetic.sharedDimension(Entrywise.entries(value), span).unit();
+    List<Shown> components = new ArrayList<>();
+    for (Amount entry : Entrywise.entries(value)) {
+      for (boolean imaginary : complex ? List.of(false, true) : List.of(false)) {
+        components.add(
+            new Shown(
+                name,
+                of,
+                new Component(shape, complex, components.size()),
+                mission.arithmetic.formula(mission.amounts.part(entry, imaginary, span), span),
+                unit));
+      }
+    }
     List<String> key = Stream.concat(Stream.of(name), of.stream()).toList();
-    Shown before = shown.get(key);
+    List<Shown> before = shown.get(key);
     if (before == null) {
-      Limit.SHOWN.checkGrowing(shown.size() + 1, written.span());
-      shown.put(key, new Shown(name, of, formula, scalar.dimension().unit()));
-    } else if (!before.formula().equals(formula)) {
+      count += components.size();
+      Limit.SHOWN.checkGrowing(count, span);
+      shown.put(key, components);
+    } else if (!before.equals(components)) {
       // Two different arguments can be spelled alike, as parameters of two calls.
       add(name, Stream.concat(of.stream(), Stream.of("#" + shown.size())).toList(), value, written);
     }

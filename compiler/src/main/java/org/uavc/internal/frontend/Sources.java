@@ -127,6 +127,13 @@ final class Sources {
     return path;
   }
 
+  /** Finds a file that a flag names, starting from the working folder. */
+  Path resolveFlag(String file, Span blame) {
+    Path path = TextFiles.resolve(Path.of(""), file, blame);
+    files.add(path);
+    return path;
+  }
+
   /** Makes some text part of the digest. Its length goes first, so that borders count. */
   void dependOn(String text) {
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);

@@ -19,6 +19,8 @@ public record Symbol(
     LET("a `let` value"),
     FUNCTION("a `let` with parameters"),
     VARIABLE("a variable"),
+    DATA("data"),
+    INDEX("an index"),
     ZONE("a zone"),
     STATION("a station"),
     SITE("a site"),

@@ -209,6 +209,7 @@ record TypedLimits(Declarations mission, StatedLimit stated, Consumer<Constraint
       }
       divisor *= windows.get(0).slots() * environment.horizon().slot();
     } else if (stated.evaluator().value(stated.value()) instanceof Value.Scalar scalar
+        && !scalar.dimension().open()
         && scalar.dimension().matches(Dimension.BIT_RATE)) {
       wording = Stated.BPS;
       limit = stated.number(BIT_RATE);

@@ -16,14 +16,26 @@ final class UnknownNames {
   /** What other languages call some functions. */
   private static final Map<String, String> HABITS =
       Map.of(
-          "log", "write `ln`, `log2` or `log10`",
-          "pow", "write a power as `x^2`",
-          "avg", "did you mean `mean`?",
-          "average", "did you mean `mean`?",
-          "cumsum", "did you mean `running`?",
-          "arctan", "did you mean `atan`?",
-          "tan", "write `sin(x) / cos(x)`",
-          "pi", "write `180 deg`, or declare `let pi = 180 deg`");
+          "log",
+          "write `ln`, `log2` or `log10`",
+          "pow",
+          "write a power as `x^2`",
+          "avg",
+          "did you mean `mean`?",
+          "average",
+          "did you mean `mean`?",
+          "cumsum",
+          "did you mean `running`?",
+          "arctan",
+          "did you mean `atan`?",
+          "diag",
+          "multiply entry by entry: `shift * h` is diag(shift) h",
+          "eye",
+          "write `identity(group)`",
+          "inv",
+          "did you mean `inverse`?",
+          "dot",
+          "did you mean `inner`?");
 
   private UnknownNames() {}
 
@@ -32,7 +44,7 @@ final class UnknownNames {
       Expression.Call call, Declarations mission, Set<String> locals) {
     Name name = call.function();
     String word = name.text();
-    int arity = Math.max(mission.functions.arity(word), mission.variables.arity(word));
+    int arity = mission.arity(word);
     if (arity >= 0 || mission.fields.has(word)) {
       return wrongCount(call, Math.max(arity, mission.fields.has(word) ? 1 : 0), mission);
     }
@@ -54,7 +66,8 @@ final class UnknownNames {
           "to multiply, write `*` before the bracket");
     }
     List<String> choices =
-        new ArrayList<>(mission.symbols.names(Symbol.Kind.FUNCTION, Symbol.Kind.VARIABLE));
+        new ArrayList<>(
+            mission.symbols.names(Symbol.Kind.FUNCTION, Symbol.Kind.VARIABLE, Symbol.Kind.DATA));
     choices.addAll(mission.fields.names());
     choices.addAll(BuiltinName.words());
     return Faults.error(

@@ -7,8 +7,11 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.uavc.internal.formula.ComplexFormula;
 import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.NodeRef;
+import org.uavc.internal.formula.Timing;
+import org.uavc.internal.mission.Shape;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Zone;
 import org.uavc.internal.units.Dimension;
@@ -39,6 +42,17 @@ public sealed interface Value {
     DEGREES
   }
 
+  /** A real or a complex number. */
+  sealed interface Amount extends Value {
+    Dimension dimension();
+
+    /** Returns what it was added up from, or else itself. */
+    List<? extends Amount> summands();
+
+    @Override
+    Amount sealed();
+  }
+
   /**
    * An amount in SI units: a finite constant, or a formula of the plan.
    *
@@ -51,7 +65,7 @@ public sealed interface Value {
       Dimension dimension,
       Notation notation,
       List<Scalar> terms)
-      implements Value {
+      implements Amount {
     static Scalar of(double si, Dimension dimension) {
       return new Scalar(si, null, dimension, Notation.ORDINARY, List.of());
     }
@@ -70,8 +84,9 @@ public sealed interface Value {
       return new Scalar(si, formula, dimension, notation, summands);
     }
 
-    /** Returns what it was added up from, or else itself. A shared sum is opened only once. */
-    List<Scalar> summands() {
+    /** A shared sum is opened only once. */
+    @Override
+    public List<Scalar> summands() {
       List<Scalar> summands = new ArrayList<>();
       Set<Scalar> seen = Sets.newIdentityHashSet();
       Deque<Scalar> pending = new ArrayDeque<>(List.of(this));
@@ -130,6 +145,76 @@ public sealed interface Value {
     @Override
     public String describe() {
       return isGain() ? "a gain in dB" : dimension.describe();
+    }
+  }
+
+  /**
+   * A complex amount in SI units.
+   *
+   * @param terms what it was added up from, each once
+   */
+  record Complex(ComplexFormula formula, Dimension dimension, List<Amount> terms)
+      implements Amount {
+    @Override
+    public List<Amount> summands() {
+      return terms.isEmpty() ? List.of(this) : terms;
+    }
+
+    @Override
+    public Complex sealed() {
+      return new Complex(formula, dimension, List.of());
+    }
+
+    @Override
+    public boolean isConstant() {
+      return formula.isConstant();
+    }
+
+    @Override
+    public boolean isPerSlot() {
+      return formula.timing() != Timing.MISSION;
+    }
+
+    @Override
+    public String describe() {
+      return "a complex "
+          + (dimension.unit().isEmpty() ? "number" : "value in " + dimension.unit());
+    }
+  }
+
+  /**
+   * A vector, a matrix or more, of one dimension. Its last axis varies fastest among the entries.
+   */
+  record Array(Shape shape, List<Amount> entries, boolean isConstant, boolean isPerSlot)
+      implements Value {
+    Array(Shape shape, List<Amount> entries) {
+      this(
+          shape,
+          entries,
+          entries.stream().allMatch(Value::isConstant),
+          entries.stream().anyMatch(Value::isPerSlot));
+    }
+
+    public boolean isComplex() {
+      return entries.stream().anyMatch(Complex.class::isInstance);
+    }
+
+    @Override
+    public Array sealed() {
+      return new Array(shape, entries.stream().map(Amount::sealed).toList(), isConstant, isPerSlot);
+    }
+
+    @Override
+    public String describe() {
+      return Shape.describe(shape.lengths());
+    }
+  }
+
+  /** The whole numbers of an {@code index}, from the first to the last. */
+  record Numbers(long first, long last) implements Value {
+    @Override
+    public String describe() {
+      return "an index";
     }
   }
 

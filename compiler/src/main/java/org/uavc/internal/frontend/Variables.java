@@ -8,14 +8,17 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.uavc.diagnostic.Diagnostic;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.formula.Formula;
-import org.uavc.internal.formula.NodeRef;
 import org.uavc.internal.formula.Operation;
 import org.uavc.internal.formula.PlanQuantity;
-import org.uavc.internal.frontend.Value.Node;
+import org.uavc.internal.frontend.Value.Amount;
 import org.uavc.internal.frontend.Value.Scalar;
+import org.uavc.internal.mission.Component;
+import org.uavc.internal.mission.Shape;
 import org.uavc.internal.mission.Variable;
 import org.uavc.internal.syntax.Expression;
 import org.uavc.internal.syntax.Expression.Name;
@@ -27,9 +30,12 @@ final class Variables {
   /** The largest size of an end of a range. The search squares such numbers. */
   private static final double LARGEST = 1e100;
 
+  /** The set in which a declaration's entries lie. */
+  private record Bounds(Variable.Domain domain, double low, double high, Dimension dimension) {}
+
   /** One declaration's variables, which start at {@code first} in the mission's list. */
   private record Family(
-      int first, int count, List<Map<String, Integer>> places, Dimension dimension) {}
+      int first, int count, FamilyLayout layout, Bounds bounds, Map<Integer, Value> read) {}
 
   private record Declared(Statement.Unknown statement, Lazy<Family> family) {}
 
@@ -53,7 +59,7 @@ final class Variables {
   /** Returns the number of groups that a variable runs over, or −1 if there is no such variable. */
   int arity(String name) {
     Declared variable = declared.get(name);
-    return variable == null ? -1 : variable.statement.groups().size();
+    return variable == null ? -1 : variable.statement.layout().groups().size();
   }
 
   /** Call it before the formulas, so that the variables are listed in the order written. */
@@ -65,29 +71,34 @@ final class Variables {
     return variables;
   }
 
-  Scalar read(Expression.Call call, Evaluator evaluator) {
-    String name = call.function().text();
-    Declared variable = requireNonNull(declared.get(name));
-    Family family = variable.family.get();
-    int offset = 0;
-    for (int i = 0; i < call.parts().size(); i++) {
-      Node node = mission.subjects.node(call.parts().get(i), evaluator);
-      Integer place = family.places.get(i).get(node.name());
-      if (place == null) {
-        String group = variable.statement.groups().get(i).text();
-        throw Faults.error(
-            "wrong-kind",
-            call.parts().get(i).span(),
-            "`" + node.name() + "` is not in `" + group + "`, so it has no `" + name + "`",
-            "`" + name + "` is declared at " + variable.statement.name().span().place());
-      }
-      offset = offset * family.places.get(i).size() + place;
-    }
-    int index = family.first + offset;
-    Variable one = variables.get(index);
-    Formula formula =
-        mission.formulas.read(new PlanQuantity.Unknown(index, one.perSlot()), call.span());
-    return Scalar.of(formula, family.dimension);
+  Value read(Expression.Call call, Evaluator evaluator) {
+    Family family = requireNonNull(declared.get(call.function().text())).family.get();
+    return family.read.computeIfAbsent(
+        family.layout.member(call, evaluator), member -> value(family, member, call.span()));
+  }
+
+  private Value value(Family family, int member, Span span) {
+    int count = variables.get(family.first).component().count();
+    int first = family.first + member * count;
+    Dimension dimension = family.bounds.dimension;
+    IntFunction<Formula> read =
+        i ->
+            mission.formulas.read(
+                new PlanQuantity.Unknown(first + i, family.layout.isPerSlot()), span);
+    Shape shape = family.layout.shape();
+    mission.spend(count, span);
+    return Entrywise.shaped(
+        shape,
+        IntStream.range(0, shape.size())
+            .<Amount>mapToObj(
+                i ->
+                    family.bounds.domain == Variable.Domain.RANGE
+                        ? Scalar.of(read.apply(i), dimension)
+                        : mission.amounts.checked(
+                            mission.complexParts.variable(read.apply(2 * i), read.apply(2 * i + 1)),
+                            dimension,
+                            span))
+            .toList());
   }
 
   /** Reports each declaration that none of these terms reads. */
@@ -114,84 +125,119 @@ final class Variables {
   }
 
   private Family expand(Statement.Unknown statement) {
-    Evaluator evaluator = mission.evaluator;
     Span span = statement.name().span();
-    Scalar least = evaluator.constant(statement.least());
-    Scalar most = evaluator.constant(statement.most());
-    // Of `0 .. 0.2 W`, it is the first end that lacks its unit.
-    Dimension dimension = (least.isPlain() ? most : least).dimension();
+    List<Expression> domain = statement.domain();
+    Bounds bounds = domain.size() == 2 ? range(domain.get(0), domain.get(1)) : named(domain.get(0));
+    BlockFields fields =
+        new BlockFields(statement.fields(), "a variable", span, BlockKind.VARIABLE);
+    FamilyLayout layout = FamilyLayout.of(statement, mission);
+    boolean complex = bounds.domain != Variable.Domain.RANGE;
+    double count = layout.entries() * (complex ? 2 : 1);
+    Limit.VARIABLES.check(variables.size() + count, span);
+    values += count * layout.slots();
+    Limit.UNKNOWNS.check(values, span);
+    List<Double> guess =
+        fields
+            .find("guess")
+            .map(written -> guess(written, bounds, layout.shape()))
+            .orElse(List.of());
+    Family family = new Family(variables.size(), (int) count, layout, bounds, new HashMap<>());
+    int each = layout.shape().size() * (complex ? 2 : 1);
+    for (int member = 0; member < layout.members().size(); member++) {
+      List<String> of = layout.members().names(member);
+      for (int i = 0; i < each; i++) {
+        variables.add(
+            new Variable(
+                statement.name().text(),
+                of,
+                new Component(layout.shape(), complex, i),
+                bounds.domain,
+                layout.isPerSlot(),
+                bounds.low,
+                bounds.high,
+                guess.isEmpty() ? null : guess.get(i % guess.size()),
+                bounds.dimension.unit(),
+                span));
+      }
+    }
+    return family;
+  }
+
+  private Bounds range(Expression least, Expression most) {
+    Scalar first = mission.evaluator.constant(least);
+    // Of `1 .. 2 W`, it is the first end that lacks its unit.
+    Dimension dimension =
+        (first.isPlain() ? mission.evaluator.constant(most) : first).dimension().settled();
     double low =
-        within(
-            statement.least(),
-            new ValueSpec("the range's first end", dimension, -LARGEST, LARGEST));
+        within(least, new ValueSpec("the range's first end", dimension, -LARGEST, LARGEST));
     double high =
-        within(
-            statement.most(),
-            new ValueSpec("the range's second end", dimension, -LARGEST, LARGEST));
+        within(most, new ValueSpec("the range's second end", dimension, -LARGEST, LARGEST));
     if (high < low) {
       throw Faults.error(
           "out-of-range",
-          statement.most().span(),
+          most.span(),
           "the range ends below where it starts",
           "write the lesser end first");
     }
-    BlockFields fields =
-        new BlockFields(statement.fields(), "a variable", span, BlockKind.VARIABLE);
-    Double guess =
-        fields
-            .find("guess")
-            .map(value -> within(value, new ValueSpec("the guess", dimension, low, high)))
-            .orElse(null);
+    return new Bounds(Variable.Domain.RANGE, low, high, dimension);
+  }
 
-    List<List<NodeRef>> choices = List.of(List.of());
-    List<Map<String, Integer>> places = new ArrayList<>();
-    for (Name group : statement.groups()) {
-      Limit.INDICES.check(places.size() + 1, group.span());
-      List<Node> members = mission.groups.members(group, evaluator);
-      if (members.isEmpty()) {
-        throw Groups.empty(group);
+  private Bounds named(Expression written) {
+    Name head = QuantityTerm.head(written);
+    String word = head == null ? "" : head.text();
+    if (word.equals("phases") && written.parts().isEmpty()) {
+      return new Bounds(Variable.Domain.PHASES, -1, 1, Dimension.NONE);
+    }
+    if (word.equals("disc") && written.parts().size() == 1) {
+      Expression size = written.parts().get(0);
+      Dimension dimension = mission.evaluator.constant(size).dimension().settled();
+      double radius = within(size, new ValueSpec("the radius", dimension, 1 / LARGEST, LARGEST));
+      return new Bounds(Variable.Domain.DISC, -radius, radius, dimension);
+    }
+    throw Faults.error(
+        "bad-domain",
+        written.span(),
+        word.equals("phases")
+            ? "`phases` takes no number: its angles are continuous"
+            : "a variable needs a range with two ends, a `disc` or `phases`",
+        "write `in 0 W .. 0.2 W`; or for a complex one, `in disc(sqrt(0.2 W))` or `in phases`");
+  }
+
+  /** Returns the guess for each component. One number stands for every entry. */
+  private List<Double> guess(Expression written, Bounds bounds, Shape shape) {
+    Value value = mission.evaluator.value(written);
+    Span span = written.span();
+    if (!Entrywise.isNumeric(value)) {
+      throw Faults.expected("a number", value, written);
+    }
+    if (!(value instanceof Amount) && !Entrywise.shape(value).lengths().equals(shape.lengths())) {
+      throw Entrywise.misfit("cannot guess", Entrywise.shape(value), "for", shape, span);
+    }
+    boolean complex = bounds.domain != Variable.Domain.RANGE;
+    // Rounding may carry a complex guess just past the rim, and every iterate is put back onto it.
+    double room = complex ? 1 + 1e-9 : 1;
+    ValueSpec spec =
+        new ValueSpec("the guess", bounds.dimension, room * bounds.low, room * bounds.high);
+    List<Double> guess = new ArrayList<>();
+    for (Amount entry : Entrywise.entries(value)) {
+      for (Amount part :
+          complex
+              ? List.<Amount>of(
+                  mission.amounts.part(entry, false, span), mission.amounts.part(entry, true, span))
+              : List.of(entry)) {
+        guess.add(
+            spec.accept(
+                part instanceof Scalar real ? real.in(Value.Notation.ORDINARY) : part,
+                written,
+                mission.evaluator.written(written)));
       }
-      Limit.VARIABLES.check(variables.size() + (double) choices.size() * members.size(), span);
-      choices = extended(choices, members);
-      Map<String, Integer> place = new HashMap<>();
-      members.forEach(node -> place.put(node.name(), place.size()));
-      places.add(place);
     }
-    values +=
-        (double) choices.size() * (statement.perSlot() ? mission.environment.horizon().slots() : 1);
-    Limit.UNKNOWNS.check(values, span);
-
-    Family family = new Family(variables.size(), choices.size(), places, dimension);
-    for (List<NodeRef> of : choices) {
-      variables.add(
-          new Variable(
-              statement.name().text(),
-              of,
-              statement.perSlot(),
-              low,
-              high,
-              guess,
-              dimension.unit(),
-              span));
-    }
-    return family;
+    return guess;
   }
 
   /** An end of a range may be in decibels, and then counts as the ratio or power it stands for. */
   private double within(Expression written, ValueSpec spec) {
     Scalar value = mission.evaluator.constant(written).in(Value.Notation.ORDINARY);
     return spec.accept(value, written, mission.evaluator.written(written));
-  }
-
-  private static List<List<NodeRef>> extended(List<List<NodeRef>> choices, List<Node> members) {
-    List<List<NodeRef>> longer = new ArrayList<>();
-    for (List<NodeRef> choice : choices) {
-      for (Node member : members) {
-        List<NodeRef> next = new ArrayList<>(choice);
-        next.add(member.ref());
-        longer.add(next);
-      }
-    }
-    return longer;
   }
 }

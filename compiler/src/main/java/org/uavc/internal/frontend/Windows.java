@@ -2,12 +2,19 @@ package org.uavc.internal.frontend;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.uavc.diagnostic.Diagnostic;
 import org.uavc.diagnostic.DiagnosticException;
+import org.uavc.diagnostic.Span;
 import org.uavc.internal.formula.Formula;
+import org.uavc.internal.formula.Operation;
 import org.uavc.internal.frontend.Quantity.Extent;
 import org.uavc.internal.frontend.Value.Scalar;
 import org.uavc.internal.mission.Horizon;
@@ -109,7 +116,27 @@ record Windows(Declarations mission, Evaluator evaluator, Clause.@Nullable When 
         .orElseThrow();
   }
 
-  private int state(Expression time) {
+  /** A running total includes the slot that begins at a time, which a deadline rarely means. */
+  void warnOfRunning(Formula formula, int state, Span span) {
+    Deque<Formula> pending = new ArrayDeque<>(List.of(formula));
+    Set<Formula> seen = new HashSet<>();
+    while (state < whole().last() && !pending.isEmpty()) {
+      Formula next = pending.remove();
+      if (next.operation() instanceof Operation.Running) {
+        mission.log.add(
+            Diagnostic.warning(
+                    "running-at", span, "`running` includes the slot that begins at this time")
+                .withHelp("for the total up to that time, write `so_far`"));
+        return;
+      }
+      if (!next.operation().readsOtherSlots()) {
+        next.arguments().stream().filter(seen::add).forEach(pending::add);
+      }
+    }
+  }
+
+  /** Returns the number of the state at a time. */
+  int state(Expression time) {
     Horizon horizon = mission.environment.horizon();
     Value value = value(time);
     if (!horizon.isFree()) {

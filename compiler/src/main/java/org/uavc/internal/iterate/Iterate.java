@@ -47,7 +47,7 @@ public final class Iterate {
 
   /**
    * Each of the mission's variables has N values, or one. Those that the mission defines get theirs
-   * here. Nobody may write to the arrays.
+   * here, and complex ones are put onto their discs or circles. Nobody may write to the arrays.
    */
   public Iterate(Model model, List<Spline> paths, Schedule schedule, List<double[]> variables) {
     this(model, List.copyOf(paths), schedule, variables, null);
@@ -64,6 +64,7 @@ public final class Iterate {
     this.paths = paths;
     this.schedule = schedule;
     List<double[]> filled = new ArrayList<>(given);
+    model.arrays().forEach(array -> array.project(filled));
     variables = Collections.unmodifiableList(filled);
     energies =
         twin != null

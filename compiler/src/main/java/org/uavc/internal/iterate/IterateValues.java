@@ -7,6 +7,7 @@ import org.uavc.internal.formula.NodeRef;
 import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Track;
+import org.uavc.internal.mission.Window;
 import org.uavc.internal.motion.PowerModel;
 
 /** What formulas read from an iterate. */
@@ -83,6 +84,21 @@ record IterateValues(Iterate at) implements PlanValues, PlanQuantity.Visitor<dou
   @Override
   public double[] radioEnergy(PlanQuantity.RadioEnergy energy) {
     return new double[] {at.links().radioEnergy(energy.sender())};
+  }
+
+  @Override
+  public double[] delivered(PlanQuantity.Delivered rate) {
+    return each(rate, n -> at.rate(rate.station(), new Window(n, n + 1)));
+  }
+
+  @Override
+  public double[] serving(PlanQuantity.Serving link) {
+    return each(link, n -> at.links().airtime(link.uav(), link.station(), n));
+  }
+
+  @Override
+  public double[] given(PlanQuantity.Given data) {
+    return each(data, n -> data.in(n, slots()));
   }
 
   @Override

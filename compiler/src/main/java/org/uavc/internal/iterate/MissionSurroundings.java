@@ -1,5 +1,6 @@
 package org.uavc.internal.iterate;
 
+import java.util.DoubleSummaryStatistics;
 import org.uavc.internal.convex.Atoms;
 import org.uavc.internal.convex.GainModel;
 import org.uavc.internal.convex.Interval;
@@ -112,6 +113,22 @@ record MissionSurroundings(Mission mission, double length)
   @Override
   public QuantityFacts radioEnergy(PlanQuantity.RadioEnergy energy) {
     return new QuantityFacts(Treatment.LINEARISED, Treatment.FUSED, Interval.NOT_NEGATIVE, 0);
+  }
+
+  @Override
+  public QuantityFacts delivered(PlanQuantity.Delivered rate) {
+    return rate(new PlanQuantity.Rate(rate.station()));
+  }
+
+  @Override
+  public QuantityFacts serving(PlanQuantity.Serving link) {
+    return QuantityFacts.linear(new Interval(0, 1), 1);
+  }
+
+  @Override
+  public QuantityFacts given(PlanQuantity.Given data) {
+    DoubleSummaryStatistics range = data.values().stream().summaryStatistics();
+    return QuantityFacts.linear(new Interval(range.getMin(), range.getMax()), 0);
   }
 
   @Override

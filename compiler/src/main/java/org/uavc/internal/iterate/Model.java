@@ -1,12 +1,22 @@
 package org.uavc.internal.iterate;
 
+import com.google.common.base.Suppliers;
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.uavc.internal.convex.Atoms;
 import org.uavc.internal.convex.Interval;
+import org.uavc.internal.convex.Tape;
+import org.uavc.internal.formula.Formula;
+import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Variable;
@@ -31,6 +41,8 @@ public final class Model {
 
   private final Atoms atoms;
   private final Presolved presolved;
+  private final List<ComplexArray> arrays;
+  private final Supplier<Optional<Tape>> tape;
 
   public Model(Mission mission) {
     this(mission, false, true);
@@ -53,6 +65,8 @@ public final class Model {
     length = stride > 0 ? Math.max(stride, Math.min(altitude, 20 * stride)) : Math.max(1, altitude);
     atoms = new Atoms(new MissionSurroundings(mission, length));
     presolved = new Presolved(mission, atoms, reduced);
+    arrays = ComplexArray.of(mission.variables());
+    tape = Suppliers.memoize(this::record);
   }
 
   private Model(Model other, boolean holdsPaths, Set<String> held) {
@@ -64,6 +78,8 @@ public final class Model {
     length = other.length;
     atoms = other.atoms;
     presolved = other.presolved;
+    arrays = other.arrays;
+    tape = other.tape;
   }
 
   /** Returns a model in which every variable is free within its declared range. */
@@ -96,7 +112,10 @@ public final class Model {
     return holdsPaths;
   }
 
-  /** Returns each variable at its guess, or else in the middle of its range. */
+  /**
+   * Returns each variable at its guess, or else in the middle of its range. A beam of zeros would
+   * have no slope.
+   */
   public List<double[]> firstValues() {
     List<double[]> all = new ArrayList<>();
     for (Variable variable : mission.variables()) {
@@ -105,11 +124,58 @@ public final class Model {
         Interval range = ranges().of(all.size(), n);
         values[n] =
             range.clamp(
-                Objects.requireNonNullElse(variable.guess(), range.low() + range.width() / 2));
+                Objects.requireNonNullElse(
+                    variable.guess(),
+                    variable.isComplex() && !variable.component().isImaginary()
+                        ? range.high() / variable.component().count()
+                        : range.low() + range.width() / 2));
       }
       all.add(values);
     }
     return all;
+  }
+
+  public List<ComplexArray> arrays() {
+    return arrays;
+  }
+
+  /**
+   * Returns the greatest length that the arrays of each declaration have in any slot, unless it is
+   * 0.
+   */
+  public Map<String, Double> longestArrays(List<double[]> values) {
+    Map<String, Double> longest = new HashMap<>();
+    arrays.forEach(
+        array ->
+            longest.merge(
+                mission.variables().get(array.first()).name(),
+                Doubles.max(array.norms(values)),
+                Math::max));
+    longest.values().removeIf(length -> length == 0);
+    return longest;
+  }
+
+  /** Returns the tape of all that the variables decide, if some of that is flat in a step. */
+  public Optional<Tape> tape() {
+    return tape.get();
+  }
+
+  private Optional<Tape> record() {
+    List<Formula> roots = new ArrayList<>(List.of(mission.objective().formula()));
+    mission
+        .all(Constraint.Comparison.class)
+        .forEach(line -> roots.addAll(List.of(line.left(), line.right())));
+    Set<Formula> decided = new LinkedHashSet<>();
+    for (Formula part : presolved.order()) {
+      if (part.variable().isPresent() || part.arguments().stream().anyMatch(decided::contains)) {
+        decided.add(part);
+      }
+    }
+    return decided.stream().anyMatch(atoms::isFlat)
+        ? Optional.of(
+            new Tape(
+                decided.stream().filter(part -> part.variable().isEmpty()).toList(), roots, atoms))
+        : Optional.empty();
   }
 
   public Atoms atoms() {

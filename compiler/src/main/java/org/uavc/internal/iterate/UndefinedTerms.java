@@ -35,6 +35,16 @@ final class UndefinedTerms {
             ? String.format(
                 Locale.ROOT, " in slot %d (at %.4g s)", undefined.slot(), undefined.slot() * slot)
             : "";
+    if (term.span().text().matches("(?s)(det|inverse)\\s*\\(.*")) {
+      return Diagnostic.error(
+          "undefined-term",
+          term.span(),
+          "'"
+              + term.span().text()
+              + "' has no value"
+              + when
+              + ", where its matrix is not positive definite");
+    }
     String values =
         undefined.arguments().stream()
             .map(value -> String.format(Locale.ROOT, "%.4g", value))

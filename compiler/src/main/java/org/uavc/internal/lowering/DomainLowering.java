@@ -1,5 +1,6 @@
 package org.uavc.internal.lowering;
 
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import org.uavc.internal.convex.Side;
 import org.uavc.internal.formula.Formula;
@@ -24,6 +25,12 @@ final class DomainLowering {
     Formula argument = term.argument(term.arguments().size() - 1);
     double edge = term.operation() instanceof Operation.Apply apply ? apply.function().edge() : 0;
     double[] values = step.at().formulas().inSlots(argument);
+    Side side = Side.LOWER;
+    if (term.operation() instanceof Operation.Apply apply
+        && Doubles.max(values) >= apply.function().top()) {
+      side = Side.UPPER;
+      edge = apply.function().top();
+    }
     if (Double.isInfinite(edge) || Arrays.stream(values).anyMatch(Double::isNaN)) {
       return Affine.ZERO;
     }
@@ -32,7 +39,11 @@ final class DomainLowering {
     Affine.Sum gain = new Affine.Sum();
     for (int n = 0; n < values.length; n++) {
       Affine room =
-          step.formulas().model(argument, n, Side.LOWER).plus(-edge).times(1 / unit).plus(-DEPTH);
+          step.formulas()
+              .model(argument, n, side)
+              .plus(-edge)
+              .times(side.sign() / unit)
+              .plus(-DEPTH);
       Affine shortfall = step.variable("slack", Math.max(0, -step.now(room)));
       step.builder().nonNegative(shortfall);
       step.builder().nonNegative(room.plus(shortfall));

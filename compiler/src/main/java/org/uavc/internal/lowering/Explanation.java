@@ -36,7 +36,16 @@ public final class Explanation {
     mission
         .variables()
         .forEach(
-            variable -> lines.put(variable.span(), Set.of(EXACT + "its range is two linear rows")));
+            variable ->
+                lines.put(
+                    variable.span(),
+                    Set.of(
+                        switch (variable.domain()) {
+                          case RANGE -> EXACT + "its range is two linear rows";
+                          case DISC -> EXACT + "a cone for each entry near the rim";
+                          case PHASES ->
+                              "approximated: each entry moves along its circle's tangent, and is put back onto it";
+                        })));
     ByKind kinds = new ByKind(model);
     for (Constraint constraint : mission.constraints()) {
       lines

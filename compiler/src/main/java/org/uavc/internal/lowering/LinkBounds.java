@@ -83,6 +83,18 @@ final class LinkBounds {
     return sum.total();
   }
 
+  /** Returns the part of a slot in which a link is on. */
+  Affine airtime(int uav, int station, int slot) {
+    Affine.Sum sum = new Affine.Sum();
+    List<Schedule.Share> shares = at.schedule().in(slot);
+    for (int s = 0; s < shares.size(); s++) {
+      if (shares.get(s).pattern().joins(uav, station)) {
+        sum.add(shares.get(s).part(), orOne(variables.part(slot, s)));
+      }
+    }
+    return sum.total();
+  }
+
   /** Returns the schedule at a point of the program. */
   Schedule read(double[] x) {
     return variables.read(x);

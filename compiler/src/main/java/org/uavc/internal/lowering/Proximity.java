@@ -2,6 +2,7 @@ package org.uavc.internal.lowering;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.uavc.internal.convex.CurvatureMemory;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.mission.Mission;
 import org.uavc.ir.Affine;
@@ -13,25 +14,39 @@ import org.uavc.ir.Affine;
 final class Proximity {
   private Proximity() {}
 
-  /** Returns an upper bound on the squared length, with a cone for each slot. */
-  static Affine of(ConvexStep step) {
+  /**
+   * Upper bounds on a step's squared length.
+   *
+   * @param bend the same for the paths alone, with each place weighted by its hidden curvature
+   */
+  record Squares(Affine length, Affine bend) {}
+
+  /** Writes a cone for each slot. */
+  static Squares of(ConvexStep step, CurvatureMemory curvature) {
     Iterate at = step.at();
     Mission mission = at.mission();
     step.builder().block("the step's length", ConvexStep.origin(mission.goalSpan()));
     Affine.Sum sum = new Affine.Sum();
+    Affine.Sum bend = new Affine.Sum();
     for (int m = 0; m < mission.uavs().size(); m++) {
       for (int i = 0; i < mission.slots() + 2; i++) {
         Point point = step.motion().control(m, i);
         if (!point.isFixed()) {
           Point move = point.minus(point.place());
           double scale = 1 / at.model().length();
-          sum.add(
-              1,
+          Affine square =
               square(
                   step,
                   point.isLevel()
                       ? List.of(move.x(scale), move.y(scale))
-                      : List.of(move.x(scale), move.y(scale), move.z(scale))));
+                      : List.of(move.x(scale), move.y(scale), move.z(scale)));
+          sum.add(1, square);
+          // A control point lies between two states.
+          bend.add(
+              (curvature.ofPlaces((i - 1.0) / mission.slots())
+                      + curvature.ofPlaces((double) i / mission.slots()))
+                  / 2,
+              square);
         }
       }
     }
@@ -43,7 +58,7 @@ final class Proximity {
     for (int n = 0; n < mission.slots(); n++) {
       sum.add(1, square(step, step.variables().moves(true, n)));
     }
-    return sum.total();
+    return new Squares(sum.total(), bend.total());
   }
 
   /** Returns the squared length of the step to an iterate. */

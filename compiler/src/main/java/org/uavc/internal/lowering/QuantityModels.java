@@ -49,8 +49,8 @@ record QuantityModels(ConvexStep step, boolean flat) implements StepContext {
     if (quantity instanceof PlanQuantity.Unknown unknown) {
       return !model.holds(unknown.variable());
     }
-    if (quantity instanceof PlanQuantity.Rate || quantity instanceof PlanQuantity.RadioEnergy) {
-      return true;
+    if (quantity.source() == PlanQuantity.Source.LINKS || quantity instanceof PlanQuantity.Given) {
+      return quantity.source() == PlanQuantity.Source.LINKS;
     }
     boolean followsClock =
         quantity instanceof PlanQuantity.Time
@@ -118,10 +118,22 @@ record QuantityModels(ConvexStep step, boolean flat) implements StepContext {
 
     @Override
     public Affine rate(PlanQuantity.Rate rate) {
-      Window whole = step.at().mission().whole();
-      return side == Side.LOWER && !flat
-          ? step.links().rate(rate.station(), whole)
-          : step.links().rateTangent(rate.station(), whole);
+      return averageRate(rate.station(), step.at().mission().whole());
+    }
+
+    @Override
+    public Affine delivered(PlanQuantity.Delivered rate) {
+      return averageRate(rate.station(), new Window(slot, slot + 1));
+    }
+
+    @Override
+    public Affine serving(PlanQuantity.Serving link) {
+      return step.links().airtime(link.uav(), link.station(), slot);
+    }
+
+    @Override
+    public Affine given(PlanQuantity.Given data) {
+      return Affine.constant(data.in(slot, step.at().mission().slots()));
     }
 
     @Override
@@ -144,6 +156,12 @@ record QuantityModels(ConvexStep step, boolean flat) implements StepContext {
     @Override
     public Affine linkElevation(PlanQuantity.LinkElevation elevation) {
       throw new IllegalArgumentException("only a channel reads a link's elevation");
+    }
+
+    private Affine averageRate(int station, Window window) {
+      return side == Side.LOWER && !flat
+          ? step.links().rate(station, window)
+          : step.links().rateTangent(station, window);
     }
 
     private static Affine along(Axis axis, Point horizontal, Affine vertical) {

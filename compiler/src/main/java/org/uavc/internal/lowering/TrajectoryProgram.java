@@ -66,11 +66,14 @@ public final class TrajectoryProgram {
     step.variables().writeRanges();
     limitStretch();
     limitDrift();
-    Affine length = stiffness > 0 ? Proximity.of(step) : Affine.ZERO;
-    promise = gain.minus(bend);
+    Proximity.Squares squares =
+        stiffness > 0
+            ? Proximity.of(step, curvature)
+            : new Proximity.Squares(Affine.ZERO, Affine.ZERO);
+    promise = gain.minus(bend).minus(squares.bend());
     // A high penalty shrinks the gain instead of swelling the costs, which keeps duals near 1.
     scale = Math.min(1, Elasticity.RIGID.penalty() / elasticity.penalty());
-    step.builder().minimize(cost.plus(stiffness, length).minus(promise).times(scale));
+    step.builder().minimize(cost.plus(stiffness, squares.length()).minus(promise).times(scale));
     program = step.builder().build();
     violation = cost.times(1 / elasticity.penalty());
     price = scale * elasticity.penalty();
@@ -107,7 +110,8 @@ public final class TrajectoryProgram {
     return !mission.all(Constraint.RateFloor.class).isEmpty()
         || !mission.all(Constraint.DataFloor.class).isEmpty()
         || mission.objective().formula().quantities().stream()
-            .anyMatch(PlanQuantity.Rate.class::isInstance);
+            .anyMatch(
+                it -> it instanceof PlanQuantity.Rate || it instanceof PlanQuantity.Delivered);
   }
 
   /** Returns what a solution claims to gain, as a part of the objective's size. */

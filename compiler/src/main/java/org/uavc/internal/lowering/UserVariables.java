@@ -1,12 +1,16 @@
 package org.uavc.internal.lowering;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableMap;
 import org.jspecify.annotations.Nullable;
 import org.uavc.internal.convex.Interval;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.mission.Variable;
+import org.uavc.internal.presolve.Angles;
 import org.uavc.internal.presolve.Ranges;
 import org.uavc.ir.Affine;
 
@@ -29,18 +33,27 @@ final class UserVariables {
   private final ConvexStep step;
   private final List<Variable> declared;
   private final Ranges ranges;
+  private final Angles angles;
   private final @Nullable Affine[][] values;
+  private final NavigableMap<Integer, ArrayVariables> arrays;
 
   UserVariables(ConvexStep step) {
     this.step = step;
     declared = step.at().mission().variables();
     ranges = step.at().model().ranges();
+    angles = step.at().model().presolved().angles();
     values = new Affine[declared.size()][];
-    Arrays.setAll(values, v -> new Affine[step.at().variables().get(v).length]);
+    Arrays.setAll(
+        values,
+        v -> new Affine[declared.get(v).isComplex() ? 0 : step.at().variables().get(v).length]);
+    arrays = ArrayVariables.of(step);
   }
 
   /** Returns a variable in SI units. */
   Affine value(int index, int slot) {
+    if (declared.get(index).isComplex()) {
+      return array(index).value(index, slot);
+    }
     if (ranges.of(index, slot).width() == 0) {
       return Affine.constant(now(index, slot));
     }
@@ -61,15 +74,19 @@ final class UserVariables {
   List<Affine> moves(boolean perSlot, int slot) {
     List<Affine> moves = new ArrayList<>();
     for (int v = 0; v < values.length; v++) {
-      Affine value = declared.get(v).perSlot() == perSlot ? values[v][slot] : null;
+      Affine value =
+          declared.get(v).perSlot() == perSlot && !declared.get(v).isComplex()
+              ? values[v][slot]
+              : null;
       if (value != null && step.at().model().presolved().definition(v).isEmpty()) {
         moves.add(value.plus(-now(v, slot)).times(1 / unit(v, slot)));
       }
     }
+    arrays.values().forEach(array -> array.addMoves(perSlot, slot, moves));
     return moves;
   }
 
-  /** Returns the sum of the squares of those changes, on the way to an iterate. */
+  /** Returns the sum of the squares of the real variables' changes, on the way to an iterate. */
   double squaredMove(Iterate to) {
     double sum = 0;
     for (int v = 0; v < values.length; v++) {
@@ -86,12 +103,14 @@ final class UserVariables {
 
   boolean rests(int index, int slot) {
     Interval range = ranges.of(index, slot);
-    return Math.min(now(index, slot) - range.low(), range.high() - now(index, slot))
-        <= RESTING * extent(index);
+    return !angles.has(index)
+        && Math.min(now(index, slot) - range.low(), range.high() - now(index, slot))
+            <= RESTING * extent(index);
   }
 
   /** Writes the ranges of the variables that are in use. */
   void writeRanges() {
+    arrays.values().forEach(ArrayVariables::writeDiscs);
     for (int v = 0; v < values.length; v++) {
       step.builder()
           .block(declared.get(v).name() + ": range", ConvexStep.origin(declared.get(v).span()));
@@ -101,9 +120,11 @@ final class UserVariables {
           double now = now(v, n);
           double least = LEAST_UNIT * extent(v);
           Interval range =
-              ranges
-                  .of(v, n)
-                  .meet(new Interval(now - FARTHEST * extent(v), now + FARTHEST * extent(v)));
+              angles.has(v)
+                  ? new Interval(now - Math.PI, now + Math.PI)
+                  : ranges
+                      .of(v, n)
+                      .meet(new Interval(now - FARTHEST * extent(v), now + FARTHEST * extent(v)));
           step.builder()
               .nonNegative(value.plus(-range.low()).times(1 / Math.max(now - range.low(), least)));
           step.builder()
@@ -122,12 +143,16 @@ final class UserVariables {
   List<double[]> read(double[] x, boolean snapped) {
     List<double[]> all = new ArrayList<>();
     for (int v = 0; v < values.length; v++) {
+      if (declared.get(v).isComplex()) {
+        all.add(array(v).read(v, x));
+        continue;
+      }
       double[] moved = step.at().variables().get(v).clone();
       double noise = snapped ? NOISE * extent(v) : 0;
       for (int n = 0; n < moved.length; n++) {
         Affine value = values[v][n];
         Interval range = ranges.of(v, n);
-        double found = value == null ? moved[n] : value.at(x);
+        double found = value == null ? moved[n] : angles.within(v, range, value.at(x));
         moved[n] =
             found < range.low() + noise
                 ? range.low()
@@ -136,6 +161,10 @@ final class UserVariables {
       all.add(moved);
     }
     return all;
+  }
+
+  private ArrayVariables array(int component) {
+    return requireNonNull(arrays.floorEntry(component)).getValue();
   }
 
   private double now(int index, int slot) {
@@ -147,7 +176,8 @@ final class UserVariables {
   }
 
   private double unit(int index, int slot) {
-    return Math.min(
-        extent(index), Math.max(Math.abs(now(index, slot)), LEAST_UNIT * extent(index)));
+    return angles.has(index)
+        ? angles.unit()
+        : Math.min(extent(index), Math.max(Math.abs(now(index, slot)), LEAST_UNIT * extent(index)));
   }
 }

@@ -27,6 +27,7 @@ public final class Presolved {
   private final List<List<Formula>> anchors = new ArrayList<>();
   private final List<Formula> order;
   private final Ranges ranges;
+  private final Angles angles;
   private final Pulls.Wish goal;
   private final Map<Integer, Definition> definitions = new LinkedHashMap<>();
   private final Set<Integer> dropped = new HashSet<>();
@@ -43,6 +44,7 @@ public final class Presolved {
     order = Formula.inOrder(roots);
     ranges =
         reduced ? Ranges.implied(mission, atoms, order) : Ranges.declared(mission, atoms, order);
+    angles = new Angles(roots, order, ranges);
     if (reduced && !mission.variables().isEmpty()) {
       Map<Integer, Definition> found =
           define(lines.stream().filter(line -> !ranges.imply(line)).toList());
@@ -66,6 +68,10 @@ public final class Presolved {
 
   public Ranges ranges() {
     return ranges;
+  }
+
+  public Angles angles() {
+    return angles;
   }
 
   /** Returns the definitions, each after those of the variables that it reads. */

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.Operation;
@@ -32,6 +31,7 @@ public final class Deliveries {
   private final int[][][] rates;
   private final int[] powers;
   private final boolean limited;
+  private boolean countsAirtime;
 
   Deliveries(Mission mission) {
     whole = mission.whole();
@@ -50,9 +50,18 @@ public final class Deliveries {
       roots.addAll(List.of(comparison.left(), comparison.right()));
     }
     for (Formula part : Formula.inOrder(roots)) {
-      Optional<Delivery> read = deliveryOf(part);
-      read.ifPresent(this::add);
-      if (read.isPresent() || part.arguments().stream().anyMatch(dependent::contains)) {
+      boolean read =
+          part.operation() instanceof Operation.Read it
+              && it.quantity().source() == PlanQuantity.Source.LINKS;
+      for (int n = 0; read && n < part.timing().count(whole.slots()); n++) {
+        Delivery delivery = deliveryOf(part, n);
+        add(delivery);
+        // Where nothing else gives the first schedule an aim, it serves these stations fairly.
+        if (part.isPerSlot()) {
+          addRate(delivery.node());
+        }
+      }
+      if (read || part.arguments().stream().anyMatch(dependent::contains)) {
         dependent.add(part);
       }
     }
@@ -64,17 +73,20 @@ public final class Deliveries {
     }
   }
 
-  /** Returns the delivery that a formula is a multiple of, if it reads one. */
-  private Optional<Delivery> deliveryOf(Formula part) {
-    if (part.operation() instanceof Operation.Read read) {
-      if (read.quantity() instanceof PlanQuantity.Rate rate) {
-        return Optional.of(new Delivery(Delivery.Averaged.RATE, rate.station(), whole));
-      }
-      if (read.quantity() instanceof PlanQuantity.RadioEnergy energy) {
-        return Optional.of(new Delivery(Delivery.Averaged.POWER, energy.sender(), whole));
-      }
+  /** Returns the delivery that a quantity of the links is a multiple of, in a slot. */
+  private Delivery deliveryOf(Formula part, int slot) {
+    PlanQuantity quantity = ((Operation.Read) part.operation()).quantity();
+    Window alone = new Window(slot, slot + 1);
+    if (quantity instanceof PlanQuantity.Rate rate) {
+      return new Delivery(Delivery.Averaged.RATE, rate.station(), whole);
     }
-    return Optional.empty();
+    if (quantity instanceof PlanQuantity.Delivered rate) {
+      return new Delivery(Delivery.Averaged.RATE, rate.station(), alone);
+    }
+    return quantity instanceof PlanQuantity.Serving link
+        ? new Delivery(Delivery.Averaged.AIRTIME, link.station(), alone, link.uav())
+        : new Delivery(
+            Delivery.Averaged.POWER, ((PlanQuantity.RadioEnergy) quantity).sender(), whole);
   }
 
   private void addRate(int station) {
@@ -88,6 +100,10 @@ public final class Deliveries {
     }
     all.add(delivery);
     int node = delivery.node();
+    if (delivery.kind() == Delivery.Averaged.AIRTIME) {
+      countsAirtime = true;
+      return;
+    }
     if (delivery.kind() == Delivery.Averaged.POWER) {
       powers[node] = number;
       return;
@@ -124,9 +140,17 @@ public final class Deliveries {
     return requireNonNull(numbers.get(delivery), "the mission does not speak of this delivery");
   }
 
-  /** Returns the number of the delivery behind a formula that reads a rate or a radio energy. */
-  public int readBy(Formula formula) {
-    return numberOf(deliveryOf(formula).orElseThrow());
+  /** Returns the number of the delivery behind a quantity of the links, in a slot. */
+  public int readBy(Formula formula, int slot) {
+    return numberOf(deliveryOf(formula, slot));
+  }
+
+  /** Returns the number of a link's airtime in a slot, or −1 if nothing counts it. */
+  public int airtime(int uav, int station, int slot) {
+    return countsAirtime
+        ? numbers.getOrDefault(
+            new Delivery(Delivery.Averaged.AIRTIME, station, new Window(slot, slot + 1), uav), -1)
+        : -1;
   }
 
   /** Returns the rates that count a station's link in a slot. Nobody may write to the array. */
@@ -153,6 +177,8 @@ public final class Deliveries {
           switch (delivery.kind()) {
             case RATE -> links.rate(delivery.node(), delivery.window());
             case POWER -> links.meanPower(delivery.node());
+            case AIRTIME ->
+                links.airtime(delivery.uav(), delivery.node(), delivery.window().first());
           };
     }
     return values;

@@ -94,4 +94,9 @@ public record LinkPattern(int[] uav, int[] station, double[] power) {
     }
     return true;
   }
+
+  public boolean joins(int oneUav, int oneStation) {
+    int link = linkTo(oneStation);
+    return link >= 0 && uav[link] == oneUav;
+  }
 }

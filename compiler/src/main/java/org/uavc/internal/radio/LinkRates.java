@@ -64,6 +64,14 @@ public final class LinkRates {
     return sum / window.slots();
   }
 
+  /** Returns the part of a slot in which a link is on. */
+  public double airtime(int uav, int station, int slot) {
+    return schedule.in(slot).stream()
+        .filter(share -> share.pattern().joins(uav, station))
+        .mapToDouble(Schedule.Share::part)
+        .sum();
+  }
+
   /** Returns a sender's power in W, averaged over the mission. */
   public double meanPower(int sender) {
     return meanPowers[sender];

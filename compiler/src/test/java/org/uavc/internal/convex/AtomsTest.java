@@ -16,6 +16,7 @@ import org.uavc.backend.Backends;
 import org.uavc.backend.Request;
 import org.uavc.backend.Solution;
 import org.uavc.diagnostic.Span;
+import org.uavc.internal.formula.ComplexFormula;
 import org.uavc.internal.formula.Elementary;
 import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.Formulas;
@@ -59,15 +60,39 @@ class AtomsTest {
                 f.mean(x, LINE),
                 f.running(x, LINE),
                 f.previous(x, LINE),
+                f.at(0.4, x, LINE),
+                f.dot(List.of(x, y, y, in.get(2)), List.of(1.0, -2.0), LINE),
+                product(f, in, ComplexFormula.Kind.PARTS),
+                product(f, in, ComplexFormula.Kind.VARIABLE),
                 f.apply(Elementary.CAPACITY, f.times(x, f.gain(in, false, LINE), LINE), LINE)));
     Stream.of(-2.2, -2.0, -1.0, 0.5, 2.0, 3.0)
         .forEach(exponent -> all.add(f.power(x, exponent, LINE)));
-    Stream.of(Elementary.values()).forEach(function -> all.add(f.apply(function, x, LINE)));
+    Stream.of(Elementary.values())
+        .forEach(
+            function ->
+                all.add(
+                    f.apply(
+                        function,
+                        function.top() < 2 || function == Elementary.TAN
+                            ? f.scaled(0.4, x, LINE)
+                            : x,
+                        LINE)));
     for (boolean greatest : List.of(true, false)) {
       all.add(f.extreme(greatest, in, LINE));
       all.add(f.extremeInTime(greatest, x, LINE));
     }
     return all;
+  }
+
+  /** Returns the real part of a complex product, which is flat if it reads a variable. */
+  private static Formula product(Formulas f, List<Formula> in, ComplexFormula.Kind kind) {
+    ComplexFormula first = f.complex(kind, List.of(), in.subList(0, 2), 0);
+    ComplexFormula second = f.complex(ComplexFormula.Kind.PARTS, List.of(), in.subList(1, 3), 0);
+    return f.part(
+        f.complex(ComplexFormula.Kind.PRODUCTS, List.of(first, second), List.of(), 0),
+        false,
+        f.dot(List.of(in.get(0), in.get(1), in.get(1), in.get(2)), List.of(1.0, -1.0), LINE),
+        LINE);
   }
 
   static List<Formula> pointwiseOperations() {
@@ -203,7 +228,9 @@ class AtomsTest {
   }
 
   static List<Formula> operationsOnInputs() {
-    return operations().stream().filter(formula -> formula.depth() == 2).toList();
+    return operations().stream()
+        .filter(formula -> formula.depth() == 2 && formula.arguments().size() <= INPUTS)
+        .toList();
   }
 
   private static Interval widened(Interval interval) {

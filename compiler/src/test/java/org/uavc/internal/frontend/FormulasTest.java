@@ -9,7 +9,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.uavc.internal.formula.Axis;
 import org.uavc.internal.formula.Formula;
-import org.uavc.internal.formula.NodeRef;
 import org.uavc.internal.formula.Operation;
 import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.mission.Constraint.Comparison;
@@ -125,7 +124,7 @@ class FormulasTest {
             minimize mean(p(swarm2, clinic))""");
     assertThat(mission.variables()).hasSize(4);
     Variable third = mission.variables().get(2);
-    assertThat(third.of()).containsExactly(NodeRef.uav(3), NodeRef.station(0));
+    assertThat(third.of()).containsExactly("swarm2", "clinic");
     assertThat(third.high()).isCloseTo(0.1, withinPercentage(1e-9));
     assertThat(third.guess()).isEqualTo(0.01);
     assertThat(mission.objective().formula().quantities())

@@ -23,7 +23,8 @@ import org.uavc.diagnostic.DiagnosticException;
  */
 class GoldenDiagnosticsTest {
   @ParameterizedTest
-  @ValueSource(strings = {"syntax", "values", "declarations", "constraints", "model", "formulas"})
+  @ValueSource(
+      strings = {"syntax", "values", "declarations", "constraints", "model", "formulas", "arrays"})
   void snippetsGiveTheirDiagnostics(String topic) throws IOException {
     Path file = Snippets.RESOURCES.resolve(topic + ".golden");
     String actual =

@@ -20,7 +20,9 @@ class ManualTest {
   static final Path EXAMPLES = Path.of("../examples");
 
   static String reference() throws IOException {
-    return Files.readString(Path.of("../docs/language.md")).replace("\r", "");
+    return (Files.readString(Path.of("../docs/language.md"))
+            + Files.readString(Path.of("../docs/arrays.md")))
+        .replace("\r", "");
   }
 
   static List<String> snippets() throws IOException {

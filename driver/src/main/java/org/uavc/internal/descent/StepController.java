@@ -4,6 +4,8 @@ import com.google.common.primitives.Doubles;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.uavc.backend.Request;
 import org.uavc.backend.Solution;
 import org.uavc.diagnostic.Span;
@@ -46,6 +48,11 @@ public final class StepController implements Block<Iterate> {
   private final CurvatureMemory curvature = new CurvatureMemory();
 
   private double stiffness;
+  private @Nullable VariableProjection projection;
+
+  /** The last iterate whose variables were at their best. */
+  private @Nullable Iterate followed;
+
   private double penalty = SearchTuning.FIRST_PENALTY;
 
   /** What the last model promised, as if nothing had held its step back. */
@@ -124,7 +131,8 @@ public final class StepController implements Block<Iterate> {
    * stalls, all may.
    */
   @Override
-  public Iterate improve(Iterate at) throws BlockException {
+  public Iterate improve(Iterate from) throws BlockException {
+    Iterate at = from.equals(followed) ? from : follow(from);
     boolean viable = isViable(at);
     Elasticity.Scope scope =
         viable ? Elasticity.Scope.NONE : idle < 2 ? Elasticity.Scope.BROKEN : Elasticity.Scope.ALL;
@@ -141,9 +149,13 @@ public final class StepController implements Block<Iterate> {
     expected = residual;
     Proposal proposal = propose(at, new Elasticity(scope, penalty, margins), before, accuracy);
     stiffness = before;
-    Iterate whole = proposal.program().read(proposal.solution().x(), 1);
+    Iterate whole = follow(proposal.program().read(proposal.solution().x(), 1));
     proposal.program().learn(proposal.solution().z(), whole);
-    Iterate next = search("step", proposal, whole);
+    if (projection != null && viable && whole.undefinedTerm().isEmpty()) {
+      curvature.fitPlaces(projection.curvatures(at, whole));
+    }
+    Iterate next = search("step", proposal, whole, this::follow);
+
     if (proposal.program().foresees(acceptance.feasibility(whole))
         && at.undefinedTerm().isEmpty()) {
       fitStiffness(proposal, whole, accuracy);
@@ -174,14 +186,15 @@ public final class StepController implements Block<Iterate> {
       margins &= mending || acceptance.violation(at) > SearchTuning.PINCHED;
       penalty = Math.min(SearchTuning.LAST_PENALTY, SearchTuning.STIFFENING * penalty);
     }
-    return next;
+    followed = projection == null ? next : projection.renewed(next, acceptance, stop);
+    return followed;
   }
 
   /** Takes a step to full accuracy. Loose ones stop short of the limits that bind only weakly. */
   public Iterate sharpen(Iterate at) throws BlockException {
     Proposal proposal =
         propose(at, Elasticity.RIGID.withMargins(margins), stiffness, SearchTuning.TIGHT_TOLERANCE);
-    return search("sharpen", proposal, accurate(proposal));
+    return search("sharpen", proposal, accurate(proposal), same -> same);
   }
 
   /**
@@ -201,7 +214,7 @@ public final class StepController implements Block<Iterate> {
       boolean near = before < 100 * SearchTuning.MENDABLE;
       Proposal proposal =
           propose(at, firm, own, near ? SearchTuning.FINE_TOLERANCE : SearchTuning.LOOSE_TOLERANCE);
-      Iterate next = search("restore", proposal, accurate(proposal));
+      Iterate next = search("restore", proposal, accurate(proposal), same -> same);
       if (acceptance.violation(next, at) > SearchTuning.MENDED_PART * before) {
         boolean pinched = margins && near;
         margins &= !pinched;
@@ -213,10 +226,33 @@ public final class StepController implements Block<Iterate> {
     return at;
   }
 
+  /**
+   * Where some models are flat, returns the iterate after its variables have followed its paths.
+   */
+  private Iterate follow(Iterate at) {
+    if (at.model().tape().isEmpty() || at.undefinedTerm().isPresent()) {
+      return at;
+    }
+    projection = projection != null ? projection : new VariableProjection(at.model());
+    double tolerance =
+        Doubles.constrainToRange(
+            SearchTuning.FOLLOWING_ACCURACY * expected,
+            SearchTuning.FINE_TOLERANCE,
+            SearchTuning.ROUGH_FOLLOWING);
+    Iterate next = projection.follow(at, tolerance, stop);
+    return acceptance.gain(at, next) >= 0 ? next : at;
+  }
+
   private Proposal propose(Iterate at, Elasticity elasticity, double held, double tolerance)
       throws BlockException {
     TrajectoryProgram program =
-        new TrajectoryProgram(at, lowerings, activeSet, elasticity, held, curvature);
+        new TrajectoryProgram(
+            at,
+            lowerings,
+            activeSet,
+            elasticity,
+            held + (at.model().tape().isPresent() ? SearchTuning.FLAT_STIFFNESS : 0),
+            curvature);
     double asked = Math.max(SearchTuning.TIGHT_TOLERANCE, tolerance * Math.sqrt(program.scale()));
     Solution solution = solver.solve(program.program(), new Request(asked, stop, program.start()));
     int slots = at.mission().slots();
@@ -246,7 +282,8 @@ public final class StepController implements Block<Iterate> {
    * Returns the best point along a step. A limit that had no rows made no promise, so the step is
    * cut short of breaking one.
    */
-  private Iterate search(String kind, Proposal proposal, Iterate whole) {
+  private Iterate search(
+      String kind, Proposal proposal, Iterate whole, UnaryOperator<Iterate> correction) {
     TrajectoryProgram program = proposal.program();
     Iterate at = program.at();
 
@@ -254,7 +291,8 @@ public final class StepController implements Block<Iterate> {
     double most = 0;
     double taken = 0;
     for (double part : PARTS) {
-      Iterate next = part == 1 ? whole : program.read(proposal.solution().x(), part);
+      Iterate next =
+          part == 1 ? whole : correction.apply(program.read(proposal.solution().x(), part));
       Feasibility after = acceptance.feasibility(next);
       activeSet.add(after);
       double gain = acceptance.pricedGain(at, next);
@@ -281,7 +319,8 @@ public final class StepController implements Block<Iterate> {
             taken,
             stiffness,
             acceptance.price(),
-            (long) proposal.solution().iterations() * program.program().a().entries()));
+            (long) proposal.solution().iterations() * program.program().a().entries()
+                + (projection == null ? 0 : projection.takeWork())));
     return best;
   }
 

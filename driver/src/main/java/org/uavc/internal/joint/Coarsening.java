@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.Operation;
+import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Horizon;
 import org.uavc.internal.mission.Mission;
@@ -61,7 +62,8 @@ final class Coarsening {
   }
 
   /**
-   * A value one slot earlier means something else in longer slots, unless it is a running total.
+   * A value one slot earlier means something else in longer slots, unless it is a running total. So
+   * does data for each slot.
    */
   private static boolean countsSlots(Mission mission) {
     List<Formula> roots = new ArrayList<>(List.of(mission.objective().formula()));
@@ -70,7 +72,10 @@ final class Coarsening {
         .forEach(line -> roots.addAll(List.of(line.left(), line.right())));
     return Formula.inOrder(roots).stream()
         .anyMatch(
-            part -> part.operation() instanceof Operation.Previous && !isTotal(part.argument(0)));
+            part ->
+                (part.operation() instanceof Operation.Previous && !isTotal(part.argument(0)))
+                    || (part.operation() instanceof Operation.Read read
+                        && read.quantity() instanceof PlanQuantity.Given));
   }
 
   private static boolean isTotal(Formula formula) {

@@ -13,7 +13,6 @@ import org.uavc.internal.schedule.QuickSchedule;
 import org.uavc.internal.search.Search;
 import org.uavc.internal.search.SearchTuning;
 import org.uavc.internal.search.Workers;
-import org.uavc.internal.start.FirstValues;
 import org.uavc.internal.start.Starts;
 import org.uavc.internal.start.VariableSearch;
 
@@ -77,7 +76,7 @@ final class Entries {
 
   /** Returns starts on paths that are held: one for each kind of first values. */
   List<Candidate> along(Iterate flight) {
-    int count = VariableSearch.applies(flight.model()) ? FirstValues.values().length : 1;
+    int count = Starts.kindsAlong(flight.model());
     return enter(
         fine,
         draw(count, (index, seed, hurry) -> Starts.along(flight, index, seed, hurry)).toList());

@@ -137,8 +137,9 @@ final class Pricer {
     }
     // Ranking needs no logarithm: a double's bits are its log₂, straight between powers of 2.
     double sinr = radio.sinr(radio.cap(sender, slot) * gains.between(uav, station), 0);
-    return values[station]
-        * (sinr < 1 ? sinr : Double.doubleToRawLongBits(1 + sinr) * 0x1p-52 - 1023);
+    return prices.airtime(uav, station, slot)
+        + values[station]
+            * (sinr < 1 ? sinr : Double.doubleToRawLongBits(1 + sinr) * 0x1p-52 - 1023);
   }
 
   /** Returns the power that is best for a link itself: by water-filling, if power has a price. */
@@ -237,6 +238,7 @@ final class Pricer {
 
   private double own(int uav, int station, double watts, double heard) {
     return values[station] * rate(uav, station, watts, heard)
+        + prices.airtime(uav, station, slot)
         - prices.power(radio.sender(uav, station)) * watts;
   }
 

@@ -97,6 +97,36 @@ public final class SearchTuning {
   /** The tolerance of a plan's last step. */
   public static final double TIGHT_TOLERANCE = 1e-8;
 
+  /**
+   * Variables follow a step in up to so many rounds of so many steps, with new prices in each
+   * round.
+   */
+  public static final int FOLLOWING_ROUNDS = 3;
+
+  public static final int FOLLOWING_STEPS = 25;
+
+  /**
+   * A climb ends when it gains less than this part of what a step is expected to, within these two
+   * bounds.
+   */
+  public static final double FOLLOWING_ACCURACY = 0.01;
+
+  public static final double ROUGH_FOLLOWING = 1e-4;
+
+  /**
+   * Fresh arrays are tried after each step, until so many attempts in a row have gained nothing.
+   */
+  public static final int FRUITLESS_RENEWALS = 4;
+
+  /** A slot's fresh arrays have found another optimum if they gain this part of a slot's worth. */
+  public static final double RENEWING_GAIN = 5e-3;
+
+  /** So many operations of a tape in one slot take as long as a unit of a solver's work. */
+  public static final int SWEEPS_PER_WORK = 10;
+
+  /** Flat models have no curvature of their own, so their steps keep this much stiffness. */
+  public static final double FLAT_STIFFNESS = 0.01;
+
   /** A move's proposal gets so many rounds to catch up, and a candidate so many moves of a kind. */
   public static final int MOVE_ROUNDS = 3;
 

@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.NodeRef;
+import org.uavc.internal.formula.Operation;
 import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
@@ -52,7 +53,10 @@ final class CoverageMap implements Airspace {
     pitch = 2 * world.radius() / (SIDE - 1);
   }
 
-  /** Returns whether a comparison speaks of one UAV's place in each slot, and of no other's. */
+  /**
+   * Returns whether a comparison speaks of one UAV's place in each slot, and of no other's. Beams
+   * and phases must be fitted to each place, which a survey cannot do.
+   */
   static boolean accepts(Constraint.Comparison comparison, int uav) {
     List<PlanQuantity> read =
         MissionTraits.quantities(comparison)
@@ -66,7 +70,12 @@ final class CoverageMap implements Airspace {
                         && coordinate.node().equals(NodeRef.uav(uav)))
         && comparison.relation() != Relation.EQUAL
         && Formula.inOrder(List.of(comparison.left(), comparison.right())).stream()
-            .noneMatch(part -> part.operation().readsOtherSlots());
+            .noneMatch(
+                part ->
+                    part.operation().readsOtherSlots()
+                        || (part.operation() instanceof Operation.Part
+                            && part.quantities().stream()
+                                .anyMatch(PlanQuantity.Unknown.class::isInstance)));
   }
 
   /** Returns the part of the zones' airspace in which the comparisons can hold. */

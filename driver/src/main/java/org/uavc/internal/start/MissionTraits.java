@@ -72,6 +72,11 @@ record MissionTraits(
     Set<PlanQuantity> small = pulls.quantities(Side.UPPER);
     Set<Integer> rated =
         Stream.concat(pulls.quantities(Side.LOWER).stream(), compared.stream())
+            .map(
+                it ->
+                    it instanceof PlanQuantity.Delivered rate
+                        ? new PlanQuantity.Rate(rate.station())
+                        : it)
             .filter(PlanQuantity.Rate.class::isInstance)
             .map(rate -> ((PlanQuantity.Rate) rate).station())
             .collect(Collectors.toUnmodifiableSet());

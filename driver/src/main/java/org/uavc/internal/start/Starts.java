@@ -8,6 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.uavc.internal.descent.BeamKind;
 import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
@@ -109,16 +110,30 @@ public final class Starts {
   /** Returns a start on given paths. */
   public static Drawn along(
       Iterate flight, int index, SplittableRandom random, BooleanSupplier hurry) {
-    if (!VariableSearch.applies(flight.model())) {
-      return new Drawn(flight, List.of());
+    List<String> names = new ArrayList<>();
+    Iterate at = flight;
+    if (!flight.model().arrays().isEmpty()) {
+      at = BeamLevels.fitted(at, BeamKind.of(index), random);
+      names.add(BeamKind.of(index).label());
     }
-    FirstValues kind = FirstValues.of(index);
-    return new Drawn(kind.vary(withVariables(flight), random, hurry), List.of(kind.label()));
+    if (VariableSearch.applies(flight.model())) {
+      at = FirstValues.of(index).vary(VariableLevels.fitted(at), random, hurry);
+      names.add(FirstValues.of(index).label());
+    }
+    return new Drawn(at, names);
+  }
+
+  /** Returns how many different starts {@link #along} has. */
+  public static int kindsAlong(Model model) {
+    return !model.arrays().isEmpty()
+        ? BeamKind.values().length
+        : VariableSearch.applies(model) ? FirstValues.values().length : 1;
   }
 
   /** Returns an iterate with first values of the variables that suit its paths. */
   public static Iterate withVariables(Iterate flight) {
-    return VariableLevels.fitted(flight);
+    return VariableLevels.fitted(
+        BeamLevels.fitted(flight, BeamKind.REGULARISED, new SplittableRandom(0)));
   }
 
   /**

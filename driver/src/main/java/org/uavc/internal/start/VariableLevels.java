@@ -33,10 +33,14 @@ public final class VariableLevels {
 
   private VariableLevels() {}
 
-  /** Returns the variables that neither a definition nor their range fixes. */
+  /** Returns the real variables that neither a definition nor their range fixes. */
   static IntStream free(Model model) {
     return IntStream.range(0, model.mission().variables().size())
-        .filter(v -> model.presolved().definition(v).isEmpty() && model.ranges().of(v).width() > 0);
+        .filter(
+            v ->
+                !model.mission().variables().get(v).isComplex()
+                    && model.presolved().definition(v).isEmpty()
+                    && model.ranges().of(v).width() > 0);
   }
 
   /** Returns the iterate at the levels that look best. A guess stays unless it is undefined. */

@@ -1,6 +1,7 @@
 package org.uavc.internal.planner;
 
 import java.util.SplittableRandom;
+import java.util.regex.Pattern;
 
 /** Writes random formulas without a dimension, over a small mission's quantities. */
 final class RandomFormulas {
@@ -10,10 +11,22 @@ final class RandomFormulas {
     static final Units OTHER = new Units("(0.001 km)", "(1000 mW)", "(1000 ms)");
   }
 
+  private static final String ARRAYS =
+      """
+      index g = 0 .. 2
+      variable w[g] per slot in disc(1)
+      variable shift[g] in phases
+      random h[g, g] per slot ~ complex_normal
+      random c[g] ~ normal
+      """;
+
   private final SplittableRandom random;
   private final Units units;
 
-  RandomFormulas(long seed, Units units) {
+  private final boolean arrays;
+
+  RandomFormulas(long seed, Units units, boolean arrays) {
+    this.arrays = arrays;
     random = new SplittableRandom(seed);
     this.units = units;
   }
@@ -34,6 +47,7 @@ final class RandomFormulas {
         site b at (-80 * METRE, 90 * METRE, 10 * METRE)
         variable p(sites) per slot in 0.01 * WATT .. 0.2 * WATT
         variable q in 0.5 .. 2
+        ARRAYS
         constraints all {
           speed <= 15 * METRE / SECOND
           -3 m/s <= climb(u) <= 3 m/s
@@ -43,7 +57,12 @@ final class RandomFormulas {
         }
         maximize mean(FORMULA) + 1e-3 * q
         """
-        .replace("FORMULA", formula(4))
+        .replace(
+            "FORMULA",
+            arrays
+                ? ofArrays(3) + " + " + formula(2) + " + 1e-3 * real(sum(w) + sum(shift))"
+                : formula(4))
+        .replace("ARRAYS", arrays ? ARRAYS : "")
         .replace("METRE", units.metre())
         .replace("WATT", units.watt())
         .replace("SECOND", units.second());
@@ -96,6 +115,85 @@ final class RandomFormulas {
         .replace("Y", "{2}")
         .replace("{1}", formula(depth - 1))
         .replace("{2}", formula(random.nextInt(depth)));
+  }
+
+  private String ofArrays(int depth) {
+    return grown(
+        depth,
+        "abs(#z)",
+        "abs(#z)^2",
+        "real(#z)",
+        "imag(#z)",
+        "norm(#v)",
+        "norm(#m)",
+        "max(abs(#v))",
+        "ln(det(#d))",
+        "real(trace(inverse(#d)))",
+        "tanh(imag(inverse(#d)[0, 2]))",
+        "erf(real(#z))",
+        "q_function(real(#z))",
+        "q_inverse(1 / (2 + abs(#z)))",
+        "lambert_w(abs(#z))",
+        "asin(0.9 * sin(real(#z))) * acos(0.5 * cos(imag(#z)))",
+        "tan(sin(real(#z)))");
+  }
+
+  /**
+   * In a template, #z is a complex number, #v a vector, #m a matrix, #d a definite one and #x a
+   * real number.
+   */
+  private String grown(int depth, String... templates) {
+    return Pattern.compile("#(.)")
+        .matcher(pick(templates))
+        .replaceAll(hole -> "(" + filling(hole.group(1), depth - 1) + ")");
+  }
+
+  private String filling(String kind, int depth) {
+    return switch (kind) {
+      case "z" ->
+          depth <= 0
+              ? pick("w[1]", "shift[0]", "h[2, 1]", "cis(q)")
+              : grown(
+                  depth,
+                  "inner(#v, #v)",
+                  "inner(#m, #m)",
+                  "trace(#m)",
+                  "#v[2]",
+                  "#z * #z - conj(#z)",
+                  "#z / (3 + cis(#x))",
+                  "#z^3",
+                  "complex(#x, #x)",
+                  "exp(cis(#x))",
+                  "sum(n in g where n < 2: #v[n])");
+      case "v" ->
+          depth <= 0
+              ? pick("w", "shift", "c", "[n in g: cis(n * direction(u, a)[2])]")
+              : grown(
+                  depth,
+                  "#m @ #v",
+                  "#v * #v",
+                  "#v - #z",
+                  "conj(#v) / 2",
+                  "[n in g: [#z, #x, 0][n + 1]]",
+                  "mean(#v)",
+                  "previous(#v)",
+                  "at(#v, 4 s)",
+                  "at(#v, end)",
+                  "so_far(#v) / duration");
+      case "m" ->
+          depth <= 0
+              ? pick("h", "identity(g)")
+              : grown(
+                  depth,
+                  "outer(#v, #v)",
+                  "adjoint(#m)",
+                  "transpose(#m)",
+                  "#m @ #m",
+                  "#m + #z * #m",
+                  "inverse(#d)");
+      case "d" -> "identity(g) + F @ adjoint(F)".replace("F", "(" + filling("m", depth) + ")");
+      default -> depth <= 0 ? formula(0) : ofArrays(depth);
+    };
   }
 
   private String pick(String... choices) {

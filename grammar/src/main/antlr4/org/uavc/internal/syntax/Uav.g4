@@ -23,9 +23,12 @@ statement
   | AIRFRAME name ':' name block                                      # airframe
   | UAV member (',' member)* (':' name)? block?                       # uavs
   | (STATION | SITE) name AT value block?                             # node
-  | (STATIONS | SITES) (FROM STRING | RANDOM value IN value) block?   # nodes
+  | (STATIONS | SITES) (FROM STRING | scatter) block?                 # nodes
   | GROUP name '=' names                                              # group
-  | VARIABLE name ('(' names ')')? (PER SLOT)? IN range block?        # variable
+  | INDEX_GROUP name '=' range                                        # indexGroup
+  | VARIABLE name layout IN value (RANGE value)? block?               # variable
+  | GIVEN name layout (FROM STRING)? block?                           # given
+  | RANDOM name layout DRAWN_FROM name block?                         # drawn
   | CONSTRAINTS name '{' constraint? (end constraint?)* '}'           # constraints
   | sense=(MAXIMIZE | MINIMIZE) value sets?                           # objective
   | SHOW value (',' value)*                                           # show
@@ -38,6 +41,10 @@ end : ';' | NEWLINE ;
 names : name (',' name)* ;
 
 sets : SUBJECT TO names ;
+
+scatter : (RANDOM | UNIFORM) value IN value ;
+
+layout : ('(' groups=names ')')? ('[' axes=names ']')? (PER SLOT)? ;
 
 member : name ('[' value ']')? ;
 
@@ -52,7 +59,9 @@ constraint : (LOOP indices)* value (relation value)* when? ;
 
 indices : index (',' index)* ':' ;
 
-index : INDEX IN name (EXCEPT name)* ;
+index : INDEX IN name (EXCEPT value | WHERE condition)* ;
+
+condition : value relation value ;
 
 // '=' is the common slip for '==', parsed so that it gets a message of its own.
 relation : AT_MOST | AT_LEAST | EQUALS | INSIDE | OUTSIDE | '=' ;
@@ -62,13 +71,20 @@ when : (AT | EVERY) value | DURING range ;
 // Loops in place of recursion: only brackets make the tree deeper.
 value : product (operators+=(PLUS | MINUS) product)* ;
 
-product : signed (operators+=(TIMES | OVER) signed)* ;
+product : signed (operators+=(TIMES | OVER | MATRIX_TIMES) signed)* ;
 
 signed : sign=(PLUS | MINUS)? atom exponent* ;
 
 exponent : CARET sign=(PLUS | MINUS)? atom | SUPERSCRIPT ;
 
-atom : NUMBER UNIT? | name arguments? | '(' (value (',' value)*)? ')' ;
+atom
+  : NUMBER UNIT?
+  | (name arguments? | '(' (value (',' value)*)? ')' | array) subscript*
+  ;
+
+array : '[' (indices value | value (',' value)*) ']' ;
+
+subscript : '[' value (',' value)* ']' ;
 
 arguments : '(' (indices value | value (',' value)*)? ')' ;
 
@@ -77,7 +93,7 @@ name
   : WORD | STRING | MISSION | IMPORT | PARAM | LET | ZONE | ORIGIN | WIND | HORIZON | CHANNEL
   | ACCESS | AIRFRAME | UAV | STATION | STATIONS | SITE | SITES | GROUP | VARIABLE | CONSTRAINTS
   | MAXIMIZE | MINIMIZE | SHOW | SCHEME | SOLVE | SUBJECT | TO | FROM | RANDOM | IN | AT | DURING
-  | EVERY | FOR | EXCEPT | PER | SLOT | INSIDE | OUTSIDE
+  | EVERY | FOR | EXCEPT | PER | SLOT | INSIDE | OUTSIDE | INDEX_GROUP | GIVEN | UNIFORM | WHERE
   ;
 
 MISSION : 'mission' ;
@@ -97,7 +113,10 @@ STATIONS : 'stations' ;
 SITE : 'site' ;
 SITES : 'sites' ;
 GROUP : 'group' ;
+INDEX_GROUP : 'index' ;
 VARIABLE : 'variable' ;
+GIVEN : 'given' ;
+RANDOM : 'random' ;
 CONSTRAINTS : 'constraints' ;
 MAXIMIZE : 'maximize' ;
 MINIMIZE : 'minimize' ;
@@ -107,7 +126,8 @@ SOLVE : 'solve' ;
 SUBJECT : 'subject' ;
 TO : 'to' ;
 FROM : 'from' ;
-RANDOM : 'random' ;
+UNIFORM : 'uniform' ;
+WHERE : 'where' ;
 IN : 'in' ;
 AT : 'at' ;
 DURING : 'during' ;
@@ -137,6 +157,8 @@ PLUS : '+' ;
 MINUS : DASH ;
 TIMES : [*\u00B7\u00D7\u2217\u22C5] ;
 OVER : [/\u2044\u2215] ;
+MATRIX_TIMES : '@' ;
+DRAWN_FROM : [~\u223C] ;
 CARET : '^' ;
 SUPERSCRIPT : '\u207B'? [\u00B9\u00B2\u00B3\u2070\u2074-\u2079]+ ;
 

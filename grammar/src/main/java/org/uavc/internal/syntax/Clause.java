@@ -15,9 +15,10 @@ public record Clause(
     List<Link> links,
     @Nullable When when,
     Span span) {
-  /** Returns its operands, and then its times. */
+  /** Returns its operands, what narrows its indices, and its times. */
   public List<Expression> values() {
     List<Expression> values = new ArrayList<>(operands);
+    indices.stream().flatMap(Expression.Index::filters).forEach(values::add);
     if (when != null) {
       values.addAll(
           when.timing == Timing.DURING ? List.of(when.from, when.to) : List.of(when.from));

@@ -1,6 +1,7 @@
 package org.uavc.internal.syntax;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Span;
 
@@ -32,6 +33,12 @@ public sealed interface Expression {
     R raised(Raised raised);
 
     R aggregate(Aggregate aggregate);
+
+    R listed(Listed listed);
+
+    R comprehension(Comprehension comprehension);
+
+    R subscripted(Subscripted subscripted);
   }
 
   /** A number with its sign, in a form that Java parses, and the word after it, if any. */
@@ -100,23 +107,71 @@ public sealed interface Expression {
     }
   }
 
+  /** An expression whose body is worked out for each choice of some indices. */
+  sealed interface Binder extends Expression {
+    List<Index> indices();
+
+    Expression body();
+
+    @Override
+    default List<Expression> parts() {
+      return Stream.concat(indices().stream().flatMap(Index::filters), Stream.of(body())).toList();
+    }
+  }
+
   /** {@code function(k in group: body)}. */
   record Aggregate(Name function, List<Index> indices, Expression body, Span span)
-      implements Expression {
-    @Override
-    public List<Expression> parts() {
-      return List.of(body);
-    }
-
+      implements Binder {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.aggregate(this);
     }
   }
 
-  /** One of {@code + - * /}. */
+  /** {@code [n in group: body]}. */
+  record Comprehension(List<Index> indices, Expression body, Span span) implements Binder {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.comprehension(this);
+    }
+  }
+
+  /** {@code [a, b, c]}. */
+  record Listed(List<Expression> parts, Span span) implements Expression {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.listed(this);
+    }
+  }
+
+  /** {@code array[m, n]}, which is also {@code array[m][n]}. */
+  record Subscripted(Expression array, List<Expression> subscripts, Span span)
+      implements Expression {
+    @Override
+    public List<Expression> parts() {
+      return Stream.concat(Stream.of(array), subscripts.stream()).toList();
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.subscripted(this);
+    }
+  }
+
+  /** One of {@code + - * / @}. */
   record Operator(char sign, Span span) {}
 
-  /** {@code name in group except other}. */
-  record Index(Name name, Name group, List<Name> except) {}
+  /** {@code name in group except other where a < b}. */
+  record Index(Name name, Name group, List<Expression> except, List<Condition> where) {
+    /** Returns the values after its {@code except} and {@code where}. */
+    public Stream<Expression> filters() {
+      return Stream.concat(
+          except.stream(), where.stream().flatMap(it -> Stream.of(it.left(), it.right())));
+    }
+  }
+
+  /**
+   * A comparison that is true or false. Unlike in a constraint, {@code <} and {@code >} are strict.
+   */
+  record Condition(Expression left, Clause.Link link, boolean strict, Expression right) {}
 }

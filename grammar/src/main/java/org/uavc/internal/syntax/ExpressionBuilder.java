@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Diagnostic;
 import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.diagnostic.Span;
+import org.uavc.internal.syntax.Clause.Relation;
 import org.uavc.internal.syntax.Expression.Name;
 
 /** From the parser's contexts to expressions. */
@@ -69,13 +70,41 @@ final class ExpressionBuilder {
     List<Expression.Index> indices = new ArrayList<>();
     for (UavParser.IndicesContext list : lists) {
       for (UavParser.IndexContext index : list.index()) {
-        List<Name> names = names(index.name());
         indices.add(
             new Expression.Index(
-                name(index.INDEX().getSymbol()), names.get(0), names.subList(1, names.size())));
+                name(index.INDEX().getSymbol()),
+                name(index.name()),
+                values(index.value()),
+                index.condition().stream().map(this::condition).toList()));
       }
     }
     return List.copyOf(indices);
+  }
+
+  Clause.Link link(UavParser.RelationContext context) {
+    Span span = source.span(context);
+    Relation relation =
+        switch (context.getStart().getType()) {
+          case UavLexer.AT_MOST -> Relation.AT_MOST;
+          case UavLexer.AT_LEAST -> Relation.AT_LEAST;
+          case UavLexer.EQUALS -> Relation.EQUALS;
+          case UavLexer.INSIDE -> Relation.INSIDE;
+          case UavLexer.OUTSIDE -> Relation.OUTSIDE;
+          default ->
+              throw new DiagnosticException(
+                  Diagnostic.error("single-equals", span, "a constraint cannot assign with `=`")
+                      .withHelp("write `==` to pin a value, or `<=` or `>=` to limit it"));
+        };
+    return new Clause.Link(relation, span);
+  }
+
+  private Expression.Condition condition(UavParser.ConditionContext condition) {
+    String sign = condition.relation().getText();
+    return new Expression.Condition(
+        value(condition.value(0)),
+        link(condition.relation()),
+        sign.equals("<") || sign.equals(">"),
+        value(condition.value(1)));
   }
 
   private Expression chain(List<Expression> parts, List<Token> signs, ParserRuleContext whole) {
@@ -149,9 +178,29 @@ final class ExpressionBuilder {
   }
 
   private Expression atom(UavParser.AtomContext atom) {
-    Span span = source.span(atom);
     if (atom.NUMBER() != null) {
-      return literal("", atom, span);
+      return literal("", atom, source.span(atom));
+    }
+    List<Expression> subscripts =
+        atom.subscript().stream().flatMap(each -> values(each.value()).stream()).toList();
+    if (subscripts.isEmpty()) {
+      return unsubscripted(atom, source.span(atom));
+    }
+    Object last = atom.getChild(atom.getChildCount() - atom.subscript().size() - 1).getPayload();
+    Span span =
+        source.span(
+            atom.getStart(),
+            last instanceof ParserRuleContext rule ? rule.getStop() : (Token) last);
+    return new Expression.Subscripted(unsubscripted(atom, span), subscripts, source.span(atom));
+  }
+
+  private Expression unsubscripted(UavParser.AtomContext atom, Span span) {
+    UavParser.ArrayContext array = atom.array();
+    if (array != null) {
+      List<Expression> entries = values(array.value());
+      return array.indices() == null
+          ? new Expression.Listed(entries, span)
+          : new Expression.Comprehension(indices(List.of(array.indices())), entries.get(0), span);
     }
     if (atom.name() == null) {
       List<Expression> parts = values(atom.value());

@@ -20,7 +20,10 @@ final class LexicalErrors {
           Diagnostic.error("unclosed-comment", source.span(token), "this comment lacks its `*/`");
       case UavLexer.OPEN_QUOTE ->
           Diagnostic.error("unclosed-quote", source.span(token), "a closing quote `\"` is missing")
-              .withHelp("quoted text ends on the line where it starts");
+              .withHelp(
+                  token.getText().equals("'")
+                      ? "quoted text ends on the line where it starts; a conjugate transpose is `adjoint(a)`"
+                      : "quoted text ends on the line where it starts");
       case UavLexer.WRONG_RELATION ->
           Diagnostic.error(
                   "unknown-relation",

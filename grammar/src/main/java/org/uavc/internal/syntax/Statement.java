@@ -116,9 +116,14 @@ public sealed interface Statement {
   /** {@code stations from "file"}. */
   record FileNodes(boolean served, Name file, List<Field> fields, Span span) implements Nodes {}
 
-  /** {@code stations random count in zone}. */
+  /** {@code stations random count in zone}, or with {@code uniform}. */
   record RandomNodes(
-      boolean served, Expression count, Expression zone, List<Field> fields, Span span)
+      boolean served,
+      boolean uniform,
+      Expression count,
+      Expression zone,
+      List<Field> fields,
+      Span span)
       implements Nodes {
     @Override
     public List<Expression> values() {
@@ -129,21 +134,44 @@ public sealed interface Statement {
   /** {@code group name = a, b}. */
   record Group(Name name, List<Name> members, Span span) implements Statement {}
 
-  /** {@code variable name(groups) per slot in least .. most { … }}. */
-  record Unknown(
-      Name name,
-      List<Name> groups,
-      boolean perSlot,
-      Expression least,
-      Expression most,
-      List<Field> fields,
-      Span span)
-      implements Statement {
+  /** {@code index name = first .. last}. */
+  record IndexGroup(Name name, Expression first, Expression last, Span span) implements Statement {
     @Override
     public List<Expression> values() {
-      return List.of(least, most);
+      return List.of(first, last);
     }
   }
+
+  /** {@code (groups)[axes] per slot}: what a variable or some data has a value for. */
+  record Layout(List<Name> groups, List<Name> axes, boolean perSlot) {}
+
+  /** A statement that names values which are laid out over groups, axes and slots. */
+  sealed interface Family extends Statement {
+    Name name();
+
+    Layout layout();
+  }
+
+  /**
+   * {@code variable name(groups) per slot in least .. most { … }}.
+   *
+   * @param domain the two ends of a range, or one name of a set such as {@code phases}
+   */
+  record Unknown(Name name, Layout layout, List<Expression> domain, List<Field> fields, Span span)
+      implements Family {
+    @Override
+    public List<Expression> values() {
+      return domain;
+    }
+  }
+
+  /** {@code given name(groups) from "file" { … }}. Without a file, the run must name one. */
+  record Given(Name name, Layout layout, @Nullable Name file, List<Field> fields, Span span)
+      implements Family {}
+
+  /** {@code random name(groups) ~ law { … }}. */
+  record Drawn(Name name, Layout layout, Name law, List<Field> fields, Span span)
+      implements Family {}
 
   /** {@code constraints name { … }}. */
   record ConstraintSet(Name name, List<Clause> clauses, Span span) implements Statement {

@@ -9,7 +9,7 @@ import org.uavc.diagnostic.DiagnosticException;
 
 /** Parses mission text. */
 public final class Syntax {
-  /** How deep round brackets may nest. */
+  /** How deep brackets may nest. */
   public static final int DEEPEST_NESTING = 64;
 
   /** The statements of a file that could be read, and the syntax errors in the others. */
@@ -55,7 +55,9 @@ public final class Syntax {
   }
 
   static String keyword(int type) {
-    return UavLexer.VOCABULARY.getDisplayName(type).replace("'", "");
+    return type == UavLexer.DRAWN_FROM
+        ? "~"
+        : UavLexer.VOCABULARY.getDisplayName(type).replace("'", "");
   }
 
   private static List<String> keywordsUpTo(int last) {

@@ -27,7 +27,10 @@ final class SyntaxErrors {
           UavLexer.STATION,
           UavLexer.SITE,
           UavLexer.GROUP,
+          UavLexer.INDEX_GROUP,
           UavLexer.VARIABLE,
+          UavLexer.GIVEN,
+          UavLexer.RANDOM,
           UavLexer.SCHEME,
           UavLexer.CONSTRAINTS);
 
@@ -110,8 +113,10 @@ final class SyntaxErrors {
       help = "write a power as `x^2`";
     } else if (type(at) == UavLexer.OPEN_BLOCK && type(at - 1) == UavLexer.CARET) {
       help = "put an exponent in round brackets, as in `x^(2 * a)`";
-    } else if (type(at) == UavLexer.OPEN_SIZE && type(start) != UavLexer.UAV && isWord(at - 1)) {
-      help = "write `p(k)` for a node's value; a formula has no index for the slot";
+    } else if (Tokens.nesting(found) == 0
+        && failure.getCtx() instanceof UavParser.ArrayContext
+        && (type(at) == UavLexer.SEMICOLON || type(at) == UavLexer.NUMBER)) {
+      help = "write a vector as `[1, 2]`, and a matrix as `[[1, 2], [3, 4]]`";
     } else if (type(at - 1) == UavLexer.FOR || type(at) == UavLexer.FOR) {
       help = "write `for k in sites: ...` before a line, and `sum(k in sites: ...)` within one";
 

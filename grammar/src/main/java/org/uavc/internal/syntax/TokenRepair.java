@@ -100,7 +100,13 @@ final class TokenRepair {
   /** Tries the edits from the likeliest to the least likely. */
   private @Nullable Diagnostic search(boolean nameFits) {
     List<Sign> signs = SIGNS.stream().filter(sign -> isPlausible(sign, nameFits)).toList();
-    signs.forEach(sign -> insert(sign, error));
+    // A square bracket would hide a line end, and so seem to mend it.
+    signs.stream()
+        .filter(
+            sign ->
+                sign.type() != UavLexer.OPEN_SIZE
+                    || tokens.get(error).getType() != UavLexer.NEWLINE)
+        .forEach(sign -> insert(sign, error));
     Token found = tokens.get(error);
     if (found.getType() == Token.EOF || found.getType() == UavLexer.NEWLINE) {
       return best;

@@ -74,7 +74,7 @@ final class Tokens {
         if (before.getType() == UavLexer.FOR && startsClause(tokens, at - 1)) {
           before.setType(UavParser.LOOP);
           token.setType(UavParser.INDEX);
-        } else if (before.getType() == UavLexer.OPEN || before.getType() == UavLexer.COMMA) {
+        } else if (nesting(before) > 0 || before.getType() == UavLexer.COMMA) {
           token.setType(UavParser.INDEX);
         }
       }
@@ -90,7 +90,7 @@ final class Tokens {
         || before == UavLexer.COLON;
   }
 
-  /** Drops the line ends inside round brackets, before a block, and after a colon. */
+  /** Drops the line ends inside brackets, before a block, and after a colon. */
   static List<Token> significant(List<Token> tokens) {
     List<Token> kept = new ArrayList<>();
     int depth = 0;
@@ -122,9 +122,13 @@ final class Tokens {
     return second == UavLexer.WORD || second == UavLexer.STRING || second == UavLexer.OPEN_BLOCK;
   }
 
-  /** Returns 1 for an opening round bracket, -1 for a closing one, and otherwise 0. */
+  /** Returns 1 for an opening round or square bracket, -1 for a closing one, and otherwise 0. */
   static int nesting(Token token) {
-    return token.getType() == UavLexer.OPEN ? 1 : token.getType() == UavLexer.CLOSE ? -1 : 0;
+    return switch (token.getType()) {
+      case UavLexer.OPEN, UavLexer.OPEN_SIZE -> 1;
+      case UavLexer.CLOSE, UavLexer.CLOSE_SIZE -> -1;
+      default -> 0;
+    };
   }
 
   /** Tells whether a token type is a bare word, be it a keyword or not. */

@@ -5,10 +5,7 @@ import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.misc.Interval;
 import org.jspecify.annotations.Nullable;
-import org.uavc.diagnostic.Diagnostic;
-import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.diagnostic.Span;
-import org.uavc.internal.syntax.Clause.Relation;
 import org.uavc.internal.syntax.Expression.Name;
 import org.uavc.internal.syntax.Statement.Definition;
 
@@ -45,7 +42,26 @@ final class TreeBuilder {
               keyword == UavLexer.STATION, name(rule, 0), value(rule, 0), fields(rule), span);
       case UavLexer.STATIONS, UavLexer.SITES -> nodes(keyword == UavLexer.STATIONS, rule, span);
       case UavLexer.GROUP -> new Statement.Group(name(rule, 0), names(rule), span);
-      case UavLexer.VARIABLE -> variable((UavParser.VariableContext) rule, span);
+      case UavLexer.INDEX_GROUP -> {
+        UavParser.RangeContext range = ((UavParser.IndexGroupContext) rule).range();
+        yield new Statement.IndexGroup(name(rule, 0), value(range, 0), value(range, 1), span);
+      }
+      case UavLexer.VARIABLE ->
+          new Statement.Unknown(
+              name(rule, 0),
+              layout(rule),
+              expressions.values(((UavParser.VariableContext) rule).value()),
+              fields(rule),
+              span);
+      case UavLexer.GIVEN ->
+          new Statement.Given(
+              name(rule, 0),
+              layout(rule),
+              rule.getToken(UavLexer.FROM, 0) == null ? null : file(rule),
+              fields(rule),
+              span);
+      case UavLexer.RANDOM ->
+          new Statement.Drawn(name(rule, 0), layout(rule), name(rule, 1), fields(rule), span);
       case UavLexer.CONSTRAINTS -> constraints((UavParser.ConstraintsContext) rule, span);
       case UavLexer.MAXIMIZE, UavLexer.MINIMIZE -> objective((UavParser.ObjectiveContext) rule);
       case UavLexer.SHOW ->
@@ -74,20 +90,24 @@ final class TreeBuilder {
   }
 
   private Statement nodes(boolean served, ParserRuleContext rule, Span span) {
-    return rule.getToken(UavLexer.FROM, 0) != null
+    UavParser.ScatterContext scatter = ((UavParser.NodesContext) rule).scatter();
+    return scatter == null
         ? new Statement.FileNodes(served, file(rule), fields(rule), span)
-        : new Statement.RandomNodes(served, value(rule, 0), value(rule, 1), fields(rule), span);
+        : new Statement.RandomNodes(
+            served,
+            scatter.UNIFORM() != null,
+            value(scatter, 0),
+            value(scatter, 1),
+            fields(rule),
+            span);
   }
 
-  private Statement variable(UavParser.VariableContext rule, Span span) {
-    return new Statement.Unknown(
-        name(rule, 0),
-        names(rule),
-        rule.PER() != null,
-        value(rule.range(), 0),
-        value(rule.range(), 1),
-        fields(rule),
-        span);
+  private Statement.Layout layout(ParserRuleContext owner) {
+    UavParser.LayoutContext layout = owner.getRuleContext(UavParser.LayoutContext.class, 0);
+    return new Statement.Layout(
+        layout.groups == null ? List.of() : expressions.names(layout.groups.name()),
+        layout.axes == null ? List.of() : expressions.names(layout.axes.name()),
+        layout.PER() != null);
   }
 
   private Statement constraints(UavParser.ConstraintsContext rule, Span span) {
@@ -95,7 +115,7 @@ final class TreeBuilder {
     for (UavParser.ConstraintContext line : rule.constraint()) {
       List<Clause.Link> links = new ArrayList<>();
       for (UavParser.RelationContext relation : line.relation()) {
-        links.add(link(relation));
+        links.add(expressions.link(relation));
       }
       clauses.add(
           new Clause(
@@ -141,23 +161,6 @@ final class TreeBuilder {
     Expression time = value(when, 0);
     Clause.Timing timing = when.AT() != null ? Clause.Timing.AT : Clause.Timing.EVERY;
     return new Clause.When(timing, time, time, span);
-  }
-
-  private Clause.Link link(UavParser.RelationContext context) {
-    Span span = source.span(context);
-    Relation relation =
-        switch (context.getStart().getType()) {
-          case UavLexer.AT_MOST -> Relation.AT_MOST;
-          case UavLexer.AT_LEAST -> Relation.AT_LEAST;
-          case UavLexer.EQUALS -> Relation.EQUALS;
-          case UavLexer.INSIDE -> Relation.INSIDE;
-          case UavLexer.OUTSIDE -> Relation.OUTSIDE;
-          default ->
-              throw new DiagnosticException(
-                  Diagnostic.error("single-equals", span, "a constraint cannot assign with `=`")
-                      .withHelp("write `==` to pin a value, or `<=` or `>=` to limit it"));
-        };
-    return new Clause.Link(relation, span);
   }
 
   private List<Name> sets(ParserRuleContext owner) {

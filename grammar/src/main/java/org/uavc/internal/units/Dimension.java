@@ -3,14 +3,24 @@ package org.uavc.internal.units;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The exponents of the base units. They need not be whole, since a formula may take a root of a
  * power or raise a range to -2.2. Cycles are counted only to tell bps/Hz from bits, which would
  * otherwise be the same thing.
+ *
+ * @param readings the other dimensions that the value may count as, where this one does not fit
+ * @param open whether it fits every dimension, as a bare 0 does
  */
 public record Dimension(
-    double kilograms, double metres, double seconds, double bits, double cycles) {
+    double kilograms,
+    double metres,
+    double seconds,
+    double bits,
+    double cycles,
+    List<Dimension> readings,
+    boolean open) {
   public static final Dimension NONE = new Dimension(0, 0, 0, 0, 0);
   public static final Dimension MASS = new Dimension(1, 0, 0, 0, 0);
   public static final Dimension LENGTH = new Dimension(0, 1, 0, 0, 0);
@@ -28,6 +38,15 @@ public record Dimension(
   public static final Dimension BIT_RATE = DATA.over(TIME);
   public static final Dimension SPECTRAL_RATE = BIT_RATE.over(FREQUENCY);
   public static final Dimension EFFICIENCY = DATA.over(ENERGY);
+
+  /** That of a bare 0. */
+  public static final Dimension ANY = withReadings(List.of(NONE), true);
+
+  /** That of log₂(x): a plain number, or else bps/Hz. */
+  public static final Dimension LOGARITHM = withReadings(List.of(NONE, SPECTRAL_RATE), false);
+
+  /** Each logarithm in a product adds a reading. No formula of the field needs more than a few. */
+  private static final int MOST_READINGS = 6;
 
   /** Exponents closer than this are the same, so that the cube of a cube root is what it was. */
   private static final double ROUNDING = 1e-9;
@@ -56,6 +75,10 @@ public record Dimension(
           new Named(SPECTRAL_RATE.times(TIME), "data per bandwidth, in bit/Hz", "bit/Hz"),
           new Named(SPECTRAL_RATE.over(POWER), "a value in bit/J/Hz", "bit/J/Hz"));
 
+  private Dimension(double kilograms, double metres, double seconds, double bits, double cycles) {
+    this(kilograms, metres, seconds, bits, cycles, List.of(), false);
+  }
+
   public Dimension times(Dimension other) {
     return plus(other, 1);
   }
@@ -68,8 +91,24 @@ public record Dimension(
     return NONE.plus(this, exponent);
   }
 
+  /** Returns its first reading alone. */
+  public Dimension settled() {
+    return isSettled() ? this : new Dimension(kilograms, metres, seconds, bits, cycles);
+  }
+
+  /** Returns the dimension of a sum of two values that match: the readings that both have. */
+  public Dimension sharedWith(Dimension other) {
+    if (open || other.open) {
+      return other.open ? this : other;
+    }
+    return isSettled() ? this : withReadings(all().filter(other::matches).toList(), false);
+  }
+
   /** Tells whether one may stand for the other: 1 / 10 Hz is a time, but bps/Hz are not bits. */
   public boolean matches(Dimension other) {
+    if (!isSettled() || !other.isSettled()) {
+      return open || other.open || all().anyMatch(own -> other.all().anyMatch(own::matches));
+    }
     return agreesButForCycles(other)
         && (!agreesButForCycles(DATA) || isClose(cycles, other.cycles));
   }
@@ -93,7 +132,7 @@ public record Dimension(
   private Named named() {
     Named alike = null;
     for (Named name : NAMES) {
-      if (matches(name.dimension)) {
+      if (settled().matches(name.dimension)) {
         if (isClose(cycles, name.dimension.cycles)) {
           return name;
         }
@@ -131,7 +170,32 @@ public record Dimension(
     return Math.abs(a - b) < ROUNDING;
   }
 
+  private boolean isSettled() {
+    return readings.isEmpty() && !open;
+  }
+
+  private Stream<Dimension> all() {
+    return Stream.concat(Stream.of(settled()), readings.stream());
+  }
+
+  private static Dimension withReadings(List<Dimension> all, boolean open) {
+    Dimension first = all.get(0);
+    return new Dimension(
+        first.kilograms,
+        first.metres,
+        first.seconds,
+        first.bits,
+        first.cycles,
+        all.stream().distinct().limit(MOST_READINGS).skip(1).toList(),
+        open);
+  }
+
   private Dimension plus(Dimension other, double factor) {
+    if (!isSettled() || !other.isSettled()) {
+      return withReadings(
+          all().flatMap(own -> other.all().map(theirs -> own.plus(theirs, factor))).toList(),
+          open || (other.open && factor > 0));
+    }
     return new Dimension(
         tidy(kilograms + factor * other.kilograms),
         tidy(metres + factor * other.metres),

@@ -35,6 +35,7 @@ public record Unit(String symbol, Dimension dimension, double times, double per)
           new Unit("dBm/Hz", Dimension.NOISE_DENSITY, 1, 1000),
           new Unit("deg", Dimension.NONE, Math.PI, 180),
           new Unit("cycle", Dimension.CYCLES, 1, 1),
+          new Unit("cycles/bit", Dimension.CYCLES.over(Dimension.DATA), 1, 1),
           new Unit("J", Dimension.ENERGY, 1, 1),
           new Unit("mJ", Dimension.ENERGY, 1, 1e3),
           new Unit("uJ", Dimension.ENERGY, 1, 1e6),
@@ -82,6 +83,7 @@ public record Unit(String symbol, Dimension dimension, double times, double per)
       }
       units.put(symbol.replace("bps", "bit/s"), unit);
       units.put(symbol.replace("bps", "bits/s"), unit);
+      units.put(symbol.replace("cycles", "cycle"), unit);
       units.put(symbol.replace('u', 'μ'), unit);
     }
     return units;

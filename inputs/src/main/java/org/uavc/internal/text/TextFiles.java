@@ -77,7 +77,7 @@ public final class TextFiles {
   /** Gives text that came from no file the same care. */
   public static TextFile of(String text, String name) {
     if (text.length() > MAX_BYTES) {
-      throw tooLarge(name, Span.wholeFile(name));
+      throw tooLarge(name, Span.wholeFile(name), MAX_BYTES);
     }
     return new TextFile(name, tidy(text), List.of());
   }
@@ -115,13 +115,18 @@ public final class TextFiles {
 
   /** Reads a file of any kind, within the limit on size. */
   public static byte[] bytes(Path path, Span blame) {
+    return bytes(path, blame, MAX_BYTES);
+  }
+
+  /** Reads a file of at most so many bytes. */
+  public static byte[] bytes(Path path, Span blame, int most) {
     if (Files.isDirectory(path)) {
       throw unreadable(path, blame, "it is a folder");
     }
     try (InputStream in = Files.newInputStream(path)) {
-      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-      if (bytes.length > MAX_BYTES) {
-        throw tooLarge(path.toString(), blame);
+      byte[] bytes = in.readNBytes(most + 1);
+      if (bytes.length > most) {
+        throw tooLarge(path.toString(), blame, most);
       }
       return bytes;
     } catch (NoSuchFileException e) {
@@ -157,11 +162,11 @@ public final class TextFiles {
         Diagnostic.error("unreadable-file", blame, "cannot read " + path + ": " + cause));
   }
 
-  private static DiagnosticException tooLarge(String name, Span blame) {
+  private static DiagnosticException tooLarge(String name, Span blame, int most) {
     return new DiagnosticException(
         Diagnostic.error(
             "file-too-large",
             blame,
-            name + " is too large: the limit on file size is " + (MAX_BYTES >> 20) + " MiB"));
+            name + " is too large: the limit on file size is " + (most >> 20) + " MiB"));
   }
 }

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.uavc.internal.formula.Elementary;
 import org.uavc.internal.frontend.Builtin;
 import org.uavc.internal.frontend.Quantity;
+import org.uavc.internal.frontend.Value;
 import org.uavc.internal.latex.Typesetter.Binding;
 import org.uavc.internal.latex.Typesetter.Piece;
 import org.uavc.internal.mission.Mission;
@@ -15,6 +16,8 @@ import org.uavc.internal.syntax.Expression;
 
 /** How each built-in name is written in a paper. */
 record BuiltinNotation(Typesetter outer) {
+  private static final String HERMITIAN = "\\mathsf{H}";
+
   Piece builtin(Expression whole, String word, List<Expression> parts) {
     return Builtin.named(word)
         .map(builtin -> builtin(builtin, whole, parts))
@@ -57,7 +60,43 @@ record BuiltinNotation(Typesetter outer) {
       case SUM, MIN, MAX -> gather(builtin.word(), parts);
       case SQRT -> Piece.atom("\\sqrt{" + outer.tex(parts.get(0)) + "}");
       case ABS -> Piece.atom("\\left|" + outer.tex(parts.get(0)) + "\\right|");
-      case NORM -> Piece.atom("\\left\\|" + outer.tex(parts.get(0)) + "\\right\\|");
+      case NORM ->
+          Piece.atom(
+              "\\left\\|"
+                  + outer.tex(parts.get(0))
+                  + "\\right\\|"
+                  + (isMatrix(parts.get(0)) ? "_{\\mathrm{F}}" : ""));
+      case DIRECTION -> Piece.atom(symbols.of(Sign.DIRECTION, indices(parts)) + time);
+      case DELIVERED -> Piece.atom(symbols.of(Sign.DELIVERED, indices(parts)) + time);
+      case SERVING -> Piece.atom(symbols.of(Sign.SERVING, indices(parts)) + time);
+      case SO_FAR -> overTime("\\delta \\sum_{#<" + slot() + "} ", true, parts.get(0));
+      case AT -> parts.get(0).accept(outer.at("(" + outer.tex(parts.get(1)) + ")"));
+      case COUNT -> Piece.atom("|" + outer.set(parts.get(0)) + "|");
+      case PI -> Piece.atom("\\pi");
+      case CIS ->
+          new Piece(
+              "\\mathrm{e}^{\\mathrm{j} "
+                  + parts.get(0).accept(outer).atLeast(Binding.PRODUCT)
+                  + "}",
+              Binding.POWER);
+      case COMPLEX ->
+          new Piece(
+              outer.tex(parts.get(0))
+                  + " + \\mathrm{j} "
+                  + parts.get(1).accept(outer).atLeast(Binding.PRODUCT),
+              Binding.SUM);
+      case REAL -> function("\\operatorname{Re}", outer.tex(parts.get(0)));
+      case IMAG -> function("\\operatorname{Im}", outer.tex(parts.get(0)));
+      case CONJ -> marked(parts.get(0), "*");
+      case ADJOINT -> marked(parts.get(0), HERMITIAN);
+      case TRANSPOSE -> marked(parts.get(0), "\\mathsf{T}");
+      case INVERSE -> marked(parts.get(0), "-1");
+      case INNER -> inner(parts);
+      case OUTER ->
+          Typesetter.product(List.of(parts.get(0).accept(outer), marked(parts.get(1), HERMITIAN)));
+      case TRACE -> function("\\operatorname{tr}", outer.tex(parts.get(0)));
+      case DET -> function("\\det", outer.tex(parts.get(0)));
+      case IDENTITY -> Piece.atom("\\mathbf{I}");
       case LINEAR -> parts.get(0).accept(outer);
       case GEO, CIRCLE, RECTANGLE, POLYGON, PRISM, FILE, COLUMN ->
           Piece.atom(
@@ -171,6 +210,24 @@ record BuiltinNotation(Typesetter outer) {
     };
   }
 
+  private Piece marked(Expression value, String mark) {
+    return new Piece(
+        "{" + value.accept(outer).atLeast(Binding.ATOM) + "}^{" + mark + "}", Binding.POWER);
+  }
+
+  private Piece inner(List<Expression> parts) {
+    Piece second = parts.get(1).accept(outer);
+    String product = marked(parts.get(0), HERMITIAN).tex() + " " + second.atLeast(Binding.POWER);
+    return isMatrix(parts.get(0))
+        ? function("\\operatorname{tr}", product)
+        : new Piece(product, Binding.PRODUCT);
+  }
+
+  private boolean isMatrix(Expression value) {
+    return outer.analysis().value(value).orElse(null) instanceof Value.Array array
+        && array.shape().rank() > 1;
+  }
+
   private String total(Quantity quantity) {
     return gather("sum", quantity, List.of()).tex();
   }
@@ -180,6 +237,13 @@ record BuiltinNotation(Typesetter outer) {
         parts.size() == 1 ? outer.analysis().quantity(parts.get(0)).orElse(null) : null;
     if (quantity != null) {
       return gather(function, quantity, parts.get(0).parts());
+    }
+    if (parts.size() == 1) {
+      String letter = outer.freeLetter("i");
+      return Typesetter.gathered(
+          function,
+          List.of(letter),
+          Piece.atom("\\left[" + outer.tex(parts.get(0)) + "\\right]_{" + letter + "}"));
     }
     return function.equals("sum")
         ? new Piece(

@@ -13,7 +13,7 @@ public final class LatexDocument {
       """
       \\documentclass[a4paper]{article}
       \\usepackage[margin=22mm]{geometry}
-      \\usepackage{amsmath,array,graphicx,iftex,longtable}
+      \\usepackage{amsmath,amssymb,array,graphicx,iftex,longtable}
       \\IfFileExists{lmodern.sty}{\\ifPDFTeX\\usepackage[T1]{fontenc}\\usepackage{lmodern}\\fi}{}
       \\allowdisplaybreaks
       \\setcounter{LTchunksize}{500}

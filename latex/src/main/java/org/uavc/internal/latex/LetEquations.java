@@ -22,7 +22,7 @@ record LetEquations(SymbolsInUse symbols) {
     Map<String, Definition> lets = new LinkedHashMap<>();
     for (Statement statement : symbols.analysis().statements()) {
       if (statement instanceof Definition let
-          && !symbols.analysis().value(let.name().text()).map(Value::isConstant).orElse(false)) {
+          && !symbols.analysis().value(let.name().text()).filter(Tex::isPrintable).isPresent()) {
         lets.put(let.name().text(), let);
       }
     }
@@ -50,7 +50,8 @@ record LetEquations(SymbolsInUse symbols) {
       String letter = SymbolsInUse.letter(parameter.text());
       Value value = valueOf(parameter.text(), let.value());
       body = body.with(parameter.text(), letter);
-      (value instanceof Value.Node ? nodes : values).add(letter);
+      (value instanceof Value.Node ? nodes : values)
+          .add(value instanceof Value.Array ? SymbolsInUse.bold(letter) : letter);
       parameterHasTime |= value != null && value.isPerSlot();
     }
     String left =
@@ -65,11 +66,8 @@ record LetEquations(SymbolsInUse symbols) {
       return symbols.analysis().value(body).orElse(null);
     }
     List<Expression> inside = new ArrayList<>(body.parts());
-    if (body instanceof Expression.Aggregate aggregate) {
-      for (Expression.Index index : aggregate.indices()) {
-        inside.add(index.group());
-        inside.addAll(index.except());
-      }
+    if (body instanceof Expression.Binder binder) {
+      binder.indices().forEach(index -> inside.add(index.group()));
     }
     return inside.stream()
         .map(part -> valueOf(parameter, part))

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.frontend.Quantity;
@@ -66,7 +67,7 @@ final class ProblemStatement {
       }
     }
     for (Statement.Unknown variable : all(statements, Statement.Unknown.class)) {
-      unknowns.add(symbols.own(variable.name().text()));
+      unknowns.add(symbols.own(variable.name().text(), !variable.layout().axes().isEmpty()));
       lines.add(range(variable));
     }
     addRanges(lines, unknowns);
@@ -213,6 +214,7 @@ final class ProblemStatement {
                 .anyMatch(
                     other ->
                         other instanceof Value.Scalar scalar
+                            && !scalar.dimension().open()
                             && scalar.dimension().matches(Dimension.BIT_RATE));
     return inBps ? symbols.of(Sign.BANDWIDTH) + " \\, " + symbol : symbol;
   }
@@ -247,25 +249,52 @@ final class ProblemStatement {
   private Equation range(Statement.Unknown variable) {
     List<String> indices = new ArrayList<>();
     List<String> ranges = new ArrayList<>();
-    for (Expression.Name group : variable.groups()) {
+    for (Expression.Name group : variable.layout().groups()) {
       String letter =
-          variable.groups().size() == 1
+          variable.layout().groups().size() == 1
               ? outermost.freeLetter("k")
               : "k_{" + (indices.size() + 1) + "}";
       indices.add(letter);
       ranges.add("\\forall " + letter + " \\in " + outermost.set(group));
     }
-    if (variable.perSlot()) {
+    if (variable.layout().perSlot()) {
       ranges.add("\\forall n");
     }
     String symbol =
         Typesetter.applied(symbols.own(variable.name().text()), indices, List.of())
-            + (variable.perSlot() ? "[n]" : "");
-    return between(
-        outermost.tex(variable.least()),
-        symbol,
-        outermost.tex(variable.most()),
-        String.join(",\\ ", ranges));
+            + (variable.layout().perSlot() ? "[n]" : "");
+    List<Expression> domain = variable.domain();
+    String space =
+        variable.layout().axes().stream()
+            .map(axis -> "|" + outermost.set(axis) + "|")
+            .collect(Collectors.joining(" \\times "));
+    String typed =
+        space.isEmpty() && domain.size() == 2
+            ? ""
+            : symbol
+                + " \\in "
+                + (domain.size() == 2 ? "\\mathbb{R}" : "\\mathbb{C}")
+                + "^{"
+                + space
+                + "}, \\quad ";
+    String entry = space.isEmpty() ? symbol : "[" + symbol + "]_i";
+    if (!space.isEmpty()) {
+      ranges.add("\\forall i");
+    }
+    String bounds =
+        domain.size() == 2
+            ? outermost.tex(domain.get(0))
+                + " \\le "
+                + entry
+                + " \\le "
+                + outermost.tex(domain.get(1))
+            : "\\left|"
+                + entry
+                + "\\right| "
+                + (domain.get(0).parts().isEmpty()
+                    ? "= 1"
+                    : "\\le " + outermost.tex(domain.get(0).parts().get(0)));
+    return new Equation("", "", List.of(typed + bounds), String.join(",\\ ", ranges));
   }
 
   /** Adds the ranges of a free duration and of planned altitudes. */
@@ -307,7 +336,7 @@ final class ProblemStatement {
     return new Equation("", "", List.of(least + " \\le " + symbol + " \\le " + most), condition);
   }
 
-  private static String relation(Clause.Relation relation) {
+  static String relation(Clause.Relation relation) {
     return switch (relation) {
       case AT_MOST -> "\\le";
       case AT_LEAST -> "\\ge";

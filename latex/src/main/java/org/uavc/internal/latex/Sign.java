@@ -22,6 +22,7 @@ enum Sign {
   DISTANCE("d", "_{a,b}[n]", "the horizontal distance between $a$ and $b$"),
   RANGE("r", "_{a,b}[n]", "the distance between $a$ and $b$ in three dimensions"),
   ELEVATION("\\theta", "_{a,b}[n]", "the angle of the line from $a$ to $b$ above the horizon"),
+  DIRECTION("\\mathbf{e}", "_{a,b}[n]", "the unit vector from $a$ towards $b$"),
   GAIN("h", "_{a,b}[n]", "the channel's power gain between $a$ and $b$"),
   GAIN_AT_ONE_METRE("\\beta_0", "", "the gain at $1\\,\\mathrm{m}$"),
   LINE_OF_SIGHT("P^{\\mathrm{LoS}}", "_{a,b}[n]", "the probability of a line of sight"),
@@ -32,6 +33,9 @@ enum Sign {
   SHARE("\\tau", "_\\ell[n]", "the share of slot $n$ that its part $\\ell$ takes"),
   POWER("P", "_a[n]", "the transmit power of sender $a$"),
   SINR("\\gamma", "_{m,k}[n]", "the link's signal over its interference and noise"),
+  DELIVERED("\\hat{R}", "_k[n]", "the rate of station $k$ in slot $n$, in $\\mathrm{bps/Hz}$"),
+  SERVING(
+      "\\hat{\\alpha}", "_{m,k}[n]", "the share of slot $n$ in which UAV $m$ serves station $k$"),
   RATE("R", "_k", "the average rate of station $k$, in $\\mathrm{bps/Hz}$"),
   DATA("D", "_k", "the data of station $k$"),
   WEIGHT("w", "_k", "the weight of node $k$"),

@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.uavc.internal.frontend.Analysis;
+import org.uavc.internal.frontend.Draws;
 import org.uavc.internal.frontend.Symbol;
 import org.uavc.internal.frontend.Value;
 import org.uavc.internal.mission.Horizon;
@@ -20,6 +22,7 @@ import org.uavc.internal.mission.Track;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Zone;
+import org.uavc.internal.syntax.Statement;
 
 /** The table of the symbols that the document has used, and that of the nodes on the ground. */
 record SymbolTables(SymbolsInUse symbols, Mission mission) {
@@ -131,14 +134,31 @@ record SymbolTables(SymbolsInUse symbols, Mission mission) {
   private List<String> own(String name) {
     Analysis analysis = symbols.analysis();
     Value value = analysis.value(name).orElse(null);
-    String symbol = Tex.math(SymbolsInUse.letter(name));
+    String symbol = Tex.math(symbols.own(name));
+    if (value instanceof Value.Numbers index) {
+      return List.of(
+          Tex.math(symbols.group(name)),
+          "the index " + code(name),
+          Tex.math(index.first() + ", \\dots, " + index.last()));
+    }
+    Statement.Family family = symbols.family(name).orElse(null);
+    if (family instanceof Statement.Given given) {
+      return List.of(
+          symbol,
+          "the data " + code(name),
+          given.file() == null ? "given" : "from " + code(given.file().text()));
+    }
+    if (family instanceof Statement.Drawn drawn) {
+      return List.of(
+          symbol, "the random " + code(name), "one draw, each entry from " + Tex.math(law(drawn)));
+    }
     if (value instanceof Value.Members group) {
       return List.of(
           Tex.math(symbols.group(name)),
           "the group " + code(name),
           names(group.nodes().stream().map(Value.Node::name).toList()));
     }
-    if (value != null && value.isConstant()) {
+    if (value != null && Tex.isPrintable(value)) {
       boolean isParam = analysis.declared(name).orElseThrow().kind() == Symbol.Kind.PARAM;
       return List.of(
           symbol,
@@ -157,6 +177,21 @@ record SymbolTables(SymbolsInUse symbols, Mission mission) {
                         ? "unknown"
                         : "unknown, in " + Tex.math(Tex.unit(variable.unit()))))
         .orElse(List.of(symbol, "the formula " + code(name) + ", defined above", ""));
+  }
+
+  private String law(Statement.Drawn drawn) {
+    String law =
+        switch (Draws.valueOf(drawn.law().text().toUpperCase(Locale.ROOT))) {
+          case COMPLEX_NORMAL -> "\\mathcal{CN}(0, 1)";
+          case NORMAL -> "\\mathcal{N}(0, 1)";
+          case UNIFORM -> "\\mathcal{U}(0, 1)";
+        };
+    return law
+        + drawn.fields().stream()
+            .filter(field -> field.key().text().equals("unit"))
+            .flatMap(field -> symbols.analysis().value(field.value()).stream())
+            .map(unit -> " \\cdot " + Tex.constant(unit))
+            .collect(Collectors.joining());
   }
 
   /** The table of nodes has the fields of stations and sites; a UAV's are given here. */

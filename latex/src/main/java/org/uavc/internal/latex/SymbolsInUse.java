@@ -1,6 +1,7 @@
 package org.uavc.internal.latex;
 
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,8 +10,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.uavc.internal.frontend.Analysis;
+import org.uavc.internal.frontend.Value;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Zone;
+import org.uavc.internal.syntax.Expression;
+import org.uavc.internal.syntax.Statement;
 
 /** Hands out symbols, and remembers which were used, so that the document defines just those. */
 final class SymbolsInUse {
@@ -28,6 +32,7 @@ final class SymbolsInUse {
   private final EnumSet<Sign> signs = EnumSet.of(Sign.UAVS, Sign.DURATION, Sign.SLOTS, Sign.SLOT);
   private final Set<String> names = new LinkedHashSet<>();
   private final Set<String> fields = new LinkedHashSet<>();
+  private final Set<String> arrays = new HashSet<>();
   private final Map<String, Zone> zones = new LinkedHashMap<>();
 
   private boolean earlierSlots;
@@ -80,7 +85,36 @@ final class SymbolsInUse {
   /** Returns the symbol of one of the mission's own values or variables. */
   String own(String name) {
     names.add(name);
-    return letter(name);
+    return arrays.contains(name) ? bold(letter(name)) : letter(name);
+  }
+
+  /** The same, noting whether it is an array, which is then bold everywhere. */
+  String own(String name, boolean array) {
+    if (array) {
+      arrays.add(name);
+    }
+    return own(name);
+  }
+
+  boolean isArray(Expression expression) {
+    return analysis.value(expression).orElse(null) instanceof Value.Array;
+  }
+
+  /** Returns whether an expression reads a variable or data, whose arguments are all subscripts. */
+  boolean isFamily(Expression expression) {
+    return expression instanceof Expression.Call call && family(call.function().text()).isPresent();
+  }
+
+  Optional<Statement.Family> family(String name) {
+    return ProblemStatement.all(analysis.statements(), Statement.Family.class).stream()
+        .filter(it -> it.name().text().equals(name))
+        .findFirst();
+  }
+
+  static String bold(String letter) {
+    return letter.startsWith("\\text")
+        ? "\\textbf{" + letter + "}"
+        : letter.length() == 1 ? "\\mathbf{" + letter + "}" : "\\boldsymbol" + letter;
   }
 
   String field(String name) {
@@ -90,7 +124,11 @@ final class SymbolsInUse {
 
   String group(String name) {
     names.add(name);
-    return "\\mathcal{G}_{" + Tex.text(name) + "}";
+    return (analysis.value(name).orElse(null) instanceof Value.Numbers
+            ? "\\mathcal{I}_{"
+            : "\\mathcal{G}_{")
+        + Tex.text(name)
+        + "}";
   }
 
   String zone(Zone zone) {

@@ -103,6 +103,11 @@ final class Tex {
     return point(Vec3.of(place, 0), false);
   }
 
+  /** Returns whether a value is a constant that a table's cell can hold. */
+  static boolean isPrintable(Value value) {
+    return value.isConstant() && !(value instanceof Value.Array || value instanceof Value.Complex);
+  }
+
   /** Returns a constant, a node's name or a group's members. */
   static String constant(Value value) {
     if (value instanceof Scalar scalar) {

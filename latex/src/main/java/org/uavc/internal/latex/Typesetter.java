@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.uavc.internal.frontend.Analysis;
 import org.uavc.internal.frontend.Quantity;
 import org.uavc.internal.frontend.Value;
+import org.uavc.internal.syntax.Clause;
 import org.uavc.internal.syntax.Expression;
 import org.uavc.internal.syntax.Expression.Name;
 
@@ -108,7 +109,7 @@ record Typesetter(
   }
 
   boolean isGroup(Expression nodes) {
-    return analysis().value(nodes).orElse(null) instanceof Value.Members;
+    return analysis().value(nodes).filter(Typesetter::isGroup).isPresent();
   }
 
   /** Adds {@code k ∈ group} for each index to a list, and returns a typesetter that knows them. */
@@ -117,11 +118,24 @@ record Typesetter(
     for (Expression.Index index : indices) {
       String letter = SymbolsInUse.letter(index.name().text());
       StringBuilder range = new StringBuilder(letter + " \\in " + inner.set(index.group()));
-      for (Name except : index.except()) {
+      for (Expression except : index.except()) {
         range.append(" \\setminus ").append(inner.set(except));
       }
-      ranges.add(range.toString());
       inner = inner.with(index.name().text(), letter);
+      for (Expression.Condition condition : index.where()) {
+        Clause.Relation relation = condition.link().relation();
+        range
+            .append(",\\ ")
+            .append(inner.tex(condition.left()))
+            .append(' ')
+            .append(
+                condition.strict()
+                    ? relation.sign().substring(0, 1)
+                    : ProblemStatement.relation(relation))
+            .append(' ')
+            .append(inner.tex(condition.right()));
+      }
+      ranges.add(range.toString());
     }
     return inner;
   }
@@ -159,7 +173,9 @@ record Typesetter(
     if (value instanceof Value.Node node && analysis().quantity(name).isEmpty()) {
       return Piece.atom(symbols.of(Sign.PLACE, index(name)) + (moves(node) ? when : ""));
     }
-    return local != null ? Piece.atom(local) : call(name, name, List.of());
+    return local != null
+        ? Piece.atom(symbols.isArray(name) ? SymbolsInUse.bold(local) : local)
+        : call(name, name, List.of());
   }
 
   @Override
@@ -186,8 +202,18 @@ record Typesetter(
     List<Piece> above = new ArrayList<>(List.of(chain.parts().get(0).accept(this)));
     List<Piece> below = new ArrayList<>();
     for (int i = 0; i < chain.operators().size(); i++) {
-      (chain.operators().get(i).sign() == '*' ? above : below)
-          .add(chain.parts().get(i + 1).accept(this));
+      Expression next = chain.parts().get(i + 1);
+      char sign = chain.operators().get(i).sign();
+      Piece factor = next.accept(this);
+      boolean entrywise =
+          sign == '*'
+              && symbols.isArray(next)
+              && chain.parts().subList(0, i + 1).stream().anyMatch(symbols::isArray);
+      (sign == '/' ? below : above)
+          .add(
+              entrywise
+                  ? new Piece("\\odot " + factor.atLeast(Binding.PRODUCT), Binding.PRODUCT)
+                  : factor);
     }
     return below.isEmpty()
         ? product(above)
@@ -211,6 +237,39 @@ record Typesetter(
     List<String> ranges = new ArrayList<>();
     Piece body = aggregate.body().accept(over(aggregate.indices(), ranges));
     return gathered(aggregate.function().text(), ranges, body);
+  }
+
+  @Override
+  public Piece listed(Expression.Listed listed) {
+    boolean matrix = listed.parts().stream().allMatch(Expression.Listed.class::isInstance);
+    return matrix
+        ? Piece.atom(
+            listed.parts().stream()
+                .map(row -> row.parts().stream().map(this::tex).collect(Collectors.joining(" & ")))
+                .collect(Collectors.joining(" \\\\ ", "\\begin{bmatrix} ", " \\end{bmatrix}")))
+        : new Piece(
+            "\\left["
+                + listed.parts().stream().map(this::tex).collect(Collectors.joining(", "))
+                + "\\right]^{\\mathsf{T}}",
+            Binding.POWER);
+  }
+
+  @Override
+  public Piece comprehension(Expression.Comprehension array) {
+    List<String> ranges = new ArrayList<>();
+    String body = over(array.indices(), ranges).tex(array.body());
+    return new Piece(
+        "\\left[" + body + "\\right]_{" + String.join(",\\, ", ranges) + "}", Binding.POWER);
+  }
+
+  @Override
+  public Piece subscripted(Expression.Subscripted entry) {
+    return Piece.atom(
+        "{\\left["
+            + tex(entry.array())
+            + "\\right]_{"
+            + entry.subscripts().stream().map(this::index).collect(Collectors.joining(","))
+            + "}}");
   }
 
   /** Returns a sum, a least or a greatest value over some ranges. */
@@ -248,9 +307,9 @@ record Typesetter(
     }
     if (analysis().quantity(whole).isEmpty() && analysis().arity(word) == arguments.size()) {
       return Piece.atom(
-          value instanceof Value.Members
+          value != null && isGroup(value)
               ? symbols.group(word)
-              : own(symbols.own(word), whole, arguments));
+              : own(symbols.own(word, symbols.isArray(whole)), whole, arguments));
     }
     if (arguments.size() == 1
         && analysis().value(arguments.get(0)).orElse(null) instanceof Value.Node node
@@ -275,7 +334,7 @@ record Typesetter(
     boolean argumentHasTime = false;
     for (Expression argument : arguments) {
       Value value = analysis().value(argument).orElse(null);
-      if (value instanceof Value.Node) {
+      if (value instanceof Value.Node || symbols.isFamily(whole)) {
         nodes.add(index(argument));
       } else {
         values.add(tex(argument));
@@ -297,5 +356,9 @@ record Typesetter(
 
   private static boolean isSum(Expression.Chain chain) {
     return "+-".indexOf(chain.operators().get(0).sign()) >= 0;
+  }
+
+  private static boolean isGroup(Value value) {
+    return value instanceof Value.Members || value instanceof Value.Numbers;
   }
 }

@@ -2,6 +2,9 @@ package org.uavc.internal.formula;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.gamma.Erf;
+import org.apache.commons.numbers.gamma.Erfc;
+import org.apache.commons.numbers.gamma.InverseErfc;
 
 /**
  * The smooth functions of one plain number. The front end finds a function here by its name, and
@@ -120,6 +123,144 @@ public enum Elementary {
       return -2 * x / ((1 + x * x) * (1 + x * x));
     }
   },
+  TAN("tan", "\\tan", Double.NEGATIVE_INFINITY, "The tangent of an angle in radians.") {
+    @Override
+    public double value(double x) {
+      return Math.tan(x);
+    }
+
+    @Override
+    public double slope(double x) {
+      return 1 + value(x) * value(x);
+    }
+
+    @Override
+    public double curvature(double x) {
+      return 2 * value(x) * slope(x);
+    }
+  },
+  ASIN("asin", "\\arcsin", -1, 1, "The inverse sine, in radians.") {
+    @Override
+    public double value(double x) {
+      return Math.asin(x);
+    }
+
+    @Override
+    public double slope(double x) {
+      return 1 / Math.sqrt(1 - x * x);
+    }
+
+    @Override
+    public double curvature(double x) {
+      return x * Math.pow(slope(x), 3);
+    }
+  },
+  ACOS("acos", "\\arccos", -1, 1, "The inverse cosine, in radians.") {
+    @Override
+    public double value(double x) {
+      return Math.acos(x);
+    }
+
+    @Override
+    public double slope(double x) {
+      return -ASIN.slope(x);
+    }
+
+    @Override
+    public double curvature(double x) {
+      return -ASIN.curvature(x);
+    }
+  },
+  TANH("tanh", "\\tanh", Double.NEGATIVE_INFINITY, "The hyperbolic tangent.") {
+    @Override
+    public double value(double x) {
+      return Math.tanh(x);
+    }
+
+    @Override
+    public double slope(double x) {
+      return Math.pow(Math.cosh(x), -2);
+    }
+
+    @Override
+    public double curvature(double x) {
+      return -2 * value(x) * slope(x);
+    }
+  },
+  ERF("erf", "\\operatorname{erf}", Double.NEGATIVE_INFINITY, "The error function.") {
+    @Override
+    public double value(double x) {
+      return Erf.value(x);
+    }
+
+    @Override
+    public double slope(double x) {
+      return 2 / Math.sqrt(Math.PI) * Math.exp(-x * x);
+    }
+
+    @Override
+    public double curvature(double x) {
+      return -2 * x * slope(x);
+    }
+  },
+  Q_FUNCTION(
+      "q_function",
+      "Q",
+      Double.NEGATIVE_INFINITY,
+      "The chance that a standard normal value exceeds x.") {
+    @Override
+    public double value(double x) {
+      return Erfc.value(x / Math.sqrt(2)) / 2;
+    }
+
+    @Override
+    public double slope(double x) {
+      return -Math.exp(-x * x / 2) / Math.sqrt(2 * Math.PI);
+    }
+
+    @Override
+    public double curvature(double x) {
+      return -x * slope(x);
+    }
+  },
+  Q_INVERSE(
+      "q_inverse",
+      "Q^{-1}",
+      0,
+      1,
+      "The value that a standard normal one exceeds with the chance x.") {
+    @Override
+    public double value(double x) {
+      return Math.sqrt(2) * InverseErfc.value(2 * x);
+    }
+
+    @Override
+    public double slope(double x) {
+      return 1 / Q_FUNCTION.slope(value(x));
+    }
+
+    @Override
+    public double curvature(double x) {
+      return value(x) * slope(x) * slope(x);
+    }
+  },
+  LAMBERT_W("lambert_w", "W_0", -1 / Math.E, "The w of at least -1 with w * exp(w) = x.") {
+    @Override
+    public double value(double x) {
+      return LambertW.of(x);
+    }
+
+    @Override
+    public double slope(double x) {
+      return Math.exp(-value(x)) / (1 + value(x));
+    }
+
+    @Override
+    public double curvature(double x) {
+      return -slope(x) * slope(x) * (2 + value(x)) / (1 + value(x));
+    }
+  },
+
   /** log₂(1 + x). Unlike the others, its value has a unit: bps/Hz. */
   CAPACITY("capacity", "C", -1, "The rate log2(1 + x), in bps/Hz.") {
     @Override
@@ -145,9 +286,15 @@ public enum Elementary {
   private final String word;
   private final String latex;
   private final double edge;
+  private final double top;
   private final String meaning;
 
   Elementary(String word, String latex, double edge, String meaning) {
+    this(word, latex, edge, Double.POSITIVE_INFINITY, meaning);
+  }
+
+  Elementary(String word, String latex, double edge, double top, String meaning) {
+    this.top = top;
     this.meaning = meaning;
     this.word = word;
     this.latex = latex;
@@ -177,6 +324,11 @@ public enum Elementary {
   /** Returns the number above which it is defined. */
   public double edge() {
     return edge;
+  }
+
+  /** Returns the number below which it is defined. */
+  public double top() {
+    return top;
   }
 
   public abstract double value(double x);

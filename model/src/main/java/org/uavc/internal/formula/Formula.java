@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Span;
 
@@ -42,13 +43,18 @@ public final class Formula {
 
   /** Returns every formula that the roots use, each once and after its arguments. */
   public static List<Formula> inOrder(Collection<Formula> roots) {
+    return inOrder(roots, part -> true);
+  }
+
+  /** The same, without looking into the formulas that fail a test. */
+  public static List<Formula> inOrder(Collection<Formula> roots, Predicate<Formula> opens) {
     Set<Formula> opened = new HashSet<>();
     Set<Formula> ordered = new LinkedHashSet<>();
     Deque<Formula> pending = new ArrayDeque<>(roots);
     while (!pending.isEmpty()) {
       Formula next = pending.element();
       if (opened.add(next)) {
-        for (int i = next.arguments.size() - 1; i >= 0; i--) {
+        for (int i = opens.test(next) ? next.arguments.size() - 1 : -1; i >= 0; i--) {
           pending.push(next.arguments.get(i));
         }
       } else {

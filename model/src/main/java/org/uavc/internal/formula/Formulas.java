@@ -1,5 +1,6 @@
 package org.uavc.internal.formula;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,7 +19,11 @@ public final class Formulas {
 
   private record Key(Operation operation, List<Formula> arguments) {}
 
+  private record ComplexKey(
+      ComplexFormula.Kind kind, List<ComplexFormula> arguments, List<Formula> reals, int entry) {}
+
   private final Map<Key, Formula> known = new HashMap<>();
+  private final Map<ComplexKey, ComplexFormula> complex = new HashMap<>();
   private int depth;
 
   /** Returns the number of distinct nodes so far. */
@@ -160,7 +165,62 @@ public final class Formulas {
   }
 
   public Formula previous(Formula x, Span span) {
-    return node(new Operation.Previous(), List.of(x), span);
+    return node(new Operation.Previous(false), List.of(x), span);
+  }
+
+  /** Returns the total over the slots before each state. */
+  public Formula soFar(Formula x, Span span) {
+    return node(new Operation.Previous(true), List.of(running(x, span)), span);
+  }
+
+  /** Returns the value at a part of the duration. */
+  public Formula at(double share, Formula x, Span span) {
+    return x.isPerSlot() ? node(new Operation.At(share, x.timing()), List.of(x), span) : x;
+  }
+
+  /**
+   * Returns Σ weights[i] · factors[2i] · factors[2i + 1], without the products that have a factor
+   * 0.
+   */
+  public Formula dot(List<Formula> factors, List<Double> weights, Span span) {
+    List<Formula> terms = new ArrayList<>();
+    List<Double> scales = new ArrayList<>();
+    List<Formula> varying = new ArrayList<>();
+    List<Double> kept = new ArrayList<>();
+    for (int i = 0; i < weights.size(); i++) {
+      Formula a = factors.get(2 * i);
+      Formula b = factors.get(2 * i + 1);
+      if (!a.isConstant() && !b.isConstant()) {
+        varying.addAll(List.of(a, b));
+        kept.add(weights.get(i));
+      } else if ((a.isConstant() ? a : b).constant() != 0) {
+        terms.add(a.isConstant() ? b : a);
+        scales.add(weights.get(i) * (a.isConstant() ? a : b).constant());
+      }
+    }
+    if (!kept.isEmpty()) {
+      terms.add(
+          kept.size() == 1
+              ? times(varying.get(0), varying.get(1), span)
+              : node(new Operation.Dot(kept), varying, span));
+      scales.add(kept.size() == 1 ? kept.get(0) : 1);
+    }
+    return weighted(terms, scales, span);
+  }
+
+  /** Returns a complex value. The entry matters for an inverse alone. */
+  public ComplexFormula complex(
+      ComplexFormula.Kind kind, List<ComplexFormula> arguments, List<Formula> reals, int entry) {
+    return complex.computeIfAbsent(
+        new ComplexKey(kind, List.copyOf(arguments), List.copyOf(reals), entry),
+        key -> new ComplexFormula(kind, key.arguments, key.reals, entry));
+  }
+
+  /** Returns one part of a complex value, given the same in real operations. */
+  public Formula part(ComplexFormula whole, boolean imaginary, Formula inReals, Span span) {
+    return inReals.isConstant() || whole.kind() == ComplexFormula.Kind.PARTS
+        ? inReals
+        : node(new Operation.Part(whole, imaginary), List.of(inReals), span);
   }
 
   private Formula node(Operation operation, List<Formula> arguments, Span span) {

@@ -64,6 +64,12 @@ public sealed interface Operation {
     R running(Running operation);
 
     R previous(Previous operation);
+
+    R at(At operation);
+
+    R dot(Dot operation);
+
+    R part(Part operation);
   }
 
   /** A finite number. */
@@ -202,8 +208,12 @@ public sealed interface Operation {
     }
   }
 
-  /** The argument's value one slot earlier, and 0 in the first slot. */
-  record Previous() implements OverSlots {
+  /**
+   * The argument's value one slot earlier, and 0 in the first slot.
+   *
+   * @param atStates whether the last state counts too, and has the last slot's value
+   */
+  record Previous(boolean atStates) implements OverSlots {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.previous(this);
@@ -211,7 +221,58 @@ public sealed interface Operation {
 
     @Override
     public Timing timing(Timing arguments) {
-      return Timing.SLOTS;
+      return atStates ? Timing.STATES : Timing.SLOTS;
+    }
+  }
+
+  /**
+   * The argument's value at one time.
+   *
+   * @param share the time as a part of the duration, which means the same on a coarser grid
+   * @param timing the argument's
+   */
+  record At(double share, Timing timing) implements OverSlots {
+    /** Returns the state, or the last slot for the end of a formula that has no last state. */
+    public int index(int slots) {
+      return Math.min((int) Math.round(share * slots), timing.count(slots) - 1);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.at(this);
+    }
+
+    @Override
+    public Timing timing(Timing arguments) {
+      return Timing.MISSION;
+    }
+  }
+
+  /** The sum of the products of the arguments, taken two by two, each product times its weight. */
+  record Dot(List<Double> weights) implements InSlot {
+    public Dot {
+      weights = List.copyOf(weights);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.dot(this);
+    }
+  }
+
+  /**
+   * The real or the imaginary part of a complex value. Its argument is the same in real operations,
+   * which is all that the search reads. The verifier reads the complex value instead.
+   */
+  record Part(ComplexFormula whole, boolean imaginary) implements InSlot {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.part(this);
+    }
+
+    @Override
+    public Timing timing(Timing arguments) {
+      return arguments.with(whole.timing());
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.uavc.internal.formula;
 
+import com.google.common.primitives.ImmutableDoubleArray;
+
 /** What a formula can read from a plan. Every other name of the language is built from these. */
 public sealed interface PlanQuantity {
   <R> R accept(Visitor<R> visitor);
@@ -45,6 +47,12 @@ public sealed interface PlanQuantity {
     R rate(Rate quantity);
 
     R radioEnergy(RadioEnergy quantity);
+
+    R delivered(Delivered quantity);
+
+    R serving(Serving quantity);
+
+    R given(Given quantity);
 
     R variable(Unknown quantity);
 
@@ -212,6 +220,65 @@ public sealed interface PlanQuantity {
     @Override
     public Timing timing() {
       return Timing.MISSION;
+    }
+  }
+
+  /** A station's rate in each slot, in bps/Hz. */
+  record Delivered(int station) implements PlanQuantity {
+    @Override
+    public Source source() {
+      return Source.LINKS;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.delivered(this);
+    }
+
+    @Override
+    public Timing timing() {
+      return Timing.SLOTS;
+    }
+  }
+
+  /** The share of each slot in which a link is on. */
+  record Serving(int uav, int station) implements PlanQuantity {
+    @Override
+    public Source source() {
+      return Source.LINKS;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.serving(this);
+    }
+
+    @Override
+    public Timing timing() {
+      return Timing.SLOTS;
+    }
+  }
+
+  /** Data with a value for each slot, which the time alone decides. */
+  record Given(ImmutableDoubleArray values) implements PlanQuantity {
+    /** Returns the value for a slot. Fewer slots than the mission's take those at their middles. */
+    public double in(int slot, int slots) {
+      return values.get((int) ((slot + 0.5) * values.length() / slots));
+    }
+
+    @Override
+    public Source source() {
+      return Source.PLACES;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.given(this);
+    }
+
+    @Override
+    public Timing timing() {
+      return Timing.SLOTS;
     }
   }
 

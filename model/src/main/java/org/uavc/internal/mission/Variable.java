@@ -3,30 +3,64 @@ package org.uavc.internal.mission;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Span;
-import org.uavc.internal.formula.NodeRef;
 
 /**
- * One of the user's unknowns. A declaration over a group gives one of these for each member.
+ * One real unknown of the user's. A declaration gives one for each member of its groups, each entry
+ * of its array, and each part of a complex entry.
  *
- * @param of the nodes that it belongs to; none for a variable of the whole mission
+ * @param of the members that it belongs to; none for a variable of the whole mission
  * @param low the least value, in SI units; it may equal the highest
+ * @param high the highest value, which for a complex entry is also the radius
  * @param unit the SI unit, as plan.json spells it
  */
 public record Variable(
     String name,
-    List<NodeRef> of,
+    List<String> of,
+    Component component,
+    Domain domain,
     boolean perSlot,
     double low,
     double high,
     @Nullable Double guess,
     String unit,
     Span span) {
+  /** The kinds of set in which an entry lies. */
+  public enum Domain {
+    RANGE,
+    /** Complex, with a modulus of at most the radius. */
+    DISC,
+    /** Complex, with a modulus of 1. */
+    PHASES
+  }
+
   public Variable {
     of = List.copyOf(of);
+  }
+
+  /** A real number in a range. */
+  public Variable(
+      String name,
+      List<String> of,
+      boolean perSlot,
+      double low,
+      double high,
+      @Nullable Double guess,
+      String unit,
+      Span span) {
+    this(name, of, Component.ALONE, Domain.RANGE, perSlot, low, high, guess, unit, span);
+  }
+
+  public boolean isComplex() {
+    return domain != Domain.RANGE;
   }
 
   /** Returns the size of the range's larger end. */
   public double largest() {
     return Math.max(Math.abs(low), Math.abs(high));
+  }
+
+  /** Returns the whole that it belongs to as a mission writes it, such as {@code p(source)}. */
+  public String label() {
+    return of.isEmpty() ? name : name + "(" + String.join(", ", of) + ")";
   }
 }

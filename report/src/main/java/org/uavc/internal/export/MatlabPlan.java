@@ -4,10 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Streams;
+import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -27,13 +30,16 @@ import us.hebi.matlab.mat.types.Struct;
 
 /**
  * A plan as one MATLAB struct, {@code plan}, with the fields of plan.json. Values are laid out as
- * MATLAB's {@code jsondecode} would, so a new field of the plan needs no code here.
+ * MATLAB's {@code jsondecode} would, so a new field of the plan needs no code here. Complex values
+ * are complex.
  */
 public final class MatlabPlan {
   public static final String FILE_NAME = "plan.mat";
 
   /** MATLAB's limit on the length of a field's name. */
   private static final int LONGEST_FIELD = 63;
+
+  private static final String IMAGINARY = "imaginary";
 
   private MatlabPlan() {}
 
@@ -78,15 +84,11 @@ public final class MatlabPlan {
       return Mat5.newMatrix(0, 0);
     } else if (items.stream().allMatch(JsonNode::isObject)) {
       return structs(items);
-    } else if (areNumbers(items)) {
-      return matrix(items.stream().map(List::of).toList());
-    } else if (items.stream()
-        .allMatch(
-            row ->
-                row.isArray()
-                    && row.size() == items.get(0).size()
-                    && areNumbers(ImmutableList.copyOf(row)))) {
-      return matrix(items.stream().<List<JsonNode>>map(ImmutableList::copyOf).toList());
+    }
+    List<JsonNode> numbers = new ArrayList<>();
+    List<Integer> lengths = flatten(items, numbers);
+    if (!lengths.isEmpty() && areNumbers(numbers)) {
+      return matrix(lengths, numbers, List.of());
     }
     Cell cell = Mat5.newCell(items.size(), 1);
     for (int at = 0; at < items.size(); at++) {
@@ -101,26 +103,66 @@ public final class MatlabPlan {
         && items.stream().allMatch(item -> item.isNumber() || item.isNull());
   }
 
-  private static Matrix matrix(List<List<JsonNode>> rows) {
-    Matrix matrix = Mat5.newMatrix(rows.size(), rows.get(0).size());
-    for (int row = 0; row < rows.size(); row++) {
-      for (int column = 0; column < matrix.getNumCols(); column++) {
-        matrix.setDouble(row, column, rows.get(row).get(column).asDouble(Double.NaN));
+  /**
+   * Adds the leaves of nested lists, and returns the lists' lengths; nothing if they are ragged.
+   */
+  private static List<Integer> flatten(Iterable<JsonNode> items, List<JsonNode> leaves) {
+    List<JsonNode> level = ImmutableList.copyOf(items);
+    List<Integer> lengths = new ArrayList<>(List.of(level.size()));
+    while (!level.isEmpty() && level.get(0).isArray()) {
+      int length = level.get(0).size();
+      if (level.stream().anyMatch(row -> !row.isArray() || row.size() != length)) {
+        return List.of();
+      }
+      lengths.add(length);
+      level = level.stream().flatMap(Streams::stream).toList();
+    }
+    leaves.addAll(level);
+    return lengths;
+  }
+
+  /** The numbers come with the last axis varying fastest, and MATLAB keeps the first so. */
+  private static Matrix matrix(
+      List<Integer> lengths, List<JsonNode> real, List<JsonNode> imaginary) {
+    int[] sizes = lengths.size() == 1 ? new int[] {lengths.get(0), 1} : Ints.toArray(lengths);
+    Matrix matrix = imaginary.isEmpty() ? Mat5.newMatrix(sizes) : Mat5.newComplex(sizes);
+    int[] place = new int[sizes.length];
+    for (int i = 0; i < real.size(); i++) {
+      for (int axis = sizes.length - 1, left = i; axis >= 0; left /= sizes[axis--]) {
+        place[axis] = left % sizes[axis];
+      }
+      matrix.setDouble(place, real.get(i).asDouble(Double.NaN));
+      if (!imaginary.isEmpty()) {
+        matrix.setImaginaryDouble(place, imaginary.get(i).asDouble(Double.NaN));
       }
     }
     return matrix;
+  }
+
+  /** The {@code values} of a complex variable take in its {@code imaginary} parts. */
+  private static Array field(JsonNode object, String key) {
+    if (!key.equals("values") || !object.path(IMAGINARY).isArray()) {
+      return value(object.path(key));
+    }
+    List<JsonNode> real = new ArrayList<>();
+    List<JsonNode> imaginary = new ArrayList<>();
+    flatten(object.path(IMAGINARY), imaginary);
+    return matrix(flatten(object.path(key), real), real, imaginary);
   }
 
   /** Returns a struct array with every field that any of the objects has. */
   private static Struct structs(List<JsonNode> objects) {
     Set<String> keys = new LinkedHashSet<>();
     objects.forEach(object -> object.fieldNames().forEachRemaining(keys::add));
+    if (objects.stream().anyMatch(object -> object.path(IMAGINARY).isArray())) {
+      keys.remove(IMAGINARY);
+    }
     Struct struct = Mat5.newStruct(objects.size(), 1);
     Set<String> taken = new HashSet<>();
     for (String key : keys) {
       String field = fieldName(key, taken);
       for (int at = 0; at < objects.size(); at++) {
-        struct.set(field, at, value(objects.get(at).path(key)));
+        struct.set(field, at, field(objects.get(at), key));
       }
     }
     return struct;

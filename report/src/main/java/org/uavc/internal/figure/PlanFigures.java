@@ -30,9 +30,7 @@ public final class PlanFigures {
       figures.add(new ScheduleFigure(plan).figure(width));
       figures.add(new RatesFigure(plan).figure(width));
     }
-    for (Chart chart : ValueCharts.of(plan)) {
-      figures.add(Figure.of(chart, width));
-    }
+    figures.addAll(ValueCharts.of(plan, width));
     if (plan.uavs().size() > 1) {
       figures.add(Figure.of(SeparationChart.of(plan), width));
     }

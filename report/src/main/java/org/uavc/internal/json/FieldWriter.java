@@ -1,6 +1,7 @@
 package org.uavc.internal.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -63,10 +64,23 @@ record FieldWriter(JsonGenerator json) {
   }
 
   void numbers(String name, List<Double> values) throws IOException {
-    json.writeArrayFieldStart(name);
-    for (double value : values) {
-      if (Double.isFinite(value)) {
-        json.writeNumber(value);
+    numbers(name, values, List.of());
+  }
+
+  /** Writes a list whose items are arrays of a shape. */
+  void numbers(String name, List<Double> values, List<Integer> shape) throws IOException {
+    json.writeFieldName(name);
+    nested(values, shape);
+  }
+
+  private void nested(List<Double> values, List<Integer> shape) throws IOException {
+    json.writeStartArray();
+    for (List<Double> item :
+        Lists.partition(values, shape.stream().reduce(1, Math::multiplyExact))) {
+      if (!shape.isEmpty()) {
+        nested(item, shape.subList(1, shape.size()));
+      } else if (Double.isFinite(item.get(0))) {
+        json.writeNumber(item.get(0));
       } else {
         json.writeNull();
       }

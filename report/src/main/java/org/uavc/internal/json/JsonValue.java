@@ -44,6 +44,10 @@ final class JsonValue {
     return value == null || (value instanceof ArrayContent items && items.nodes().isEmpty());
   }
 
+  boolean isList() {
+    return value instanceof ArrayContent;
+  }
+
   boolean isObject() {
     return value instanceof ObjectContent;
   }

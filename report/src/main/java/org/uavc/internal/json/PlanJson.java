@@ -11,7 +11,7 @@ public final class PlanJson {
   static final String FORMAT = "uavc-plan";
 
   /** The newest version that is read. A plan is written in its own. */
-  static final int VERSION = 2;
+  static final int VERSION = 3;
 
   private PlanJson() {}
 

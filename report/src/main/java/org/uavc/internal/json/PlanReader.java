@@ -1,5 +1,6 @@
 package org.uavc.internal.json;
 
+import com.google.common.collect.Lists;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -94,14 +95,6 @@ final class PlanReader {
         node.get("rate_bpshz").number(Double.NaN));
   }
 
-  static NamedValues values(JsonValue node, Function<JsonValue, Double> reader) {
-    return new NamedValues(
-        node.get("name").text(),
-        node.get("of").map(JsonValue::text),
-        node.get("unit").text(""),
-        node.get("values").required().map(reader));
-  }
-
   private static Set<String> distinctNames(JsonValue list) {
     var names = new HashSet<String>();
     for (JsonValue name : list.map(item -> item.get("name"))) {
@@ -187,9 +180,9 @@ final class PlanReader {
   }
 
   private NamedValues checkedValues(JsonValue node, Function<JsonValue, Double> reader) {
-    NamedValues values = values(node, reader);
-    if (values.values().size() != 1) {
-      sized(node.get("values"), slots, values.values());
+    NamedValues values = ValuesReader.read(node, reader);
+    if (values.slots() != 1) {
+      sized(node.get("values"), slots, Lists.partition(values.values(), values.entries()));
     }
     return values;
   }

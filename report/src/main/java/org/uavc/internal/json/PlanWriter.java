@@ -1,6 +1,7 @@
 package org.uavc.internal.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -116,6 +117,18 @@ final class PlanWriter {
     json.writeStringField("name", values.name());
     fields.texts("of", values.of());
     json.writeStringField("unit", values.unit());
-    fields.numbers("values", values.values());
+    if (!values.axes().isEmpty() || values.isComplex()) {
+      json.writeFieldName("shape");
+      json.writeArray(Ints.toArray(values.shape()), 0, values.axes().size());
+      json.writeArrayFieldStart("axes");
+      for (List<String> axis : values.axes()) {
+        json.writeArray(axis.toArray(String[]::new), 0, axis.size());
+      }
+      json.writeEndArray();
+    }
+    fields.numbers("values", values.values(), values.shape());
+    if (values.isComplex()) {
+      fields.numbers("imaginary", values.imaginary(), values.shape());
+    }
   }
 }

@@ -24,7 +24,7 @@ final class StatedReader {
         root.get("stations").map(StatedReader::node),
         root.get("sites").map(StatedReader::node),
         root.get("transmissions").map(PlanReader::transmission),
-        root.get("variables").map(variable -> PlanReader.values(variable, JsonValue::number)),
+        root.get("variables").map(variable -> ValuesReader.read(variable, JsonValue::number)),
         ExtrasReader.scheme(root.get("scheme")),
         overrides(root.get("mission")),
         root.get("run").isObject() && root.get("checks").isAbsent()

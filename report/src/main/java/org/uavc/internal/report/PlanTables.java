@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.uavc.internal.figure.ArrayViews;
 import org.uavc.internal.figure.TimeCharts;
+import org.uavc.internal.mission.Shape;
 import org.uavc.internal.table.Cell;
 import org.uavc.internal.table.DataTable;
 import org.uavc.plan.Flight;
@@ -127,24 +130,37 @@ final class PlanTables {
     return table("slot time_s begin share uav station power_w rate_bpshz", rows);
   }
 
-  /** One row per value. A value for the whole mission has neither a slot nor a time. */
+  /**
+   * One row per value. A value for the whole mission has neither a slot nor a time. Arrays and
+   * complex values add two columns.
+   */
   private static DataTable values(Plan plan, List<NamedValues> all) {
+    boolean plain = all.stream().allMatch(ArrayViews::isNumber);
     var rows = new ArrayList<List<Cell>>();
     for (NamedValues named : all) {
-      boolean perSlot = named.values().size() > 1;
+      boolean perSlot = named.slots() > 1;
       Cell of = Cell.of(String.join(", ", named.of()));
-      for (int n = 0; n < named.values().size(); n++) {
-        rows.add(
+      Shape shape = new Shape(named.axes());
+      List<Cell> entries =
+          IntStream.range(0, shape.size())
+              .mapToObj(i -> Cell.of(String.join(", ", shape.names(i))))
+              .toList();
+      for (int i = 0; i < named.values().size(); i++) {
+        int n = i / entries.size();
+        List<Cell> row =
             List.of(
                 Cell.of(named.name()),
                 of,
                 perSlot ? Cell.of(n) : Cell.EMPTY,
                 perSlot ? Cell.of(n * plan.slot()) : Cell.EMPTY,
-                entry(named.values(), n),
-                Cell.of(named.unit())));
+                entry(named.values(), i),
+                Cell.of(named.unit()),
+                entries.get(i % entries.size()),
+                entry(named.imaginary(), i));
+        rows.add(plain ? row.subList(0, row.size() - 2) : row);
       }
     }
-    return table("name of slot time_s value unit", rows);
+    return table("name of slot time_s value unit" + (plain ? "" : " entry imaginary"), rows);
   }
 
   private static Cell entry(List<Double> values, int index) {

@@ -100,7 +100,7 @@ class PlanJsonTest {
       delimiter = '|',
       textBlock =
           """
-          "version": 1  | "version": 3  | 1 | this plan has version 3, which is newer
+          "version": 1  | "version": 4  | 1 | this plan has version 4, which is newer
           "converged"   | "done"        | 1 | `status` must be one of converged,
           "slot_s": 1.0 | "slot_s": 0   | 1 | `slot_s` must be above 0
           "slot_s": 1.0 | "slot_s": "1" | 1 | `slot_s` must be a number

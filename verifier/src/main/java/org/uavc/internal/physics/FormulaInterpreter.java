@@ -10,6 +10,9 @@ import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.apache.commons.numbers.gamma.Erf;
+import org.apache.commons.numbers.gamma.Erfc;
+import org.apache.commons.numbers.gamma.InverseErfc;
 import org.jspecify.annotations.Nullable;
 import org.uavc.internal.formula.Elementary;
 import org.uavc.internal.formula.Formula;
@@ -34,6 +37,7 @@ public final class FormulaInterpreter {
   private final @Nullable Channel channel;
   private final Function<PlanQuantity, Series> quantities;
   private final Map<Formula, Series> known = new HashMap<>();
+  private final ComplexInterpreter complex;
 
   /** Makes an interpreter for slots of a length in seconds, and a source of the plan's numbers. */
   public FormulaInterpreter(
@@ -45,6 +49,7 @@ public final class FormulaInterpreter {
     this.slot = slot;
     this.channel = channel;
     this.quantities = quantities;
+    complex = new ComplexInterpreter(slots, this::values);
   }
 
   public Series values(Formula formula) {
@@ -58,7 +63,9 @@ public final class FormulaInterpreter {
     while (!pending.isEmpty()) {
       Formula next = pending.element();
       int waiting = pending.size();
-      if (!known.containsKey(next)) {
+      if (next.operation() instanceof Operation.Part part) {
+        known.put(next, complex.values(part));
+      } else if (!known.containsKey(next)) {
         next.arguments().stream().filter(it -> !known.containsKey(it)).forEach(pending::push);
       }
       if (pending.size() == waiting) {
@@ -77,13 +84,45 @@ public final class FormulaInterpreter {
       case SIN -> x.wave(Math::sin);
       case COS -> x.wave(Math::cos);
       case ATAN -> x.rising(Math::atan, Double.NEGATIVE_INFINITY);
+      case TAN ->
+          Math.tan(x.low()) <= Math.tan(x.high()) && x.error() < 1
+              ? x.rising(Math::tan, Double.NEGATIVE_INFINITY)
+              : new Rounded(Math.tan(x.value()), Double.NaN, Double.NaN);
+      case ASIN -> x.upTo(1).rising(Math::asin, -1);
+      case ACOS -> x.upTo(1).rising(it -> -Math.acos(it), -1).negated();
+      case TANH -> x.rising(Math::tanh, Double.NEGATIVE_INFINITY);
+      case ERF -> x.rising(Erf::value, Double.NEGATIVE_INFINITY);
+      case Q_FUNCTION ->
+          x.times(Rounded.within(MODEL_ERROR, -Math.sqrt(0.5)))
+              .rising(it -> Erfc.value(-it) / 2, Double.NEGATIVE_INFINITY);
+      case Q_INVERSE ->
+          x.value() == 1
+              ? Rounded.UNDEFINED
+              : x.upTo(1).rising(it -> -Math.sqrt(2) * InverseErfc.value(2 * it), 0).negated();
+      case LAMBERT_W -> x.rising(FormulaInterpreter::lambert, -1 / Math.E);
       case CAPACITY -> x.rising(Radio::capacity, -1);
     };
   }
 
+  /** Solves w·eʷ = x by halving, until no number lies between the two ends. */
+  private static double lambert(double x) {
+    if (!(x >= -1 / Math.E) || x == 0 || Double.isInfinite(x)) {
+      return x >= 0 ? x : Double.NaN;
+    }
+    double low = x < 0 ? -1 : 0;
+    double high = x < 0 ? 0 : Math.log1p(x);
+    for (double middle = (low + high) / 2;
+        low < middle && middle < high;
+        middle = (low + high) / 2) {
+      boolean below = middle < x * Math.exp(-middle);
+      low = below ? middle : low;
+      high = below ? high : middle;
+    }
+    return high;
+  }
+
   /** Joins terms in halves, so that a long sum loses little. */
-  private static Rounded join(
-      int from, int to, IntFunction<Rounded> term, BinaryOperator<Rounded> how) {
+  static <T> T join(int from, int to, IntFunction<T> term, BinaryOperator<T> how) {
     int middle = (from + to) >>> 1;
     return middle == from
         ? term.apply(from)
@@ -196,6 +235,28 @@ public final class FormulaInterpreter {
     @Override
     public Series previous(Operation.Previous operation) {
       return each(n -> n == 0 ? Rounded.exact(0) : argument(0, n - 1));
+    }
+
+    @Override
+    public Series at(Operation.At operation) {
+      return each(n -> argument(0, operation.index(slots)));
+    }
+
+    @Override
+    public Series dot(Operation.Dot operation) {
+      List<Double> weights = operation.weights();
+      return each(
+          n ->
+              join(
+                  0,
+                  weights.size(),
+                  i -> argument(2 * i, n).times(argument(2 * i + 1, n)).weighted(weights.get(i)),
+                  Rounded::plus));
+    }
+
+    @Override
+    public Series part(Operation.Part operation) {
+      return complex.values(operation);
     }
 
     private Rounded argument(int index, int n) {

@@ -132,6 +132,11 @@ public record Rounded(double value, double low, double high) {
         -below(-function.applyAsDouble(high), FUNCTION_ERROR));
   }
 
+  /** Returns it as the argument of a function whose domain ends at a top. */
+  public Rounded upTo(double top) {
+    return new Rounded(value, low, Math.min(high, top));
+  }
+
   /** Applies a sine or a cosine, which change no faster than their argument. */
   public Rounded wave(DoubleUnaryOperator function) {
     Rounded result = ofExactArgument(function.applyAsDouble(value));

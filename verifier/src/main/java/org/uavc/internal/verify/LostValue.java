@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.uavc.diagnostic.Diagnostic;
 import org.uavc.internal.formula.Formula;
+import org.uavc.internal.formula.Operation;
 import org.uavc.internal.physics.Quantities;
 import org.uavc.internal.physics.Rounded;
 
@@ -22,6 +23,13 @@ record LostValue(Replay replay) {
     // An overflow that is finite again is no fault, so NaN is followed first.
     TermInSlot nan = innermost(new TermInSlot(formula, slot), it -> Double.isNaN(it.value()));
     TermInSlot place = innermost(nan, it -> Double.isInfinite(it.value()));
+    if (place.term().operation() instanceof Operation.Part) {
+      return Diagnostic.error(
+              "undefined-term",
+              place.term().span(),
+              text(place) + " has no finite value" + when(place))
+          .withHelp("`det` and `inverse` need a matrix that is Hermitian and positive definite");
+    }
     List<String> arguments =
         place.term().arguments().stream()
             .map(it -> Quantities.precisely(replay.values(it).value(place.slot()), ""))

@@ -1,14 +1,19 @@
 package org.uavc.internal.verify;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.uavc.diagnostic.Diagnostic;
 import org.uavc.internal.formula.NodeRef;
+import org.uavc.internal.mission.Component;
 import org.uavc.internal.mission.Horizon;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Trajectory;
@@ -40,8 +45,18 @@ final class ModelLaws {
       laws.transmissions(m);
     }
     laws.faults.addAll(replay.links().faults());
-    for (int i = 0; i < replay.mission().variables().size(); i++) {
-      laws.range(replay.mission().variables().get(i), replay.decisions().variables().get(i));
+    // One fault says enough of an array.
+    Set<String> broken = new HashSet<>();
+    List<double[]> values = replay.decisions().variables();
+    for (int i = 0; i < values.size(); i++) {
+      Variable variable = replay.mission().variables().get(i);
+      if (!variable.component().isImaginary()) {
+        (variable.isComplex()
+                ? laws.modulus(variable, values.get(i), values.get(i + 1))
+                : laws.range(variable, values.get(i)))
+            .filter(fault -> broken.add(variable.label()))
+            .ifPresent(laws.faults::add);
+      }
     }
     return laws.faults;
   }
@@ -180,26 +195,57 @@ final class ModelLaws {
     }
   }
 
-  private void range(Variable variable, double[] values) {
-    double least = variable.low() - allowance(variable, variable.low());
-    double most = variable.high() + allowance(variable, variable.high());
-    for (int n = 0; n < values.length; n++) {
-      if (values[n] < least || values[n] > most) {
-        faults.add(
-            Diagnostic.error(
-                "broken-range",
-                variable.span(),
-                WellFormed.label(mission, variable)
-                    + " is "
-                    + Quantities.precisely(values[n], variable.unit())
-                    + (variable.perSlot() ? " " + replay.inSlot(n) : "")
-                    + ", outside its range of "
-                    + Quantities.precisely(variable.low(), variable.unit())
-                    + " .. "
-                    + Quantities.precisely(variable.high(), variable.unit())));
-        return;
-      }
-    }
+  private Optional<Diagnostic> range(Variable variable, double[] values) {
+    return outside(
+        variable,
+        values,
+        variable.low() - allowance(variable, variable.low()),
+        variable.high() + allowance(variable, variable.high()),
+        " is ",
+        () ->
+            ", outside its range of "
+                + Quantities.precisely(variable.low(), variable.unit())
+                + " .. "
+                + Quantities.precisely(variable.high(), variable.unit()));
+  }
+
+  private Optional<Diagnostic> modulus(Variable variable, double[] re, double[] im) {
+    double radius = variable.high();
+    boolean onRim = variable.domain() == Variable.Domain.PHASES;
+    return outside(
+        variable,
+        IntStream.range(0, re.length).mapToDouble(n -> Math.hypot(re[n], im[n])).toArray(),
+        onRim ? radius * (1 - Tolerance.ROUNDING) : 0,
+        radius * (1 + Tolerance.ROUNDING),
+        " has the modulus ",
+        () ->
+            (onRim ? ", not " : ", over its radius of ")
+                + Quantities.precisely(radius, variable.unit()));
+  }
+
+  private Optional<Diagnostic> outside(
+      Variable variable,
+      double[] values,
+      double least,
+      double most,
+      String verb,
+      Supplier<String> allowed) {
+    Component entry = variable.component();
+    return IntStream.range(0, values.length)
+        .filter(n -> values[n] < least || values[n] > most)
+        .boxed()
+        .findFirst()
+        .map(
+            n ->
+                Diagnostic.error(
+                    "broken-range",
+                    variable.span(),
+                    variable.label()
+                        + entry.shape().subscript(entry.position())
+                        + verb
+                        + Quantities.precisely(values[n], variable.unit())
+                        + (variable.perSlot() ? " " + replay.inSlot(n) : "")
+                        + allowed.get()));
   }
 
   private double allowance(Variable variable, double end) {

@@ -52,6 +52,7 @@ record PlanMatch(
     PlanMatch match = new PlanMatch(own, plan, new StatedDecisions(own, plan), scheme);
     match.sameNames("UAV", own.uavs().stream().map(Uav::name).toList(), match.stated.uavNames());
     match.sameSlots();
+    match.stated.checkShapes();
     match.sameNodes("station", own.stations(), plan.stations());
     match.sameNodes("site", own.sites(), plan.sites());
     return match;

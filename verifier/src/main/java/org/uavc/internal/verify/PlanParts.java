@@ -1,12 +1,13 @@
 package org.uavc.internal.verify;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.uavc.internal.formula.NodeRef;
 import org.uavc.internal.mission.Airframe;
+import org.uavc.internal.mission.Component;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Shown;
 import org.uavc.internal.mission.Station;
 import org.uavc.internal.mission.Trajectory;
 import org.uavc.internal.mission.Uav;
@@ -55,27 +56,63 @@ record PlanParts(Replay replay) {
   }
 
   List<NamedValues> variables() {
-    Mission mission = replay.mission();
-    List<NamedValues> variables = new ArrayList<>();
-    for (Variable variable : mission.variables()) {
-      List<String> nodes = variable.of().stream().map(mission::name).toList();
-      double[] values = replay.decisions().variables().get(variables.size());
-      variables.add(new NamedValues(variable.name(), nodes, variable.unit(), numbers(values)));
-    }
-    return variables;
+    List<Variable> all = replay.mission().variables();
+    return IntStream.range(0, all.size())
+        .filter(i -> all.get(i).component().index() == 0)
+        .mapToObj(
+            i -> {
+              Variable it = all.get(i);
+              return whole(
+                  it.name(),
+                  it.of(),
+                  it.unit(),
+                  it.component(),
+                  replay.decisions().variables().subList(i, i + it.component().count()));
+            })
+        .toList();
   }
 
   List<NamedValues> shown() {
-    return replay.mission().shown().stream()
-        .map(
-            it ->
-                new NamedValues(
-                    it.name(),
-                    it.of(),
-                    it.unit(),
-                    numbers(
-                        replay.values(it.formula()).inSlots(replay.mission().slots()).toArray())))
+    List<Shown> all = replay.mission().shown();
+    List<double[]> values =
+        all.stream()
+            .map(it -> replay.values(it.formula()).inSlots(replay.mission().slots()).toArray())
+            .toList();
+    return IntStream.range(0, all.size())
+        .filter(i -> all.get(i).component().index() == 0)
+        .mapToObj(
+            i -> {
+              Shown it = all.get(i);
+              return whole(
+                  it.name(),
+                  it.of(),
+                  it.unit(),
+                  it.component(),
+                  values.subList(i, i + it.component().count()));
+            })
         .toList();
+  }
+
+  /**
+   * Puts the components of a number or an array together. One that has a single value keeps it in
+   * every slot.
+   */
+  private static NamedValues whole(
+      String name, List<String> of, String unit, Component first, List<double[]> components) {
+    int slots = components.stream().mapToInt(it -> it.length).max().orElseThrow();
+    int entries = first.shape().size();
+    double[][] parts = {
+      new double[slots * entries], new double[first.complex() ? slots * entries : 0]
+    };
+    int stride = first.complex() ? 2 : 1;
+    for (int i = 0; i < components.size(); i++) {
+      double[] own = components.get(i);
+      for (int n = 0; n < slots; n++) {
+        parts[i % stride][n * entries + i / stride] = own[Math.min(n, own.length - 1)];
+      }
+    }
+    return new NamedValues(
+        name, of, unit, numbers(parts[0]), first.shape().axes(), numbers(parts[1]));
   }
 
   private Flight flight(int index, List<ScheduledLink> links, Replay integrated) {

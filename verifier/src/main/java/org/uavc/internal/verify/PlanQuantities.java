@@ -2,7 +2,9 @@ package org.uavc.internal.verify;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.uavc.internal.formula.NodeRef;
 import org.uavc.internal.formula.PlanQuantity;
+import org.uavc.internal.mission.Window;
 import org.uavc.internal.physics.FormulaInterpreter;
 import org.uavc.internal.physics.Rounded;
 import org.uavc.internal.physics.Series;
@@ -59,6 +61,29 @@ record PlanQuantities(Replay replay) implements PlanQuantity.Visitor<Series> {
   @Override
   public Series radioEnergy(PlanQuantity.RadioEnergy quantity) {
     return computed(replay.links().radioEnergy(replay.mission().sender(quantity.sender())));
+  }
+
+  @Override
+  public Series delivered(PlanQuantity.Delivered quantity) {
+    return Series.of(
+        replay.mission().slots(),
+        n -> derived(replay.links().rate(quantity.station(), new Window(n, n + 1))));
+  }
+
+  @Override
+  public Series serving(PlanQuantity.Serving quantity) {
+    return stated(
+        quantity,
+        n ->
+            replay.links().of(NodeRef.station(quantity.station()), new Window(n, n + 1)).stream()
+                .filter(link -> link.sent.uav() == quantity.uav())
+                .mapToDouble(link -> link.sent.share())
+                .sum());
+  }
+
+  @Override
+  public Series given(PlanQuantity.Given quantity) {
+    return stated(quantity, n -> quantity.in(n, replay.mission().slots()));
   }
 
   @Override

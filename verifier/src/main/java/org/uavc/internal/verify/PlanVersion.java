@@ -8,7 +8,10 @@ import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Station;
 import org.uavc.plan.Scene;
 
-/** Chooses the version of plan.json: 1 where release 1 has the mission's model, however spelled. */
+/**
+ * Chooses the version of plan.json: 1 where release 1 has the mission's model, however spelled, and
+ * 3 where a variable is an array or complex.
+ */
 final class PlanVersion implements Constraint.Visitor<Boolean> {
   private PlanVersion() {}
 
@@ -29,7 +32,9 @@ final class PlanVersion implements Constraint.Visitor<Boolean> {
             && mission.variables().isEmpty()
             && has(mission.goal())
             && mission.constraints().stream().allMatch(it -> it.accept(kinds));
-    return first ? 1 : 2;
+    return first
+        ? 1
+        : mission.variables().stream().allMatch(it -> it.component().isAlone()) ? 2 : 3;
   }
 
   private static boolean has(Goal goal) {

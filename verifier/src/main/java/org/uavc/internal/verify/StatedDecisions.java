@@ -7,13 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Diagnostic;
 import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.formula.NodeRef;
+import org.uavc.internal.mission.Component;
 import org.uavc.internal.mission.Decisions;
 import org.uavc.internal.mission.Horizon;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Shape;
 import org.uavc.internal.mission.Trajectory;
 import org.uavc.internal.mission.Transmission;
 import org.uavc.internal.mission.Variable;
@@ -144,22 +147,68 @@ final class StatedDecisions {
   }
 
   private List<double[]> variables() {
-    Map<List<?>, List<Double>> stated = new HashMap<>();
+    Map<List<?>, NamedValues> stated = new HashMap<>();
     for (NamedValues variable : plan.variables()) {
-      List<NodeRef> nodes =
-          variable.of().stream().map(names::find).flatMap(Optional::stream).toList();
-      if (nodes.size() == variable.of().size()
-          && stated.put(List.of(variable.name(), nodes), variable.values()) != null) {
+      List<String> of =
+          variable.of().stream()
+              .map(name -> names.find(name).map(mission::name).orElse(name))
+              .toList();
+      if (stated.put(List.of(variable.name(), of), variable) != null) {
         throw malformed("the plan lists the variable " + variable.label() + " twice");
       }
     }
     return mission.variables().stream()
-        .map(
-            it ->
-                stated.getOrDefault(List.of(it.name(), it.of()), List.of()).stream()
-                    .mapToDouble(value -> value)
-                    .toArray())
+        .map(it -> component(it, stated.get(List.of(it.name(), it.of()))))
         .toList();
+  }
+
+  /**
+   * Returns one component's values; none if the plan lacks the variable, or has it in another form.
+   */
+  private double[] component(Variable variable, @Nullable NamedValues stated) {
+    Component own = variable.component();
+    if (stated == null
+        || (own.index() == 0
+            ? misfit(variable, stated).isPresent()
+            : !stated.shape().equals(own.shape().lengths()))) {
+      return new double[0];
+    }
+    List<Double> numbers = own.isImaginary() ? stated.imaginary() : stated.values();
+    int entries = stated.entries();
+    return IntStream.range(0, stated.slots())
+        .mapToDouble(n -> numbers.isEmpty() ? 0 : numbers.get(n * entries + own.position()))
+        .toArray();
+  }
+
+  /** Refuses a variable that the plan has in another shape, or as complex where it is real. */
+  void checkShapes() {
+    Map<String, Variable> byName = new HashMap<>();
+    mission.variables().forEach(variable -> byName.putIfAbsent(variable.name(), variable));
+    for (NamedValues stated : plan.variables()) {
+      Optional.ofNullable(byName.get(stated.name()))
+          .flatMap(variable -> misfit(variable, stated))
+          .ifPresent(
+              fault -> {
+                throw malformed(fault);
+              });
+    }
+  }
+
+  private static Optional<String> misfit(Variable variable, NamedValues stated) {
+    List<Integer> wanted = variable.component().shape().lengths();
+    if (!stated.shape().equals(wanted)) {
+      return Optional.of(
+          "the plan has "
+              + stated.label()
+              + " as "
+              + Shape.describe(stated.shape())
+              + ", but the mission as "
+              + Shape.describe(wanted));
+    }
+    return Optional.of("the plan has imaginary parts for " + stated.label() + ", which is real")
+        .filter(
+            fault ->
+                !variable.isComplex() && stated.imaginary().stream().anyMatch(part -> part != 0));
   }
 
   DiagnosticException malformed(String message) {

@@ -15,7 +15,6 @@ import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Variable;
 import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.physics.Quantities;
-import org.uavc.plan.NamedValues;
 
 /** Whether decisions can be measured at all: their lengths, numbers and indices. */
 final class WellFormed {
@@ -40,13 +39,6 @@ final class WellFormed {
       check.variables();
     }
     return check.faults;
-  }
-
-  /** Returns a variable as a mission writes it, such as {@code p(source)}. */
-  static String label(Mission mission, Variable variable) {
-    return new NamedValues(
-            variable.name(), variable.of().stream().map(mission::name).toList(), "", List.of())
-        .label();
   }
 
   private void outline() {
@@ -141,17 +133,20 @@ final class WellFormed {
       Variable variable = mission.variables().get(i);
       double[] values = decisions.variables().get(i);
       int needed = variable.perSlot() ? mission.slots() : 1;
+      if (values.length != needed && variable.component().index() > 0) {
+        continue;
+      }
       if (values.length != needed) {
         fault(
             variable.span(),
             "the plan has "
                 + values.length
                 + " values for "
-                + label(mission, variable)
+                + variable.label()
                 + ", but it needs "
                 + needed);
       } else if (!Arrays.stream(values).allMatch(Double::isFinite)) {
-        fault(variable.span(), label(mission, variable) + " has a value that is no finite number");
+        fault(variable.span(), variable.label() + " has a value that is no finite number");
       }
     }
   }

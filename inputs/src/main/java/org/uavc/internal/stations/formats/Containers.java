@@ -77,7 +77,7 @@ public final class Containers {
         "file-too-large",
         Span.wholeFile(name),
         cause + ", which is the limit",
-        "save only this mission's places in a file of their own");
+        "save only what this mission needs in a file of their own");
   }
 
   static DiagnosticException damaged(String name, String kind, String cause) {

@@ -2,6 +2,8 @@ package org.uavc.internal.stations.formats;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.math.IntMath;
+import com.google.common.primitives.Ints;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -12,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.text.Fault;
@@ -20,6 +23,7 @@ import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.MatFile;
+import us.hebi.matlab.mat.types.Matrix;
 import us.hebi.matlab.mat.types.Sources;
 
 /**
@@ -37,14 +41,41 @@ public final class MatFileReader {
 
   /** Returns every variable, or group of vectors, that can be laid out as a table. */
   public static List<Sheet> sheets(byte[] bytes, String name) {
-    if (Containers.startsWith(bytes, "MATLAB 7.3")) {
-      throw Fault.error(
-          "station-format",
-          Span.wholeFile(name),
-          "the MATLAB file has version 7.3, which is HDF5 and cannot be read",
-          "save it again with save(file, '-v7')");
-    }
     return Containers.open(name, KIND, () -> MatVariables.sheets(variables(bytes, name), name));
+  }
+
+  /** Returns the numeric variables by their names. */
+  static Map<String, Supplier<NumberArray>> arrays(byte[] bytes, String name) {
+    Map<String, Supplier<NumberArray>> arrays = new LinkedHashMap<>();
+    Containers.open(name, KIND, () -> variables(bytes, name))
+        .forEach(
+            (key, array) -> {
+              if (array instanceof Matrix matrix) {
+                arrays.put(key, () -> Containers.open(name, KIND, () -> numbers(matrix, name)));
+              }
+            });
+    return arrays;
+  }
+
+  private static NumberArray numbers(Matrix matrix, String name) {
+    List<Integer> lengths = Ints.asList(matrix.getDimensions());
+    int count = lengths.stream().reduce(1, IntMath::saturatedMultiply);
+    ArrayFiles.checkCount(count, name);
+    int rows = matrix.getNumRows();
+    // A sparse matrix can be read by row and column alone.
+    boolean flat = lengths.size() == 2;
+    return NumberArray.ofColumns(
+        lengths,
+        IntStream.range(0, count)
+            .mapToDouble(i -> flat ? matrix.getDouble(i % rows, i / rows) : matrix.getDouble(i))
+            .toArray(),
+        IntStream.range(0, matrix.isComplex() ? count : 0)
+            .mapToDouble(
+                i ->
+                    flat
+                        ? matrix.getImaginaryDouble(i % rows, i / rows)
+                        : matrix.getImaginaryDouble(i))
+            .toArray());
   }
 
   /** Turns a failure in laying out a variable into a diagnostic, as for the file itself. */
@@ -53,6 +84,13 @@ public final class MatFileReader {
   }
 
   private static Map<String, Array> variables(byte[] bytes, String name) throws IOException {
+    if (Containers.startsWith(bytes, "MATLAB 7.3")) {
+      throw Fault.error(
+          "station-format",
+          Span.wholeFile(name),
+          "the MATLAB file has version 7.3, which is HDF5 and cannot be read",
+          "save it again with save(file, '-v7')");
+    }
     checkSizes(bytes, name);
     // The subsystem holds objects, such as tables, whose layout is not published.
     MatFile file =

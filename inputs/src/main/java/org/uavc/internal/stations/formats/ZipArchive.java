@@ -7,9 +7,12 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -78,6 +81,22 @@ public final class ZipArchive {
     }
     byte[] content = Containers.open(name, KIND, () -> content(chosen));
     return Optional.of(TextFiles.decode(content, Sheet.partName(name, chosen), encoding));
+  }
+
+  /** Returns the arrays of an {@code .npz} file by their names. */
+  Map<String, Supplier<NumberArray>> arrays() {
+    Map<String, Supplier<NumberArray>> arrays = new LinkedHashMap<>();
+    entries.stream()
+        .filter(entry -> entry.endsWith(".npy"))
+        .forEach(
+            entry ->
+                arrays.put(
+                    entry.replaceFirst("\\.npy$", ""),
+                    () ->
+                        NpyReader.read(
+                            Containers.open(name, KIND, () -> content(entry)),
+                            Sheet.partName(name, entry))));
+    return arrays;
   }
 
   /** Returns the sheets of a workbook; numbers are written with the given decimal mark. */
