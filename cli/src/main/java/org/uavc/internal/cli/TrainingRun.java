@@ -26,7 +26,8 @@ public final class TrainingRun {
   static List<Integer> run(Path folder) throws IOException {
     String first = folder.resolve("first.uav").toString();
     List<String> missions = new ArrayList<>(List.of(first));
-    for (String name : List.of("training-formulas.uav", "training-uplink.uav")) {
+    for (String name :
+        List.of("training-formulas.uav", "training-uplink.uav", "training-arrays.uav")) {
       missions.add(Files.writeString(folder.resolve(name), Resources.text(name)).toString());
     }
     Path output = folder.resolve("out");

@@ -11,6 +11,6 @@ class TrainingRunTest {
   /** The launcher hides the run's output, so a broken mission would only make starts slower. */
   @Test
   void everyCommandSucceeds(@TempDir Path folder) throws IOException {
-    assertThat(TrainingRun.run(folder)).hasSize(11).containsOnly(ExitCode.OK);
+    assertThat(TrainingRun.run(folder)).hasSize(14).containsOnly(ExitCode.OK);
   }
 }

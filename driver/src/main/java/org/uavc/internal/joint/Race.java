@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.lowering.GoalLowering;
 import org.uavc.internal.mission.Uav;
+import org.uavc.internal.mission.Variable;
 import org.uavc.internal.search.Search;
 import org.uavc.internal.search.SearchTuning;
 import org.uavc.internal.search.Workers;
@@ -140,9 +142,7 @@ final class Race {
     List<Candidate> kept = new ArrayList<>();
     for (Candidate next : all(List.of(field))) {
       Optional<Candidate> twin =
-          kept.stream()
-              .filter(ahead -> ahead.isViable() && areTwins(ahead.at(), next.at()))
-              .findFirst();
+          kept.stream().filter(ahead -> ahead.isViable() && follows(ahead, next)).findFirst();
       twin.ifPresent(ahead -> followers.put(ahead, next));
       if (twin.isEmpty()
           && kept.size() + 1 <= most
@@ -191,6 +191,14 @@ final class Race {
         / Math.max(GoalLowering.size(ahead.at()), GoalLowering.size(behind.at()));
   }
 
+  /**
+   * Beams that differ by a common phase are the same, so an equal worth stands for their entries.
+   */
+  private static boolean follows(Candidate ahead, Candidate next) {
+    boolean tied = next.isViable() && lead(ahead, next) < SearchTuning.CONSENSUS_GAP;
+    return areTwins(ahead.at(), next.at(), variable -> !(tied && variable.isComplex()));
+  }
+
   private static boolean outclasses(Candidate ahead, Candidate behind) {
     double hope = SearchTuning.HOPE * behind.lastGain() + SearchTuning.HOPELESS_GAP;
     return ahead.isViable() && behind.isViable() && lead(ahead, behind) > hope;
@@ -200,6 +208,10 @@ final class Race {
    * Returns whether two iterates are so alike, in paths and variables, that they lead to one plan.
    */
   static boolean areTwins(Iterate one, Iterate other) {
+    return areTwins(one, other, variable -> true);
+  }
+
+  private static boolean areTwins(Iterate one, Iterate other, Predicate<Variable> compared) {
     double altitude = one.mission().uavs().stream().mapToDouble(Uav::highest).min().orElseThrow();
     double near = SearchTuning.TWIN_DISTANCE * Math.min(altitude, one.model().length());
     return Math.abs(one.slot() - other.slot()) <= SearchTuning.TWIN_PART * one.slot()
@@ -209,6 +221,7 @@ final class Race {
                     IntStream.rangeClosed(0, one.mission().slots())
                         .allMatch(n -> one.place(m, n).minus(other.place(m, n)).norm() <= near))
         && IntStream.range(0, one.variables().size())
+            .filter(v -> compared.test(one.mission().variables().get(v)))
             .allMatch(v -> areNear(one.variables().get(v), other.variables().get(v)));
   }
 
