@@ -4,11 +4,14 @@ import numpy as np
 from numpy.random import Generator
 
 from uavbench import Floats
+from uavbench.formulas import antennas
 from uavbench.formulas.draft import Draft
 from uavbench.formulas.scene import Scene
 from uavbench.formulas.terms import Term, capacity, exp, falling_step, ln, number, previous
 
 ONE = number(1)
+# From this seed on, the channel is shared by means of complex arrays.
+FIRST_WITH_ARRAYS = 100_001
 
 
 class Recipe:
@@ -27,6 +30,8 @@ class Recipe:
         self.slot = number(slot_s, "slot")
         self.spent: list[Term] = []
         accesses = [self.time_division, self.bands, self.frequency_division, self.interference]
+        if seed >= FIRST_WITH_ARRAYS:
+            accesses = [self.beamforming, self.phased_array]
         limits = [self.backhaul, self.harvesting, self.primary_user, self.drag, self.slow_zone]
         goals = [self.fairness, self.throughput, self.utility, self.thrift, self.efficiency]
         goals += [self.secrecy, self.backlog, self.freshness, self.outage, self.threshold]
@@ -94,6 +99,40 @@ class Recipe:
         return [
             b * capacity(self.snr(p, k) / b)
             for b, p, k in zip(bands, self.spent, users, strict=True)
+        ]
+
+    def responses(self, count: int) -> list[antennas.Vector]:
+        self.draft.declarations.append(f"index antennas = 0 .. {count - 1}")
+        return [antennas.steering(self.scene.cosine(self.uav, k), count) for k in self.scene.users]
+
+    def beamforming(self) -> list[Term]:
+        """All users at once, each with a beam. The known ones are regularised zero-forcing."""
+        draft, users = self.draft, self.scene.users
+        responses = self.responses(count := int(self.random.integers(2, 5)))
+        channels = np.array([it.known()[: draft.slots] for it in responses]).transpose(1, 2, 0)
+        gram = channels.conj().transpose(0, 2, 1) @ channels + np.eye(len(users))
+        known = channels @ np.linalg.inv(gram)
+        known *= np.sqrt(self.watts) / np.linalg.norm(known, axis=1, keepdims=True)
+        most = 1.5 * draft.slots * count * self.watts
+        beams = [antennas.beam(draft, f"w_{k}", known[..., i], most) for i, k in enumerate(users)]
+        self.spent = [it.power() for it in beams]
+        total = draft.add(self.spent)
+        self.at_most(total if self.random.random() < 0.5 else draft.mean(total), "W")
+        rates = []
+        for own, response, k in zip(beams, responses, users, strict=True):
+            others = [self.snr(response.heard(it), k) for it in beams if it is not own]
+            rates.append(capacity(self.snr(response.heard(own), k) / draft.add([ONE, *others])))
+        return rates
+
+    def phased_array(self) -> list[Term]:
+        """One set of phases for all users, each of whom has a band."""
+        users = self.scene.users
+        responses = self.responses(count := int(self.random.integers(3, 9)))
+        shifts = antennas.phases(self.draft, "shift", self.random, count)
+        self.spent = [self.power(f"p_{k}") for k in users]
+        return [
+            capacity(self.snr(p * response.heard(shifts) / count, k))
+            for p, response, k in zip(self.spent, responses, users, strict=True)
         ]
 
     def interference(self) -> list[Term]:

@@ -92,6 +92,12 @@ class Scene:
             lambda x: GAIN_AT_1M * (x + ALTITUDE_M**2) ** (-self.exponent / 2),
         )
 
+    def cosine(self, flight: Flight, site: str) -> Term:
+        """Returns the eastward part of the direction from a UAV to a site."""
+        reach = (self._squared_distance(flight, site) + ALTITUDE_M**2) ** 0.5
+        east = (number(float(self.places[site][0])) - flight.east) / reach
+        return east.map(f"direction({flight.name}, {site})[1]", lambda x: x)
+
     def power_for(self, snr: float) -> float:
         """Returns the power that gives an SNR from straight above."""
         return float(snr * NOISE_W * ALTITUDE_M**self.exponent / GAIN_AT_1M)

@@ -33,10 +33,13 @@ public final class FormulaFuzzer {
       zone z = prism(circle(a, 10 m), 50 m)
       variable x per slot in 0 .. 1
       variable y(stations) in -1 .. 1
+      index g = 0 .. 2
+      variable w[g] per slot in <domain>
+      random h(stations)[g, g] <data>
       <shadow>
       let f(k, t) = t * <number>
       let k = <node>
-      constraints flight { 3 m/s <= speed <= 30 m/s; power <= 1 W; x + y(a) <= load(b) }
+      constraints flight { 3 m/s <= speed <= 30 m/s; power <= 1 W; x + y(a) + norm(w) <= load(b) }
       constraints more {
         <line>
         <line>
@@ -59,16 +62,27 @@ public final class FormulaFuzzer {
               "let unused = 1 | param energy = 9 kJ | let climb = 2 m/s | let gain = -60 dB"
                   + " | let rate = mean(x) * 1 bps/Hz | let sum(p, q) = p - q | let time = 2 s"
                   + " | station start at e | let distance(p, q) = range(p, q) | let min = 1"),
-          Map.entry("sense", "maximize | minimize"),
+          Map.entry("domain", "disc(1) | phases | 0 .. 1 | disc(<constant>) | phases { guess = <complex> }"),
+Map.entry("data", "~ complex_normal | per slot ~ normal | ~ uniform { seed = <constant>; unit = <constant> }"),
+Map.entry("complex", "cis(x) | <number> | complex(<number>, <number>) | <array>[<constant>] | inner(<array>, <array>)"
+ + " | trace(<matrix>) | (<complex> - <complex>) | <complex> * <complex> | <complex> / <complex>"
+ + " | (<complex>)^(<constant>) | <function>(<complex>) | sum(<array>) | <matrix>[0, <constant>] | <any>"),
+Map.entry("array", "w | [1, x, 0] | [n in <group>: <complex>] | [n in g where n <relation> <constant>: w[n]]"
+ + " | (<matrix> @ <array>) | (<array> + <array>) | (<array> * <array>) | (<complex> * <array>)"
+ + " | <function>(<array>) | direction(<node>, <node>) | <matrix>[1] | <gather>(n in g except 1: <array>) | (<any>)"),
+Map.entry("matrix", "h(a) | identity(g) | outer(<array>, <array>) | adjoint(<matrix>) | inverse(<matrix>)"
+ + " | (<matrix> @ <matrix>) | (<matrix> + <matrix>) | [m in g, n in <group>: <complex>] | [<array>, <array>] | (<any>)"),
+Map.entry("sense", "maximize | minimize"),
           Map.entry(
               "objective",
               "min(rate) | mean(<number>) | peak(<length>) | energy | duration | efficiency"
                   + " | max(radio_energy) | <number>"),
           Map.entry(
-              "shown", "x | speed | f(a, 1) | f | <number> | <vector> | distance(uavs, <node>)"),
+              "shown", "x | <array> | <matrix> | speed | f(a, 1) | f | <number> | <vector> | distance(uavs, <node>)"),
           Map.entry(
               "line",
-              "closed_loop | <number> <relation> <number> <when> | for k in <group>: <line>"
+              "closed_loop | <array> <relation> <array> <when> | <complex> == <complex>"
++ " | <number> <relation> <number> <when> | for k in <group>: <line>"
                   + " | <length> <relation> <length> <when> | 0 m <= <length> <= <length>"
                   + " | position(<uav>) == <vector> <when> | position == <node> <when>"
                   + " | velocity(<uav>) == <vector> / 1 s <when> | position outside z <when>"
@@ -82,7 +96,7 @@ public final class FormulaFuzzer {
           Map.entry("when", " |  | at start | at end | during 1 s .. end | every 5 s | at time"),
           Map.entry("uav", "u | v"),
           Map.entry("node", "a | b | e | u | v"),
-          Map.entry("group", "stations | uavs | sites | pair | u | stations except b"),
+          Map.entry("group", "stations | uavs | sites | pair | u | stations except b | g | g where 1 < 0"),
           Map.entry("constant", "1 | 0 | 2 | 0.5 | -1 | 1e200 | 1e-200 | 30 deg | linear(3 dB)"),
           Map.entry(
               "number",
@@ -93,8 +107,11 @@ public final class FormulaFuzzer {
                   + " | <function>(<number>) | capacity(<number>) / 1 bps/Hz"
                   + " | running(<number>) / slot | total(<number>) / 1 s | max(<number>, <number>)"
                   + " | <gather>(k in <group>: <number>) | <gather>(rate) / 1 bps/Hz"
-                  + " | sum(k in u except u: <number>) | <any>"),
-          Map.entry("function", "sqrt | exp | ln | sin | abs | mean | peak | least | previous"),
+                  + " | abs(<complex>) | real(<complex>) | norm(<array>) | det(<matrix>) | count(<any>)"
++ " | at(<number>, <constant> * 1 s) | so_far(<number>) / slot | serving(<uav>, <node>)"
++ " | delivered(<node>) / 1 bps/Hz | sum(k in u except u: <number>) | <any>"),
+          Map.entry("function", "sqrt | exp | ln | sin | abs | mean | peak | least | previous | conj | imag | cis"
++ " | asin | q_inverse | lambert_w | log2"),
           Map.entry("gather", "sum | min | max"),
           Map.entry(
               "length",
@@ -107,7 +124,7 @@ public final class FormulaFuzzer {
                   + " | velocity(<uav>) * 1 s | previous(<vector>) | (b + (1 m, 0 m))"),
           Map.entry(
               "any",
-              "z | <vector> | <length> | <node> | stations | 3 dB | energy | power | f | y | gain"
+              "z | g | <array> | <matrix> | <complex> | <vector> | <length> | <node> | stations | 3 dB | energy | power | f | y | gain"
                   + " | <function>(<any>) | <gather>(<any>) | gain(<any>, <any>) | f(<any>, <any>)"
                   + " | speed(<any>) | circle(<any>, <any>) | geo(<any>, 1)"));
 

@@ -34,6 +34,9 @@ final class SyntaxErrors {
           UavLexer.SCHEME,
           UavLexer.CONSTRAINTS);
 
+  private static final Set<Integer> RELATIONS =
+      Set.of(UavLexer.AT_MOST, UavLexer.AT_LEAST, UavLexer.EQUALS);
+
   private final SourceText source;
   private final List<Token> tokens;
   private final RecognitionException failure;
@@ -119,8 +122,13 @@ final class SyntaxErrors {
       help = "write a vector as `[1, 2]`, and a matrix as `[[1, 2], [3, 4]]`";
     } else if (type(at - 1) == UavLexer.FOR || type(at) == UavLexer.FOR) {
       help = "write `for k in sites: ...` before a line, and `sum(k in sites: ...)` within one";
-
-    } else if (type(start) == UavLexer.VARIABLE && endsLine(at) && !has(UavLexer.IN, start)) {
+    } else if (RELATIONS.contains(type(at))
+        && (type(at - 2) == UavLexer.AT || type(at - 3) == UavLexer.AT)) {
+      help =
+          "a time applies to the whole line; to compare two times, write `at(velocity(u), start) == at(velocity(u), end)`";
+    } else if (type(start) == UavLexer.VARIABLE
+        && (endsLine(at) || RELATIONS.contains(type(at)))
+        && !has(UavLexer.IN, start)) {
       return Optional.of(
           Diagnostic.error("syntax", source.after(tokens.get(at - 1)), "a variable needs a range")
               .withHelp("add its least and greatest value, as in `in 0 W .. 0.2 W`"));

@@ -115,8 +115,9 @@ function animateChart(svg) {
 
 const nodeMovers = drawings("trajectories").map(animateNodes);
 const maps = drawings("trajectories").map(animateMap);
+// The map of an array's entries runs over time too, and has no curves to read.
 const overTime = [...document.querySelectorAll("#formulas figure")]
-  .filter((figure) => JSON.parse(figure.querySelector(".values")?.textContent ?? "").categories.length === 0)
+  .filter((figure) => !JSON.parse(figure.querySelector(".values")?.textContent ?? "{}").categories?.length)
   .map((figure) => figure.id.replace("figure-", ""));
 const cursors = drawings("speed", "altitude", "power", "energy", "schedule", "separation", ...overTime).map(animateChart);
 let now = 0;

@@ -26,6 +26,8 @@ import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
+import org.uavc.internal.json.PlanJson;
+import org.uavc.plan.Plan;
 
 /** Uses report.html as a reader would, and holds what it shows against the plan.json beside it. */
 class BrowserTest {
@@ -89,6 +91,20 @@ class BrowserTest {
     find("#play").sendKeys(Keys.ENTER);
     assertThat(find("#play").getText()).isEqualTo("Play");
     assertThat(number("#clock")).isPositive();
+  }
+
+  @Test
+  void thePlayerRunsOverTheMapOfAnArray() throws IOException {
+    Path stored = Path.of("src/test/resources/version-3/plan.json");
+    Plan arrays = PlanJson.read(Files.readAllBytes(stored), "plan.json");
+    Path page = folder.resolve("arrays.html");
+    Files.write(page, PlanFiles.of(arrays, FigureWriter.svg(), identity()).get("report.html"));
+    browser.get(page.toUri().toString());
+
+    find("#time").sendKeys(Keys.END);
+
+    assertThat(number("#clock")).isEqualTo(arrays.duration());
+    assertThat(browser.findElements(By.id("figure-variable-w-entries"))).hasSize(1);
   }
 
   @Test
