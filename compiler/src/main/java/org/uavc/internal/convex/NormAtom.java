@@ -32,6 +32,17 @@ final class NormAtom extends PointwiseAtom {
   }
 
   @Override
+  public void backward(double[][] x, double[] adjoint, double[][] into, PlanValues plan) {
+    double[] norms = new double[adjoint.length];
+    fill(x, norms);
+    for (int i = 0; i < x.length; i++) {
+      for (int n = 0; n < norms.length; n++) {
+        into[i][n] += adjoint[n] != 0 && norms[n] > 0 ? adjoint[n] * x[i][n] / norms[n] : 0;
+      }
+    }
+  }
+
+  @Override
   boolean isSmooth() {
     return false;
   }

@@ -3,11 +3,9 @@ package org.uavc.internal.joint;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -39,9 +37,6 @@ final class MultiStart {
   private final BooleanSupplier over;
   private final List<Candidate> failed = new ArrayList<>();
   private final Optional<Incumbent.VerifiedPlan> beforehand;
-
-  /** The finalists that have only come to an earlier field's optimum, which has had its moves. */
-  private final Set<Candidate> repeats = new HashSet<>();
 
   /** The best worth that a finalist has had on each grid. */
   private final Map<TimeGrid, Double> leads = new HashMap<>();
@@ -219,9 +214,6 @@ final class MultiStart {
               ? !race.confirms(field, first)
               : doubtful && lead < -SearchTuning.CONFIRMING_GAP;
       leads.put(first.grid(), Math.max(best, first.worth()));
-      if (found && Math.abs(lead) <= SearchTuning.CONFIRMING_GAP) {
-        repeats.add(first);
-      }
     }
     double hopeless = best - SearchTuning.HOPELESS_GAP * Math.abs(best);
     return finalists.stream()
@@ -240,7 +232,7 @@ final class MultiStart {
         Workers.map(
             search.settings().threads(),
             finalists,
-            it -> refinement.run(it, race.deservesMoves(it) && !repeats.contains(it)));
+            it -> refinement.run(it, race.deservesMoves(it)));
     results.stream()
         .filter(result -> !result.verified())
         .forEach(result -> failed.add(result.candidate()));
