@@ -25,6 +25,9 @@ public final class NumberTable {
       Pattern.compile(
           "\\(?([-+]?[0-9.,]++(?:[eE][-+]?[0-9]++)?(?=[-+]))?(?:\\+(?=-))?([-+]?[0-9.,]++(?:[eE][-+]?[0-9]++)?)[ij]\\)?");
 
+  /** A comment, or Excel's line on the separator. An error cell such as #N/A is neither. */
+  private static final Pattern REMARK = Pattern.compile("(?m)^(?:#(?!N/A|[A-Z/0]+[!?])|%|sep=).*");
+
   private static final Pattern SIGN = Pattern.compile(" ?([-+]) ");
 
   private NumberTable() {}
@@ -33,7 +36,7 @@ public final class NumberTable {
     // Remarks become blanks, so that every cell keeps its place.
     TextFile file =
         written.with(
-            Pattern.compile("(?m)^[#%].*")
+            REMARK
                 .matcher(written.text())
                 .replaceAll(remark -> " ".repeat(remark.group().length())));
     Separator separator =

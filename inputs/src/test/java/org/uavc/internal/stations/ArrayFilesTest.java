@@ -46,6 +46,7 @@ class ArrayFilesTest {
         "1.5+2i,-3\n0.25j,4e1-1e-1i",
         "\uFEFFfirst;second\r\n1,5+2i;-3\r\n0,25j;40-0,1i\r\n\r\n",
         "% remark\n(1.5+2j) -3\n0.25j   40+-0.1j",
+        "sep=;\n1.5+2i;-3\n0.25j;40-0.1i",
         "1.5 + 2i\t\u22123\t\n\"0.25j\"\t40 - 0.1i\t"
       })
   void aTableIsReadAsPeopleSaveIt(String text) throws IOException {
@@ -81,6 +82,7 @@ class ArrayFilesTest {
       value = {
         "1,2/3,NaN | h.csv:2:3",
         "nan,nan/3,4 | h.csv:1:1",
+        "1,2/#NUM!,4/5,6 | h.csv:2:1",
         "1,2/3 | this row has 1 cells",
         "1,,2/3,4,5 | h.csv:1:"
       })
