@@ -103,7 +103,11 @@ def score(
 
 
 def check(
-    mission: Mission, params: Params | None = None, *, stations: Stations | None = None, data: Data | None = None
+    mission: Mission,
+    params: Params | None = None,
+    *,
+    stations: Stations | None = None,
+    data: Data | None = None,
 ) -> dict[str, Any]:
     """Returns the resolved mission in SI units without solving it, or raises InputError."""
     with mission_file(mission, params, stations, data) as file:
