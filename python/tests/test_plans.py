@@ -70,7 +70,7 @@ def test_a_saved_plan_loads_from_its_folder(tmp_path: Path) -> None:
     [
         ("{", "line 1"),
         ("[]", "not a plan"),
-        (json.dumps(version_2() | {"version": 3}), "newer uavc"),
+        (json.dumps(version_2() | {"version": 4}), "newer uavc"),
         (json.dumps(version_2() | {"objective": {}}), "kind"),
     ],
 )

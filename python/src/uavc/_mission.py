@@ -52,7 +52,8 @@ def mission_file(
 def _data_files(data: Data) -> Iterator[MissionFile]:
     """Saves each array for the command, under a name by which messages call it `data["h"]`."""
     with contextlib.ExitStack() as stack:
-        flags, aliases = [], {}
+        flags: list[str] = []
+        aliases: dict[str, str] = {}
         for name, values in data.items():
             if isinstance(values, str | os.PathLike):
                 file = Path(values).absolute()

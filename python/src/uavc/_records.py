@@ -98,8 +98,11 @@ class Series:
     of: tuple[str, ...]
     """The nodes that it belongs to."""
     unit: str
-    values: NDArray[Any] = field(repr=False)
-    """One for each slot, or one for the mission, and then an array's axes. They may be complex."""
+    values: Array = field(repr=False)
+    """One for each slot, or one for the mission, and then an array's axes.
+
+    Those of a complex variable have the dtype complex128.
+    """
 
     @property
     def label(self) -> str:
