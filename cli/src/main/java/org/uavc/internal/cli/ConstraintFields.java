@@ -115,6 +115,11 @@ record ConstraintFields(Mission mission) implements Constraint.Visitor<JsonObjec
   }
 
   @Override
+  public JsonObject atEvents(Constraint.AtEvents it) {
+    return it.limit().accept(this);
+  }
+
+  @Override
   public JsonObject comparison(Constraint.Comparison it) {
     return during(
         new JsonObject()

@@ -56,7 +56,7 @@ record Navigation(EditedMission mission) {
         switch (declared.kind()) {
           case PARAM, LET, DATA -> SymbolKind.Constant;
           case FUNCTION -> SymbolKind.Function;
-          case VARIABLE -> SymbolKind.Variable;
+          case STATE, VARIABLE -> SymbolKind.Variable;
           case STATION, SITE, UAV, ZONE -> SymbolKind.Object;
           case GROUP, INDEX -> SymbolKind.Array;
           case AIRFRAME -> SymbolKind.Struct;

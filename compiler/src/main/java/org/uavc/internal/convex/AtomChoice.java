@@ -87,6 +87,16 @@ record AtomChoice(Atoms.Surroundings surroundings, Formula formula)
   }
 
   @Override
+  public Atom atEvent(Operation.AtEvent at) {
+    return new AtEventAtom(formula.argument(0).timing().count(surroundings.slots()) - 1);
+  }
+
+  @Override
+  public Atom indicator(Operation.Indicator test) {
+    return new IndicatorAtom(test);
+  }
+
+  @Override
   public Atom dot(Operation.Dot dot) {
     return new DotAtom(dot);
   }

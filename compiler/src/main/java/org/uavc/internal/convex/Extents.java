@@ -71,7 +71,10 @@ public final class Extents {
           .ifPresent(
               v -> {
                 double weight = mean(of(part).weights);
-                double mattering = weight > 0 ? 1 / weight : peaks[v] > 0 ? 0 : widths[v];
+                double mattering =
+                    weight > 0
+                        ? 1 / weight
+                        : peaks[v] > 0 ? 0 : widths[v] < Tuning.WIDEST_RANGE ? widths[v] : 1;
                 variables[v] = Math.min(widths[v], Tuning.HEADROOM * Math.max(peaks[v], mattering));
               });
       spread(part);

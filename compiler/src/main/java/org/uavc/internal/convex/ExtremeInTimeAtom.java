@@ -36,8 +36,7 @@ record ExtremeInTimeAtom(boolean greatest) implements OverSlotsAtom {
 
   @Override
   public double size(Formula formula, Evaluation at) {
-    return Math.max(
-        OverSlotsAtom.super.size(formula, at), Tuning.LEAST_UNIT * at.size(formula.argument(0)));
+    return sizeOfOneSlot(formula, at);
   }
 
   @Override

@@ -3,13 +3,15 @@ package org.uavc.internal.convex;
 import java.util.Arrays;
 import org.uavc.internal.formula.Formula;
 
-/** An operation along time, of one argument. */
+/** An operation along time. */
 interface OverSlotsAtom extends Atom, SweepRule {
   @Override
   default double[] values(Formula formula, Evaluation at) {
     double[] values = new double[at.plan().slots() + 1];
     forward(
-        new double[][] {PointwiseAtom.spread(at.of(formula.argument(0)), values.length)},
+        formula.arguments().stream()
+            .map(x -> PointwiseAtom.spread(at.of(x), values.length))
+            .toArray(double[][]::new),
         values,
         at.plan());
     return Arrays.copyOf(values, at.length(formula));
@@ -23,6 +25,11 @@ interface OverSlotsAtom extends Atom, SweepRule {
   @Override
   default Monotonicity monotonicity(int argument, Interval[] x) {
     return Monotonicity.RISING;
+  }
+
+  /** Returns the size of a value that is picked from its first argument, and may happen to be 0. */
+  default double sizeOfOneSlot(Formula formula, Evaluation at) {
+    return Math.max(Atom.super.size(formula, at), Tuning.LEAST_UNIT * at.size(formula.argument(0)));
   }
 
   /** Returns the adjoint of a value for the whole mission. */

@@ -1,7 +1,7 @@
 package org.uavc.internal.convex;
 
 /** The constants that shape the models of formulas. */
-final class Tuning {
+public final class Tuning {
   /** A term has at most this many inputs, since its curvature costs their cube in every slot. */
   static final int MOST_INPUTS = 10;
 
@@ -32,6 +32,9 @@ final class Tuning {
    * A term that vanishes counts as this part of what a large change in its inputs would make it.
    */
   static final double VANISHING = 1e-3;
+
+  /** A wider range stands for none, and so gives a variable at 0 no size. */
+  public static final double WIDEST_RANGE = 1e50;
 
   /** A variable's extent is this many times the change that matters. */
   static final double HEADROOM = 4;

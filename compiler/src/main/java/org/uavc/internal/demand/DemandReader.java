@@ -9,8 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.uavc.diagnostic.Span;
-import org.uavc.internal.formula.PlanQuantity;
-import org.uavc.internal.formula.Timing;
+import org.uavc.internal.formula.Formula;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
@@ -24,6 +23,8 @@ import org.uavc.internal.radio.RadioModel;
 
 /** Reads the {@link Demands} at an iterate from a mission's constraints and objective. */
 final class DemandReader {
+  private static final double ROUNDING = 1e-9;
+
   private final Iterate at;
   private final Mission mission;
   private final RadioModel radio;
@@ -78,7 +79,7 @@ final class DemandReader {
 
     Objective objective = mission.objective();
     ConcaveForm gain =
-        deliveries.affect(objective.formula())
+        at.model().followsLinks(objective.formula())
             ? linearization.of(objective.minimizes() ? -1 : 1, objective.formula(), 0)
             : ConcaveForm.of(LinearForm.of(0));
     if (!linearization.isExact() && Arrays.stream(now).allMatch(it -> it == 0)) {
@@ -112,7 +113,7 @@ final class DemandReader {
   }
 
   private void addComparison(Constraint.Comparison comparison) {
-    if (deliveries.affect(comparison.left()) || deliveries.affect(comparison.right())) {
+    if (at.model().followsLinks(comparison.left()) || at.model().followsLinks(comparison.right())) {
       if (comparison.relation() != Relation.AT_MOST) {
         addSide(comparison, 1);
       }
@@ -129,11 +130,26 @@ final class DemandReader {
   private void addSide(Constraint.Comparison comparison, int sign) {
     Window samples = at.samples(comparison);
     IntStream slots = IntStream.range(samples.first(), samples.last());
+    if (at.model().presolved().defines(comparison)
+        && Stream.of(comparison.left(), comparison.right()).anyMatch(linearization::recurs)) {
+      // The recurrence itself meets it, unless its variable has reached an end of its range.
+      slots
+          .filter(
+              n ->
+                  sign
+                          * (linearization.value(comparison.left(), n)
+                              - linearization.value(comparison.right(), n))
+                      < -ROUNDING * at.formulas().size(comparison.left()))
+          .forEach(slot -> addRows(comparison, sign, slot));
+      return;
+    }
     if (!comparison.isPerSlot()
-        || Stream.of(comparison.left(), comparison.right())
-            .flatMap(side -> side.quantities().stream())
+        || Formula.inOrder(List.of(comparison.left(), comparison.right())).stream()
             .anyMatch(
-                it -> it.source() == PlanQuantity.Source.LINKS && it.timing() == Timing.SLOTS)) {
+                part ->
+                    part.arguments().isEmpty()
+                        && part.isPerSlot()
+                        && at.model().followsLinks(part))) {
       slots.forEach(slot -> addRows(comparison, sign, slot));
       return;
     }

@@ -1,5 +1,6 @@
 package org.uavc.internal.demand;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -60,9 +61,15 @@ final class Linearization {
     return at.values(formula)[formula.isPerSlot() ? slot : 0];
   }
 
+  /** Returns whether a formula reads a variable that the schedule decides. */
+  boolean recurs(Formula formula) {
+    return Formula.inOrder(List.of(formula)).stream()
+        .anyMatch(part -> part.variable().isPresent() && at.model().followsLinks(part));
+  }
+
   /** Returns the function that stands for weight × formula in a slot. */
   ConcaveForm of(double weight, Formula formula, int slot) {
-    if (weight == 0 || !deliveries.affect(formula)) {
+    if (weight == 0 || !at.model().followsLinks(formula)) {
       return ConcaveForm.of(LinearForm.of(weight == 0 ? 0 : weight * value(formula, slot)));
     }
     SignedUse key = new SignedUse(formula, formula.isPerSlot() ? slot : 0, weight > 0 ? 1 : -1);
@@ -99,6 +106,9 @@ final class Linearization {
 
     @Override
     public ConcaveForm read(Operation.Read operation) {
+      if (formula.variable().isPresent()) {
+        return recurrence();
+      }
       boolean energy = operation.quantity() instanceof PlanQuantity.RadioEnergy;
       return ConcaveForm.of(
           LinearForm.of(deliveries.readBy(formula, slot), sign * (energy ? at.duration() : 1)));
@@ -202,12 +212,34 @@ final class Linearization {
 
     @Override
     public ConcaveForm previous(Operation.Previous operation) {
-      return of(slot == 0 ? 0 : sign, formula.argument(0), slot - 1);
+      return slot > 0
+          ? of(sign, formula.argument(0), slot - 1)
+          : of(
+              formula.arguments().size() > 1 ? sign : 0, Iterables.getLast(formula.arguments()), 0);
     }
 
     @Override
     public ConcaveForm at(Operation.At operation) {
       return of(sign, formula.argument(0), operation.index(at.mission().slots()));
+    }
+
+    @Override
+    public ConcaveForm atEvent(Operation.AtEvent operation) {
+      int state =
+          (int)
+              Math.max(
+                  0,
+                  Math.min(
+                      Math.rint(value(formula.argument(1), 0)),
+                      at.values(formula.argument(0)).length - 1));
+      double rest = value(formula, 0) - value(formula.argument(0), state);
+      return of(sign, formula.argument(0), state).plus(sign * rest);
+    }
+
+    @Override
+    public ConcaveForm indicator(Operation.Indicator operation) {
+      exact = false;
+      return tangent();
     }
 
     @Override
@@ -221,12 +253,32 @@ final class Linearization {
       return of(sign, formula.argument(0), slot);
     }
 
+    /**
+     * A variable that recurs is the tangent of the bound on which it lies, or else held by its
+     * range.
+     */
+    private ConcaveForm recurrence() {
+      exact = false;
+      double own = value(formula, slot);
+      return at
+          .model()
+          .presolved()
+          .definition(formula.variable().orElseThrow())
+          .orElseThrow()
+          .formulas()
+          .stream()
+          .filter(bound -> value(bound, slot) == own)
+          .findFirst()
+          .map(bound -> ConcaveForm.of(of(sign, bound, slot).tangent(now)))
+          .orElseGet(this::tangent);
+    }
+
     private double argument(int index) {
       return value(formula.argument(index), slot);
     }
 
     private boolean varies(int index) {
-      return deliveries.affect(formula.argument(index));
+      return at.model().followsLinks(formula.argument(index));
     }
 
     private ConcaveForm least(List<ConcaveForm> forms) {

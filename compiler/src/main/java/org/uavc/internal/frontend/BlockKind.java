@@ -23,6 +23,7 @@ public enum BlockKind {
   /** A file also takes the settings of its reader. */
   FILE_NODES("", "prefix weight velocity group"),
   VARIABLE("", "guess"),
+  STATE("start next", ""),
   GIVEN("", "variable unit"),
   RANDOM("", "seed unit"),
   SCHEME("", "path"),

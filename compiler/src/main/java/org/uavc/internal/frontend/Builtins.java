@@ -15,6 +15,7 @@ import org.uavc.internal.frontend.Value.Amount;
 import org.uavc.internal.frontend.Value.Node;
 import org.uavc.internal.frontend.Value.Scalar;
 import org.uavc.internal.mission.Horizon;
+import org.uavc.internal.mission.Moment;
 import org.uavc.internal.syntax.Expression;
 import org.uavc.internal.syntax.Expression.Call;
 import org.uavc.internal.units.Dimension;
@@ -119,6 +120,12 @@ record Builtins(Declarations mission) {
       case SO_FAR -> integral(call, in, x -> mission.formulas.soFar(x, span));
       case PREVIOUS -> linear(call, in, x -> mission.formulas.previous(x, span));
       case AT -> at(call, in);
+      case INDICATOR ->
+          throw Faults.error(
+              "wrong-kind",
+              parts.get(0).span(),
+              "`indicator` takes a comparison",
+              "write it as in `indicator(gain(u, k) >= -100 dB)`");
       case COUNT ->
           Scalar.of(
               mission.groups.elements(in.value(parts.get(0)), parts.get(0)).size(), Dimension.NONE);
@@ -250,7 +257,22 @@ record Builtins(Declarations mission) {
 
   private Value at(Call call, Evaluator evaluator) {
     Windows times = new Windows(mission, evaluator, null);
-    int state = times.state(call.parts().get(1));
+    Expression time = call.parts().get(1);
+    Moment moment = times.moment(time);
+    if (!moment.isFixed()) {
+      Formula number =
+          mission.arithmetic.formula(
+              mission.arithmetic.over(evaluator.scalar(time), slot(time.span()), time.span()),
+              time.span());
+      return linear(
+          call,
+          evaluator,
+          x -> {
+            times.warnOfRunning(x, 0, call.span());
+            return mission.formulas.atEvent(x, number, call.span());
+          });
+    }
+    int state = moment.offset();
     return linear(
         call,
         evaluator,

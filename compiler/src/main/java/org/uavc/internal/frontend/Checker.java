@@ -92,11 +92,12 @@ final class Checker {
     mission.functions.checkUncalled();
     log.stopOnErrors();
 
-    List<Formula> terms = terms(everySet, List.of(objective.get().formula()));
-    mission.variables.refuseUnused(terms);
+    List<Formula> others = new ArrayList<>(List.of(objective.get().formula()));
+    others.addAll(mission.states.formulas());
+    List<Formula> terms = terms(everySet, others);
+    mission.variables.refuseUnused(terms, everySet);
     mission.fields.refuseUnread();
     log.attempt(() -> checkFormulaSize(terms));
-    List<Formula> others = new ArrayList<>(List.of(objective.get().formula()));
     shows.all().forEach(shown -> others.add(shown.formula()));
     Envelopes envelopes = new Envelopes(mission, written);
     List<Uav> uavs =
@@ -121,6 +122,7 @@ final class Checker {
         mission.ground.sites(),
         zones(written),
         mission.variables.all(),
+        mission.states.all(),
         envelopes.constraints(),
         objective.get(),
         shows.all(),
@@ -136,7 +138,7 @@ final class Checker {
   static List<Formula> terms(List<Constraint> constraints, List<Formula> others) {
     List<Formula> roots = new ArrayList<>(others);
     for (Constraint constraint : constraints) {
-      if (constraint instanceof Constraint.Comparison comparison) {
+      if (constraint.untimed() instanceof Constraint.Comparison comparison) {
         roots.add(comparison.left());
         roots.add(comparison.right());
       }
@@ -175,6 +177,7 @@ final class Checker {
     each(Statement.FileNodes.class, mission.ground::read);
     each(Statement.ConstraintSet.class, sets::declare);
     each(Statement.Unknown.class, mission.variables::declare);
+    each(Statement.State.class, mission.states::declare);
     each(Statement.Group.class, mission.groups::declare);
     each(Statement.Frame.class, mission.fleet::declare);
     each(Statement.Uavs.class, mission.fleet::declare);
@@ -215,6 +218,7 @@ final class Checker {
   private void checkDeclarations() {
     mission.variables.check();
     mission.data.check();
+    mission.states.check();
     mission.definitions.check();
     mission.environment.check();
     log.attempt(this::checkSize);
@@ -249,9 +253,9 @@ final class Checker {
   private List<Zone> zones(List<Constraint> constraints) {
     Set<Zone> zones = new LinkedHashSet<>(mission.definitions.zones());
     for (Constraint constraint : constraints) {
-      if (constraint instanceof Constraint.Inside inside) {
+      if (constraint.untimed() instanceof Constraint.Inside inside) {
         zones.add(inside.zone());
-      } else if (constraint instanceof Constraint.Outside outside) {
+      } else if (constraint.untimed() instanceof Constraint.Outside outside) {
         zones.add(outside.zone());
       }
     }

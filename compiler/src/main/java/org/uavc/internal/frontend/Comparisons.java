@@ -182,7 +182,10 @@ record Comparisons(Declarations mission, Windows windows, Span line, Consumer<Co
     Clause.When when = windows.when();
     if (when != null && when.timing() == Clause.Timing.AT) {
       List.of(first, second)
-          .forEach(side -> windows.warnOfRunning(side, windows.state(when.from()), line));
+          .forEach(
+              side ->
+                  windows.warnOfRunning(
+                      side, windows.hasEvents() ? 0 : windows.state(when.from()), line));
     }
     boolean ofStates = first.timing().with(second.timing()) == Timing.STATES;
     sink.accept(

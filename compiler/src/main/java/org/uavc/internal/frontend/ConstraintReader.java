@@ -103,11 +103,12 @@ record ConstraintReader(Declarations mission, Clause clause, Consumer<Constraint
           "write it as in `position(scout) " + link.relation().sign() + " field`");
     }
     Windows windows = new Windows(mission, evaluator, clause.when());
-    Comparisons comparisons = new Comparisons(mission, windows, clause.span(), sink);
+    Consumer<Constraint> timed = limit -> sink.accept(windows.timed(limit));
+    Comparisons comparisons = new Comparisons(mission, windows, clause.span(), timed);
     if (term != null && isFixed(other, evaluator)) {
       mission.quantities.put(term.written(), term.quantity());
       StatedLimit stated = new StatedLimit(term, seen, other, windows, clause.span());
-      if (!new TypedLimits(mission, stated, sink).read()) {
+      if (!new TypedLimits(mission, stated, timed).read()) {
         comparisons.ofEach(term, seen, other);
       }
     } else if (term != null && !term.shadowed()) {

@@ -1,5 +1,6 @@
 package org.uavc.internal.frontend;
 
+import com.google.common.primitives.Ints;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -29,6 +30,7 @@ final class Declarations {
   final Definitions definitions = new Definitions(this);
   final LetFunctions functions = new LetFunctions(this);
   final Variables variables = new Variables(this);
+  final States states = new States(this);
   final Groups groups = new Groups(this);
   final NodeFields fields = new NodeFields(this);
   final Fleet fleet = new Fleet(this);
@@ -56,9 +58,10 @@ final class Declarations {
     this.symbols = new SymbolTable(log);
   }
 
-  /** Returns how many arguments one of the mission's functions, variables or data takes, or −1. */
+  /** Returns how many arguments one of the mission's own names takes, or −1. */
   int arity(String name) {
-    return Math.max(functions.arity(name), Math.max(variables.arity(name), data.arity(name)));
+    return Ints.max(
+        functions.arity(name), variables.arity(name), states.arity(name), data.arity(name));
   }
 
   /** Works a function out for each entry of some numbers or arrays. */

@@ -152,6 +152,11 @@ record Expansion(Declarations mission, Evaluator evaluator) implements Expressio
   }
 
   @Override
+  public Value test(Expression.Test test) {
+    return new Indicators(mission, test).value(evaluator);
+  }
+
+  @Override
   public Value aggregate(Expression.Aggregate aggregate) {
     Name function = aggregate.function();
     Aggregation how =
@@ -231,6 +236,9 @@ record Expansion(Declarations mission, Evaluator evaluator) implements Expressio
     }
     if (mission.variables.arity(name) == count) {
       return mission.variables.read(call, evaluator);
+    }
+    if (mission.states.arity(name) == count) {
+      return mission.states.read(call, evaluator);
     }
     if (mission.data.arity(name) == count) {
       return mission.data.read(call, evaluator);

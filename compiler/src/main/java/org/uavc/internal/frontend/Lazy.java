@@ -44,7 +44,8 @@ final class Lazy<T> {
       throw failure;
     }
     if (begun) {
-      throw Faults.error("circular-value", span, "`" + name + "` is defined in terms of itself");
+      throw Faults.error(
+          "circular-value", span, "`" + name + "` is defined in terms of itself", States.HINT);
     }
     begun = true;
     try {

@@ -142,6 +142,6 @@ final class LetFunctions {
         "circular-value",
         call.function().span(),
         "`" + call.function().text() + "` calls itself",
-        "for a value that builds on the slot before, use `running` or `previous`");
+        States.HINT);
   }
 }

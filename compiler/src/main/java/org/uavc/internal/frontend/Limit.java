@@ -50,6 +50,8 @@ enum Limit {
       2_000_000,
       "unknowns in its variables (variables x slots)",
       "use fewer slots, or smaller groups"),
+  CHOICES(10_000, "listed choices or phases of one variable", "use `integers`, times a step"),
+  STATES(10_000, "states, counted per member", "declare them over smaller groups"),
   SHOWN(20_000, "formulas to show, counted per argument", "show fewer"),
   SCHEMES(100, "schemes", "remove some");
 

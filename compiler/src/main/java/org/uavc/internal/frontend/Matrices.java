@@ -55,7 +55,7 @@ record Matrices(Declarations mission) {
               + (shape.rank() == 0
                   ? "no subscript"
                   : shape.rank() == 1 ? "1 subscript" : shape.rank() + " subscripts"),
-          "write `p(k)` for a node's value; a formula has no index for the slot, and `previous(p)` is its value one slot earlier");
+          "write `p(k)` for a node's value; a formula has no index for the slot: `previous(p)` is its value one slot earlier, and a `state` carries a value over");
     }
     int position = 0;
     for (int axis = 0; axis < count; axis++) {

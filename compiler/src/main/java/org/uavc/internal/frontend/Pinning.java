@@ -96,6 +96,7 @@ record Pinning(Declarations mission, StatedLimit stated, Consumer<Constraint> si
     }
     if (window.slots() == 0
         && target instanceof Target.Moving node
+        && !stated.windows().hasEvents()
         && (state == 0 || !horizon.isFree())) {
       Vec place = node.track().at(state * horizon.shortestSlot()).horizontal();
       return new Constraint.PositionPin(uav.index(), state, place, height, stated.line());

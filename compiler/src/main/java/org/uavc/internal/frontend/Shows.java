@@ -40,9 +40,9 @@ final class Shows {
     if (written instanceof Expression.Name name && mission.functions.arity(name.text()) > 0) {
       uses(name);
     } else if (head != null
-        && mission.variables.arity(head.text()) >= 0
+        && Math.max(mission.variables.arity(head.text()), mission.states.arity(head.text())) >= 0
         && Quantity.named(head.text()).isEmpty()) {
-      // A plan records its variables in any case.
+      // A plan records its variables and states in any case.
       if (!written.parts().isEmpty()) {
         evaluator.value(written);
       }

@@ -19,6 +19,7 @@ public record Symbol(
     LET("a `let` value"),
     FUNCTION("a `let` with parameters"),
     VARIABLE("a variable"),
+    STATE("a state"),
     DATA("data"),
     INDEX("an index"),
     ZONE("a zone"),

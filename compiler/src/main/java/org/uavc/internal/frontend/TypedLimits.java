@@ -122,6 +122,9 @@ record TypedLimits(Declarations mission, StatedLimit stated, Consumer<Constraint
   }
 
   private boolean power() {
+    if (stated.windows().hasEvents()) {
+      throw stated.windows().refusalOfEvents("`power`");
+    }
     List<Node> senders = subjects();
     Window window = stated.window();
     double limit = stated.number(POWER_OR_SILENCE);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.uavc.diagnostic.Diagnostic;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.formula.Formula;
@@ -18,6 +19,7 @@ import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.frontend.Value.Amount;
 import org.uavc.internal.frontend.Value.Scalar;
 import org.uavc.internal.mission.Component;
+import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Shape;
 import org.uavc.internal.mission.Variable;
 import org.uavc.internal.syntax.Expression;
@@ -27,12 +29,6 @@ import org.uavc.internal.units.Dimension;
 
 /** The user's unknowns. A declaration over groups gives one variable for each choice of members. */
 final class Variables {
-  /** The largest size of an end of a range. The search squares such numbers. */
-  private static final double LARGEST = 1e100;
-
-  /** The set in which a declaration's entries lie. */
-  private record Bounds(Variable.Domain domain, double low, double high, Dimension dimension) {}
-
   /** One declaration's variables, which start at {@code first} in the mission's list. */
   private record Family(
       int first, int count, FamilyLayout layout, Bounds bounds, Map<Integer, Value> read) {}
@@ -80,7 +76,7 @@ final class Variables {
   private Value value(Family family, int member, Span span) {
     int count = variables.get(family.first).component().count();
     int first = family.first + member * count;
-    Dimension dimension = family.bounds.dimension;
+    Dimension dimension = family.bounds.dimension();
     IntFunction<Formula> read =
         i ->
             mission.formulas.read(
@@ -92,7 +88,7 @@ final class Variables {
         IntStream.range(0, shape.size())
             .<Amount>mapToObj(
                 i ->
-                    family.bounds.domain == Variable.Domain.RANGE
+                    !family.bounds.isComplex()
                         ? Scalar.of(read.apply(i), dimension)
                         : mission.amounts.checked(
                             mission.complexParts.variable(read.apply(2 * i), read.apply(2 * i + 1)),
@@ -101,9 +97,16 @@ final class Variables {
             .toList());
   }
 
-  /** Reports each declaration that none of these terms reads. */
-  void refuseUnused(List<Formula> terms) {
+  /** Reports each declaration that none of these terms and windows reads. */
+  void refuseUnused(List<Formula> terms, List<Constraint> constraints) {
     BitSet used = new BitSet();
+    for (Constraint constraint : constraints) {
+      if (constraint instanceof Constraint.AtEvents timed) {
+        Stream.of(timed.from(), timed.to())
+            .filter(it -> !it.isFixed())
+            .forEach(it -> used.set(it.event()));
+      }
+    }
     for (Formula term : terms) {
       if (term.operation() instanceof Operation.Read read
           && read.quantity() instanceof PlanQuantity.Unknown unknown) {
@@ -126,12 +129,11 @@ final class Variables {
 
   private Family expand(Statement.Unknown statement) {
     Span span = statement.name().span();
-    List<Expression> domain = statement.domain();
-    Bounds bounds = domain.size() == 2 ? range(domain.get(0), domain.get(1)) : named(domain.get(0));
+    Bounds bounds = Bounds.of(statement, mission);
     BlockFields fields =
         new BlockFields(statement.fields(), "a variable", span, BlockKind.VARIABLE);
     FamilyLayout layout = FamilyLayout.of(statement, mission);
-    boolean complex = bounds.domain != Variable.Domain.RANGE;
+    boolean complex = bounds.isComplex();
     double count = layout.entries() * (complex ? 2 : 1);
     Limit.VARIABLES.check(variables.size() + count, span);
     values += count * layout.slots();
@@ -151,56 +153,17 @@ final class Variables {
                 statement.name().text(),
                 of,
                 new Component(layout.shape(), complex, i),
-                bounds.domain,
+                bounds.domain(),
+                bounds.choices(),
                 layout.isPerSlot(),
-                bounds.low,
-                bounds.high,
+                bounds.low(),
+                bounds.high(),
                 guess.isEmpty() ? null : guess.get(i % guess.size()),
-                bounds.dimension.unit(),
+                bounds.dimension().unit(),
                 span));
       }
     }
     return family;
-  }
-
-  private Bounds range(Expression least, Expression most) {
-    Scalar first = mission.evaluator.constant(least);
-    // Of `1 .. 2 W`, it is the first end that lacks its unit.
-    Dimension dimension =
-        (first.isPlain() ? mission.evaluator.constant(most) : first).dimension().settled();
-    double low =
-        within(least, new ValueSpec("the range's first end", dimension, -LARGEST, LARGEST));
-    double high =
-        within(most, new ValueSpec("the range's second end", dimension, -LARGEST, LARGEST));
-    if (high < low) {
-      throw Faults.error(
-          "out-of-range",
-          most.span(),
-          "the range ends below where it starts",
-          "write the lesser end first");
-    }
-    return new Bounds(Variable.Domain.RANGE, low, high, dimension);
-  }
-
-  private Bounds named(Expression written) {
-    Name head = QuantityTerm.head(written);
-    String word = head == null ? "" : head.text();
-    if (word.equals("phases") && written.parts().isEmpty()) {
-      return new Bounds(Variable.Domain.PHASES, -1, 1, Dimension.NONE);
-    }
-    if (word.equals("disc") && written.parts().size() == 1) {
-      Expression size = written.parts().get(0);
-      Dimension dimension = mission.evaluator.constant(size).dimension().settled();
-      double radius = within(size, new ValueSpec("the radius", dimension, 1 / LARGEST, LARGEST));
-      return new Bounds(Variable.Domain.DISC, -radius, radius, dimension);
-    }
-    throw Faults.error(
-        "bad-domain",
-        written.span(),
-        word.equals("phases")
-            ? "`phases` takes no number: its angles are continuous"
-            : "a variable needs a range with two ends, a `disc` or `phases`",
-        "write `in 0 W .. 0.2 W`; or for a complex one, `in disc(sqrt(0.2 W))` or `in phases`");
   }
 
   /** Returns the guess for each component. One number stands for every entry. */
@@ -213,11 +176,11 @@ final class Variables {
     if (!(value instanceof Amount) && !Entrywise.shape(value).lengths().equals(shape.lengths())) {
       throw Entrywise.misfit("cannot guess", Entrywise.shape(value), "for", shape, span);
     }
-    boolean complex = bounds.domain != Variable.Domain.RANGE;
+    boolean complex = bounds.isComplex();
     // Rounding may carry a complex guess just past the rim, and every iterate is put back onto it.
     double room = complex ? 1 + 1e-9 : 1;
     ValueSpec spec =
-        new ValueSpec("the guess", bounds.dimension, room * bounds.low, room * bounds.high);
+        new ValueSpec("the guess", bounds.dimension(), room * bounds.low(), room * bounds.high());
     List<Double> guess = new ArrayList<>();
     for (Amount entry : Entrywise.entries(value)) {
       for (Amount part :
@@ -233,11 +196,5 @@ final class Variables {
       }
     }
     return guess;
-  }
-
-  /** An end of a range may be in decibels, and then counts as the ratio or power it stands for. */
-  private double within(Expression written, ValueSpec spec) {
-    Scalar value = mission.evaluator.constant(written).in(Value.Notation.ORDINARY);
-    return spec.accept(value, written, mission.evaluator.written(written));
   }
 }

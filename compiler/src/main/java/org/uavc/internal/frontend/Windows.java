@@ -15,10 +15,13 @@ import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.Operation;
+import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.frontend.Quantity.Extent;
 import org.uavc.internal.frontend.Value.Scalar;
+import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Horizon;
 import org.uavc.internal.mission.LastState;
+import org.uavc.internal.mission.Moment;
 import org.uavc.internal.mission.Window;
 import org.uavc.internal.syntax.Clause;
 import org.uavc.internal.syntax.Clause.Timing;
@@ -31,7 +34,10 @@ import org.uavc.internal.units.Dimension;
 record Windows(Declarations mission, Evaluator evaluator, Clause.@Nullable When when) {
   private static final ValueSpec TIME = new ValueSpec("a time", Dimension.TIME, -1e300, 1e300);
 
-  /** Returns when the line holds. {@code what} names its quantity in messages. */
+  /**
+   * Returns when the line holds. {@code what} names its quantity in messages. Where events decide
+   * that, it returns what {@link Constraint.AtEvents} expects.
+   */
   Window one(Extent extent, String what) {
     if (when == null) {
       return whole();
@@ -49,6 +55,12 @@ record Windows(Declarations mission, Evaluator evaluator, Clause.@Nullable When 
     if (when.timing() == Timing.AT && extent == Extent.AVERAGE) {
       throw wrong(
           what + " takes `during`, not `at`", "write a window such as `during 10 s .. 20 s`");
+    }
+    if (hasEvents()) {
+      if (extent == Extent.AVERAGE) {
+        throw refusalOfEvents(what);
+      }
+      return when.timing() == Timing.AT ? new Window(0, 0) : whole();
     }
     int first = state(when.from());
     if (when.timing() == Timing.AT) {
@@ -94,10 +106,97 @@ record Windows(Declarations mission, Evaluator evaluator, Clause.@Nullable When 
 
   /** Returns how a comparison of formulas of the states, in a window of slots, treats the last. */
   LastState lastState(Window slots) {
+    if (hasEvents()) {
+      return LastState.ALSO;
+    }
     if (when == null || when.timing() != Timing.AT) {
       return slots.last() == whole().last() ? LastState.ALSO : LastState.FREE;
     }
     return state(when.from()) == whole().last() ? LastState.ONLY : LastState.FREE;
+  }
+
+  boolean hasEvents() {
+    return when != null
+        && when.timing() != Timing.EVERY
+        && !(moment(when.from()).isFixed() && moment(when.to()).isFixed());
+  }
+
+  /** Returns a limit of this line, with the events that decide its window. */
+  Constraint timed(Constraint limit) {
+    if (when == null || !hasEvents()) {
+      return limit;
+    }
+    Moment from = moment(when.from());
+    Moment to = moment(when.to());
+    int slots = whole().slots();
+    int latest = Math.min(slots, to.state(event -> slots));
+    int earliest = Math.max(0, from.state(event -> 0));
+    boolean same = from.event() == to.event();
+    if (same ? to.offset() < from.offset() : latest < earliest) {
+      throw Faults.error("empty-window", when.span(), "the window ends before it starts");
+    }
+    if (same && to.offset() - from.offset() > slots) {
+      Horizon horizon = mission.environment.horizon();
+      throw Faults.error(
+          "outside-horizon",
+          when.span(),
+          "a window of "
+              + Timeline.seconds((to.offset() - from.offset()) * horizon.slot())
+              + " does not fit in a mission of "
+              + Timeline.seconds(horizon.longest()));
+    }
+    return new Constraint.AtEvents(limit, from, to);
+  }
+
+  DiagnosticException refusalOfEvents(String what) {
+    return wrong(
+        "a limit on " + what + " takes no event",
+        "write it with a formula, such as `at(so_far(delivered(k)), visit(k))`, or with a variable for the power");
+  }
+
+  /** Returns a time that may be an event, plus or minus whole slots. */
+  Moment moment(Expression time) {
+    Formula formula = value(time) instanceof Scalar scalar ? scalar.formula() : null;
+    if (formula == null || formula.quantities().stream().noneMatch(this::isEvent)) {
+      return new Moment(Moment.FIXED, state(time));
+    }
+    if (formula.variable().isPresent()) {
+      return new Moment(formula.variable().getAsInt(), 0);
+    }
+    Horizon horizon = mission.environment.horizon();
+    if (horizon.isFree()) {
+      throw Faults.error(
+          "wrong-timing",
+          time.span(),
+          "with a free duration, an event takes no offset",
+          "use a second event, or fix the duration at " + horizon.span().place());
+    }
+    if (!(formula.operation() instanceof Operation.Sum sum)
+        || !sum.weights().equals(List.of(1.0))
+        || formula.argument(0).variable().isEmpty()) {
+      throw Faults.error(
+          "wrong-timing",
+          time.span(),
+          "a time may be one event, plus or minus whole slots",
+          "for any other, declare a second event and compare the two");
+    }
+    if (Math.abs(sum.offset()) > horizon.longest() + horizon.slot() / 2) {
+      throw Faults.error(
+          "outside-horizon",
+          time.span(),
+          "this lies outside the mission of "
+              + Timeline.seconds(horizon.longest())
+              + ", whenever the event is");
+    }
+    return new Moment(
+        formula.argument(0).variable().getAsInt(),
+        (int) Math.signum(sum.offset())
+            * Timeline.state(Math.abs(sum.offset()), horizon, time.span()));
+  }
+
+  private boolean isEvent(PlanQuantity quantity) {
+    return quantity instanceof PlanQuantity.Unknown unknown
+        && mission.variables.all().get(unknown.variable()).isEvent();
   }
 
   Window whole() {

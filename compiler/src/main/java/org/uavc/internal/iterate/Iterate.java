@@ -22,7 +22,6 @@ import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.mission.Window;
 import org.uavc.internal.motion.PowerModel;
 import org.uavc.internal.motion.Spline;
-import org.uavc.internal.presolve.Definition;
 import org.uavc.internal.presolve.Presolved;
 import org.uavc.internal.radio.LinkRates;
 import org.uavc.internal.radio.Schedule;
@@ -78,10 +77,7 @@ public final class Iterate {
         twin != null
             ? twin.formulas.withVariablesOf(new IterateValues(this))
             : new Evaluation(model.atoms(), new IterateValues(this));
-    for (Definition definition : model.presolved().definitions()) {
-      int v = definition.variable();
-      filled.set(v, definition.values(given.get(v), formulas, model.ranges()));
-    }
+    model.presolved().recurrences().forEach(it -> it.fill(filled, formulas, model.ranges()));
   }
 
   public Model model() {

@@ -107,6 +107,11 @@ record IterateValues(Iterate at) implements PlanValues, PlanQuantity.Visitor<dou
   }
 
   @Override
+  public double[] state(PlanQuantity.StateValue state) {
+    throw new IllegalArgumentException("the search has a variable in each state's place");
+  }
+
+  @Override
   public double[] linkRange(PlanQuantity.LinkRange range) {
     throw new IllegalArgumentException("only a channel reads a link's range");
   }

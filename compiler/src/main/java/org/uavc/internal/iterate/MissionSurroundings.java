@@ -137,6 +137,11 @@ record MissionSurroundings(Mission mission, double length)
   }
 
   @Override
+  public QuantityFacts state(PlanQuantity.StateValue state) {
+    return QuantityFacts.linear(Interval.ALL, 0);
+  }
+
+  @Override
   public QuantityFacts linkRange(PlanQuantity.LinkRange range) {
     return QuantityFacts.linear(Interval.NOT_NEGATIVE, 0);
   }

@@ -3,6 +3,7 @@ package org.uavc.internal.iterate;
 import com.google.common.base.Suppliers;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,20 +11,27 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.uavc.internal.convex.Atoms;
 import org.uavc.internal.convex.Interval;
 import org.uavc.internal.convex.Tape;
 import org.uavc.internal.formula.Formula;
+import org.uavc.internal.formula.Operation;
+import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Moment;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Variable;
 import org.uavc.internal.motion.Pins;
 import org.uavc.internal.motion.Spline;
 import org.uavc.internal.presolve.Presolved;
 import org.uavc.internal.presolve.Ranges;
+import org.uavc.internal.presolve.Recurrence;
+import org.uavc.internal.presolve.Restatement;
 import org.uavc.internal.radio.RadioModel;
 import org.uavc.internal.radio.Schedule;
 
@@ -44,6 +52,11 @@ public final class Model {
   private final List<ComplexArray> arrays;
   private final Supplier<Optional<Tape>> tape;
 
+  /** The variables whose range is one value in every slot. */
+  private final BitSet fixed;
+
+  private final Supplier<Set<Formula>> ofLinks;
+
   public Model(Mission mission) {
     this(mission, false, true);
   }
@@ -53,7 +66,7 @@ public final class Model {
     held = Set.of();
     this.mission = mission;
     radio = new RadioModel(mission);
-    pins = IntStream.range(0, mission.uavs().size()).mapToObj(m -> new Pins(mission, m)).toList();
+    pins = pinsOf(mission);
     double altitude =
         mission.uavs().stream()
             .mapToDouble(uav -> Math.sqrt(uav.lowest() * uav.highest()))
@@ -65,21 +78,34 @@ public final class Model {
     length = stride > 0 ? Math.max(stride, Math.min(altitude, 20 * stride)) : Math.max(1, altitude);
     atoms = new Atoms(new MissionSurroundings(mission, length));
     presolved = new Presolved(mission, atoms, reduced);
-    arrays = ComplexArray.of(mission.variables());
+    fixed = findFixed();
+    arrays = freeArrays();
     tape = Suppliers.memoize(this::record);
+    ofLinks = Suppliers.memoize(this::followLinks);
   }
 
-  private Model(Model other, boolean holdsPaths, Set<String> held) {
+  /** The mission may differ from the other's in its constraints alone. */
+  @SuppressWarnings("ReferenceEquality") // Missions are long, and slow to compare.
+  private Model(
+      Model other, Mission mission, Presolved presolved, boolean holdsPaths, Set<String> held) {
+    this.mission = mission;
+    this.presolved = presolved;
     this.holdsPaths = holdsPaths;
     this.held = held;
-    mission = other.mission;
-    radio = other.radio;
-    pins = other.pins;
+    boolean same = mission == other.mission;
+    radio = same ? other.radio : new RadioModel(mission);
+    pins = same ? other.pins : pinsOf(mission);
     length = other.length;
     atoms = other.atoms;
-    presolved = other.presolved;
-    arrays = other.arrays;
-    tape = other.tape;
+    fixed = findFixed();
+    arrays = freeArrays();
+    tape = presolved == other.presolved ? other.tape : Suppliers.memoize(this::record);
+    ofLinks = same ? other.ofLinks : Suppliers.memoize(this::followLinks);
+  }
+
+  /** Returns a mission in the search's terms. */
+  public static Mission restated(Mission mission) {
+    return Restatement.of(mission, new Atoms(new MissionSurroundings(mission, 1)));
   }
 
   /** Returns a model in which every variable is free within its declared range. */
@@ -95,17 +121,69 @@ public final class Model {
    * Returns a model in which no step moves a path or changes the duration, and no pin bends one.
    */
   public Model holdingPaths() {
-    return new Model(this, true, held);
+    return new Model(this, mission, presolved, true, held);
   }
 
   /** Returns a model in which no step moves the variables of some declarations. */
   public Model holding(Set<String> declarations) {
-    return new Model(this, holdsPaths, declarations);
+    return new Model(this, mission, presolved, holdsPaths, declarations);
+  }
+
+  /**
+   * Returns a model with fewer choices, or nothing if no plan can have those. A limit at events
+   * gets its window once they have one choice each.
+   */
+  public Optional<Model> narrowed(Ranges.Narrowing choices) {
+    IntPredicate chosen = event -> event == Moment.FIXED || choices.of(event, 0).width() == 0;
+    IntUnaryOperator state = event -> (int) choices.of(event, 0).low();
+    List<Constraint> lines = new ArrayList<>(mission.constraints());
+    boolean timed = false;
+    for (int i = 0; i < lines.size(); i++) {
+      if (lines.get(i) instanceof Constraint.AtEvents line
+          && chosen.test(line.from().event())
+          && chosen.test(line.to().event())) {
+        int first = line.from().state(state);
+        int last = line.to().state(state);
+        if (first < 0 || last < first || last > mission.slots()) {
+          return Optional.empty();
+        }
+        lines.set(i, line.between(first, last, mission.slots()));
+        timed = true;
+      }
+    }
+    Mission own = timed ? mission.with(lines) : mission;
+    Presolved wider = timed ? new Presolved(own, atoms, true) : presolved;
+    return wider
+        .ranges()
+        .narrowed(choices)
+        .map(ranges -> new Model(this, own, new Presolved(wider, ranges), holdsPaths, held));
   }
 
   public boolean holds(int variable) {
-    return held.contains(mission.variables().get(variable).name())
+    return (fixed.get(variable) || held.contains(mission.variables().get(variable).name()))
         && presolved.definition(variable).isEmpty();
+  }
+
+  /** Returns whether a step can change a quantity. */
+  public boolean moves(PlanQuantity quantity) {
+    if (quantity instanceof PlanQuantity.Unknown unknown) {
+      return !holds(unknown.variable());
+    }
+    if (quantity.source() == PlanQuantity.Source.LINKS || quantity instanceof PlanQuantity.Given) {
+      return quantity.source() == PlanQuantity.Source.LINKS;
+    }
+    return !holdsPaths && (!quantity.followsClock() || mission.horizon().isFree());
+  }
+
+  /** Returns whether some discrete variable has more than one value left, and so is relaxed. */
+  public boolean hasOpenChoices() {
+    return IntStream.range(0, mission.variables().size())
+        .anyMatch(v -> mission.variables().get(v).isDiscrete() && !fixed.get(v));
+  }
+
+  /** Returns whether a formula changes with the schedule, also by way of a recurrence. */
+  public boolean followsLinks(Formula formula) {
+    return ofLinks.get().contains(formula);
   }
 
   public boolean holdsPaths() {
@@ -135,6 +213,7 @@ public final class Model {
     return all;
   }
 
+  /** Returns the complex arrays that are not fixed. */
   public List<ComplexArray> arrays() {
     return arrays;
   }
@@ -160,21 +239,50 @@ public final class Model {
     return tape.get();
   }
 
+  private static List<Pins> pinsOf(Mission mission) {
+    return IntStream.range(0, mission.uavs().size()).mapToObj(m -> new Pins(mission, m)).toList();
+  }
+
+  private BitSet findFixed() {
+    BitSet found = new BitSet();
+    for (int v = 0; v < mission.variables().size(); v++) {
+      int variable = v;
+      found.set(
+          v,
+          IntStream.range(0, mission.variables().get(v).perSlot() ? mission.slots() : 1)
+              .allMatch(n -> ranges().of(variable, n).width() == 0));
+    }
+    return found;
+  }
+
+  private List<ComplexArray> freeArrays() {
+    return ComplexArray.of(mission.variables()).stream()
+        .filter(array -> fixed.nextClearBit(array.first()) < array.end())
+        .toList();
+  }
+
+  private Set<Formula> followLinks() {
+    return presolved.following(
+        part ->
+            part.operation() instanceof Operation.Read read
+                && read.quantity().source() == PlanQuantity.Source.LINKS,
+        presolved.recurrences().stream().filter(Recurrence::recurs).toList());
+  }
+
   private Optional<Tape> record() {
-    List<Formula> roots = new ArrayList<>(List.of(mission.objective().formula()));
-    mission
-        .all(Constraint.Comparison.class)
-        .forEach(line -> roots.addAll(List.of(line.left(), line.right())));
     Set<Formula> decided = new LinkedHashSet<>();
     for (Formula part : presolved.order()) {
-      if (part.variable().isPresent() || part.arguments().stream().anyMatch(decided::contains)) {
+      if (part.variable().stream().anyMatch(v -> !fixed.get(v))
+          || part.arguments().stream().anyMatch(decided::contains)) {
         decided.add(part);
       }
     }
     return decided.stream().anyMatch(atoms::isFlat)
         ? Optional.of(
             new Tape(
-                decided.stream().filter(part -> part.variable().isEmpty()).toList(), roots, atoms))
+                decided.stream().filter(part -> part.variable().isEmpty()).toList(),
+                mission.roots(),
+                atoms))
         : Optional.empty();
   }
 

@@ -75,6 +75,9 @@ record ComparisonLowering(Model model, Constraint.Comparison line, @Nullable Ite
     double[] smalls = at.values(small);
     double[] larges = at.values(large);
     for (int n = samples.first(); n < samples.last(); n++) {
+      if (model.ranges().imply(line, n)) {
+        continue;
+      }
       int slot = n;
       double gap = larges[larges.length == 1 ? 0 : n] - smalls[smalls.length == 1 ? 0 : n];
       if (Double.isNaN(gap)) {

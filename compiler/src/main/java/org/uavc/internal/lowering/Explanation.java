@@ -1,6 +1,7 @@
 package org.uavc.internal.lowering;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Sets;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -11,6 +12,7 @@ import org.uavc.diagnostic.Span;
 import org.uavc.internal.convex.Atoms;
 import org.uavc.internal.convex.Side;
 import org.uavc.internal.convex.Treatment;
+import org.uavc.internal.convex.Tuning;
 import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.Operation;
 import org.uavc.internal.formula.PlanQuantity;
@@ -29,7 +31,8 @@ public final class Explanation {
   private Explanation() {}
 
   /** Returns a paragraph for the objective, for each variable, and for each line of constraints. */
-  public static String of(Mission mission) {
+  public static String of(Mission stated) {
+    Mission mission = Model.restated(stated);
     Model model = new Model(mission);
     Map<Span, Set<String>> lines = new LinkedHashMap<>();
     lines.put(mission.goalSpan(), describe(GoalLowering.treatments(model)));
@@ -39,13 +42,21 @@ public final class Explanation {
             variable ->
                 lines.put(
                     variable.span(),
-                    Set.of(
-                        switch (variable.domain()) {
-                          case RANGE -> EXACT + "its range is two linear rows";
-                          case DISC -> EXACT + "a cone for each entry near the rim";
-                          case PHASES ->
-                              "approximated: each entry moves along its circle's tangent, and is put back onto it";
-                        })));
+                    Sets.newLinkedHashSet(
+                        List.of(
+                            switch (variable.domain()) {
+                              case RANGE ->
+                                  variable.isDiscrete()
+                                      ? "relaxed to its range at first, and then held at the choices that the search makes"
+                                      : variable.largest() > Tuning.WIDEST_RANGE
+                                          ? EXACT
+                                              + "simulated forwards at each iterate, and a variable for each slot within a step"
+                                          : EXACT + "its range is two linear rows";
+                              case TIMES -> "chosen by the search among the states";
+                              case DISC -> EXACT + "a cone for each entry near the rim";
+                              case PHASES ->
+                                  "approximated: each entry moves along its circle's tangent, and is put back onto it";
+                            }))));
     ByKind kinds = new ByKind(model);
     for (Constraint constraint : mission.constraints()) {
       lines
@@ -214,6 +225,12 @@ public final class Explanation {
     @Override
     public Collection<String> dataFloor(Constraint.DataFloor floor) {
       return FLOOR;
+    }
+
+    @Override
+    public Collection<String> atEvents(Constraint.AtEvents line) {
+      return List.of(
+          "left out while the events are relaxed; once they are chosen, it is treated as at any other time");
     }
 
     @Override

@@ -18,7 +18,7 @@ import org.uavc.ir.Affine;
  */
 public final class GoalLowering {
   /** The weight of the mean beside the worst, which keeps those with room from drifting. */
-  private static final double MEAN_WEIGHT = 2e-3;
+  public static final double MEAN_WEIGHT = 2e-3;
 
   private GoalLowering() {}
 
@@ -97,7 +97,8 @@ public final class GoalLowering {
     return step.formulas().model(formula, 0, side).times(size > 0 ? 1 / size : 1);
   }
 
-  private static boolean isWorstOfMany(Mission mission) {
+  /** Returns whether the objective is the worst of its branches. */
+  public static boolean isWorstOfMany(Mission mission) {
     return mission.objective().formula().operation() instanceof Operation.Extreme extreme
         && extreme.greatest() == mission.objective().minimizes();
   }

@@ -153,6 +153,12 @@ public final class Lowerings {
       return List.of(new LoadFloor(floor, model.mission().slots()));
     }
 
+    /** It gets its rows once its events are chosen. */
+    @Override
+    public List<Lowering> atEvents(Constraint.AtEvents limit) {
+      return List.of();
+    }
+
     @Override
     public List<Lowering> comparison(Constraint.Comparison comparison) {
       return List.of(new ComparisonLowering(model, comparison, null));

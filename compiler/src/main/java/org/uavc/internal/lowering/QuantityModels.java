@@ -5,7 +5,6 @@ import org.uavc.internal.convex.StepContext;
 import org.uavc.internal.formula.Axis;
 import org.uavc.internal.formula.NodeRef;
 import org.uavc.internal.formula.PlanQuantity;
-import org.uavc.internal.iterate.Model;
 import org.uavc.internal.mission.Track;
 import org.uavc.internal.mission.Window;
 import org.uavc.ir.Affine;
@@ -45,19 +44,7 @@ record QuantityModels(ConvexStep step, boolean flat) implements StepContext {
 
   @Override
   public boolean moves(PlanQuantity quantity) {
-    Model model = step.at().model();
-    if (quantity instanceof PlanQuantity.Unknown unknown) {
-      return !model.holds(unknown.variable());
-    }
-    if (quantity.source() == PlanQuantity.Source.LINKS || quantity instanceof PlanQuantity.Given) {
-      return quantity.source() == PlanQuantity.Source.LINKS;
-    }
-    boolean followsClock =
-        quantity instanceof PlanQuantity.Time
-            || quantity instanceof PlanQuantity.Duration
-            || (quantity instanceof PlanQuantity.Coordinate place
-                && place.node().kind() != NodeRef.Kind.UAV);
-    return !model.holdsPaths() && (!followsClock || model.mission().horizon().isFree());
+    return step.at().model().moves(quantity);
   }
 
   /** The model of each quantity in one slot, from one side. */
@@ -146,6 +133,11 @@ record QuantityModels(ConvexStep step, boolean flat) implements StepContext {
     @Override
     public Affine variable(PlanQuantity.Unknown unknown) {
       return step.variables().value(unknown.variable(), slot);
+    }
+
+    @Override
+    public Affine state(PlanQuantity.StateValue state) {
+      throw new IllegalArgumentException("the search has a variable in each state's place");
     }
 
     @Override

@@ -51,11 +51,11 @@ final class UserVariables {
 
   /** Returns a variable in SI units. */
   Affine value(int index, int slot) {
-    if (declared.get(index).isComplex()) {
-      return array(index).value(index, slot);
-    }
     if (ranges.of(index, slot).width() == 0) {
       return Affine.constant(now(index, slot));
+    }
+    if (declared.get(index).isComplex()) {
+      return array(index).value(index, slot);
     }
     Affine value = values[index][slot];
     if (value == null) {
@@ -144,7 +144,7 @@ final class UserVariables {
     List<double[]> all = new ArrayList<>();
     for (int v = 0; v < values.length; v++) {
       if (declared.get(v).isComplex()) {
-        all.add(array(v).read(v, x));
+        all.add(step.at().model().holds(v) ? step.at().variables().get(v) : array(v).read(v, x));
         continue;
       }
       double[] moved = step.at().variables().get(v).clone();

@@ -1,9 +1,7 @@
 package org.uavc.internal.presolve;
 
 import java.util.List;
-import org.uavc.internal.convex.Atoms;
-import org.uavc.internal.convex.Evaluation;
-import org.uavc.internal.convex.SlotBySlot;
+import org.uavc.internal.convex.Atom;
 import org.uavc.internal.formula.Formula;
 import org.uavc.internal.mission.Relation;
 import org.uavc.internal.mission.Window;
@@ -16,13 +14,16 @@ import org.uavc.internal.mission.Window;
 public final class Definition {
   private final int variable;
   private final List<VariableBound> bounds;
-  private final SlotBySlot recurrence;
 
   /** The bounds are on one variable, and have one relation. */
-  Definition(List<VariableBound> bounds, Atoms atoms) {
+  Definition(List<VariableBound> bounds) {
     this.bounds = bounds;
-    variable = bounds.get(0).variable().variable().orElseThrow();
-    recurrence = new SlotBySlot(atoms, bounds.get(0).variable(), formulas());
+    variable = unknown().variable().orElseThrow();
+  }
+
+  /** Returns the formula that reads the variable. */
+  public Formula unknown() {
+    return bounds.get(0).variable();
   }
 
   public int variable() {
@@ -39,31 +40,25 @@ public final class Definition {
   }
 
   /**
-   * Returns the variable's values, within its range. It keeps the given one where a bound has none.
-   *
-   * @param others must not have been asked for anything that reads the variable
+   * Returns the variable's value in a slot, within its range. It keeps the given one where a bound
+   * has none.
    */
-  public double[] values(double[] given, Evaluation others, Ranges ranges) {
-    double[] values = given.clone();
-    SlotBySlot.Values known = recurrence.over(values, others);
-    boolean perSlot = bounds.get(0).variable().isPerSlot();
-    for (int n = 0; n < values.length; n++) {
-      double value =
-          switch (bounds.get(0).relation()) {
-            case AT_MOST -> Double.POSITIVE_INFINITY;
-            case AT_LEAST -> Double.NEGATIVE_INFINITY;
-            case EQUAL -> given[n];
-          };
-      for (VariableBound bound : bounds) {
-        Window samples = bound.line().samples();
-        int end = perSlot ? Math.min(n + 1, samples.last()) : samples.last();
-        for (int k = perSlot ? Math.max(n, samples.first()) : samples.first(); k < end; k++) {
-          value = tightened(value, bound.relation(), known.of(bound.formula(), k));
-        }
+  public double value(int slot, double given, Atom.Known known, Ranges ranges) {
+    boolean perSlot = unknown().isPerSlot();
+    double value =
+        switch (bounds.get(0).relation()) {
+          case AT_MOST -> Double.POSITIVE_INFINITY;
+          case AT_LEAST -> Double.NEGATIVE_INFINITY;
+          case EQUAL -> given;
+        };
+    for (VariableBound bound : bounds) {
+      Window samples = bound.line().samples();
+      int end = perSlot ? Math.min(slot + 1, samples.last()) : samples.last();
+      for (int k = perSlot ? Math.max(slot, samples.first()) : samples.first(); k < end; k++) {
+        value = tightened(value, bound.relation(), known.of(bound.formula(), k));
       }
-      values[n] = Double.isNaN(value) ? given[n] : ranges.of(variable, n).clamp(value);
     }
-    return values;
+    return Double.isNaN(value) ? given : ranges.of(variable, slot).clamp(value);
   }
 
   private static double tightened(double value, Relation relation, double limit) {

@@ -5,53 +5,70 @@ import com.google.common.collect.Lists;
 import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.uavc.internal.convex.Atoms;
 import org.uavc.internal.convex.Side;
 import org.uavc.internal.formula.Formula;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
-import org.uavc.internal.mission.Objective;
 import org.uavc.internal.mission.Relation;
+import org.uavc.internal.mission.Variable;
 
 /** A mission's formulas, with all that follows from them before any step. Immutable. */
 public final class Presolved {
   private final Atoms atoms;
-  private final List<List<Formula>> anchors = new ArrayList<>();
+  private final List<List<Formula>> anchors;
   private final List<Formula> order;
   private final Ranges ranges;
   private final Angles angles;
   private final Pulls.Wish goal;
-  private final Map<Integer, Definition> definitions = new LinkedHashMap<>();
-  private final Set<Integer> dropped = new HashSet<>();
-  private final Set<Constraint.Comparison> defining = Sets.newIdentityHashSet();
+  private final List<Recurrence> recurrences;
+  private final Map<Integer, Definition> definitions;
+  private final Set<Constraint.Comparison> defining;
 
   /** Without reductions every line keeps its rows, so that it can be made to give way. */
   public Presolved(Mission mission, Atoms atoms, boolean reduced) {
     this.atoms = atoms;
-    Objective objective = mission.objective();
-    goal = new Pulls.Wish(objective.formula(), objective.minimizes() ? Side.UPPER : Side.LOWER);
+    goal = Pulls.Wish.of(mission.objective());
     List<Constraint.Comparison> lines = mission.all(Constraint.Comparison.class);
-    List<Formula> roots = new ArrayList<>(List.of(objective.formula()));
-    lines.forEach(line -> roots.addAll(List.of(line.left(), line.right())));
-    order = Formula.inOrder(roots);
+    order = Formula.inOrder(mission.roots());
     ranges =
         reduced ? Ranges.implied(mission, atoms, order) : Ranges.declared(mission, atoms, order);
-    angles = new Angles(roots, order, ranges);
-    if (reduced && !mission.variables().isEmpty()) {
-      Map<Integer, Definition> found =
-          define(lines.stream().filter(line -> !ranges.imply(line)).toList());
-      found.keySet().forEach(variable -> admit(variable, found, new HashSet<>()));
-      definitions.values().forEach(it -> it.bounds().forEach(bound -> defining.add(bound.line())));
-    }
+    angles = new Angles(mission.roots(), order, ranges);
+    recurrences =
+        reduced && !mission.variables().isEmpty()
+            ? Recurrence.of(
+                define(
+                    lines.stream().filter(line -> !ranges.imply(line)).toList(),
+                    mission.variables()),
+                atoms)
+            : List.of();
+    definitions = new LinkedHashMap<>();
+    recurrences.forEach(group -> group.members().forEach(it -> definitions.put(it.variable(), it)));
+    defining = Sets.newIdentityHashSet();
+    definitions.values().forEach(it -> it.bounds().forEach(bound -> defining.add(bound.line())));
+    anchors = new ArrayList<>();
     findAnchors(lines);
+  }
+
+  /** The same within narrower ranges, where all that was found still holds. */
+  public Presolved(Presolved wider, Ranges ranges) {
+    this.ranges = ranges;
+    atoms = wider.atoms;
+    anchors = wider.anchors;
+    order = wider.order;
+    angles = wider.angles;
+    goal = wider.goal;
+    recurrences = wider.recurrences;
+    definitions = wider.definitions;
+    defining = wider.defining;
   }
 
   /**
@@ -74,13 +91,35 @@ public final class Presolved {
     return angles;
   }
 
-  /** Returns the definitions, each after those of the variables that it reads. */
-  public Collection<Definition> definitions() {
-    return definitions.values();
+  /** Returns the definitions in groups, each after those that it reads. */
+  public List<Recurrence> recurrences() {
+    return recurrences;
   }
 
   public Optional<Definition> definition(int variable) {
     return Optional.ofNullable(definitions.get(variable));
+  }
+
+  /**
+   * Returns the formulas that some others decide, also by way of the variables of some definitions.
+   */
+  public Set<Formula> following(Predicate<Formula> sources, List<Recurrence> through) {
+    Set<Formula> found = new HashSet<>();
+    List<Formula> terms = withBounds();
+    for (int known = -1; known < found.size(); ) {
+      known = found.size();
+      terms.stream()
+          .filter(part -> sources.test(part) || part.arguments().stream().anyMatch(found::contains))
+          .forEach(found::add);
+      for (Recurrence group : through) {
+        for (Definition it : group.members()) {
+          if (it.formulas().stream().anyMatch(found::contains)) {
+            found.add(it.unknown());
+          }
+        }
+      }
+    }
+    return found;
   }
 
   /** Returns whether a comparison is part of a definition, which meets it exactly. */
@@ -93,15 +132,17 @@ public final class Presolved {
     Pulls pulls = new Pulls(atoms, ranges, List.of(goal));
     for (Definition definition : Lists.reverse(List.copyOf(definitions.values()))) {
 
-      for (VariableBound bound : definition.bounds()) {
-        for (Side side : Side.values()) {
-          if (pulls.want(bound.variable(), side)) {
-            pulls.add(new Pulls.Wish(bound.formula(), side));
-          }
-        }
-      }
+      definition.formulas().forEach(bound -> pulls.pass(definition.unknown(), bound, false));
     }
     return pulls;
+  }
+
+  /** Returns the order, and after it the terms that only the definitions' bounds have. */
+  public List<Formula> withBounds() {
+    return Formula.inOrder(
+        Stream.concat(
+                order.stream(), definitions.values().stream().flatMap(it -> it.formulas().stream()))
+            .toList());
   }
 
   private void findAnchors(List<Constraint.Comparison> lines) {
@@ -130,25 +171,25 @@ public final class Presolved {
         .forEach(line -> anchors.add(List.of(line.left(), line.right())));
   }
 
-  private Map<Integer, Definition> define(List<Constraint.Comparison> lines) {
+  private List<Definition> define(List<Constraint.Comparison> lines, List<Variable> variables) {
     List<Pulls.Wish> wishes = new ArrayList<>(List.of(goal));
     ListMultimap<Formula, VariableBound> bounds =
         MultimapBuilder.linkedHashKeys().arrayListValues().build();
     for (Constraint.Comparison line : lines) {
-      Optional<VariableBound> bound = VariableBound.of(line, atoms);
+      Optional<VariableBound> bound =
+          VariableBound.of(line, atoms)
+              .filter(it -> !variables.get(it.variable().variable().orElseThrow()).isDiscrete());
       bound.ifPresent(it -> bounds.put(it.variable(), it));
       Relation relation = bound.map(VariableBound::relation).orElse(line.relation());
-      for (Side side : Side.values()) {
-        if (relation != (side == Side.LOWER ? Relation.AT_LEAST : Relation.AT_MOST)) {
-          wishes.add(new Pulls.Wish(bound.map(VariableBound::formula).orElse(line.right()), side));
-          if (bound.isEmpty()) {
-            wishes.add(new Pulls.Wish(line.left(), side.opposite()));
-          }
+      for (Side side : Pulls.Wish.sides(relation)) {
+        wishes.add(new Pulls.Wish(bound.map(VariableBound::formula).orElse(line.right()), side));
+        if (bound.isEmpty()) {
+          wishes.add(new Pulls.Wish(line.left(), side.opposite()));
         }
       }
     }
     Pulls pulls = new Pulls(atoms, ranges, wishes);
-    Map<Integer, Definition> found = new LinkedHashMap<>();
+    List<Definition> found = new ArrayList<>();
     for (Formula variable : bounds.keySet()) {
       Stream.of(Relation.EQUAL, Relation.AT_MOST, Relation.AT_LEAST)
           .filter(
@@ -160,30 +201,8 @@ public final class Presolved {
                   bounds.get(variable).stream().filter(it -> it.relation() == relation).toList())
           .filter(own -> !own.isEmpty())
           .findFirst()
-          .ifPresent(
-              own -> found.put(variable.variable().orElseThrow(), new Definition(own, atoms)));
+          .ifPresent(own -> found.add(new Definition(own)));
     }
     return found;
-  }
-
-  /** Admits a definition after those that it reads. One that would close a circle is left out. */
-  private void admit(int variable, Map<Integer, Definition> found, Set<Integer> open) {
-    Definition definition = found.get(variable);
-    if (definition == null || definitions.containsKey(variable) || dropped.contains(variable)) {
-      return;
-    }
-    List<Integer> read =
-        Formula.inOrder(definition.formulas()).stream()
-            .flatMap(part -> part.variable().stream().boxed())
-            .filter(other -> other != variable)
-            .toList();
-    if (read.stream().anyMatch(open::contains)) {
-      dropped.add(variable);
-      return;
-    }
-    open.add(variable);
-    read.forEach(other -> admit(other, found, open));
-    open.remove(variable);
-    definitions.put(variable, definition);
   }
 }

@@ -1,6 +1,7 @@
 package org.uavc.internal.presolve;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -12,11 +13,40 @@ import org.uavc.internal.convex.Side;
 import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.Operation;
 import org.uavc.internal.formula.PlanQuantity;
+import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Objective;
+import org.uavc.internal.mission.Relation;
 
 /** From which sides some wishes want each formula, as far as its operations' monotonicity tells. */
 public final class Pulls {
   /** A formula that should be large, or small. */
-  record Wish(Formula formula, Side side) {}
+  record Wish(Formula formula, Side side) {
+    static Wish of(Objective objective) {
+      return new Wish(objective.formula(), objective.minimizes() ? Side.UPPER : Side.LOWER);
+    }
+
+    /** Returns those of a mission's objective and comparisons. */
+    static List<Wish> of(Mission mission) {
+      List<Wish> wishes = new ArrayList<>(List.of(of(mission.objective())));
+      for (Constraint.Comparison line : mission.all(Constraint.Comparison.class)) {
+        for (Side side : sides(line.relation())) {
+          wishes.addAll(
+              List.of(new Wish(line.right(), side), new Wish(line.left(), side.opposite())));
+        }
+      }
+      return wishes;
+    }
+
+    /** Returns the sides from which a relation wants what stands on its right. */
+    static List<Side> sides(Relation relation) {
+      return switch (relation) {
+        case AT_MOST -> List.of(Side.LOWER);
+        case AT_LEAST -> List.of(Side.UPPER);
+        case EQUAL -> List.of(Side.values());
+      };
+    }
+  }
 
   private final Atoms atoms;
   private final Ranges ranges;
@@ -41,6 +71,19 @@ public final class Pulls {
         }
       }
     }
+  }
+
+  /** Wants a formula as another is wanted, or from the opposite side. */
+  void pass(Formula from, Formula to, boolean opposite) {
+    for (Side side : Side.values()) {
+      if (want(from, side)) {
+        add(new Wish(to, opposite ? side.opposite() : side));
+      }
+    }
+  }
+
+  int size() {
+    return wishes.size();
   }
 
   boolean want(Formula formula, Side side) {

@@ -62,7 +62,7 @@ record VariableBound(
         weight > 0 || line.relation() == Relation.EQUAL
             ? line.relation()
             : line.relation() == Relation.AT_MOST ? Relation.AT_LEAST : Relation.AT_MOST;
-    return new SlotBySlot(atoms, variable, List.of(rest)).isCausal()
+    return new SlotBySlot(atoms, List.of(variable), List.of(rest)).isCausal()
         ? Optional.of(new VariableBound(variable, relation, rest, line))
         : Optional.empty();
   }

@@ -26,7 +26,7 @@ public final class Deliveries {
   private final Window whole;
   private final List<Delivery> all = new ArrayList<>();
   private final Map<Delivery, Integer> numbers = new HashMap<>();
-  private final Set<Formula> dependent = new HashSet<>();
+
   // By station and slot. A station whose deliveries all last the mission has one entry.
   private final int[][][] rates;
   private final int[] powers;
@@ -45,10 +45,8 @@ public final class Deliveries {
             floor -> add(new Delivery(Delivery.Averaged.RATE, floor.station(), floor.window())));
     mission.all(Constraint.DataFloor.class).forEach(floor -> addRate(floor.station()));
     boolean floored = !all.isEmpty();
-    List<Formula> roots = new ArrayList<>(List.of(mission.objective().formula()));
-    for (Constraint.Comparison comparison : mission.all(Constraint.Comparison.class)) {
-      roots.addAll(List.of(comparison.left(), comparison.right()));
-    }
+    List<Formula> roots = mission.roots();
+    Set<Formula> dependent = new HashSet<>();
     for (Formula part : Formula.inOrder(roots)) {
       boolean read =
           part.operation() instanceof Operation.Read it
@@ -161,11 +159,6 @@ public final class Deliveries {
   /** Returns the number of a sender's mean power, or −1 if nothing counts it. */
   public int power(int sender) {
     return powers[sender];
-  }
-
-  /** Returns whether a part of the objective or of a comparison changes with the schedule. */
-  public boolean affect(Formula formula) {
-    return dependent.contains(formula);
   }
 
   /** Returns each delivery's value under a schedule. */

@@ -47,6 +47,17 @@ public final class StandIn {
     }
   }
 
+  /** Returns where a few rounds lead, whether or not that keeps the limits. */
+  public static Iterate climb(Iterate start, Search search) {
+    BooleanSupplier stop = search.until(1);
+    return run(
+        new ScheduleBlock(search.lp().newSolver(), stop),
+        new StepController(
+            new Lowerings(start.model()), search.convex().newSolver(), stop, step -> {}),
+        start,
+        new Descent.Rule(SearchTuning.LOOSE_TOLERANCE, SearchTuning.MOVE_ROUNDS, stop));
+  }
+
   /** Returns a model that holds the paths, without the limits that they alone decide. */
   public static Model holdingPaths(Mission mission) {
     List<Constraint> open =

@@ -168,6 +168,14 @@ final class Candidate {
     return branch(lineage.with(move), grid, proposal);
   }
 
+  /**
+   * Returns a candidate that goes on from an iterate of a narrower model, and reports no rounds.
+   */
+  static Candidate trying(Lineage lineage, Iterate start, Search search, SplittableRandom random) {
+    return new Candidate(
+        lineage, TimeGrid.of(start.model()), start, search, StepLog.SILENT, random);
+  }
+
   private Candidate branch(Lineage line, TimeGrid target, Iterate start) {
     Candidate next = new Candidate(line, target, start, search, log, random.split());
     next.schedule.adopt(schedule);

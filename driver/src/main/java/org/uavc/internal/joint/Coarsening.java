@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
 import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.Operation;
 import org.uavc.internal.formula.PlanQuantity;
-import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Horizon;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Uav;
+import org.uavc.internal.mission.Variable;
 import org.uavc.internal.mission.Window;
 import org.uavc.internal.search.SearchTuning;
 import org.uavc.internal.start.Starts;
@@ -63,19 +63,16 @@ final class Coarsening {
 
   /**
    * A value one slot earlier means something else in longer slots, unless it is a running total. So
-   * does data for each slot.
+   * does data for each slot, and so do events.
    */
   private static boolean countsSlots(Mission mission) {
-    List<Formula> roots = new ArrayList<>(List.of(mission.objective().formula()));
-    mission
-        .all(Constraint.Comparison.class)
-        .forEach(line -> roots.addAll(List.of(line.left(), line.right())));
-    return Formula.inOrder(roots).stream()
-        .anyMatch(
-            part ->
-                (part.operation() instanceof Operation.Previous && !isTotal(part.argument(0)))
-                    || (part.operation() instanceof Operation.Read read
-                        && read.quantity() instanceof PlanQuantity.Given));
+    return mission.variables().stream().anyMatch(Variable::isEvent)
+        || Formula.inOrder(mission.roots()).stream()
+            .anyMatch(
+                part ->
+                    (part.operation() instanceof Operation.Previous && !isTotal(part.argument(0)))
+                        || (part.operation() instanceof Operation.Read read
+                            && read.quantity() instanceof PlanQuantity.Given));
   }
 
   private static boolean isTotal(Formula formula) {

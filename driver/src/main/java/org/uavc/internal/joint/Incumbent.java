@@ -8,6 +8,7 @@ import org.uavc.internal.bcd.Descent;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.mission.Decisions;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.presolve.Restatement;
 import org.uavc.internal.search.SearchClock;
 import org.uavc.internal.search.SearchTuning;
 import org.uavc.internal.verify.Verdict;
@@ -45,6 +46,15 @@ final class Incumbent {
     this.mission = mission;
   }
 
+  Mission mission() {
+    return mission;
+  }
+
+  /** Returns what an iterate of the mission's restatement decides. */
+  Decisions stated(Iterate at) {
+    return Restatement.stated(mission, at.decisions());
+  }
+
   /** Returns the lineage of a plan that no descent had a part in. */
   static Lineage unsearched(Iterate plan, String name) {
     return new Lineage(UNSEARCHED, plan, List.of(name));
@@ -52,7 +62,7 @@ final class Incumbent {
 
   /** Verifies a plan, keeps it if it is the best, and returns whether it holds. */
   boolean offer(Iterate at, Lineage start, Descent.End end) {
-    return offer(at, at.decisions(), start, end);
+    return offer(at, stated(at), start, end);
   }
 
   /** The same for decisions that must stay just as they are; the iterate is their likeness. */
@@ -69,7 +79,7 @@ final class Incumbent {
    * short.
    */
   boolean offerCheckpoint(Iterate at, Lineage start) {
-    VerifiedPlan entry = verified(at, at.decisions(), start, Descent.End.STOPPED);
+    VerifiedPlan entry = verified(at, stated(at), start, Descent.End.STOPPED);
     synchronized (this) {
       checkpoint = better(checkpoint, entry);
     }

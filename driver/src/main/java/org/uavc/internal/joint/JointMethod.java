@@ -18,6 +18,7 @@ import org.uavc.internal.lowering.TrajectoryProgram;
 import org.uavc.internal.mission.Decisions;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.motion.Spline;
+import org.uavc.internal.presolve.Restatement;
 import org.uavc.internal.schedule.QuickSchedule;
 import org.uavc.internal.schedule.ScheduleBlock;
 import org.uavc.internal.search.GivenStarts;
@@ -37,7 +38,8 @@ public final class JointMethod implements Method {
     return new Supervisor(
             mission,
             search,
-            (read, incumbent, fallback) -> explore(new Model(read), search, incumbent, fallback))
+            (read, incumbent, fallback) ->
+                explore(new Model(Model.restated(read)), search, incumbent, fallback))
         .run();
   }
 
@@ -94,12 +96,14 @@ public final class JointMethod implements Method {
   private static MultiStart exploreAlong(
       Mission mission, List<Spline> paths, Search search, Incumbent incumbent) {
     // The paths have passed the verifier, and the search's own limits are a little stricter.
-    TimeGrid grid = TimeGrid.holdingPaths(mission);
+    TimeGrid grid = TimeGrid.holdingPaths(Model.restated(mission));
     Model model = grid.model();
     Iterate flight = QuickSchedule.of(model.flying(paths), search.until(SearchTuning.SIMPLE_TIME));
     new SimplePlans(model, search, incumbent).offer(flight);
     MultiStart multiStart = new MultiStart(grid, search, incumbent);
-    if (mission.hasLinks() || !mission.variables().isEmpty() || incumbent.best().isEmpty()) {
+    if (mission.hasLinks()
+        || !model.mission().variables().isEmpty()
+        || incumbent.best().isEmpty()) {
       multiStart.along(flight);
       multiStart.improveIncumbent();
     }
@@ -109,7 +113,7 @@ public final class JointMethod implements Method {
   /** Offers given decisions as they are, or else on the mission's grid, and returns them there. */
   private static Iterate admit(
       Decisions decisions, Model model, Search search, Incumbent incumbent) {
-    Iterate adopted = Resampling.onto(model, decisions);
+    Iterate adopted = Resampling.onto(model, Restatement.restated(incumbent.mission(), decisions));
     boolean scheduled = !decisions.transmissions().isEmpty() || !model.mission().hasLinks();
     if (scheduled
         && incumbent.offer(
@@ -133,7 +137,7 @@ public final class JointMethod implements Method {
 
   @Override
   public Map<String, ConicProgram> firstSubproblems(Mission mission, Search search) {
-    TimeGrid grid = TimeGrid.of(new Model(mission));
+    TimeGrid grid = TimeGrid.of(new Model(Model.restated(mission)));
     Iterate start =
         new Starts(grid.model())
             .draw(0, new SplittableRandom(search.settings().seed()), () -> false)

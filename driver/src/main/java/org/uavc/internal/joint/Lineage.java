@@ -50,6 +50,11 @@ final class Lineage {
         number, origin, Stream.concat(names.stream(), Stream.of(move)).toList(), course);
   }
 
+  /** Returns the same start with a course of its own, for another thread. */
+  Lineage apart() {
+    return new Lineage(number, origin, names);
+  }
+
   String phase() {
     return course.phase;
   }

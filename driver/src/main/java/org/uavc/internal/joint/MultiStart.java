@@ -1,8 +1,10 @@
 package org.uavc.internal.joint;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,15 +12,19 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Diagnostic;
+import org.uavc.diagnostic.DiagnosticException;
+import org.uavc.internal.choice.Chooser;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
 import org.uavc.internal.lowering.GoalLowering;
 import org.uavc.internal.lowering.Treatments;
+import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Decisions;
 import org.uavc.internal.search.Search;
 import org.uavc.internal.search.SearchTuning;
 import org.uavc.internal.search.Workers;
 import org.uavc.internal.start.VariableSearch;
+import org.uavc.internal.verify.Verifier;
 
 /**
  * The search for one mission: fields of starts, a {@link Race} within each on a coarse grid, and
@@ -36,6 +42,12 @@ final class MultiStart {
   private final Entries entries;
   private final BooleanSupplier over;
   private final List<Candidate> failed = new ArrayList<>();
+
+  /** Where choices are relaxed: how the finalists ended, and every start that was entered. */
+  private final List<Candidate> relaxed = new ArrayList<>();
+
+  private final List<Candidate> others = new ArrayList<>();
+
   private final Optional<Incumbent.VerifiedPlan> beforehand;
 
   /** The best worth that a finalist has had on each grid. */
@@ -50,6 +62,7 @@ final class MultiStart {
   private boolean doubtful = true;
 
   private long work;
+  private @Nullable Candidate nearestChoices;
 
   /** Makes the grids: none but the fine one where the paths are held. */
   MultiStart(TimeGrid fine, Search search, Incumbent incumbent) {
@@ -91,6 +104,7 @@ final class MultiStart {
               grid,
               field == 0 ? more : List.of(),
               Math.min(left, SearchTuning.starts(grid.mission())));
+      others.addAll(fine.model().hasOpenChoices() ? entered : List.of());
       Race race = new Race(search, fine, predictable);
       List<Candidate> finalists = contenders(race, entered, count != null);
       if (search.settings().timeLimit() != null
@@ -126,9 +140,14 @@ final class MultiStart {
 
   /**
    * Descends from a simple or a given plan that no descent has beaten. Under a set number of starts
-   * it always does, or else one more start could prevent it.
+   * it always does, or else one more start could prevent it. Where choices are still relaxed, it
+   * makes them.
    */
   void improveIncumbent() {
+    if (fine.model().hasOpenChoices()) {
+      choose();
+      return;
+    }
     boolean always = search.settings().asksForSeveralStarts() && beforehand.isPresent();
     Incumbent.VerifiedPlan plan = (always ? beforehand : incumbent.best()).orElse(null);
     if (plan == null || plan.start() != Incumbent.UNSEARCHED || over.getAsBoolean()) {
@@ -147,8 +166,43 @@ final class MultiStart {
     incumbent.vouchFor(plan, last.end());
   }
 
+  /** The relaxation may mean little, so every other seed is a start as it was drawn. */
+  private void choose() {
+    relaxed.sort(Candidate.BEST_FIRST);
+    others.sort(Candidate.BEST_FIRST);
+    Map<Integer, ChoiceSearch.Seed> seeds = new LinkedHashMap<>();
+    relaxed.forEach(
+        it -> seeds.putIfAbsent(it.number(), new ChoiceSearch.Seed(it.lineage(), it.at())));
+    incumbent
+        .best()
+        .ifPresent(
+            plan ->
+                seeds.putIfAbsent(
+                    plan.start(), new ChoiceSearch.Seed(plan.lineage(), plan.iterate())));
+    for (Candidate other : Iterables.limit(others, SearchTuning.WALKERS)) {
+      Iterate at = seeds.size() % 2 == 0 ? other.at() : other.lineage().origin();
+      seeds.computeIfAbsent(
+          other.number(), number -> new ChoiceSearch.Seed(other.lineage(), fine.adopt(at)));
+    }
+    if (!relaxed.isEmpty()) {
+      Candidate leader = relaxed.get(0);
+      nearestChoices =
+          new ChoiceSearch(fine.model(), List.copyOf(seeds.values()), search, incumbent)
+              .run(leader.at(), leader.isViable())
+              .orElse(null);
+    }
+  }
+
   /** Returns the exception that says why there is no plan. */
   RuntimeException failure() {
+    if (!relaxed.isEmpty() && relaxed.get(0).isViable() && !search.clock().wasCutShort()) {
+      Iterate attempt =
+          nearestChoices != null ? nearestChoices.at() : fine.planFrom(relaxed.get(0).at(), over);
+      return NoPlanReport.onlyRelaxed(
+          incumbent.mission(),
+          incumbent.stated(attempt),
+          !relaxed.get(0).at().mission().all(Constraint.AtEvents.class).isEmpty());
+    }
     Candidate nearest =
         failed.stream()
             .min(
@@ -163,7 +217,14 @@ final class MultiStart {
     if (undefined.isPresent() && !cutShort) {
       return NoPlanReport.undefined(undefined.get());
     }
-    Decisions attempt = nearest.at().decisions();
+    Decisions attempt = incumbent.stated(Chooser.discrete(nearest.at(), over));
+    Optional<Diagnostic> lost =
+        Verifier.check(incumbent.mission(), attempt).faults().stream()
+            .filter(fault -> fault.code().equals("undefined-term"))
+            .findFirst();
+    if (lost.isPresent() && !cutShort && !incumbent.mission().states().isEmpty()) {
+      return new DiagnosticException(lost.get());
+    }
     List<Clash.Concession> clash =
         cutShort
             ? List.of()
@@ -172,8 +233,8 @@ final class MultiStart {
                 .find(nearest.at(), nearest.resisting());
     return clash.isEmpty()
         ? NoPlanReport.explain(
-            fine.mission(), search, search.starts(), attempt, nearest.resisting())
-        : NoPlanReport.clash(fine.mission(), search.starts(), attempt, clash);
+            incumbent.mission(), search, search.starts(), attempt, nearest.resisting())
+        : NoPlanReport.clash(incumbent.mission(), search.starts(), attempt, clash);
   }
 
   /** Counts work and not seconds, so that the outcome does not depend on the machine. */
@@ -222,6 +283,7 @@ final class MultiStart {
   }
 
   private boolean raceAndFinish(List<Candidate> field) {
+    others.addAll(fine.model().hasOpenChoices() ? field : List.of());
     Race race = new Race(search, fine, predictable);
     return finish(race, race.finalists(List.of(field)));
   }
@@ -233,6 +295,10 @@ final class MultiStart {
             search.settings().threads(),
             finalists,
             it -> refinement.run(it, race.deservesMoves(it)));
+    results.stream()
+        .map(Refinement.Finish::candidate)
+        .filter(it -> fine.model().hasOpenChoices())
+        .forEach(relaxed::add);
     results.stream()
         .filter(result -> !result.verified())
         .forEach(result -> failed.add(result.candidate()));

@@ -57,6 +57,20 @@ public final class NoPlanReport {
         withNotes(faults, clash.get(0).resisting(), mission, Verifier.check(mission, nearest)));
   }
 
+  /**
+   * Says that the limits were kept only while the choices were relaxed, and quotes what the nearest
+   * choices break.
+   */
+  static NoPlanException onlyRelaxed(Mission mission, Decisions nearest, boolean events) {
+    Verdict verdict = Verifier.check(mission, nearest);
+    return new NoPlanException(
+        NoPlanException.Reason.NONE_FOUND,
+        "only the relaxation has a plan: the limits can be kept "
+            + (events ? "without those at events" : "with values between the choices")
+            + ", but no discrete choices were found that keep them. The nearest attempt breaks these constraints",
+        withNotes(verdict.faults(), Set.of(), mission, verdict));
+  }
+
   private static NoPlanException noneFound(int starts, String lead, List<Diagnostic> quoted) {
     String tried = starts == 1 ? "1 start" : starts + " starts";
     return new NoPlanException(

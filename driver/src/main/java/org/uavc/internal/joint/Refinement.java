@@ -15,7 +15,8 @@ record Refinement(List<TimeGrid> ladder, Search search, Incumbent incumbent) {
   /**
    * Where a candidate ended.
    *
-   * @param verified whether the verifier passed its plan
+   * @param verified whether the verifier passed its plan, or where choices are still relaxed,
+   *     whether it is viable
    */
   record Finish(Candidate candidate, boolean verified) {}
 
@@ -37,6 +38,7 @@ record Refinement(List<TimeGrid> ladder, Search search, Incumbent incumbent) {
       candidate = refined(coarser, grid, hurried);
       if (!grid.equals(fine)
           && grid.isLarge()
+          && !fine.model().hasOpenChoices()
           && isResolved(coarser, candidate)
           && offerAsItIs(candidate, fine)) {
         return new Finish(candidate, true);
@@ -51,6 +53,9 @@ record Refinement(List<TimeGrid> ladder, Search search, Incumbent incumbent) {
         && (paid || Race.lead(moved, candidate) > SearchTuning.FINALIST_GAP)) {
       // Where moves paid in long slots, or short ones lose, a slot more or less matters here too.
       candidate = new MoveSearch(search).improve(candidate);
+    }
+    if (fine.model().hasOpenChoices()) {
+      return new Finish(candidate, candidate.isViable());
     }
     new Polish(candidate, search).run();
     return new Finish(candidate, offer(candidate, fine));

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.uavc.internal.bcd.Descent;
+import org.uavc.internal.choice.Chooser;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
 import org.uavc.internal.mission.Constraint;
@@ -67,7 +68,10 @@ final class SimplePlans {
 
   /** Offers a flight and its schedule, with simple values of the variables. */
   void offer(Iterate flight) {
-    Iterate plan = VariableLevels.holding(flight, search.clock()::isAbandoned);
+    Iterate plan =
+        Chooser.discrete(
+            VariableLevels.holding(flight, search.clock()::isAbandoned),
+            search.until(SearchTuning.SIMPLE_TIME));
     if (incumbent.best().map(best -> plan.merit() > best.merit()).orElse(true)) {
       // With the paths held and nothing else to choose, there is no step left to take.
       boolean complete =

@@ -4,6 +4,22 @@ import org.uavc.internal.iterate.Iterate;
 
 /** Hears of the rounds that starts take. It is called from several threads. */
 interface StepLog {
+  StepLog SILENT =
+      new StepLog() {
+        @Override
+        public void repairing(Lineage start, double violation) {
+          start.countRound();
+        }
+
+        @Override
+        public void reached(Lineage start, Iterate at, double worth, double seconds) {
+          start.countRound();
+        }
+
+        @Override
+        public void leaving(Lineage start, Iterate at) {}
+      };
+
   /** Hears of a round of repair, with the violation that is left. */
   void repairing(Lineage start, double violation);
 

@@ -4,6 +4,7 @@ import com.google.common.primitives.Doubles;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.uavc.internal.choice.Chooser;
 import org.uavc.internal.descent.StandIn;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
@@ -119,8 +120,10 @@ record TimeGrid(Model model, Lowerings lowerings) {
 
   /** Returns any grid's iterate as one that a plan could hold, with no solver. */
   Iterate planFrom(Iterate other, BooleanSupplier stop) {
-    return other.model().equals(model) && (!needsRounding() || other.schedule().isWhole())
-        ? other
-        : QuickSchedule.rounded(adopt(other), stop);
+    return Chooser.discrete(
+        other.model().equals(model) && (!needsRounding() || other.schedule().isWhole())
+            ? other
+            : QuickSchedule.rounded(adopt(other), stop),
+        stop);
   }
 }

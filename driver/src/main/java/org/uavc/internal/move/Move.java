@@ -2,7 +2,10 @@ package org.uavc.internal.move;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
+import org.uavc.internal.choice.Chooser;
+import org.uavc.internal.choice.Itinerary;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.search.Search;
 
@@ -14,6 +17,22 @@ public interface Move {
           new SteadyFlights(), new Rearrangement(), new Excursion(), new Retiming(), new Reuse());
 
   /**
+   * Returns the moves of one search among choices. They take and give iterates of the relaxed
+   * model.
+   *
+   * @param tried the keys of the choices that are not worth proposing again
+   */
+  static List<Move> amongChoices(Chooser chooser, Set<Long> tried) {
+    return List.of(
+        new Reordering(new Itinerary(chooser.space())),
+        new Rechoice(chooser),
+        new Neighbour(chooser, tried),
+        new Slip(chooser.space()),
+        new Dive(chooser),
+        new Rerouting(chooser));
+  }
+
+  /**
    * Where a descent has ended.
    *
    * @param viable whether it keeps the limits, but for the models' own errors
@@ -21,6 +40,11 @@ public interface Move {
   record Standstill(Iterate at, boolean viable, Search search) {}
 
   String name();
+
+  /** Returns about how many rounds of descent a proposal is worth in work. */
+  default double ownRounds() {
+    return 0.2;
+  }
 
   /** Returns how many of its proposals may fail in a row here; 0 if it does not apply. */
   int patience(Standstill here);

@@ -2,6 +2,7 @@ package org.uavc.internal.move;
 
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -12,7 +13,9 @@ import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.motion.Spline;
 
-/** Flies an iterate's curve at other times, and takes each slot's variables along. */
+/**
+ * Flies an iterate's curve at other times, and takes each slot's variables and each event along.
+ */
 final class TimeWarp {
   private TimeWarp() {}
 
@@ -47,6 +50,16 @@ final class TimeWarp {
     List<double[]> values = new ArrayList<>();
     for (double[] own : at.variables()) {
       int v = values.size();
+      if (at.mission().variables().get(v).isEvent()) {
+        values.add(
+            new double[] {
+              IntStream.rangeClosed(0, slots)
+                  .boxed()
+                  .min(Comparator.comparingDouble(n -> Math.abs(source.applyAsDouble(n) - own[0])))
+                  .orElseThrow()
+            });
+        continue;
+      }
       values.add(
           IntStream.range(0, own.length)
               .mapToDouble(

@@ -114,4 +114,9 @@ record MissingLimits(Window whole) implements Constraint.Visitor<Optional<String
   public Optional<String> comparison(Constraint.Comparison line) {
     return Optional.of("formulas or limits on radio_energy");
   }
+
+  @Override
+  public Optional<String> atEvents(Constraint.AtEvents line) {
+    return Optional.of("events");
+  }
 }

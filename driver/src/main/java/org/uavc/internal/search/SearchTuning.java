@@ -158,6 +158,44 @@ public final class SearchTuning {
   public static final double MOVE_WORK = 1.2e7;
 
   /**
+   * The starts whose choices are searched. They are halved after each epoch, down to the finalists.
+   */
+  public static final int WALKERS = 8;
+
+  /** The work of all of them in one epoch, and in all epochs. */
+  public static final double EPOCH_WORK = 8e6;
+
+  public static final double CHOICE_WORK = 2.5e8;
+
+  /**
+   * Their search ends after this much fruitless work for each bit of choice, up to the second
+   * amount.
+   */
+  public static final double FRUITLESS_WORK_PER_BIT = 2e6;
+
+  public static final double FRUITLESS_CHOICE_WORK = 1e8;
+
+  /** Choices within this part of the relaxation's value leave nothing to search for. */
+  public static final double TIGHT_RELAXATION = 2e-3;
+
+  /** A walker goes on from choices that are worse than its best by no more than this part. */
+  public static final double TOLERATED_LOSS = 0.01;
+
+  /** Choices that gain less than this part are no better. */
+  public static final double NO_GAIN = 1e-5;
+
+  /** The steps of repair that a set of choices gets before the choices give way instead. */
+  public static final int TRIAL_REPAIRS = 4;
+
+  /** The work of writing a step or of measuring an iterate, for each term in each slot. */
+  public static final int WORK_PER_TERM = 3;
+
+  /** Up to so many bits of choice are searched as a tree, for up to this much work. */
+  public static final int TREE_BITS = 22;
+
+  public static final double TREE_WORK = 1.5e8;
+
+  /**
    * The last rounds go on to this part of the tolerance, since a flat valley hides many small
    * gains.
    */

@@ -16,7 +16,7 @@ import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.mission.Window;
 
 /** Where each UAV should be at certain states. They cut its flight into legs. */
-final class Appointments {
+public final class Appointments {
   /** The legs into which the escort of a moving node is cut. */
   private static final int ESCORT_LEGS = 6;
 
@@ -160,7 +160,7 @@ final class Appointments {
   }
 
   /** Returns where a target is over time. That of another UAV is not known beforehand. */
-  static Optional<Track> track(Constraint.Target target) {
+  public static Optional<Track> track(Constraint.Target target) {
     return target.accept(
         new Constraint.Target.Visitor<Optional<Track>>() {
           @Override

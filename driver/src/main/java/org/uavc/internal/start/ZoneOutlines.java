@@ -12,7 +12,7 @@ import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Zone;
 
 /** Zones as seen from above. */
-final class ZoneOutlines {
+public final class ZoneOutlines {
   static final GeometryFactory FACTORY = new GeometryFactory();
 
   /** A disc is at least this wide, in metres, so that a place to hold still has an inside. */
@@ -51,7 +51,7 @@ final class ZoneOutlines {
   }
 
   /** Returns the corners of the zone's outline. */
-  static List<Vec> corners(Zone zone) {
+  public static List<Vec> corners(Zone zone) {
     return Arrays.stream(of(zone).getCoordinates()).map(ZoneOutlines::vec).distinct().toList();
   }
 

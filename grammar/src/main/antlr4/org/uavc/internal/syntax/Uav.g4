@@ -26,7 +26,8 @@ statement
   | (STATIONS | SITES) (FROM STRING | scatter) block?                 # nodes
   | GROUP name '=' names                                              # group
   | INDEX_GROUP name '=' range                                        # indexGroup
-  | VARIABLE name layout IN value (RANGE value)? block?               # variable
+  | VARIABLE name layout IN domain block?                             # variable
+  | STATE name ('(' index (',' index)* ')')? block                    # state
   | GIVEN name layout (FROM STRING)? block?                           # given
   | RANDOM name layout DRAWN_FROM name block?                         # drawn
   | CONSTRAINTS name '{' constraint? (end constraint?)* '}'           # constraints
@@ -45,6 +46,8 @@ sets : SUBJECT TO names ;
 scatter : (RANDOM | UNIFORM) value IN value ;
 
 layout : ('(' groups=names ')')? ('[' axes=names ']')? (PER SLOT)? ;
+
+domain : value (RANGE value)? | '{' value (',' value)* '}' ;
 
 member : name ('[' value ']')? ;
 
@@ -86,7 +89,7 @@ array : '[' (indices value | value (',' value)*) ']' ;
 
 subscript : '[' value (',' value)* ']' ;
 
-arguments : '(' (indices value | value (',' value)*)? ')' ;
+arguments : '(' (indices value | value (relation value | (',' value)*))? ')' ;
 
 // No word is reserved.
 name
@@ -94,6 +97,7 @@ name
   | ACCESS | AIRFRAME | UAV | STATION | STATIONS | SITE | SITES | GROUP | VARIABLE | CONSTRAINTS
   | MAXIMIZE | MINIMIZE | SHOW | SCHEME | SOLVE | SUBJECT | TO | FROM | RANDOM | IN | AT | DURING
   | EVERY | FOR | EXCEPT | PER | SLOT | INSIDE | OUTSIDE | INDEX_GROUP | GIVEN | UNIFORM | WHERE
+  | STATE
   ;
 
 MISSION : 'mission' ;
@@ -115,6 +119,7 @@ SITES : 'sites' ;
 GROUP : 'group' ;
 INDEX_GROUP : 'index' ;
 VARIABLE : 'variable' ;
+STATE : 'state' ;
 GIVEN : 'given' ;
 RANDOM : 'random' ;
 CONSTRAINTS : 'constraints' ;

@@ -39,6 +39,8 @@ public sealed interface Expression {
     R comprehension(Comprehension comprehension);
 
     R subscripted(Subscripted subscripted);
+
+    R test(Test test);
   }
 
   /** A number with its sign, in a form that Java parses, and the word after it, if any. */
@@ -155,6 +157,19 @@ public sealed interface Expression {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.subscripted(this);
+    }
+  }
+
+  /** {@code function(a <= b)}. */
+  record Test(Name function, Condition condition, Span span) implements Expression {
+    @Override
+    public List<Expression> parts() {
+      return List.of(condition.left(), condition.right());
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.test(this);
     }
   }
 

@@ -67,18 +67,17 @@ final class ExpressionBuilder {
   }
 
   List<Expression.Index> indices(List<UavParser.IndicesContext> lists) {
-    List<Expression.Index> indices = new ArrayList<>();
-    for (UavParser.IndicesContext list : lists) {
-      for (UavParser.IndexContext index : list.index()) {
-        indices.add(
-            new Expression.Index(
-                name(index.INDEX().getSymbol()),
-                name(index.name()),
-                values(index.value()),
-                index.condition().stream().map(this::condition).toList()));
-      }
-    }
-    return List.copyOf(indices);
+    return lists.stream().flatMap(list -> list.index().stream()).map(this::index).toList();
+  }
+
+  Expression.Index index(UavParser.IndexContext index) {
+    return new Expression.Index(
+        name(index.INDEX().getSymbol()),
+        name(index.name()),
+        values(index.value()),
+        index.condition().stream()
+            .map(it -> condition(values(it.value()), it.relation()))
+            .toList());
   }
 
   Clause.Link link(UavParser.RelationContext context) {
@@ -98,13 +97,11 @@ final class ExpressionBuilder {
     return new Clause.Link(relation, span);
   }
 
-  private Expression.Condition condition(UavParser.ConditionContext condition) {
-    String sign = condition.relation().getText();
+  private Expression.Condition condition(
+      List<Expression> sides, UavParser.RelationContext relation) {
+    String sign = relation.getText();
     return new Expression.Condition(
-        value(condition.value(0)),
-        link(condition.relation()),
-        sign.equals("<") || sign.equals(">"),
-        value(condition.value(1)));
+        sides.get(0), link(relation), sign.equals("<") || sign.equals(">"), sides.get(1));
   }
 
   private Expression chain(List<Expression> parts, List<Token> signs, ParserRuleContext whole) {
@@ -212,6 +209,9 @@ final class ExpressionBuilder {
       return name;
     }
     List<Expression> parts = values(arguments.value());
+    if (arguments.relation() != null) {
+      return new Expression.Test(name, condition(parts, arguments.relation()), span);
+    }
     return arguments.indices() == null
         ? new Expression.Call(name, parts, span)
         : new Expression.Aggregate(name, indices(List.of(arguments.indices())), parts.get(0), span);

@@ -155,13 +155,29 @@ public sealed interface Statement {
   /**
    * {@code variable name(groups) per slot in least .. most { … }}.
    *
-   * @param domain the two ends of a range, or one name of a set such as {@code phases}
+   * @param domain the two ends of a range, one name of a set such as {@code phases}, or the choices
+   * @param listed whether it has choices between braces
    */
-  record Unknown(Name name, Layout layout, List<Expression> domain, List<Field> fields, Span span)
+  record Unknown(
+      Name name,
+      Layout layout,
+      List<Expression> domain,
+      boolean listed,
+      List<Field> fields,
+      Span span)
       implements Family {
     @Override
     public List<Expression> values() {
       return domain;
+    }
+  }
+
+  /** {@code state name(k in group) { start = …; next = … }}. */
+  record State(Name name, List<Expression.Index> indices, List<Field> fields, Span span)
+      implements Statement {
+    @Override
+    public List<Expression> values() {
+      return indices.stream().flatMap(Expression.Index::filters).toList();
     }
   }
 

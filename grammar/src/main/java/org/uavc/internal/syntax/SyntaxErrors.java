@@ -29,6 +29,7 @@ final class SyntaxErrors {
           UavLexer.GROUP,
           UavLexer.INDEX_GROUP,
           UavLexer.VARIABLE,
+          UavLexer.STATE,
           UavLexer.GIVEN,
           UavLexer.RANDOM,
           UavLexer.SCHEME,

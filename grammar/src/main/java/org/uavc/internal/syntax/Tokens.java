@@ -90,10 +90,11 @@ final class Tokens {
         || before == UavLexer.COLON;
   }
 
-  /** Drops the line ends inside brackets, before a block, and after a colon. */
+  /** Drops the line ends inside brackets and among choices, before a block, and after a colon. */
   static List<Token> significant(List<Token> tokens) {
     List<Token> kept = new ArrayList<>();
     int depth = 0;
+    boolean choices = false;
     for (int at = 0; at < tokens.size(); at++) {
       Token token = tokens.get(at);
       int type = token.getType();
@@ -103,9 +104,14 @@ final class Tokens {
           && kept.get(kept.size() - 1).getType() == UavLexer.NEWLINE) {
         kept.remove(kept.size() - 1);
       }
+      choices =
+          type == UavLexer.OPEN_BLOCK
+              ? !kept.isEmpty() && kept.get(kept.size() - 1).getType() == UavLexer.IN
+              : choices && type != UavLexer.CLOSE_BLOCK;
+      boolean open = depth > 0 || choices;
       boolean goesOn =
-          depth > 0 || (!kept.isEmpty() && kept.get(kept.size() - 1).getType() == UavLexer.COLON);
-      if (type != UavLexer.NEWLINE || !goesOn || (depth > 0 && startsStatement(tokens, at + 1))) {
+          open || (!kept.isEmpty() && kept.get(kept.size() - 1).getType() == UavLexer.COLON);
+      if (type != UavLexer.NEWLINE || !goesOn || (open && startsStatement(tokens, at + 1))) {
         kept.add(token);
       }
     }

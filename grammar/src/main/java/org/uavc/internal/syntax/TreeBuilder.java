@@ -46,11 +46,20 @@ final class TreeBuilder {
         UavParser.RangeContext range = ((UavParser.IndexGroupContext) rule).range();
         yield new Statement.IndexGroup(name(rule, 0), value(range, 0), value(range, 1), span);
       }
-      case UavLexer.VARIABLE ->
-          new Statement.Unknown(
+      case UavLexer.VARIABLE -> {
+        UavParser.DomainContext domain = ((UavParser.VariableContext) rule).domain();
+        yield new Statement.Unknown(
+            name(rule, 0),
+            layout(rule),
+            expressions.values(domain.value()),
+            domain.OPEN_BLOCK() != null,
+            fields(rule),
+            span);
+      }
+      case UavLexer.STATE ->
+          new Statement.State(
               name(rule, 0),
-              layout(rule),
-              expressions.values(((UavParser.VariableContext) rule).value()),
+              ((UavParser.StateContext) rule).index().stream().map(expressions::index).toList(),
               fields(rule),
               span);
       case UavLexer.GIVEN ->

@@ -98,7 +98,7 @@ record BuiltinNotation(Typesetter outer) {
       case DET -> function("\\det", outer.tex(parts.get(0)));
       case IDENTITY -> Piece.atom("\\mathbf{I}");
       case LINEAR -> parts.get(0).accept(outer);
-      case GEO, CIRCLE, RECTANGLE, POLYGON, PRISM, FILE, COLUMN ->
+      case GEO, CIRCLE, RECTANGLE, POLYGON, PRISM, FILE, COLUMN, INDICATOR ->
           Piece.atom(
               outer
                   .analysis()

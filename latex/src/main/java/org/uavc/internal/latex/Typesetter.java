@@ -123,17 +123,7 @@ record Typesetter(
       }
       inner = inner.with(index.name().text(), letter);
       for (Expression.Condition condition : index.where()) {
-        Clause.Relation relation = condition.link().relation();
-        range
-            .append(",\\ ")
-            .append(inner.tex(condition.left()))
-            .append(' ')
-            .append(
-                condition.strict()
-                    ? relation.sign().substring(0, 1)
-                    : ProblemStatement.relation(relation))
-            .append(' ')
-            .append(inner.tex(condition.right()));
+        range.append(",\\ ").append(inner.condition(condition));
       }
       ranges.add(range.toString());
     }
@@ -360,5 +350,21 @@ record Typesetter(
 
   private static boolean isGroup(Value value) {
     return value instanceof Value.Members || value instanceof Value.Numbers;
+  }
+
+  @Override
+  public Piece test(Expression.Test test) {
+    return Piece.atom("\\mathbf{1}\\{" + condition(test.condition()) + "\\}");
+  }
+
+  private String condition(Expression.Condition condition) {
+    Clause.Relation relation = condition.link().relation();
+    return tex(condition.left())
+        + " "
+        + (condition.strict()
+            ? relation.sign().substring(0, 1)
+            : ProblemStatement.relation(relation))
+        + " "
+        + tex(condition.right());
   }
 }

@@ -115,6 +115,14 @@ public final class Formula {
         : OptionalInt.empty();
   }
 
+  /** Returns the index of the user's state that it is, if it is one. */
+  public OptionalInt state() {
+    return operation instanceof Operation.Read read
+            && read.quantity() instanceof PlanQuantity.StateValue value
+        ? OptionalInt.of(value.state())
+        : OptionalInt.empty();
+  }
+
   /** Returns the quantities that it reads from a plan, each once. */
   public List<PlanQuantity> quantities() {
     List<PlanQuantity> found = new ArrayList<>();

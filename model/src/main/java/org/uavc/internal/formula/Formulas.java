@@ -178,6 +178,35 @@ public final class Formulas {
     return x.isPerSlot() ? node(new Operation.At(share, x.timing()), List.of(x), span) : x;
   }
 
+  /** Returns the value at the state whose number the plan decides. */
+  public Formula atEvent(Formula x, Formula state, Span span) {
+    return node(new Operation.AtEvent(), List.of(x, state), span);
+  }
+
+  /** Returns a value at each state: the one at the start, and then that after each slot. */
+  public Formula carried(Formula start, Formula after, Span span) {
+    return node(new Operation.Previous(true), List.of(after, start), span);
+  }
+
+  public Formula indicator(Formula large, boolean strict, Formula small, Span span) {
+    Operation.Indicator test = new Operation.Indicator(strict);
+    return large.isConstant() && small.isConstant()
+        ? constant(test.of(large.constant(), small.constant()), span)
+        : node(test, List.of(large, small), span);
+  }
+
+  /** Returns a formula's operation on other arguments. */
+  public Formula like(Formula original, List<Formula> arguments) {
+    if (arguments.equals(original.arguments())) {
+      return original;
+    }
+    Operation operation =
+        original.operation() instanceof Operation.At at
+            ? new Operation.At(at.share(), arguments.get(0).timing())
+            : original.operation();
+    return node(operation, arguments, original.span());
+  }
+
   /**
    * Returns Σ weights[i] · factors[2i] · factors[2i + 1], without the products that have a factor
    * 0.

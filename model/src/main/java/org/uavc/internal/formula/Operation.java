@@ -67,6 +67,10 @@ public sealed interface Operation {
 
     R at(At operation);
 
+    R atEvent(AtEvent operation);
+
+    R indicator(Indicator operation);
+
     R dot(Dot operation);
 
     R part(Part operation);
@@ -209,7 +213,7 @@ public sealed interface Operation {
   }
 
   /**
-   * The argument's value one slot earlier, and 0 in the first slot.
+   * The first argument's value one slot earlier. In the first slot it is the second, or else 0.
    *
    * @param atStates whether the last state counts too, and has the last slot's value
    */
@@ -245,6 +249,38 @@ public sealed interface Operation {
     @Override
     public Timing timing(Timing arguments) {
       return Timing.MISSION;
+    }
+  }
+
+  /**
+   * The first argument's value at the state whose number is the second. A formula that has no last
+   * state gives its last slot's value there.
+   */
+  record AtEvent() implements OverSlots {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.atEvent(this);
+    }
+
+    @Override
+    public Timing timing(Timing arguments) {
+      return Timing.MISSION;
+    }
+  }
+
+  /**
+   * 1 where the first argument is above the second, or unless it is strict, equal to it; else 0.
+   */
+  record Indicator(boolean strict) implements InSlot {
+    public double of(double large, double small) {
+      return Double.isNaN(large - small)
+          ? Double.NaN
+          : large > small || (large == small && !strict) ? 1 : 0;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.indicator(this);
     }
   }
 

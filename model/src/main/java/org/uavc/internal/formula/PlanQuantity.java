@@ -14,6 +14,13 @@ public sealed interface PlanQuantity {
     };
   }
 
+  /** Returns whether the length of the slots alone decides it. */
+  default boolean followsClock() {
+    return this instanceof Time
+        || this instanceof Duration
+        || (this instanceof Coordinate place && place.node().kind() != NodeRef.Kind.UAV);
+  }
+
   Source source();
 
   /** The part of a plan that decides a quantity. */
@@ -23,6 +30,7 @@ public sealed interface PlanQuantity {
     /** Velocities and accelerations, which a path given as places leaves to be fitted. */
     MOTION,
     LINKS,
+    /** The user's variables, or states, which may rest on anything. */
     VARIABLES
   }
 
@@ -55,6 +63,8 @@ public sealed interface PlanQuantity {
     R given(Given quantity);
 
     R variable(Unknown quantity);
+
+    R state(StateValue quantity);
 
     R linkRange(LinkRange quantity);
 
@@ -297,6 +307,24 @@ public sealed interface PlanQuantity {
     @Override
     public Timing timing() {
       return isPerSlot ? Timing.SLOTS : Timing.MISSION;
+    }
+  }
+
+  /** One of the user's states, as an index into the mission's list. */
+  record StateValue(int state) implements PlanQuantity {
+    @Override
+    public Source source() {
+      return Source.VARIABLES;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.state(this);
+    }
+
+    @Override
+    public Timing timing() {
+      return Timing.STATES;
     }
   }
 

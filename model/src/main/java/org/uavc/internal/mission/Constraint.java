@@ -21,6 +21,11 @@ public sealed interface Constraint {
   /** Returns this on another time grid, given where each window moves to. */
   Constraint retimed(UnaryOperator<Window> move);
 
+  /** Returns what it asks for, whoever chooses its time. */
+  default Constraint untimed() {
+    return this instanceof AtEvents timed ? timed.limit() : this;
+  }
+
   /** Returns whether it says what an aircraft can do, rather than what the mission asks of it. */
   default boolean isOnAircraft() {
     return this instanceof MaxSpeed
@@ -70,6 +75,8 @@ public sealed interface Constraint {
     R dataFloor(DataFloor constraint);
 
     R comparison(Comparison constraint);
+
+    R atEvents(AtEvents constraint);
   }
 
   /** A limit on one UAV, which may also name another. */
@@ -438,8 +445,11 @@ public sealed interface Constraint {
 
     /** Returns this comparison in some slots, and at no other state. */
     public Comparison inSlots(Window slots) {
-      return new Comparison(
-          left, relation, right, summands, unit, subjects, slots, LastState.FREE, span);
+      return in(slots, LastState.FREE);
+    }
+
+    public Comparison in(Window slots, LastState last) {
+      return new Comparison(left, relation, right, summands, unit, subjects, slots, last, span);
     }
 
     @Override
@@ -451,6 +461,48 @@ public sealed interface Constraint {
     public Constraint retimed(UnaryOperator<Window> move) {
       return new Comparison(
           left, relation, right, summands, unit, subjects, move.apply(window), lastState, span);
+    }
+  }
+
+  /**
+   * A limit whose window the plan chooses. Where its two ends meet, the limit holds at that time.
+   *
+   * @param limit the same for the whole mission, or at its first state
+   */
+  record AtEvents(Constraint limit, Moment from, Moment to) implements Constraint {
+    @Override
+    public Span span() {
+      return limit.span();
+    }
+
+    /** Returns the limit between two of a mission's states. */
+    public Constraint between(int first, int last, int slots) {
+      int slot = Math.min(first, slots - 1);
+      Window inSlots = first < last ? new Window(first, last) : new Window(slot, slot + 1);
+      if (limit instanceof Comparison line) {
+        return line.in(
+            inSlots,
+            last < slots || line.lastState() == LastState.FREE
+                ? LastState.FREE
+                : first < last ? LastState.ALSO : LastState.ONLY);
+      }
+      // A pin on the velocity stands at the window's end, and a comparison covers the slots before
+      // it.
+      return limit.retimed(
+          own ->
+              limit instanceof MaxAcceleration
+                  ? inSlots
+                  : new Window(own.slots() == 0 ? last : first, last));
+    }
+
+    @Override
+    public <R> R accept(Constraint.Visitor<R> visitor) {
+      return visitor.atEvents(this);
+    }
+
+    @Override
+    public Constraint retimed(UnaryOperator<Window> move) {
+      return this;
     }
   }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Diagnostic;
 import org.uavc.diagnostic.Span;
+import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.NodeRef;
 
 /**
@@ -35,6 +36,7 @@ public record Mission(
     List<Station> sites,
     List<Zone> zones,
     List<Variable> variables,
+    List<State> states,
     List<Constraint> constraints,
     Objective objective,
     List<Shown> shown,
@@ -84,6 +86,7 @@ public record Mission(
     sites = List.copyOf(sites);
     zones = List.copyOf(zones);
     variables = List.copyOf(variables);
+    states = List.copyOf(states);
     constraints = ConstraintList.of(constraints);
     shown = List.copyOf(shown);
     schemes = List.copyOf(schemes);
@@ -134,18 +137,37 @@ public record Mission(
     return limited.cardinality() == senders();
   }
 
-  /** Returns whether some comparison holds at the last state. */
+  /** Returns whether release 2 could read it, and some comparison holds at the last state. */
   public boolean limitsLastState() {
-    return all(Constraint.Comparison.class).stream()
-        .anyMatch(it -> it.lastState() != LastState.FREE);
+    return states.isEmpty()
+        && !hasChoices()
+        && all(Constraint.Comparison.class).stream()
+            .anyMatch(it -> it.lastState() != LastState.FREE);
+  }
+
+  /** Returns whether some variable is discrete. Events are. */
+  public boolean hasChoices() {
+    return variables.stream().anyMatch(Variable::isDiscrete);
+  }
+
+  /** Returns the objective, and the sides of each comparison whose window is known. */
+  public List<Formula> roots() {
+    List<Formula> roots = new ArrayList<>(List.of(objective.formula()));
+    all(Constraint.Comparison.class)
+        .forEach(line -> roots.addAll(List.of(line.left(), line.right())));
+    return roots;
   }
 
   /** Returns this mission as release 2 read it, with its comparisons in the slots alone. */
   public Mission withFreeLastState() {
-    return with(
-        constraints.stream()
-            .map(it -> it instanceof Constraint.Comparison line ? line.inSlots(line.window()) : it)
-            .toList());
+    return !limitsLastState()
+        ? this
+        : with(
+            constraints.stream()
+                .map(
+                    it ->
+                        it instanceof Constraint.Comparison line ? line.inSlots(line.window()) : it)
+                .toList());
   }
 
   /** Returns the number of senders: the UAVs, or in the uplink the stations. */
@@ -206,6 +228,7 @@ public record Mission(
         sites,
         zones,
         variables,
+        states,
         others,
         objective,
         shown,
@@ -228,6 +251,7 @@ public record Mission(
         sites,
         zones,
         variables,
+        states,
         constraints,
         objective,
         shown,
@@ -250,6 +274,7 @@ public record Mission(
         sites,
         zones,
         variables,
+        states,
         constraints,
         objective,
         shown,
@@ -271,6 +296,7 @@ public record Mission(
         sites,
         zones,
         variables,
+        states,
         constraints,
         objective,
         shown,
@@ -292,8 +318,32 @@ public record Mission(
         sites,
         zones,
         variables,
+        states,
         constraints,
         other,
+        shown,
+        schemes,
+        energyRule,
+        origin,
+        source);
+  }
+
+  /** Returns the same problem in other terms. */
+  public Mission restated(List<Variable> unknowns, List<Constraint> limits, Objective aim) {
+    return new Mission(
+        title,
+        horizon,
+        wind,
+        radio,
+        access,
+        uavs,
+        stations,
+        sites,
+        zones,
+        unknowns,
+        states,
+        limits,
+        aim,
         shown,
         schemes,
         energyRule,
@@ -314,6 +364,7 @@ public record Mission(
         sites,
         zones,
         variables,
+        states,
         scheme.constraints(),
         objective,
         shown,

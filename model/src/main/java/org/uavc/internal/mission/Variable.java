@@ -9,6 +9,8 @@ import org.uavc.diagnostic.Span;
  * of its array, and each part of a complex entry.
  *
  * @param of the members that it belongs to; none for a variable of the whole mission
+ * @param choices null unless it is discrete. Those of phases count the steps around the circle, and
+ *     those of an event the states
  * @param low the least value, in SI units; it may equal the highest
  * @param high the highest value, which for a complex entry is also the radius
  * @param unit the SI unit, as plan.json spells it
@@ -18,6 +20,7 @@ public record Variable(
     List<String> of,
     Component component,
     Domain domain,
+    @Nullable Choices choices,
     boolean perSlot,
     double low,
     double high,
@@ -30,7 +33,9 @@ public record Variable(
     /** Complex, with a modulus of at most the radius. */
     DISC,
     /** Complex, with a modulus of 1. */
-    PHASES
+    PHASES,
+    /** An event: the time of a state. */
+    TIMES
   }
 
   public Variable {
@@ -47,11 +52,35 @@ public record Variable(
       @Nullable Double guess,
       String unit,
       Span span) {
-    this(name, of, Component.ALONE, Domain.RANGE, perSlot, low, high, guess, unit, span);
+    this(name, of, Component.ALONE, Domain.RANGE, null, perSlot, low, high, guess, unit, span);
   }
 
   public boolean isComplex() {
-    return domain != Domain.RANGE;
+    return domain == Domain.DISC || domain == Domain.PHASES;
+  }
+
+  public boolean isEvent() {
+    return domain == Domain.TIMES;
+  }
+
+  public boolean isDiscrete() {
+    return choices != null;
+  }
+
+  /** Returns it with some choices in the place of its range. */
+  public Variable among(Choices others) {
+    return new Variable(
+        name,
+        of,
+        component,
+        domain,
+        others,
+        perSlot,
+        others.get(0),
+        others.get(others.count() - 1),
+        null,
+        unit,
+        span);
   }
 
   /** Returns the size of the range's larger end. */

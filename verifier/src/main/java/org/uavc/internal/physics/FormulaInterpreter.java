@@ -2,11 +2,18 @@ package org.uavc.internal.physics;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.graph.Traverser;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -19,6 +26,7 @@ import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.Operation;
 import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.mission.Channel;
+import org.uavc.internal.mission.State;
 import org.uavc.internal.mission.Vec3;
 
 /**
@@ -36,6 +44,8 @@ public final class FormulaInterpreter {
   private final double slot;
   private final @Nullable Channel channel;
   private final Function<PlanQuantity, Series> quantities;
+  private final List<State> states;
+  private final Map<Integer, Series> simulated = new HashMap<>();
   private final Map<Formula, Series> known = new HashMap<>();
   private final ComplexInterpreter complex;
 
@@ -44,7 +54,9 @@ public final class FormulaInterpreter {
       int slots,
       double slot,
       @Nullable Channel channel,
+      List<State> states,
       Function<PlanQuantity, Series> quantities) {
+    this.states = states;
     this.slots = slots;
     this.slot = slot;
     this.channel = channel;
@@ -65,14 +77,93 @@ public final class FormulaInterpreter {
       int waiting = pending.size();
       if (next.operation() instanceof Operation.Part part) {
         known.put(next, complex.values(part));
+      } else if (next.state().isPresent()) {
+        known.put(next, state(next.state().getAsInt()));
       } else if (!known.containsKey(next)) {
         next.arguments().stream().filter(it -> !known.containsKey(it)).forEach(pending::push);
       }
       if (pending.size() == waiting) {
-        known.computeIfAbsent(pending.pop(), it -> it.operation().accept(new OneFormula(it)));
+        known.computeIfAbsent(pending.pop(), this::whole);
       }
     }
     return requireNonNull(known.get(formula));
+  }
+
+  private Series whole(Formula formula) {
+    return formula.operation() instanceof Operation.Read read
+        ? quantities.apply(read.quantity())
+        : Series.of(
+            formula.timing().count(slots), formula.operation().accept(new OneFormula(formula)));
+  }
+
+  /** Returns one of the user's states, simulated forwards from its start. */
+  public Series state(int index) {
+    if (!simulated.containsKey(index)) {
+      // Values for the whole mission come first. They may need other states, but never this one.
+      Iterable<Formula> under = Traverser.forGraph(this::inTurn).breadthFirst(rules(index));
+      ImmutableList.copyOf(under).stream().filter(part -> !part.isPerSlot()).forEach(this::values);
+      Set<Integer> group = new TreeSet<>(Set.of(index));
+      under.forEach(
+          part ->
+              part.state().stream().filter(it -> !simulated.containsKey(it)).forEach(group::add));
+      simulate(group);
+    }
+    return requireNonNull(simulated.get(index));
+  }
+
+  private List<Formula> rules(int state) {
+    return List.of(states.get(state).start(), states.get(state).next());
+  }
+
+  /** Returns what must be worked out slot by slot along with a formula. */
+  private List<Formula> inTurn(Formula part) {
+    OptionalInt state = part.state();
+    return !isPending(part)
+        ? List.of()
+        : state.isEmpty()
+            ? part.arguments()
+            : simulated.containsKey(state.getAsInt()) ? List.of() : rules(state.getAsInt());
+  }
+
+  private boolean isPending(Formula part) {
+    return part.isPerSlot() && !known.containsKey(part);
+  }
+
+  private void simulate(Set<Integer> group) {
+    group.forEach(state -> simulated.put(state, Series.of(slots + 1, n -> Rounded.UNDEFINED)));
+    Map<Formula, IntFunction<Rounded>> entries = new LinkedHashMap<>();
+    Set<Formula> following = new HashSet<>();
+    for (Formula part :
+        Formula.inOrder(
+            group.stream().map(state -> states.get(state).next()).toList(), this::isPending)) {
+      if (part.state().stream().anyMatch(group::contains)) {
+        following.add(part);
+      }
+      if (part.arguments().stream().anyMatch(following::contains)) {
+        following.add(part);
+        entries.put(part, part.operation().accept(new OneFormula(part)));
+        known.put(part, Series.of(part.timing().count(slots), n -> Rounded.UNDEFINED));
+      } else {
+        values(part);
+      }
+    }
+    for (int n = 0; n <= slots; n++) {
+      int now = n;
+      for (int state : group) {
+        state(state)
+            .set(
+                n,
+                n == 0
+                    ? values(states.get(state).start()).at(0)
+                    : values(states.get(state).next()).at(n - 1));
+      }
+      entries.forEach(
+          (part, entry) -> {
+            if (now < part.timing().count(slots)) {
+              values(part).set(now, entry.apply(now));
+            }
+          });
+    }
   }
 
   private static Rounded apply(Elementary function, Rounded x) {
@@ -129,134 +220,152 @@ public final class FormulaInterpreter {
         : how.apply(join(from, middle, term, how), join(middle, to, term, how));
   }
 
-  /** Works out one formula whose arguments are known. */
-  private final class OneFormula implements Operation.Visitor<Series> {
-    private final int length;
+  /** Works out the entries of one formula from its arguments'. They must be asked for in order. */
+  private final class OneFormula implements Operation.Visitor<IntFunction<Rounded>> {
+
     private final Series[] arguments;
 
     OneFormula(Formula formula) {
-      length = formula.timing().count(slots);
+
       arguments = formula.arguments().stream().map(known::get).toArray(Series[]::new);
     }
 
     @Override
-    public Series constant(Operation.Constant operation) {
-      return Series.exact(operation.value());
+    public IntFunction<Rounded> constant(Operation.Constant operation) {
+      return n -> Rounded.exact(operation.value());
     }
 
     @Override
-    public Series read(Operation.Read operation) {
-      return quantities.apply(operation.quantity());
+    public IntFunction<Rounded> read(Operation.Read operation) {
+      return quantities.apply(operation.quantity())::at;
     }
 
     @Override
-    public Series sum(Operation.Sum operation) {
+    public IntFunction<Rounded> sum(Operation.Sum operation) {
       List<Double> weights = operation.weights();
-      return each(
-          n ->
-              join(0, arguments.length, i -> argument(i, n).weighted(weights.get(i)), Rounded::plus)
-                  .plus(Rounded.exact(operation.offset())));
+      return n ->
+          join(0, arguments.length, i -> argument(i, n).weighted(weights.get(i)), Rounded::plus)
+              .plus(Rounded.exact(operation.offset()));
     }
 
     @Override
-    public Series product(Operation.Product operation) {
-      return each(n -> argument(0, n).times(argument(1, n)));
+    public IntFunction<Rounded> product(Operation.Product operation) {
+      return n -> argument(0, n).times(argument(1, n));
     }
 
     @Override
-    public Series quotient(Operation.Quotient operation) {
-      return each(n -> argument(0, n).over(argument(1, n)));
+    public IntFunction<Rounded> quotient(Operation.Quotient operation) {
+      return n -> argument(0, n).over(argument(1, n));
     }
 
     @Override
-    public Series power(Operation.Power operation) {
-      return each(n -> argument(0, n).power(operation.exponent()));
+    public IntFunction<Rounded> power(Operation.Power operation) {
+      return n -> argument(0, n).power(operation.exponent());
     }
 
     @Override
-    public Series apply(Operation.Apply operation) {
-      return each(n -> FormulaInterpreter.apply(operation.function(), argument(0, n)));
+    public IntFunction<Rounded> apply(Operation.Apply operation) {
+      return n -> FormulaInterpreter.apply(operation.function(), argument(0, n));
     }
 
     @Override
-    public Series extreme(Operation.Extreme operation) {
-      return each(n -> join(0, arguments.length, i -> argument(i, n), best(operation.greatest())));
+    public IntFunction<Rounded> extreme(Operation.Extreme operation) {
+      return n -> join(0, arguments.length, i -> argument(i, n), best(operation.greatest()));
     }
 
     @Override
-    public Series norm(Operation.Norm operation) {
-      return each(n -> length(arguments.length, n));
+    public IntFunction<Rounded> norm(Operation.Norm operation) {
+      return n -> length(arguments.length, n);
     }
 
     @Override
-    public Series elevation(Operation.Elevation operation) {
-      return each(
-          n -> {
-            Rounded rise = argument(2, n).abs();
-            Rounded run = length(2, n);
-            return new Rounded(
-                Radio.elevation(offset(n)),
-                Math.atan2(rise.low(), run.high()) * (1 - MODEL_ERROR),
-                Math.atan2(rise.high(), run.low()) * (1 + MODEL_ERROR));
-          });
+    public IntFunction<Rounded> elevation(Operation.Elevation operation) {
+      return n -> {
+        Rounded rise = argument(2, n).abs();
+        Rounded run = length(2, n);
+        return new Rounded(
+            Radio.elevation(offset(n)),
+            Math.atan2(rise.low(), run.high()) * (1 - MODEL_ERROR),
+            Math.atan2(rise.high(), run.low()) * (1 + MODEL_ERROR));
+      };
     }
 
     @Override
-    public Series gain(Operation.Gain operation) {
-      return each(
-          n -> {
-            double gain = Radio.gain(requireNonNull(channel), offset(n), operation.aerial());
-            double blur = argument(0, n).error() + argument(1, n).error() + argument(2, n).error();
-            double share = MODEL_ERROR + (blur > 0 ? STEEPEST_GAIN * blur / offset(n).norm() : 0);
-            return Double.isFinite(gain) ? Rounded.within(share, gain) : Rounded.UNDEFINED;
-          });
+    public IntFunction<Rounded> gain(Operation.Gain operation) {
+      return n -> {
+        double gain = Radio.gain(requireNonNull(channel), offset(n), operation.aerial());
+        double blur = argument(0, n).error() + argument(1, n).error() + argument(2, n).error();
+        double share = MODEL_ERROR + (blur > 0 ? STEEPEST_GAIN * blur / offset(n).norm() : 0);
+        return Double.isFinite(gain) ? Rounded.within(share, gain) : Rounded.UNDEFINED;
+      };
     }
 
     @Override
-    public Series mean(Operation.Mean operation) {
-      return each(n -> join(0, slots, arguments[0]::at, Rounded::plus).over(Rounded.exact(slots)));
+    public IntFunction<Rounded> mean(Operation.Mean operation) {
+      return n -> join(0, slots, arguments[0]::at, Rounded::plus).over(Rounded.exact(slots));
     }
 
     @Override
-    public Series extremeInTime(Operation.ExtremeInTime operation) {
-      return each(n -> join(0, slots, arguments[0]::at, best(operation.greatest())));
+    public IntFunction<Rounded> extremeInTime(Operation.ExtremeInTime operation) {
+      return n -> join(0, slots, arguments[0]::at, best(operation.greatest()));
     }
 
     @Override
-    public Series running(Operation.Running operation) {
+    public IntFunction<Rounded> running(Operation.Running operation) {
       Rounded[] total = {Rounded.exact(0)};
-      return each(
-          n -> {
-            total[0] = total[0].plus(argument(0, n));
-            return total[0].times(Rounded.exact(slot));
-          });
+      return n -> {
+        total[0] = total[0].plus(argument(0, n));
+        return total[0].times(Rounded.exact(slot));
+      };
     }
 
     @Override
-    public Series previous(Operation.Previous operation) {
-      return each(n -> n == 0 ? Rounded.exact(0) : argument(0, n - 1));
+    public IntFunction<Rounded> previous(Operation.Previous operation) {
+      return n ->
+          n > 0 ? argument(0, n - 1) : arguments.length > 1 ? argument(1, 0) : Rounded.exact(0);
     }
 
     @Override
-    public Series at(Operation.At operation) {
-      return each(n -> argument(0, operation.index(slots)));
+    public IntFunction<Rounded> at(Operation.At operation) {
+      return n -> argument(0, operation.index(slots));
     }
 
     @Override
-    public Series dot(Operation.Dot operation) {
+    public IntFunction<Rounded> dot(Operation.Dot operation) {
       List<Double> weights = operation.weights();
-      return each(
-          n ->
-              join(
-                  0,
-                  weights.size(),
-                  i -> argument(2 * i, n).times(argument(2 * i + 1, n)).weighted(weights.get(i)),
-                  Rounded::plus));
+      return n ->
+          join(
+              0,
+              weights.size(),
+              i -> argument(2 * i, n).times(argument(2 * i + 1, n)).weighted(weights.get(i)),
+              Rounded::plus);
+    }
+
+    /** Only within a state's own rule, which cannot wait for a complex value in all slots. */
+    @Override
+    public IntFunction<Rounded> part(Operation.Part operation) {
+      return n -> argument(0, n);
     }
 
     @Override
-    public Series part(Operation.Part operation) {
-      return complex.values(operation);
+    public IntFunction<Rounded> atEvent(Operation.AtEvent operation) {
+      double state = Math.rint(arguments[1].value(0));
+      return n ->
+          state >= 0 && state <= slots
+              ? argument(0, (int) Math.min(state, arguments[0].length() - 1))
+              : Rounded.UNDEFINED;
+    }
+
+    @Override
+    public IntFunction<Rounded> indicator(Operation.Indicator test) {
+      return n -> {
+        Rounded large = argument(0, n);
+        Rounded small = argument(1, n);
+        return new Rounded(
+            test.of(large.value(), small.value()),
+            test.of(large.low(), small.high()),
+            test.of(large.high(), small.low()));
+      };
     }
 
     private Rounded argument(int index, int n) {
@@ -272,10 +381,6 @@ public final class FormulaInterpreter {
 
     private Vec3 offset(int n) {
       return new Vec3(arguments[0].value(n), arguments[1].value(n), arguments[2].value(n));
-    }
-
-    private Series each(IntFunction<Rounded> entry) {
-      return Series.of(length, entry);
     }
 
     private static BinaryOperator<Rounded> best(boolean greatest) {

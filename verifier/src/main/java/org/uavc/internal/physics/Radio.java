@@ -1,5 +1,6 @@
 package org.uavc.internal.physics;
 
+import java.util.List;
 import java.util.function.Function;
 import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.mission.Channel;
@@ -45,7 +46,9 @@ public final class Radio {
                         Series.exact(
                             read instanceof PlanQuantity.LinkRange ? range : elevation(offset));
                 Rounded gain =
-                    new FormulaInterpreter(1, 0, channel, link).values(model.gain()).at(0);
+                    new FormulaInterpreter(1, 0, channel, List.of(), link)
+                        .values(model.gain())
+                        .at(0);
                 return Tolerance.bears(gain.error(), Math.abs(gain.value()))
                     ? gain.value()
                     : Double.NaN;

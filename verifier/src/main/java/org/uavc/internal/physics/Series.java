@@ -25,12 +25,19 @@ public final class Series {
   public static Series of(int length, IntFunction<Rounded> entry) {
     Series series = new Series(new double[length], new double[length], new double[length]);
     for (int n = 0; n < length; n++) {
-      Rounded next = entry.apply(n);
-      series.values[n] = next.value();
-      series.lows[n] = next.low();
-      series.highs[n] = next.high();
+      series.set(n, entry.apply(n));
     }
     return series;
+  }
+
+  void set(int index, Rounded entry) {
+    values[index] = entry.value();
+    lows[index] = entry.low();
+    highs[index] = entry.high();
+  }
+
+  public int length() {
+    return values.length;
   }
 
   public Rounded at(int index) {

@@ -191,6 +191,11 @@ record PremiseSorter(Premises premises) implements Constraint.Visitor<Boolean> {
     return false;
   }
 
+  @Override
+  public Boolean atEvents(Constraint.AtEvents it) {
+    return false;
+  }
+
   private boolean distance(
       Constraint.OnUav it,
       Constraint.Target target,

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.uavc.diagnostic.Diagnostic;
 import org.uavc.internal.formula.NodeRef;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
@@ -207,6 +208,29 @@ final class ConstraintChecks implements Constraint.Visitor<Reading> {
   @Override
   public Reading comparison(Constraint.Comparison it) {
     return new ComparisonCheck(replay, it).read();
+  }
+
+  /** A window that does not fit breaks its line, whatever the limit itself comes to. */
+  @Override
+  public Reading atEvents(Constraint.AtEvents it) {
+    int first = it.from().state(replay::stateOfEvent);
+    int last = it.to().state(replay::stateOfEvent);
+    if (0 <= first && first <= last && last <= mission.slots()) {
+      return it.between(first, last, mission.slots()).accept(this);
+    }
+    String window =
+        "the window from "
+            + Quantities.precisely(replay.time(first), "s")
+            + " to "
+            + Quantities.precisely(replay.time(last), "s");
+    return Reading.Topic.of(replay, List.of(), mission.whole(), it.span())
+        .undefined(
+            Yardstick.ofFormula("formula", "s", 0),
+            "<=",
+            Diagnostic.error(
+                "broken-window",
+                it.span(),
+                window + (last < first ? " ends before it begins" : " leaves the mission")));
   }
 
   /** Returns the powers with which a node sends in a window, leaving out silence. */

@@ -7,8 +7,10 @@ import java.util.stream.IntStream;
 import org.uavc.diagnostic.Diagnostic;
 import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.Operation;
+import org.uavc.internal.mission.State;
 import org.uavc.internal.physics.Quantities;
 import org.uavc.internal.physics.Rounded;
+import org.uavc.internal.physics.Series;
 
 /** Finds the innermost term that leaves a formula without a value, and says where and why. */
 record LostValue(Replay replay) {
@@ -23,6 +25,9 @@ record LostValue(Replay replay) {
     // An overflow that is finite again is no fault, so NaN is followed first.
     TermInSlot nan = innermost(new TermInSlot(formula, slot), it -> Double.isNaN(it.value()));
     TermInSlot place = innermost(nan, it -> Double.isInfinite(it.value()));
+    if (place.term().state().isPresent()) {
+      return state(place.term().state().getAsInt());
+    }
     if (place.term().operation() instanceof Operation.Part) {
       return Diagnostic.error(
               "undefined-term",
@@ -43,6 +48,30 @@ record LostValue(Replay replay) {
             + " has no finite value"
             + when(place)
             + (arguments.isEmpty() ? "" : operands + String.join(" and ", arguments)));
+  }
+
+  /** Returns the fault of a state that is not finite, from the slot in which it first is not. */
+  Diagnostic state(int index) {
+    State state = replay.mission().states().get(index);
+    Series values = replay.state(index);
+    int first =
+        IntStream.range(0, values.length())
+            .filter(n -> !Double.isFinite(values.value(n)))
+            .findFirst()
+            .orElseThrow();
+    if (first == 0 || Double.isNaN(values.value(first))) {
+      return undefined(first == 0 ? state.start() : state.next(), Math.max(0, first - 1));
+    }
+    return Diagnostic.error(
+            "undefined-term",
+            state.span(),
+            "the state "
+                + state.label()
+                + " overflows "
+                + replay.inSlot(first - 1)
+                + ", which it begins at "
+                + Quantities.of(values.value(first - 1), state.unit()))
+        .withHelp("cap its next value with `min`, or check the factor by which it grows");
   }
 
   /** Returns the fault of a formula of which rounding leaves too little to tell something. */

@@ -1,25 +1,19 @@
 package org.uavc.internal.verify;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.uavc.diagnostic.Diagnostic;
 import org.uavc.internal.formula.NodeRef;
-import org.uavc.internal.mission.Component;
 import org.uavc.internal.mission.Horizon;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Trajectory;
 import org.uavc.internal.mission.Transmission;
 import org.uavc.internal.mission.Uav;
-import org.uavc.internal.mission.Variable;
 import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.physics.Extreme;
 import org.uavc.internal.physics.Quantities;
@@ -45,19 +39,7 @@ final class ModelLaws {
       laws.transmissions(m);
     }
     laws.faults.addAll(replay.links().faults());
-    // One fault says enough of an array.
-    Set<String> broken = new HashSet<>();
-    List<double[]> values = replay.decisions().variables();
-    for (int i = 0; i < values.size(); i++) {
-      Variable variable = replay.mission().variables().get(i);
-      if (!variable.component().isImaginary()) {
-        (variable.isComplex()
-                ? laws.modulus(variable, values.get(i), values.get(i + 1))
-                : laws.range(variable, values.get(i)))
-            .filter(fault -> broken.add(variable.label()))
-            .ifPresent(laws.faults::add);
-      }
-    }
+    laws.faults.addAll(new ValueLaws(replay).faults());
     return laws.faults;
   }
 
@@ -193,65 +175,6 @@ final class ModelLaws {
           it -> Math.abs(it.begin()) > slack || Math.abs(it.share() - 1) > slack,
           link.andThen(text -> text + ", though the schedule has whole slots,"));
     }
-  }
-
-  private Optional<Diagnostic> range(Variable variable, double[] values) {
-    return outside(
-        variable,
-        values,
-        variable.low() - allowance(variable, variable.low()),
-        variable.high() + allowance(variable, variable.high()),
-        " is ",
-        () ->
-            ", outside its range of "
-                + Quantities.precisely(variable.low(), variable.unit())
-                + " .. "
-                + Quantities.precisely(variable.high(), variable.unit()));
-  }
-
-  private Optional<Diagnostic> modulus(Variable variable, double[] re, double[] im) {
-    double radius = variable.high();
-    boolean onRim = variable.domain() == Variable.Domain.PHASES;
-    return outside(
-        variable,
-        IntStream.range(0, re.length).mapToDouble(n -> Math.hypot(re[n], im[n])).toArray(),
-        onRim ? radius * (1 - Tolerance.ROUNDING) : 0,
-        radius * (1 + Tolerance.ROUNDING),
-        " has the modulus ",
-        () ->
-            (onRim ? ", not " : ", over its radius of ")
-                + Quantities.precisely(radius, variable.unit()));
-  }
-
-  private Optional<Diagnostic> outside(
-      Variable variable,
-      double[] values,
-      double least,
-      double most,
-      String verb,
-      Supplier<String> allowed) {
-    Component entry = variable.component();
-    return IntStream.range(0, values.length)
-        .filter(n -> values[n] < least || values[n] > most)
-        .boxed()
-        .findFirst()
-        .map(
-            n ->
-                Diagnostic.error(
-                    "broken-range",
-                    variable.span(),
-                    variable.label()
-                        + entry.shape().subscript(entry.position())
-                        + verb
-                        + Quantities.precisely(values[n], variable.unit())
-                        + (variable.perSlot() ? " " + replay.inSlot(n) : "")
-                        + allowed.get()));
-  }
-
-  private double allowance(Variable variable, double end) {
-    double width = variable.high() - variable.low();
-    return Tolerance.ROUNDING
-        * (replay.checks() == Checks.EARLIER && width > 0 ? width : Math.abs(end));
   }
 
   private int[] slotsWhere(IntPredicate broken) {

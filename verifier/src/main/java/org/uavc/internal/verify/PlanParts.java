@@ -1,5 +1,6 @@
 package org.uavc.internal.verify;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -8,6 +9,7 @@ import org.uavc.internal.mission.Airframe;
 import org.uavc.internal.mission.Component;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Shown;
+import org.uavc.internal.mission.State;
 import org.uavc.internal.mission.Station;
 import org.uavc.internal.mission.Trajectory;
 import org.uavc.internal.mission.Uav;
@@ -72,7 +74,26 @@ record PlanParts(Replay replay) {
         .toList();
   }
 
+  /** Returns the shown formulas, and then the states. */
   List<NamedValues> shown() {
+    List<NamedValues> all = new ArrayList<>(formulas());
+    List<State> states = replay.mission().states();
+    for (int i = 0; i < states.size(); i++) {
+      State state = states.get(i);
+      all.add(
+          new NamedValues(
+              state.name(),
+              state.of(),
+              state.unit(),
+              numbers(
+                  IntStream.rangeClosed(0, replay.mission().slots())
+                      .mapToDouble(replay.state(i)::value)
+                      .toArray())));
+    }
+    return all;
+  }
+
+  private List<NamedValues> formulas() {
     List<Shown> all = replay.mission().shown();
     List<double[]> values =
         all.stream()

@@ -92,6 +92,11 @@ record PlanQuantities(Replay replay) implements PlanQuantity.Visitor<Series> {
   }
 
   @Override
+  public Series state(PlanQuantity.StateValue quantity) {
+    return replay.state(quantity.state());
+  }
+
+  @Override
   public Series linkRange(PlanQuantity.LinkRange quantity) {
     throw new IllegalArgumentException("only a channel's formula reads a link's range");
   }

@@ -30,6 +30,7 @@ final class PlanVersion implements Constraint.Visitor<Boolean> {
                 .allMatch(track -> !track.moves() && track.at(0).z() == 0)
             && mission.sites().isEmpty()
             && mission.variables().isEmpty()
+            && mission.states().isEmpty()
             && has(mission.goal())
             && mission.constraints().stream().allMatch(it -> it.accept(kinds));
     return first
@@ -147,6 +148,11 @@ final class PlanVersion implements Constraint.Visitor<Boolean> {
 
   @Override
   public Boolean comparison(Constraint.Comparison constraint) {
+    return false;
+  }
+
+  @Override
+  public Boolean atEvents(Constraint.AtEvents constraint) {
     return false;
   }
 }

@@ -1,5 +1,6 @@
 package org.uavc.internal.verify;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -49,6 +50,7 @@ final class Replay {
             mission.slots(),
             decisions.slot(),
             mission.radio(),
+            mission.states(),
             it -> it.accept(new PlanQuantities(this)));
   }
 
@@ -169,6 +171,16 @@ final class Replay {
 
   Series values(Formula formula) {
     return formulas.values(formula);
+  }
+
+  Series state(int index) {
+    return formulas.state(index);
+  }
+
+  /** Returns the number of the state that is nearest to an event's time. */
+  int stateOfEvent(int variable) {
+    return Ints.saturatedCast(
+        Math.round(Math.min(1e9, decisions.variables().get(variable)[0] / decisions.slot())));
   }
 
   private double[] fly(int index) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.uavc.diagnostic.Diagnostic;
 import org.uavc.diagnostic.Span;
@@ -116,6 +117,12 @@ public final class Verifier {
   public static List<Constraint> brokenByPaths(
       Mission mission, double slot, List<Trajectory> paths) {
     return broken(mission, slot, paths).toList();
+  }
+
+  /** Returns what measures any limit under well-formed decisions. For one thread. */
+  public static Function<Constraint, Margin> margins(Mission mission, Decisions decisions) {
+    var checks = new ConstraintChecks(new Replay(mission, decisions));
+    return limit -> limit.accept(checks).margin();
   }
 
   /**

@@ -1,0 +1,214 @@
+package org.uavc.internal.choice;
+
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.MultimapBuilder;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import org.uavc.diagnostic.Span;
+import org.uavc.internal.convex.Sheet;
+import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.lowering.GoalLowering;
+import org.uavc.internal.mission.Constraint;
+
+/**
+ * Rounds and improves choices while all else is held, by simulated annealing.
+ *
+ * <p>A <em>firm</em> choice keeps every limit that it can. A <em>hopeful</em> one may break those
+ * that paths and continuous variables could mend, at prices that are drawn anew each time. It
+ * belongs to one thread.
+ */
+public final class Chooser {
+  /** The changes that an annealing tries for each cell, and at least. */
+  private static final int SWEEPS = 25;
+
+  private static final int LEAST_CHANGES = 200;
+
+  /** The changes that show what one usually does to the objective. */
+  private static final int SAMPLES = 40;
+
+  /** The neighbours among which the best is taken. */
+  private static final int NEIGHBOURS = 150;
+
+  /** An annealing cools to this part of its first temperature. */
+  private static final double COOLED = 0.02;
+
+  /** A smaller gain is rounding. */
+  private static final double NO_GAIN = 1e-9;
+
+  private final ChoiceSpace space;
+  private final SplittableRandom random;
+  private final BooleanSupplier stop;
+  private long work;
+
+  public Chooser(ChoiceSpace space, SplittableRandom random, BooleanSupplier stop) {
+    this.space = space;
+    this.random = random;
+    this.stop = stop;
+  }
+
+  /** Returns an iterate with discrete values, as a plan must have them. */
+  public static Iterate discrete(Iterate at, BooleanSupplier stop) {
+    return at.model().hasOpenChoices()
+        ? new Chooser(new ChoiceSpace(at.model()), new SplittableRandom(0), stop).firm(at)
+        : at;
+  }
+
+  public ChoiceSpace space() {
+    return space;
+  }
+
+  /** Returns the values that it has worked out since it was last asked. */
+  public long takeWork() {
+    long done = work;
+    work = 0;
+    return done;
+  }
+
+  /**
+   * Returns the best choices near an iterate's that hold as things stand. Its own may be relaxed.
+   */
+  public Iterate firm(Iterate at) {
+    Board board = rounded(at, true, GoalLowering.MEAN_WEIGHT);
+    return annealed(board, between(0.03, 0.3) * usualChange(board));
+  }
+
+  /** The same for choices that count on the rest to follow them. */
+  public Iterate hopeful(Iterate at) {
+    Board board = rounded(at, false, between(0.01, 0.7));
+    return annealed(board, between(0.03, 1) * priceAtRandom(board));
+  }
+
+  /**
+   * Returns the most hopeful choices that are one change from an iterate's, and not among some
+   * keys.
+   */
+  public Optional<Iterate> neighbour(Iterate at, Set<Long> tried) {
+    Board board = new Board(space, at, space.nearest(at), false, between(0.01, 0.7));
+    priceAtRandom(board);
+    Changes changes = new Changes(board, random);
+    Sheet sheet = board.sheet();
+    double loss = board.loss();
+    boolean foreseen = space.decides(at.mission().objective().formula());
+    double least = Double.POSITIVE_INFINITY;
+    int[] best = null;
+    for (int i = 0; i < NEIGHBOURS && changes.count() > 0; i++) {
+      changes.any();
+      if (sheet.total() < least
+          && !tried.contains(board.key())
+          && !(foreseen && board.loss() > loss + NO_GAIN && i > 0)
+          && board.keepsRules()) {
+        least = sheet.total();
+        best = board.choices();
+      }
+      sheet.back(0);
+    }
+    work += sheet.work();
+    return Optional.ofNullable(best).map(board::iterate);
+  }
+
+  /** Returns whether an iterate's choices keep the limits that they alone decide. */
+  public boolean keepsRules(Iterate at) {
+    return space.model().mission().all(Constraint.Comparison.class).stream()
+            .noneMatch(line -> space.decides(line.left()) && space.decides(line.right()))
+        || new Board(space, at, space.nearest(at), true, 0).keepsRules();
+  }
+
+  /**
+   * Goes through the slots, and carries what each variable's rounding leaves over into the next, as
+   * the built-in schedule's rounding does. The cell that is owed most chooses first.
+   */
+  private Board rounded(Iterate at, boolean firm, double evenness) {
+    List<ChoiceSpace.Cell> cells = space.cells();
+    double[] relaxed = cells.stream().mapToDouble(cell -> space.position(at, cell)).toArray();
+    int[] start = space.nearest(at);
+    ListMultimap<Integer, Integer> undecided = MultimapBuilder.treeKeys().arrayListValues().build();
+    for (int c = 0; c < start.length; c++) {
+      if (!space.variable(cells.get(c)).isComplex() && Math.abs(relaxed[c] - start[c]) > NO_GAIN) {
+        start[c] = (int) relaxed[c];
+        undecided.put(cells.get(c).slot(), c);
+      }
+    }
+    Board rules = new Board(space, at, start, firm && undecided.isEmpty(), evenness);
+    double[] owed = new double[at.variables().size()];
+    for (Collection<Integer> inSlot : undecided.asMap().values()) {
+      inSlot.forEach(c -> owed[cells.get(c).variable()] += relaxed[c] - start[c]);
+      for (int c :
+          inSlot.stream()
+              .sorted(Comparator.comparingDouble(it -> -owed[cells.get(it).variable()]))
+              .toList()) {
+        double before = rules.sheet().total() - rules.loss();
+        rules.set(c, start[c] + 1);
+        double broken = rules.sheet().total() - rules.loss() - before;
+        if (Math.abs(broken) > 1 ? broken < 0 : owed[cells.get(c).variable()] >= 0.5) {
+          owed[cells.get(c).variable()]--;
+          rules.sheet().keep();
+        }
+        rules.sheet().back(0);
+      }
+    }
+    return firm && !undecided.isEmpty()
+        ? new Board(space, at, rules.choices(), true, evenness)
+        : rules;
+  }
+
+  private Iterate annealed(Board board, double hottest) {
+    Changes changes = new Changes(board, random);
+    Sheet sheet = board.sheet();
+    int count = changes.count() == 0 ? 0 : Math.max(LEAST_CHANGES, SWEEPS * changes.count());
+    double least = sheet.total();
+    sheet.keep();
+    for (int i = 0; i < count && (i % LEAST_CHANGES > 0 || !stop.getAsBoolean()); i++) {
+      double before = sheet.total();
+      int mark = sheet.mark();
+      changes.any();
+      if (sheet.total() - before
+          > hottest * Math.pow(COOLED, (double) i / count) * random.nextExponential()) {
+        sheet.back(mark);
+      } else if (sheet.total() < least - NO_GAIN) {
+        least = sheet.total();
+        sheet.keep();
+      }
+    }
+    sheet.back(0);
+    work += sheet.work();
+    return board.iterate(board.choices());
+  }
+
+  /** Returns what a change usually does to the objective, which is the unit of the prices. */
+  private double priceAtRandom(Board board) {
+    double unit = usualChange(board);
+    double level = unit * between(0.5, 15);
+    Map<Span, Double> prices = new HashMap<>();
+    board.price(
+        line -> prices.computeIfAbsent(line, key -> level * between(0.3, 3)),
+        random.nextBoolean() ? 0 : unit * between(0.05, 3));
+    return unit;
+  }
+
+  private double usualChange(Board board) {
+    Changes changes = new Changes(board, random);
+    board.sheet().keep();
+    double before = board.loss();
+    double[] sizes = new double[changes.count() == 0 ? 0 : SAMPLES];
+    for (int i = 0; i < sizes.length; i++) {
+      changes.any();
+      sizes[i] = Math.abs(board.loss() - before);
+      board.sheet().back(0);
+    }
+    double[] felt = Arrays.stream(sizes).filter(size -> size > NO_GAIN).sorted().toArray();
+    return felt.length == 0 ? 1.0 / (1 + changes.count()) : Math.min(1, felt[felt.length / 2]);
+  }
+
+  /** Draws a number that is spread evenly by ratio. */
+  private double between(double least, double most) {
+    return least * Math.pow(most / least, random.nextDouble());
+  }
+}
