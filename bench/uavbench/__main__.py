@@ -1,6 +1,6 @@
 """Measures uavc beside its peers and prints Markdown. Run it on a machine that is otherwise idle.
 
-sections (default: all but the last three, and public only with --cbf):
+sections (default: all but the last four, and public only with --cbf):
   subproblems  our first subproblems through uavc, Clarabel, ECOS and HiGHS
   public       the same for the CBF files in the folder given with --cbf
   process      uavc compile-and-solve beside a planner in CVXPY
@@ -13,6 +13,7 @@ sections (default: all but the last three, and public only with --cbf):
   harsh        random missions at the edges of the plain model, each known to be feasible
   wide         random missions that mix channels, uplink, altitude, wind and free durations
   formulas     random missions with formulas, in equivalent forms, beside IPOPT
+  choices      random missions with at most 12 binaries, beside enumeration
 
 bench/run --lint checks the benchmark's own code. $UAVC names another uavc command to measure.
 """
@@ -27,6 +28,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 from uavbench import conic, kernels, lsp, markdown, process, product, robustness, scaling, warm
+from uavbench.choices import report as choices
 from uavbench.formulas import report as formulas
 from uavbench.formulas.draft import FORMS
 
@@ -48,8 +50,8 @@ def arguments() -> argparse.ArgumentParser:
     add("--planner-repeats", type=count, default=1, metavar="N", help="for CVXPY (default: 1)")
     add("--planner-solver", choices=["CLARABEL", "ECOS"], default="CLARABEL")
     add("--only", action="append", choices=conic.MISSIONS, metavar="MISSION", help="repeatable")
-    add("--random", type=count, metavar="N", help="how many missions (default: 500 or 300)")
-    add("--first", type=count, default=1, metavar="SEED", help="of formulas (default: 1)")
+    add("--random", type=count, metavar="N", help="how many missions (default: 200 to 500)")
+    add("--first", type=count, default=1, metavar="SEED", help="of formulas and choices")
     add("--form", action="append", choices=FORMS, help="of formulas; repeatable")
     add(
         "--work", type=Path, default=product.BENCH / "out", metavar="DIR", help="default: bench/out"
@@ -90,8 +92,9 @@ def main() -> None:
         "harsh": lambda: robustness.solve(work, "harsh", given.random),
         "wide": lambda: robustness.solve(work, "wide", given.random),
         "formulas": lambda: formulas.solve(work, given.first, given.random, given.form),
+        "choices": lambda: choices.solve(work, given.first, given.random),
     }
-    slow = [*robustness.COUNTS, "formulas"]
+    slow = [*robustness.COUNTS, "formulas", "choices"]
     usual = [name for name in sections if name not in slow and (given.cbf or name != "public")]
     chosen = given.sections or usual
     if unknown := [name for name in chosen if name not in sections]:

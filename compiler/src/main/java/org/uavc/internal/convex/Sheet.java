@@ -1,11 +1,11 @@
 package org.uavc.internal.convex;
 
+import com.google.common.collect.ObjectArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.PriorityQueue;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.uavc.internal.formula.Formula;
@@ -29,7 +29,7 @@ public final class Sheet {
   public final class Row {
     private final double[] values;
     private final boolean[] stale;
-    private final List<Reader> readers = new ArrayList<>(2);
+    private Reader[] readers = {};
     private final int number = rows.size();
     private IntToDoubleFunction rule;
     private double price;
@@ -72,8 +72,8 @@ public final class Sheet {
       log(this, slot, old);
       values[slot] = value;
       total += price == 0 ? 0 : price * (value - old);
-      for (int i = 0; i < readers.size(); i++) {
-        readers.get(i).row.notice(readers.get(i).reach, slot, value - old);
+      for (Reader reader : readers) {
+        reader.row.notice(reader.reach, slot, value - old);
       }
     }
 
@@ -90,10 +90,17 @@ public final class Sheet {
     }
 
     private void reads(Row input, Reach reach) {
-      input.readers.add(
-          new Reader(
-              this, input.length() == 1 && reach == Reach.SAME_SLOT ? Reach.ALL_SLOTS : reach));
-      stage = Math.max(stage, input.stage + (length() < input.length() - 1 ? 1 : 0));
+      input.readers =
+          ObjectArrays.concat(
+              input.readers,
+              new Reader(
+                  this, input.length() == 1 && reach == Reach.SAME_SLOT ? Reach.ALL_SLOTS : reach));
+      stage =
+          Math.max(
+              stage,
+              reach == Reach.NEXT_SLOT
+                  ? Math.max(1, input.stage)
+                  : input.stage + (length() < input.length() - 1 ? 1 : 0));
     }
   }
 
@@ -104,7 +111,7 @@ public final class Sheet {
   private final int slots;
   private final List<Row> rows = new ArrayList<>();
   private final Map<Formula, Row> byFormula = new HashMap<>();
-  private final PriorityQueue<Long> queue = new PriorityQueue<>();
+  private final LongHeap queue = new LongHeap();
   private double total;
   private long work;
 
@@ -144,25 +151,37 @@ public final class Sheet {
 
   /** Brings all rows up to date, and returns the sum of their values at their prices. */
   public double total() {
-    for (Long key = queue.poll(); key != null; key = queue.poll()) {
+    return upTo(Long.MAX_VALUE);
+  }
+
+  /** The same for the rows that read no other slots, which is cheap and often tells enough. */
+  public double withinSlots() {
+    return upTo(1L << 2 * BITS);
+  }
+
+  private double upTo(long end) {
+    while (queue.least() < end) {
+      long key = queue.remove();
       Row row = row(key);
-      int slot = slot(key);
-      row.stale[slot] = false;
-      row.set(slot, row.rule.applyAsDouble(slot));
+      row.stale[slot(key)] = false;
+      row.set(slot(key), row.rule.applyAsDouble(slot(key)));
       work++;
     }
     return total;
   }
 
-  /** Returns a mark to go back to. */
+  /** Returns a mark to go back to. All rows must be up to date. */
   public int mark() {
-    total();
     return logged;
   }
 
   /** Takes back all changes since a mark. */
   public void back(int mark) {
-    total();
+    while (queue.least() < Long.MAX_VALUE) {
+      long key = queue.remove();
+      row(key).stale[slot(key)] = false;
+      row(key).pending = 0;
+    }
     for (; logged > mark; logged--) {
       row(places[logged - 1]).values[slot(places[logged - 1])] = olds[2 * logged - 2];
       total = olds[2 * logged - 1];

@@ -53,7 +53,7 @@ record ComparisonLowering(Model model, Constraint.Comparison line, @Nullable Ite
 
   @Override
   public void limits(Iterate at, Limits out) {
-    if (model.ranges().imply(line)) {
+    if (model.ranges().imply(line) || isClear(at, out)) {
       return;
     }
     double[] sizes = sizes(at, summand -> peak(at, summand));
@@ -67,6 +67,27 @@ record ComparisonLowering(Model model, Constraint.Comparison line, @Nullable Ite
     if (line.relation() != Relation.AT_MOST) {
       limits(at, out, line.right(), line.left(), sizes, units);
     }
+  }
+
+  /**
+   * Returns whether it holds, and only broken limits are asked for. Its units then need not be
+   * found.
+   */
+  private boolean isClear(Iterate at, Limits out) {
+    Window samples = at.samples(line);
+    double[] left = at.values(line.left());
+    double[] right = at.values(line.right());
+    for (int n = samples.first(); n < samples.last(); n++) {
+      double excess = left[left.length == 1 ? 0 : n] - right[right.length == 1 ? 0 : n];
+      if (out.lookahead(n) > 0
+          || !(excess == 0
+              || (excess < 0
+                  ? line.relation() == Relation.AT_MOST
+                  : excess > 0 && line.relation() == Relation.AT_LEAST))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void limits(

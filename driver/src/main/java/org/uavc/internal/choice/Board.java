@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.uavc.diagnostic.Span;
+import org.uavc.internal.convex.Atom;
 import org.uavc.internal.convex.Sheet;
 import org.uavc.internal.formula.Formula;
 import org.uavc.internal.iterate.Iterate;
@@ -40,6 +42,9 @@ final class Board {
   private static final double RULE_PRICE = 1e4;
   private static final double FIRM_PRICE = 1e2;
 
+  /** More than the objective pays for any change, and less than a firm breach costs. */
+  static final double UNPAYABLE = 5;
+
   /** What a formula without a value costs. */
   private static final double UNDEFINED = 1e3;
 
@@ -51,6 +56,19 @@ final class Board {
 
   /** A miss is measured against the smaller side, but no less than this part of a usual one. */
   private static final double LEAST_UNIT = 0.05;
+
+  /**
+   * What may give. Unless the board is firm, limits that are no rules are free until they are
+   * priced.
+   */
+  enum Mode {
+    /** Every limit must hold as things stand. */
+    FIRM,
+    /** Paths and continuous variables may mend a limit later. */
+    HOPEFUL,
+    /** The paths may also be dragged on the board. */
+    DRAGGED
+  }
 
   /** One line for one subject, with its violation in each slot and the variables that it reads. */
   record Limit(Sheet.Row misses, Span line, boolean rule, List<Integer> variables) {}
@@ -66,6 +84,7 @@ final class Board {
   private final Iterate at;
   private final boolean firm;
   private final Sheet sheet;
+  private final List<DraggedPath> paths;
   private final Sheet.Row[] chosen;
   private final Sheet.Row[] values;
   private final Sheet.Row loss;
@@ -77,15 +96,19 @@ final class Board {
   /**
    * Begins at some choices.
    *
-   * @param firm whether every limit must hold as things stand. If not, they are free until priced
    * @param evenness the weight of the mean beside the worst, where the objective is a worst case
    */
-  Board(ChoiceSpace space, Iterate held, int[] start, boolean firm, double evenness) {
+  Board(ChoiceSpace space, Iterate held, int[] start, Mode mode, double evenness) {
     this.space = space;
-    this.firm = firm;
+    firm = mode == Mode.FIRM;
     at = space.with(held, start);
     Model model = space.model();
-    sheet = new Sheet(model.atoms(), at.formulas(), space.changing());
+    List<Formula> changing = space.changing(mode == Mode.DRAGGED);
+    sheet = new Sheet(model.atoms(), at.formulas(), changing);
+    paths =
+        IntStream.range(0, mode == Mode.DRAGGED ? at.paths().size() : 0)
+            .mapToObj(m -> new DraggedPath(at, m, sheet))
+            .toList();
     chosen = new Sheet.Row[at.variables().size()];
     values = new Sheet.Row[chosen.length];
     for (int v = 0; v < chosen.length; v++) {
@@ -101,12 +124,13 @@ final class Board {
     loss.price(1);
     switches = sheet.add(1, List.of(), n -> 0);
     key = sheet.add(1, List.of(), n -> (double) ChoiceSpace.key(start));
-    Set<Formula> changing = Set.copyOf(space.changing());
+    Set<Formula> sides = new HashSet<>(changing);
     model.mission().all(Constraint.Comparison.class).stream()
         .filter(
             line ->
                 !model.ranges().imply(line)
-                    && (changing.contains(line.left()) || changing.contains(line.right())))
+                    && !isRuleOfState(line)
+                    && (sides.contains(line.left()) || sides.contains(line.right())))
         .forEach(this::add);
     Supplier<Function<Constraint, Margin>> margins =
         Suppliers.memoize(() -> Verifier.margins(at.mission(), at.decisions()));
@@ -157,8 +181,19 @@ final class Board {
     return IntStream.range(0, space.cells().size()).map(this::get).toArray();
   }
 
+  List<DraggedPath> paths() {
+    return paths;
+  }
+
+  /** Returns its iterate with some choices, and with the paths as they have been dragged. */
   Iterate iterate(int[] choices) {
-    return space.with(at, choices);
+    return space.with(
+        paths.isEmpty()
+            ? at
+            : at.with(
+                at.model().flying(paths.stream().map(DraggedPath::path).toList()).paths(),
+                at.schedule()),
+        choices);
   }
 
   /** Returns the {@link ChoiceSpace#key} of its choices. */
@@ -192,7 +227,6 @@ final class Board {
 
   /** Returns a rule that a change has broken since they were last forgotten, if it still is. */
   Optional<Breach> nextBreach() {
-    sheet.total();
     while (!breaches.isEmpty() && breaches.element().size() == 0) {
       breaches.remove();
     }
@@ -203,14 +237,19 @@ final class Board {
     breaches.clear();
   }
 
+  /** A state has no range that could keep it from following its rule. */
+  private boolean isRuleOfState(Constraint.Comparison line) {
+    return space.model().presolved().defines(line)
+        && at.mission().states().stream().anyMatch(state -> state.span().equals(line.span()));
+  }
+
   private void follow(Definition definition) {
     Sheet.Row row = sheet.of(definition.unknown());
+    Atom.Known known = (bound, slot) -> sheet.of(bound).get(slot);
     sheet.define(
         row,
         rows(definition.formulas()),
-        n ->
-            definition.value(
-                n, row.get(n), (bound, slot) -> sheet.of(bound).get(slot), space.model().ranges()));
+        n -> definition.value(n, row.get(n), known, space.model().ranges()));
   }
 
   private Sheet.Row loss(double evenness) {
@@ -220,9 +259,8 @@ final class Board {
         GoalLowering.isWorstOfMany(at.mission())
             ? rows(objective.formula().arguments())
             : List.of();
-    double scale =
-        (objective.minimizes() ? 1 : -1)
-            / (at.undefinedTerm().isEmpty() ? GoalLowering.size(at) : 1);
+    double size = at.formulas().size(objective.formula());
+    double scale = (objective.minimizes() ? 1 : -1) / (size > 0 ? size : GoalLowering.size(at));
     return sheet.add(
         1,
         Stream.concat(Stream.of(whole), branches.stream()).toList(),

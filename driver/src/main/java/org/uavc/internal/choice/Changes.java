@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.uavc.diagnostic.Span;
+import org.uavc.internal.convex.Sheet;
+import org.uavc.internal.mission.Window;
 
 /**
  * Makes random changes on a board: flips, swaps, and shifts in time. A rule that one breaks is
@@ -61,8 +63,12 @@ final class Changes {
     return open.length;
   }
 
-  /** Makes one change of any kind. */
-  void any() {
+  /**
+   * Makes one change of any kind, and returns the new cost; infinity once that is clear within the
+   * slots.
+   */
+  double any() {
+    double before = board.sheet().total();
     touched.clear();
     board.forgetBreaches();
     int cell = open[random.nextInt(open.length)];
@@ -86,7 +92,40 @@ final class Changes {
       case 6, 7 -> shift(random.nextBoolean() ? perSlot : new int[] {own.variable()}, own.slot());
       default -> flip(cell);
     }
-    mend();
+    return mended(before);
+  }
+
+  private double mended(double before) {
+    mend(board.sheet()::withinSlots);
+    if (board.sheet().withinSlots() > before + Board.UNPAYABLE && before < Board.UNPAYABLE) {
+      return Double.POSITIVE_INFINITY;
+    }
+    mend(board.sheet()::total);
+    return board.sheet().total();
+  }
+
+  /** Moves all choices from one slot on, so that they cover those of another. */
+  void slide(int from, int to) {
+    shift(perSlot, from, to, false);
+  }
+
+  /** Makes each flip that pays, among the cells of some states and those of the whole mission. */
+  void settle(Window states) {
+    Sheet sheet = board.sheet();
+    for (int cell : open) {
+      ChoiceSpace.Cell own = space.cells().get(cell);
+      if (!space.variable(own).perSlot()
+          || (states.first() <= own.slot() && own.slot() <= states.last())) {
+        double before = sheet.total();
+        int mark = sheet.mark();
+        touched.clear();
+        board.forgetBreaches();
+        flip(cell);
+        if (!(mended(before) < before)) {
+          sheet.back(mark);
+        }
+      }
+    }
   }
 
   /** Two that are equal have nothing to exchange, so one flips. */
@@ -109,11 +148,20 @@ final class Changes {
    * the one that it covers.
    */
   private void shift(int[] variables, int from) {
-    int step = random.nextBoolean() ? 1 : -1;
-    int to =
+    shift(
+        variables,
+        from,
         Ints.constrainToRange(
-            from + step * (int) Math.pow(LONGEST_SHIFT, random.nextDouble()), 0, slots - 1);
-    boolean around = random.nextBoolean();
+            from
+                + (random.nextBoolean() ? 1 : -1)
+                    * (int) Math.pow(LONGEST_SHIFT, random.nextDouble()),
+            0,
+            slots - 1),
+        random.nextBoolean());
+  }
+
+  private void shift(int[] variables, int from, int to, boolean around) {
+    int step = from < to ? 1 : -1;
     for (int v : variables) {
       int covered = board.get(space.cell(v, to));
       for (int n = to; n != from; n -= step) {
@@ -155,16 +203,17 @@ final class Changes {
     }
   }
 
-  private void mend() {
+  private void mend(Runnable update) {
     for (int link = 0; link < CHAIN; link++) {
+      update.run();
       Optional<Board.Breach> breach = board.nextBreach();
-      if (breach.isEmpty() || !ease(breach.get())) {
+      if (breach.isEmpty() || !ease(breach.get(), update)) {
         return;
       }
     }
   }
 
-  private boolean ease(Board.Breach breach) {
+  private boolean ease(Board.Breach breach, Runnable update) {
     List<Integer> variables = breach.limit().variables();
     boolean inSlot = breach.limit().misses().length() > 1;
     double before = breach.size();
@@ -177,14 +226,14 @@ final class Changes {
               variables.get((first + i) % variables.size()),
               inSlot ? Math.min(breach.slot(), slots - 1) : random.nextInt(slots));
       if (!touched.contains(cell)) {
-        int mark = board.sheet().mark();
+        int old = board.get(cell);
         board.set(cell, another(cell));
-        board.sheet().total();
+        update.run();
         if (breach.size() < before) {
           touched.add(cell);
           return true;
         }
-        board.sheet().back(mark);
+        board.set(cell, old);
       }
     }
     return false;

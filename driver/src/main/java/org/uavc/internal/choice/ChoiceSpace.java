@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.uavc.internal.convex.Interval;
 import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.Operation;
+import org.uavc.internal.formula.Timing;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
 import org.uavc.internal.mission.Choices;
@@ -46,7 +47,9 @@ public final class ChoiceSpace {
   private final int[] firstCells;
   private final Map<Integer, Formula> unknowns = new HashMap<>();
   private final List<Formula> changing;
+  private final List<Formula> changingWithPaths;
   private final Set<Formula> continuous;
+  private final Set<Formula> unseen;
 
   /** The model is the relaxed one. */
   public ChoiceSpace(Model model) {
@@ -69,7 +72,20 @@ public final class ChoiceSpace {
             part -> part.variable().stream().anyMatch(v -> variables.get(v).isDiscrete()),
             presolved.recurrences());
     changing = presolved.withBounds().stream().filter(chosen::contains).toList();
+    changingWithPaths =
+        presolved.withBounds().stream()
+            .filter(
+                presolved.following(
+                        part -> chosen.contains(part) || DraggedPath.sets(part),
+                        presolved.recurrences())
+                    ::contains)
+            .toList();
     continuous = presolved.following(this::isContinuous, presolved.recurrences());
+    unseen =
+        presolved.following(
+            part ->
+                isContinuous(part) && part.variable().isEmpty() && part.timing() != Timing.STATES,
+            presolved.recurrences());
   }
 
   /** Returns a cell with the choices that a model leaves it. */
@@ -233,9 +249,24 @@ public final class ChoiceSpace {
     return Optional.ofNullable(unknowns.get(variable));
   }
 
-  /** Returns the formulas that follow the choices, each after its arguments. */
-  List<Formula> changing() {
-    return changing;
+  /** Returns the formulas that follow the choices, or the paths too, each after its arguments. */
+  List<Formula> changing(boolean withPaths) {
+    return withPaths ? changingWithPaths : changing;
+  }
+
+  /** Returns whether formulas read where the UAVs are, and a board can judge a move of them. */
+  public boolean readsPaths() {
+    return !model.holdsPaths()
+        && model.mission().all(Constraint.AtEvents.class).isEmpty()
+        && changingWithPaths.stream().anyMatch(DraggedPath::sets);
+  }
+
+  /**
+   * Returns whether a board sees all that a move of the paths does to the objective. It does not
+   * see rates or energy change.
+   */
+  public boolean seesObjective() {
+    return !unseen.contains(model.mission().objective().formula());
   }
 
   private Choices choices(Cell cell) {

@@ -2,6 +2,7 @@ package org.uavc.internal.choice;
 
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -27,7 +28,7 @@ import org.uavc.internal.mission.Constraint;
  */
 public final class Chooser {
   /** The changes that an annealing tries for each cell, and at least. */
-  private static final int SWEEPS = 25;
+  private static final int SWEEPS = 8;
 
   private static final int LEAST_CHANGES = 200;
 
@@ -38,7 +39,13 @@ public final class Chooser {
   private static final int NEIGHBOURS = 150;
 
   /** An annealing cools to this part of its first temperature. */
-  private static final double COOLED = 0.02;
+  static final double COOLED = 0.02;
+
+  /** The price of limits at first, and the factors by which it learns and may drift. */
+  private static final double FIRST_CAUTION = 6;
+
+  private static final double LEARNING = 1.25;
+  private static final double DRIFT = 100;
 
   /** A smaller gain is rounding. */
   private static final double NO_GAIN = 1e-9;
@@ -47,6 +54,9 @@ public final class Chooser {
   private final SplittableRandom random;
   private final BooleanSupplier stop;
   private long work;
+
+  /** What a limit costs for each e-fold of its miss, in usual changes of the objective. */
+  private double caution = FIRST_CAUTION;
 
   public Chooser(ChoiceSpace space, SplittableRandom random, BooleanSupplier stop) {
     this.space = space;
@@ -76,14 +86,38 @@ public final class Chooser {
    * Returns the best choices near an iterate's that hold as things stand. Its own may be relaxed.
    */
   public Iterate firm(Iterate at) {
-    Board board = rounded(at, true, GoalLowering.MEAN_WEIGHT);
+    Board board = rounded(at, Board.Mode.FIRM, GoalLowering.MEAN_WEIGHT);
     return annealed(board, between(0.03, 0.3) * usualChange(board));
   }
 
   /** The same for choices that count on the rest to follow them. */
   public Iterate hopeful(Iterate at) {
-    Board board = rounded(at, false, between(0.01, 0.7));
-    return annealed(board, between(0.03, 1) * priceAtRandom(board));
+    return hopeful(at, 1);
+  }
+
+  /** The same at so many times the usual prices. */
+  public Iterate hopeful(Iterate at, double dearer) {
+    Board board = rounded(at, Board.Mode.HOPEFUL, between(0.01, 0.7));
+    return annealed(board, between(0.03, 1) * priceAtRandom(board, dearer));
+  }
+
+  /** Hears whether hopeful choices asked too much, or else too little. */
+  public void learn(boolean tooMuch) {
+    caution =
+        Doubles.constrainToRange(
+            tooMuch ? caution * LEARNING : caution / LEARNING,
+            FIRST_CAUTION / DRIFT,
+            FIRST_CAUTION * DRIFT);
+  }
+
+  /** Returns choices and paths that have been annealed together, by {@link Drags}. */
+  public Iterate dragged(Iterate at) {
+    Board board = rounded(at, Board.Mode.DRAGGED, between(0.01, 0.3));
+    double unit = usualChange(board);
+    double budget = between(2e6, 8e6);
+    new Drags(board, random).anneal(unit * between(0.1, 1.5), unit * between(2, 8), budget, stop);
+    work += (long) budget;
+    return board.iterate(board.choices());
   }
 
   /**
@@ -91,8 +125,8 @@ public final class Chooser {
    * keys.
    */
   public Optional<Iterate> neighbour(Iterate at, Set<Long> tried) {
-    Board board = new Board(space, at, space.nearest(at), false, between(0.01, 0.7));
-    priceAtRandom(board);
+    Board board = new Board(space, at, space.nearest(at), Board.Mode.HOPEFUL, between(0.01, 0.7));
+    priceAtRandom(board, 1);
     Changes changes = new Changes(board, random);
     Sheet sheet = board.sheet();
     double loss = board.loss();
@@ -100,8 +134,7 @@ public final class Chooser {
     double least = Double.POSITIVE_INFINITY;
     int[] best = null;
     for (int i = 0; i < NEIGHBOURS && changes.count() > 0; i++) {
-      changes.any();
-      if (sheet.total() < least
+      if (changes.any() < least
           && !tried.contains(board.key())
           && !(foreseen && board.loss() > loss + NO_GAIN && i > 0)
           && board.keepsRules()) {
@@ -118,14 +151,14 @@ public final class Chooser {
   public boolean keepsRules(Iterate at) {
     return space.model().mission().all(Constraint.Comparison.class).stream()
             .noneMatch(line -> space.decides(line.left()) && space.decides(line.right()))
-        || new Board(space, at, space.nearest(at), true, 0).keepsRules();
+        || new Board(space, at, space.nearest(at), Board.Mode.FIRM, 0).keepsRules();
   }
 
   /**
    * Goes through the slots, and carries what each variable's rounding leaves over into the next, as
    * the built-in schedule's rounding does. The cell that is owed most chooses first.
    */
-  private Board rounded(Iterate at, boolean firm, double evenness) {
+  private Board rounded(Iterate at, Board.Mode mode, double evenness) {
     List<ChoiceSpace.Cell> cells = space.cells();
     double[] relaxed = cells.stream().mapToDouble(cell -> space.position(at, cell)).toArray();
     int[] start = space.nearest(at);
@@ -136,7 +169,8 @@ public final class Chooser {
         undecided.put(cells.get(c).slot(), c);
       }
     }
-    Board rules = new Board(space, at, start, firm && undecided.isEmpty(), evenness);
+    Board rules =
+        new Board(space, at, start, undecided.isEmpty() ? mode : Board.Mode.HOPEFUL, evenness);
     double[] owed = new double[at.variables().size()];
     for (Collection<Integer> inSlot : undecided.asMap().values()) {
       inSlot.forEach(c -> owed[cells.get(c).variable()] += relaxed[c] - start[c]);
@@ -154,9 +188,9 @@ public final class Chooser {
         rules.sheet().back(0);
       }
     }
-    return firm && !undecided.isEmpty()
-        ? new Board(space, at, rules.choices(), true, evenness)
-        : rules;
+    return undecided.isEmpty() || mode == Board.Mode.HOPEFUL
+        ? rules
+        : new Board(space, at, rules.choices(), mode, evenness);
   }
 
   private Iterate annealed(Board board, double hottest) {
@@ -168,8 +202,7 @@ public final class Chooser {
     for (int i = 0; i < count && (i % LEAST_CHANGES > 0 || !stop.getAsBoolean()); i++) {
       double before = sheet.total();
       int mark = sheet.mark();
-      changes.any();
-      if (sheet.total() - before
+      if (changes.any() - before
           > hottest * Math.pow(COOLED, (double) i / count) * random.nextExponential()) {
         sheet.back(mark);
       } else if (sheet.total() < least - NO_GAIN) {
@@ -183,9 +216,9 @@ public final class Chooser {
   }
 
   /** Returns what a change usually does to the objective, which is the unit of the prices. */
-  private double priceAtRandom(Board board) {
+  private double priceAtRandom(Board board, double dearer) {
     double unit = usualChange(board);
-    double level = unit * between(0.5, 15);
+    double level = unit * dearer * caution * between(0.4, 2.5);
     Map<Span, Double> prices = new HashMap<>();
     board.price(
         line -> prices.computeIfAbsent(line, key -> level * between(0.3, 3)),
@@ -199,8 +232,7 @@ public final class Chooser {
     double before = board.loss();
     double[] sizes = new double[changes.count() == 0 ? 0 : SAMPLES];
     for (int i = 0; i < sizes.length; i++) {
-      changes.any();
-      sizes[i] = Math.abs(board.loss() - before);
+      sizes[i] = Double.isFinite(changes.any()) ? Math.abs(board.loss() - before) : 0;
       board.sheet().back(0);
     }
     double[] felt = Arrays.stream(sizes).filter(size -> size > NO_GAIN).sorted().toArray();

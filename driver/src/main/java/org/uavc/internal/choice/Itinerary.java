@@ -68,7 +68,7 @@ public final class Itinerary {
 
   /** Returns an iterate that flies a good order of the stops, with their events at its times. */
   public Iterate draw(Iterate at, SplittableRandom random, BooleanSupplier stop) {
-    Board board = new Board(space, at, space.nearest(at), false, 0);
+    Board board = new Board(space, at, space.nearest(at), Board.Mode.HOPEFUL, 0);
     List<List<Stop>> best = new ArrayList<>(stops);
     best.sort(Comparator.comparingInt(it -> board.get(space.cell(it.get(0).event, 0))));
     double stride = random.nextDouble(0.9, 1.03) * at.slot();

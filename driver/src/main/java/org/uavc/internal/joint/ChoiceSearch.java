@@ -47,8 +47,12 @@ final class ChoiceSearch {
    * @param relaxed the best relaxed iterate, whose merit counts as a bound only if it keeps the
    *     limits
    */
-  Optional<Candidate> run(Iterate relaxed, boolean bounds) {
+  Optional<Candidate> run(Iterate relaxed, boolean viable) {
     BooleanSupplier stop = search.until(1);
+    double bound =
+        viable && relaxed.mission().all(Constraint.AtEvents.class).isEmpty()
+            ? relaxed.merit()
+            : Double.NaN;
     epoch(0);
     double patience =
         Math.min(
@@ -57,10 +61,11 @@ final class ChoiceSearch {
       patience = space.decidesAll() ? 0 : patience / 2;
     }
     double gained = work;
+    double agreedOn = Double.NaN;
     while (work < SearchTuning.CHOICE_WORK
-        && work - gained < patience
+        && work - gained < (isNear(agreedOn) ? patience / SearchTuning.CONSENSUS : patience)
         && !stop.getAsBoolean()
-        && !(bounds && isNear(relaxed))) {
+        && !isNear(bound)) {
       double before = walkers.get(0).merit();
       epoch(Math.min(patience, SearchTuning.EPOCH_WORK));
       gained =
@@ -68,6 +73,11 @@ final class ChoiceSearch {
                   > SearchTuning.SAME_OPTIMUM * Math.abs(walkers.get(0).merit())
               ? work
               : gained;
+      agreedOn =
+          walkers.size() > SearchTuning.CONSENSUS
+                  && isNear(walkers.get(SearchTuning.CONSENSUS).merit())
+              ? walkers.get(0).merit()
+              : agreedOn;
       walkers =
           walkers.subList(
               0,
@@ -100,10 +110,9 @@ final class ChoiceSearch {
     return complete;
   }
 
-  private boolean isNear(Iterate relaxed) {
-    return relaxed.mission().all(Constraint.AtEvents.class).isEmpty()
-        && Math.abs(walkers.get(0).merit() - relaxed.merit())
-            < SearchTuning.TIGHT_RELAXATION * Math.abs(relaxed.merit());
+  private boolean isNear(double merit) {
+    return Math.abs(walkers.get(0).merit() - merit)
+        < SearchTuning.TIGHT_RELAXATION * Math.abs(merit);
   }
 
   /**

@@ -243,7 +243,10 @@ final class MultiStart {
       return true;
     }
     if (found) {
-      return doubtful && field < SearchTuning.DOUBTFUL_FIELDS && work < SearchTuning.DOUBTFUL_WORK;
+      return doubtful
+          && !fine.model().hasOpenChoices()
+          && field < SearchTuning.DOUBTFUL_FIELDS
+          && work < SearchTuning.DOUBTFUL_WORK;
     }
     long iterations = search.convex().totals().iterations();
     return incumbent.best().isEmpty()

@@ -21,7 +21,7 @@ import org.uavc.internal.search.SearchTuning;
  */
 final class Trials {
   /** How often the choices and the rest take turns in one trial. */
-  private static final int TURNS = 3;
+  private static final int TURNS = 4;
 
   private final Search search;
   private final ChoiceSpace space;
@@ -60,13 +60,20 @@ final class Trials {
     Optional<Candidate> last = best;
     for (int turn = 1; turn < TURNS && !stop.getAsBoolean(); turn++) {
       Iterate at = last.map(Candidate::at).orElse(proposal);
-      Iterate next = chooser.firm(at);
-      if (Arrays.equals(space.nearest(next), space.nearest(at))) {
+      boolean holds = last.filter(Candidate::holds).isPresent();
+      if (!holds && at.merit() <= bar && turn > 1) {
         break;
+      }
+      Iterate next = holds || turn > 1 ? chooser.firm(at) : chooser.hopeful(at, 4);
+      if (Arrays.equals(space.nearest(next), space.nearest(at))) {
+        if (holds) {
+          break;
+        }
+        continue;
       }
       last = exactly(lineage, next, bar);
       best = Stream.concat(best.stream(), last.stream()).min(HOLDING_FIRST);
-      if (last.filter(it -> it.worth() > bar).isEmpty()) {
+      if (last.filter(it -> it.holds() && it.worth() <= bar).isPresent()) {
         break;
       }
     }

@@ -35,7 +35,7 @@ final class Walker {
   private final Set<Long> tried = new HashSet<>();
   private final List<Move> moves;
   private final double[] spent;
-  private final int[] wins;
+  private final double[] wins;
 
   /** Where it stands, in the relaxed model. */
   private Iterate at;
@@ -63,7 +63,7 @@ final class Walker {
             .filter(move -> !SearchTuning.WITHOUT.contains(move.name()))
             .toList();
     spent = new double[moves.size()];
-    wins = new int[moves.size()];
+    wins = new double[moves.size()];
     lineage.begin("choices");
   }
 
@@ -119,7 +119,7 @@ final class Walker {
       overhead += (long) (move.ownRounds() * trials.roundWork());
       proposal.filter(this::isNew).ifPresent(it -> attempt(move.name(), it));
       spent[turn] += (double) (work() - before);
-      wins[turn] += merit() > merit ? 1 : 0;
+      wins[turn] += (merit() > merit ? 1 : 0) - SearchTuning.FORGOTTEN_WINS * wins[turn];
     }
   }
 

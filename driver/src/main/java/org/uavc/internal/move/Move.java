@@ -26,6 +26,7 @@ public interface Move {
     return List.of(
         new Reordering(new Itinerary(chooser.space())),
         new Rechoice(chooser),
+        new Dragging(chooser),
         new Neighbour(chooser, tried),
         new Slip(chooser.space()),
         new Dive(chooser),

@@ -1,5 +1,6 @@
 package org.uavc.internal.move;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.uavc.internal.choice.Chooser;
@@ -19,6 +20,11 @@ record Rechoice(Chooser chooser) implements Move {
 
   @Override
   public Optional<Iterate> propose(Standstill here, int attempt, SplittableRandom random) {
-    return Optional.of(chooser.hopeful(here.at()));
+    Iterate next = chooser.hopeful(here.at());
+    chooser.learn(
+        !next.variables().isEmpty()
+            && !Arrays.equals(chooser.space().nearest(next), chooser.space().nearest(here.at()))
+            && next.merit() > here.at().merit());
+    return Optional.of(next);
   }
 }

@@ -181,6 +181,9 @@ public final class SearchTuning {
   /** A walker goes on from choices that are worse than its best by no more than this part. */
   public static final double TOLERATED_LOSS = 0.01;
 
+  /** The part of its wins that a move forgets each time that it is tried. */
+  public static final double FORGOTTEN_WINS = 0.1;
+
   /** Choices that gain less than this part are no better. */
   public static final double NO_GAIN = 1e-5;
 

@@ -23,7 +23,7 @@ import org.uavc.internal.search.Workers;
 import org.uavc.internal.verify.Verdict;
 import org.uavc.plan.Plan;
 
-/** Solves missions that have a witness, {@code M.witness.json} beside {@code M.uav}. */
+/** Solves missions. One may have a witness, {@code M.witness.json} beside {@code M.uav}. */
 public final class SolveAll {
   /** A plan whose objective is on energy may be this part worse than its witness. */
   private static final double ENERGY_ALLOWANCE = 0.01;
@@ -46,21 +46,18 @@ public final class SolveAll {
     try {
       Mission mission = MissionLoader.load(Path.of(file), Map.of());
       String proof = file.replaceFirst("\\.uav$", ".witness.json");
-      Verdict witness =
-          Audits.check(mission, PlanJson.readStated(Files.readAllBytes(Path.of(proof)), proof));
-      if (!witness.holds()) {
-        Fields.print(file, "bad witness", 0, witness.faults().get(0).message());
+      Verdict witness = Files.exists(Path.of(proof)) ? Audits.check(mission, PlanJson.readStated(Files.readAllBytes(Path.of(proof)), proof)) : null; if (witness != null && !witness.holds()) {Fields.print(file, "bad witness", 0, witness.faults().get(0).message());
         return;
       }
-      Settings settings = SettingsMerger.merge(mission, SolveOptions.defaults().withThreads(1));
+      double known = witness == null ? Double.NaN : witness.objective(); Settings settings = SettingsMerger.merge(mission, SolveOptions.defaults().withThreads(1));
       Trace trace = Trace.recording();
       Plan.Objective found =
           Planner.planTraced(mission, null, settings, GivenStarts.NONE, trace).objective();
       Fields.print(
           file,
-          outcome(mission, found, witness.objective()),
+          outcome(mission, found, known),
           Fields.secondsSince(began),
-          found.value() + " against the witness's " + witness.objective(),
+          found.value() + " against the witness's " + known,
           found.value(),
           String.join(" ", trace.winners()));
     } catch (NoPlanException none) {

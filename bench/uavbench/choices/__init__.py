@@ -1,0 +1,1 @@
+"""Random missions with a few binaries, and their optima by enumeration."""
