@@ -2,7 +2,7 @@ package org.uavc.internal.convex;
 
 import java.util.Arrays;
 
-/** A binary heap of plain longs, since a {@link Sheet} spends half its time in its queue. */
+/** A binary heap of plain longs, since a {@link LiveValues} spends half its time in its queue. */
 final class LongHeap {
   private long[] keys = new long[64];
   private int size;

@@ -31,7 +31,7 @@ import org.uavc.internal.units.Dimension;
 final class Variables {
   /** One declaration's variables, which start at {@code first} in the mission's list. */
   private record Family(
-      int first, int count, FamilyLayout layout, Bounds bounds, Map<Integer, Value> read) {}
+      int first, int count, FamilyLayout layout, VariableDomain bounds, Map<Integer, Value> read) {}
 
   private record Declared(Statement.Unknown statement, Lazy<Family> family) {}
 
@@ -129,7 +129,7 @@ final class Variables {
 
   private Family expand(Statement.Unknown statement) {
     Span span = statement.name().span();
-    Bounds bounds = Bounds.of(statement, mission);
+    VariableDomain bounds = VariableDomain.of(statement, mission);
     BlockFields fields =
         new BlockFields(statement.fields(), "a variable", span, BlockKind.VARIABLE);
     FamilyLayout layout = FamilyLayout.of(statement, mission);
@@ -167,7 +167,7 @@ final class Variables {
   }
 
   /** Returns the guess for each component. One number stands for every entry. */
-  private List<Double> guess(Expression written, Bounds bounds, Shape shape) {
+  private List<Double> guess(Expression written, VariableDomain bounds, Shape shape) {
     Value value = mission.evaluator.value(written);
     Span span = written.span();
     if (!Entrywise.isNumeric(value)) {

@@ -4,6 +4,7 @@ import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.Sets;
+import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -26,6 +27,10 @@ public final class Presolved {
   private final Atoms atoms;
   private final List<List<Formula>> anchors;
   private final List<Formula> order;
+
+  /** The sides of the comparisons at events, which have no rows until the events are chosen. */
+  private final List<Formula> atEvents;
+
   private final Ranges ranges;
   private final Angles angles;
   private final Pulls.Wish goal;
@@ -39,6 +44,14 @@ public final class Presolved {
     goal = Pulls.Wish.of(mission.objective());
     List<Constraint.Comparison> lines = mission.all(Constraint.Comparison.class);
     order = Formula.inOrder(mission.roots());
+    atEvents =
+        mission.all(Constraint.AtEvents.class).stream()
+            .flatMap(
+                it ->
+                    it.limit() instanceof Constraint.Comparison line
+                        ? Stream.of(line.left(), line.right())
+                        : Stream.empty())
+            .toList();
     ranges =
         reduced ? Ranges.implied(mission, atoms, order) : Ranges.declared(mission, atoms, order);
     angles = new Angles(mission.roots(), order, ranges);
@@ -64,6 +77,7 @@ public final class Presolved {
     atoms = wider.atoms;
     anchors = wider.anchors;
     order = wider.order;
+    atEvents = wider.atEvents;
     angles = wider.angles;
     goal = wider.goal;
     recurrences = wider.recurrences;
@@ -137,11 +151,16 @@ public final class Presolved {
     return pulls;
   }
 
-  /** Returns the order, and after it the terms that only the definitions' bounds have. */
+  /**
+   * Returns the order, and after it the terms that only the definitions' bounds and the limits at
+   * events have.
+   */
   public List<Formula> withBounds() {
     return Formula.inOrder(
-        Stream.concat(
-                order.stream(), definitions.values().stream().flatMap(it -> it.formulas().stream()))
+        Streams.concat(
+                order.stream(),
+                atEvents.stream(),
+                definitions.values().stream().flatMap(it -> it.formulas().stream()))
             .toList());
   }
 

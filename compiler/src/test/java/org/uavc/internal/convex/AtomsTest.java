@@ -218,7 +218,7 @@ class AtomsTest {
     Atoms atoms = new Atoms(FREE_SPACE);
     Inputs plan = new Inputs(new SplittableRandom(4).doubles(INPUTS * SLOTS, 0.5, 2).toArray());
     Evaluation all = new Evaluation(atoms, plan);
-    SlotBySlot single = new SlotBySlot(atoms, formula.argument(0), List.of(formula));
+    SlotBySlot single = new SlotBySlot(atoms, List.of(formula.argument(0)), List.of(formula));
 
     assertThat(single.isCausal()).isEqualTo(formula.operation() instanceof Operation.Previous);
     for (int n = 0; n < SLOTS && formula.isPerSlot(); n++) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,7 +54,7 @@ class DefinitionTest {
           q <= x^2 + mean(q) / 2 | maximize mean(q)
           """)
   void oneThatIsPulledAwayFromItsBoundOrReadsItselfStaysFree(String rules, String objective) {
-    assertThat(Programs.model(BOTH, rules, objective).presolved().definitions()).isEmpty();
+    assertThat(defined(Programs.model(BOTH, rules, objective))).isEmpty();
   }
 
   @Test
@@ -62,7 +63,7 @@ class DefinitionTest {
         Programs.model(
             "variable t in -1e9 .. 1e9; " + BOTH, "t <= q; q == x^2 + east(u) / 1 m", "maximize t");
 
-    assertThat(model.presolved().definitions()).map(Definition::variable).containsExactly(1, 0);
+    assertThat(defined(model)).containsExactly(0, 1);
     assertThat(Programs.hovering(model).objective()).isEqualTo(4);
     assertThat(model.presolved().pulls().quantities(Side.LOWER))
         .contains(new PlanQuantity.Unknown(2, true));
@@ -70,11 +71,11 @@ class DefinitionTest {
   }
 
   @Test
-  void ofTwoThatDefineEachOtherOneStaysFree() {
+  void twoThatReadEachOthersPreviousValuesAreWorkedOutTogether() {
     Model model =
         Programs.model(BOTH, "q == previous(x) + 1; x == sin(previous(q))", "maximize mean(q)");
 
-    assertThat(model.presolved().definitions()).hasSize(1);
+    assertThat(defined(model)).containsExactly(0, 1);
   }
 
   @Test
@@ -97,5 +98,12 @@ class DefinitionTest {
         .isNotEqualTo(before)
         .isEqualTo(new Iterate(model, first.paths(), first.schedule(), values).objective());
     assertThat(changed.values(sine)).isSameAs(known);
+  }
+
+  private static List<Integer> defined(Model model) {
+    return IntStream.range(0, model.mission().variables().size())
+        .filter(v -> model.presolved().definition(v).isPresent())
+        .boxed()
+        .toList();
   }
 }

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.convex.Atom;
-import org.uavc.internal.convex.Sheet;
+import org.uavc.internal.convex.LiveValues;
 import org.uavc.internal.formula.Formula;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
@@ -71,7 +71,7 @@ final class Board {
   }
 
   /** One line for one subject, with its violation in each slot and the variables that it reads. */
-  record Limit(Sheet.Row misses, Span line, boolean rule, List<Integer> variables) {}
+  record Limit(LiveValues.Row misses, Span line, boolean rule, List<Integer> variables) {}
 
   /** A limit in a slot. */
   record Breach(Limit limit, int slot) {
@@ -83,13 +83,13 @@ final class Board {
   private final ChoiceSpace space;
   private final Iterate at;
   private final boolean firm;
-  private final Sheet sheet;
+  private final LiveValues live;
   private final List<DraggedPath> paths;
-  private final Sheet.Row[] chosen;
-  private final Sheet.Row[] values;
-  private final Sheet.Row loss;
-  private final Sheet.Row switches;
-  private final Sheet.Row key;
+  private final LiveValues.Row[] chosen;
+  private final LiveValues.Row[] values;
+  private final LiveValues.Row loss;
+  private final LiveValues.Row switches;
+  private final LiveValues.Row key;
   private final List<Limit> limits = new ArrayList<>();
   private final Deque<Breach> breaches = new ArrayDeque<>();
 
@@ -104,26 +104,26 @@ final class Board {
     at = space.with(held, start);
     Model model = space.model();
     List<Formula> changing = space.changing(mode == Mode.DRAGGED);
-    sheet = new Sheet(model.atoms(), at.formulas(), changing);
+    live = new LiveValues(model.atoms(), at.formulas(), changing);
     paths =
         IntStream.range(0, mode == Mode.DRAGGED ? at.paths().size() : 0)
-            .mapToObj(m -> new DraggedPath(at, m, sheet))
+            .mapToObj(m -> new DraggedPath(at, m, live))
             .toList();
-    chosen = new Sheet.Row[at.variables().size()];
-    values = new Sheet.Row[chosen.length];
+    chosen = new LiveValues.Row[at.variables().size()];
+    values = new LiveValues.Row[chosen.length];
     for (int v = 0; v < chosen.length; v++) {
       int variable = v;
       int length =
           model.mission().variables().get(v).isDiscrete() ? at.variables().get(v).length : 0;
-      chosen[v] = sheet.add(length, List.of(), n -> start[space.cell(variable, n)]);
+      chosen[v] = live.add(length, List.of(), n -> start[space.cell(variable, n)]);
       values[v] =
-          space.unknown(v).map(sheet::of).orElseGet(() -> sheet.add(length, List.of(), n -> 0));
+          space.unknown(v).map(live::of).orElseGet(() -> live.add(length, List.of(), n -> 0));
       model.presolved().definition(v).ifPresent(this::follow);
     }
     loss = loss(evenness);
     loss.price(1);
-    switches = sheet.add(1, List.of(), n -> 0);
-    key = sheet.add(1, List.of(), n -> (double) ChoiceSpace.key(start));
+    switches = live.add(1, List.of(), n -> 0);
+    key = live.add(1, List.of(), n -> (double) ChoiceSpace.key(start));
     Set<Formula> sides = new HashSet<>(changing);
     model.mission().all(Constraint.Comparison.class).stream()
         .filter(
@@ -142,8 +142,8 @@ final class Board {
     return space;
   }
 
-  Sheet sheet() {
-    return sheet;
+  LiveValues live() {
+    return live;
   }
 
   int get(int cell) {
@@ -203,13 +203,13 @@ final class Board {
 
   /** Returns the objective, signed so that less is better. */
   double loss() {
-    sheet.total();
+    live.total();
     return loss.get(0);
   }
 
   /** Prices each line of the mission that is no rule, and each change from one slot to the next. */
   void price(ToDoubleFunction<Span> lines, double switching) {
-    sheet.keep();
+    live.keep();
     limits.stream()
         .filter(limit -> !limit.rule && !firm)
         .forEach(limit -> limit.misses.price(lines.applyAsDouble(limit.line)));
@@ -217,7 +217,7 @@ final class Board {
   }
 
   boolean keepsRules() {
-    sheet.total();
+    live.total();
     return limits.stream()
         .filter(Limit::rule)
         .allMatch(
@@ -244,29 +244,29 @@ final class Board {
   }
 
   private void follow(Definition definition) {
-    Sheet.Row row = sheet.of(definition.unknown());
-    Atom.Known known = (bound, slot) -> sheet.of(bound).get(slot);
-    sheet.define(
+    LiveValues.Row row = live.of(definition.unknown());
+    Atom.Known known = (bound, slot) -> live.of(bound).get(slot);
+    live.define(
         row,
         rows(definition.formulas()),
         n -> definition.value(n, row.get(n), known, space.model().ranges()));
   }
 
-  private Sheet.Row loss(double evenness) {
+  private LiveValues.Row loss(double evenness) {
     Objective objective = at.mission().objective();
-    Sheet.Row whole = sheet.of(objective.formula());
-    List<Sheet.Row> branches =
+    LiveValues.Row whole = live.of(objective.formula());
+    List<LiveValues.Row> branches =
         GoalLowering.isWorstOfMany(at.mission())
             ? rows(objective.formula().arguments())
             : List.of();
     double size = at.formulas().size(objective.formula());
     double scale = (objective.minimizes() ? 1 : -1) / (size > 0 ? size : GoalLowering.size(at));
-    return sheet.add(
+    return live.add(
         1,
         Stream.concat(Stream.of(whole), branches.stream()).toList(),
         n -> {
           double value = whole.get(0);
-          for (Sheet.Row branch : branches) {
+          for (LiveValues.Row branch : branches) {
             value += evenness * (branch.get(0) - whole.get(0)) / branches.size();
           }
           return Double.isFinite(value) ? scale * value : UNDEFINED;
@@ -276,20 +276,13 @@ final class Board {
   private void add(Constraint.Comparison line) {
     List<Formula> sides = List.of(line.left(), line.right());
     boolean rule = sides.stream().allMatch(space::decides);
-    Sheet.Row left = sheet.of(line.left());
-    Sheet.Row right = sheet.of(line.right());
+    LiveValues.Row left = live.of(line.left());
+    LiveValues.Row right = live.of(line.right());
     Window samples = at.samples(line);
-    double least =
-        LEAST_UNIT
-            * sides.stream()
-                .mapToDouble(
-                    side -> Arrays.stream(at.values(side)).map(Math::abs).average().orElseThrow())
-                .filter(size -> size > 0)
-                .min()
-                .orElse(1);
+    double least = leastUnit(line);
     int index = limits.size();
-    Sheet.Row misses =
-        sheet.add(
+    LiveValues.Row misses =
+        live.add(
             samples.last(),
             List.of(left, right),
             n -> {
@@ -314,7 +307,7 @@ final class Board {
   }
 
   /** The logarithm keeps a far miss worse than a near one, without drowning all others. */
-  private static double miss(Relation relation, double left, double right, double least) {
+  static double miss(Relation relation, double left, double right, double least) {
     double excess =
         switch (relation) {
           case AT_MOST -> left - right;
@@ -328,39 +321,74 @@ final class Board {
     return excess > TOLERANCE * unit ? Math.log1p(excess / unit) : 0;
   }
 
-  /** The verifier measures each window that is asked for, once. */
+  private double leastUnit(Constraint.Comparison line) {
+    return LEAST_UNIT
+        * Stream.of(line.left(), line.right())
+            .mapToDouble(
+                side -> Arrays.stream(at.values(side)).map(Math::abs).average().orElseThrow())
+            .filter(size -> size > 0)
+            .min()
+            .orElse(1);
+  }
+
+  /**
+   * A comparison follows the choices that it reads. The verifier measures any other limit, once for
+   * each window.
+   */
   private void add(Constraint.AtEvents line, Supplier<Function<Constraint, Margin>> margins) {
     int slots = at.mission().slots();
-    Map<Window, Double> known = new HashMap<>();
+    List<LiveValues.Row> inputs = new ArrayList<>();
+    Stream.of(line.from(), line.to())
+        .filter(it -> !it.isFixed())
+        .forEach(it -> inputs.add(chosen[it.event()]));
+    Function<Window, Constraint> timed =
+        window -> line.between(window.first(), window.last(), slots);
+    ToDoubleFunction<Window> miss;
+    if (line.limit() instanceof Constraint.Comparison whole) {
+      inputs.addAll(rows(List.of(whole.left(), whole.right())));
+      double least = leastUnit(whole);
+      miss = window -> worstMiss((Constraint.Comparison) timed.apply(window), least);
+    } else {
+      Map<Window, Double> known = new HashMap<>();
+      miss =
+          window ->
+              known.computeIfAbsent(window, key -> miss(margins.get().apply(timed.apply(key))));
+    }
     IntUnaryOperator state = event -> (int) chosen[event].get(0);
-    List<Sheet.Row> events =
-        Stream.of(line.from(), line.to())
-            .filter(it -> !it.isFixed())
-            .map(it -> chosen[it.event()])
-            .toList();
-    Sheet.Row misses =
-        sheet.add(
+    LiveValues.Row misses =
+        live.add(
             1,
-            events,
+            inputs,
             n -> {
               int first = Ints.constrainToRange(line.from().state(state), 0, slots);
-              return known.computeIfAbsent(
-                  new Window(first, Ints.constrainToRange(line.to().state(state), first, slots)),
-                  window ->
-                      miss(
-                          margins.get().apply(line.between(window.first(), window.last(), slots))));
+              double own =
+                  miss.applyAsDouble(
+                      new Window(
+                          first, Ints.constrainToRange(line.to().state(state), first, slots)));
+              return own > 0 && firm ? own + BREACH : own;
             });
     limits.add(new Limit(misses, line.span(), false, List.of()));
+  }
+
+  private double worstMiss(Constraint.Comparison line, double least) {
+    LiveValues.Row left = live.of(line.left());
+    LiveValues.Row right = live.of(line.right());
+    Window samples = at.samples(line);
+    double worst = 0;
+    for (int n = samples.first(); n < samples.last(); n++) {
+      worst = Math.max(worst, miss(line.relation(), left.get(n), right.get(n), least));
+    }
+    return worst;
   }
 
   private double miss(Margin margin) {
     double least =
         margin.unit().equals("m") ? space.model().length() : LEAST_UNIT * Math.abs(margin.worst());
     double miss = Math.log1p(-margin.slack() / Math.max(least, Math.abs(margin.limit())));
-    return margin.holds() ? 0 : (Double.isFinite(miss) ? miss : UNDEFINED) + (firm ? BREACH : 0);
+    return margin.holds() ? 0 : Double.isFinite(miss) ? miss : UNDEFINED;
   }
 
-  private List<Sheet.Row> rows(List<Formula> formulas) {
-    return formulas.stream().map(sheet::of).toList();
+  private List<LiveValues.Row> rows(List<Formula> formulas) {
+    return formulas.stream().map(live::of).toList();
   }
 }

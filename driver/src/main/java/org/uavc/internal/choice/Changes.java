@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.uavc.diagnostic.Span;
-import org.uavc.internal.convex.Sheet;
+import org.uavc.internal.convex.LiveValues;
+import org.uavc.internal.mission.Variable;
 import org.uavc.internal.mission.Window;
 
 /**
@@ -40,13 +42,21 @@ final class Changes {
   private final Set<Integer> touched = new HashSet<>();
 
   Changes(Board board, SplittableRandom random) {
+    this(board, random, variable -> true);
+  }
+
+  /** Begins its changes only at some of the variables. */
+  Changes(Board board, SplittableRandom random, Predicate<Variable> among) {
     this.board = board;
     this.random = random;
     space = board.space();
     slots = space.model().mission().slots();
     open =
         IntStream.range(0, space.cells().size())
-            .filter(cell -> space.cells().get(cell).isOpen())
+            .filter(
+                cell ->
+                    space.cells().get(cell).isOpen()
+                        && among.test(space.variable(space.cells().get(cell))))
             .toArray();
     space.cells().stream()
         .filter(cell -> cell.slot() == 0)
@@ -68,7 +78,7 @@ final class Changes {
    * slots.
    */
   double any() {
-    double before = board.sheet().total();
+    double before = board.live().total();
     touched.clear();
     board.forgetBreaches();
     int cell = open[random.nextInt(open.length)];
@@ -96,12 +106,12 @@ final class Changes {
   }
 
   private double mended(double before) {
-    mend(board.sheet()::withinSlots);
-    if (board.sheet().withinSlots() > before + Board.UNPAYABLE && before < Board.UNPAYABLE) {
+    mend(board.live()::withinSlots);
+    if (board.live().withinSlots() > before + Board.UNPAYABLE && before < Board.UNPAYABLE) {
       return Double.POSITIVE_INFINITY;
     }
-    mend(board.sheet()::total);
-    return board.sheet().total();
+    mend(board.live()::total);
+    return board.live().total();
   }
 
   /** Moves all choices from one slot on, so that they cover those of another. */
@@ -111,18 +121,18 @@ final class Changes {
 
   /** Makes each flip that pays, among the cells of some states and those of the whole mission. */
   void settle(Window states) {
-    Sheet sheet = board.sheet();
+    LiveValues live = board.live();
     for (int cell : open) {
       ChoiceSpace.Cell own = space.cells().get(cell);
       if (!space.variable(own).perSlot()
           || (states.first() <= own.slot() && own.slot() <= states.last())) {
-        double before = sheet.total();
-        int mark = sheet.mark();
+        double before = live.total();
+        int mark = live.mark();
         touched.clear();
         board.forgetBreaches();
         flip(cell);
         if (!(mended(before) < before)) {
-          sheet.back(mark);
+          live.back(mark);
         }
       }
     }

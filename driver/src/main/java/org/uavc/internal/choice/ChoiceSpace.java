@@ -66,7 +66,7 @@ public final class ChoiceSpace {
       }
     }
     Presolved presolved = model.presolved();
-    presolved.order().forEach(part -> part.variable().ifPresent(v -> unknowns.put(v, part)));
+    presolved.withBounds().forEach(part -> part.variable().ifPresent(v -> unknowns.put(v, part)));
     Set<Formula> chosen =
         presolved.following(
             part -> part.variable().stream().anyMatch(v -> variables.get(v).isDiscrete()),

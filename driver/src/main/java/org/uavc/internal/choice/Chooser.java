@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.uavc.diagnostic.Span;
-import org.uavc.internal.convex.Sheet;
+import org.uavc.internal.convex.LiveValues;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.lowering.GoalLowering;
 import org.uavc.internal.mission.Constraint;
@@ -128,7 +128,7 @@ public final class Chooser {
     Board board = new Board(space, at, space.nearest(at), Board.Mode.HOPEFUL, between(0.01, 0.7));
     priceAtRandom(board, 1);
     Changes changes = new Changes(board, random);
-    Sheet sheet = board.sheet();
+    LiveValues live = board.live();
     double loss = board.loss();
     boolean foreseen = space.decides(at.mission().objective().formula());
     double least = Double.POSITIVE_INFINITY;
@@ -138,12 +138,12 @@ public final class Chooser {
           && !tried.contains(board.key())
           && !(foreseen && board.loss() > loss + NO_GAIN && i > 0)
           && board.keepsRules()) {
-        least = sheet.total();
+        least = live.total();
         best = board.choices();
       }
-      sheet.back(0);
+      live.back(0);
     }
-    work += sheet.work();
+    work += live.work();
     return Optional.ofNullable(best).map(board::iterate);
   }
 
@@ -178,14 +178,14 @@ public final class Chooser {
           inSlot.stream()
               .sorted(Comparator.comparingDouble(it -> -owed[cells.get(it).variable()]))
               .toList()) {
-        double before = rules.sheet().total() - rules.loss();
+        double before = rules.live().total() - rules.loss();
         rules.set(c, start[c] + 1);
-        double broken = rules.sheet().total() - rules.loss() - before;
+        double broken = rules.live().total() - rules.loss() - before;
         if (Math.abs(broken) > 1 ? broken < 0 : owed[cells.get(c).variable()] >= 0.5) {
           owed[cells.get(c).variable()]--;
-          rules.sheet().keep();
+          rules.live().keep();
         }
-        rules.sheet().back(0);
+        rules.live().back(0);
       }
     }
     return undecided.isEmpty() || mode == Board.Mode.HOPEFUL
@@ -195,23 +195,23 @@ public final class Chooser {
 
   private Iterate annealed(Board board, double hottest) {
     Changes changes = new Changes(board, random);
-    Sheet sheet = board.sheet();
+    LiveValues live = board.live();
     int count = changes.count() == 0 ? 0 : Math.max(LEAST_CHANGES, SWEEPS * changes.count());
-    double least = sheet.total();
-    sheet.keep();
+    double least = live.total();
+    live.keep();
     for (int i = 0; i < count && (i % LEAST_CHANGES > 0 || !stop.getAsBoolean()); i++) {
-      double before = sheet.total();
-      int mark = sheet.mark();
+      double before = live.total();
+      int mark = live.mark();
       if (changes.any() - before
           > hottest * Math.pow(COOLED, (double) i / count) * random.nextExponential()) {
-        sheet.back(mark);
-      } else if (sheet.total() < least - NO_GAIN) {
-        least = sheet.total();
-        sheet.keep();
+        live.back(mark);
+      } else if (live.total() < least - NO_GAIN) {
+        least = live.total();
+        live.keep();
       }
     }
-    sheet.back(0);
-    work += sheet.work();
+    live.back(0);
+    work += live.work();
     return board.iterate(board.choices());
   }
 
@@ -228,12 +228,12 @@ public final class Chooser {
 
   private double usualChange(Board board) {
     Changes changes = new Changes(board, random);
-    board.sheet().keep();
+    board.live().keep();
     double before = board.loss();
     double[] sizes = new double[changes.count() == 0 ? 0 : SAMPLES];
     for (int i = 0; i < sizes.length; i++) {
       sizes[i] = Double.isFinite(changes.any()) ? Math.abs(board.loss() - before) : 0;
-      board.sheet().back(0);
+      board.live().back(0);
     }
     double[] felt = Arrays.stream(sizes).filter(size -> size > NO_GAIN).sorted().toArray();
     return felt.length == 0 ? 1.0 / (1 + changes.count()) : Math.min(1, felt[felt.length / 2]);

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.uavc.internal.convex.Sheet;
+import org.uavc.internal.convex.LiveValues;
 import org.uavc.internal.formula.Axis;
 import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.NodeRef;
@@ -38,11 +38,11 @@ final class DraggedPath {
   private final BitSet pinned = new BitSet();
 
   // By axis: the control points, and the rows that formulas read.
-  private final Sheet.Row[] points = new Sheet.Row[3];
-  private final Sheet.@Nullable Row[] places = new Sheet.Row[3];
-  private final Sheet.@Nullable Row[] velocities = new Sheet.Row[3];
+  private final LiveValues.Row[] points = new LiveValues.Row[3];
+  private final LiveValues.@Nullable Row[] places = new LiveValues.Row[3];
+  private final LiveValues.@Nullable Row[] velocities = new LiveValues.Row[3];
 
-  DraggedPath(Iterate at, int index, Sheet sheet) {
+  DraggedPath(Iterate at, int index, LiveValues live) {
     Mission mission = at.mission();
     uav = mission.uavs().get(index);
     limits = at.model().pins(index).limits();
@@ -51,15 +51,15 @@ final class DraggedPath {
     drift = Vec3.of(mission.wind().times(slot), 0);
     for (Axis axis : Axis.values()) {
       points[axis.ordinal()] =
-          sheet.add(slots + 2, List.of(), i -> at.path(index).control(uav, i).along(axis));
+          live.add(slots + 2, List.of(), i -> at.path(index).control(uav, i).along(axis));
     }
     for (Formula part : at.model().presolved().order()) {
       PlanQuantity read = part.operation() instanceof Operation.Read it ? it.quantity() : null;
       if (read instanceof PlanQuantity.Coordinate place
           && place.node().equals(NodeRef.uav(index))) {
-        places[place.axis().ordinal()] = sheet.of(part);
+        places[place.axis().ordinal()] = live.of(part);
       } else if (read instanceof PlanQuantity.Velocity velocity && velocity.uav() == index) {
-        velocities[velocity.axis().ordinal()] = sheet.of(part);
+        velocities[velocity.axis().ordinal()] = live.of(part);
       }
     }
     mission
@@ -164,9 +164,9 @@ final class DraggedPath {
   private Window publish(int firstPoint, int lastPoint) {
     Window states = new Window(Math.max(0, firstPoint - 1), Math.min(slots, lastPoint));
     for (int axis = 0; axis < points.length; axis++) {
-      Sheet.Row own = points[axis];
-      Sheet.Row place = places[axis];
-      Sheet.Row velocity = velocities[axis];
+      LiveValues.Row own = points[axis];
+      LiveValues.Row place = places[axis];
+      LiveValues.Row velocity = velocities[axis];
       for (int n = states.first(); n <= states.last(); n++) {
         if (place != null) {
           place.set(n, (own.get(n) + own.get(n + 1)) / 2);

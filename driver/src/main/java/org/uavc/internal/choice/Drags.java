@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.uavc.internal.convex.Sheet;
+import org.uavc.internal.convex.LiveValues;
 import org.uavc.internal.iterate.Model;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Vec3;
@@ -62,19 +62,19 @@ final class Drags {
    * worked out.
    */
   void anneal(double hottest, double cheapest, double budget, BooleanSupplier stop) {
-    Sheet sheet = board.sheet();
+    LiveValues live = board.live();
     long tries = 0;
     for (int stage = 1; stage <= STAGES && !stop.getAsBoolean(); stage++) {
       double done = (stage - 1.0) / (STAGES - 1);
       double temperature = hottest * Math.pow(Chooser.COOLED, done);
       double price = cheapest * Math.pow(RISE, done);
       board.price(line -> price, 0);
-      for (; sheet.work() + LEAST_WORK * tries < budget * stage / STAGES; tries++) {
-        double before = sheet.total();
-        sheet.keep();
+      for (; live.work() + LEAST_WORK * tries < budget * stage / STAGES; tries++) {
+        double before = live.total();
+        live.keep();
         double after = changes.count() > 0 && random.nextDouble() < FLIPS ? changes.any() : any();
         if (!(after - before <= temperature * random.nextExponential())) {
-          sheet.back(0);
+          live.back(0);
         }
       }
     }
@@ -96,7 +96,7 @@ final class Drags {
     if (moved.isPresent() && size > length / 2) {
       changes.settle(moved.get());
     }
-    return moved.isPresent() ? board.sheet().total() : Double.POSITIVE_INFINITY;
+    return moved.isPresent() ? board.live().total() : Double.POSITIVE_INFINITY;
   }
 
   /** The slots up to another come one sooner or later, and take their choices along. */
@@ -108,6 +108,6 @@ final class Drags {
     changes.slide(
         Math.min(slots - 1, doubled),
         Ints.constrainToRange(gone - random.nextInt(2), 0, slots - 1));
-    return board.sheet().total();
+    return board.live().total();
   }
 }

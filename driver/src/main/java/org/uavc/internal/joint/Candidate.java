@@ -375,8 +375,7 @@ final class Candidate {
 
   private void failed(BlockException cause) {
     if (!stop.getAsBoolean()) {
-      search.note(
-          "start " + number() + ": " + cause.getMessage() + "; the last good iterate was kept");
+      log.failed(lineage, cause);
     }
   }
 }

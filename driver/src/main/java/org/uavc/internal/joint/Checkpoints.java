@@ -2,6 +2,8 @@ package org.uavc.internal.joint;
 
 import com.google.common.collect.HashBasedTable;
 import com.google.common.collect.Table;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import org.uavc.internal.bcd.BlockException;
 import org.uavc.internal.descent.StepController;
@@ -20,6 +22,9 @@ final class Checkpoints implements StepLog {
   private final Search search;
   private final Incumbent incumbent;
   private double due;
+
+  /** The starts of which a solve has failed. One note for each is enough. */
+  private final Set<Integer> troubled = ConcurrentHashMap.newKeySet();
 
   /** The best worth so far on each number of slots in each phase, which are different problems. */
   private final Table<Integer, String, Double> leads = HashBasedTable.create();
@@ -62,6 +67,18 @@ final class Checkpoints implements StepLog {
   public void leaving(Lineage start, Iterate at) {
     if (isWorthIt(at)) {
       take(at, start);
+    }
+  }
+
+  @Override
+  public void failed(Lineage start, BlockException cause) {
+    if (troubled.add(start.number())) {
+      search.note(
+          "start "
+              + start.number()
+              + ": "
+              + cause.getMessage()
+              + "; the last good iterate was kept");
     }
   }
 

@@ -138,10 +138,7 @@ public final class JointMethod implements Method {
   @Override
   public Map<String, ConicProgram> firstSubproblems(Mission mission, Search search) {
     TimeGrid grid = TimeGrid.of(new Model(Model.restated(mission)));
-    Iterate start =
-        new Starts(grid.model())
-            .draw(0, new SplittableRandom(search.settings().seed()), () -> false)
-            .iterate();
+    Iterate start = firstStart(grid.model(), search);
     Map<String, ConicProgram> programs = new LinkedHashMap<>();
     if (mission.hasLinks()) {
       start = start.undefined().isPresent() ? QuickSchedule.of(start, () -> false) : start;
@@ -168,5 +165,11 @@ public final class JointMethod implements Method {
                 start, grid.lowerings(), ActiveSet.ofTightest(grid.lowerings(), start), elasticity)
             .program());
     return programs;
+  }
+
+  static Iterate firstStart(Model model, Search search) {
+    return new Starts(model)
+        .draw(0, new SplittableRandom(search.settings().seed()), () -> false)
+        .iterate();
   }
 }

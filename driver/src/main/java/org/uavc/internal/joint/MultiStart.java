@@ -12,7 +12,6 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Diagnostic;
-import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.internal.choice.Chooser;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
@@ -24,7 +23,6 @@ import org.uavc.internal.search.Search;
 import org.uavc.internal.search.SearchTuning;
 import org.uavc.internal.search.Workers;
 import org.uavc.internal.start.VariableSearch;
-import org.uavc.internal.verify.Verifier;
 
 /**
  * The search for one mission: fields of starts, a {@link Race} within each on a coarse grid, and
@@ -218,12 +216,8 @@ final class MultiStart {
       return NoPlanReport.undefined(undefined.get());
     }
     Decisions attempt = incumbent.stated(Chooser.discrete(nearest.at(), over));
-    Optional<Diagnostic> lost =
-        Verifier.check(incumbent.mission(), attempt).faults().stream()
-            .filter(fault -> fault.code().equals("undefined-term"))
-            .findFirst();
-    if (lost.isPresent() && !cutShort && !incumbent.mission().states().isEmpty()) {
-      return new DiagnosticException(lost.get());
+    if (!cutShort) {
+      NoPlanReport.requireFiniteStates(incumbent.mission(), attempt);
     }
     List<Clash.Concession> clash =
         cutShort

@@ -119,6 +119,15 @@ public final class NoPlanReport {
         quoted);
   }
 
+  /** Throws the verifier's own account of a state that has no finite value in an attempt. */
+  static void requireFiniteStates(Mission mission, Decisions attempt) {
+    for (Diagnostic fault : Verifier.check(mission, attempt).faults()) {
+      if (fault.code().equals("undefined-term") && !mission.states().isEmpty()) {
+        throw new DiagnosticException(fault);
+      }
+    }
+  }
+
   /** A formula that no start defines is a fault of the mission, and not of the search. */
   static DiagnosticException undefined(Diagnostic term) {
     return new DiagnosticException(

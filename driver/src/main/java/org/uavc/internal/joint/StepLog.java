@@ -1,9 +1,11 @@
 package org.uavc.internal.joint;
 
+import org.uavc.internal.bcd.BlockException;
 import org.uavc.internal.iterate.Iterate;
 
 /** Hears of the rounds that starts take. It is called from several threads. */
 interface StepLog {
+  /** For the trials of choices, most of which are thrown away. */
   StepLog SILENT =
       new StepLog() {
         @Override
@@ -18,6 +20,9 @@ interface StepLog {
 
         @Override
         public void leaving(Lineage start, Iterate at) {}
+
+        @Override
+        public void failed(Lineage start, BlockException cause) {}
       };
 
   /** Hears of a round of repair, with the violation that is left. */
@@ -28,4 +33,7 @@ interface StepLog {
 
   /** Hears of a viable iterate, before work on it that may not end in time. */
   void leaving(Lineage start, Iterate at);
+
+  /** Hears of a solve that failed, after which the start goes on from its last good iterate. */
+  void failed(Lineage start, BlockException cause);
 }

@@ -2,6 +2,10 @@ package org.uavc.internal.joint;
 
 import java.util.List;
 import java.util.Optional;
+import org.uavc.api.SolverException;
+import org.uavc.internal.choice.Chooser;
+import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.iterate.Model;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.search.Method;
 import org.uavc.internal.search.Search;
@@ -48,6 +52,12 @@ final class Supervisor {
       whole = Watchdog.call(search, this::grace, this::search).isPresent();
     } catch (RuntimeException | VirtualMachineError failure) {
       if (inHand().isEmpty()) {
+        if (failure instanceof SolverException && !mission.states().isEmpty()) {
+          // No backend can take a step from a state that overflows.
+          Iterate start = JointMethod.firstStart(new Model(Model.restated(mission)), search);
+          NoPlanReport.requireFiniteStates(
+              mission, strict.stated(Chooser.discrete(start, search.until(1))));
+        }
         throw failure;
       }
       search.fail(failure);

@@ -14,7 +14,7 @@ import org.uavc.internal.units.Dimension;
  *
  * @param choices as {@link Variable} has them
  */
-record Bounds(
+record VariableDomain(
     Variable.Domain domain,
     @Nullable Choices choices,
     double low,
@@ -25,7 +25,7 @@ record Bounds(
 
   private static final ValueSpec INTEGER = ValueSpec.plain("an end of `integers`", -1e9, 1e9);
 
-  static Bounds of(Statement.Unknown statement, Declarations mission) {
+  static VariableDomain of(Statement.Unknown statement, Declarations mission) {
     List<Expression> written = statement.domain();
     return statement.listed()
         ? listed(written, mission.evaluator)
@@ -38,7 +38,7 @@ record Bounds(
     return domain == Variable.Domain.DISC || domain == Variable.Domain.PHASES;
   }
 
-  private static Bounds range(Expression least, Expression most, Evaluator evaluator) {
+  private static VariableDomain range(Expression least, Expression most, Evaluator evaluator) {
     Dimension dimension = dimension(List.of(least, most), evaluator);
     double low =
         within(
@@ -47,10 +47,10 @@ record Bounds(
         within(
             most, new ValueSpec("the range's second end", dimension, -LARGEST, LARGEST), evaluator);
     requireRising(low, high, most);
-    return new Bounds(Variable.Domain.RANGE, null, low, high, dimension);
+    return new VariableDomain(Variable.Domain.RANGE, null, low, high, dimension);
   }
 
-  private static Bounds listed(List<Expression> written, Evaluator evaluator) {
+  private static VariableDomain listed(List<Expression> written, Evaluator evaluator) {
     Limit.CHOICES.check(written.size(), written.get(0).span());
     ValueSpec spec = new ValueSpec("each choice", dimension(written, evaluator), -LARGEST, LARGEST);
     return among(
@@ -59,8 +59,8 @@ record Bounds(
         spec.dimension());
   }
 
-  private static Bounds among(Choices choices, Dimension dimension) {
-    return new Bounds(
+  private static VariableDomain among(Choices choices, Dimension dimension) {
+    return new VariableDomain(
         Variable.Domain.RANGE,
         choices,
         choices.get(0),
@@ -68,17 +68,17 @@ record Bounds(
         dimension);
   }
 
-  private static Bounds named(Statement.Unknown statement, Declarations mission) {
+  private static VariableDomain named(Statement.Unknown statement, Declarations mission) {
     Evaluator evaluator = mission.evaluator;
     Expression written = statement.domain().get(0);
     List<Expression> parts = written.parts();
     Expression.Name head = QuantityTerm.head(written);
     return switch ((head == null ? "" : head.text()) + "/" + parts.size()) {
-      case "phases/0" -> new Bounds(Variable.Domain.PHASES, null, -1, 1, Dimension.NONE);
+      case "phases/0" -> new VariableDomain(Variable.Domain.PHASES, null, -1, 1, Dimension.NONE);
       case "phases/1" -> {
         long steps = evaluator.count(parts.get(0), "the number of phases");
         Limit.CHOICES.check((double) steps, parts.get(0).span());
-        yield new Bounds(
+        yield new VariableDomain(
             Variable.Domain.PHASES, new Choices.Integers(0, (int) steps), -1, 1, Dimension.NONE);
       }
       case "disc/1" -> {
@@ -88,7 +88,7 @@ record Bounds(
                 parts.get(0),
                 new ValueSpec("the radius", dimension, 1 / LARGEST, LARGEST),
                 evaluator);
-        yield new Bounds(Variable.Domain.DISC, null, -radius, radius, dimension);
+        yield new VariableDomain(Variable.Domain.DISC, null, -radius, radius, dimension);
       }
       case "integers/2" -> {
         int first = (int) evaluator.whole(parts.get(0), INTEGER);
@@ -105,7 +105,7 @@ record Bounds(
               "remove `per slot`");
         }
         Horizon horizon = mission.environment.horizon();
-        yield new Bounds(
+        yield new VariableDomain(
             Variable.Domain.TIMES,
             new Choices.Integers(0, horizon.slots() + 1),
             0,

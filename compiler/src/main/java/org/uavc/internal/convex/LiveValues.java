@@ -14,7 +14,7 @@ import org.uavc.internal.formula.Formula;
  * Formulas' values at an iterate, kept up to date like a spreadsheet's. A change in one slot costs
  * only what it reaches, and can be taken back. For one thread.
  */
-public final class Sheet {
+public final class LiveValues {
   /** How a change in an input reaches a row of values. */
   private enum Reach {
     SAME_SLOT,
@@ -121,7 +121,7 @@ public final class Sheet {
   private int logged;
 
   /** The formulas are those that may change, each after its arguments. */
-  public Sheet(Atoms atoms, Evaluation at, List<Formula> changing) {
+  public LiveValues(Atoms atoms, Evaluation at, List<Formula> changing) {
     this.at = at;
     slots = at.plan().slots();
     changing.stream()

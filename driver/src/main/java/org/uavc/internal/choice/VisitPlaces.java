@@ -1,11 +1,13 @@
 package org.uavc.internal.choice;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.uavc.internal.formula.Axis;
 import org.uavc.internal.formula.Formula;
@@ -20,13 +22,20 @@ import org.uavc.internal.start.Appointments;
 import org.uavc.internal.start.ZoneOutlines;
 
 /** Finds the disc to which a limit keeps a UAV, as a guide for ordering visits. */
-final class Places {
+final class VisitPlaces {
   /** A disc on the ground, whose centre may move. */
   record Disc(int uav, Track centre, double radius) {}
 
-  private Places() {}
+  private VisitPlaces() {}
 
-  static Optional<Disc> of(Constraint limit) {
+  /** Returns one for each UAV that a limit is about. A formula's has no radius yet. */
+  static List<Disc> of(Constraint limit) {
+    return limit instanceof Constraint.Comparison line
+        ? around(line)
+        : typed(limit).stream().toList();
+  }
+
+  private static Optional<Disc> typed(Constraint limit) {
     if (limit instanceof Constraint.MaxDistance near) {
       return Appointments.track(near.target())
           .map(track -> new Disc(near.uav(), track, near.limit()));
@@ -46,13 +55,13 @@ final class Places {
               middle,
               Math.sqrt(0.5) * corners.stream().mapToDouble(middle::distance).min().orElseThrow()));
     }
-    return limit instanceof Constraint.Comparison line ? around(line) : Optional.empty();
+    return Optional.empty();
   }
 
   /**
-   * A formula that measures from one UAV to one fixed point is taken to want them near each other.
+   * A formula that measures from a UAV to one fixed point is taken to want them near each other.
    */
-  private static Optional<Disc> around(Constraint.Comparison line) {
+  private static List<Disc> around(Constraint.Comparison line) {
     Map<PlanQuantity.Coordinate, Set<Double>> centres = new HashMap<>();
     for (Formula part : Formula.inOrder(List.of(line.left(), line.right()))) {
       if (part.operation() instanceof Operation.Gain
@@ -75,23 +84,22 @@ final class Places {
         }
       }
     }
-    return centres.keySet().stream()
-        .findAny()
-        .map(PlanQuantity.Coordinate::node)
-        .flatMap(
-            uav -> {
-              List<Double> centre =
-                  Stream.of(Axis.EAST, Axis.NORTH)
-                      .flatMap(
-                          axis ->
-                              centres
-                                  .getOrDefault(new PlanQuantity.Coordinate(uav, axis), Set.of())
-                                  .stream())
-                      .toList();
-              return centres.size() == 2 && centre.size() == 2
-                  ? Optional.of(still(uav.index(), new Vec(centre.get(0), centre.get(1)), 0))
-                  : Optional.empty();
-            });
+    List<Disc> discs = new ArrayList<>();
+    for (int uav : new TreeSet<>(centres.keySet().stream().map(it -> it.node().index()).toList())) {
+      List<Double> centre =
+          Stream.of(Axis.EAST, Axis.NORTH)
+              .flatMap(
+                  axis ->
+                      centres
+                          .getOrDefault(
+                              new PlanQuantity.Coordinate(NodeRef.uav(uav), axis), Set.of())
+                          .stream())
+              .toList();
+      if (centre.size() == 2) {
+        discs.add(still(uav, new Vec(centre.get(0), centre.get(1)), 0));
+      }
+    }
+    return discs;
   }
 
   private static Disc still(int uav, Vec centre, double radius) {
