@@ -2,7 +2,8 @@ function plan = uavc_solve(mission, varargin)
 %UAVC_SOLVE Solve a uavc mission, and return its verified plan as a struct.
 %   PLAN = UAVC_SOLVE(MISSION) solves the .uav file MISSION. PLAN has the fields
 %   of plan.json, such as PLAN.objective.value and PLAN.uavs(1).position_m,
-%   which is N+1 by 3.
+%   which is N+1 by 3. The kind of each of PLAN.variables tells the choices and
+%   the events, and that of each of PLAN.shown the states, which have N+1 values.
 %
 %   PLAN = UAVC_SOLVE(MISSION, NAME, VALUE, ...) takes these options:
 %     'params'  A struct of values for the mission's params, as in

@@ -17,6 +17,18 @@ assert(abs(plan.objective.value - 4.521) < 0.01);
 assert(plan.run.seed == 3);
 assert(any(strcmp(plan.uavs(1).serves, 'school')));
 
+timed = [tempname() '.uav'];
+file = fopen(timed, 'w');
+fprintf(file, '%s\n', 'horizon { duration = 4 s; slot = 1 s }', 'uav u { altitude = 50 m }', ...
+  'variable bell in times', 'variable level in 0 .. 1', ...
+  'state clock { start = 0 s; next = clock + slot }', ...
+  'constraints all { speed <= 1 m/s; bell >= 2.5 s }', 'minimize bell + level * mean(clock)');
+fclose(file);
+cleanup_timed = onCleanup(@() delete(timed));
+plan = uavc_solve(timed);
+assert(plan.variables(strcmp({plan.variables.kind}, 'event')).values == 3);
+assert(isequal(plan.shown(strcmp({plan.shown.kind}, 'state')).values, (0:4)'));
+
 calls = {{mission}, 'uavc:noPlan'; {mission, 'method', 'guess'}, 'uavc:badInput'};
 for k = 1:size(calls, 1)
   raised = '';

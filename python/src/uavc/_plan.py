@@ -6,6 +6,7 @@ import functools
 import json
 import os
 import tempfile
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -46,9 +47,20 @@ class Plan:
             self.variables = _by_label(document.get("variables", []))
             """The mission's own variables, by labels such as `p(source)`."""
             self.shown = _by_label(document.get("shown", []))
-            """The formulas that the mission names with `show`."""
+            """The formulas that the mission names with `show`, and its states."""
             self.times: Array = self.slot * np.arange(len(document["uavs"][0]["position_m"]))
             """The times of the N + 1 states."""
+            self.choices = {k: it for k, it in self.variables.items() if it.kind == "choice"}
+            """The discrete variables, other than the events."""
+            self.states = {
+                label: replace(it, kind="state")
+                for label, it in self.shown.items()
+                if it.values.shape == self.times.shape
+            }
+            """The mission's own states, with a value at each of `times`."""
+            self.shown |= self.states
+            self.events = {label: time for label, time, _ in self._events()}
+            """The time of each event in seconds, the earliest first."""
         except (LookupError, TypeError, ValueError) as fault:
             raise InputError(f"the plan has a missing or malformed field: {fault}") from fault
 
@@ -77,6 +89,37 @@ class Plan:
 
         columns = ["slot", "begin", "share", "uav", "station", "power_w"]
         return _tables.records(self._transmissions, columns)
+
+    def value_table(self) -> pd.DataFrame:
+        """Returns a row for each of the N + 1 states, and a column for each value over time.
+
+        The last state begins no slot, so only the columns of `states` have a value there.
+        """
+        from uavc import _tables
+
+        slots = len(self.times) - 1
+        named = [*self.variables.values(), *self.shown.values()]
+        over_time = [it for it in named if len(it.values) >= slots and it.kind != "event"]
+        return _tables.values(over_time, self.times)
+
+    def event_table(self) -> pd.DataFrame:
+        """Returns a row for each event, the earliest first."""
+        from uavc import _tables
+
+        rows = (
+            {"event": label, "slot": round(time / self.slot), "time_s": time, "uavs": uavs}
+            for label, time, uavs in self._events()
+        )
+        return _tables.records(rows, ["event", "slot", "time_s", "uavs"])
+
+    def _events(self) -> list[tuple[str, float, tuple[str, ...]]]:
+        events = (
+            (label, float(values[0]), series.uavs)
+            for series in self.variables.values()
+            if series.kind == "event"
+            for label, values in series.entries().items()
+        )
+        return sorted(events, key=lambda event: event[1])
 
     def margin_table(self) -> pd.DataFrame:
         """Returns a row for each constraint, with how close the plan comes to it."""

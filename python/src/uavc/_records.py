@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from itertools import product
 from typing import Any
 
 import numpy as np
@@ -92,7 +93,7 @@ class Station:
 
 @dataclass(frozen=True, eq=False)
 class Series:
-    """The values of a variable, or of a formula that the mission shows."""
+    """The values of a variable, a state, or a formula that the mission shows."""
 
     name: str
     of: tuple[str, ...]
@@ -101,13 +102,25 @@ class Series:
     values: Array = field(repr=False)
     """One for each slot, or one for the mission, and then an array's axes.
 
-    Those of a complex variable have the dtype complex128.
+    A state has N + 1. Those of a complex variable have the dtype complex128.
     """
+    kind: str = "plain"
+    """`choice`, `event`, `state`, or else `plain`."""
+    uavs: tuple[str, ...] = ()
+    """The UAVs that an event concerns."""
+    axes: tuple[tuple[str, ...], ...] = field(default=(), repr=False)
+    """The names of the entries along each axis of an array."""
 
     @property
     def label(self) -> str:
         """The name as a mission writes it, such as `p(source)`."""
         return f"{self.name}({', '.join(self.of)})" if self.of else self.name
+
+    def entries(self) -> dict[str, Array]:
+        """Returns the values of each entry, by labels such as `w(a)[2]`. A number has one entry."""
+        axes = self.axes or [[str(i + 1) for i in range(size)] for size in self.values.shape[1:]]
+        labels = (f"{self.label}[{', '.join(it)}]" if it else self.label for it in product(*axes))
+        return dict(zip(labels, self.values.reshape(len(self.values), -1).T, strict=True))
 
     @staticmethod
     def read(json: Json) -> Series:
@@ -115,7 +128,10 @@ class Series:
         if "imaginary" in json:
             values = values + 1j * _array(json["imaginary"])
         shaped = values.reshape(-1, *json["shape"]) if "shape" in json else values
-        return Series(json["name"], tuple(json["of"]), json["unit"], shaped)
+        kind = json["kind"] if json.get("kind") in ("choice", "event", "state") else "plain"
+        uavs = tuple(json.get("uavs", ())) if kind == "event" else ()
+        axes = tuple(tuple(axis) for axis in json.get("axes", ()))
+        return Series(json["name"], tuple(json["of"]), json["unit"], shaped, kind, uavs, axes)
 
 
 def read_transmissions(plan: Json) -> list[Json]:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 import pandas as pd
 
-from uavc._records import Array, Flight, Json
+from uavc._records import Array, Flight, Json, Series
 
 
 def records(rows: Iterable[Json], first_columns: Sequence[str]) -> pd.DataFrame:
@@ -35,6 +35,14 @@ def trajectories(flights: Iterable[Flight], times: Array) -> pd.DataFrame:
         columns |= {"power_w": [*flight.power, np.nan], "serves": [*flight.serves, None]}
         tables.append(pd.DataFrame(columns))
     return pd.concat(tables, ignore_index=True)
+
+
+def values(named: Iterable[Series], times: Array) -> pd.DataFrame:
+    """Returns a column for each entry. One that is shorter than the times ends in a gap."""
+    columns = [pd.Series(range(len(times)), name="slot"), pd.Series(times, name="time_s")]
+    for series in named:
+        columns += [pd.Series(entry, name=label) for label, entry in series.entries().items()]
+    return pd.concat(columns, axis="columns")
 
 
 def stations(rows: Sequence[Json]) -> pd.DataFrame:

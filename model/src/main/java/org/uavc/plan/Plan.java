@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param version that of its plan.json: 1 where release 1 has the mission's model, and else 2
  * @param energyRule {@code integral} or {@code sampled}
  * @param transmissions every link, in order of slots
- * @param variables the values of the mission's own variables
- * @param shown the values of the formulas that the mission shows
+ * @param variables the values of the mission's own variables, with its choices and events
+ * @param shown the values of the formulas that the mission shows, and then of its states
  * @param scheme null for a plan of the mission itself
  * @param warnings the verifier's: each budget that holds for the sampled energy but not for the
  *     integral, and each line that is broken at a free last state
@@ -167,6 +167,25 @@ public record Plan(
   /** Returns the mission's length in seconds. */
   public double duration() {
     return slots() * slot;
+  }
+
+  /** Returns the discrete variables, other than the events. */
+  public List<NamedValues> choices() {
+    return only(NamedValues.Kind.CHOICE, variables);
+  }
+
+  /** Returns the variables that are the time of a state. */
+  public List<NamedValues> events() {
+    return only(NamedValues.Kind.EVENT, variables);
+  }
+
+  /** Returns the mission's own states, each with N + 1 values. */
+  public List<NamedValues> states() {
+    return only(NamedValues.Kind.STATE, shown);
+  }
+
+  private static List<NamedValues> only(NamedValues.Kind kind, List<NamedValues> all) {
+    return all.stream().filter(it -> it.kind() == kind).toList();
   }
 
   /** Returns whether energy is summed at the states, as papers do, instead of integrated. */

@@ -6,6 +6,7 @@ import java.util.List;
 import org.uavc.api.SolveOptions;
 import org.uavc.internal.mission.Horizon;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Variable;
 import org.uavc.internal.options.SettingsMerger;
 import org.uavc.internal.physics.Quantities;
 import picocli.CommandLine.Command;
@@ -45,10 +46,14 @@ final class CheckCommand extends Subcommand {
     parts.add(Words.count(mission.uavs().size(), "UAV"));
     addIfAny(parts, mission.stations().size(), "station");
     addIfAny(parts, mission.sites().size(), "site");
-    addIfAny(
-        parts,
-        (int) mission.variables().stream().filter(it -> it.component().index() == 0).count(),
-        "variable");
+    List<Variable> wholes =
+        mission.variables().stream().filter(it -> it.component().index() == 0).toList();
+    int discrete = (int) wholes.stream().filter(Variable::isDiscrete).count();
+    int events = (int) wholes.stream().filter(Variable::isEvent).count();
+    addIfAny(parts, wholes.size() - discrete, "variable");
+    addIfAny(parts, discrete - events, "choice");
+    addIfAny(parts, events, "event");
+    addIfAny(parts, mission.states().size(), "state");
     Horizon horizon = mission.horizon();
     parts.add(
         Words.count(mission.slots(), "slot")

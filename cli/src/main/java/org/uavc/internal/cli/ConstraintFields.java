@@ -4,6 +4,8 @@ import java.util.List;
 import org.uavc.internal.formula.NodeRef;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Moment;
+import org.uavc.internal.mission.Variable;
 import org.uavc.internal.mission.Window;
 
 /** Spells out constraints for {@code check --json}. */
@@ -114,9 +116,17 @@ record ConstraintFields(Mission mission) implements Constraint.Visitor<JsonObjec
     return limit(on("min_data", NodeRef.station(it.station())), it.bits(), mission.whole());
   }
 
+  /** The plan chooses the window, so its states have no value yet. */
   @Override
   public JsonObject atEvents(Constraint.AtEvents it) {
-    return it.limit().accept(this);
+    boolean pin =
+        it.limit() instanceof Constraint.PositionPin
+            || it.limit() instanceof Constraint.VelocityPin;
+    return it.limit()
+        .accept(this)
+        .and(pin ? "state" : "states", null)
+        .and("from", moment(it.from()))
+        .and("to", moment(it.to()));
   }
 
   @Override
@@ -130,6 +140,17 @@ record ConstraintFields(Mission mission) implements Constraint.Visitor<JsonObjec
             .and("unit", it.unit())
             .and("per_slot", it.isPerSlot()),
         it.window());
+  }
+
+  private JsonObject moment(Moment moment) {
+    Variable event = moment.isFixed() ? null : mission.variables().get(moment.event());
+    return new JsonObject()
+        .and(
+            "event",
+            event == null
+                ? null
+                : event.label() + event.component().shape().subscript(event.component().position()))
+        .and("offset_slots", moment.offset());
   }
 
   private JsonObject on(String kind, Constraint.OnUav constraint) {

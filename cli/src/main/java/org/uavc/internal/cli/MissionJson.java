@@ -8,6 +8,7 @@ import org.uavc.internal.json.JsonWriter;
 import org.uavc.internal.mission.Access;
 import org.uavc.internal.mission.Airframe;
 import org.uavc.internal.mission.Channel;
+import org.uavc.internal.mission.Choices;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.GeoPoint;
 import org.uavc.internal.mission.Horizon;
@@ -15,6 +16,7 @@ import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Propagation;
 import org.uavc.internal.mission.Scheme;
 import org.uavc.internal.mission.Shown;
+import org.uavc.internal.mission.State;
 import org.uavc.internal.mission.Station;
 import org.uavc.internal.mission.Track;
 import org.uavc.internal.mission.Uav;
@@ -77,6 +79,7 @@ record MissionJson(Mission mission) {
                 .filter(it -> it.component().index() == 0)
                 .map(MissionJson::variable)
                 .toList())
+        .and("states", mission.states().stream().map(MissionJson::state).toList())
         .and("constraints", constraints(mission.constraints()))
         .and(
             "shown",
@@ -123,15 +126,35 @@ record MissionJson(Mission mission) {
   }
 
   private static JsonObject variable(Variable variable) {
+    Choices choices = variable.choices();
     return new JsonObject()
         .and("name", variable.name())
         .and("of", variable.of())
         .and("shape", variable.component().shape().lengths())
-        .and("domain", variable.domain().name().toLowerCase(Locale.ROOT))
+        .and("domain", domain(variable))
+        .andIfAny(
+            "choices", choices instanceof Choices.Listed listed ? listed.values().asList() : null)
+        .andIfAny("phases", choices != null && variable.isComplex() ? choices.count() : null)
         .and("per_slot", variable.perSlot())
         .and("unit", variable.unit())
         .and("range", List.of(variable.low(), variable.high()))
         .and("guess", variable.guess());
+  }
+
+  private static String domain(Variable variable) {
+    if (variable.domain() == Variable.Domain.RANGE && variable.isDiscrete()) {
+      return variable.choices() instanceof Choices.Listed ? "choices" : "integers";
+    }
+    return variable.domain().name().toLowerCase(Locale.ROOT);
+  }
+
+  private static JsonObject state(State state) {
+    return new JsonObject()
+        .and("name", state.name())
+        .and("of", state.of())
+        .and("unit", state.unit())
+        .and("start", state.start().isConstant() ? state.start().constant() : null)
+        .and("source", state.span().place());
   }
 
   private static JsonObject shown(Shown shown) {

@@ -33,6 +33,9 @@ final class Summary {
     section(tables.stations());
     section(tables.uavs());
     section(tables.values("Variable", plan.variables()));
+    section(tables.choices());
+    section(tables.events());
+    section(tables.states());
     section(tables.values("Formula", plan.shown()));
     section(BindingLimits.lines(plan.margins(), style));
     section(

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import org.uavc.internal.figure.ArrayViews;
+import org.uavc.internal.figure.EventMark;
 import org.uavc.internal.figure.PlanFigures;
 import org.uavc.internal.figure.TimeCharts;
 import org.uavc.internal.physics.Quantities;
@@ -104,8 +105,43 @@ record SummaryTables(Plan plan, Style style) {
             : "");
   }
 
-  /** Returns the table of the variables or the shown formulas, or nothing if there are none. */
-  List<String> values(String heading, List<NamedValues> wholes) {
+  List<String> choices() {
+    return firstRows(new TextTable("ll", "Choice", "Value"), new ChoiceWords(plan).rows());
+  }
+
+  List<String> events() {
+    List<EventMark> events = EventMark.of(plan);
+    boolean fleet = plan.uavs().size() > 1 && events.stream().anyMatch(it -> !it.uavs().isEmpty());
+    return firstRows(
+        new TextTable("lrl", "Event", "Time", fleet ? "UAV" : ""),
+        events.stream()
+            .map(event -> List.of(event.label(), event.when(), fleet ? event.uavNames() : ""))
+            .toList());
+  }
+
+  List<String> states() {
+    List<List<String>> rows = new ArrayList<>();
+    for (NamedValues state : plan.states()) {
+      List<Double> values = state.values();
+      DoubleSummaryStatistics range = range(state);
+      DoubleFunction<String> spelled = spelling(range, state.unit());
+      rows.add(
+          List.of(
+              state.label(),
+              spelled.apply(values.get(0)),
+              spelled.apply(values.get(plan.slots())),
+              spelled.apply(range.getMin()),
+              spelled.apply(range.getMax())));
+    }
+    return firstRows(new TextTable("lrrrr", "State", "Start", "End", "Least", "Most"), rows);
+  }
+
+  /** Returns the table of those variables or shown formulas that have no table of their own. */
+  List<String> values(String heading, List<NamedValues> listed) {
+    List<NamedValues> wholes =
+        listed.stream()
+            .filter(it -> it.kind() == NamedValues.Kind.PLAIN || it.isComplex())
+            .toList();
     if (wholes.isEmpty()) {
       return List.of();
     }
@@ -119,15 +155,8 @@ record SummaryTables(Plan plan, Style style) {
             perSlot ? "Least" : "",
             perSlot ? "Most" : "");
     for (NamedValues named : all) {
-      DoubleSummaryStatistics range =
-          named.values().stream()
-              .mapToDouble(it -> it)
-              .filter(Double::isFinite)
-              .summaryStatistics();
-      // What is left of a zero after the solver's rounding would only distract.
-      double noise = 1e-7 * Math.max(range.getMax(), -range.getMin());
-      DoubleFunction<String> spelled =
-          value -> Quantities.of(Math.abs(value) < noise ? 0 : value, named.unit()).strip();
+      DoubleSummaryStatistics range = range(named);
+      DoubleFunction<String> spelled = spelling(range, named.unit());
       boolean varies = range.getCount() > 1;
       table.row(
           named.label(),
@@ -136,6 +165,19 @@ record SummaryTables(Plan plan, Style style) {
           varies ? spelled.apply(range.getMax()) : "");
     }
     return withRest(table, wholes.size() - MOST_ROWS, "");
+  }
+
+  private static DoubleSummaryStatistics range(NamedValues named) {
+    return named.values().stream()
+        .mapToDouble(it -> it)
+        .filter(Double::isFinite)
+        .summaryStatistics();
+  }
+
+  /** What is left of a zero after the solver's rounding would only distract. */
+  private static DoubleFunction<String> spelling(DoubleSummaryStatistics range, String unit) {
+    double noise = 1e-7 * Math.max(range.getMax(), -range.getMin());
+    return value -> Quantities.of(Math.abs(value) < noise ? 0 : value, unit).strip();
   }
 
   /**
@@ -191,6 +233,12 @@ record SummaryTables(Plan plan, Style style) {
 
   private static <T> List<T> few(List<T> rows, Comparator<T> order) {
     return rows.size() <= MOST_ROWS ? rows : rows.stream().sorted(order).limit(ROWS_KEPT).toList();
+  }
+
+  /** Fills a table with as many rows as fit. Without any, there is no table. */
+  private List<String> firstRows(TextTable table, List<List<String>> rows) {
+    rows.stream().limit(MOST_ROWS).forEach(row -> table.row(row.toArray(String[]::new)));
+    return rows.isEmpty() ? List.of() : withRest(table, rows.size() - MOST_ROWS, "");
   }
 
   private List<String> withRest(TextTable table, int count, String description) {

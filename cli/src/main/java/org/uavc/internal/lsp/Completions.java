@@ -113,12 +113,12 @@ final class Completions {
     } else if (before.matches("(station|site)\\s+\\S+")) {
       words(List.of("at"));
     } else if (!before.matches(
-        "mission|param|let|zone|airframe|uav|station|site|group|index|variable|given|random|constraints|scheme")) {
+        "mission|param|let|zone|airframe|uav|station|site|group|index|variable|state|given|random|constraints|scheme")) {
       // After those words comes a new name, which nothing can foresee.
       values();
       words(
           before.startsWith("variable")
-              ? List.of("per slot", "in", "disc", "phases")
+              ? Stream.concat(Stream.of("per slot", "in"), Domains.words()).toList()
               : before.startsWith("given")
                   ? List.of("per slot", "from")
                   : before.matches("(?s)m..imize\\s.+") ? List.of("subject to") : List.of());
@@ -165,7 +165,9 @@ final class Completions {
 
   private void values() {
     INDEX
-        .matcher(context.statement())
+        .matcher(
+            (context.header().startsWith("state") ? context.header() + " " : "")
+                + context.statement())
         .results()
         .forEach(index -> add(index.group(1), CompletionItemKind.Variable, "an index"));
     Matcher let = PARAMETERS.matcher(context.statement());
@@ -196,7 +198,7 @@ final class Completions {
                 .value(declared.name())
                 .filter(value -> isValue)
                 .map(value -> hovers.describe(value, false))
-                .orElse(declared.kind().words().replace("`", ""));
+                .orElseGet(() -> hovers.kind(declared));
         add(spelled(declared.name()), CompletionItemKind.Variable, detail);
       }
     }

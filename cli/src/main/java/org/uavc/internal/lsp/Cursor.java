@@ -39,6 +39,7 @@ record Cursor(
   Optional<Analysis.Declared> declared(Analysis analysis) {
     if (name == null
         || local != null
+        || expression instanceof Expression.Test
         || (expression != null && analysis.quantity(expression).isPresent())) {
       return Optional.empty();
     }
@@ -61,7 +62,9 @@ record Cursor(
         statement.fields().stream()
             .filter(field -> EditedMission.touches(field.key().span(), caret))
             .map(field -> new Cursor(field.key().span(), null, field.value(), null));
-    return Stream.concat(keys, under(List.of(), statement.expressions(), parameters, caret));
+    List<Expression.Index> indices =
+        statement instanceof Statement.State state ? state.indices() : List.of();
+    return Stream.concat(keys, under(indices, statement.expressions(), parameters, caret));
   }
 
   /** Searches some indices, and the expressions that know them. */
@@ -95,7 +98,10 @@ record Cursor(
         .or(() -> Optional.of(whole).filter(cursor -> EditedMission.touches(cursor.span, caret)));
   }
 
-  private static @Nullable Name head(Expression expression) {
+  static @Nullable Name head(Expression expression) {
+    if (expression instanceof Expression.Test test) {
+      return test.function();
+    }
     if (expression instanceof Expression.Aggregate aggregate) {
       return aggregate.function();
     }

@@ -11,6 +11,7 @@ import org.eclipse.lsp4j.MarkupKind;
 import org.uavc.internal.frontend.Analysis;
 import org.uavc.internal.frontend.BuiltinName;
 import org.uavc.internal.frontend.Quantity;
+import org.uavc.internal.frontend.Symbol;
 import org.uavc.internal.frontend.Value;
 import org.uavc.internal.frontend.Value.Scalar;
 import org.uavc.internal.syntax.Expression;
@@ -25,8 +26,12 @@ record Hovers(Analysis analysis) {
     Expression.Name name = cursor.name();
     Optional<Value> value = Optional.ofNullable(cursor.expression()).flatMap(analysis::value);
     Analysis.Declared declared = cursor.declared(analysis).orElse(null);
-    if (declared != null) {
-      lines.add(declared.name() + ": " + declared.kind().words().replace("`", ""));
+    Optional<String> domain =
+        Optional.ofNullable(cursor.expression()).flatMap(new Domains(analysis)::meaning);
+    if (domain.isPresent()) {
+      lines.add(domain.get());
+    } else if (declared != null) {
+      lines.add(declared.name() + ": " + kind(declared));
       value = value.or(() -> analysis.value(declared.name()));
     } else if (cursor.local() != null) {
       // An index or a parameter has no one value, and only its last was kept.
@@ -54,16 +59,28 @@ record Hovers(Analysis analysis) {
                 EditedMission.range(cursor.span())));
   }
 
+  /** Returns words such as "a param" or "an event". */
+  String kind(Analysis.Declared declared) {
+    return Optional.of(declared)
+        .filter(it -> it.kind() == Symbol.Kind.VARIABLE)
+        .flatMap(it -> new Domains(analysis).discrete(it.name()))
+        .orElse(declared.kind().words().replace("`", ""));
+  }
+
   /** {@code varies} says that the value is one of several, as under a {@code for}. */
   String describe(Value value, boolean varies) {
     if (value instanceof Value.Numbers index) {
       return "the whole numbers " + index.first() + " .. " + index.last();
     }
     if (!value.isConstant() || varies || value instanceof Value.Array) {
+      boolean isState =
+          value instanceof Scalar own && own.formula() != null && own.formula().state().isPresent();
       String when =
-          value.isPerSlot()
-              ? ", with a value in each slot"
-              : value.isConstant() ? "" : ", with one value for the mission";
+          isState
+              ? ", with a value at the start and after each slot"
+              : value.isPerSlot()
+                  ? ", with a value in each slot"
+                  : value.isConstant() ? "" : ", with one value for the mission";
       return value.describe()
           + (value instanceof Scalar scalar
               ? inUnit(scalar)

@@ -28,7 +28,7 @@ record Navigation(EditedMission mission) {
             declared ->
                 mission.holds(declared.span()) && declared.span().text().contains(declared.name()))
         .sorted(Comparator.comparingInt((Analysis.Declared declared) -> declared.span().line()))
-        .map(Navigation::symbol)
+        .map(this::symbol)
         .toList();
   }
 
@@ -51,12 +51,16 @@ record Navigation(EditedMission mission) {
     return cursor.declared(analysis).map(Analysis.Declared::span);
   }
 
-  private static DocumentSymbol symbol(Analysis.Declared declared) {
+  private DocumentSymbol symbol(Analysis.Declared declared) {
     SymbolKind kind =
         switch (declared.kind()) {
           case PARAM, LET, DATA -> SymbolKind.Constant;
           case FUNCTION -> SymbolKind.Function;
-          case STATE, VARIABLE -> SymbolKind.Variable;
+          case VARIABLE ->
+              new Domains(mission.analysis()).isEvent(declared.name())
+                  ? SymbolKind.Event
+                  : SymbolKind.Variable;
+          case STATE -> SymbolKind.Property;
           case STATION, SITE, UAV, ZONE -> SymbolKind.Object;
           case GROUP, INDEX -> SymbolKind.Array;
           case AIRFRAME -> SymbolKind.Struct;

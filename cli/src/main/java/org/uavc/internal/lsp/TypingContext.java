@@ -16,6 +16,9 @@ record TypingContext(String header, String block, String statement, boolean inTe
   private static final Pattern TEXT =
       Pattern.compile("(?://|#)[^\\n]*+|/\\*(?s:.*?)(?:\\*/|\\z)|\"[^\"\\n]*+\"?");
 
+  /** The braces of a variable's choices open no block. */
+  private static final Pattern BEFORE_CHOICES = Pattern.compile("(?s)\\s*variable\\s.*\\bin\\s*");
+
   /** Stands for the cursor, to show whether a comment or a quoted text swallows it. */
   private static final String MARK = "\0";
 
@@ -29,8 +32,16 @@ record TypingContext(String header, String block, String statement, boolean inTe
     int blockStart = 0;
     int start = 0;
     int depth = 0;
+    boolean inChoices = false;
     for (int at = 0; at < code.length(); at++) {
       char sign = code.charAt(at);
+      if (sign == '{' && BEFORE_CHOICES.matcher(code).region(start, at).matches()) {
+        inChoices = true;
+        sign = '(';
+      } else if (sign == '}' && inChoices) {
+        inChoices = false;
+        sign = ')';
+      }
       depth =
           sign == '{' || sign == '}'
               ? 0

@@ -43,8 +43,11 @@ record BuiltinNotation(Typesetter outer) {
           Piece.atom(symbols.of(Sign.valueOf(builtin.name())));
       case NOISE -> new Piece(symbols.of(Sign.NOISE), Binding.POWER);
       case TIME ->
-          new Piece(
-              (slot().contains("-") ? "(" + slot() + ")" : slot()) + "\\delta", Binding.PRODUCT);
+          isAtTime()
+              ? new Piece(moment(), Binding.SUM)
+              : new Piece(
+                  (slot().contains("-") ? "(" + slot() + ")" : slot()) + "\\delta",
+                  Binding.PRODUCT);
       case START -> Piece.atom("0");
       case END -> Piece.atom("T");
       case EFFICIENCY ->
@@ -55,7 +58,7 @@ record BuiltinNotation(Typesetter outer) {
       case TOTAL -> overTime("\\delta \\sum_{#=0}^{N-1} ", false, parts.get(0));
       case PEAK -> overTime("\\max_{#} ", false, parts.get(0));
       case LEAST -> overTime("\\min_{#} ", false, parts.get(0));
-      case RUNNING -> overTime("\\delta \\sum_{#=0}^{" + slot() + "} ", true, parts.get(0));
+      case RUNNING -> overTime("\\delta \\sum_{#=0}^{" + (outer.when().equals("(T)") ? "N-1" : slot()) + "} ", true, parts.get(0));
       case PREVIOUS -> previous(parts.get(0));
       case SUM, MIN, MAX -> gather(builtin.word(), parts);
       case SQRT -> Piece.atom("\\sqrt{" + outer.tex(parts.get(0)) + "}");
@@ -98,7 +101,9 @@ record BuiltinNotation(Typesetter outer) {
       case DET -> function("\\det", outer.tex(parts.get(0)));
       case IDENTITY -> Piece.atom("\\mathbf{I}");
       case LINEAR -> parts.get(0).accept(outer);
-      case GEO, CIRCLE, RECTANGLE, POLYGON, PRISM, FILE, COLUMN, INDICATOR ->
+      case INDICATOR ->
+          throw new IllegalArgumentException("a sound indicator is a test, not a call");
+      case GEO, CIRCLE, RECTANGLE, POLYGON, PRISM, FILE, COLUMN ->
           Piece.atom(
               outer
                   .analysis()
@@ -277,7 +282,8 @@ record BuiltinNotation(Typesetter outer) {
 
   /** {@code #} in the operator stands for its own slot index, which must differ from the outer. */
   private Piece overTime(String operator, boolean usesOuterSlot, Expression argument) {
-    String index = usesOuterSlot || outer.inSlot() ? slot().replaceFirst("-.*", "") + "'" : "n";
+    String outerIndex = isAtTime() ? "n" : slot().replaceFirst("-.*", "");
+    String index = usesOuterSlot || outer.inSlot() ? outerIndex + "'" : "n";
     Piece body = argument.accept(outer.at("[" + index + "]").withinSlot());
     return new Piece(
         operator.replace("#", index) + body.atLeast(Binding.OPERATOR), Binding.OPERATOR);
@@ -286,21 +292,29 @@ record BuiltinNotation(Typesetter outer) {
   /** A running total to slot −1 is an empty sum; any other term is 0 there by convention. */
   private Piece previous(Expression argument) {
     outer.symbols().noteEarlierSlots();
-    String[] slot = slot().split("-", -1);
     Piece earlier =
-        argument.accept(
-            outer.at(
-                "["
-                    + slot[0]
-                    + "-"
-                    + (slot.length == 1 ? 1 : Integer.parseInt(slot[1]) + 1)
-                    + "]"));
+        argument.accept(outer.at(isAtTime() ? "(" + moment() + " - \\delta)" : slotBefore()));
     return argument instanceof Expression.Chain
         ? Piece.atom("\\left[" + earlier.tex() + "\\right]")
         : earlier;
   }
 
+  private String slotBefore() {
+    String[] slot = slot().split("-", -1);
+    return "[" + slot[0] + "-" + (slot.length == 1 ? 1 : Integer.parseInt(slot[1]) + 1) + "]";
+  }
+
+  /** Returns the number of the slot at which values are taken. */
   private String slot() {
+    return isAtTime() ? (moment().matches(".*[-+] .*") ? "(" + moment() + ")" : moment()) + "/\\delta" : moment();
+  }
+
+  /** Returns whether values are taken at a time, such as an event's, instead of at a slot. */
+  private boolean isAtTime() {
+    return outer.when().startsWith("(");
+  }
+
+  private String moment() {
     return outer.when().substring(1, outer.when().length() - 1);
   }
 

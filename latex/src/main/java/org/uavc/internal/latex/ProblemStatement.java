@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.frontend.Quantity;
@@ -16,6 +15,7 @@ import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Horizon;
 import org.uavc.internal.mission.LastState;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Moment;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Zone;
 import org.uavc.internal.syntax.Clause;
@@ -40,10 +40,15 @@ final class ProblemStatement {
     this.symbols = symbols;
     this.mission = symbols.mission();
     this.outermost = Typesetter.outermost(symbols);
-    for (Constraint.Comparison comparison : mission.all(Constraint.Comparison.class)) {
-      sampled.add(comparison.span());
-      if (comparison.lastState() != LastState.FREE) {
-        reachingLastState.add(comparison.span());
+    for (Constraint constraint : mission.constraints()) {
+      if (constraint.untimed() instanceof Constraint.Comparison comparison) {
+        sampled.add(comparison.span());
+        boolean toTheEnd =
+            !(constraint instanceof Constraint.AtEvents timed)
+                || timed.to().equals(new Moment(Moment.FIXED, mission.slots()));
+        if (toTheEnd && comparison.lastState() != LastState.FREE) {
+          reachingLastState.add(comparison.span());
+        }
       }
     }
   }
@@ -66,9 +71,11 @@ final class ProblemStatement {
         unknowns.add(symbols.of(Sign.SHARE));
       }
     }
+    OwnValues own = new OwnValues(symbols);
+    all(statements, Statement.State.class).forEach(state -> lines.addAll(own.recurrence(state)));
     for (Statement.Unknown variable : all(statements, Statement.Unknown.class)) {
       unknowns.add(symbols.own(variable.name().text(), !variable.layout().axes().isEmpty()));
-      lines.add(range(variable));
+      lines.add(own.domain(variable));
     }
     addRanges(lines, unknowns);
 
@@ -244,57 +251,6 @@ final class ProblemStatement {
       return name.text().equals("start") ? "0" : "T";
     }
     return typesetter.tex(time);
-  }
-
-  private Equation range(Statement.Unknown variable) {
-    List<String> indices = new ArrayList<>();
-    List<String> ranges = new ArrayList<>();
-    for (Expression.Name group : variable.layout().groups()) {
-      String letter =
-          variable.layout().groups().size() == 1
-              ? outermost.freeLetter("k")
-              : "k_{" + (indices.size() + 1) + "}";
-      indices.add(letter);
-      ranges.add("\\forall " + letter + " \\in " + outermost.set(group));
-    }
-    if (variable.layout().perSlot()) {
-      ranges.add("\\forall n");
-    }
-    String symbol =
-        Typesetter.applied(symbols.own(variable.name().text()), indices, List.of())
-            + (variable.layout().perSlot() ? "[n]" : "");
-    List<Expression> domain = variable.domain();
-    String space =
-        variable.layout().axes().stream()
-            .map(axis -> "|" + outermost.set(axis) + "|")
-            .collect(Collectors.joining(" \\times "));
-    String typed =
-        space.isEmpty() && domain.size() == 2
-            ? ""
-            : symbol
-                + " \\in "
-                + (domain.size() == 2 ? "\\mathbb{R}" : "\\mathbb{C}")
-                + "^{"
-                + space
-                + "}, \\quad ";
-    String entry = space.isEmpty() ? symbol : "[" + symbol + "]_i";
-    if (!space.isEmpty()) {
-      ranges.add("\\forall i");
-    }
-    String bounds =
-        domain.size() == 2
-            ? outermost.tex(domain.get(0))
-                + " \\le "
-                + entry
-                + " \\le "
-                + outermost.tex(domain.get(1))
-            : "\\left|"
-                + entry
-                + "\\right| "
-                + (domain.get(0).parts().isEmpty()
-                    ? "= 1"
-                    : "\\le " + outermost.tex(domain.get(0).parts().get(0)));
-    return new Equation("", "", List.of(typed + bounds), String.join(",\\ ", ranges));
   }
 
   /** Adds the ranges of a free duration and of planned altitudes. */

@@ -41,7 +41,8 @@ enum Sign {
   WEIGHT("w", "_k", "the weight of node $k$"),
   RADIO_ENERGY("E^{\\mathrm{tx}}", "_a", "the energy that sender $a$ radiates"),
   PROPULSION("P^{\\mathrm{fly}}", "_m[n]", "the propulsion power of UAV $m$"),
-  ENERGY("E", "_m", "the propulsion energy of UAV $m$");
+  ENERGY("E", "_m", "the propulsion energy of UAV $m$"),
+  INDICATOR("\\mathbf{1}", "\\{\\cdot\\}", "1 where the comparison holds, and else 0");
 
   private final String letter;
   private final String indices;

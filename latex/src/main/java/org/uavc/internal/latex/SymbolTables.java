@@ -17,6 +17,7 @@ import org.uavc.internal.frontend.Value;
 import org.uavc.internal.mission.Horizon;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Propagation;
+import org.uavc.internal.mission.State;
 import org.uavc.internal.mission.Station;
 import org.uavc.internal.mission.Track;
 import org.uavc.internal.mission.Uav;
@@ -165,6 +166,14 @@ record SymbolTables(SymbolsInUse symbols, Mission mission) {
           (isParam ? "the parameter " : "the constant ") + code(name),
           Tex.math(Tex.constant(value)));
     }
+    Optional<State> state =
+        mission.states().stream().filter(it -> it.name().equals(name)).findFirst();
+    if (state.isPresent()) {
+      return List.of(
+          symbol,
+          "the state " + code(name) + ", for $n = 0, \\dots, N$",
+          "computed" + inUnit(state.get().unit()));
+    }
     return mission.variables().stream()
         .filter(variable -> variable.name().equals(name))
         .findFirst()
@@ -172,11 +181,16 @@ record SymbolTables(SymbolsInUse symbols, Mission mission) {
             variable ->
                 List.of(
                     symbol,
-                    "the variable " + code(name),
-                    variable.unit().isEmpty()
-                        ? "unknown"
-                        : "unknown, in " + Tex.math(Tex.unit(variable.unit()))))
+                    (variable.isEvent()
+                            ? "the time of the event "
+                            : variable.isDiscrete() ? "the choice " : "the variable ")
+                        + code(name),
+                    "unknown" + inUnit(variable.unit())))
         .orElse(List.of(symbol, "the formula " + code(name) + ", defined above", ""));
+  }
+
+  private static String inUnit(String unit) {
+    return unit.isEmpty() ? "" : ", in " + Tex.math(Tex.unit(unit));
   }
 
   private String law(Statement.Drawn drawn) {

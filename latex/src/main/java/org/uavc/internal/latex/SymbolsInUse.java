@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.uavc.internal.frontend.Analysis;
+import org.uavc.internal.frontend.Symbol;
 import org.uavc.internal.frontend.Value;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Zone;
@@ -100,9 +101,17 @@ final class SymbolsInUse {
     return analysis.value(expression).orElse(null) instanceof Value.Array;
   }
 
-  /** Returns whether an expression reads a variable or data, whose arguments are all subscripts. */
+  /**
+   * Returns whether an expression reads a variable, a state or data, whose arguments are all
+   * subscripts.
+   */
   boolean isFamily(Expression expression) {
-    return expression instanceof Expression.Call call && family(call.function().text()).isPresent();
+    return expression instanceof Expression.Call call
+        && (family(call.function().text()).isPresent() || isState(call.function().text()));
+  }
+
+  boolean isState(String name) {
+    return analysis.declared(name).filter(it -> it.kind() == Symbol.Kind.STATE).isPresent();
   }
 
   Optional<Statement.Family> family(String name) {

@@ -3,6 +3,7 @@ package org.uavc.internal.latex;
 import java.util.ArrayList;
 import java.util.List;
 import org.uavc.internal.formula.PlanQuantity;
+import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Propagation;
 import org.uavc.internal.syntax.Expression;
@@ -10,6 +11,13 @@ import org.uavc.internal.syntax.Statement;
 
 /** The prose and equations of what the language has built in, as far as the problem uses it. */
 record SystemModel(SymbolsInUse symbols, Mission mission) {
+  private static final String EVENTS =
+      """
+      A window that an event decides must lie within $[0, T]$, and may not end before it begins. Where
+      its ends meet, its constraint holds at that time. Where it ends at $T$, it includes $n = N$ for
+      terms that have a value there.
+      """;
+
   /** Each part may bring in symbols of the parts before it, so they are written from the last. */
   String text() {
     String energy =
@@ -59,6 +67,7 @@ record SystemModel(SymbolsInUse symbols, Mission mission) {
         + (symbols.hasEarlierSlots()
             ? "A term that is taken at a slot before the first is 0.\n"
             : "")
+        + (mission.all(Constraint.AtEvents.class).isEmpty() ? "" : EVENTS)
         + "\n";
   }
 

@@ -354,7 +354,12 @@ record Typesetter(
 
   @Override
   public Piece test(Expression.Test test) {
-    return Piece.atom("\\mathbf{1}\\{" + condition(test.condition()) + "\\}");
+    return new Piece(
+        symbols.of(Sign.INDICATOR)
+            + "\\mathopen{}\\left\\{"
+            + condition(test.condition())
+            + "\\right\\}",
+        Binding.POWER);
   }
 
   private String condition(Expression.Condition condition) {

@@ -1,9 +1,11 @@
 package org.uavc.internal.figure;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.uavc.internal.chart.Canvas;
 import org.uavc.internal.chart.Chart;
 import org.uavc.internal.chart.Colour;
@@ -13,6 +15,7 @@ import org.uavc.internal.chart.PathData;
 import org.uavc.internal.chart.Pen;
 import org.uavc.internal.chart.PlotArea;
 import org.uavc.internal.chart.Scale;
+import org.uavc.internal.markup.Decimals;
 import org.uavc.internal.mission.Shape;
 import org.uavc.internal.table.Cell;
 import org.uavc.internal.table.DataTable;
@@ -32,10 +35,17 @@ final class ArrayMap {
   private static final int SHADES = 4;
   private static final double HEIGHT = 170;
 
-  /** Hues around the circle, from an angle of 0 in steps of 60 degrees. */
+  /** Hues for the angles around the circle, from 0 on. */
   private static final List<Colour> HUES =
       List.of(
-          Colour.BLUE, Colour.GREEN, Colour.ORANGE, Colour.VERMILION, Colour.PURPLE, Colour.INDIGO);
+          Colour.BLUE,
+          Colour.GREEN,
+          Colour.ORANGE,
+          Colour.VERMILION,
+          Colour.PURPLE,
+          Colour.INDIGO,
+          Colour.WINE,
+          Colour.SKY);
 
   private record Tile(
       int row, int column, String label, String entry, double time, double size, double angle) {}
@@ -49,6 +59,9 @@ final class ArrayMap {
   /** A beam's common angle means nothing, so its entries are turned until the first has none. */
   private final boolean relative;
 
+  /** The angles in degrees that have a hue. An entry gets that of the nearest. */
+  private final List<Double> hueAngles;
+
   ArrayMap(Plan plan, List<NamedValues> all) {
     this.plan = plan;
     family = all.subList(0, Math.min(all.size(), MOST_MEMBERS));
@@ -56,6 +69,19 @@ final class ArrayMap {
     rowsEach = Math.min(first.entries(), MOST_ROWS / family.size());
     columns = Math.min(first.slots(), MOST_COLUMNS);
     relative = first.isComplex() && !ArrayViews.isPhases(first);
+    List<Double> taken =
+        family.stream()
+            .filter(it -> it.kind() == NamedValues.Kind.CHOICE)
+            .flatMap(it -> ArrayViews.angles(it).values().stream())
+            .map(angle -> Math.floorMod(Math.round(10 * angle), 3600) / 10.0)
+            .distinct()
+            .sorted()
+            .toList();
+    // A few discrete phases each get a hue of their own.
+    hueAngles =
+        taken.isEmpty() || taken.size() > HUES.size()
+            ? List.of(0.0, 60.0, 120.0, 180.0, 240.0, 300.0)
+            : taken;
   }
 
   Figure figure(String stem, int width) {
@@ -150,7 +176,7 @@ final class ArrayMap {
     Map<Integer, PathData> paths = new TreeMap<>();
     for (Tile tile : tiles) {
       int shade = (int) Math.round(SHADES * tile.size / largest);
-      int hue = Math.floorMod((int) Math.round(tile.angle / 360 * HUES.size()), HUES.size());
+      int hue = hue(tile.angle);
       if (shade > 0) {
         paths
             .computeIfAbsent(shade * HUES.size() + hue, look -> new PathData())
@@ -169,12 +195,23 @@ final class ArrayMap {
                 Math.floor((double) look / HUES.size()) / SHADES));
   }
 
+  private int hue(double angle) {
+    return IntStream.range(0, hueAngles.size())
+        .boxed()
+        .min(
+            Comparator.comparingDouble(
+                i -> Math.abs(Math.IEEEremainder(angle - hueAngles.get(i), 360))))
+        .orElseThrow();
+  }
+
   private Legend legend(double left, int width) {
     Legend legend = new Legend(left, width - 2);
-    for (int hue = 0; hue < HUES.size(); hue += first.isComplex() ? 1 : HUES.size() / 2) {
+    for (int hue = 0; hue < hueAngles.size(); hue += first.isComplex() ? 1 : hueAngles.size() / 2) {
       Colour colour = HUES.get(hue);
       legend.add(
-          first.isComplex() ? hue * 360 / HUES.size() + "°" : hue == 0 ? "positive" : "negative",
+          first.isComplex()
+              ? Decimals.significant(hueAngles.get(hue), 4) + "°"
+              : hue == 0 ? "positive" : "negative",
           (canvas, x, y) -> canvas.fill(new PathData().box(x - 4, y - 4, 8, 8), colour, 1));
     }
     if (!ArrayViews.isPhases(first)) {

@@ -1,5 +1,6 @@
 package org.uavc.internal.figure;
 
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.uavc.plan.NamedValues;
@@ -61,13 +62,16 @@ public final class ArrayViews {
   /** Returns each entry's angle in degrees. */
   public static NamedValues angles(NamedValues values) {
     return new NamedValues(
-        values.name(),
-        values.of(),
-        "deg",
-        IntStream.range(0, values.values().size())
-            .mapToObj(
-                i -> Math.toDegrees(Math.atan2(values.imaginary().get(i), values.values().get(i))))
-            .toList());
+            values.name(),
+            values.of(),
+            "deg",
+            IntStream.range(0, values.values().size())
+                .mapToObj(
+                    i ->
+                        Math.toDegrees(
+                            Math.atan2(values.imaginary().get(i), values.values().get(i))))
+                .toList())
+        .withKind(values.kind(), List.of());
   }
 
   private static double modulus(NamedValues values, int index) {
@@ -76,6 +80,7 @@ public final class ArrayViews {
   }
 
   private static NamedValues numbers(NamedValues like, DoubleStream numbers) {
-    return new NamedValues(like.name(), like.of(), like.unit(), numbers.boxed().toList());
+    return new NamedValues(like.name(), like.of(), like.unit(), numbers.boxed().toList())
+        .withKind(like.kind(), like.uavs());
   }
 }

@@ -18,7 +18,11 @@ public final class MapFigure {
   private final MapGround ground;
   private final MapPaths paths;
 
-  private MapFigure(List<Plan> plans, MapPaths paths) {
+  /** None where several plans share the map, whose marks are those of equal times. */
+  private final List<EventFigure> events;
+
+  private MapFigure(List<Plan> plans, MapPaths paths, List<EventFigure> events) {
+    this.events = events;
     this.plans = plans;
     this.ground = new MapGround(plans);
     this.paths = paths;
@@ -26,12 +30,13 @@ public final class MapFigure {
 
   /** Returns the map of one plan, with a colour for each UAV. */
   public static MapFigure of(Plan plan) {
-    return new MapFigure(List.of(plan), MapPaths.byUav(plan));
+    return new MapFigure(List.of(plan), MapPaths.byUav(plan), List.of(new EventFigure(plan)));
   }
 
   /** Returns one map for several plans, with a colour for each and marks at equal times. */
   static MapFigure shared(List<NamedPlan> plans) {
-    return new MapFigure(plans.stream().map(NamedPlan::plan).toList(), MapPaths.byPlan(plans));
+    return new MapFigure(
+        plans.stream().map(NamedPlan::plan).toList(), MapPaths.byPlan(plans), List.of());
   }
 
   Figure figure(int width) {
@@ -47,6 +52,7 @@ public final class MapFigure {
     MapView view = MapView.of(plans);
     var legend = new Legend(view.frame(width, 0).left(), width - 2);
     paths.explain(legend);
+    events.forEach(it -> it.explain(legend));
     ground.explain(legend);
     PlotArea frame = view.frame(width, legend.height());
     return new Drawing(
@@ -62,7 +68,9 @@ public final class MapFigure {
           var labels = new Labels(frame);
           ground.paintBeneath(canvas, frame, labels);
           paths.paint(canvas, frame, labels);
+          events.forEach(it -> it.paintMarks(canvas, frame, labels));
           ground.paintNodes(canvas, frame, labels);
+          events.forEach(it -> it.paintLabels(canvas, frame, labels));
           canvas.end();
           legend.draw(canvas);
         });

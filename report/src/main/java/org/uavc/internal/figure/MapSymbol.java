@@ -13,7 +13,8 @@ enum MapSymbol {
   SITE,
   START,
   END,
-  WAYPOINT;
+  WAYPOINT,
+  EVENT;
 
   private static final double RADIUS = 4.2;
 
@@ -37,6 +38,7 @@ enum MapSymbol {
       case START -> canvas.stroke(path.circle(x, y, r), pen);
       case END -> canvas.stroke(path.box(x - r, y - r, 2 * r, 2 * r), pen);
       case WAYPOINT -> canvas.stroke(path.polygon(x, y, 1.33 * r, 4, 0), pen);
+      case EVENT -> canvas.shape(path.polygon(x, y, r, 4, 0), colour, Colour.PAPER, 0.6);
     }
   }
 

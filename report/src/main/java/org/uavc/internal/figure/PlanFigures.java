@@ -30,6 +30,9 @@ public final class PlanFigures {
       figures.add(new ScheduleFigure(plan).figure(width));
       figures.add(new RatesFigure(plan).figure(width));
     }
+    if (!plan.events().isEmpty()) {
+      figures.add(new EventFigure(plan).figure(width));
+    }
     figures.addAll(ValueCharts.of(plan, width));
     if (plan.uavs().size() > 1) {
       figures.add(Figure.of(SeparationChart.of(plan), width));

@@ -1,7 +1,6 @@
 package org.uavc.internal.figure;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.uavc.internal.chart.Pen;
 import org.uavc.internal.chart.PlotArea;
 import org.uavc.internal.chart.Scale;
 import org.uavc.internal.chart.Text;
+import org.uavc.internal.figure.SlotBars.Bar;
 import org.uavc.internal.table.Cell;
 import org.uavc.internal.table.DataTable;
 import org.uavc.plan.Flight;
@@ -31,21 +31,19 @@ public final class ScheduleFigure {
   /** A share of at least this is drawn as a whole slot. */
   private static final double WHOLE = 1 - 1e-6;
 
-  /** A stretch of time, counted in slots, in which a UAV serves a station for a share of it. */
-  private record Visit(int uav, double from, double to, double share) {}
-
   /** A station with its visits, its main UAV, and the middle of that UAV's service. */
-  private record StationVisits(int station, List<Visit> visits, int uav, double middle) {}
+  private record StationVisits(int station, List<Bar> visits, int uav, double middle) {}
 
   private final Plan plan;
   private final List<String> uavs;
   private final List<StationVisits> timelines = new ArrayList<>();
   private final StationRows rows;
+  private final SlotBars bars;
 
   public ScheduleFigure(Plan plan) {
     this.plan = plan;
     uavs = plan.uavs().stream().map(Flight::name).toList();
-    Map<String, List<Visit>> visits = visits();
+    Map<String, List<Bar>> visits = visits();
     for (int k = 0; k < plan.stations().size(); k++) {
       timelines.add(timeline(k, visits.getOrDefault(plan.stations().get(k).name(), List.of())));
     }
@@ -55,16 +53,17 @@ public final class ScheduleFigure {
         StationRows.of(
             timelines.stream().map(it -> plan.stations().get(it.station()).name()).toList(),
             hasShares() ? StationRows.TALL : StationRows.PLAIN);
+    bars = new SlotBars(rows, timelines.stream().map(StationVisits::visits).toList(), plan.slot());
   }
 
   Figure figure(int width) {
     var numbers = new ArrayList<List<Cell>>();
     for (int row = 0; row < timelines.size(); row++) {
-      for (Visit visit : timelines.get(row).visits()) {
+      for (Bar visit : timelines.get(row).visits()) {
         numbers.add(
             List.of(
                 Cell.of(rows.names().get(row)),
-                Cell.of(uavs.get(visit.uav())),
+                Cell.of(uavs.get(visit.series())),
                 Cell.of(visit.from() * plan.slot()),
                 Cell.of(visit.to() * plan.slot()),
                 Cell.of(visit.share())));
@@ -89,7 +88,7 @@ public final class ScheduleFigure {
         canvas -> {
           frame.drawX(canvas, TimeCharts.TIME.label());
           paintGroups(canvas, frame);
-          paintVisits(canvas, frame);
+          bars.paint(canvas, frame, uavs.size());
           rows.drawAxis(canvas, frame, "by main UAV");
           for (int row = 0; row < timelines.size(); row++) {
             int station = timelines.get(row).station();
@@ -102,18 +101,7 @@ public final class ScheduleFigure {
 
   private Legend legend(double left, int figureWidth) {
     var legend = new Legend(left, figureWidth - 2);
-    double height = rows.named() ? 8 : 5;
-    for (int m = 0; m < uavs.size(); m++) {
-      int uav = m;
-      legend.addSeries(
-          uavs.get(m),
-          m,
-          (canvas, x, y) -> {
-            var sample = new PathData();
-            stripes(sample, uav, x - 7, x + 7, y + height / 2, height, 1);
-            canvas.fill(sample, Pen.series(uav).colour(), 1);
-          });
-    }
+    bars.explain(legend, uavs);
     if (hasShares()) {
       legend.addRemark("height: share of the slot");
     }
@@ -144,85 +132,39 @@ public final class ScheduleFigure {
     }
   }
 
-  private void paintVisits(Canvas canvas, PlotArea frame) {
-    double height = rows.each() * (rows.named() ? 0.7 : 0.9);
-    var bars = new PathData[uavs.size()];
-    Arrays.setAll(bars, uav -> new PathData());
-    for (int row = 0; row < timelines.size(); row++) {
-      double foot = rows.top(frame, row) + (rows.each() + height) / 2;
-      double stacked = 0;
-      double lastFrom = -1;
-      for (Visit visit : timelines.get(row).visits()) {
-        // UAVs that take turns within one slot stand on each other.
-        stacked = visit.from() == lastFrom ? stacked : 0;
-        double from = frame.px(visit.from() * plan.slot());
-        double to = frame.px(visit.to() * plan.slot());
-        stripes(
-            bars[visit.uav()],
-            visit.uav(),
-            from,
-            to,
-            foot - stacked * height,
-            height,
-            visit.share());
-        stacked += visit.share();
-        lastFrom = visit.from();
-      }
-    }
-    for (int uav = 0; uav < bars.length; uav++) {
-      canvas.beginSeries(uav);
-      canvas.fill(bars[uav], Pen.series(uav).colour(), 1);
-      canvas.end();
-    }
-  }
-
-  /** Adds a bar of one, two or three stripes, which tell UAVs apart in grey print. */
-  private static void stripes(
-      PathData path, int uav, double from, double to, double foot, double height, double share) {
-    int count = height < 6 ? 1 : 1 + uav % 3;
-    double gap = 0.9;
-    double pitch = (height + gap) / count;
-    for (int i = 0; i < count; i++) {
-      double thickness = Math.min(pitch - gap, share * height - i * pitch);
-      if (thickness > 0) {
-        path.box(from, foot - i * pitch - thickness, to - from, thickness);
-      }
-    }
-  }
-
   /** Returns each station's visits in the order of time. Whole slots in a row make one visit. */
-  private Map<String, List<Visit>> visits() {
-    var visits = new HashMap<String, List<Visit>>();
+  private Map<String, List<Bar>> visits() {
+    var visits = new HashMap<String, List<Bar>>();
     for (ScheduledLink link : plan.transmissions()) {
-      List<Visit> own = visits.computeIfAbsent(link.station(), name -> new ArrayList<>());
+      List<Bar> own = visits.computeIfAbsent(link.station(), name -> new ArrayList<>());
       append(own, uavs.indexOf(link.uav()), link.slot(), link.share());
     }
     return visits;
   }
 
-  private static void append(List<Visit> visits, int uav, int slot, double share) {
+  private static void append(List<Bar> visits, int uav, int slot, double share) {
     int end = visits.size() - 1;
-    Visit last = end >= 0 && visits.get(end).uav() == uav ? visits.get(end) : null;
+    Bar last = end >= 0 && visits.get(end).series() == uav ? visits.get(end) : null;
     if (last != null && last.from() == slot) {
       visits.remove(end);
       append(visits, uav, slot, last.share() + share);
     } else if (last != null && last.to() == slot && last.share() >= WHOLE && share >= WHOLE) {
-      visits.set(end, new Visit(uav, last.from(), slot + 1, 1));
+      visits.set(end, new Bar(uav, last.from(), slot + 1, 1));
     } else {
-      visits.add(new Visit(uav, slot, slot + 1, share));
+      visits.add(new Bar(uav, slot, slot + 1, share));
     }
   }
 
   /** A station that nobody serves gets the UAV after the last, and so comes at the end. */
-  private StationVisits timeline(int station, List<Visit> visits) {
+  private StationVisits timeline(int station, List<Bar> visits) {
     var slots = new double[uavs.size() + 1];
     var moments = new double[uavs.size() + 1];
     int main = uavs.size();
-    for (Visit visit : visits) {
+    for (Bar visit : visits) {
       double served = visit.share() * (visit.to() - visit.from());
-      slots[visit.uav()] += served;
-      moments[visit.uav()] += served * (visit.to() + visit.from()) / 2;
-      main = slots[visit.uav()] > slots[main] ? visit.uav() : main;
+      slots[visit.series()] += served;
+      moments[visit.series()] += served * (visit.to() + visit.from()) / 2;
+      main = slots[visit.series()] > slots[main] ? visit.series() : main;
     }
     return new StationVisits(
         station, visits, main, slots[main] > 0 ? moments[main] / slots[main] : 0);

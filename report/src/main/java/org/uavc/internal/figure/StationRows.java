@@ -5,9 +5,13 @@ import org.uavc.internal.chart.Canvas;
 import org.uavc.internal.chart.Colour;
 import org.uavc.internal.chart.PathData;
 import org.uavc.internal.chart.PlotArea;
+import org.uavc.internal.chart.Scale;
 import org.uavc.internal.chart.Text;
 
-/** The layout of a figure with a row per station. Too many rows go without their names. */
+/**
+ * The layout of a figure with a row per station, choice or event. Too many rows go without their
+ * names.
+ */
 record StationRows(List<String> names, double each) {
   private static final double USUAL_HEIGHT = 200;
   private static final double MOST_HEIGHT = 520;
@@ -57,8 +61,27 @@ record StationRows(List<String> names, double each) {
 
   /** Draws the axis; the order is told only where the names do not show it. */
   void drawAxis(Canvas canvas, PlotArea frame, String order) {
+    drawNames(canvas, frame, named() ? "Station" : "Stations, " + order);
+  }
+
+  /** Returns a frame for the rows over a plan's time. */
+  PlotArea overTime(double duration, double top, int figureWidth) {
+    double width = figureWidth - left() - PlotArea.RIGHT;
+    Scale x = Scale.across(TimeCharts.TIME, 0, duration, width);
+    return new PlotArea(left(), top, width, height(), x, Scale.bare(0, 1));
+  }
+
+  /** Draws the axis under a name of its own, and a faint line above each named row. */
+  void drawRuled(Canvas canvas, PlotArea frame, String axis) {
+    for (int row = 0; named() && row < names.size(); row++) {
+      canvas.line(frame.left(), top(frame, row), frame.right(), top(frame, row), PlotArea.GRID);
+    }
+    drawNames(canvas, frame, axis);
+  }
+
+  private void drawNames(Canvas canvas, PlotArea frame, String axis) {
     canvas.line(frame.left(), frame.top(), frame.left(), frame.bottom(), PlotArea.AXIS);
-    frame.nameY(canvas, named() ? "Station" : "Stations, " + order);
+    frame.nameY(canvas, axis);
     for (int row = 0; named() && row < names.size(); row++) {
       String name = Text.fit(names.get(row), Text.SMALL, WIDEST_NAME);
       double y = top(frame, row) + each / 2;

@@ -10,11 +10,12 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.uavc.internal.chart.Chart;
+import org.uavc.internal.chart.ChartNumbers;
 import org.uavc.internal.mission.Shape;
 import org.uavc.plan.NamedValues;
 import org.uavc.plan.Plan;
 
-/** The mission's own variables and the formulas that it shows: a figure or two for each name. */
+/** The mission's own variables, states and shown formulas: a figure or two for each name. */
 final class ValueCharts {
   /** Positive values that span more than this, as gains do, get a logarithmic axis. */
   private static final double WIDE_SPAN = 1e3;
@@ -43,9 +44,14 @@ final class ValueCharts {
 
   static List<Figure> of(Plan plan, int width) {
     var all = new ValueCharts(plan, width);
-    all.add("variable-", plan.variables(), false);
-    all.add("show-", plan.shown(), true);
+    all.add("variable-", without(NamedValues.Kind.EVENT, plan.variables()), false);
+    all.add("state-", plan.states(), false);
+    all.add("show-", without(NamedValues.Kind.STATE, plan.shown()), true);
     return all.figures;
+  }
+
+  private static List<NamedValues> without(NamedValues.Kind kind, List<NamedValues> all) {
+    return all.stream().filter(it -> it.kind() != kind).toList();
   }
 
   private void add(String prefix, List<NamedValues> all, boolean mayBeLogarithmic) {
@@ -59,6 +65,10 @@ final class ValueCharts {
     for (List<NamedValues> family : families.values()) {
       NamedValues first = family.get(0);
       String stem = prefix + first.name();
+      if (isChoice(family)) {
+        addChoices(stem(stem), family);
+        continue;
+      }
       boolean overEntries = first.slots() == 1 && !first.axes().isEmpty();
       List<String> entries =
           overEntries
@@ -90,6 +100,34 @@ final class ValueCharts {
             entries,
             false);
       }
+    }
+  }
+
+  /** Binaries that are written by hand, and indicators, are known by taking just 0 and 1. */
+  private static boolean isChoice(List<NamedValues> family) {
+    NamedValues first = family.get(0);
+    if (first.kind() != NamedValues.Kind.PLAIN) {
+      return first.kind() == NamedValues.Kind.CHOICE && !first.isComplex();
+    }
+    return ArrayViews.isNumber(first)
+        && ChoiceLevels.of(family).onOrOff()
+        && family.stream().flatMap(it -> it.values().stream()).map(Math::round).distinct().count() == 2;
+  }
+
+  /** Choices have a drawing of their own, and the same numbers as any other values. */
+  private void addChoices(String stem, List<NamedValues> family) {
+    NamedValues first = family.get(0);
+    var y = Chart.AxisSpec.fromZero(first.name(), first.unit());
+    var unit = new ScaledUnit(first.unit(), 1);
+    if (first.slots() > 1) {
+      Chart chart = overTime(stem, family, y, unit);
+      figures.add(
+          new Figure(
+              stem, new ChoiceRows(plan, family).draw(width), ChartNumbers.of(chart), chart));
+    } else {
+      Chart chart = byNode(stem, family, y, unit);
+      figures.add(
+          new Figure(stem, new ChoiceTiles(family).draw(width), ChartNumbers.of(chart), null));
     }
   }
 
@@ -157,20 +195,19 @@ final class ValueCharts {
 
   private Chart overTime(String stem, List<NamedValues> family, Chart.AxisSpec y, ScaledUnit unit) {
     var series = new ArrayList<Chart.Series>();
-    for (NamedValues own : family) {
+    boolean discrete = isChoice(family);
+    for (ValueEntry own : ValueEntry.of(family)) {
       List<Double> values = own.values();
       var samples = new ArrayList<Chart.DataPoint>();
-      // The last slot's value is repeated, to close its step.
-      for (int n = 0; n <= values.size(); n++) {
+      // The last slot's value is repeated, to close its step. A state has its own value there.
+      for (int n = 0; n <= plan.slots(); n++) {
         samples.add(
             new Chart.DataPoint(
                 n * plan.slot(), values.get(Math.min(n, values.size() - 1)) / unit.size()));
       }
+      boolean steps = discrete || (values.size() == plan.slots() && values.size() <= MOST_STEPS);
       series.add(
-          new Chart.Series(
-              own.label(),
-              values.size() > MOST_STEPS ? Chart.Look.LINE : Chart.Look.STEPS,
-              samples));
+          new Chart.Series(own.label(), steps ? Chart.Look.STEPS : Chart.Look.LINE, samples));
     }
     return new Chart(stem, y.quantity(), TimeCharts.TIME, y, series, List.of());
   }
@@ -179,9 +216,9 @@ final class ValueCharts {
       String stem, List<NamedValues> family, Chart.AxisSpec y, ScaledUnit unit) {
     var nodes = new ArrayList<String>();
     var samples = new ArrayList<Chart.DataPoint>();
-    for (NamedValues own : family) {
+    for (ValueEntry own : ValueEntry.of(family)) {
       samples.add(new Chart.DataPoint(nodes.size(), own.values().get(0) / unit.size()));
-      nodes.add(own.of().isEmpty() ? "the mission" : String.join(", ", own.of()));
+      nodes.add(own.keys().isEmpty() ? "the mission" : String.join(", ", own.keys()));
     }
     var series = new Chart.Series(y.quantity(), Chart.Look.MARKERS, samples);
     return new Chart(

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import org.uavc.internal.verify.SlotSummary;
 import org.uavc.plan.Flight;
 import org.uavc.plan.NamedValues;
@@ -66,8 +65,8 @@ final class PlanReader {
         version,
         StatedReader.energyRule(root.get("energy_rule")).label(),
         links,
-        root.get("variables").map(variable -> checkedValues(variable, JsonValue::number)),
-        root.get("shown").map(formula -> checkedValues(formula, value -> value.number(Double.NaN))),
+        root.get("variables").map(node -> variable(node, slot)),
+        root.get("shown").map(this::shown),
         root.get("sites")
             .map(site -> new Site(site.get("name").text(), position(site), track(site))),
         ExtrasReader.scheme(root.get("scheme")),
@@ -179,12 +178,43 @@ final class PlanReader {
     return link;
   }
 
-  private NamedValues checkedValues(JsonValue node, Function<JsonValue, Double> reader) {
-    NamedValues values = ValuesReader.read(node, reader);
+  /** A {@code kind} that uavc does not know may be another tool's own field, and is ignored. */
+  private NamedValues variable(JsonValue node, double slot) {
+    NamedValues values = ValuesReader.read(node, JsonValue::number);
+    if (!node.get("kind").is(NamedValues.Kind.EVENT.label())) {
+      perSlotOrOnce(node, values);
+      return node.get("kind").is(NamedValues.Kind.CHOICE.label())
+          ? values.withKind(NamedValues.Kind.CHOICE, List.of())
+          : values;
+    }
+    if (values.slots() != 1
+        || values.values().stream().anyMatch(time -> time < 0 || time > (slots + 0.5) * slot)) {
+      throw node.get("values").fault("must be one time within the plan, since it is an event");
+    }
+    return values.withKind(
+        NamedValues.Kind.EVENT, node.get("uavs").map(name -> known(name, uavs, "UAVs")));
+  }
+
+  /** Another tool's state is known by its N + 1 values alone. */
+  private NamedValues shown(JsonValue node) {
+    NamedValues values = ValuesReader.read(node, value -> value.number(Double.NaN));
+    boolean likeState =
+        values.slots() == slots + 1 && values.axes().isEmpty() && !values.isComplex();
+    if (likeState) {
+      return values.withKind(NamedValues.Kind.STATE, List.of());
+    }
+    if (node.get("kind").is(NamedValues.Kind.STATE.label())) {
+      throw node.get("values")
+          .fault("must be " + (slots + 1) + " real numbers, since it is a state");
+    }
+    perSlotOrOnce(node, values);
+    return values;
+  }
+
+  private void perSlotOrOnce(JsonValue node, NamedValues values) {
     if (values.slots() != 1) {
       sized(node.get("values"), slots, Lists.partition(values.values(), values.entries()));
     }
-    return values;
   }
 
   private static String known(JsonValue name, Set<String> names, String kind) {

@@ -117,6 +117,12 @@ final class PlanWriter {
     json.writeStringField("name", values.name());
     fields.texts("of", values.of());
     json.writeStringField("unit", values.unit());
+    if (values.kind() != NamedValues.Kind.PLAIN) {
+      json.writeStringField("kind", values.kind().label());
+    }
+    if (values.kind() == NamedValues.Kind.EVENT) {
+      fields.texts("uavs", values.uavs());
+    }
     if (!values.axes().isEmpty() || values.isComplex()) {
       json.writeFieldName("shape");
       json.writeArray(Ints.toArray(values.shape()), 0, values.axes().size());

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.uavc.internal.chart.Drawing;
 import org.uavc.internal.chart.Pen;
+import org.uavc.internal.figure.EventMark;
 import org.uavc.internal.figure.MapFigure;
 import org.uavc.internal.figure.ScheduleFigure;
 import org.uavc.internal.markup.Decimals;
@@ -98,14 +99,35 @@ public final class PlanPage {
     html.open("input").set("id", "time").set("type", "range").set("aria-label", "Time");
     html.set("min", 0).set("max", plan.slots()).set("value", 0).closeEmpty();
     html.open("span", "number").set("id", "clock").close().close();
+    eventButtons();
     liveTable();
     if (smallFleet()) {
       separation();
+    }
+    if (eventsBesideMap()) {
+      card("events", "", null);
     }
     html.close().close();
     html.open("p", "caption hint").text("Point at a UAV's name to follow it through the figures.");
     html.text(" Click a chart to go to that time. The arrow keys read a focused figure's values.");
     html.close().close();
+  }
+
+  /** Adds a button for each event, with which the player goes to its time. */
+  private void eventButtons() {
+    if (!plan.events().isEmpty()) {
+      html.open("div", "events").set("role", "group").set("aria-label", "Go to an event");
+      for (EventMark event : EventMark.of(plan)) {
+        html.open("button").set("type", "button").set("data-slot", event.state());
+        html.set("title", event.when()).text(event.label()).close();
+      }
+      html.close();
+    }
+  }
+
+  /** A lone UAV has no chart of separation, which leaves room beside the map. */
+  private boolean eventsBesideMap() {
+    return plan.uavs().size() == 1;
   }
 
   /** Adds the table that the player fills. Each cell names what it shows. */
@@ -174,14 +196,19 @@ public final class PlanPage {
   }
 
   private boolean hasValues() {
-    return !plan.variables().isEmpty() || !plan.shown().isEmpty();
+    return cards.keySet().stream().anyMatch(this::isOfValues);
+  }
+
+  private boolean isOfValues(String figure) {
+    return figure.matches("(variable|state|show)-.*")
+        || (figure.equals("events") && !eventsBesideMap());
   }
 
   private void values() {
     if (hasValues()) {
       page.section("formulas", "Variables and formulas").open("div", "grid");
       for (String name : cards.keySet()) {
-        if (name.startsWith("variable-") || name.startsWith("show-")) {
+        if (isOfValues(name)) {
           card(name, "", null);
         }
       }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.uavc.internal.figure.ArrayViews;
+import org.uavc.internal.figure.EventFigure;
 import org.uavc.internal.figure.TimeCharts;
 import org.uavc.internal.mission.Shape;
 import org.uavc.internal.table.Cell;
@@ -36,6 +37,9 @@ final class PlanTables {
     }
     if (!plan.shown().isEmpty()) {
       tables.put("shown.csv", values(plan, plan.shown()));
+    }
+    if (!plan.events().isEmpty()) {
+      tables.put("events.csv", new EventFigure(plan).numbers());
     }
     return tables;
   }
@@ -132,10 +136,14 @@ final class PlanTables {
 
   /**
    * One row per value. A value for the whole mission has neither a slot nor a time. Arrays and
-   * complex values add two columns.
+   * complex values add two columns, and choices, events and states add those and a third.
    */
   private static DataTable values(Plan plan, List<NamedValues> all) {
-    boolean plain = all.stream().allMatch(ArrayViews::isNumber);
+    List<String> headers =
+        List.of("name", "of", "slot", "time_s", "value", "unit", "entry", "imaginary", "kind");
+    boolean plain = all.stream().allMatch(it -> it.kind() == NamedValues.Kind.PLAIN);
+    int columns =
+        headers.size() - (!plain ? 0 : all.stream().allMatch(ArrayViews::isNumber) ? 3 : 1);
     var rows = new ArrayList<List<Cell>>();
     for (NamedValues named : all) {
       boolean perSlot = named.slots() > 1;
@@ -156,11 +164,14 @@ final class PlanTables {
                 entry(named.values(), i),
                 Cell.of(named.unit()),
                 entries.get(i % entries.size()),
-                entry(named.imaginary(), i));
-        rows.add(plain ? row.subList(0, row.size() - 2) : row);
+                entry(named.imaginary(), i),
+                named.kind() == NamedValues.Kind.PLAIN
+                    ? Cell.EMPTY
+                    : Cell.of(named.kind().label()));
+        rows.add(row.subList(0, columns));
       }
     }
-    return table("name of slot time_s value unit" + (plain ? "" : " entry imaginary"), rows);
+    return new DataTable(headers.subList(0, columns), rows);
   }
 
   private static Cell entry(List<Double> values, int index) {

@@ -107,6 +107,8 @@ function readLines(svg, values) {
     const rows = [[`${name} ${values.categories[x] ?? digits(x, 7)} ${unit(values.x)}`, unit(values.y)]];
     for (const series of values.series) {
       const reached = series.points.filter((point) => point[0] <= x).pop();
+      // Of many choices, only those that are made are worth a row.
+      if (steps && values.series.length > 12 && reached?.[1] === 0) continue;
       if (reached && (reached[0] === x || series.steps)) {
         const spread = reached.length > 2 ? ` (${digits(reached[2], 4)} to ${digits(reached[3], 4)})` : "";
         rows.push([series.name, digits(reached[1]) + spread]);

@@ -19,6 +19,7 @@ const slider = /** @type {HTMLInputElement} */ (document.getElementById("time"))
 const button = /** @type {HTMLElement} */ (document.getElementById("play"));
 const clock = /** @type {HTMLElement} */ (document.getElementById("clock"));
 const liveRows = [...document.querySelectorAll("tr")].filter((row) => row.matches(".live"));
+const eventButtons = [...document.querySelectorAll("button")].filter((it) => it.closest(".events"));
 const PLAY_SECONDS = Math.min(30, Math.max(8, slots / 8));
 
 /** @param {string[]} names */
@@ -119,7 +120,10 @@ const maps = drawings("trajectories").map(animateMap);
 const overTime = [...document.querySelectorAll("#formulas figure")]
   .filter((figure) => !JSON.parse(figure.querySelector(".values")?.textContent ?? "{}").categories?.length)
   .map((figure) => figure.id.replace("figure-", ""));
-const cursors = drawings("speed", "altitude", "power", "energy", "schedule", "separation", ...overTime).map(animateChart);
+// The tiles of choices for the whole mission have no scale at all.
+const cursors = drawings(...new Set(["speed", "altitude", "power", "energy", "schedule", "separation", "events", ...overTime]))
+  .filter((svg) => Number.isFinite(frameOf(svg).px(0)))
+  .map(animateChart);
 let now = 0;
 let playing = 0;
 
@@ -131,6 +135,7 @@ function seek(time) {
   slider.setAttribute("aria-valuetext", clock.textContent);
   cursors.forEach((move) => move(time * plan.slot_s));
   nodeMovers.forEach((move) => move(time));
+  eventButtons.forEach((it) => it.classList.toggle("passed", Number(it.dataset.slot) <= time));
   plan.uavs.forEach((uav, m) => {
     const state = stateOf(uav, time);
     const link = state.link;
@@ -180,6 +185,12 @@ slider.addEventListener("input", () => {
   pause();
   seek(slider.valueAsNumber);
 });
+for (const event of eventButtons) {
+  event.addEventListener("click", () => {
+    pause();
+    seek(Number(event.dataset.slot));
+  });
+}
 liveRows.forEach((row) => (row.tabIndex = 0));
 linkSeries([...document.querySelectorAll("#figure-trajectories, .panel table, #limits figure:not(#figure-power, #figure-energy), #service")]);
 seek(0);

@@ -1,8 +1,10 @@
 package org.uavc.internal.verify;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.uavc.internal.formula.NodeRef;
 import org.uavc.internal.mission.Airframe;
@@ -59,17 +61,22 @@ record PlanParts(Replay replay) {
 
   List<NamedValues> variables() {
     List<Variable> all = replay.mission().variables();
+    Supplier<EventUavs> events = Suppliers.memoize(() -> new EventUavs(replay.mission()));
     return IntStream.range(0, all.size())
         .filter(i -> all.get(i).component().index() == 0)
         .mapToObj(
             i -> {
               Variable it = all.get(i);
-              return whole(
-                  it.name(),
-                  it.of(),
-                  it.unit(),
-                  it.component(),
-                  replay.decisions().variables().subList(i, i + it.component().count()));
+              NamedValues values =
+                  whole(
+                      it.name(),
+                      it.of(),
+                      it.unit(),
+                      it.component(),
+                      replay.decisions().variables().subList(i, i + it.component().count()));
+              return it.isEvent()
+                  ? values.withKind(NamedValues.Kind.EVENT, events.get().of(it))
+                  : it.isDiscrete() ? values.withKind(NamedValues.Kind.CHOICE, List.of()) : values;
             })
         .toList();
   }
@@ -82,13 +89,14 @@ record PlanParts(Replay replay) {
       State state = states.get(i);
       all.add(
           new NamedValues(
-              state.name(),
-              state.of(),
-              state.unit(),
-              numbers(
-                  IntStream.rangeClosed(0, replay.mission().slots())
-                      .mapToDouble(replay.state(i)::value)
-                      .toArray())));
+                  state.name(),
+                  state.of(),
+                  state.unit(),
+                  numbers(
+                      IntStream.rangeClosed(0, replay.mission().slots())
+                          .mapToDouble(replay.state(i)::value)
+                          .toArray()))
+              .withKind(NamedValues.Kind.STATE, List.of()));
     }
     return all;
   }
