@@ -141,7 +141,7 @@ public final class Tape {
       double[] worth = new double[plan.slots() + 1];
       for (int k = leaves; k < values.length; k++) {
         if (nodes.get(k).operation().readsOtherSlots()) {
-          double[][] prices = new double[1][worth.length];
+          double[][] prices = new double[arguments[k].length][worth.length];
           rules[k].backward(arguments[k], adjoints[k], prices, plan);
           double[] handed = other.arguments[k][0];
           Arrays.setAll(worth, n -> worth[n] + prices[0][n] * handed[n]);
