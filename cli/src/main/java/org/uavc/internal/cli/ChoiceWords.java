@@ -1,12 +1,14 @@
 package org.uavc.internal.cli;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.uavc.internal.figure.ArrayViews;
 import org.uavc.internal.figure.ValueEntry;
 import org.uavc.internal.physics.Quantities;
 import org.uavc.plan.Plan;
@@ -16,37 +18,55 @@ record ChoiceWords(Plan plan) {
   private static final int MOST_LEVELS = 4;
   private static final int MOST_MEMBERS = 6;
 
-  /**
-   * Returns pairs of a name and its words. The members of a choice for the whole mission share a
-   * pair, and those come first.
-   */
+  /** Returns pairs of a name and its words. The choices for the whole mission come first. */
   List<List<String>> rows() {
     List<ValueEntry> all =
-        ValueEntry.of(plan.choices().stream().filter(it -> !it.isComplex()).toList());
+        ValueEntry.of(
+            plan.choices().stream()
+                .map(it -> it.isComplex() ? ArrayViews.roundedAngles(it) : it)
+                .toList());
     List<List<String>> rows = new ArrayList<>();
     all.stream()
         .filter(it -> it.values().size() == 1)
         .collect(
             Collectors.groupingBy(it -> it.whole().name(), LinkedHashMap::new, Collectors.toList()))
-        .forEach((name, members) -> rows.add(List.of(name, byMember(members))));
+        .forEach((name, members) -> rows.addAll(forTheMission(name, members)));
     all.stream()
         .filter(it -> it.values().size() > 1)
         .forEach(it -> rows.add(List.of(it.label(), overTime(it))));
     return rows;
   }
 
-  /** Such as {@code 1 for a, c; 0 for 4 others}. */
-  private static String byMember(List<ValueEntry> members) {
+  /** With several groups, each member of the smallest has a row, as in {@code joins(u, …)}. */
+  private static List<List<String>> forTheMission(String name, List<ValueEntry> members) {
+    int place = ValueEntry.placeOfSmallestGroup(members);
+    Map<String, List<ValueEntry>> rows = new LinkedHashMap<>();
+    for (ValueEntry member : members) {
+      String heading = name;
+      if (place >= 0) {
+        List<String> keys = new ArrayList<>(Collections.nCopies(member.keys().size(), "…"));
+        keys.set(place, member.keys().get(place));
+        heading += "(" + String.join(", ", keys) + ")";
+      }
+      rows.computeIfAbsent(heading, absent -> new ArrayList<>()).add(member);
+    }
+    return rows.entrySet().stream()
+        .map(row -> List.of(row.getKey(), byMember(row.getValue(), place)))
+        .toList();
+  }
+
+  /** Such as {@code 1 for a, c; 0 for the other 4}. */
+  private static String byMember(List<ValueEntry> members, int placeInHeading) {
     ValueEntry first = members.get(0);
     if (first.keys().isEmpty()) {
       return spelled(first.values().get(0), first);
     }
     Map<Double, List<String>> levels = new TreeMap<>(Comparator.reverseOrder());
     for (ValueEntry member : members) {
-      String keys = String.join(", ", member.keys());
+      List<String> keys = member.keysWithout(placeInHeading);
       levels
           .computeIfAbsent(member.values().get(0) + 0.0, absent -> new ArrayList<>())
-          .add(member.keys().size() > 1 ? "(" + keys + ")" : keys);
+          .add(keys.size() == 1 ? keys.get(0) : "(" + String.join(", ", keys) + ")");
     }
     return levels.size() > MOST_LEVELS
         ? span(List.copyOf(levels.keySet()), first)

@@ -139,9 +139,7 @@ record SummaryTables(Plan plan, Style style) {
   /** Returns the table of those variables or shown formulas that have no table of their own. */
   List<String> values(String heading, List<NamedValues> listed) {
     List<NamedValues> wholes =
-        listed.stream()
-            .filter(it -> it.kind() == NamedValues.Kind.PLAIN || it.isComplex())
-            .toList();
+        listed.stream().filter(it -> it.kind() == NamedValues.Kind.PLAIN).toList();
     if (wholes.isEmpty()) {
       return List.of();
     }

@@ -98,7 +98,7 @@ record Cursor(
         .or(() -> Optional.of(whole).filter(cursor -> EditedMission.touches(cursor.span, caret)));
   }
 
-  static @Nullable Name head(Expression expression) {
+  private static @Nullable Name head(Expression expression) {
     if (expression instanceof Expression.Test test) {
       return test.function();
     }

@@ -30,11 +30,11 @@ record Domains(Analysis analysis) {
     return variables()
         .filter(variable -> variable.domain().contains(expression))
         .findFirst()
-        .map(variable -> MEANINGS.get(word(variable)));
+        .map(variable -> MEANINGS.get(variable.setName()));
   }
 
   boolean isEvent(String name) {
-    return variable(name).filter(variable -> word(variable).equals("times")).isPresent();
+    return variable(name).filter(variable -> variable.setName().equals("times")).isPresent();
   }
 
   /** Returns words such as "a choice among {0, 1}", if a name is that of a discrete variable. */
@@ -46,7 +46,7 @@ record Domains(Analysis analysis) {
                   variable.domain().stream()
                       .map(it -> it.span().text())
                       .collect(Collectors.joining(", "));
-              return switch (word(variable)) {
+              return switch (variable.setName()) {
                 case "times" -> "an event";
                 case "integers" -> "a choice among " + written;
                 case "phases" ->
@@ -64,14 +64,5 @@ record Domains(Analysis analysis) {
     return analysis.statements().stream()
         .filter(Statement.Unknown.class::isInstance)
         .map(Statement.Unknown.class::cast);
-  }
-
-  /** Returns the name of a variable's set; nothing for a range or a list. */
-  private static String word(Statement.Unknown variable) {
-    Expression.Name head =
-        variable.listed() || variable.domain().size() != 1
-            ? null
-            : Cursor.head(variable.domain().get(0));
-    return head == null ? "" : head.text();
   }
 }

@@ -75,7 +75,7 @@ class EveryCursorTest {
     return positionOf(MISSION.substring(0, MISSION.indexOf(piece) + piece.length()));
   }
 
-  private static Position positionOf(String before) {
+  static Position positionOf(String before) {
     return new Position(
         (int) before.chars().filter(c -> c == '\n').count(),
         before.length() - 1 - before.lastIndexOf('\n'));

@@ -170,6 +170,13 @@ public sealed interface Statement {
     public List<Expression> values() {
       return domain;
     }
+
+    /** Returns the name of its set, such as {@code phases}; nothing for a range or a list. */
+    public String setName() {
+      Expression set = listed || domain.size() != 1 ? null : domain.get(0);
+      Expression head = set instanceof Expression.Call call ? call.function() : set;
+      return head instanceof Name word ? word.text() : "";
+    }
   }
 
   /** {@code state name(k in group) { start = …; next = … }}. */

@@ -58,7 +58,7 @@ record BuiltinNotation(Typesetter outer) {
       case TOTAL -> overTime("\\delta \\sum_{#=0}^{N-1} ", false, parts.get(0));
       case PEAK -> overTime("\\max_{#} ", false, parts.get(0));
       case LEAST -> overTime("\\min_{#} ", false, parts.get(0));
-      case RUNNING -> overTime("\\delta \\sum_{#=0}^{" + (outer.when().equals("(T)") ? "N-1" : slot()) + "} ", true, parts.get(0));
+      case RUNNING -> running(parts.get(0));
       case PREVIOUS -> previous(parts.get(0));
       case SUM, MIN, MAX -> gather(builtin.word(), parts);
       case SQRT -> Piece.atom("\\sqrt{" + outer.tex(parts.get(0)) + "}");
@@ -102,7 +102,8 @@ record BuiltinNotation(Typesetter outer) {
       case IDENTITY -> Piece.atom("\\mathbf{I}");
       case LINEAR -> parts.get(0).accept(outer);
       case INDICATOR ->
-          throw new IllegalArgumentException("a sound indicator is a test, not a call");
+          throw new IllegalArgumentException(
+              "the compiler refuses an indicator without a comparison");
       case GEO, CIRCLE, RECTANGLE, POLYGON, PRISM, FILE, COLUMN ->
           Piece.atom(
               outer
@@ -289,6 +290,12 @@ record BuiltinNotation(Typesetter outer) {
         operator.replace("#", index) + body.atLeast(Binding.OPERATOR), Binding.OPERATOR);
   }
 
+  /** No slot begins at the mission's end, so the total there is that of the last slot. */
+  private Piece running(Expression argument) {
+    String last = moment().equals("T") ? "N-1" : slot();
+    return overTime("\\delta \\sum_{#=0}^{" + last + "} ", true, argument);
+  }
+
   /** A running total to slot −1 is an empty sum; any other term is 0 there by convention. */
   private Piece previous(Expression argument) {
     outer.symbols().noteEarlierSlots();
@@ -306,7 +313,11 @@ record BuiltinNotation(Typesetter outer) {
 
   /** Returns the number of the slot at which values are taken. */
   private String slot() {
-    return isAtTime() ? (moment().matches(".*[-+] .*") ? "(" + moment() + ")" : moment()) + "/\\delta" : moment();
+    if (!isAtTime()) {
+      return moment();
+    }
+    boolean isSum = moment().matches(".*[-+] .*");
+    return (isSum ? "(" + moment() + ")" : moment()) + "/\\delta";
   }
 
   /** Returns whether values are taken at a time, such as an event's, instead of at a slot. */

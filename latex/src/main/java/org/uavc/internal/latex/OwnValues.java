@@ -33,7 +33,7 @@ record OwnValues(SymbolsInUse symbols) {
         variable.layout().axes().stream()
             .map(axis -> "|" + outermost.set(axis) + "|")
             .collect(Collectors.joining(" \\times "));
-    boolean complex = List.of("disc", "phases").contains(word(variable));
+    boolean complex = List.of("disc", "phases").contains(variable.setName());
     String typed =
         space.isEmpty() && !complex
             ? ""
@@ -72,7 +72,7 @@ record OwnValues(SymbolsInUse symbols) {
   }
 
   private String within(String entry, Statement.Unknown variable) {
-    String word = word(variable);
+    String word = variable.setName();
     List<String> parts =
         (word.isEmpty() ? variable.domain() : variable.domain().get(0).parts())
             .stream().map(Typesetter.outermost(symbols)::tex).toList();
@@ -104,15 +104,6 @@ record OwnValues(SymbolsInUse symbols) {
 
   private static String among(String entry, String members) {
     return entry + " \\in \\left\\{" + members + "\\right\\}";
-  }
-
-  /** Returns the name of a variable's set; nothing for a range or a list. */
-  private static String word(Statement.Unknown variable) {
-    Expression set = variable.domain().get(0);
-    if (variable.listed() || variable.domain().size() > 1) {
-      return "";
-    }
-    return (set instanceof Expression.Call call ? call.function() : (Expression.Name) set).text();
   }
 
   private static Expression field(Statement.State state, String key) {

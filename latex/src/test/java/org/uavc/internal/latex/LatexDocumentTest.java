@@ -78,6 +78,58 @@ class LatexDocumentTest {
   }
 
   @Test
+  void eachChoiceLiesInItsSet() {
+    assertThat(
+            document(
+                """
+                variable p per slot in {0 W, 2 W}
+                variable c in integers(1, 8)
+                variable turn in phases(4)
+                maximize mean(p / 1 W + indicator(east(u) > 1 m)) + c + real(turn)"""))
+        .contains(
+            "p[n] \\in \\left\\{0\\,\\mathrm{W}, 2\\,\\mathrm{W}\\right\\}, \\quad \\forall n")
+        .contains("\\in \\left\\{1, \\dots, 8\\right\\} \\subset \\mathbb{Z}")
+        .contains("\\mathrm{e}^{\\mathrm{j} 2\\pi \\ell / 4} : \\ell = 1, \\dots, 4")
+        .contains("\\mathbf{1}\\mathopen{}\\left\\{x_{\\text{u}}[n] > 1\\,\\mathrm{m}\\right\\}")
+        .contains("the choice \\texttt{turn}", "1 where the comparison holds");
+  }
+
+  @Test
+  void aStateHasItsStartAndItsStepAndIsLimitedToTheEnd() {
+    assertThat(
+            document(
+                """
+                state age(k in stations) { start = 2 s; next = age(k) + slot }
+                constraints more { age(a) <= 30 s }
+                maximize min(rate)"""))
+        .contains("\\textit{age}_{k}[0] = 2\\,\\mathrm{s}, \\quad \\forall k \\in \\mathcal{K}")
+        .contains("\\textit{age}_{k}[n+1] = \\textit{age}_{k}[n] {}+ \\delta")
+        .contains("\\textit{age}_{\\text{a}}[n] {}\\le 30\\,\\mathrm{s}, \\quad n = 0, \\dots, N")
+        .contains("the state \\texttt{age}");
+  }
+
+  @Test
+  void anEventStandsWhereATimeDoes() {
+    assertThat(
+            document(
+                """
+                variable meet in times
+                constraints more {
+                  distance(u, s) <= 5 m during meet .. meet + 2 s
+                  east(u) + east(v) <= 9 m during meet .. end
+                  at(previous(north(u)), meet) <= 1 m
+                  at(so_far(speed(u)), meet + 1 s) <= 90 m
+                }
+                minimize meet"""))
+        .contains("\\textit{meet} \\in \\left\\{0, \\delta, \\dots, T\\right\\}")
+        .contains("\\textit{meet} \\le t \\le \\textit{meet} {}+ 2\\,\\mathrm{s}")
+        .contains("\\textit{meet} \\le n\\delta \\le T")
+        .contains("y_{\\text{u}}(\\textit{meet} - \\delta)")
+        .contains("\\sum_{n'<(\\textit{meet} {}+ 1\\,\\mathrm{s})/\\delta}")
+        .contains("A window that an event decides");
+  }
+
+  @Test
   void bracketsKeepTheMeaning() {
     assertThat(
             document(

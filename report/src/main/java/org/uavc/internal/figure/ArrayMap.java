@@ -71,9 +71,8 @@ final class ArrayMap {
     relative = first.isComplex() && !ArrayViews.isPhases(first);
     List<Double> taken =
         family.stream()
-            .filter(it -> it.kind() == NamedValues.Kind.CHOICE)
-            .flatMap(it -> ArrayViews.angles(it).values().stream())
-            .map(angle -> Math.floorMod(Math.round(10 * angle), 3600) / 10.0)
+            .filter(it -> it.kind() == NamedValues.Kind.CHOICE && it.isComplex())
+            .flatMap(it -> ArrayViews.roundedAngles(it).values().stream())
             .distinct()
             .sorted()
             .toList();

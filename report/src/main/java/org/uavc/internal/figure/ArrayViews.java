@@ -74,6 +74,15 @@ public final class ArrayViews {
         .withKind(values.kind(), List.of());
   }
 
+  /** Returns discrete phases as a real array of degrees in 0 .. 360, where equal ones are equal. */
+  public static NamedValues roundedAngles(NamedValues phases) {
+    List<Double> degrees =
+        angles(phases).values().stream()
+            .map(angle -> Math.floorMod(Math.round(1000 * angle), 360_000) / 1000.0)
+            .toList();
+    return new NamedValues(phases.name(), phases.of(), "deg", degrees, phases.axes(), List.of());
+  }
+
   private static double modulus(NamedValues values, int index) {
     return Math.hypot(
         values.values().get(index), values.isComplex() ? values.imaginary().get(index) : 0);

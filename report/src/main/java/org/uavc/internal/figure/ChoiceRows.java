@@ -43,7 +43,9 @@ final class ChoiceRows {
     bars =
         new SlotBars(
             StationRows.of(
-                rows.keySet().stream().map(keys -> String.join(", ", keys)).toList(),
+                rows.keySet().stream()
+                    .map(keys -> keys.isEmpty() ? name : String.join(", ", keys))
+                    .toList(),
                 levels.onOrOff() ? StationRows.PLAIN : TALLEST),
             rows.values().stream().map(row -> bars(row, byUav ? place : -1)).toList(),
             plan.slot());
@@ -70,7 +72,7 @@ final class ChoiceRows {
         frame,
         canvas -> {
           frame.drawX(canvas, TimeCharts.TIME.label());
-          bars.rows().drawRuled(canvas, frame, name);
+          bars.rows().drawRuled(canvas, frame, bars.rows().named() ? "" : name);
           bars.paint(canvas, frame, byUav ? uavs.size() : 1);
           legend.draw(canvas);
         });
@@ -89,11 +91,7 @@ final class ChoiceRows {
   private static Map<List<String>, List<ValueEntry>> rows(List<ValueEntry> entries, int without) {
     var rows = new LinkedHashMap<List<String>, List<ValueEntry>>();
     for (ValueEntry entry : entries) {
-      var keys = new ArrayList<>(entry.keys());
-      if (without >= 0) {
-        keys.remove(without);
-      }
-      rows.computeIfAbsent(keys, absent -> new ArrayList<>()).add(entry);
+      rows.computeIfAbsent(entry.keysWithout(without), absent -> new ArrayList<>()).add(entry);
     }
     return rows;
   }

@@ -1,11 +1,9 @@
 package org.uavc.internal.figure;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.uavc.internal.chart.Canvas;
 import org.uavc.internal.chart.Colour;
 import org.uavc.internal.chart.Drawing;
@@ -47,16 +45,20 @@ final class ChoiceTiles {
     List<ValueEntry> all = ValueEntry.of(family);
     List<ValueEntry> kept =
         all.stream().filter(it -> all.size() <= MOST_TILES || it.values().get(0) != 0).toList();
-    int place = placeOfBand(all);
+    int place = ValueEntry.placeOfSmallestGroup(all);
     for (ValueEntry entry : kept.subList(0, Math.min(kept.size(), MOST_TILES))) {
-      var keys = new ArrayList<>(entry.keys());
-      String band = place < 0 ? "" : keys.remove(place);
+      List<String> keys = entry.keysWithout(place);
+      String band = place < 0 ? "" : entry.keys().get(place);
       String text =
           (keys.isEmpty() ? name : String.join(", ", keys))
               + (levels.onOrOff() ? "" : ": " + levels.spelled(entry.values().get(0)));
       bands.computeIfAbsent(band, absent -> new ArrayList<>()).add(new Tile(entry, text));
     }
-    remarks.add(levels.onOrOff() ? "filled: " + name + " is 1" : "deeper: " + name + " is larger");
+    if (levels.onOrOff()) {
+      remarks.add("filled: " + name + " is 1");
+    } else if (all.size() > 1) {
+      remarks.add("darker: " + name + " is larger");
+    }
     if (kept.size() < all.size()) {
       remarks.add("zeros are left out");
     }
@@ -124,16 +126,5 @@ final class ChoiceTiles {
 
   private static double height(List<Tile> band, int columns) {
     return Math.ceil((double) band.size() / columns) * (HEIGHT + GAP) + BAND_GAP;
-  }
-
-  /** Returns which of several keys has the fewest members, or −1. */
-  private static int placeOfBand(List<ValueEntry> all) {
-    int count = all.stream().mapToInt(it -> it.keys().size()).min().orElse(0);
-    return IntStream.range(0, count > 1 ? count : 0)
-        .boxed()
-        .min(
-            Comparator.comparingLong(
-                i -> all.stream().map(it -> it.keys().get(i)).distinct().count()))
-        .orElse(-1);
   }
 }

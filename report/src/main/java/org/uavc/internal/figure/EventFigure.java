@@ -50,7 +50,8 @@ public final class EventFigure {
     for (int m = 0; m < plan.uavs().size() && plan.uavs().size() > 1; m++) {
       Flight uav = plan.uavs().get(m);
       if (events.stream().anyMatch(event -> event.uavs().equals(List.of(uav)))) {
-        legend.addSeries(uav.name(), m, (canvas, x, y) -> MapSymbol.EVENT.paint(canvas, x, y, 1, colour(uav)));
+        legend.addSeries(
+            uav.name(), m, (canvas, x, y) -> MapSymbol.EVENT.paint(canvas, x, y, 1, colour(uav)));
       }
     }
     PlotArea frame = rows.overTime(plan.duration(), legend.height(), width);

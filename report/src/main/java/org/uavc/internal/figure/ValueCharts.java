@@ -111,7 +111,8 @@ final class ValueCharts {
     }
     return ArrayViews.isNumber(first)
         && ChoiceLevels.of(family).onOrOff()
-        && family.stream().flatMap(it -> it.values().stream()).map(Math::round).distinct().count() == 2;
+        && family.stream().flatMap(it -> it.values().stream()).map(Math::round).distinct().count()
+            == 2;
   }
 
   /** Choices have a drawing of their own, and the same numbers as any other values. */

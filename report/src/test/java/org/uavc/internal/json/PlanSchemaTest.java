@@ -25,10 +25,10 @@ class PlanSchemaTest {
     String strict =
         schema.replace("\"properties\":", "\"additionalProperties\": false, \"properties\":");
     assertThat(faults(strict, new String(PlanJson.write(SamplePlans.small()), UTF_8))).isEmpty();
-    byte[] second = Files.readAllBytes(VersionTwoTest.FOLDER.resolve("plan.json"));
-    assertThat(
-            faults(strict, new String(PlanJson.write(PlanJson.read(second, "plan.json")), UTF_8)))
-        .isEmpty();
+    for (String stored : List.of("version-2", "choices")) {
+      assertThat(faults(strict, new String(PlanJson.write(SamplePlans.stored(stored)), UTF_8)))
+          .isEmpty();
+    }
   }
 
   @Test

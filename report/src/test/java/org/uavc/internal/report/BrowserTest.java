@@ -26,7 +26,6 @@ import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
-import org.uavc.internal.json.PlanJson;
 import org.uavc.plan.Plan;
 
 /** Uses report.html as a reader would, and holds what it shows against the plan.json beside it. */
@@ -95,16 +94,33 @@ class BrowserTest {
 
   @Test
   void thePlayerRunsOverTheMapOfAnArray() throws IOException {
-    Path stored = Path.of("src/test/resources/version-3/plan.json");
-    Plan arrays = PlanJson.read(Files.readAllBytes(stored), "plan.json");
-    Path page = folder.resolve("arrays.html");
-    Files.write(page, PlanFiles.of(arrays, FigureWriter.svg(), identity()).get("report.html"));
-    browser.get(page.toUri().toString());
+    Plan arrays = openStored("version-3");
 
     find("#time").sendKeys(Keys.END);
 
     assertThat(number("#clock")).isEqualTo(arrays.duration());
     assertThat(browser.findElements(By.id("figure-variable-w-entries"))).hasSize(1);
+  }
+
+  @Test
+  void anEventsButtonTakesThePlayerToItsTime() throws IOException {
+    openStored("choices");
+    List<WebElement> events = browser.findElements(By.cssSelector(".events button"));
+    assertThat(events)
+        .extracting(WebElement::getText)
+        .containsExactly("photo", "bell", "visit(a)", "visit(<b>)");
+
+    events.get(1).sendKeys(Keys.ENTER);
+
+    assertThat(number("#clock")).isEqualTo(4);
+    assertThat(browser.findElements(By.cssSelector(".events .passed")))
+        .isEqualTo(events.subList(0, 2));
+    for (String figure : List.of("events", "variable-serves", "state-served")) {
+      assertThat(browser.findElements(By.cssSelector("#figure-" + figure + " .cursor")))
+          .as(figure)
+          .isNotEmpty();
+    }
+    assertThat(browser.findElements(By.cssSelector("#figure-variable-uses .cursor"))).isEmpty();
   }
 
   @Test
@@ -163,6 +179,14 @@ class BrowserTest {
   }
 
   /** Measures on the screen, against where two stations are drawn. */
+  private static Plan openStored(String name) throws IOException {
+    Plan stored = SamplePlans.stored(name);
+    Path page = folder.resolve(name + ".html");
+    Files.write(page, PlanFiles.of(stored, FigureWriter.svg(), identity()).get("report.html"));
+    browser.get(page.toUri().toString());
+    return stored;
+  }
+
   private static void assertUavsAt(int state) {
     List<WebElement> stations = browser.findElements(By.cssSelector("#flight .wide .tip"));
     WebElement first = stations.get(stations.size() - 6);

@@ -1,6 +1,8 @@
 package org.uavc.internal.report;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -144,5 +146,11 @@ public final class SamplePlans {
   /** Audits a plan that follows no scheme's path. */
   public static Verdict audit(Mission mission, StatedPlan plan) {
     return Audit.check(mission, plan, (held, scheme, seed) -> Assertions.fail("no path is held"));
+  }
+
+  /** Returns the plan in a folder of the tests' resources. */
+  public static Plan stored(String folder) throws IOException {
+    Path file = Path.of("src/test/resources", folder, "plan.json");
+    return PlanJson.read(Files.readAllBytes(file), "plan.json");
   }
 }

@@ -56,11 +56,12 @@ final class EventUavs {
    */
   List<String> of(Variable event) {
     List<String> all = mission.uavs().stream().map(Uav::name).toList();
+    if (all.size() == 1) {
+      return all;
+    }
     List<String> own = all.stream().filter(event.of()::contains).toList();
     Set<String> read = named.get(event.label());
-    return all.size() == 1
-        ? all
-        : own.isEmpty() ? all.stream().filter(read::contains).toList() : own;
+    return own.isEmpty() ? all.stream().filter(read::contains).toList() : own;
   }
 
   private void note(int event, Stream<String> names) {
@@ -71,19 +72,20 @@ final class EventUavs {
     if (limit instanceof Constraint.Comparison line) {
       return Stream.concat(names(line.left()), names(line.right()));
     }
-    Constraint.Target target =
-        limit instanceof Constraint.MaxDistance near
-            ? near.target()
-            : limit instanceof Constraint.MinDistance far
-                ? far.target()
-                : limit instanceof Constraint.PositionHold hold ? hold.target() : null;
-    Stream<String> second =
-        limit instanceof Constraint.Separation pair
-            ? uav(pair.other())
-            : target instanceof Constraint.Target.Other other ? uav(other.uav()) : Stream.empty();
-    return limit instanceof Constraint.OnUav first
-        ? Stream.concat(uav(first.uav()), second)
-        : second;
+    Stream<String> first = limit instanceof Constraint.OnUav own ? uav(own.uav()) : Stream.empty();
+    return Stream.concat(first, partner(limit));
+  }
+
+  /** Returns the other UAV of a limit between two. */
+  private Stream<String> partner(Constraint limit) {
+    if (limit instanceof Constraint.MaxDistance near) {
+      return uav(near.target());
+    } else if (limit instanceof Constraint.MinDistance far) {
+      return uav(far.target());
+    } else if (limit instanceof Constraint.PositionHold hold) {
+      return uav(hold.target());
+    }
+    return limit instanceof Constraint.Separation pair ? uav(pair.other()) : Stream.empty();
   }
 
   private Stream<String> names(Formula formula) {
@@ -107,6 +109,10 @@ final class EventUavs {
     return quantity instanceof PlanQuantity.StateValue value
         ? mission.states().get(value.state()).of().stream()
         : Stream.empty();
+  }
+
+  private Stream<String> uav(Constraint.Target target) {
+    return target instanceof Constraint.Target.Other other ? uav(other.uav()) : Stream.empty();
   }
 
   private Stream<String> uav(int index) {
