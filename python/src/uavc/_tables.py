@@ -39,10 +39,11 @@ def trajectories(flights: Iterable[Flight], times: Array) -> pd.DataFrame:
 
 def values(named: Iterable[Series], times: Array) -> pd.DataFrame:
     """Returns a column for each entry. One that is shorter than the times ends in a gap."""
-    columns = [pd.Series(range(len(times)), name="slot"), pd.Series(times, name="time_s")]
-    for series in named:
-        columns += [pd.Series(entry, name=label) for label, entry in series.entries().items()]
-    return pd.concat(columns, axis="columns")
+    table = pd.DataFrame({"slot": range(len(times)), "time_s": times})
+    columns = [
+        pd.DataFrame({label: entry}) for it in named for label, entry in it.entries().items()
+    ]
+    return pd.concat([table, *columns], axis="columns")
 
 
 def stations(rows: Sequence[Json]) -> pd.DataFrame:

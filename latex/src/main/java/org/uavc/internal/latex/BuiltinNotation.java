@@ -42,12 +42,7 @@ record BuiltinNotation(Typesetter outer) {
       case DURATION, SLOT, BANDWIDTH, UAVS, STATIONS, SITES ->
           Piece.atom(symbols.of(Sign.valueOf(builtin.name())));
       case NOISE -> new Piece(symbols.of(Sign.NOISE), Binding.POWER);
-      case TIME ->
-          isAtTime()
-              ? new Piece(moment(), Binding.SUM)
-              : new Piece(
-                  (slot().contains("-") ? "(" + slot() + ")" : slot()) + "\\delta",
-                  Binding.PRODUCT);
+      case TIME -> time();
       case START -> Piece.atom("0");
       case END -> Piece.atom("T");
       case EFFICIENCY ->
@@ -288,6 +283,14 @@ record BuiltinNotation(Typesetter outer) {
     Piece body = argument.accept(outer.at("[" + index + "]").withinSlot());
     return new Piece(
         operator.replace("#", index) + body.atLeast(Binding.OPERATOR), Binding.OPERATOR);
+  }
+
+  private Piece time() {
+    if (isAtTime()) {
+      return new Piece(moment(), Binding.SUM);
+    }
+    String slot = slot().contains("-") ? "(" + slot() + ")" : slot();
+    return new Piece(slot + "\\delta", Binding.PRODUCT);
   }
 
   /** No slot begins at the mission's end, so the total there is that of the last slot. */
