@@ -42,9 +42,7 @@ record BuiltinNotation(Typesetter outer) {
       case DURATION, SLOT, BANDWIDTH, UAVS, STATIONS, SITES ->
           Piece.atom(symbols.of(Sign.valueOf(builtin.name())));
       case NOISE -> new Piece(symbols.of(Sign.NOISE), Binding.POWER);
-      case TIME ->
-          new Piece(
-              (slot().contains("-") ? "(" + slot() + ")" : slot()) + "\\delta", Binding.PRODUCT);
+      case TIME -> time();
       case START -> Piece.atom("0");
       case END -> Piece.atom("T");
       case EFFICIENCY ->
@@ -55,7 +53,7 @@ record BuiltinNotation(Typesetter outer) {
       case TOTAL -> overTime("\\delta \\sum_{#=0}^{N-1} ", false, parts.get(0));
       case PEAK -> overTime("\\max_{#} ", false, parts.get(0));
       case LEAST -> overTime("\\min_{#} ", false, parts.get(0));
-      case RUNNING -> overTime("\\delta \\sum_{#=0}^{" + slot() + "} ", true, parts.get(0));
+      case RUNNING -> running(parts.get(0));
       case PREVIOUS -> previous(parts.get(0));
       case SUM, MIN, MAX -> gather(builtin.word(), parts);
       case SQRT -> Piece.atom("\\sqrt{" + outer.tex(parts.get(0)) + "}");
@@ -98,7 +96,10 @@ record BuiltinNotation(Typesetter outer) {
       case DET -> function("\\det", outer.tex(parts.get(0)));
       case IDENTITY -> Piece.atom("\\mathbf{I}");
       case LINEAR -> parts.get(0).accept(outer);
-      case GEO, CIRCLE, RECTANGLE, POLYGON, PRISM, FILE, COLUMN, INDICATOR ->
+      case INDICATOR ->
+          throw new IllegalArgumentException(
+              "the compiler refuses an indicator without a comparison");
+      case GEO, CIRCLE, RECTANGLE, POLYGON, PRISM, FILE, COLUMN ->
           Piece.atom(
               outer
                   .analysis()
@@ -277,30 +278,57 @@ record BuiltinNotation(Typesetter outer) {
 
   /** {@code #} in the operator stands for its own slot index, which must differ from the outer. */
   private Piece overTime(String operator, boolean usesOuterSlot, Expression argument) {
-    String index = usesOuterSlot || outer.inSlot() ? slot().replaceFirst("-.*", "") + "'" : "n";
+    String outerIndex = isAtTime() ? "n" : slot().replaceFirst("-.*", "");
+    String index = usesOuterSlot || outer.inSlot() ? outerIndex + "'" : "n";
     Piece body = argument.accept(outer.at("[" + index + "]").withinSlot());
     return new Piece(
         operator.replace("#", index) + body.atLeast(Binding.OPERATOR), Binding.OPERATOR);
   }
 
+  private Piece time() {
+    if (isAtTime()) {
+      return new Piece(moment(), Binding.SUM);
+    }
+    String slot = slot().contains("-") ? "(" + slot() + ")" : slot();
+    return new Piece(slot + "\\delta", Binding.PRODUCT);
+  }
+
+  /** No slot begins at the mission's end, so the total there is that of the last slot. */
+  private Piece running(Expression argument) {
+    String last = moment().equals("T") ? "N-1" : slot();
+    return overTime("\\delta \\sum_{#=0}^{" + last + "} ", true, argument);
+  }
+
   /** A running total to slot −1 is an empty sum; any other term is 0 there by convention. */
   private Piece previous(Expression argument) {
     outer.symbols().noteEarlierSlots();
-    String[] slot = slot().split("-", -1);
     Piece earlier =
-        argument.accept(
-            outer.at(
-                "["
-                    + slot[0]
-                    + "-"
-                    + (slot.length == 1 ? 1 : Integer.parseInt(slot[1]) + 1)
-                    + "]"));
+        argument.accept(outer.at(isAtTime() ? "(" + moment() + " - \\delta)" : slotBefore()));
     return argument instanceof Expression.Chain
         ? Piece.atom("\\left[" + earlier.tex() + "\\right]")
         : earlier;
   }
 
+  private String slotBefore() {
+    String[] slot = slot().split("-", -1);
+    return "[" + slot[0] + "-" + (slot.length == 1 ? 1 : Integer.parseInt(slot[1]) + 1) + "]";
+  }
+
+  /** Returns the number of the slot at which values are taken. */
   private String slot() {
+    if (!isAtTime()) {
+      return moment();
+    }
+    boolean isSum = moment().matches(".*[-+] .*");
+    return (isSum ? "(" + moment() + ")" : moment()) + "/\\delta";
+  }
+
+  /** Returns whether values are taken at a time, such as an event's, instead of at a slot. */
+  private boolean isAtTime() {
+    return outer.when().startsWith("(");
+  }
+
+  private String moment() {
     return outer.when().substring(1, outer.when().length() - 1);
   }
 

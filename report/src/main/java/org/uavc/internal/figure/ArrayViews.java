@@ -1,5 +1,6 @@
 package org.uavc.internal.figure;
 
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.uavc.plan.NamedValues;
@@ -61,13 +62,25 @@ public final class ArrayViews {
   /** Returns each entry's angle in degrees. */
   public static NamedValues angles(NamedValues values) {
     return new NamedValues(
-        values.name(),
-        values.of(),
-        "deg",
-        IntStream.range(0, values.values().size())
-            .mapToObj(
-                i -> Math.toDegrees(Math.atan2(values.imaginary().get(i), values.values().get(i))))
-            .toList());
+            values.name(),
+            values.of(),
+            "deg",
+            IntStream.range(0, values.values().size())
+                .mapToObj(
+                    i ->
+                        Math.toDegrees(
+                            Math.atan2(values.imaginary().get(i), values.values().get(i))))
+                .toList())
+        .withKind(values.kind(), List.of());
+  }
+
+  /** Returns discrete phases as a real array of degrees in 0 .. 360, where equal ones are equal. */
+  public static NamedValues roundedAngles(NamedValues phases) {
+    List<Double> degrees =
+        angles(phases).values().stream()
+            .map(angle -> Math.floorMod(Math.round(1000 * angle), 360_000) / 1000.0)
+            .toList();
+    return new NamedValues(phases.name(), phases.of(), "deg", degrees, phases.axes(), List.of());
   }
 
   private static double modulus(NamedValues values, int index) {
@@ -76,6 +89,7 @@ public final class ArrayViews {
   }
 
   private static NamedValues numbers(NamedValues like, DoubleStream numbers) {
-    return new NamedValues(like.name(), like.of(), like.unit(), numbers.boxed().toList());
+    return new NamedValues(like.name(), like.of(), like.unit(), numbers.boxed().toList())
+        .withKind(like.kind(), like.uavs());
   }
 }
