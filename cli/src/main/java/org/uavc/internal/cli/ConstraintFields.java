@@ -5,6 +5,7 @@ import org.uavc.internal.formula.NodeRef;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Moment;
+import org.uavc.internal.mission.Target;
 import org.uavc.internal.mission.Variable;
 import org.uavc.internal.mission.Window;
 
@@ -163,21 +164,21 @@ record ConstraintFields(Mission mission) implements Constraint.Visitor<JsonObjec
         .and(node.kind() == NodeRef.Kind.UAV ? "uav" : "station", mission.name(node));
   }
 
-  private JsonObject target(JsonObject fields, Constraint.Target target) {
+  private JsonObject target(JsonObject fields, Target target) {
     return target.accept(
-        new Constraint.Target.Visitor<JsonObject>() {
+        new Target.Visitor<JsonObject>() {
           @Override
-          public JsonObject point(Constraint.Target.Fixed point) {
+          public JsonObject point(Target.Fixed point) {
             return fields.and("position_m", point.position());
           }
 
           @Override
-          public JsonObject moving(Constraint.Target.Moving node) {
+          public JsonObject moving(Target.Moving node) {
             return fields.and("node", node.label());
           }
 
           @Override
-          public JsonObject other(Constraint.Target.Other other) {
+          public JsonObject other(Target.Other other) {
             return fields.and("other", name(other.uav()));
           }
         });

@@ -84,7 +84,7 @@ public final class LiveValues {
       for (int n = first; n < end; n++) {
         if (!stale[n]) {
           stale[n] = true;
-          queue.add(stage << 2 * BITS | (long) n << BITS | number);
+          queue.add((stage << (2 * BITS)) | ((long) n << BITS) | number);
         }
       }
     }
@@ -156,7 +156,7 @@ public final class LiveValues {
 
   /** The same for the rows that read no other slots, which is cheap and often tells enough. */
   public double withinSlots() {
-    return upTo(1L << 2 * BITS);
+    return upTo(1L << (2 * BITS));
   }
 
   private double upTo(long end) {

@@ -1,6 +1,5 @@
 package org.uavc.internal.demand;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -214,8 +213,9 @@ final class Linearization {
     public ConcaveForm previous(Operation.Previous operation) {
       return slot > 0
           ? of(sign, formula.argument(0), slot - 1)
-          : of(
-              formula.arguments().size() > 1 ? sign : 0, Iterables.getLast(formula.arguments()), 0);
+          : formula.arguments().size() > 1
+              ? of(sign, formula.argument(1), 0)
+              : of(0, formula.argument(0), 0);
     }
 
     @Override

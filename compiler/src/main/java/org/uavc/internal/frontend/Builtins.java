@@ -120,12 +120,7 @@ record Builtins(Declarations mission) {
       case SO_FAR -> integral(call, in, x -> mission.formulas.soFar(x, span));
       case PREVIOUS -> linear(call, in, x -> mission.formulas.previous(x, span));
       case AT -> at(call, in);
-      case INDICATOR ->
-          throw Faults.error(
-              "wrong-kind",
-              parts.get(0).span(),
-              "`indicator` takes a comparison",
-              "write it as in `indicator(gain(u, k) >= -100 dB)`");
+      case INDICATOR -> throw Indicators.withoutComparison(parts.get(0));
       case COUNT ->
           Scalar.of(
               mission.groups.elements(in.value(parts.get(0)), parts.get(0)).size(), Dimension.NONE);

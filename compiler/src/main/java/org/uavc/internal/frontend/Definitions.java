@@ -35,7 +35,11 @@ final class Definitions {
     String text = overridden ? requireNonNull(override).strip() : definition.written();
     Expression written = overridden ? Syntax.value(text, flag(name)) : definition.value();
     Lazy<Value> value =
-        new Lazy<>(name, definition.name().span(), () -> evaluate(definition, written, overridden));
+        new Lazy<>(
+            name,
+            definition.name().span(),
+            kind == Kind.LET ? States.HINT : null,
+            () -> evaluate(definition, written, overridden));
     mission.symbols.declare(name, new Symbol(kind, definition.name().span(), value, written));
     values.add(value);
     if (kind == Kind.ZONE) {

@@ -1,6 +1,7 @@
 package org.uavc.internal.frontend;
 
 import java.util.List;
+import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.formula.Formula;
 import org.uavc.internal.frontend.Value.Amount;
@@ -46,5 +47,13 @@ record Indicators(Declarations mission, Expression.Test test) {
 
   private Formula above(Formula large, Formula small) {
     return mission.formulas.indicator(large, test.condition().strict(), small, test.span());
+  }
+
+  static DiagnosticException withoutComparison(Expression argument) {
+    return Faults.error(
+        "wrong-kind",
+        argument.span(),
+        "`indicator` takes a comparison",
+        "write it as in `indicator(gain(u, k) >= -100 dB)`");
   }
 }

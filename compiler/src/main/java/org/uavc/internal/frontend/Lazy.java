@@ -13,12 +13,19 @@ import org.uavc.diagnostic.Span;
 final class Lazy<T> {
   private final String name;
   private final Span span;
+  private final @Nullable String help;
   private final Supplier<T> work;
   private @Nullable T result;
   private @Nullable DiagnosticException failure;
   private boolean begun;
 
   Lazy(String name, Span span, Supplier<T> work) {
+    this(name, span, null, work);
+  }
+
+  /** The help is for a meaning that turns out to need itself. */
+  Lazy(String name, Span span, @Nullable String help, Supplier<T> work) {
+    this.help = help;
     this.name = name;
     this.span = span;
     this.work = work;
@@ -44,8 +51,10 @@ final class Lazy<T> {
       throw failure;
     }
     if (begun) {
-      throw Faults.error(
-          "circular-value", span, "`" + name + "` is defined in terms of itself", States.HINT);
+      String message = "`" + name + "` is defined in terms of itself";
+      throw help == null
+          ? Faults.error("circular-value", span, message)
+          : Faults.error("circular-value", span, message, help);
     }
     begun = true;
     try {

@@ -8,6 +8,7 @@ import org.uavc.diagnostic.Span;
 import org.uavc.internal.frontend.Value.Node;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Constraint.RateFloor.Stated;
+import org.uavc.internal.mission.Target;
 import org.uavc.internal.mission.Window;
 import org.uavc.internal.units.Dimension;
 
@@ -177,7 +178,7 @@ record TypedLimits(Declarations mission, StatedLimit stated, Consumer<Constraint
     for (List<Value> pair : pairs) {
       int far = isUav(pair.get(0)) ? 1 : 0;
       int uav = ((Node) pair.get(1 - far)).index();
-      Constraint.Target target =
+      Target target =
           Pinning.target(
               pair.get(far), stated.term().written().parts().get(far), mission, stated.evaluator());
       if (stated.isFloor() && limit >= NO_FLOOR) {

@@ -3,7 +3,7 @@ package org.uavc.internal.lowering;
 import java.util.ArrayList;
 import java.util.List;
 import org.uavc.internal.iterate.Iterate;
-import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.Target;
 import org.uavc.internal.mission.Track;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Vec3;
@@ -33,21 +33,21 @@ record Offset(int uav, int other, Track track, boolean spatial) {
   }
 
   /** Returns the horizontal offset from a target. */
-  static Offset from(int uav, Constraint.Target target) {
+  static Offset from(int uav, Target target) {
     return target.accept(
-        new Constraint.Target.Visitor<Offset>() {
+        new Target.Visitor<Offset>() {
           @Override
-          public Offset point(Constraint.Target.Fixed point) {
+          public Offset point(Target.Fixed point) {
             return from(uav, Vec3.of(point.position(), 0), false);
           }
 
           @Override
-          public Offset moving(Constraint.Target.Moving node) {
+          public Offset moving(Target.Moving node) {
             return new Offset(uav, NOBODY, node.track(), false);
           }
 
           @Override
-          public Offset other(Constraint.Target.Other peer) {
+          public Offset other(Target.Other peer) {
             return between(uav, peer.uav(), false);
           }
         });

@@ -2,7 +2,7 @@ package org.uavc.internal.motion;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.uavc.internal.mission.Constraint.Target;
+import org.uavc.internal.mission.Target;
 import org.uavc.internal.mission.Track;
 import org.uavc.internal.mission.Vec3;
 

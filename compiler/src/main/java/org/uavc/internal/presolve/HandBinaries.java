@@ -1,6 +1,5 @@
 package org.uavc.internal.presolve;
 
-import com.google.common.collect.Iterables;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -45,7 +44,7 @@ final class HandBinaries {
       return ends;
     }
     return gap.parabolas.size() == 1
-            && line.isPerSlot() == Iterables.getOnlyElement(gap.parabolas.keySet()).isPerSlot()
+            && line.isPerSlot() == gap.parabolas.keySet().iterator().next().isPerSlot()
         ? gap.atRoots(mission)
         : gap.atEnds(-1, mission);
   }
@@ -72,7 +71,7 @@ final class HandBinaries {
 
   /** An equation in one variable leaves it the roots that lie in its range. */
   private Map<Integer, Choices> atRoots(Mission mission) {
-    Map.Entry<Formula, double[]> only = Iterables.getOnlyElement(parabolas.entrySet());
+    Map.Entry<Formula, double[]> only = parabolas.entrySet().iterator().next();
     Variable x = declared(only.getKey(), mission);
     double a = only.getValue()[0];
     double b = only.getValue()[1];
@@ -98,7 +97,8 @@ final class HandBinaries {
       return add(weight, formula.argument(0));
     }
     if (operation instanceof Operation.Product || operation.equals(new Operation.Power(2))) {
-      return addProduct(weight, formula.argument(0), Iterables.getLast(formula.arguments()));
+      return addProduct(
+          weight, formula.argument(0), formula.argument(formula.arguments().size() - 1));
     }
     if (formula.variable().isPresent()) {
       parabola(formula)[1] += weight;

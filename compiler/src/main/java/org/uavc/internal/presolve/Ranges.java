@@ -61,7 +61,7 @@ public final class Ranges {
   private final Set<Constraint.Comparison> implied = Sets.newIdentityHashSet();
 
   /** The slots in which a line that reads a choice holds whatever the plan. */
-  private final Map<Constraint.Comparison, BitSet> idle = new IdentityHashMap<>();
+  private final IdentityHashMap<Constraint.Comparison, BitSet> idle = new IdentityHashMap<>();
 
   /** Those lines, each with its terms within one slot. */
   private final Supplier<Map<Constraint.Comparison, List<Formula>>> switched;

@@ -24,7 +24,16 @@ import org.uavc.diagnostic.DiagnosticException;
 class GoldenDiagnosticsTest {
   @ParameterizedTest
   @ValueSource(
-      strings = {"syntax", "values", "declarations", "constraints", "model", "formulas", "arrays"})
+      strings = {
+        "syntax",
+        "values",
+        "declarations",
+        "constraints",
+        "model",
+        "formulas",
+        "arrays",
+        "choices"
+      })
   void snippetsGiveTheirDiagnostics(String topic) throws IOException {
     Path file = Snippets.RESOURCES.resolve(topic + ".golden");
     String actual =

@@ -30,6 +30,8 @@ final class DraggedPath {
   /** A link may be too long by so many metres, as a descent leaves it. */
   private static final double SLACK = 1e-3;
 
+  private static final List<Axis> AXES = List.of(Axis.values());
+
   private final Uav uav;
   private final FlightLimits limits;
   private final Vec3 drift;
@@ -49,17 +51,17 @@ final class DraggedPath {
     slot = at.slot();
     slots = mission.slots();
     drift = Vec3.of(mission.wind().times(slot), 0);
-    for (Axis axis : Axis.values()) {
-      points[axis.ordinal()] =
+    for (Axis axis : AXES) {
+      points[AXES.indexOf(axis)] =
           live.add(slots + 2, List.of(), i -> at.path(index).control(uav, i).along(axis));
     }
     for (Formula part : at.model().presolved().order()) {
       PlanQuantity read = part.operation() instanceof Operation.Read it ? it.quantity() : null;
       if (read instanceof PlanQuantity.Coordinate place
           && place.node().equals(NodeRef.uav(index))) {
-        places[place.axis().ordinal()] = live.of(part);
+        places[AXES.indexOf(place.axis())] = live.of(part);
       } else if (read instanceof PlanQuantity.Velocity velocity && velocity.uav() == index) {
-        velocities[velocity.axis().ordinal()] = live.of(part);
+        velocities[AXES.indexOf(velocity.axis())] = live.of(part);
       }
     }
     mission

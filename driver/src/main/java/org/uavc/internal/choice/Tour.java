@@ -1,6 +1,5 @@
 package org.uavc.internal.choice;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -57,7 +56,7 @@ final class Tour {
   static Tour of(List<Visit> order, double stride, Board board) {
     Tour brisk = new Tour(order, stride, 0, board);
     int spare = (int) (brisk.mission.slots() - brisk.last);
-    return spare > 0 && !Iterables.getLast(order).equals(Visit.PAUSE)
+    return spare > 0 && !lastOf(order).equals(Visit.PAUSE)
         ? new Tour(order, stride, spare, board)
         : brisk;
   }
@@ -141,10 +140,7 @@ final class Tour {
       crossings.add(crossing(stop, next(stop.uav, later), stride));
       time =
           Math.max(
-              time,
-              pauses[stop.uav]
-                  + arrival(stop.uav, Iterables.getLast(crossings)[0], stride)
-                  - stop.from);
+              time, pauses[stop.uav] + arrival(stop.uav, lastOf(crossings)[0], stride) - stop.from);
       pauses[stop.uav] = 0;
     }
     int state = (int) Math.min(2.0 * mission.slots(), Math.ceil(time - 1e-9));
@@ -163,9 +159,8 @@ final class Tour {
   /** Returns where a UAV enters a disc and where it leaves, on its way to the next place. */
   private Vec[] crossing(Stop stop, Optional<Vec> next, double stride) {
     List<Track.Fix> own = fixes.get(stop.uav);
-    Vec centre =
-        stop.place.at(own.isEmpty() ? 0 : Iterables.getLast(own).time() * stride).horizontal();
-    Vec before = own.isEmpty() ? next.orElse(centre) : Iterables.getLast(own).place().horizontal();
+    Vec centre = stop.place.at(own.isEmpty() ? 0 : lastOf(own).time() * stride).horizontal();
+    Vec before = own.isEmpty() ? next.orElse(centre) : lastOf(own).place().horizontal();
     Vec entry = within(stop, centre, before);
     Vec exit = within(stop, centre, next.orElse(before));
     Vec turn =
@@ -197,7 +192,7 @@ final class Tour {
   }
 
   private double arrival(int uav, Vec place, double stride) {
-    Track.Fix before = Iterables.getLast(fixes.get(uav), null);
+    Track.Fix before = fixes.get(uav).isEmpty() ? null : lastOf(fixes.get(uav));
     return before == null
         ? 0
         : before.time() + before.place().horizontal().distance(place) / reach(uav, stride);
@@ -209,7 +204,7 @@ final class Tour {
 
   private void add(int uav, double time, Vec place) {
     List<Track.Fix> own = fixes.get(uav);
-    if (own.isEmpty() || time > Iterables.getLast(own).time()) {
+    if (own.isEmpty() || time > lastOf(own).time()) {
       own.add(new Track.Fix(time, Vec3.of(place, 0)));
     }
   }
@@ -219,5 +214,9 @@ final class Tour {
         .filter(pin -> pin.uav() == uav && pin.state() == state)
         .map(Constraint.PositionPin::position)
         .findFirst();
+  }
+
+  private static <T> T lastOf(List<T> list) {
+    return list.get(list.size() - 1);
   }
 }

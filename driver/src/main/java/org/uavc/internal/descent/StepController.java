@@ -149,7 +149,11 @@ public final class StepController implements Block<Iterate> {
     expected = residual;
     Proposal proposal = propose(at, new Elasticity(scope, penalty, margins), before, accuracy);
     stiffness = before;
-    Iterate whole = follow(proposal.program().read(proposal.solution().x(), 1));
+    Iterate end = proposal.program().read(proposal.solution().x(), 1);
+    // An objective whose optimum is 0 would otherwise shrink for ever, each time by all that is
+    // left.
+    boolean vanishes = Math.abs(end.objective()) < SearchTuning.VANISHED * Math.abs(at.objective());
+    Iterate whole = follow(vanishes ? accurate(proposal) : end);
     proposal.program().learn(proposal.solution().z(), whole);
     if (projection != null && viable && whole.undefinedTerm().isEmpty()) {
       curvature.fitPlaces(projection.curvatures(at, whole));

@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
@@ -150,7 +149,7 @@ final class Branching {
 
   private void solve(List<Node> batch, Queue<Node> open) {
     double bar = bar();
-    Map<Node, Trials> trials = new IdentityHashMap<>();
+    IdentityHashMap<Node, Trials> trials = new IdentityHashMap<>();
     batch.forEach(node -> trials.put(node, new Trials(space, search, random.split())));
     List<Optional<Candidate>> ends =
         Workers.map(

@@ -15,7 +15,7 @@ record MoveSearch(Search search) {
     BooleanSupplier late = search.until(SearchTuning.FINALISTS_TIME);
     Candidate best = finalist;
     double budget = finalist.lineage().work() + SearchTuning.MOVE_WORK;
-    for (Move move : Move.ALL) {
+    for (Move move : Move.atOptima()) {
       int failures = 0;
       for (int attempt = 0;
           attempt < SearchTuning.MOST_MOVES && !SearchTuning.WITHOUT.contains(move.name());

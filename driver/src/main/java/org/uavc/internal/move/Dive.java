@@ -50,8 +50,8 @@ record Dive(Chooser chooser) implements Move {
     for (int c = 0; c < low.length; c++) {
       ChoiceSpace.Cell cell = space.cells().get(c);
       if (isLoose(cell)
-          && (space.variable(cell).perSlot() && slots > 1
-              ? cell.slot() >= first && cell.slot() < first + part * slots
+          && ((space.variable(cell).perSlot() && slots > 1)
+              ? (cell.slot() >= first && cell.slot() < first + part * slots)
               : random.nextDouble() < part)) {
         low[c] = cell.low();
         high[c] = cell.high();

@@ -11,10 +11,11 @@ import org.uavc.internal.search.Search;
 
 /** A change that no convex step could make. The descent from it decides whether it stays. */
 public interface Move {
-  /** The moves, in the order in which a finalist tries them. */
-  List<Move> ALL =
-      List.of(
-          new SteadyFlights(), new Rearrangement(), new Excursion(), new Retiming(), new Reuse());
+  /** Returns the moves, in the order in which a finalist tries them. */
+  static List<Move> atOptima() {
+    return List.of(
+        new SteadyFlights(), new Rearrangement(), new Excursion(), new Retiming(), new Reuse());
+  }
 
   /**
    * Returns the moves of one search among choices. They take and give iterates of the relaxed

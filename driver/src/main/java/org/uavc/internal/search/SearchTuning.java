@@ -158,7 +158,8 @@ public final class SearchTuning {
   public static final double MOVE_WORK = 1.2e7;
 
   /**
-   * The starts whose choices are searched. They are halved after each epoch, down to the finalists.
+   * The starts whose choices are searched. A quarter of them drop out after each epoch, down to the
+   * finalists.
    */
   public static final int WALKERS = 8;
 
@@ -183,6 +184,9 @@ public final class SearchTuning {
 
   /** The part of its wins that a move forgets each time that it is tried. */
   public static final double FORGOTTEN_WINS = 0.1;
+
+  /** An objective that one step shrinks to this part is taken to be on its way to 0. */
+  public static final double VANISHED = 1e-3;
 
   /** Choices that gain less than this part are no better. */
   public static final double NO_GAIN = 1e-5;

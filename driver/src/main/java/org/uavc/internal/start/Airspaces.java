@@ -10,6 +10,7 @@ import org.uavc.internal.iterate.Model;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Station;
+import org.uavc.internal.mission.Target;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Window;
 import org.uavc.internal.mission.Zone;
@@ -76,12 +77,8 @@ final class Airspaces {
 
   /** A target that moves is no zone. It gets {@link Appointments} instead. */
   private static void addDisc(
-      List<ZoneLimit> rules,
-      Constraint.Target target,
-      double radius,
-      boolean inside,
-      Window window) {
-    if (target instanceof Constraint.Target.Fixed point) {
+      List<ZoneLimit> rules, Target target, double radius, boolean inside, Window window) {
+    if (target instanceof Target.Fixed point) {
       rules.add(new ZoneLimit(new Zone.Circle("", point.position(), radius), inside, window));
     }
   }

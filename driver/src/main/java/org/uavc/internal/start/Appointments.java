@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Target;
 import org.uavc.internal.mission.Track;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Vec3;
@@ -151,7 +152,7 @@ public final class Appointments {
         .forEach(it -> escort(uav, it.target(), it.window()));
   }
 
-  private void escort(int uav, Constraint.Target target, Window window) {
+  private void escort(int uav, Target target, Window window) {
     Track track = track(target).filter(Track::moves).orElse(null);
     for (int i = 0; track != null && i <= ESCORT_LEGS; i++) {
       int state = window.first() + window.slots() * i / ESCORT_LEGS;
@@ -160,21 +161,21 @@ public final class Appointments {
   }
 
   /** Returns where a target is over time. That of another UAV is not known beforehand. */
-  public static Optional<Track> track(Constraint.Target target) {
+  public static Optional<Track> track(Target target) {
     return target.accept(
-        new Constraint.Target.Visitor<Optional<Track>>() {
+        new Target.Visitor<Optional<Track>>() {
           @Override
-          public Optional<Track> point(Constraint.Target.Fixed point) {
+          public Optional<Track> point(Target.Fixed point) {
             return Optional.of(Track.still(Vec3.of(point.position(), 0)));
           }
 
           @Override
-          public Optional<Track> moving(Constraint.Target.Moving node) {
+          public Optional<Track> moving(Target.Moving node) {
             return Optional.of(node.track());
           }
 
           @Override
-          public Optional<Track> other(Constraint.Target.Other other) {
+          public Optional<Track> other(Target.Other other) {
             return Optional.empty();
           }
         });

@@ -16,6 +16,7 @@ import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.lowering.Lowerings;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Target;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Zone;
 import org.uavc.internal.motion.Spline;
@@ -85,13 +86,13 @@ public final class TightFlights {
   }
 
   private static List<Integer> subjects(Constraint.OnUav limit) {
-    Constraint.Target target =
+    Target target =
         limit instanceof Constraint.MaxDistance near
             ? near.target()
             : limit instanceof Constraint.MinDistance far
                 ? far.target()
                 : limit instanceof Constraint.PositionHold hold ? hold.target() : null;
-    if (target instanceof Constraint.Target.Other other) {
+    if (target instanceof Target.Other other) {
       return List.of(limit.uav(), other.uav());
     }
     return limit instanceof Constraint.Separation pair

@@ -3,6 +3,7 @@ package org.uavc.internal.joint;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.uavc.backend.Backend;
 import org.uavc.backend.Backends;
@@ -48,6 +49,10 @@ public final class Scenes {
   }
 
   public static Settings settings(Backend convex, int starts, int threads) {
+    return settings(convex, starts, threads, () -> false);
+  }
+
+  static Settings settings(Backend convex, int starts, int threads, BooleanSupplier cancelled) {
     return new Settings(
         "joint",
         EnergyRule.INTEGRAL,
@@ -59,7 +64,7 @@ public final class Scenes {
         null,
         threads,
         progress -> {},
-        () -> false);
+        cancelled);
   }
 
   /** Returns the sparse backend, with a watcher that sees each program before it is solved. */

@@ -17,6 +17,7 @@ import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Target;
 import org.uavc.internal.mission.Track;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Vec3;
@@ -111,7 +112,7 @@ class LimitsAreSafeTest {
     for (int i = 0; i < 16; i++) {
       fixes.add(new Track.Fix(1.3 * i, new Vec3(13 * i, i % 2 == 0 ? -30 : -40, 0)));
     }
-    var zigzag = new Constraint.Target.Moving("zigzag", new Track(fixes, Vec3.ZERO));
+    var zigzag = new Target.Moving("zigzag", new Track(fixes, Vec3.ZERO));
     Mission mission = Flights.mission(SCENE.formatted("20 s", "100 m", "distance(a, g) <= 1 km"));
     pushAtRandom(
         replacingLast(

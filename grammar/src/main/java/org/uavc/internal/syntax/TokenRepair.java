@@ -179,13 +179,28 @@ final class TokenRepair {
     while (at > 0 && tokens.get(at - 1).getType() == UavLexer.NEWLINE) {
       at--;
     }
-    if (at > 0) {
+    if (at > 0 && !(sign.type == UavLexer.CLOSE && enclosesComparison(at))) {
       Token previous = tokens.get(at - 1);
       Token first = tokens.get(previous.getType() == UavParser.UNIT ? at - 2 : at - 1);
       String message =
           sign.words + " is missing after `" + source.span(first, previous).text() + "`";
       attempt(at, 0, sign, Diagnostic.error("missing-sign", source.after(previous), message));
     }
+  }
+
+  /** Returns whether a bracket that closed here would hold a comparison that it cannot take. */
+  private boolean enclosesComparison(int end) {
+    boolean compares = false;
+    int depth = 0;
+    for (int at = end - 1; at > 0; at--) {
+      int type = tokens.get(at).getType();
+      depth -= Tokens.nesting(tokens.get(at));
+      if (depth < 0) {
+        return compares && !tokens.get(at - 1).getText().equals("indicator");
+      }
+      compares = type != UavLexer.WHERE && (compares || (depth == 0 && RELATIONS.contains(type)));
+    }
+    return false;
   }
 
   private void attempt(int at, int removed, @Nullable Sign sign, Diagnostic message) {

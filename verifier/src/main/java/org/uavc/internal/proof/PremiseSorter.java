@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Horizon;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Target;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Window;
@@ -112,7 +113,7 @@ record PremiseSorter(Premises premises) implements Constraint.Visitor<Boolean> {
   @Override
   public Boolean positionHold(Constraint.PositionHold it) {
     pinnedHeight(it, it.window(), it.height());
-    if (it.target() instanceof Constraint.Target.Fixed && it.window().slots() > 0) {
+    if (it.target() instanceof Target.Fixed && it.window().slots() > 0) {
       velocity(it, it.window(), Vec.ZERO);
     }
     return distance(it, it.target(), true, 0, it.window(), "at ");
@@ -198,23 +199,23 @@ record PremiseSorter(Premises premises) implements Constraint.Visitor<Boolean> {
 
   private boolean distance(
       Constraint.OnUav it,
-      Constraint.Target target,
+      Target target,
       boolean ceiling,
       double limit,
       Window window,
       String words) {
     List<PlaceRule> places = ceiling ? of(it).required : of(it).forbidden;
     return target.accept(
-        new Constraint.Target.Visitor<Boolean>() {
+        new Target.Visitor<Boolean>() {
           @Override
-          public Boolean point(Constraint.Target.Fixed point) {
+          public Boolean point(Target.Fixed point) {
             return places.add(
                 place(it, GroundArea.disc(point.position(), limit), window, words + point.label()));
           }
 
           /** Takes the window's two ends, where the time and so the node's place are known. */
           @Override
-          public Boolean moving(Constraint.Target.Moving node) {
+          public Boolean moving(Target.Moving node) {
             Horizon horizon = premises.mission.horizon();
             return places.addAll(
                 IntStream.of(window.first(), window.last())
@@ -233,7 +234,7 @@ record PremiseSorter(Premises premises) implements Constraint.Visitor<Boolean> {
           }
 
           @Override
-          public Boolean other(Constraint.Target.Other other) {
+          public Boolean other(Target.Other other) {
             return pair(it, other.uav(), ceiling, limit, window);
           }
         });

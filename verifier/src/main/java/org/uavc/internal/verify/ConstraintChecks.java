@@ -9,6 +9,7 @@ import org.uavc.diagnostic.Diagnostic;
 import org.uavc.internal.formula.NodeRef;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Target;
 import org.uavc.internal.mission.Trajectory;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Vec3;
@@ -268,21 +269,21 @@ final class ConstraintChecks implements Constraint.Visitor<Reading> {
     return mission.uavs().get(uav).name();
   }
 
-  private String name(Constraint.Target target) {
+  private String name(Target target) {
     return target.accept(
-        new Constraint.Target.Visitor<String>() {
+        new Target.Visitor<String>() {
           @Override
-          public String point(Constraint.Target.Fixed point) {
+          public String point(Target.Fixed point) {
             return point.label();
           }
 
           @Override
-          public String moving(Constraint.Target.Moving node) {
+          public String moving(Target.Moving node) {
             return node.label();
           }
 
           @Override
-          public String other(Constraint.Target.Other other) {
+          public String other(Target.Other other) {
             return name(other.uav());
           }
         });

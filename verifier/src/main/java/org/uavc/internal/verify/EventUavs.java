@@ -14,6 +14,7 @@ import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Moment;
 import org.uavc.internal.mission.State;
+import org.uavc.internal.mission.Target;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Variable;
 
@@ -111,8 +112,8 @@ final class EventUavs {
         : Stream.empty();
   }
 
-  private Stream<String> uav(Constraint.Target target) {
-    return target instanceof Constraint.Target.Other other ? uav(other.uav()) : Stream.empty();
+  private Stream<String> uav(Target target) {
+    return target instanceof Target.Other other ? uav(other.uav()) : Stream.empty();
   }
 
   private Stream<String> uav(int index) {

@@ -7,7 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.Target;
 import org.uavc.internal.mission.Track;
 import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.mission.Window;
@@ -61,7 +61,7 @@ record Extremes(Replay replay) {
   }
 
   /** Returns the greatest horizontal distance from a target, or the least. */
-  Extreme distance(int uav, Constraint.Target target, Window window, boolean greatest) {
+  Extreme distance(int uav, Target target, Window window, boolean greatest) {
     List<FlightArc> offsets = each(seenFrom(target, uav, window), FlightArc::horizontal);
     return greatest ? farthest(offsets) : nearest(offsets);
   }
@@ -94,22 +94,22 @@ record Extremes(Replay replay) {
     return each(replay.arcs(uav, window), arc -> arc.hodograph().horizontal().seenFrom(wind));
   }
 
-  private List<FlightArc> seenFrom(Constraint.Target target, int uav, Window window) {
+  private List<FlightArc> seenFrom(Target target, int uav, Window window) {
     List<FlightArc> arcs = replay.arcs(uav, window);
     return target.accept(
-        new Constraint.Target.Visitor<List<FlightArc>>() {
+        new Target.Visitor<List<FlightArc>>() {
           @Override
-          public List<FlightArc> point(Constraint.Target.Fixed point) {
+          public List<FlightArc> point(Target.Fixed point) {
             return each(arcs, arc -> arc.seenFrom(Vec3.of(point.position(), 0)));
           }
 
           @Override
-          public List<FlightArc> moving(Constraint.Target.Moving node) {
+          public List<FlightArc> moving(Target.Moving node) {
             return seenFrom(node.track(), arcs);
           }
 
           @Override
-          public List<FlightArc> other(Constraint.Target.Other other) {
+          public List<FlightArc> other(Target.Other other) {
             List<FlightArc> theirs = replay.arcs(other.uav(), window);
             return IntStream.range(0, arcs.size())
                 .mapToObj(i -> arcs.get(i).seenFrom(theirs.get(i)))

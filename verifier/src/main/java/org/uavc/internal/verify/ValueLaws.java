@@ -35,8 +35,9 @@ record ValueLaws(Replay replay) {
   private Optional<Diagnostic> real(Variable variable, double value, int slot) {
     String unit = variable.unit();
     double high = variable.isEvent() ? replay.duration() : variable.high();
-    if (value < variable.low() - allowance(variable, variable.low())
-        || value > high + allowance(variable, high)) {
+    if (!variable.isDiscrete()
+        && (value < variable.low() - allowance(variable, variable.low())
+            || value > high + allowance(variable, high))) {
       return fault(
           "broken-range",
           variable,

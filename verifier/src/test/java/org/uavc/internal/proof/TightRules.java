@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Target;
 import org.uavc.internal.mission.Trajectory;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Vec3;
@@ -69,16 +70,15 @@ final class TightRules {
     int state = random.nextInt(free.slots() + 1);
     Vec3 place = path.position()[state];
     Vec near = place.horizontal().plus(flight.scatter(30));
-    Constraint.Target target =
+    Target target =
         switch (random.nextInt(3)) {
-          case 0 -> new Constraint.Target.Moving("it", free.stations().get(0).track());
-          case 1 ->
-              m > 0 ? new Constraint.Target.Other(0) : new Constraint.Target.Fixed("it", Vec.ZERO);
-          default -> new Constraint.Target.Fixed("it", near);
+          case 0 -> new Target.Moving("it", free.stations().get(0).track());
+          case 1 -> m > 0 ? new Target.Other(0) : new Target.Fixed("it", Vec.ZERO);
+          default -> new Target.Fixed("it", near);
         };
     boolean ceiling = random.nextBoolean();
     Zone zone = zone(near, place.z());
-    var here = new Constraint.Target.Fixed("here", place.horizontal());
+    var here = new Target.Fixed("here", place.horizontal());
     List<BiFunction<Double, Window, Constraint>> kinds =
         List.of(
             (limit, window) ->

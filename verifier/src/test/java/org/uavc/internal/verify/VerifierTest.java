@@ -21,6 +21,7 @@ import org.uavc.internal.mission.Airframe;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.EnergyRule;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Target;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Window;
 import org.uavc.internal.verify.Samples.LevelFlight;
@@ -117,7 +118,7 @@ class VerifierTest {
     Span line = free.goalSpan();
     Window start = new Window(0, 0);
     LevelFlight creeping = Samples.cruise(free, new Vec(error, 0), new Vec(0, error), Samples.IDLE);
-    var here = new Constraint.Target.Fixed("here", Vec.ZERO);
+    var here = new Target.Fixed("here", Vec.ZERO);
     Mission exact =
         free.with(
             List.of(

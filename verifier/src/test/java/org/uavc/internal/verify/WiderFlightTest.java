@@ -16,6 +16,7 @@ import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Decisions;
 import org.uavc.internal.mission.EnergyRule;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Target;
 import org.uavc.internal.mission.Track;
 import org.uavc.internal.mission.Trajectory;
 import org.uavc.internal.mission.Vec;
@@ -90,7 +91,7 @@ class WiderFlightTest {
   @CsvSource({"99, false", "101, false", "100, true"})
   void aHoldKeepsItsHeightBetweenTheSamplesToo(double height, boolean level) {
     Mission free = mission("");
-    var boat = new Constraint.Target.Moving("boat", free.stations().get(0).track());
+    var boat = new Target.Moving("boat", free.stations().get(0).track());
     Mission holding =
         free.with(
             List.of(
@@ -119,7 +120,7 @@ class WiderFlightTest {
             new Track.Fix(2.2, new Vec3(10, 0, 0)),
             new Track.Fix(2.5, new Vec3(10, 7, 0)),
             new Track.Fix(2.7, new Vec3(10, 0, 0)));
-    var runner = new Constraint.Target.Moving("runner", new Track(dash, Vec3.ZERO));
+    var runner = new Target.Moving("runner", new Track(dash, Vec3.ZERO));
     Mission following =
         free.with(List.of(new Constraint.MaxDistance(1, runner, 5, free.whole(), free.goalSpan())));
     assertThat(faults(following, hopping()))
