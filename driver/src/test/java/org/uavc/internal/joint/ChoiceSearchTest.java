@@ -25,7 +25,7 @@ class ChoiceSearchTest {
       constraints still { speed <= 0 m/s; position == (0 m, 0 m) at start }
       """;
 
-  /** The UAVs fly 100 m in a slot, and the sites lie 200 m and 400 m east, and 600 m west. */
+  /** The UAVs fly 100 m in a slot, and a turn at b costs a part of one. */
   private static final String ROAD =
       """
       horizon { duration = 150 s; slot = 5 s }
@@ -108,7 +108,7 @@ class ChoiceSearchTest {
       delimiter = '|',
       textBlock =
           """
-          soon | 1 | constraints near { for k in sites: distance(u1, k) <= 60 m at visit(k) } | minimize sum(k in sites: visit(k)) | 95
+          soon | 1 | constraints near { for k in sites: distance(u1, k) <= 60 m at visit(k) } | minimize sum(k in sites: visit(k)) | 100
           late | 1 | constraints near { for k in sites: distance(u1, k) <= 60 m at visit(k) } | minimize sum(k in sites: end - visit(k)) | 50
           by anybody | 2 | constraints near { for k in sites: min(m in uavs: distance(m, k)) <= 60 m at visit(k) } | minimize sum(k in sites: visit(k)) | 60
           by a chosen UAV | 2 | variable x(uavs, sites) in {0, 1} @ constraints near { for k in sites: x(u1, k) + x(u2, k) == 1; for m in uavs, k in sites: distance(m, k) <= 60 m + (1 - x(m, k)) * 5 km at visit(k) } | minimize sum(k in sites: visit(k)) | 60
