@@ -163,6 +163,12 @@ public final class Ranges {
     return known != null && known.get(slot);
   }
 
+  /** Returns whether choices have switched a comparison off in all its slots. */
+  public boolean switchOff(Constraint.Comparison line) {
+    BitSet known = idle.get(line);
+    return known != null && known.cardinality() == (line.isPerSlot() ? line.window().slots() : 1);
+  }
+
   /** Returns the intervals of a formula's arguments. */
   Interval[] arguments(Formula formula) {
     return formula.arguments().stream().map(this::interval).toArray(Interval[]::new);

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.uavc.internal.convex.Interval;
 import org.uavc.internal.formula.Formula;
@@ -25,6 +26,7 @@ import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Variable;
 import org.uavc.internal.motion.Spline;
 import org.uavc.internal.presolve.Presolved;
+import org.uavc.internal.start.Starts;
 
 /**
  * The choices of a mission, as cells: one for each discrete variable in each slot. A cell holds the
@@ -182,6 +184,14 @@ public final class ChoiceSpace {
   public Optional<Iterate> fixing(Iterate at) {
     int[] chosen = nearest(at);
     return between(chosen, chosen).map(fixed -> moved(at, fixed));
+  }
+
+  /** Returns an iterate's choices on the start of some number, drawn with those choices fixed. */
+  public Iterate rerouted(Iterate at, int start, SplittableRandom random, BooleanSupplier stop) {
+    int[] chosen = nearest(at);
+    return between(chosen, chosen)
+        .map(fixed -> with(new Starts(fixed).draw(start, random, stop).iterate(), chosen))
+        .orElse(at);
   }
 
   /** Returns the model in which each cell keeps between two choices, unless no plan can. */

@@ -118,7 +118,8 @@ final class Branching {
           all
               + (listed
                   ? "each was tried, or ruled out by the limits or by the best plan"
-                  : "each was tried, ruled out, or dropped with a branch whose relaxation claimed no more"));
+                  : "each was tried, ruled out, or dropped with a branch whose relaxation claimed no more")
+              + (space.decidesAll() ? "" : ". All else is a local optimum for each"));
     }
     return open.isEmpty();
   }
@@ -169,7 +170,7 @@ final class Branching {
 
   private Optional<Candidate> descend(Node node, Trials trials, double bar) {
     return node.isLeaf()
-        ? trials.exactly(lineage.apart(), space.with(node.start, node.low), bar)
+        ? trials.thoroughly(lineage.apart(), space.with(node.start, node.low), bar)
         : space
             .between(node.low, node.high)
             .map(

@@ -19,6 +19,7 @@ import org.uavc.internal.lowering.GoalLowering;
 import org.uavc.internal.lowering.Treatments;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Decisions;
+import org.uavc.internal.presolve.Recurrence;
 import org.uavc.internal.search.Search;
 import org.uavc.internal.search.SearchTuning;
 import org.uavc.internal.search.Workers;
@@ -70,7 +71,11 @@ final class MultiStart {
     entries = new Entries(fine, search, new Checkpoints(fine, search, incumbent));
     over = search.until(1);
     beforehand = incumbent.best();
-    predictable = Treatments.areSafe(fine.model()) && !VariableSearch.applies(fine.model());
+    // A recurrence ties all slots together, and a descent then gains slowly for many rounds.
+    predictable =
+        Treatments.areSafe(fine.model())
+            && !VariableSearch.applies(fine.model())
+            && fine.model().presolved().recurrences().stream().noneMatch(Recurrence::recurs);
     ladder =
         fine.model().holdsPaths()
             ? List.of(fine)

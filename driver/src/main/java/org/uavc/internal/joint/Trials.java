@@ -84,6 +84,19 @@ final class Trials {
   static final Comparator<Candidate> HOLDING_FIRST =
       Comparator.comparingDouble(Candidate::violation).thenComparingDouble(it -> -it.worth());
 
+  /**
+   * Returns the better of two descents: from the paths as they are, and if those fail, from new
+   * ones.
+   */
+  Optional<Candidate> thoroughly(Lineage lineage, Iterate proposal, double bar) {
+    Optional<Candidate> first = exactly(lineage, proposal, bar);
+    if (first.isEmpty() || first.get().isViable() || space.model().holdsPaths()) {
+      return first;
+    }
+    Iterate fresh = space.rerouted(proposal, 0, random, stop);
+    return Stream.concat(first.stream(), exactly(lineage, fresh, bar).stream()).min(HOLDING_FIRST);
+  }
+
   /** Returns where a descent ends under just these choices; nothing if no plan can have them. */
   Optional<Candidate> exactly(Lineage lineage, Iterate proposal, double bar) {
     work += termWork();

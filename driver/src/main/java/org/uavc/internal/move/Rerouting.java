@@ -19,7 +19,7 @@ import org.uavc.internal.start.Starts;
 
 /**
  * Gives one UAV the path of a new start, or moves one that no pin holds over some node. The choices
- * then follow.
+ * then follow. Or it makes new choices first, and draws a start for them.
  */
 record Rerouting(Chooser chooser) implements Move {
   /** A start is drawn from so many, which covers every kind. */
@@ -43,6 +43,13 @@ record Rerouting(Chooser chooser) implements Move {
   @Override
   public Optional<Iterate> propose(Standstill here, int attempt, SplittableRandom random) {
     Iterate at = here.at();
+    if (random.nextInt(3) == 0) {
+      return Optional.of(
+          chooser
+              .space()
+              .rerouted(
+                  chooser.hopeful(at), random.nextInt(STARTS), random, here.search().until(1)));
+    }
     Mission mission = at.mission();
     int uav = random.nextInt(at.paths().size());
     List<Station> nodes =

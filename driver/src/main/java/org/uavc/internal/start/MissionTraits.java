@@ -2,6 +2,7 @@ package org.uavc.internal.start;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,6 +26,7 @@ import org.uavc.internal.presolve.Pulls;
  * formulas depend on, also by way of slack variables, and never from how the objective is spelled.
  *
  * @param rated the stations whose rate the objective wants, or a comparison reads
+ * @param excused the names of the nodes whose limits a choice has switched off
  * @param sumsRates whether it adds those rates up, so that a few stations may get nearly all
  * @param savesEnergy whether it wants the cost of flying small
  * @param prefersHaste whether a longer mission is likely to be a worse one
@@ -38,6 +40,7 @@ import org.uavc.internal.presolve.Pulls;
  */
 record MissionTraits(
     Set<Integer> rated,
+    Set<String> excused,
     boolean sumsRates,
     boolean savesEnergy,
     boolean prefersHaste,
@@ -63,9 +66,12 @@ record MissionTraits(
             : IntStream.range(0, floors.length)
                 .mapToDouble(k -> floors[k] / budget.overheadRate(k))
                 .sum();
-    Set<PlanQuantity> compared =
+    Map<Boolean, List<Constraint.Comparison>> off =
         mission.all(Constraint.Comparison.class).stream()
             .filter(line -> !presolved.defines(line))
+            .collect(Collectors.partitioningBy(model.ranges()::switchOff));
+    Set<PlanQuantity> compared =
+        off.getOrDefault(false, List.of()).stream()
             .flatMap(MissionTraits::quantities)
             .collect(Collectors.toSet());
     Pulls pulls = presolved.pulls();
@@ -97,6 +103,9 @@ record MissionTraits(
     Horizon horizon = mission.horizon();
     return new MissionTraits(
         rated,
+        off.getOrDefault(true, List.of()).stream()
+            .flatMap(line -> line.subjects().stream())
+            .collect(Collectors.toUnmodifiableSet()),
         rated.size() > 1
             && compared.stream().noneMatch(PlanQuantity.Rate.class::isInstance)
             && addsRates(mission.objective().formula(), presolved, new HashSet<>()),

@@ -50,7 +50,8 @@ enum RouteKind {
       case TURNED_TOUR -> traits.fewSenders() ? 3 : 0;
       case PARTIAL_TOUR -> traits.hasNodes() && traits.choosesNodes() ? 4 : 0;
       case NEAR_TOUR -> !traits.hasNodes() ? 0 : traits.savesEnergy() ? 3 : 1;
-      case LAPS -> traits.hasNodes() && traits.readsPlaces() && traits.recurs() ? 6 : 0;
+      case LAPS ->
+          traits.hasNodes() && traits.recurs() && (traits.readsPlaces() || traits.isFair()) ? 6 : 0;
       case DIRECT -> traits.choosesNodes() || traits.rated().isEmpty() ? 1 : 0;
       case ORBIT -> traits.isLean() ? 10 : traits.hasNodes() ? 1 : 0;
       case DETOUR -> !traits.readsPlaces() ? 0 : traits.hasNodes() ? 1 : 7;

@@ -81,7 +81,7 @@ record ServiceNeeds(List<Station> nodes, double[] needs, Set<Integer> skipped, d
             case DIRECT -> true;
             case DETOUR -> optional && k < ordinary && random.nextInt(3) > 0;
           };
-      if (skip) {
+      if (skip || (optional && traits.excused().contains(nodes.get(k).name()))) {
         skipped.add(k);
       }
     }
