@@ -46,10 +46,17 @@ public final class SolveAll {
     try {
       Mission mission = MissionLoader.load(Path.of(file), Map.of());
       String proof = file.replaceFirst("\\.uav$", ".witness.json");
-      Verdict witness = Files.exists(Path.of(proof)) ? Audits.check(mission, PlanJson.readStated(Files.readAllBytes(Path.of(proof)), proof)) : null; if (witness != null && !witness.holds()) {Fields.print(file, "bad witness", 0, witness.faults().get(0).message());
+      Verdict witness =
+          Files.exists(Path.of(proof))
+              ? Audits.check(
+                  mission, PlanJson.readStated(Files.readAllBytes(Path.of(proof)), proof))
+              : null;
+      if (witness != null && !witness.holds()) {
+        Fields.print(file, "bad witness", 0, witness.faults().get(0).message());
         return;
       }
-      double known = witness == null ? Double.NaN : witness.objective(); Settings settings = SettingsMerger.merge(mission, SolveOptions.defaults().withThreads(1));
+      double known = witness == null ? Double.NaN : witness.objective();
+      Settings settings = SettingsMerger.merge(mission, SolveOptions.defaults().withThreads(1));
       Trace trace = Trace.recording();
       Plan.Objective found =
           Planner.planTraced(mission, null, settings, GivenStarts.NONE, trace).objective();
