@@ -5,7 +5,7 @@ import org.uavc.internal.formula.Formula;
 import org.uavc.ir.Affine;
 
 /** The value at one state or slot. */
-record AtAtom(int index) implements OverSlotsAtom {
+record AtAtom(int index) implements PickingAtom {
   @Override
   public void forward(double[][] x, double[] values, PlanValues plan) {
     Arrays.fill(values, x[0][index]);
@@ -24,15 +24,5 @@ record AtAtom(int index) implements OverSlotsAtom {
   @Override
   public Treatment treatment(Side side) {
     return Treatment.LINEAR;
-  }
-
-  @Override
-  public double size(Formula formula, Evaluation at) {
-    return sizeOfOneSlot(formula, at);
-  }
-
-  @Override
-  public Interval interval(Interval[] x) {
-    return x[0];
   }
 }

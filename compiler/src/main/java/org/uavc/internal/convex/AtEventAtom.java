@@ -10,7 +10,7 @@ import org.uavc.ir.Affine;
  *
  * @param last the index of the series' last value
  */
-record AtEventAtom(int last) implements OverSlotsAtom {
+record AtEventAtom(int last) implements PickingAtom {
   @Override
   public void forward(double[][] x, double[] values, PlanValues plan) {
     int n = before(x[1][0]);
@@ -53,16 +53,6 @@ record AtEventAtom(int last) implements OverSlotsAtom {
   @Override
   public Treatment treatment(Side side) {
     return Treatment.LINEARISED;
-  }
-
-  @Override
-  public double size(Formula formula, Evaluation at) {
-    return sizeOfOneSlot(formula, at);
-  }
-
-  @Override
-  public Interval interval(Interval[] x) {
-    return x[0];
   }
 
   @Override

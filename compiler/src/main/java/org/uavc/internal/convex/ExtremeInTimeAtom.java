@@ -5,7 +5,7 @@ import org.uavc.internal.formula.Formula;
 import org.uavc.ir.Affine;
 
 /** The greatest or the least value over the slots. Its models are those of {@link ExtremeAtom}. */
-record ExtremeInTimeAtom(boolean greatest) implements OverSlotsAtom {
+record ExtremeInTimeAtom(boolean greatest) implements PickingAtom {
 
   @Override
   public void forward(double[][] x, double[] values, PlanValues plan) {
@@ -32,16 +32,6 @@ record ExtremeInTimeAtom(boolean greatest) implements OverSlotsAtom {
   @Override
   public Treatment treatment(Side side) {
     return ExtremeAtom.treatment(greatest, side);
-  }
-
-  @Override
-  public double size(Formula formula, Evaluation at) {
-    return sizeOfOneSlot(formula, at);
-  }
-
-  @Override
-  public Interval interval(Interval[] x) {
-    return x[0];
   }
 
   @Override

@@ -27,11 +27,6 @@ interface OverSlotsAtom extends Atom, SweepRule {
     return Monotonicity.RISING;
   }
 
-  /** Returns the size of a value that is picked from its first argument, and may happen to be 0. */
-  default double sizeOfOneSlot(Formula formula, Evaluation at) {
-    return Math.max(Atom.super.size(formula, at), Tuning.LEAST_UNIT * at.size(formula.argument(0)));
-  }
-
   /** Returns the adjoint of a value for the whole mission. */
   static double total(double[] adjoint) {
     double sum = 0;

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.PlanQuantity;
@@ -90,9 +89,7 @@ final class States {
 
   /** Returns every state's start and next value. */
   List<Formula> formulas() {
-    return states.values().stream()
-        .flatMap(state -> Stream.of(state.start(), state.next()))
-        .toList();
+    return states.values().stream().flatMap(state -> state.formulas().stream()).toList();
   }
 
   Value read(Expression.Call call, Evaluator evaluator) {
@@ -174,11 +171,7 @@ final class States {
     List<State> all = all();
     SuccessorsFunction<Formula> reads =
         part ->
-            part.state().isEmpty()
-                ? part.arguments()
-                : List.of(
-                    all.get(part.state().getAsInt()).start(),
-                    all.get(part.state().getAsInt()).next());
+            part.state().isEmpty() ? part.arguments() : all.get(part.state().getAsInt()).formulas();
     for (Formula part : Formula.inOrder(formulas())) {
       if (!part.isPerSlot() && part.operation().readsOtherSlots()) {
         List<Formula> under =

@@ -72,8 +72,7 @@ record VariableDomain(
     Evaluator evaluator = mission.evaluator;
     Expression written = statement.domain().get(0);
     List<Expression> parts = written.parts();
-    Expression.Name head = QuantityTerm.head(written);
-    return switch ((head == null ? "" : head.text()) + "/" + parts.size()) {
+    return switch (statement.setName() + "/" + parts.size()) {
       case "phases/0" -> new VariableDomain(Variable.Domain.PHASES, null, -1, 1, Dimension.NONE);
       case "phases/1" -> {
         long steps = evaluator.count(parts.get(0), "the number of phases");

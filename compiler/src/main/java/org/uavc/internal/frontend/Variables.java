@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.uavc.diagnostic.Diagnostic;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.formula.Formula;
@@ -102,9 +101,7 @@ final class Variables {
     BitSet used = new BitSet();
     for (Constraint constraint : constraints) {
       if (constraint instanceof Constraint.AtEvents timed) {
-        Stream.of(timed.from(), timed.to())
-            .filter(it -> !it.isFixed())
-            .forEach(it -> used.set(it.event()));
+        timed.events().forEach(used::set);
       }
     }
     for (Formula term : terms) {

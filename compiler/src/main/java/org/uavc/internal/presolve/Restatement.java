@@ -91,18 +91,14 @@ public final class Restatement {
 
   private Mission restate(Atoms atoms) {
     variables.replaceAll(it -> it.isEvent() ? it.among(requireNonNull(it.choices())) : it);
-    for (State state : mission.states()) {
-      variables.add(
-          new Variable(
-              state.name(), state.of(), true, 0, UNBOUNDED, null, state.unit(), state.span()));
-    }
+    mission.states().forEach(state -> variables.add(standIn(state, 0, UNBOUNDED)));
     findLastState();
     mission.constraints().forEach(this::addLine);
     Objective goal = mission.objective();
     Objective objective =
         new Objective(
             goal.goal(), of(goal.formula()), of(goal.summands()), goal.unit(), goal.span());
-    mission.states().forEach(state -> of(List.of(state.start(), state.next())));
+    mission.states().forEach(state -> of(state.formulas()));
     if (variables.equals(mission.variables())) {
       return mission;
     }
@@ -165,7 +161,7 @@ public final class Restatement {
   private void findLastState() {
     List<Formula> roots = new ArrayList<>();
     List<Formula> all = new ArrayList<>(List.of(mission.objective().formula()));
-    mission.states().forEach(state -> all.addAll(List.of(state.start(), state.next())));
+    mission.states().forEach(state -> all.addAll(state.formulas()));
     for (Constraint constraint : mission.constraints()) {
       if (constraint.untimed() instanceof Constraint.Comparison line) {
         all.addAll(List.of(line.left(), line.right()));
@@ -275,7 +271,7 @@ public final class Restatement {
   private void addRules(Objective objective, Atoms atoms) {
     List<Constraint> untimed = lines.stream().map(Constraint::untimed).toList();
     List<Formula> roots = new ArrayList<>(mission.restated(variables, untimed, objective).roots());
-    mission.states().forEach(state -> roots.addAll(of(List.of(state.start(), state.next()))));
+    mission.states().forEach(state -> roots.addAll(of(state.formulas())));
     switches.forEach(it -> roots.addAll(List.of(it.large(), it.small())));
     Ranges ranges = withSigns(objective, Formula.inOrder(roots), atoms);
     Pulls pulls =
@@ -308,8 +304,7 @@ public final class Restatement {
       List<Variable> before = List.copyOf(variables);
       for (int i = 0; i < mission.states().size(); i++) {
         State state = mission.states().get(i);
-        if (Stream.of(state.start(), state.next())
-            .anyMatch(it -> ranges.interval(of(it)).low() < 0)) {
+        if (state.formulas().stream().anyMatch(it -> ranges.interval(of(it)).low() < 0)) {
           setRange(i, -UNBOUNDED, UNBOUNDED);
         }
       }
@@ -341,10 +336,13 @@ public final class Restatement {
   }
 
   private void setRange(int index, double low, double high) {
-    State state = mission.states().get(index);
     variables.set(
-        mission.variables().size() + index,
-        new Variable(state.name(), state.of(), true, low, high, null, state.unit(), state.span()));
+        mission.variables().size() + index, standIn(mission.states().get(index), low, high));
+  }
+
+  private static Variable standIn(State state, double low, double high) {
+    return new Variable(
+        state.name(), state.of(), true, low, high, null, state.unit(), state.span());
   }
 
   private Formula after(int state) {

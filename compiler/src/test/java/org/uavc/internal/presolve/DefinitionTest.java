@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -63,7 +62,7 @@ class DefinitionTest {
         Programs.model(
             "variable t in -1e9 .. 1e9; " + BOTH, "t <= q; q == x^2 + east(u) / 1 m", "maximize t");
 
-    assertThat(defined(model)).containsExactly(0, 1);
+    assertThat(defined(model)).containsExactly(1, 0);
     assertThat(Programs.hovering(model).objective()).isEqualTo(4);
     assertThat(model.presolved().pulls().quantities(Side.LOWER))
         .contains(new PlanQuantity.Unknown(2, true));
@@ -101,9 +100,9 @@ class DefinitionTest {
   }
 
   private static List<Integer> defined(Model model) {
-    return IntStream.range(0, model.mission().variables().size())
-        .filter(v -> model.presolved().definition(v).isPresent())
-        .boxed()
+    return model.presolved().recurrences().stream()
+        .flatMap(group -> group.members().stream())
+        .map(Definition::variable)
         .toList();
   }
 }

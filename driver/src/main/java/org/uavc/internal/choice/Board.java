@@ -338,9 +338,7 @@ final class Board {
   private void add(Constraint.AtEvents line, Supplier<Function<Constraint, Margin>> margins) {
     int slots = at.mission().slots();
     List<LiveValues.Row> inputs = new ArrayList<>();
-    Stream.of(line.from(), line.to())
-        .filter(it -> !it.isFixed())
-        .forEach(it -> inputs.add(chosen[it.event()]));
+    line.events().forEach(event -> inputs.add(chosen[event]));
     Function<Window, Constraint> timed =
         window -> line.between(window.first(), window.last(), slots);
     ToDoubleFunction<Window> miss;

@@ -68,14 +68,15 @@ public final class ChoiceSpace {
       }
     }
     Presolved presolved = model.presolved();
-    presolved.withBounds().forEach(part -> part.variable().ifPresent(v -> unknowns.put(v, part)));
+    List<Formula> terms = presolved.withBounds();
+    terms.forEach(part -> part.variable().ifPresent(v -> unknowns.put(v, part)));
     Set<Formula> chosen =
         presolved.following(
             part -> part.variable().stream().anyMatch(v -> variables.get(v).isDiscrete()),
             presolved.recurrences());
-    changing = presolved.withBounds().stream().filter(chosen::contains).toList();
+    changing = terms.stream().filter(chosen::contains).toList();
     changingWithPaths =
-        presolved.withBounds().stream()
+        terms.stream()
             .filter(
                 presolved.following(
                         part -> chosen.contains(part) || DraggedPath.sets(part),

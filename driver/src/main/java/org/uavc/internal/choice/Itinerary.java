@@ -80,7 +80,8 @@ public final class Itinerary {
     double least = cost;
     int[] chosen = board.choices();
     double hottest = HOTTEST * random.nextDouble();
-    boolean assigns = changes.count() > 0 || visits.areShared();
+    boolean shared = visits.areShared();
+    boolean assigns = changes.count() > 0 || shared;
     int count = Math.min(MOST_CHANGES, (assigns ? 3 : 1) * SWEEPS * first.size() * first.size());
     for (int i = 0; i < count && !stop.getAsBoolean(); i++) {
       board.live().keep();
@@ -90,7 +91,7 @@ public final class Itinerary {
       if (kind <= 1) {
         reorder(next, random);
       }
-      if (kind >= 1 && changes.count() > 0 && !(visits.areShared() && random.nextBoolean())) {
+      if (kind >= 1 && changes.count() > 0 && !(shared && random.nextBoolean())) {
         changes.any();
       } else if (kind >= 1) {
         int entry = random.nextInt(next.size());

@@ -1,23 +1,21 @@
 package org.uavc.internal.joint;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.uavc.api.NoPlanException;
 import org.uavc.diagnostic.Diagnostic;
 import org.uavc.internal.choice.Chooser;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
 import org.uavc.internal.lowering.GoalLowering;
 import org.uavc.internal.lowering.Treatments;
-import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Decisions;
 import org.uavc.internal.presolve.Recurrence;
 import org.uavc.internal.search.Search;
@@ -42,10 +40,7 @@ final class MultiStart {
   private final BooleanSupplier over;
   private final List<Candidate> failed = new ArrayList<>();
 
-  /** Where choices are relaxed: how the finalists ended, and every start that was entered. */
-  private final List<Candidate> relaxed = new ArrayList<>();
-
-  private final List<Candidate> others = new ArrayList<>();
+  private final RelaxedStarts relaxation;
 
   private final Optional<Incumbent.VerifiedPlan> beforehand;
 
@@ -61,7 +56,6 @@ final class MultiStart {
   private boolean doubtful = true;
 
   private long work;
-  private @Nullable Candidate nearestChoices;
 
   /** Makes the grids: none but the fine one where the paths are held. */
   MultiStart(TimeGrid fine, Search search, Incumbent incumbent) {
@@ -70,6 +64,7 @@ final class MultiStart {
     this.incumbent = incumbent;
     entries = new Entries(fine, search, new Checkpoints(fine, search, incumbent));
     over = search.until(1);
+    relaxation = new RelaxedStarts(fine, search, incumbent);
     beforehand = incumbent.best();
     // A recurrence ties all slots together, and a descent then gains slowly for many rounds.
     predictable =
@@ -107,7 +102,7 @@ final class MultiStart {
               grid,
               field == 0 ? more : List.of(),
               Math.min(left, SearchTuning.starts(grid.mission())));
-      others.addAll(fine.model().hasOpenChoices() ? entered : List.of());
+      relaxation.entered(entered);
       Race race = new Race(search, fine, predictable);
       List<Candidate> finalists = contenders(race, entered, count != null);
       if (search.settings().timeLimit() != null
@@ -148,7 +143,7 @@ final class MultiStart {
    */
   void improveIncumbent() {
     if (fine.model().hasOpenChoices()) {
-      choose();
+      relaxation.choose();
       return;
     }
     boolean always = search.settings().asksForSeveralStarts() && beforehand.isPresent();
@@ -169,42 +164,11 @@ final class MultiStart {
     incumbent.vouchFor(plan, last.end());
   }
 
-  /** The relaxation may mean little, so every other seed is a start as it was drawn. */
-  private void choose() {
-    relaxed.sort(Candidate.BEST_FIRST);
-    others.sort(Candidate.BEST_FIRST);
-    Map<Integer, ChoiceSearch.Seed> seeds = new LinkedHashMap<>();
-    relaxed.forEach(
-        it -> seeds.putIfAbsent(it.number(), new ChoiceSearch.Seed(it.lineage(), it.at())));
-    incumbent
-        .best()
-        .ifPresent(
-            plan ->
-                seeds.putIfAbsent(
-                    plan.start(), new ChoiceSearch.Seed(plan.lineage(), plan.iterate())));
-    for (Candidate other : Iterables.limit(others, SearchTuning.WALKERS)) {
-      Iterate at = seeds.size() % 2 == 0 ? other.at() : other.lineage().origin();
-      seeds.computeIfAbsent(
-          other.number(), number -> new ChoiceSearch.Seed(other.lineage(), fine.adopt(at)));
-    }
-    if (!relaxed.isEmpty()) {
-      Candidate leader = relaxed.get(0);
-      nearestChoices =
-          new ChoiceSearch(fine.model(), List.copyOf(seeds.values()), search, incumbent)
-              .run(leader.at(), leader.isViable())
-              .orElse(null);
-    }
-  }
-
   /** Returns the exception that says why there is no plan. */
   RuntimeException failure() {
-    if (!relaxed.isEmpty() && relaxed.get(0).isViable() && !search.clock().wasCutShort()) {
-      Iterate attempt =
-          nearestChoices != null ? nearestChoices.at() : fine.planFrom(relaxed.get(0).at(), over);
-      return NoPlanReport.onlyRelaxed(
-          incumbent.mission(),
-          incumbent.stated(attempt),
-          !relaxed.get(0).at().mission().all(Constraint.AtEvents.class).isEmpty());
+    Optional<NoPlanException> onlyRelaxed = relaxation.failure();
+    if (onlyRelaxed.isPresent()) {
+      return onlyRelaxed.get();
     }
     Candidate nearest =
         failed.stream()
@@ -285,7 +249,7 @@ final class MultiStart {
   }
 
   private boolean raceAndFinish(List<Candidate> field) {
-    others.addAll(fine.model().hasOpenChoices() ? field : List.of());
+    relaxation.entered(field);
     Race race = new Race(search, fine, predictable);
     return finish(race, race.finalists(List.of(field)));
   }
@@ -297,10 +261,7 @@ final class MultiStart {
             search.settings().threads(),
             finalists,
             it -> refinement.run(it, race.deservesMoves(it)));
-    results.stream()
-        .map(Refinement.Finish::candidate)
-        .filter(it -> fine.model().hasOpenChoices())
-        .forEach(relaxed::add);
+    relaxation.finished(results.stream().map(Refinement.Finish::candidate).toList());
     results.stream()
         .filter(result -> !result.verified())
         .forEach(result -> failed.add(result.candidate()));

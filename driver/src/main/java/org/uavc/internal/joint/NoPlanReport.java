@@ -121,8 +121,11 @@ public final class NoPlanReport {
 
   /** Throws the verifier's own account of a state that has no finite value in an attempt. */
   static void requireFiniteStates(Mission mission, Decisions attempt) {
+    if (mission.states().isEmpty()) {
+      return;
+    }
     for (Diagnostic fault : Verifier.check(mission, attempt).faults()) {
-      if (fault.code().equals("undefined-term") && !mission.states().isEmpty()) {
+      if (fault.code().equals("undefined-term")) {
         throw new DiagnosticException(fault);
       }
     }

@@ -92,8 +92,6 @@ record Dive(Chooser chooser) implements Move {
   private boolean isLoose(ChoiceSpace.Cell cell) {
     return cell.isOpen()
         && chooser.space().model().mission().all(Constraint.AtEvents.class).stream()
-            .noneMatch(
-                line ->
-                    line.from().event() == cell.variable() || line.to().event() == cell.variable());
+            .noneMatch(line -> line.events().contains(cell.variable()));
   }
 }

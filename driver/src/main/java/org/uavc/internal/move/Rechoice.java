@@ -22,8 +22,7 @@ record Rechoice(Chooser chooser) implements Move {
   public Optional<Iterate> propose(Standstill here, int attempt, SplittableRandom random) {
     Iterate next = chooser.hopeful(here.at());
     chooser.learn(
-        !next.variables().isEmpty()
-            && !Arrays.equals(chooser.space().nearest(next), chooser.space().nearest(here.at()))
+        !Arrays.equals(chooser.space().nearest(next), chooser.space().nearest(here.at()))
             && next.merit() > here.at().merit());
     return Optional.of(next);
   }

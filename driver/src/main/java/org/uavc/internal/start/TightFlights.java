@@ -16,7 +16,6 @@ import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.lowering.Lowerings;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
-import org.uavc.internal.mission.Target;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Zone;
 import org.uavc.internal.motion.Spline;
@@ -80,24 +79,9 @@ public final class TightFlights {
             .filter(
                 limit ->
                     limit instanceof Constraint.OnUav own
-                        && subjects(own).contains(uav)
-                        && Collections.disjoint(subjects(own), ignored))
+                        && own.uavs().contains(uav)
+                        && Collections.disjoint(own.uavs(), ignored))
             .toList());
-  }
-
-  private static List<Integer> subjects(Constraint.OnUav limit) {
-    Target target =
-        limit instanceof Constraint.MaxDistance near
-            ? near.target()
-            : limit instanceof Constraint.MinDistance far
-                ? far.target()
-                : limit instanceof Constraint.PositionHold hold ? hold.target() : null;
-    if (target instanceof Target.Other other) {
-      return List.of(limit.uav(), other.uav());
-    }
-    return limit instanceof Constraint.Separation pair
-        ? List.of(pair.uav(), pair.other())
-        : List.of(limit.uav());
   }
 
   private Iterate refitted(

@@ -2,6 +2,7 @@ package org.uavc.internal.mission;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.formula.Formula;
@@ -82,6 +83,20 @@ public sealed interface Constraint {
   /** A limit on one UAV, which may also name another. */
   sealed interface OnUav extends Constraint {
     int uav();
+
+    /** Returns its UAV, and then the other if it names one. */
+    default List<Integer> uavs() {
+      Target target =
+          this instanceof MaxDistance near
+              ? near.target()
+              : this instanceof MinDistance far
+                  ? far.target()
+                  : this instanceof PositionHold hold ? hold.target() : null;
+      if (target instanceof Target.Other other) {
+        return List.of(uav(), other.uav());
+      }
+      return this instanceof Separation pair ? List.of(uav(), pair.other()) : List.of(uav());
+    }
   }
 
   /** {@code speed <= limit}, horizontally and through the air. */
@@ -435,6 +450,11 @@ public sealed interface Constraint {
     @Override
     public Span span() {
       return limit.span();
+    }
+
+    /** Returns the variables that decide its window. */
+    public List<Integer> events() {
+      return Stream.of(from, to).filter(it -> !it.isFixed()).map(Moment::event).toList();
     }
 
     /** Returns the limit between two of a mission's states. */

@@ -217,25 +217,7 @@ public record Mission(
 
   /** Returns this mission under other constraints. */
   public Mission with(List<Constraint> others) {
-    return new Mission(
-        title,
-        horizon,
-        wind,
-        radio,
-        access,
-        uavs,
-        stations,
-        sites,
-        zones,
-        variables,
-        states,
-        others,
-        objective,
-        shown,
-        schemes,
-        energyRule,
-        origin,
-        source);
+    return restated(variables, others, objective);
   }
 
   /** Returns this mission on another time grid. The caller moves the constraints' times. */
@@ -307,25 +289,7 @@ public record Mission(
   }
 
   public Mission with(Objective other) {
-    return new Mission(
-        title,
-        horizon,
-        wind,
-        radio,
-        access,
-        uavs,
-        stations,
-        sites,
-        zones,
-        variables,
-        states,
-        constraints,
-        other,
-        shown,
-        schemes,
-        energyRule,
-        origin,
-        source);
+    return restated(variables, constraints, other);
   }
 
   /** Returns the same problem in other terms. */

@@ -26,6 +26,11 @@ public record State(
     summands = List.copyOf(summands);
   }
 
+  /** Returns its start and its next value. */
+  public List<Formula> formulas() {
+    return List.of(start, next);
+  }
+
   /** Returns it as a mission writes it, such as {@code age(a)}. */
   public String label() {
     return of.isEmpty() ? name : name + "(" + String.join(", ", of) + ")";

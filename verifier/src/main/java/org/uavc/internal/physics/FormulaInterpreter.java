@@ -112,7 +112,7 @@ public final class FormulaInterpreter {
   }
 
   private List<Formula> rules(int state) {
-    return List.of(states.get(state).start(), states.get(state).next());
+    return states.get(state).formulas();
   }
 
   /** Returns what must be worked out slot by slot along with a formula. */

@@ -12,9 +12,7 @@ import org.uavc.internal.formula.Operation;
 import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
-import org.uavc.internal.mission.Moment;
 import org.uavc.internal.mission.State;
-import org.uavc.internal.mission.Target;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Variable;
 
@@ -30,14 +28,10 @@ final class EventUavs {
     List<Formula> formulas = new ArrayList<>(mission.roots());
     mission.shown().forEach(shown -> formulas.add(shown.formula()));
     for (State state : mission.states()) {
-      formulas.addAll(List.of(state.start(), state.next()));
+      formulas.addAll(state.formulas());
     }
     for (Constraint.AtEvents timed : mission.all(Constraint.AtEvents.class)) {
-      for (Moment end : List.of(timed.from(), timed.to())) {
-        if (!end.isFixed()) {
-          note(end.event(), names(timed.limit()));
-        }
-      }
+      timed.events().forEach(event -> note(event, names(timed.limit())));
       if (timed.limit() instanceof Constraint.Comparison line) {
         formulas.addAll(List.of(line.left(), line.right()));
       }
@@ -73,20 +67,9 @@ final class EventUavs {
     if (limit instanceof Constraint.Comparison line) {
       return Stream.concat(names(line.left()), names(line.right()));
     }
-    Stream<String> first = limit instanceof Constraint.OnUav own ? uav(own.uav()) : Stream.empty();
-    return Stream.concat(first, partner(limit));
-  }
-
-  /** Returns the other UAV of a limit between two. */
-  private Stream<String> partner(Constraint limit) {
-    if (limit instanceof Constraint.MaxDistance near) {
-      return uav(near.target());
-    } else if (limit instanceof Constraint.MinDistance far) {
-      return uav(far.target());
-    } else if (limit instanceof Constraint.PositionHold hold) {
-      return uav(hold.target());
-    }
-    return limit instanceof Constraint.Separation pair ? uav(pair.other()) : Stream.empty();
+    return limit instanceof Constraint.OnUav own
+        ? own.uavs().stream().flatMap(this::uav)
+        : Stream.empty();
   }
 
   private Stream<String> names(Formula formula) {
@@ -110,10 +93,6 @@ final class EventUavs {
     return quantity instanceof PlanQuantity.StateValue value
         ? mission.states().get(value.state()).of().stream()
         : Stream.empty();
-  }
-
-  private Stream<String> uav(Target target) {
-    return target instanceof Target.Other other ? uav(other.uav()) : Stream.empty();
   }
 
   private Stream<String> uav(int index) {

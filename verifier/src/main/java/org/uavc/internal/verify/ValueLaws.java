@@ -21,13 +21,16 @@ record ValueLaws(Replay replay) {
     List<double[]> values = replay.decisions().variables();
     for (int i = 0; i < values.size(); i++) {
       Variable variable = replay.mission().variables().get(i);
-      for (int n = 0; n < values.get(i).length && !variable.component().isImaginary(); n++) {
-
-        (variable.isComplex()
+      Optional<Diagnostic> first = Optional.empty();
+      for (int n = 0;
+          n < values.get(i).length && first.isEmpty() && !variable.component().isImaginary();
+          n++) {
+        first =
+            variable.isComplex()
                 ? complex(variable, values.get(i)[n], values.get(i + 1)[n], n)
-                : real(variable, values.get(i)[n], n))
-            .ifPresent(fault -> faults.putIfAbsent(variable.label(), fault));
+                : real(variable, values.get(i)[n], n);
       }
+      first.ifPresent(fault -> faults.putIfAbsent(variable.label(), fault));
     }
     return Stream.concat(faults.values().stream(), lostState().stream()).toList();
   }
