@@ -12,7 +12,6 @@ import org.uavc.diagnostic.Span;
 import org.uavc.internal.convex.Atoms;
 import org.uavc.internal.convex.Side;
 import org.uavc.internal.convex.Treatment;
-import org.uavc.internal.convex.Tuning;
 import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.Operation;
 import org.uavc.internal.formula.PlanQuantity;
@@ -48,7 +47,7 @@ public final class Explanation {
                               case RANGE ->
                                   variable.isDiscrete()
                                       ? "relaxed to its range at first, and then held at the choices that the search makes"
-                                      : variable.largest() > Tuning.WIDEST_RANGE
+                                      : mission.declaresState(variable.span())
                                           ? EXACT
                                               + "simulated forwards at each iterate, and a variable for each slot within a step"
                                           : EXACT + "its range is two linear rows";

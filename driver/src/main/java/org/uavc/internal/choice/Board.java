@@ -239,8 +239,7 @@ final class Board {
 
   /** A state has no range that could keep it from following its rule. */
   private boolean isRuleOfState(Constraint.Comparison line) {
-    return space.model().presolved().defines(line)
-        && at.mission().states().stream().anyMatch(state -> state.span().equals(line.span()));
+    return space.model().presolved().defines(line) && at.mission().declaresState(line.span());
   }
 
   private void follow(Definition definition) {

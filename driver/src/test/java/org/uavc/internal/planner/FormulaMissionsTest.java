@@ -132,6 +132,17 @@ class FormulaMissionsTest {
             "m.uav:6:22  speed <= 20 m/s\n    kept exact");
   }
 
+  @Test
+  void theExplanationTellsAStateFromAVariableWithAWideRange() {
+    String text =
+        SCENE + "variable x in 0 .. 1e60\nstate q { start = 0; next = q + x }\nminimize mean(q)";
+
+    assertThat(Explanation.of(MissionLoader.parse(text, "m.uav", Path.of(""), Map.of())))
+        .contains(
+            "x\n    kept exact: its range is two linear rows",
+            "q\n    kept exact: simulated forwards");
+  }
+
   private static String messages(Throwable thrown) {
     List<Diagnostic> all =
         thrown instanceof NoPlanException none

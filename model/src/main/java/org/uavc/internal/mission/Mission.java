@@ -150,6 +150,11 @@ public record Mission(
     return variables.stream().anyMatch(Variable::isDiscrete);
   }
 
+  /** Returns whether a place in the text is where a state is declared. */
+  public boolean declaresState(Span span) {
+    return states.stream().anyMatch(state -> state.span().equals(span));
+  }
+
   /** Returns the objective, and the sides of each comparison whose window is known. */
   public List<Formula> roots() {
     List<Formula> roots = new ArrayList<>(List.of(objective.formula()));
