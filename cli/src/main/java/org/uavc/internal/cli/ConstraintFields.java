@@ -3,6 +3,7 @@ package org.uavc.internal.cli;
 import java.util.List;
 import org.uavc.internal.formula.NodeRef;
 import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.ConstraintVisitor;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Moment;
 import org.uavc.internal.mission.Target;
@@ -10,7 +11,7 @@ import org.uavc.internal.mission.Variable;
 import org.uavc.internal.mission.Window;
 
 /** Spells out constraints for {@code check --json}. */
-record ConstraintFields(Mission mission) implements Constraint.Visitor<JsonObject> {
+record ConstraintFields(Mission mission) implements ConstraintVisitor<JsonObject> {
   JsonObject of(Constraint constraint) {
     return constraint.accept(this).and("source", constraint.span().place());
   }
@@ -90,6 +91,11 @@ record ConstraintFields(Mission mission) implements Constraint.Visitor<JsonObjec
   @Override
   public JsonObject inside(Constraint.Inside it) {
     return during(on("inside", it).and("zone", it.zone().name()), it.window());
+  }
+
+  @Override
+  public JsonObject clearOfBuildings(Constraint.ClearOfBuildings limit) {
+    return on("clear_of_buildings", limit);
   }
 
   @Override

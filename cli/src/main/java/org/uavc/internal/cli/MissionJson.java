@@ -196,6 +196,11 @@ record MissionJson(Mission mission) {
     }
 
     @Override
+    public JsonObject bySight(Propagation.BySight model) {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
     public JsonObject custom(Propagation.Custom model) {
       return new JsonObject().and("kind", "formula");
     }

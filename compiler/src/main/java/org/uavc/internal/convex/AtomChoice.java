@@ -62,6 +62,16 @@ record AtomChoice(Atoms.Surroundings surroundings, Formula formula)
   }
 
   @Override
+  public Atom sight(Operation.Sight operation) {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public Atom lookup(Operation.Lookup operation) {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
   public Atom mean(Operation.Mean mean) {
     return new MeanAtom(surroundings.slots());
   }

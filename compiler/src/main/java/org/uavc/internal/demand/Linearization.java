@@ -189,6 +189,18 @@ final class Linearization {
     }
 
     @Override
+    public ConcaveForm sight(Operation.Sight operation) {
+      exact = false;
+      return tangent();
+    }
+
+    @Override
+    public ConcaveForm lookup(Operation.Lookup operation) {
+      exact = false;
+      return tangent(at.model().atoms().of(formula).slopes(formula, slot, at.formulas()));
+    }
+
+    @Override
     public ConcaveForm mean(Operation.Mean operation) {
       return overSlots(at.mission().slots(), 1.0 / at.mission().slots());
     }

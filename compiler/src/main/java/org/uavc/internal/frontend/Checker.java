@@ -20,6 +20,7 @@ import org.uavc.internal.mission.Horizon;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Objective;
 import org.uavc.internal.mission.Scheme;
+import org.uavc.internal.mission.Town;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Zone;
 import org.uavc.internal.syntax.Expression;
@@ -121,6 +122,7 @@ final class Checker {
         mission.ground.stations(),
         mission.ground.sites(),
         zones(written),
+        Town.NONE,
         mission.variables.all(),
         mission.states.all(),
         envelopes.constraints(),

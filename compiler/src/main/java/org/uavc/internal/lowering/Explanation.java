@@ -17,6 +17,7 @@ import org.uavc.internal.formula.Operation;
 import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.iterate.Model;
 import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.ConstraintVisitor;
 import org.uavc.internal.mission.Mission;
 
 /** Says, line by line, what the convex step keeps exact, what it approximates, and how. */
@@ -114,7 +115,7 @@ public final class Explanation {
   }
 
   /** What becomes of each kind of constraint. */
-  private record ByKind(Model model) implements Constraint.Visitor<Collection<String>> {
+  private record ByKind(Model model) implements ConstraintVisitor<Collection<String>> {
     private static final ImmutableList<String> SOLVED =
         ImmutableList.of(EXACT + "solved for the path's control points, so it needs no row");
     private static final ImmutableList<String> HULL =
@@ -199,6 +200,11 @@ public final class Explanation {
       return List.of(
           SAFE
               + "by a convex part of the zone in each slot, which holds the path at every instant");
+    }
+
+    @Override
+    public Collection<String> clearOfBuildings(Constraint.ClearOfBuildings limit) {
+      return PARTED;
     }
 
     @Override

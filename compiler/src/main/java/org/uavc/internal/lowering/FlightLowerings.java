@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.uavc.internal.iterate.Model;
 import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.ConstraintVisitor;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Vec3;
@@ -11,7 +12,7 @@ import org.uavc.internal.mission.Window;
 import org.uavc.internal.motion.Pins;
 
 /** The lowerings of the limits on flight. A subclass adds those of the radio and of formulas. */
-abstract class FlightLowerings implements Constraint.Visitor<List<Lowering>> {
+abstract class FlightLowerings implements ConstraintVisitor<List<Lowering>> {
   /** A turn may waste this part of a distance that must be kept. */
   private static final double PRECISION = 0.01;
 
@@ -148,6 +149,11 @@ abstract class FlightLowerings implements Constraint.Visitor<List<Lowering>> {
   @Override
   public List<Lowering> inside(Constraint.Inside limit) {
     return limit.zone().accept(new ZoneLowerings(model, limit.uav(), true, limit.window()));
+  }
+
+  @Override
+  public List<Lowering> clearOfBuildings(Constraint.ClearOfBuildings limit) {
+    throw new UnsupportedOperationException();
   }
 
   @Override

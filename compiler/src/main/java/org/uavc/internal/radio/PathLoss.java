@@ -66,6 +66,11 @@ public final class PathLoss {
                   }
 
                   @Override
+                  public Laws bySight(Propagation.BySight model) {
+                    throw new UnsupportedOperationException();
+                  }
+
+                  @Override
                   public Laws custom(Propagation.Custom model) {
                     ScalarFunction gain =
                         new ScalarFunction(

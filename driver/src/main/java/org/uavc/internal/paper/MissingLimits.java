@@ -2,13 +2,14 @@ package org.uavc.internal.paper;
 
 import java.util.Optional;
 import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.ConstraintVisitor;
 import org.uavc.internal.mission.Window;
 
 /**
  * Names each kind of limit that the paper's problem lacks. It has limits on speed, acceleration,
  * energy, separation and power, and only over the whole mission.
  */
-record MissingLimits(Window whole) implements Constraint.Visitor<Optional<String>> {
+record MissingLimits(Window whole) implements ConstraintVisitor<Optional<String>> {
   private Optional<String> unlessWhole(Window window) {
     return window.equals(whole)
         ? Optional.empty()
@@ -93,6 +94,11 @@ record MissingLimits(Window whole) implements Constraint.Visitor<Optional<String
   @Override
   public Optional<String> inside(Constraint.Inside limit) {
     return Optional.of("zones");
+  }
+
+  @Override
+  public Optional<String> clearOfBuildings(Constraint.ClearOfBuildings limit) {
+    return Optional.of("buildings");
   }
 
   @Override

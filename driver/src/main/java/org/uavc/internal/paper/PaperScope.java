@@ -145,6 +145,11 @@ final class PaperScope {
           }
 
           @Override
+          public String bySight(Propagation.BySight model) {
+            return "one that buildings block";
+          }
+
+          @Override
           public String custom(Propagation.Custom model) {
             return "a formula";
           }

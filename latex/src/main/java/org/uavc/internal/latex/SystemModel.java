@@ -118,6 +118,11 @@ record SystemModel(SymbolsInUse symbols, Mission mission) {
     }
 
     @Override
+    public List<Equation> bySight(Propagation.BySight model) {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
     public List<Equation> custom(Propagation.Custom model) {
       Expression gain =
           ProblemStatement.all(symbols.analysis().statements(), Statement.Channel.class)

@@ -147,9 +147,18 @@ public final class Formulas {
     return node(new Operation.Elevation(), offset, span);
   }
 
-  /** Returns the channel's gain across an offset east, north and up. */
+  /** Returns the channel's gain across an offset, after which a line of sight may follow. */
   public Formula gain(List<Formula> offset, boolean aerial, Span span) {
     return node(new Operation.Gain(aerial), offset, span);
+  }
+
+  /** Returns the line of sight between two points, given as six coordinates. */
+  public Formula sight(List<Formula> ends, Span span) {
+    return node(new Operation.Sight(), ends, span);
+  }
+
+  public Formula lookup(LookupTable table, List<Formula> point, Span span) {
+    return node(new Operation.Lookup(table), point, span);
   }
 
   public Formula mean(Formula x, Span span) {

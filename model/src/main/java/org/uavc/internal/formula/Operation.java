@@ -57,6 +57,10 @@ public sealed interface Operation {
 
     R gain(Gain operation);
 
+    R sight(Sight operation);
+
+    R lookup(Lookup operation);
+
     R mean(Mean operation);
 
     R extremeInTime(ExtremeInTime operation);
@@ -165,11 +169,33 @@ public sealed interface Operation {
     }
   }
 
-  /** The channel's gain across an offset east, north and up. It is aerial between two UAVs. */
+  /**
+   * The channel's gain across an offset east, north and up. It is aerial between two UAVs. Where
+   * the channel depends on the line of sight, that is a fourth argument.
+   */
   record Gain(boolean aerial) implements InSlot {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.gain(this);
+    }
+  }
+
+  /**
+   * 0 where the line between two points passes through a building, and else 1. The arguments are
+   * one point's east, north and up, and then the other's.
+   */
+  record Sight() implements InSlot {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.sight(this);
+    }
+  }
+
+  /** A table's value at the arguments. */
+  record Lookup(LookupTable table) implements InSlot {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.lookup(this);
     }
   }
 

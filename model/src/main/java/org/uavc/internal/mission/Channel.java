@@ -20,4 +20,9 @@ public record Channel(
   public boolean isFreeSpace() {
     return propagation instanceof Propagation.PowerLaw law && law.exponent() == 2;
   }
+
+  /** Returns whether the gain depends on the line of sight. */
+  public boolean readsSight() {
+    return propagation instanceof Propagation.BySight;
+  }
 }

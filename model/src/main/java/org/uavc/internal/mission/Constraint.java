@@ -17,7 +17,7 @@ import org.uavc.internal.formula.Formula;
 public sealed interface Constraint {
   Span span();
 
-  <R> R accept(Constraint.Visitor<R> visitor);
+  <R> R accept(ConstraintVisitor<R> visitor);
 
   /** Returns this on another time grid, given where each window moves to. */
   Constraint retimed(UnaryOperator<Window> move);
@@ -33,51 +33,6 @@ public sealed interface Constraint {
         || this instanceof MinSpeed
         || this instanceof MaxAcceleration
         || this instanceof ClimbLimit;
-  }
-
-  /** Handles every kind, so that a new one fails to compile until each part knows it. */
-  interface Visitor<R> {
-    R maxSpeed(MaxSpeed constraint);
-
-    R minSpeed(MinSpeed constraint);
-
-    R maxAcceleration(MaxAcceleration constraint);
-
-    R altitudeLimit(AltitudeLimit constraint);
-
-    R climbLimit(ClimbLimit constraint);
-
-    R maxEnergy(MaxEnergy constraint);
-
-    R separation(Separation constraint);
-
-    R maxDistance(MaxDistance constraint);
-
-    R minDistance(MinDistance constraint);
-
-    R positionPin(PositionPin constraint);
-
-    R positionHold(PositionHold constraint);
-
-    R velocityPin(VelocityPin constraint);
-
-    R closedLoop(ClosedLoop constraint);
-
-    R inside(Inside constraint);
-
-    R outside(Outside constraint);
-
-    R maxPower(MaxPower constraint);
-
-    R minPower(MinPower constraint);
-
-    R rateFloor(RateFloor constraint);
-
-    R dataFloor(DataFloor constraint);
-
-    R comparison(Comparison constraint);
-
-    R atEvents(AtEvents constraint);
   }
 
   /** A limit on one UAV, which may also name another. */
@@ -102,7 +57,7 @@ public sealed interface Constraint {
   /** {@code speed <= limit}, horizontally and through the air. */
   record MaxSpeed(int uav, double limit, Window window, Span span) implements OnUav {
     @Override
-    public <R> R accept(Constraint.Visitor<R> visitor) {
+    public <R> R accept(ConstraintVisitor<R> visitor) {
       return visitor.maxSpeed(this);
     }
 
@@ -115,7 +70,7 @@ public sealed interface Constraint {
   /** {@code speed >= limit}, horizontally and through the air. */
   record MinSpeed(int uav, double limit, Window window, Span span) implements OnUav {
     @Override
-    public <R> R accept(Constraint.Visitor<R> visitor) {
+    public <R> R accept(ConstraintVisitor<R> visitor) {
       return visitor.minSpeed(this);
     }
 
@@ -128,7 +83,7 @@ public sealed interface Constraint {
   /** {@code acceleration <= limit}, on the whole vector. */
   record MaxAcceleration(int uav, double limit, Window window, Span span) implements OnUav {
     @Override
-    public <R> R accept(Constraint.Visitor<R> visitor) {
+    public <R> R accept(ConstraintVisitor<R> visitor) {
       return visitor.maxAcceleration(this);
     }
 
@@ -142,7 +97,7 @@ public sealed interface Constraint {
   record AltitudeLimit(int uav, boolean ceiling, double limit, Window window, Span span)
       implements OnUav {
     @Override
-    public <R> R accept(Constraint.Visitor<R> visitor) {
+    public <R> R accept(ConstraintVisitor<R> visitor) {
       return visitor.altitudeLimit(this);
     }
 
@@ -156,7 +111,7 @@ public sealed interface Constraint {
   record ClimbLimit(int uav, boolean ceiling, double limit, Window window, Span span)
       implements OnUav {
     @Override
-    public <R> R accept(Constraint.Visitor<R> visitor) {
+    public <R> R accept(ConstraintVisitor<R> visitor) {
       return visitor.climbLimit(this);
     }
 
@@ -169,7 +124,7 @@ public sealed interface Constraint {
   /** {@code energy <= limit}. */
   record MaxEnergy(int uav, double limit, Span span) implements OnUav {
     @Override
-    public <R> R accept(Constraint.Visitor<R> visitor) {
+    public <R> R accept(ConstraintVisitor<R> visitor) {
       return visitor.maxEnergy(this);
     }
 
@@ -182,7 +137,7 @@ public sealed interface Constraint {
   /** {@code separation >= limit} in three dimensions, with uav &lt; other. */
   record Separation(int uav, int other, double limit, Window window, Span span) implements OnUav {
     @Override
-    public <R> R accept(Constraint.Visitor<R> visitor) {
+    public <R> R accept(ConstraintVisitor<R> visitor) {
       return visitor.separation(this);
     }
 
@@ -196,7 +151,7 @@ public sealed interface Constraint {
   record MaxDistance(int uav, Target target, double limit, Window window, Span span)
       implements OnUav {
     @Override
-    public <R> R accept(Constraint.Visitor<R> visitor) {
+    public <R> R accept(ConstraintVisitor<R> visitor) {
       return visitor.maxDistance(this);
     }
 
@@ -210,7 +165,7 @@ public sealed interface Constraint {
   record MinDistance(int uav, Target target, double limit, Window window, Span span)
       implements OnUav {
     @Override
-    public <R> R accept(Constraint.Visitor<R> visitor) {
+    public <R> R accept(ConstraintVisitor<R> visitor) {
       return visitor.minDistance(this);
     }
 
@@ -229,7 +184,7 @@ public sealed interface Constraint {
     }
 
     @Override
-    public <R> R accept(Constraint.Visitor<R> visitor) {
+    public <R> R accept(ConstraintVisitor<R> visitor) {
       return visitor.positionPin(this);
     }
 
@@ -247,7 +202,7 @@ public sealed interface Constraint {
   record PositionHold(int uav, Target target, @Nullable Double height, Window window, Span span)
       implements OnUav {
     @Override
-    public <R> R accept(Constraint.Visitor<R> visitor) {
+    public <R> R accept(ConstraintVisitor<R> visitor) {
       return visitor.positionHold(this);
     }
 
@@ -266,7 +221,7 @@ public sealed interface Constraint {
     }
 
     @Override
-    public <R> R accept(Constraint.Visitor<R> visitor) {
+    public <R> R accept(ConstraintVisitor<R> visitor) {
       return visitor.velocityPin(this);
     }
 
@@ -280,7 +235,7 @@ public sealed interface Constraint {
   /** Position and velocity both return, in three dimensions. */
   record ClosedLoop(int uav, Span span) implements OnUav {
     @Override
-    public <R> R accept(Constraint.Visitor<R> visitor) {
+    public <R> R accept(ConstraintVisitor<R> visitor) {
       return visitor.closedLoop(this);
     }
 
@@ -293,7 +248,7 @@ public sealed interface Constraint {
   /** {@code position inside zone}. */
   record Inside(int uav, Zone zone, Window window, Span span) implements OnUav {
     @Override
-    public <R> R accept(Constraint.Visitor<R> visitor) {
+    public <R> R accept(ConstraintVisitor<R> visitor) {
       return visitor.inside(this);
     }
 
@@ -306,7 +261,7 @@ public sealed interface Constraint {
   /** {@code position outside zone}. */
   record Outside(int uav, Zone zone, Window window, Span span) implements OnUav {
     @Override
-    public <R> R accept(Constraint.Visitor<R> visitor) {
+    public <R> R accept(ConstraintVisitor<R> visitor) {
       return visitor.outside(this);
     }
 
@@ -316,13 +271,26 @@ public sealed interface Constraint {
     }
   }
 
+  /** A UAV keeps out of the town's buildings. The span is where the first of them is declared. */
+  record ClearOfBuildings(int uav, Span span) implements OnUav {
+    @Override
+    public <R> R accept(ConstraintVisitor<R> visitor) {
+      return visitor.clearOfBuildings(this);
+    }
+
+    @Override
+    public Constraint retimed(UnaryOperator<Window> move) {
+      return this;
+    }
+  }
+
   /**
    * {@code power <= limit} for a UAV, or in the uplink a station. The limit may be 0 in a window:
    * radio silence.
    */
   record MaxPower(int sender, double limit, Window window, Span span) implements Constraint {
     @Override
-    public <R> R accept(Constraint.Visitor<R> visitor) {
+    public <R> R accept(ConstraintVisitor<R> visitor) {
       return visitor.maxPower(this);
     }
 
@@ -335,7 +303,7 @@ public sealed interface Constraint {
   /** {@code power >= limit} while sending. Silence is always allowed. */
   record MinPower(int sender, double limit, Window window, Span span) implements Constraint {
     @Override
-    public <R> R accept(Constraint.Visitor<R> visitor) {
+    public <R> R accept(ConstraintVisitor<R> visitor) {
       return visitor.minPower(this);
     }
 
@@ -359,7 +327,7 @@ public sealed interface Constraint {
     }
 
     @Override
-    public <R> R accept(Constraint.Visitor<R> visitor) {
+    public <R> R accept(ConstraintVisitor<R> visitor) {
       return visitor.rateFloor(this);
     }
 
@@ -372,7 +340,7 @@ public sealed interface Constraint {
   /** {@code data >= bits} where the duration is free, so that it is no fixed rate. */
   record DataFloor(int station, double bits, Span span) implements Constraint {
     @Override
-    public <R> R accept(Constraint.Visitor<R> visitor) {
+    public <R> R accept(ConstraintVisitor<R> visitor) {
       return visitor.dataFloor(this);
     }
 
@@ -430,7 +398,7 @@ public sealed interface Constraint {
     }
 
     @Override
-    public <R> R accept(Constraint.Visitor<R> visitor) {
+    public <R> R accept(ConstraintVisitor<R> visitor) {
       return visitor.comparison(this);
     }
 
@@ -478,7 +446,7 @@ public sealed interface Constraint {
     }
 
     @Override
-    public <R> R accept(Constraint.Visitor<R> visitor) {
+    public <R> R accept(ConstraintVisitor<R> visitor) {
       return visitor.atEvents(this);
     }
 

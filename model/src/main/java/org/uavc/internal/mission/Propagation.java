@@ -6,6 +6,11 @@ import org.uavc.internal.formula.Formula;
 public sealed interface Propagation {
   <R> R accept(Visitor<R> visitor);
 
+  /** Returns the model of a link that is in sight, or out of it. */
+  default Propagation given(boolean inSight) {
+    return this instanceof BySight both ? (inSight ? both.clear() : both.blocked()) : this;
+  }
+
   /** Handles every channel model. */
   interface Visitor<R> {
     R powerLaw(PowerLaw law);
@@ -13,6 +18,8 @@ public sealed interface Propagation {
     R airToGround(AirToGround model);
 
     R custom(Custom model);
+
+    R bySight(BySight model);
   }
 
   /** The gain at 1 m, over the range to the exponent. Free space has the exponent 2. */
@@ -40,6 +47,14 @@ public sealed interface Propagation {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.custom(this);
+    }
+  }
+
+  /** One model for a link in sight, and another of the same kind for one that a building blocks. */
+  record BySight(Propagation clear, Propagation blocked) implements Propagation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.bySight(this);
     }
   }
 }

@@ -301,6 +301,16 @@ public final class FormulaInterpreter {
     }
 
     @Override
+    public IntFunction<Rounded> sight(Operation.Sight operation) {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public IntFunction<Rounded> lookup(Operation.Lookup operation) {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
     public IntFunction<Rounded> mean(Operation.Mean operation) {
       return n -> join(0, slots, arguments[0]::at, Rounded::plus).over(Rounded.exact(slots));
     }

@@ -40,6 +40,11 @@ public final class Radio {
               }
 
               @Override
+              public Double bySight(Propagation.BySight model) {
+                throw new UnsupportedOperationException();
+              }
+
+              @Override
               public Double custom(Propagation.Custom model) {
                 Function<PlanQuantity, Series> link =
                     read ->

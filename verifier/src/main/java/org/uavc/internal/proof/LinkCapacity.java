@@ -75,6 +75,11 @@ final class LinkCapacity {
     }
 
     @Override
+    public Optional<Propagation.PowerLaw> bySight(Propagation.BySight model) {
+      return Optional.empty();
+    }
+
+    @Override
     public Optional<Propagation.PowerLaw> custom(Propagation.Custom model) {
       return Optional.empty();
     }

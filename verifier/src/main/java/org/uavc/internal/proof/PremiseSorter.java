@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.ConstraintVisitor;
 import org.uavc.internal.mission.Horizon;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Target;
@@ -15,7 +16,7 @@ import org.uavc.internal.mission.Window;
 import org.uavc.internal.physics.Quantities;
 
 /** Files each kind of constraint among the premises, and returns whether any argument uses it. */
-record PremiseSorter(Premises premises) implements Constraint.Visitor<Boolean> {
+record PremiseSorter(Premises premises) implements ConstraintVisitor<Boolean> {
   private static final double ENDLESS = Double.POSITIVE_INFINITY;
 
   @Override
@@ -144,6 +145,11 @@ record PremiseSorter(Premises premises) implements Constraint.Visitor<Boolean> {
     return of(it)
         .required
         .add(place(it, GroundArea.of(it.zone()), it.window(), "inside " + it.zone().name()));
+  }
+
+  @Override
+  public Boolean clearOfBuildings(Constraint.ClearOfBuildings limit) {
+    throw new UnsupportedOperationException();
   }
 
   @Override

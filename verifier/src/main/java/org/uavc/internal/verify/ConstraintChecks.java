@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Diagnostic;
 import org.uavc.internal.formula.NodeRef;
 import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.ConstraintVisitor;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Target;
 import org.uavc.internal.mission.Trajectory;
@@ -20,7 +21,7 @@ import org.uavc.internal.physics.Tolerance;
 import org.uavc.internal.physics.ZoneBorder;
 
 /** Measures each kind of constraint: its worst value over its window, and the room that is left. */
-final class ConstraintChecks implements Constraint.Visitor<Reading> {
+final class ConstraintChecks implements ConstraintVisitor<Reading> {
   private final Replay replay;
   private final Mission mission;
   private final Extremes extremes;
@@ -150,6 +151,11 @@ final class ConstraintChecks implements Constraint.Visitor<Reading> {
     Extreme worst = extremes.clearance(it.uav(), ZoneBorder.of(it.zone(), true), it.window());
     return about(it, it.window(), it.zone().name())
         .read(Yardstick.length("position", 0), "inside", 0, worst);
+  }
+
+  @Override
+  public Reading clearOfBuildings(Constraint.ClearOfBuildings limit) {
+    throw new UnsupportedOperationException();
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.uavc.internal.verify;
 import java.util.List;
 import org.uavc.internal.mission.Access;
 import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.ConstraintVisitor;
 import org.uavc.internal.mission.Goal;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Station;
@@ -12,7 +13,7 @@ import org.uavc.plan.Scene;
  * Chooses the version of plan.json: 1 where release 1 has the mission's model, however spelled, and
  * 3 where a variable is an array or complex.
  */
-final class PlanVersion implements Constraint.Visitor<Boolean> {
+final class PlanVersion implements ConstraintVisitor<Boolean> {
   private PlanVersion() {}
 
   static int of(Mission mission) {
@@ -53,6 +54,11 @@ final class PlanVersion implements Constraint.Visitor<Boolean> {
   public Boolean inside(Constraint.Inside constraint) {
     List<Scene.Area> parts = SceneOfMission.areas(constraint.zone(), "inside");
     return parts.size() == 1 && isPlain(parts.get(0));
+  }
+
+  @Override
+  public Boolean clearOfBuildings(Constraint.ClearOfBuildings limit) {
+    return false;
   }
 
   @Override
