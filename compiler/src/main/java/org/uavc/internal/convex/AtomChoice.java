@@ -58,17 +58,15 @@ record AtomChoice(Atoms.Surroundings surroundings, Formula formula)
 
   @Override
   public Atom gain(Operation.Gain gain) {
-    return new GainAtom(surroundings.channel(), gain.aerial());
+    return new GainAtom(surroundings.channel(true), surroundings.channel(false), gain.aerial());
   }
 
   @Override
-  public Atom sight(Operation.Sight operation) {
-    throw new UnsupportedOperationException();
+  public Atom sight(Operation.Sight sight) { return new SightAtom(surroundings::sights);
   }
 
   @Override
-  public Atom lookup(Operation.Lookup operation) {
-    throw new UnsupportedOperationException();
+  public Atom lookup(Operation.Lookup lookup) { return LookupAtom.of(lookup.table());
   }
 
   @Override

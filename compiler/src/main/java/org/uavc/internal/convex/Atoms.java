@@ -1,5 +1,6 @@
 package org.uavc.internal.convex;
 
+import java.util.Arrays;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -35,7 +36,12 @@ public final class Atoms {
     /** Returns the lengths that a slot may have. */
     Interval slotLength();
 
-    GainModel channel();
+    GainModel channel(boolean inSight);
+
+    /** Fills in the lines of sight between some pairs of points, given as six coordinates. */
+    default void sights(double[][] ends, double[] sights) {
+      Arrays.fill(sights, 1);
+    }
 
     QuantityFacts facts(PlanQuantity quantity);
   }
@@ -81,6 +87,13 @@ public final class Atoms {
 
   public Atom of(Formula formula) {
     return shape(formula).atom();
+  }
+
+  /** Returns an operation that works slot by slot at some points, given each argument at all. */
+  public double[] apply(Formula formula, double[][] arguments) {
+    double[] values = new double[arguments[0].length];
+    ((PointwiseAtom) of(formula)).fill(arguments, values);
+    return values;
   }
 
   /** Returns whether a formula's model is the same from both sides. */

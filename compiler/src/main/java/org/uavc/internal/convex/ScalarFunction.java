@@ -66,7 +66,7 @@ public final class ScalarFunction {
     }
 
     @Override
-    public GainModel channel() {
+    public GainModel channel(boolean inSight) {
       throw new IllegalArgumentException("a function of numbers has no channel");
     }
 

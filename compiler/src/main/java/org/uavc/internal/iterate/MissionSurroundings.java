@@ -1,5 +1,6 @@
 package org.uavc.internal.iterate;
 
+import org.uavc.internal.town.Skyline;
 import java.util.DoubleSummaryStatistics;
 import org.uavc.internal.convex.Atoms;
 import org.uavc.internal.convex.GainModel;
@@ -32,8 +33,13 @@ record MissionSurroundings(Mission mission, double length)
   }
 
   @Override
-  public GainModel channel() {
-    PathLoss loss = new PathLoss(mission.channel());
+  public void sights(double[][] ends, double[] sights) {
+    Skyline.of(mission.town()).fill(ends, sights);
+  }
+
+  @Override
+  public GainModel channel(boolean inSight) {
+    PathLoss loss = new PathLoss(mission.channel(), inSight);
     return new GainModel() {
       @Override
       public double gain(double squaredDistance, double rise, boolean aerial) {
@@ -42,7 +48,7 @@ record MissionSurroundings(Mission mission, double length)
 
       @Override
       public double greatest(double rise) {
-        return mission.channel().propagation() instanceof Propagation.PowerLaw
+        return mission.channel().propagation().given(inSight) instanceof Propagation.PowerLaw
             ? loss.gain(0, rise, false)
             : Double.POSITIVE_INFINITY;
       }

@@ -1,5 +1,6 @@
 package org.uavc.internal.lowering;
 
+import org.uavc.internal.town.Skyline;
 import java.util.ArrayList;
 import java.util.List;
 import org.uavc.internal.iterate.Model;
@@ -153,7 +154,15 @@ abstract class FlightLowerings implements ConstraintVisitor<List<Lowering>> {
 
   @Override
   public List<Lowering> clearOfBuildings(Constraint.ClearOfBuildings limit) {
-    throw new UnsupportedOperationException();
+    Mission mission = model.mission();
+    return List.of(
+        new KeepClear(
+            "clear of the buildings",
+            model,
+            Offset.from(limit.uav(), Vec3.ZERO, true),
+            new TownObstacle(Skyline.of(mission.town()), mission.uavs().get(limit.uav()).isLevel()),
+            mission.whole(),
+            ZoneLowerings.OUTSIDE_PRECISION));
   }
 
   @Override

@@ -13,6 +13,15 @@ record HalfSpace(Vec3 normal, double level) {
     return new HalfSpace(new Vec3(0, 0, -1), -height);
   }
 
+  /** Returns this half-space with so much less room. */
+  HalfSpace raised(double by) {
+    return new HalfSpace(normal, level + by);
+  }
+
+  HalfSpace opposite() {
+    return new HalfSpace(normal.times(-1), -level);
+  }
+
   /** Returns how far inside a point is; negative outside. */
   double room(Vec3 point) {
     return normal.dot(point) - level;

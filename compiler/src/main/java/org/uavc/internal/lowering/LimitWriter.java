@@ -1,5 +1,6 @@
 package org.uavc.internal.lowering;
 
+import org.uavc.diagnostic.Span;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -42,22 +43,25 @@ public final class LimitWriter {
     LimitWriter writer = new LimitWriter(step, elasticity);
     for (int i = 0; i < lowerings.entries().size(); i++) {
       int entry = i;
-      writer.write(
-          lowerings.entries().get(i),
+      Constraint limit = lowerings.entries().get(i).constraint();
+      writer.write(writer.subject(limit), limit.span(), lowerings.entries().get(i).lowering(),
           activeSet.of(i),
           slot -> written.watch(entry, slot, slot + 1));
     }
     return writer.cost.total();
   }
 
-  private void write(Lowerings.Entry entry, BitSet watched, IntConsumer written) {
-    Lowering.Traits traits = entry.lowering().traits();
-    step.builder()
-        .block(
-            subject(entry.constraint()) + traits.label(),
-            ConvexStep.origin(entry.constraint().span()));
-    entry
-        .lowering()
+  /** Writes the near limits of a lowering that belongs to no constraint. */
+  static Affine write(ConvexStep step, Lowering lowering, Span origin, Elasticity elasticity) {
+    LimitWriter writer = new LimitWriter(step, elasticity);
+    writer.write("", origin, lowering, new BitSet(), slot -> {});
+    return writer.cost.total();
+  }
+
+  private void write(String subject, Span origin, Lowering lowering, BitSet watched, IntConsumer written) {
+    Lowering.Traits traits = lowering.traits();
+    step.builder().block(subject + traits.label(), ConvexStep.origin(origin));
+    lowering
         .limits(
             step.at(),
             new Lowering.Limits() {

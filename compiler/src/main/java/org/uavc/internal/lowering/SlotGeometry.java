@@ -1,5 +1,6 @@
 package org.uavc.internal.lowering;
 
+import org.uavc.internal.mission.Vec3;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -52,11 +53,11 @@ final class SlotGeometry {
         station * positions.length + uav,
         key -> {
           Track track = step.at().mission().stations().get(station).track();
+Vec3 ground = track.at(slot * step.at().slot());
           return new LinkOffset(
               positions[uav].combine(1, -1, step.motion().position(track, slot)),
               heights[uav].minus(step.motion().height(track, slot)),
-              altitude(uav) - track.at(slot * step.at().slot()).z(),
-              step.at().model().radio().pathLoss());
+              altitude(uav) - ground.z(), step.at().model().radio().pathLoss(step.at().place(uav, slot), ground));
         });
   }
 }

@@ -24,7 +24,7 @@ record ZoneLowerings(Model model, int uav, boolean inside, Window window)
    *
    * @param width the radius of a disc, and about half the width of any other shape
    */
-  private record Footprint(Vec origin, Obstacle obstacle, double width) {}
+  record Footprint(Vec origin, Obstacle obstacle, double width) {}
 
   @Override
   public List<Lowering> circle(Zone.Circle circle) {
@@ -64,7 +64,7 @@ record ZoneLowerings(Model model, int uav, boolean inside, Window window)
     if (craft.highest() < prism.top()) {
       return prism.base().accept(this);
     }
-    Footprint base = footprint(prism.base());
+    Footprint base = footprint(prism.base(), inside);
     Obstacle obstacle = new PrismObstacle(base.obstacle(), prism.top(), base.width());
     Offset offset = Offset.from(uav, Vec3.of(base.origin(), 0), true);
     return List.of(
@@ -72,7 +72,7 @@ record ZoneLowerings(Model model, int uav, boolean inside, Window window)
   }
 
   private List<Lowering> keepClear(Zone zone, String shape) {
-    Footprint footprint = footprint(zone);
+    Footprint footprint = footprint(zone, inside);
     double precision = Math.max(inside ? 0 : OUTSIDE_PRECISION, PRECISION * footprint.width());
     Offset offset = Offset.from(uav, Vec3.of(footprint.origin(), 0), false);
     return List.of(
@@ -85,7 +85,7 @@ record ZoneLowerings(Model model, int uav, boolean inside, Window window)
             precision));
   }
 
-  private Footprint footprint(Zone zone) {
+  static Footprint footprint(Zone zone, boolean inside) {
     return zone.accept(
         new Zone.Visitor<Footprint>() {
           @Override
@@ -96,12 +96,12 @@ record ZoneLowerings(Model model, int uav, boolean inside, Window window)
 
           @Override
           public Footprint polygon(Zone.Polygon polygon) {
-            return outline(List.of(polygon.corners()));
+            return outline(List.of(polygon.corners()), inside);
           }
 
           @Override
           public Footprint region(Zone.Region region) {
-            return outline(region.rings());
+            return outline(region.rings(), inside);
           }
 
           @Override
@@ -111,7 +111,7 @@ record ZoneLowerings(Model model, int uav, boolean inside, Window window)
         });
   }
 
-  private Footprint outline(List<List<Vec>> rings) {
+  private static Footprint outline(List<List<Vec>> rings, boolean inside) {
     Vec origin = rings.get(0).get(0);
     List<List<Vec>> local =
         rings.stream()

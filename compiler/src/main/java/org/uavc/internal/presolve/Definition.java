@@ -1,5 +1,9 @@
 package org.uavc.internal.presolve;
 
+import org.uavc.internal.convex.Interval;
+import org.uavc.internal.formula.Formulas;
+import org.uavc.diagnostic.Span;
+import java.util.ArrayList;
 import java.util.List;
 import org.uavc.internal.convex.Atom;
 import org.uavc.internal.formula.Formula;
@@ -33,6 +37,21 @@ public final class Definition {
   /** Returns what bounds the variable. */
   public List<Formula> formulas() {
     return bounds.stream().map(VariableBound::formula).toList();
+  }
+
+  /** Returns its value as one formula, as if each bound held throughout. */
+  public Formula asFormula(Formulas formulas, Ranges ranges) {
+    Span span = unknown().span();
+    Relation relation = bounds.get(0).relation();
+    boolean greatest = relation == Relation.AT_LEAST;
+    List<Formula> all = new ArrayList<>();
+    formulas()
+        .forEach(it -> all.add(unknown().isPerSlot() ? it : formulas.extremeInTime(greatest, it, span)));
+    if (relation != Relation.EQUAL) {
+      Interval range = ranges.of(variable);
+      all.add(formulas.constant(greatest ? range.low() : range.high(), span));
+    }
+    return formulas.extreme(greatest, all, span);
   }
 
   List<VariableBound> bounds() {

@@ -1,5 +1,7 @@
 package org.uavc.internal.presolve;
 
+import com.google.common.base.Suppliers;
+import java.util.function.Supplier;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.MultimapBuilder;
@@ -34,6 +36,7 @@ public final class Presolved {
   private final Ranges ranges;
   private final Angles angles;
   private final Pulls.Wish goal;
+private final Supplier<Pulls> pressures;
   private final List<Recurrence> recurrences;
   private final Map<Integer, Definition> definitions;
   private final Set<Constraint.Comparison> defining;
@@ -54,7 +57,8 @@ public final class Presolved {
             .toList();
     ranges =
         reduced ? Ranges.implied(mission, atoms, order) : Ranges.declared(mission, atoms, order);
-    angles = new Angles(mission.roots(), order, ranges);
+    pressures = Suppliers.memoize(() -> new Pulls(atoms, ranges(), Pulls.Wish.of(mission)));
+angles = new Angles(mission.roots(), order, ranges);
     recurrences =
         reduced && !mission.variables().isEmpty()
             ? Recurrence.of(
@@ -80,6 +84,7 @@ public final class Presolved {
     atEvents = wider.atEvents;
     angles = wider.angles;
     goal = wider.goal;
+pressures = wider.pressures;
     recurrences = wider.recurrences;
     definitions = wider.definitions;
     defining = wider.defining;
@@ -139,6 +144,11 @@ public final class Presolved {
   /** Returns whether a comparison is part of a definition, which meets it exactly. */
   public boolean defines(Constraint.Comparison line) {
     return defining.contains(line);
+  }
+
+  /** Returns the sides from which the objective or a comparison wants a formula. */
+  public List<Side> wanted(Formula formula) {
+    return Stream.of(Side.values()).filter(side -> pressures.get().want(formula, side)).toList();
   }
 
   /** Returns what the objective wants, also by way of the variables that are defined. */

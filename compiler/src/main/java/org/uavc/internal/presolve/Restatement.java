@@ -1,5 +1,6 @@
 package org.uavc.internal.presolve;
 
+import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Streams;
@@ -233,8 +234,7 @@ public final class Restatement {
       boolean toTheEnd = part.timing() == Timing.STATES && readAtLastState.contains(part);
       Formula on =
           toTheEnd
-              ? formulas.carried(binary(false, span), binary(true, span), span)
-              : binary(part.isPerSlot(), span);
+              ? formulas.carried(binary(false, null, span), binary(true, null, span), span) : binary(part.isPerSlot(), formulas.like(part, arguments), span);
       switches.add(new Switch(on, arguments.get(0), test.strict(), arguments.get(1), span));
       return on;
     }
@@ -253,10 +253,8 @@ public final class Restatement {
         : formulas.constant(mission.slot(), span);
   }
 
-  private Formula binary(boolean perSlot, Span span) {
-    variables.add(
-        new Variable(span.text(), List.of(), perSlot, 0, 1, null, "", span)
-            .among(Choices.of(0, 1)));
+  private Formula binary(boolean perSlot, @Nullable Formula indicator, Span span) {
+    variables.add(Variable.binary(perSlot, indicator, span));
     return variable(variables.size() - 1, span);
   }
 

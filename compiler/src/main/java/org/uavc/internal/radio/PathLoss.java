@@ -46,7 +46,8 @@ public final class PathLoss {
 
   private final Laws laws;
 
-  public PathLoss(Channel channel) {
+  /** The loss of links that are in sight, or of those that are not. */
+public PathLoss(Channel channel, boolean inSight) {
     laws =
         channel
             .propagation()
@@ -67,7 +68,7 @@ public final class PathLoss {
 
                   @Override
                   public Laws bySight(Propagation.BySight model) {
-                    throw new UnsupportedOperationException();
+                    return model.given(inSight).accept(this);
                   }
 
                   @Override

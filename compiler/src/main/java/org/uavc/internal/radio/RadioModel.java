@@ -1,5 +1,6 @@
 package org.uavc.internal.radio;
 
+import org.uavc.internal.town.Skyline;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -23,7 +24,9 @@ public final class RadioModel {
   private final double noise;
   private final double gap;
   private final @Nullable PathLoss pathLoss;
-  private final PowerLimits limits;
+  private final @Nullable PathLoss blockedLoss;
+private final Skyline skyline;
+private final PowerLimits limits;
   private final Deliveries deliveries;
   // Null for a station that moves.
   private final @Nullable Vec3[] places;
@@ -33,7 +36,9 @@ public final class RadioModel {
     uplink = mission.access().uplink();
     interferes = !mission.access().separateBands();
     Channel channel = mission.radio();
-    pathLoss = channel == null ? null : new PathLoss(channel);
+    pathLoss = channel == null ? null : new PathLoss(channel, true);
+blockedLoss = channel != null && channel.readsSight() ? new PathLoss(channel, false) : null;
+skyline = Skyline.of(mission.town());
     noise = channel == null ? 1 : channel.noise();
     gap = channel == null ? 1 : channel.gap();
     limits = new PowerLimits(mission);
@@ -50,9 +55,14 @@ public final class RadioModel {
     return (sinr < 1e-4 ? sinr * (1 - sinr * (0.5 - sinr / 3)) : Math.log(1 + sinr)) / LN_2;
   }
 
-  /** Returns the path loss of a mission that has a channel. */
+  /** Returns the path loss of a link in sight, in a mission that has a channel. */
   public PathLoss pathLoss() {
     return requireNonNull(pathLoss, "the mission has no channel");
+  }
+
+  /** Returns the path loss between two places. */
+  public PathLoss pathLoss(Vec3 uav, Vec3 station) {
+    return blockedLoss == null || skyline.sees(station, uav) ? pathLoss() : blockedLoss;
   }
 
   /** Returns the averages that the mission asks of its schedule. */
@@ -97,7 +107,7 @@ public final class RadioModel {
   public double gain(Vec3 uav, Vec3 station) {
     double east = uav.x() - station.x();
     double north = uav.y() - station.y();
-    return pathLoss().gain(east * east + north * north, uav.z() - station.z(), false) / noise;
+    return pathLoss(uav, station).gain(east * east + north * north, uav.z() - station.z(), false) / noise;
   }
 
   /** Returns the gain between a UAV at its least altitude and a station where it starts. */
@@ -116,7 +126,7 @@ public final class RadioModel {
     return (uav, station) -> gain(uavs[uav], place(station, time));
   }
 
-  private Vec3 place(int station, double time) {
+  public Vec3 place(int station, double time) {
     Vec3 still = places[station];
     return still != null ? still : mission.stations().get(station).track().at(time);
   }

@@ -338,8 +338,8 @@ class AtomsTest {
     }
 
     @Override
-    public GainModel channel() {
-      PathLoss loss = new PathLoss(new Channel(1, 1, null));
+    public GainModel channel(boolean inSight) {
+PathLoss loss = new PathLoss(new Channel(1, 1, null), inSight);
       return new GainModel() {
         @Override
         public double gain(double squaredDistance, double rise, boolean aerial) {

@@ -1,5 +1,6 @@
 package org.uavc.internal.joint;
 
+import org.uavc.internal.lattice.Terrain;
 import com.google.common.math.IntMath;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
@@ -84,7 +85,8 @@ final class Coarsening {
   private static int needed(Mission mission) {
     Horizon horizon = mission.horizon();
     double duration = Math.sqrt(horizon.shortest() * horizon.longest());
-    double slots = 0;
+    // In long slots a path could step from one patch of light to the next.
+double slots = Terrain.isRough(mission) ? SearchTuning.ROUGH_SLOTS : 0;
     for (int m = 0; m < mission.uavs().size(); m++) {
       Uav uav = mission.uavs().get(m);
       slots =

@@ -1,5 +1,7 @@
 package org.uavc.internal.joint;
 
+import org.jspecify.annotations.Nullable;
+import org.uavc.internal.lattice.LatticeSearch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +21,10 @@ import org.uavc.internal.start.VariableSearch;
 /** Draws starts, and enters them for a race as numbered candidates. For one thread. */
 final class Entries {
   static final String GIVEN = "given";
+  private static final String LATTICE = "lattice";
+
+  /** The starts that need a lattice take these in turn. */
+  private static final List<LatticeSearch.Reach> REACHES = List.of(LatticeSearch.Reach.REGION, LatticeSearch.Reach.SPACE, LatticeSearch.Reach.CORRIDOR);
 
   private final TimeGrid fine;
   private final Search search;
@@ -49,25 +55,30 @@ final class Entries {
    */
   List<Candidate> next(TimeGrid grid, List<Iterate> given, int count) {
     Starts starts = new Starts(grid.model());
-    Starts.Source source = starts::draw;
-    if (VariableSearch.applies(grid.model()) && !SearchTuning.WITHOUT.contains("fitting")) {
-      TimeGrid held = TimeGrid.holdingPaths(grid.mission());
-      source =
-          (index, seed, hurry) -> {
-            Starts.Drawn start = starts.draw(index, seed, hurry);
-            // Steps in turn end on corners, so they find other optima than joint ones.
-            Iterate first =
-                index % 2 == 0
-                    ? StandIn.stepInTurn(
-                        start.iterate(), held.model(), held.lowerings(), search, hurry)
-                    : start.iterate();
-            return new Starts.Drawn(
-                StandIn.fit(first, held.model(), held.lowerings(), search, hurry), start.names());
-          };
-    }
+    TimeGrid held = VariableSearch.applies(grid.model()) && !SearchTuning.WITHOUT.contains("fitting") ? TimeGrid.holdingPaths(grid.mission()) : null;
+    Starts.Source source =
+        (index, seed, hurry) -> {
+          Starts.Drawn sketch = starts.draw(index, seed, hurry);
+          Iterate start = fitted(sketch.iterate(), held, index, hurry);
+          if (!LatticeSearch.isNeeded(start) || SearchTuning.WITHOUT.contains(LATTICE)) {
+            return new Starts.Drawn(start, sketch.names());
+          }
+          Iterate rerouted = new LatticeSearch(grid.model(), search, seed, hurry).start(start, REACHES.get(index % REACHES.size()));
+          return new Starts.Drawn(
+              fitted(rerouted, held, index, hurry), Stream.concat(sketch.names().stream(), Stream.of(LATTICE)).toList());
+        };
     return enter(
         grid,
         Stream.concat(given.stream().map(it -> onGrid(grid, it)), draw(count, source)).toList());
+  }
+
+  private Iterate fitted(Iterate start, @Nullable TimeGrid held, int index, BooleanSupplier hurry) {
+    if (held == null) {
+      return start;
+    }
+    // Steps in turn end on corners, so they find other optima than joint ones.
+    Iterate first = index % 2 == 0 ? StandIn.stepInTurn(start, held.model(), held.lowerings(), search, hurry) : start;
+    return StandIn.fit(first, held.model(), held.lowerings(), search, hurry);
   }
 
   List<Candidate> given(TimeGrid grid, Iterate start) {

@@ -1,5 +1,6 @@
 package org.uavc.internal.joint;
 
+import org.uavc.internal.lattice.Terrain;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -68,7 +69,7 @@ final class MultiStart {
     beforehand = incumbent.best();
     // A recurrence ties all slots together, and a descent then gains slowly for many rounds.
     predictable =
-        Treatments.areSafe(fine.model())
+        Treatments.areSafe(fine.model()) && !Terrain.isRough(fine.model())
             && !VariableSearch.applies(fine.model())
             && fine.model().presolved().recurrences().stream().noneMatch(Recurrence::recurs);
     ladder =

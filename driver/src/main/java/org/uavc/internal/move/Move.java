@@ -14,7 +14,7 @@ public interface Move {
   /** Returns the moves, in the order in which a finalist tries them. */
   static List<Move> atOptima() {
     return List.of(
-        new SteadyFlights(), new Rearrangement(), new Excursion(), new Retiming(), new Reuse());
+        new SteadyFlights(), new LatticeMove(), new Rearrangement(), new Excursion(), new Retiming(), new Reuse());
   }
 
   /**
@@ -31,7 +31,7 @@ public interface Move {
         new Neighbour(chooser, tried),
         new Slip(chooser.space()),
         new Dive(chooser),
-        new Rerouting(chooser));
+        new Rerouting(chooser), new LatticeMove());
   }
 
   /**

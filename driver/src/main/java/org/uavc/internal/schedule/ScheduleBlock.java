@@ -133,7 +133,8 @@ public final class ScheduleBlock implements Block<Iterate> {
     return best;
   }
 
-  private double[] pricesFor(Demands demands) {
+  /** Returns the last prices of the rows, or even ones before the first LP. */
+public double[] pricesFor(Demands demands) {
     return prices.length == demands.rows().size() ? prices : demands.evenPrices();
   }
 

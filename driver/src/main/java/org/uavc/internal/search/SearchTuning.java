@@ -282,7 +282,10 @@ public final class SearchTuning {
   /** A lone UAV has no others to keep clear of or in step with, so fewer slots show its shape. */
   public static final int COARSE_SLOTS_ALONE = 30;
 
-  /** In a coarse slot, no UAV flies more than this many altitudes. */
+  /** Among buildings or on a table, coarse slots show little of what a path meets. */
+public static final int ROUGH_SLOTS = 100;
+
+/** In a coarse slot, no UAV flies more than this many altitudes. */
   public static final double COARSE_STRIDE = 2.5;
 
   /** Each grid has at least this many times the slots of the one before, but for the last. */

@@ -114,13 +114,6 @@ final class Airspaces {
         .toList();
   }
 
-  /** Returns the comparisons that say where a UAV may be. */
-  List<Constraint.Comparison> comparisons(int uav) {
-    return model.mission().all(Constraint.Comparison.class).stream()
-        .filter(comparison -> CoverageMap.accepts(comparison, uav))
-        .toList();
-  }
-
   /** Returns the air within the zones that hold throughout, and outside those that close at all. */
   Airspace during(int uav, Window window) {
     List<Zone> inside = new ArrayList<>();
@@ -133,20 +126,13 @@ final class Airspaces {
         (rule.inside() ? inside : outside).add(rule.zone());
       }
     }
-    Airspace zoned =
+    return
         inside.isEmpty() && outside.isEmpty()
             ? Airspace.OPEN
             : known.computeIfAbsent(
                 List.of(inside, outside),
                 key ->
                     ZonedAirspace.of(world(1.5, 10), inside, outside, CLEARANCE * model.length()));
-    List<Constraint.Comparison> comparisons =
-        comparisons(uav).stream().filter(it -> covers(it.window(), window)).toList();
-    return comparisons.isEmpty()
-        ? zoned
-        : known.computeIfAbsent(
-            List.of(inside, outside, comparisons),
-            key -> CoverageMap.of(model.mission(), uav, comparisons, world(1.1, 3), zoned));
   }
 
   private boolean fliesOver(int uav, ZoneLimit rule) {

@@ -110,19 +110,11 @@ public final class Appointments {
     }
   }
 
-  /** Puts the UAV in each zone, or where a comparison holds, when its window opens and closes. */
+  /** Puts the UAV in each zone when its window opens and closes. */
   private void keepZoneDates(int uav) {
     for (Airspaces.ZoneLimit rule : airspaces.rules(uav)) {
       if (rule.inside()) {
         keepDate(uav, rule.window(), Vec.mean(ZoneOutlines.corners(rule.zone())));
-      }
-    }
-    for (Constraint.Comparison comparison : airspaces.comparisons(uav)) {
-      Vec usual =
-          places.get(uav).isEmpty() ? Vec.ZERO : Vec.mean(List.copyOf(places.get(uav).values()));
-      Window window = comparison.window();
-      if (window.slots() < mission.slots()) {
-        keepDate(uav, window, airspaces.during(uav, window).nearest(usual));
       }
     }
   }

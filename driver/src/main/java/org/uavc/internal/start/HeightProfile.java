@@ -161,7 +161,7 @@ final class HeightProfile {
             .map(node -> node.track().at(time))
             .min(Comparator.comparingDouble(ground -> ground.horizontal().distance(place)))
             .orElseThrow();
-    PathLoss loss = new PathLoss(mission.channel());
+    PathLoss loss = new PathLoss(mission.channel(), true);
     double squared = nearest.horizontal().minus(place).squaredNorm();
     double best = craft.lowest();
     double most = 0;

@@ -31,7 +31,7 @@ import org.uavc.internal.presolve.Pulls;
  * @param savesEnergy whether it wants the cost of flying small
  * @param prefersHaste whether a longer mission is likely to be a worse one
  * @param readsPlaces whether a formula of the user's own reads where a UAV is over the ground
- * @param readsHeights whether one reads its altitude
+ * @param readsHeights whether one reads its altitude, or there are buildings to see over
  * @param recurs whether a variable's value carries over from slot to slot
  * @param cramped whether a budget leaves some UAV little but wide loops, or it flies farther in a
  *     slot than its altitude
@@ -112,7 +112,7 @@ record MissionTraits(
         savesEnergy,
         savesEnergy || small.contains(new PlanQuantity.Duration()),
         readsPlaces,
-        axes.contains(Axis.UP),
+        axes.contains(Axis.UP) || !mission.town().isEmpty(),
         presolved.order().stream().anyMatch(part -> part.operation() instanceof Operation.Previous),
         IntStream.range(0, envelopes.size())
             .anyMatch(

@@ -26,7 +26,7 @@ class PathLossTest {
         constraints all { speed <= 1 m/s; power <= 1 W }
         maximize min(rate)
         """;
-    return new PathLoss(RadioScenes.mission(channel + rest).channel());
+    return new PathLoss(RadioScenes.mission(channel + rest).channel(), true);
   }
 
   @ParameterizedTest

@@ -1,5 +1,6 @@
 package org.uavc.internal.mission;
 
+import org.uavc.internal.formula.Formula;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Span;
@@ -14,6 +15,7 @@ import org.uavc.diagnostic.Span;
  * @param low the least value, in SI units; it may equal the highest
  * @param high the highest value, which for a complex entry is also the radius
  * @param unit the SI unit, as plan.json spells it
+ * @param indicator the indicator that it stands for in the search, if it is none of the user's
  */
 public record Variable(
     String name,
@@ -25,9 +27,8 @@ public record Variable(
     double low,
     double high,
     @Nullable Double guess,
-    String unit,
-    Span span) {
-  /** The kinds of set in which an entry lies. */
+    String unit, Span span, @Nullable Formula indicator) {
+/** The kinds of set in which an entry lies. */
   public enum Domain {
     RANGE,
     /** Complex, with a modulus of at most the radius. */
@@ -52,8 +53,7 @@ public record Variable(
       @Nullable Double guess,
       String unit,
       Span span) {
-    this(name, of, Component.ALONE, Domain.RANGE, null, perSlot, low, high, guess, unit, span);
-  }
+    this(name, of, Component.ALONE, Domain.RANGE, null, perSlot, low, high, guess, unit, span, null); }
 
   public boolean isComplex() {
     return domain == Domain.DISC || domain == Domain.PHASES;
@@ -78,9 +78,11 @@ public record Variable(
         perSlot,
         others.get(0),
         others.get(others.count() - 1),
-        null,
-        unit,
-        span);
+        null, unit, span, indicator); }
+
+  /** Returns the binary variable that stands for an indicator, where one is given. */
+  public static Variable binary(boolean perSlot, @Nullable Formula indicator, Span span) {
+    return new Variable(span.text(), List.of(), Component.ALONE, Domain.RANGE, Choices.of(0, 1), perSlot, 0, 1, null, "", span, indicator);
   }
 
   /** Returns the size of the range's larger end. */

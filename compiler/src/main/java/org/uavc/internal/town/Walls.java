@@ -1,0 +1,135 @@
+package org.uavc.internal.town;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.uavc.internal.mission.Vec;
+import org.uavc.internal.mission.Zone;
+
+/** The outline of a footprint, seen from above. A round one counts as a fine polygon around it. */
+public final class Walls {
+  /** A line that goes no deeper than this into a building, in metres, only grazes it. */
+  static final double GRAZING = 1e-9;
+
+  /** A crossing this near to a corner or an end, as a part of the length, needs a closer look. */
+  private static final double DOUBTFUL = 1e-7;
+
+  /** So many sides stand less than 0.2 % of the radius outside a circle. */
+  private static final int ROUND_SIDES = 64;
+
+  /** One straight wall. */
+  public record Wall(Vec from, Vec to) {
+    double distance(Vec point) {
+      return Walls.distance(from, to, point);
+    }
+  }
+
+  private final List<Wall> all = new ArrayList<>();
+
+  Walls(Zone footprint) {
+    for (List<Vec> ring : footprint.accept(new Rings())) {
+      for (int i = 0; i < ring.size(); i++) {
+        all.add(new Wall(ring.get(i), ring.get((i + 1) % ring.size())));
+      }
+    }
+  }
+
+  public List<Wall> all() {
+    return all;
+  }
+
+  Extent extent(double top, double clearance) {
+    return all.stream()
+        .map(Wall::from)
+        .map(at -> new Extent(at.x(), at.y(), at.x(), at.y(), top, clearance))
+        .reduce(Extent::with)
+        .orElseThrow();
+  }
+
+  /** Returns whether a stretch of a chord goes inside, or nearer to a wall than a clearance. */
+  boolean meet(Chord chord, double first, double last, double clearance) {
+    Vec start = new Vec(chord.x(), chord.y());
+    Vec run = new Vec(chord.dx(), chord.dy());
+    Vec from = start.plus(first, run);
+    Vec to = start.plus(last, run);
+    if (clearance > 0) {
+      for (Wall wall : all) {
+        double ends = Math.min(wall.distance(from), wall.distance(to));
+        if (Math.min(ends, distance(from, to, wall.from())) < clearance - DOUBTFUL) {
+          return true;
+        }
+      }
+    }
+    return enclosePart(from, to);
+  }
+
+  /** A line that crosses no wall lies on one side of all. One through a corner is cut there. */
+  private boolean enclosePart(Vec from, Vec to) {
+    double dx = to.x() - from.x();
+    double dy = to.y() - from.y();
+    for (Wall wall : all) {
+      double ex = wall.to().x() - wall.from().x();
+      double ey = wall.to().y() - wall.from().y();
+      double fx = wall.from().x() - from.x();
+      double fy = wall.from().y() - from.y();
+      double cross = dx * ey - dy * ex;
+      double t = (fx * ey - fy * ex) / cross;
+      double along = Math.abs((fx * dy - fy * dx) / cross - 0.5);
+      if (along < 0.5 + DOUBTFUL
+          && Math.abs(t - 0.5) < 0.5 - DOUBTFUL
+          && Math.min(t, 1 - t) * Math.abs(cross) > GRAZING * (Math.abs(ex) + Math.abs(ey))) {
+        Vec cut = new Vec(from.x() + t * dx, from.y() + t * dy);
+        return along < 0.5 - DOUBTFUL || enclosePart(from, cut) || enclosePart(cut, to);
+      }
+    }
+    return enclose(new Vec(from.x() + dx / 2, from.y() + dy / 2));
+  }
+
+  private boolean enclose(Vec point) {
+    boolean inside = false;
+    for (Wall wall : all) {
+      Vec from = wall.from();
+      Vec to = wall.to();
+      inside ^=
+          (from.y() > point.y()) != (to.y() > point.y())
+              && (to.minus(from).cross(point.minus(from)) > 0) == (to.y() > from.y());
+    }
+    for (int i = 0; inside && i < all.size(); i++) {
+      inside = all.get(i).distance(point) > GRAZING;
+    }
+    return inside;
+  }
+
+  private static double distance(Vec from, Vec to, Vec point) {
+    Vec run = to.minus(from);
+    double part = run.squaredNorm() > 0 ? point.minus(from).dot(run) / run.squaredNorm() : 0;
+    return point.distance(from.plus(Math.max(0, Math.min(1, part)), run));
+  }
+
+  private static final class Rings implements Zone.Visitor<List<List<Vec>>> {
+    @Override
+    public List<List<Vec>> circle(Zone.Circle circle) {
+      double half = Math.PI / ROUND_SIDES;
+      return List.of(
+          IntStream.range(0, ROUND_SIDES)
+              .mapToObj(i -> Vec.polar(circle.radius() / Math.cos(half), (2 * i + 1) * half))
+              .map(circle.centre()::plus)
+              .toList());
+    }
+
+    @Override
+    public List<List<Vec>> polygon(Zone.Polygon polygon) {
+      return List.of(polygon.corners());
+    }
+
+    @Override
+    public List<List<Vec>> region(Zone.Region region) {
+      return region.rings();
+    }
+
+    @Override
+    public List<List<Vec>> prism(Zone.Prism prism) {
+      return prism.base().accept(this);
+    }
+  }
+}

@@ -1,0 +1,246 @@
+package org.uavc.internal.lattice;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.uavc.internal.bcd.BlockException;
+import org.uavc.internal.demand.Demands;
+import org.uavc.internal.demand.LinkPrices;
+import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.iterate.Model;
+import org.uavc.internal.lowering.GoalLowering;
+import org.uavc.internal.lowering.Lowerings;
+import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.Horizon;
+import org.uavc.internal.mission.Uav;
+import org.uavc.internal.mission.Vec;
+import org.uavc.internal.motion.Spline;
+import org.uavc.internal.schedule.QuickSchedule;
+import org.uavc.internal.schedule.ScheduleBlock;
+import org.uavc.internal.search.Search;
+
+/**
+ * Finds new paths on lattices, one UAV at a time: first over a wide area, again and again as the
+ * prices learn, and then in ever narrower tubes around the best so far. For one thread.
+ */
+public final class LatticeSearch {
+  /** How far the first lattice reaches. */
+  public enum Reach {
+    /** The whole region, at the present heights. */
+    REGION,
+    /** The whole region at all heights, and so with a coarser pitch. */
+    SPACE,
+    /** A corridor along the present path, which keeps its order of visits. */
+    CORRIDOR,
+    /** The tubes alone. */
+    TUBES
+  }
+
+  private final Terrain terrain;
+  private final Lowerings limits;
+  private final ScheduleBlock schedule;
+  private final SplittableRandom random;
+  private final BooleanSupplier stop;
+  private final double budget;
+  private final Memo memo = new Memo();
+  private @Nullable Iterate best;
+
+  public LatticeSearch(Model model, Search search, SplittableRandom random, BooleanSupplier stop) {
+    this.random = random;
+    this.stop = stop;
+    terrain = new Terrain(model);
+    limits = new Lowerings(model);
+    schedule = new ScheduleBlock(search.lp().newSolver(), stop);
+    budget = (Terrain.isRough(model) ? LatticeTuning.ROUGH_WORK : LatticeTuning.SMOOTH_WORK) / model.mission().uavs().size();
+  }
+
+  /** Returns whether no descent can be trusted to lead from a start to a good plan. */
+  public static boolean isNeeded(Iterate start) {
+    return Terrain.isRough(start.model()) || (!start.model().holdsPaths() && !keepsFences(start));
+  }
+
+  private static boolean keepsFences(Iterate at) {
+    List<Constraint> fences = Terrain.fences(at.mission());
+    return fences.isEmpty() || new Lowerings(at.model(), fences).feasibility(at).holds();
+  }
+
+  /**
+   * Returns a start's likeness on the lattice. A free duration grows until there is time for the way
+   * around the buildings and the gaps.
+   */
+  public Iterate start(Iterate sketch, Reach reach) {
+    Horizon horizon = sketch.mission().horizon();
+    Iterate guide = sketch;
+    Optional<Iterate> found = Optional.empty();
+    for (int i = 0; i <= LatticeTuning.STRETCHES; i++) {
+      Iterate from = guide;
+      found = reroute(from, reach, true).or(() -> reach == Reach.REGION ? Optional.empty() : reroute(from, Reach.REGION, true));
+      double slot = Math.min(horizon.longestSlot(), LatticeTuning.STRETCH * guide.slot());
+      if (found.filter(LatticeSearch::keepsFences).isPresent() || slot <= guide.slot() || stop.getAsBoolean()) {
+        break;
+      }
+      guide = guide.with(guide.model().flying(guide.paths().stream().map(it -> it.withSlot(slot)).toList()).paths(), guide.schedule());
+    }
+    return found.orElse(sketch);
+  }
+
+  /** Returns the best of the paths that the lattices give, which may be worse than the present ones. */
+  public Optional<Iterate> move(Iterate optimum, Reach reach) {
+    return reroute(optimum, reach, false);
+  }
+
+  /** Returns its work so far, in the unit of the solvers' work. */
+  public long work() {
+    return (long) (memo.work() / LatticeTuning.PER_SOLVER_WORK);
+  }
+
+  private Optional<Iterate> reroute(Iterate from, Reach reach, boolean sketched) {
+    Iterate at = scheduled(terrain.withIndicators(from));
+    boolean found = false;
+    for (int uav = 0; uav < at.paths().size() && (uav == 0 || !stop.getAsBoolean()); uav++) {
+      best = reach == Reach.TUBES ? at : null;
+      LinkPrices links = linkPrices(at, sketched);
+      Prices prices = new Prices(terrain, at, links, sketched ? LatticeTuning.SCATTER : 0, random);
+      double pitch = reach == Reach.TUBES ? corridorPitch(at, uav) : explore(at, uav, prices, reach);
+      if (best != null && Terrain.isRough(at.model())) {
+        refine(uav, prices, pitch);
+      }
+      found |= best != null;
+      at = best != null ? best : at;
+    }
+    return found ? Optional.of(at) : Optional.empty();
+  }
+
+  /** Runs the wide passes, and returns their pitch. */
+  private double explore(Iterate from, int uav, Prices prices, Reach reach) {
+    Uav craft = from.mission().uavs().get(uav);
+    Iterate at = from;
+    double pitch = corridorPitch(at, uav);
+    Function<Iterate, Lattice> lattice = guide -> tube(from, uav, corridorPitch(from, uav), LatticeTuning.CORRIDOR, 0, 0);
+    double limit = memo.work() + LatticeTuning.REPRICING_WORK * budget;
+    if (reach != Reach.CORRIDOR) {
+      boolean spatial = !craft.isLevel() && (reach == Reach.SPACE || craft.topSpeed() == 0);
+      Spacing spacing = Spacing.of(survey(at, uav, prices, true), spatial ? LatticeTuning.LEVELS : 1, budget);
+      Vec shift = new Vec(random.nextDouble(), random.nextDouble());
+      pitch = spacing.pitch();
+      if (!at.mission().on(uav, Constraint.ClosedLoop.class).isEmpty()) {
+        at = anchored(at, uav, spacing.lattice(at, uav, shift, false), prices);
+      }
+      Lattice whole = spacing.lattice(at, uav, shift, true);
+      lattice = guide -> whole;
+    }
+    for (int pass = 0; pass < LatticeTuning.PASSES; pass++) {
+      Optional<Iterate> next = pass(lattice.apply(at), survey(at, uav, prices, true));
+      if (next.isEmpty() || !prices.canChange()) {
+        return pitch;
+      }
+      at = next.get();
+      prices.learn(at, linkPrices(at, false));
+      if (memo.work() > limit || stop.getAsBoolean()) {
+        break;
+      }
+    }
+    if (best != null && craft.topSpeed() * at.duration() < LatticeTuning.CORRIDOR * pitch) {
+      pass(lattice.apply(best), survey(best, uav, prices, false));
+    }
+    return pitch;
+  }
+
+  /** A loop is closed where the best open path begins. */
+  private Iterate anchored(Iterate at, int uav, Lattice open, Prices prices) {
+    return Trellis.best(open, survey(at, uav, prices, true))
+        .map(
+            path -> {
+              Uav craft = at.mission().uavs().get(uav);
+              org.uavc.internal.mission.Vec3[] control = new org.uavc.internal.mission.Vec3[path.slots() + 2];
+              java.util.Arrays.setAll(control, i -> path.control(craft, i < path.slots() ? i : i - path.slots()));
+              return flying(at, uav, Spline.of(craft, control, path.slot()));
+            })
+        .orElse(at);
+  }
+
+  /** Halves the pitch whenever neither outlook finds a better path in the tube. */
+  private void refine(int uav, Prices prices, double first) {
+    Iterate at = java.util.Objects.requireNonNull(best);
+    Uav craft = at.mission().uavs().get(uav);
+    double range = craft.highest() - craft.lowest();
+    double limit = memo.work() + LatticeTuning.REPRICING_WORK * budget;
+    double climb = at.model().pins(uav).limits().climb().in(at.mission().slots() / 2).most() * at.slot();
+    double pitch = Math.min(first, corridorPitch(at, uav));
+    for (int repeats = 0; pitch > LatticeTuning.FINEST_PITCH * at.model().length() && memo.work() < limit && !stop.getAsBoolean(); ) {
+      Iterate before = java.util.Objects.requireNonNull(best);
+      double rise = Math.min(range / LatticeTuning.LEVELS, climb > 0 ? Math.min(pitch, climb) : pitch);
+      for (boolean bold : prices.canChange() ? List.of(true, false) : List.of(true)) {
+        if (!craft.isLevel()) {
+          Iterate now = java.util.Objects.requireNonNull(best);
+          pass(tube(now, uav, pitch, 0, rise, LatticeTuning.CORRIDOR), survey(now, uav, prices, bold));
+        }
+        Iterate now = java.util.Objects.requireNonNull(best);
+        pass(craft.isLevel() ? tube(now, uav, pitch, LatticeTuning.TUBE, 0, 0) : tube(now, uav, pitch, LatticeTuning.SPATIAL_TUBE, rise, 1), survey(now, uav, prices, bold))
+            .ifPresent(next -> prices.learn(next, linkPrices(next, false)));
+      }
+      boolean again = lead(java.util.Objects.requireNonNull(best), before) > LatticeTuning.WORTH_REPEATING && ++repeats < LatticeTuning.PASSES;
+      pitch = again ? pitch : pitch / 2;
+    }
+  }
+
+  private double corridorPitch(Iterate at, int uav) {
+    double stride = at.mission().uavs().get(uav).topSpeed() * at.slot();
+    return stride > 0 ? Math.min(stride, at.model().length()) / Math.sqrt(10) : at.model().length() / LatticeTuning.CORRIDOR;
+  }
+
+  private static Lattice tube(Iterate at, int uav, double pitch, int sideways, double rise, int upwards) {
+    return new Lattice(at, uav, at.mission().slots(), guide -> Mesh.around(guide, pitch, rise, sideways, upwards), true);
+  }
+
+  private Survey survey(Iterate at, int uav, Prices prices, boolean bold) {
+    return new Survey(new Outlook(terrain, at, uav, prices, bold, memo));
+  }
+
+  /** Returns the iterate on a lattice's best path, and keeps it if it is the best so far. */
+  private Optional<Iterate> pass(Lattice lattice, Survey survey) {
+    Outlook outlook = survey.outlook();
+    Optional<Iterate> next = Trellis.best(lattice, survey).map(path -> scheduled(survey.suited(flying(outlook.at(), outlook.uav(), path))));
+    next.filter(it -> best == null || lead(it, best) > 0).ifPresent(it -> best = it);
+    if (System.getProperty("lt") != null) System.err.printf("%s u%d %s L%d %dx%dx%d p%.2f -> %s viol %s work %.0fM%n", Thread.currentThread().getName(), outlook.uav(), outlook.bold() ? "bold" : "safe", lattice.slots(), lattice.layer(lattice.slots()/2).columns(), lattice.layer(lattice.slots()/2).rows(), lattice.layer(lattice.slots()/2).levels(), lattice.layer(0).pitch(), next.map(Iterate::objective).orElse(null), next.map(it -> limits.feasibility(it).violation()).orElse(null), memo.work()/1e6);
+    return next;
+  }
+
+  /** Returns the part by which one iterate is better, with a price on what each breaks. */
+  private double lead(Iterate one, Iterate other) {
+    double broken = limits.feasibility(one).violation() - limits.feasibility(other).violation();
+    double gain = one.merit() == other.merit() ? 0 : (one.merit() - other.merit()) / Math.max(GoalLowering.size(one), GoalLowering.size(other));
+    return gain - LatticeTuning.VIOLATION * broken / one.mission().slots();
+  }
+
+  private static Iterate flying(Iterate at, int uav, Spline path) {
+    List<Spline> paths = new ArrayList<>(at.paths());
+    paths.set(uav, at.model().pins(uav).impose(path));
+    return at.with(paths, at.schedule());
+  }
+
+  private Iterate scheduled(Iterate at) {
+    try {
+      return schedule.improve(at);
+    } catch (BlockException cause) {
+      return QuickSchedule.of(at, stop);
+    }
+  }
+
+  /** A sketch leaves some stations in the dark, and its LP would then care for those alone. */
+  private @Nullable LinkPrices linkPrices(Iterate at, boolean even) {
+    if (!at.mission().hasLinks()) {
+      return null;
+    }
+    Demands demands = Demands.at(at);
+    double[] prices = even ? demands.evenPrices() : schedule.pricesFor(demands).clone();
+    for (int row = 0; even && row < prices.length; row++) {
+      prices[row] *= Math.exp(LatticeTuning.SCATTER * (2 * random.nextDouble() - 1));
+    }
+    return demands.linkPrices(prices);
+  }
+}

@@ -1,0 +1,198 @@
+package org.uavc.internal.lattice;
+
+import org.uavc.internal.iterate.Iterate;
+import org.locationtech.jts.geom.Envelope;
+import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.uavc.diagnostic.Span;
+import org.uavc.internal.convex.Side;
+import org.uavc.internal.formula.Formula;
+import org.uavc.internal.formula.Formulas;
+import org.uavc.internal.formula.NodeRef;
+import org.uavc.internal.formula.Operation;
+import org.uavc.internal.formula.PlanQuantity;
+import org.uavc.internal.iterate.Model;
+import org.uavc.internal.mission.Constraint;
+import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Relation;
+import org.uavc.internal.mission.Variable;
+import org.uavc.internal.mission.Window;
+
+/** A model's formulas as a lattice reads them, with as few free variables as can be. Immutable. */
+public final class Terrain {
+  /**
+   * A comparison, or one half of an equality.
+   *
+   * @param pliable whether it reads a variable that could make room in it
+   */
+  record Line(Formula small, Formula large, Window samples, boolean pliable) {
+    boolean isPerSlot() {
+      return small.isPerSlot() || large.isPerSlot();
+    }
+  }
+
+  private final Model model;
+  private final Map<Formula, Formula> following;
+  private final List<Line> lines = new ArrayList<>();
+  private final List<Formula> order;
+  private final List<Formula> worstCases = new ArrayList<>();
+
+  Terrain(Model model) {
+    this.model = model;
+    Mission mission = model.mission();
+    Formulas formulas = new Formulas();
+    Map<Formula, Formula> known = new HashMap<>();
+    Set<Span> switches = new HashSet<>();
+    for (Formula part : model.presolved().order()) {
+      for (int v : part.variable().stream().toArray()) {
+        Formula indicator = mission.variables().get(v).indicator();
+        if (indicator != null) {
+          known.put(part, indicator);
+          switches.add(indicator.span());
+        }
+        model.presolved().definition(v).ifPresent(it -> known.put(part, it.asFormula(formulas, model.ranges())));
+      }
+    }
+    following = ImmutableMap.copyOf(known);
+    for (Constraint.Comparison line : mission.all(Constraint.Comparison.class)) {
+      if (!model.presolved().defines(line) && !model.ranges().imply(line) && !switches.contains(line.span())) {
+        addLines(line);
+      }
+    }
+    for (Constraint.MaxEnergy budget : mission.all(Constraint.MaxEnergy.class)) {
+      Formula spent = formulas.read(new PlanQuantity.Energy(budget.uav()), budget.span());
+      lines.add(new Line(spent, formulas.constant(budget.limit(), budget.span()), new Window(0, 1), false));
+    }
+    List<Formula> roots = new ArrayList<>(List.of(mission.objective().formula()));
+    lines.forEach(line -> roots.addAll(List.of(line.small(), line.large())));
+    model.presolved().order().stream().filter(known::containsKey).map(known::get).forEach(roots::add);
+    order = Formula.inOrder(roots);
+    order.stream().filter(this::isWorstCase).forEach(worstCases::add);
+  }
+
+  /** Returns whether buildings or a table of places leave a model's paths no useful slope. */
+  public static boolean isRough(Model model) {
+    return !model.holdsPaths() && isRough(model.mission());
+  }
+
+  public static boolean isRough(Mission mission) {
+    return !mission.town().isEmpty()
+        || Formula.inOrder(mission.roots()).stream()
+            .anyMatch(
+                part ->
+                    part.operation() instanceof Operation.Lookup
+                        && part.arguments().size() > 1
+                        && part.quantities().stream().anyMatch(Terrain::isPlace));
+  }
+
+  /** Returns the comparisons that say where a UAV may be in each slot. Their region may have gaps. */
+  static List<Constraint> fences(Mission mission) {
+    return mission.all(Constraint.Comparison.class).stream()
+        .filter(line -> line.isPerSlot() && line.relation() != Relation.EQUAL)
+        .filter(
+            line -> {
+              List<Formula> parts = Formula.inOrder(List.of(line.left(), line.right()));
+              List<PlanQuantity> read =
+                  parts.stream()
+                      .flatMap(it -> it.operation() instanceof Operation.Read own ? Stream.of(own.quantity()) : Stream.empty())
+                      .toList();
+              return read.stream().anyMatch(Terrain::isPlace)
+                  && read.stream().allMatch(it -> it.source() == PlanQuantity.Source.PLACES)
+                  && parts.stream().noneMatch(it -> it.operation().readsOtherSlots());
+            })
+        .map(Constraint.class::cast)
+        .toList();
+  }
+
+  private static boolean isPlace(PlanQuantity quantity) {
+    return quantity instanceof PlanQuantity.Coordinate it && it.node().kind() == NodeRef.Kind.UAV;
+  }
+
+  private void addLines(Constraint.Comparison line) {
+    boolean pliable = Formula.inOrder(List.of(line.left(), line.right())).stream().anyMatch(this::isFree);
+    if (line.relation() != Relation.AT_LEAST) {
+      lines.add(new Line(line.left(), line.right(), line.samples(), pliable));
+    }
+    if (line.relation() != Relation.AT_MOST) {
+      lines.add(new Line(line.right(), line.left(), line.samples(), pliable));
+    }
+  }
+
+  /** A definition's own extremes are such too, though no line names them. */
+  private boolean isWorstCase(Formula part) {
+    return part.operation() instanceof Operation.Extreme extreme
+        && !part.isPerSlot()
+        && !model.presolved().wanted(part).contains(extreme.greatest() ? Side.LOWER : Side.UPPER);
+  }
+
+  private boolean isFree(Formula part) {
+    return part.variable().stream().anyMatch(v -> !model.holds(v)) && !following.containsKey(part);
+  }
+
+  Model model() {
+    return model;
+  }
+
+  /** Returns the variables that follow from the rest, each with its formula. */
+  Map<Formula, Formula> following() {
+    return following;
+  }
+
+  List<Line> lines() {
+    return lines;
+  }
+
+  /** Returns every formula that a survey may meet. */
+  List<Formula> order() {
+    return order;
+  }
+
+  /** Returns the values for the whole mission that are the worst of some others. */
+  List<Formula> worstCases() {
+    return worstCases;
+  }
+
+  /** Returns an iterate in which each variable that stands for an indicator has its true value. */
+  Iterate withIndicators(Iterate at) {
+    List<double[]> values = new ArrayList<>(at.variables());
+    for (int v = 0; v < values.size(); v++) {
+      Formula indicator = model.mission().variables().get(v).indicator();
+      if (indicator != null && !model.holds(v)) {
+        values.set(v, at.formulas().inSlots(indicator));
+      }
+    }
+    return values.equals(at.variables()) ? at : at.withVariables(values);
+  }
+
+  /** Returns the areas of the tables whose first two arguments are a UAV's place. */
+  List<Envelope> maps() {
+    List<Envelope> maps = new ArrayList<>();
+    for (Formula part : order) {
+      if (part.operation() instanceof Operation.Lookup lookup
+          && part.arguments().size() > 1
+          && part.arguments().subList(0, 2).stream()
+              .allMatch(it -> it.operation() instanceof Operation.Read read && isPlace(read.quantity()))) {
+        double[] east = lookup.table().axes().get(0).toArray();
+        double[] north = lookup.table().axes().get(1).toArray();
+        maps.add(new Envelope(east[0], east[east.length - 1], north[0], north[north.length - 1]));
+      }
+    }
+    return maps;
+  }
+
+  /** Returns the free variables that have a value for each slot. */
+  int[] freePerSlot() {
+    List<Variable> variables = model.mission().variables();
+    return order.stream()
+        .filter(this::isFree)
+        .flatMapToInt(part -> part.variable().stream())
+        .filter(v -> variables.get(v).perSlot())
+        .toArray();
+  }
+}

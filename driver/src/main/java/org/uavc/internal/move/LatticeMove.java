@@ -1,0 +1,38 @@
+package org.uavc.internal.move;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.lattice.LatticeSearch;
+import org.uavc.internal.lattice.Terrain;
+
+/**
+ * Searches lattices around an optimum, at its own prices. A descent keeps each slot on its side of
+ * each shadow, and this move takes slots across.
+ */
+record LatticeMove() implements Move {
+  private static final List<LatticeSearch.Reach> REACHES =
+      List.of(LatticeSearch.Reach.TUBES, LatticeSearch.Reach.CORRIDOR, LatticeSearch.Reach.REGION);
+
+  @Override
+  public String name() {
+    return "lattice-move";
+  }
+
+  @Override
+  public double ownRounds() {
+    return 20;
+  }
+
+  @Override
+  public int patience(Standstill here) {
+    return Terrain.isRough(here.at().model()) ? REACHES.size() : 0;
+  }
+
+  @Override
+  public Optional<Iterate> propose(Standstill here, int attempt, SplittableRandom random) {
+    return new LatticeSearch(here.at().model(), here.search(), random, here.search().until(1))
+        .move(here.at(), REACHES.get(attempt % REACHES.size()));
+  }
+}
