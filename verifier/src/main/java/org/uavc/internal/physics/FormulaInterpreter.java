@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableList;
 import com.google.common.graph.Traverser;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,6 +28,7 @@ import org.uavc.internal.formula.Operation;
 import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.mission.Channel;
 import org.uavc.internal.mission.State;
+import org.uavc.internal.mission.Town;
 import org.uavc.internal.mission.Vec3;
 
 /**
@@ -43,6 +45,7 @@ public final class FormulaInterpreter {
   private final int slots;
   private final double slot;
   private final @Nullable Channel channel;
+  private final Town town;
   private final Function<PlanQuantity, Series> quantities;
   private final List<State> states;
   private final Map<Integer, Series> simulated = new HashMap<>();
@@ -54,12 +57,14 @@ public final class FormulaInterpreter {
       int slots,
       double slot,
       @Nullable Channel channel,
+      Town town,
       List<State> states,
       Function<PlanQuantity, Series> quantities) {
     this.states = states;
     this.slots = slots;
     this.slot = slot;
     this.channel = channel;
+    this.town = town;
     this.quantities = quantities;
     complex = new ComplexInterpreter(slots, this::values);
   }
@@ -284,7 +289,7 @@ public final class FormulaInterpreter {
         Rounded rise = argument(2, n).abs();
         Rounded run = length(2, n);
         return new Rounded(
-            Radio.elevation(offset(n)),
+            Radio.elevation(vector(0, n)),
             Math.atan2(rise.low(), run.high()) * (1 - MODEL_ERROR),
             Math.atan2(rise.high(), run.low()) * (1 + MODEL_ERROR));
       };
@@ -293,21 +298,43 @@ public final class FormulaInterpreter {
     @Override
     public IntFunction<Rounded> gain(Operation.Gain operation) {
       return n -> {
-        double gain = Radio.gain(requireNonNull(channel), offset(n), operation.aerial());
-        double blur = argument(0, n).error() + argument(1, n).error() + argument(2, n).error();
-        double share = MODEL_ERROR + (blur > 0 ? STEEPEST_GAIN * blur / offset(n).norm() : 0);
-        return Double.isFinite(gain) ? Rounded.within(share, gain) : Rounded.UNDEFINED;
+        Rounded sight = arguments.length > 3 ? argument(3, n) : Rounded.exact(1);
+        Rounded gain = gain(n, operation.aerial(), sight.value() > 0);
+        if (Double.isNaN(sight.value())) {
+          return Rounded.UNDEFINED;
+        }
+        return sight.error() == 0
+            ? gain
+            : gain.orPerhaps(gain(n, operation.aerial(), sight.value() == 0));
+      };
+    }
+
+    private Rounded gain(int n, boolean aerial, boolean inSight) {
+      double gain = Radio.gain(requireNonNull(channel), vector(0, n), aerial, inSight);
+      double blur = blur(0, n);
+      double share = MODEL_ERROR + (blur > 0 ? STEEPEST_GAIN * blur / vector(0, n).norm() : 0);
+      return Double.isFinite(gain) ? Rounded.within(share, gain) : Rounded.UNDEFINED;
+    }
+
+    /** The nanometre by which a line may graze a building also covers the rounding of its ends. */
+    @Override
+    public IntFunction<Rounded> sight(Operation.Sight operation) {
+      Sightlines sightlines = Sightlines.of(town);
+      return n -> {
+        if (!Double.isFinite(vector(0, n).norm() + vector(3, n).norm())) {
+          return Rounded.UNDEFINED;
+        }
+        double seen = sightlines.sees(vector(0, n), vector(3, n)) ? 1 : 0;
+        return blur(0, n) + blur(3, n) <= Tolerance.GRAZE
+            ? Rounded.exact(seen)
+            : new Rounded(seen, 0, 1);
       };
     }
 
     @Override
-    public IntFunction<Rounded> sight(Operation.Sight operation) {
-      throw new UnsupportedOperationException();
-    }
-
-    @Override
     public IntFunction<Rounded> lookup(Operation.Lookup operation) {
-      throw new UnsupportedOperationException();
+      return n ->
+          TableValues.at(operation.table(), Arrays.stream(arguments).map(it -> it.at(n)).toList());
     }
 
     @Override
@@ -389,8 +416,17 @@ public final class FormulaInterpreter {
           : join(0, parts, i -> argument(i, n).power(2), Rounded::plus).power(0.5);
     }
 
-    private Vec3 offset(int n) {
-      return new Vec3(arguments[0].value(n), arguments[1].value(n), arguments[2].value(n));
+    /** Returns the three arguments from one on. */
+    private Vec3 vector(int first, int n) {
+      return new Vec3(
+          arguments[first].value(n), arguments[first + 1].value(n), arguments[first + 2].value(n));
+    }
+
+    /** Returns the most by which such a vector may be off. */
+    private double blur(int first, int n) {
+      return argument(first, n).error()
+          + argument(first + 1, n).error()
+          + argument(first + 2, n).error();
     }
 
     private static BinaryOperator<Rounded> best(boolean greatest) {

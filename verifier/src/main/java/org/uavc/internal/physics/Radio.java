@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.mission.Channel;
 import org.uavc.internal.mission.Propagation;
+import org.uavc.internal.mission.Town;
 import org.uavc.internal.mission.Vec3;
 
 /** A channel's gain, and the rate of a link. */
@@ -16,9 +17,10 @@ public final class Radio {
   /**
    * Returns the gain between two nodes, as a ratio; NaN where rounding decides a channel's formula.
    *
-   * @param aerial whether both are UAVs, which always see each other
+   * @param aerial whether both are UAVs, between which air_to_ground has no shadow
+   * @param inSight whether no building stands between them
    */
-  public static double gain(Channel channel, Vec3 offset, boolean aerial) {
+  public static double gain(Channel channel, Vec3 offset, boolean aerial, boolean inSight) {
     double range = offset.norm();
     return channel
         .propagation()
@@ -41,7 +43,7 @@ public final class Radio {
 
               @Override
               public Double bySight(Propagation.BySight model) {
-                throw new UnsupportedOperationException();
+                return model.given(inSight).accept(this);
               }
 
               @Override
@@ -51,7 +53,7 @@ public final class Radio {
                         Series.exact(
                             read instanceof PlanQuantity.LinkRange ? range : elevation(offset));
                 Rounded gain =
-                    new FormulaInterpreter(1, 0, channel, List.of(), link)
+                    new FormulaInterpreter(1, 0, channel, Town.NONE, List.of(), link)
                         .values(model.gain())
                         .at(0);
                 return Tolerance.bears(gain.error(), Math.abs(gain.value()))

@@ -93,6 +93,11 @@ public record Rounded(double value, double low, double high) {
     return negated().max(other.negated()).negated();
   }
 
+  /** Returns this value, where exact arithmetic might have chosen another. */
+  Rounded orPerhaps(Rounded other) {
+    return new Rounded(value, Math.min(low, other.low), Math.max(high, other.high));
+  }
+
   public Rounded power(double exponent) {
     if (Double.isNaN(value) || exponent == 0) {
       return Double.isNaN(value) ? this : exact(1);

@@ -17,6 +17,9 @@ public final class Tolerance {
   /** An error this small comes of underflow, in a term such as exp(-1000) that is as good as 0. */
   public static final double UNDERFLOW = 1e-200;
 
+  /** A line of sight may pass this far inside a building, in metres, and only graze it. */
+  static final double GRAZE = 1e-9;
+
   /** A search along an arc halves it this often at most, which nears the precision of a double. */
   static final int HALVINGS = 48;
 

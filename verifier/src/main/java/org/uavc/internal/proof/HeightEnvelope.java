@@ -58,6 +58,11 @@ final class HeightEnvelope {
     return Math.max(0, Math.max(lowest[state] - top, bottom - highest[state]));
   }
 
+  /** Returns an altitude that it cannot pass at one of a window's states at least. */
+  double ceiling(Window window) {
+    return Arrays.stream(highest, window.first(), window.last() + 1).min().orElseThrow();
+  }
+
   /** Returns the least that it must climb in all. */
   double leastClimb() {
     double climb = 0;

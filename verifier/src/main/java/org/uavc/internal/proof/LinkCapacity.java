@@ -21,7 +21,7 @@ import org.uavc.internal.physics.Radio;
  */
 final class LinkCapacity {
   private final Mission mission;
-  private final Propagation.PowerLaw law;
+  private final DoubleUnaryOperator strongestGain;
   private final List<Sightline> fleet;
   private final Map<Integer, List<Constraint.MaxPower>> ceilings;
   private final Map<Integer, List<Constraint.MinPower>> floors;
@@ -51,42 +51,46 @@ final class LinkCapacity {
         .channel()
         .propagation()
         .accept(new StrongestLaw())
-        .filter(law -> law.exponent() > 0)
-        .map(law -> new LinkCapacity(premises, law))
+        .map(gain -> new LinkCapacity(premises, gain))
         .filter(capacity -> Arrays.stream(capacity.peak).allMatch(Double::isFinite));
   }
 
-  /** Finds a power law that a channel's gain never passes. */
+  /** Finds a function that falls with the range, and that a channel's gain never passes. */
   private static final class StrongestLaw
-      implements Propagation.Visitor<Optional<Propagation.PowerLaw>> {
+      implements Propagation.Visitor<Optional<DoubleUnaryOperator>> {
     @Override
-    public Optional<Propagation.PowerLaw> powerLaw(Propagation.PowerLaw law) {
-      return Optional.of(law);
+    public Optional<DoubleUnaryOperator> powerLaw(Propagation.PowerLaw law) {
+      return law.exponent() > 0 ? Optional.of(range -> Radio.gain(law, range)) : Optional.empty();
     }
 
     /** The loss is a mix of the two, and so at least the lesser. */
     @Override
-    public Optional<Propagation.PowerLaw> airToGround(Propagation.AirToGround model) {
+    public Optional<DoubleUnaryOperator> airToGround(Propagation.AirToGround model) {
       double loss = Math.min(model.losLoss(), model.nlosLoss());
       return model.a() < 0
           ? Optional.empty()
+          : powerLaw(new Propagation.PowerLaw(model.law().gain() / loss, model.law().exponent()));
+    }
+
+    /** A blocked link may be the stronger at some ranges, as under a lower exponent. */
+    @Override
+    public Optional<DoubleUnaryOperator> bySight(Propagation.BySight model) {
+      DoubleUnaryOperator clear = model.clear().accept(this).orElse(null);
+      DoubleUnaryOperator blocked = model.blocked().accept(this).orElse(null);
+      return clear == null || blocked == null
+          ? Optional.empty()
           : Optional.of(
-              new Propagation.PowerLaw(model.law().gain() / loss, model.law().exponent()));
+              range -> Math.max(clear.applyAsDouble(range), blocked.applyAsDouble(range)));
     }
 
     @Override
-    public Optional<Propagation.PowerLaw> bySight(Propagation.BySight model) {
-      return Optional.empty();
-    }
-
-    @Override
-    public Optional<Propagation.PowerLaw> custom(Propagation.Custom model) {
+    public Optional<DoubleUnaryOperator> custom(Propagation.Custom model) {
       return Optional.empty();
     }
   }
 
-  private LinkCapacity(Premises premises, Propagation.PowerLaw law) {
-    this.law = law;
+  private LinkCapacity(Premises premises, DoubleUnaryOperator strongestGain) {
+    this.strongestGain = strongestGain;
     mission = premises.mission;
     fleet = premises.fleet().stream().map(Sightline::of).toList();
     ceilings =
@@ -131,10 +135,7 @@ final class LinkCapacity {
     double[] best = new double[mission.slots()];
     for (int m = 0; m < fleet.size(); m++) {
       double[] power = power(mission.access().uplink() ? station : m);
-      double[] gain =
-          mapped(
-              fleet.get(m).ranges(mission.stations().get(station)),
-              range -> Radio.gain(law, range));
+      double[] gain = mapped(fleet.get(m).ranges(mission.stations().get(station)), strongestGain);
       for (int n = 0; n < best.length; n++) {
         double signal = power[n] == 0 ? 0 : power[n] * gain[n];
         best[n] = Math.max(best[n], signal);

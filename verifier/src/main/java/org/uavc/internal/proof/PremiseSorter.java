@@ -148,8 +148,9 @@ record PremiseSorter(Premises premises) implements ConstraintVisitor<Boolean> {
   }
 
   @Override
-  public Boolean clearOfBuildings(Constraint.ClearOfBuildings limit) {
-    throw new UnsupportedOperationException();
+  public Boolean clearOfBuildings(Constraint.ClearOfBuildings it) {
+    of(it).clearOfBuildings = true;
+    return true;
   }
 
   @Override

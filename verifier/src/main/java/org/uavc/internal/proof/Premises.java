@@ -37,6 +37,7 @@ final class Premises {
     final List<Constraint.VelocityPin> velocityPins = new ArrayList<>();
     final List<Constraint.ClosedLoop> loops = new ArrayList<>();
     final List<Constraint.MaxEnergy> budgets = new ArrayList<>();
+    boolean clearOfBuildings;
   }
 
   /**

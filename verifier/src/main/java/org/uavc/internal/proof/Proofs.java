@@ -30,6 +30,7 @@ public final class Proofs {
           eachUav(envelope -> envelope.heights.conflict()),
           eachUav(WindProofs::find),
           eachUav(PlaceProofs::find),
+          eachUav(BuildingProofs::find),
           eachUav(TurnProofs::find),
           PairProofs::find,
           eachUav(LeastEnergy::overBudget),
@@ -93,6 +94,7 @@ public final class Proofs {
       Mission mission, Function<Premises, Optional<Proof>> prover, Proof proof) {
     Set<Span> kept =
         mission.constraints().stream()
+            .filter(it -> !isTown(it))
             .map(Constraint::span)
             .collect(Collectors.toCollection(LinkedHashSet::new));
     proof.lines().forEach(kept::remove);
@@ -104,7 +106,9 @@ public final class Proofs {
       fewer.addAll(proof.lines());
       Mission without =
           mission.with(
-              mission.constraints().stream().filter(it -> fewer.contains(it.span())).toList());
+              mission.constraints().stream()
+                  .filter(it -> isTown(it) || fewer.contains(it.span()))
+                  .toList());
       if (prover.apply(new Premises(without)).equals(Optional.of(proof))) {
         batch.forEach(kept::remove);
       } else if (batch.size() > 1) {
@@ -113,5 +117,10 @@ public final class Proofs {
       }
     }
     return kept;
+  }
+
+  /** The town's line is its first building's, but a proof quotes the building that it is about. */
+  private static boolean isTown(Constraint constraint) {
+    return constraint instanceof Constraint.ClearOfBuildings;
   }
 }

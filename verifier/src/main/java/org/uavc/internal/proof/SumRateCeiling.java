@@ -21,7 +21,10 @@ import org.uavc.internal.physics.Radio;
  * @param leak 1/ρ; 0 where the argument does not apply, as if nothing interfered
  */
 record SumRateCeiling(double leak) {
-  /** Accepts a downlink on one band, under a power law without a gap, to still ground stations. */
+  /**
+   * Accepts a downlink on one band, under a power law without a gap, to still ground stations. A
+   * channel that buildings block is no such law: a wall may shut out the interference alone.
+   */
   static SumRateCeiling of(Mission mission) {
     List<Station> stations = mission.stations();
     if (!(mission.channel().propagation() instanceof Propagation.PowerLaw law)

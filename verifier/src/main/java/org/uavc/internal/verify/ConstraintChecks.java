@@ -18,6 +18,7 @@ import org.uavc.internal.mission.Window;
 import org.uavc.internal.physics.Extreme;
 import org.uavc.internal.physics.Quantities;
 import org.uavc.internal.physics.Tolerance;
+import org.uavc.internal.physics.TownClearance;
 import org.uavc.internal.physics.ZoneBorder;
 
 /** Measures each kind of constraint: its worst value over its window, and the room that is left. */
@@ -153,9 +154,30 @@ final class ConstraintChecks implements ConstraintVisitor<Reading> {
         .read(Yardstick.length("position", 0), "inside", 0, worst);
   }
 
+  /**
+   * The margin keeps the constraint's line, by which it is waived. A fault quotes the building's.
+   */
   @Override
-  public Reading clearOfBuildings(Constraint.ClearOfBuildings limit) {
-    throw new UnsupportedOperationException();
+  public Reading clearOfBuildings(Constraint.ClearOfBuildings it) {
+    Window whole = mission.whole();
+    TownClearance.Nearest nearest =
+        TownClearance.of(mission.town(), replay.arcs(it.uav(), whole))
+            .orElseGet(
+                () ->
+                    new TownClearance.Nearest(
+                        "the ground", it.span(), 0, extremes.altitude(it.uav(), whole, false)));
+    Extreme room = nearest.room();
+    String message =
+        name(it.uav())
+            + " is "
+            + Quantities.of(-room.value(), "m")
+            + " inside "
+            + nearest.body()
+            + " at "
+            + Quantities.of(room.time(), "s");
+    return about(it, whole, nearest.name())
+        .read(Yardstick.length("position", 0), "outside", 0, room)
+        .failingAs(Diagnostic.error("broken-position", nearest.span(), message));
   }
 
   @Override

@@ -19,6 +19,7 @@ import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.mission.Window;
 import org.uavc.internal.physics.Quantities;
 import org.uavc.internal.physics.Radio;
+import org.uavc.internal.physics.Sightlines;
 import org.uavc.internal.physics.Tolerance;
 
 /** What a plan's transmissions carry, moment by moment, and whether they fit together. */
@@ -163,9 +164,12 @@ final class LinkReplay {
       return 0;
     }
     NodeRef ground = NodeRef.station(station);
-    Vec3 offset =
-        replay.place(NodeRef.uav(uav), sent.slot()).minus(replay.place(ground, sent.slot()));
-    double gain = Radio.gain(mission.channel(), offset, false);
+    Vec3 above = replay.place(NodeRef.uav(uav), sent.slot());
+    Vec3 below = replay.place(ground, sent.slot());
+    Vec3 offset = above.minus(below);
+    boolean inSight =
+        !mission.channel().readsSight() || Sightlines.of(mission.town()).sees(above, below);
+    double gain = Radio.gain(mission.channel(), offset, /* aerial= */ false, inSight);
     if (gain >= 0 && Double.isFinite(gain)) {
       return sent.power() * gain;
     }

@@ -1,11 +1,14 @@
 package org.uavc.internal.verify;
 
 import java.util.List;
+import org.uavc.internal.formula.Formula;
+import org.uavc.internal.formula.Operation;
 import org.uavc.internal.mission.Access;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.ConstraintVisitor;
 import org.uavc.internal.mission.Goal;
 import org.uavc.internal.mission.Mission;
+import org.uavc.internal.mission.Shown;
 import org.uavc.internal.mission.Station;
 import org.uavc.plan.Scene;
 
@@ -30,6 +33,8 @@ final class PlanVersion implements ConstraintVisitor<Boolean> {
                 .map(Station::track)
                 .allMatch(track -> !track.moves() && track.at(0).z() == 0)
             && mission.sites().isEmpty()
+            && mission.town().isEmpty()
+            && !showsTable(mission)
             && mission.variables().isEmpty()
             && mission.states().isEmpty()
             && has(mission.goal())
@@ -37,6 +42,12 @@ final class PlanVersion implements ConstraintVisitor<Boolean> {
     return first
         ? 1
         : mission.variables().stream().allMatch(it -> it.component().isAlone()) ? 2 : 3;
+  }
+
+  /** Anywhere else, a table is in a formula that already asks for a later version. */
+  private static boolean showsTable(Mission mission) {
+    return Formula.inOrder(mission.shown().stream().map(Shown::formula).toList()).stream()
+        .anyMatch(it -> it.operation() instanceof Operation.Lookup);
   }
 
   private static boolean has(Goal goal) {

@@ -14,9 +14,9 @@ import org.uavc.plan.Margin;
  *
  * @param time when the plan is at its worst, in seconds; NaN for a formula of the whole mission
  * @param tolerance by how much the limit may be passed
- * @param undefined why a formula has no value, if it has none
+ * @param ownFault what to say if it is broken, where the margin does not tell
  */
-record Reading(Margin margin, double time, double tolerance, @Nullable Diagnostic undefined) {
+record Reading(Margin margin, double time, double tolerance, @Nullable Diagnostic ownFault) {
   /** What a constraint is about, and from when to when in seconds. */
   record Topic(List<String> subjects, double from, double to, Span span) {
     static Topic of(Replay replay, List<String> subjects, Window window, Span span) {
@@ -62,6 +62,10 @@ record Reading(Margin margin, double time, double tolerance, @Nullable Diagnosti
     };
   }
 
+  Reading failingAs(Diagnostic fault) {
+    return new Reading(margin, time, tolerance, fault);
+  }
+
   Reading worse(Reading other) {
     return other.margin.slack() < margin.slack() ? other : this;
   }
@@ -87,7 +91,7 @@ record Reading(Margin margin, double time, double tolerance, @Nullable Diagnosti
   /** Says how, when and by how much the constraint is broken. */
   Diagnostic fault() {
     String code = "broken-" + margin.quantity().replace('_', '-');
-    return undefined != null ? undefined : Diagnostic.error(code, margin.source(), message());
+    return ownFault != null ? ownFault : Diagnostic.error(code, margin.source(), message());
   }
 
   private String message() {

@@ -50,6 +50,7 @@ final class Replay {
             mission.slots(),
             decisions.slot(),
             mission.radio(),
+            mission.town(),
             mission.states(),
             it -> it.accept(new PlanQuantities(this)));
   }
