@@ -57,8 +57,9 @@ public final class TownClearance {
   /** Returns what comes nearest at any instant of some arcs; nothing if the town is bare. */
   public static Optional<Nearest> of(Town town, List<FlightArc> arcs) {
     TownClearance search = new TownClearance();
-    TownPart whole = TownIndex.of(town);
-    arcs.forEach(arc -> search.offer(whole, arc));
+    for (TownPart part : TownIndex.of(town).parts()) {
+      arcs.forEach(arc -> search.offer(part, arc));
+    }
     return search.run();
   }
 
@@ -70,8 +71,7 @@ public final class TownClearance {
         measure(building, arc);
       } else if (next.part() instanceof RasterPart cell && cell.level() == 0) {
         measure(cell, arc);
-      } else if (arc.horizontal().reach() > next.part().box().width()
-          && next.part().box().top() > 0) {
+      } else if (arc.horizontal().reach() > next.part().box().width()) {
         offer(next.part(), arc.between(0, arc.duration() / 2));
         offer(next.part(), arc.between(arc.duration() / 2, arc.duration()));
       } else {
@@ -84,12 +84,12 @@ public final class TownClearance {
     return Optional.ofNullable(nearest);
   }
 
-  /** Only a box that an arc keeps away from says anything about the distance from the walls. */
+  /** An arc that touches a box may be deep inside it, so that only the roof limits the room. */
   private void offer(TownPart part, FlightArc arc) {
     Cuboid box = part.box();
     double beside = box.distance(arc);
     double above = arc.lowest().value() - box.top();
-    double floor = (beside > 0 ? Math.max(beside, above) : above) - part.clearance();
+    double floor = (beside > Tolerance.POSITION ? Math.max(beside, above) : above) - part.clearance();
     Meeting meeting = new Meeting(part, arc, floor);
     if (matters(meeting)) {
       open.add(meeting);
