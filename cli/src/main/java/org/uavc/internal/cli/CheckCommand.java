@@ -4,6 +4,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.uavc.api.SolveOptions;
+import org.uavc.internal.frontend.Analysis;
+import org.uavc.internal.mission.HeightMap;
 import org.uavc.internal.mission.Horizon;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Variable;
@@ -26,26 +28,39 @@ final class CheckCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Mission mission = options.load(terminal());
+    Analysis analysis = options.analyse(terminal());
+    Mission mission = analysis.mission().orElseThrow();
     if (!mission.source().solve().isEmpty()) {
       // The names of methods and backends are known only here.
       SettingsMerger.merge(mission, SolveOptions.defaults());
     }
     if (json) {
-      terminal().out().print(new String(MissionJson.write(mission), StandardCharsets.UTF_8));
+      terminal()
+          .out()
+          .print(new String(MissionJson.write(mission, analysis.tables()), StandardCharsets.UTF_8));
     } else {
       terminal()
           .out()
-          .println(options.file + ": " + terminal().style().good("ok") + ": " + size(mission));
+          .println(
+              options.file
+                  + ": "
+                  + terminal().style().good("ok")
+                  + ": "
+                  + size(mission, analysis.tables().size()));
     }
     return ExitCode.OK;
   }
 
-  private static String size(Mission mission) {
+  private static String size(Mission mission, int tables) {
     List<String> parts = new ArrayList<>();
     parts.add(Words.count(mission.uavs().size(), "UAV"));
     addIfAny(parts, mission.stations().size(), "station");
     addIfAny(parts, mission.sites().size(), "site");
+    addIfAny(parts, mission.town().buildings().size(), "building");
+    for (HeightMap raster : mission.town().rasters()) {
+      parts.add("a raster of " + raster.columns() + " x " + raster.rows() + " heights");
+    }
+    addIfAny(parts, tables, "table");
     List<Variable> wholes =
         mission.variables().stream().filter(it -> it.component().index() == 0).toList();
     int discrete = (int) wholes.stream().filter(Variable::isDiscrete).count();

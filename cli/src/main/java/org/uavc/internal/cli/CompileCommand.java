@@ -7,11 +7,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.uavc.api.SolveOptions;
-import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.internal.format.CbfWriter;
 import org.uavc.internal.format.TextForm;
 import org.uavc.internal.frontend.Analysis;
-import org.uavc.internal.frontend.MissionLoader;
 import org.uavc.internal.latex.LatexDocument;
 import org.uavc.internal.lowering.Explanation;
 import org.uavc.internal.mission.Mission;
@@ -68,11 +66,7 @@ final class CompileCommand extends Subcommand {
   }
 
   private void writeLatex(boolean printed) {
-    Analysis analysis = MissionLoader.analyse(options.file, options.inputs());
-    if (analysis.mission().isEmpty()) {
-      throw new DiagnosticException(analysis.diagnostics());
-    }
-    terminal().show(analysis.diagnostics());
+    Analysis analysis = options.analyse(terminal());
     String document = LatexDocument.of(analysis);
     if (printed) {
       terminal().out().print(document);

@@ -1,16 +1,21 @@
 package org.uavc.internal.cli;
 
+import com.google.common.primitives.ImmutableDoubleArray;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.uavc.internal.formula.LookupTable;
 import org.uavc.internal.json.JsonWriter;
 import org.uavc.internal.mission.Access;
 import org.uavc.internal.mission.Airframe;
+import org.uavc.internal.mission.Building;
 import org.uavc.internal.mission.Channel;
 import org.uavc.internal.mission.Choices;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.GeoPoint;
+import org.uavc.internal.mission.HeightMap;
 import org.uavc.internal.mission.Horizon;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Propagation;
@@ -27,9 +32,9 @@ import org.uavc.internal.mission.Zone;
  * A resolved mission as JSON, in SI units: what {@code check --json} prints. A field that has no
  * single value in a mission, such as the slot's length under a free duration, is null.
  */
-record MissionJson(Mission mission) {
-  static byte[] write(Mission mission) {
-    return JsonWriter.indented(new MissionJson(mission).fields()::write);
+record MissionJson(Mission mission, List<LookupTable> tables) {
+  static byte[] write(Mission mission, List<LookupTable> tables) {
+    return JsonWriter.indented(new MissionJson(mission, tables).fields()::write);
   }
 
   private JsonObject fields() {
@@ -73,6 +78,9 @@ record MissionJson(Mission mission) {
         .and("stations", mission.stations().stream().map(MissionJson::node).toList())
         .and("sites", mission.sites().stream().map(MissionJson::node).toList())
         .and("zones", mission.zones().stream().map(zone -> zone.accept(new ZoneFields())).toList())
+        .and("buildings", buildings(mission.town().buildings()))
+        .and("rasters", mission.town().rasters().stream().map(MissionJson::raster).toList())
+        .and("tables", tables.stream().map(MissionJson::table).toList())
         .and(
             "variables",
             mission.variables().stream()
@@ -96,7 +104,9 @@ record MissionJson(Mission mission) {
 
   private static @Nullable Double gainAtOneMetre(Propagation propagation) {
     Propagation law =
-        propagation instanceof Propagation.AirToGround model ? model.law() : propagation;
+        propagation instanceof Propagation.AirToGround model
+            ? model.law()
+            : propagation.given(true);
     return law instanceof Propagation.PowerLaw power ? power.gain() : null;
   }
 
@@ -123,6 +133,36 @@ record MissionJson(Mission mission) {
         .andIfAny("velocity_mps", track.drift().squaredNorm() > 0 ? track.drift() : null)
         .andIfAny("track", fixes.size() > 1 ? fixes : null)
         .andIfAny("former_names", node.formerNames().isEmpty() ? null : node.formerNames());
+  }
+
+  private static JsonObject buildings(List<Building> buildings) {
+    DoubleSummaryStatistics heights =
+        buildings.stream().mapToDouble(Building::height).summaryStatistics();
+    return new JsonObject()
+        .and("count", buildings.size())
+        .and(
+            "height_range_m",
+            buildings.isEmpty() ? null : List.of(heights.getMin(), heights.getMax()));
+  }
+
+  private static JsonObject raster(HeightMap raster) {
+    return new JsonObject()
+        .and("shape", List.of(raster.columns(), raster.rows()))
+        .and("cell_m", raster.cell())
+        .and("height_max_m", raster.heights().stream().max().orElseThrow())
+        .and("clearance_m", raster.clearance());
+  }
+
+  private static JsonObject table(LookupTable table) {
+    return new JsonObject()
+        .and("name", table.name())
+        .and("shape", table.axes().stream().map(ImmutableDoubleArray::length).toList())
+        .and(
+            "ranges",
+            table.axes().stream()
+                .map(axis -> List.of(axis.get(0), axis.get(axis.length() - 1)))
+                .toList())
+        .and("unit", table.unit());
   }
 
   private static JsonObject variable(Variable variable) {
@@ -197,7 +237,13 @@ record MissionJson(Mission mission) {
 
     @Override
     public JsonObject bySight(Propagation.BySight model) {
-      throw new UnsupportedOperationException();
+      JsonObject clear = model.clear().accept(this).and("reads_line_of_sight", true);
+      return model.clear() instanceof Propagation.PowerLaw law
+              && model.blocked() instanceof Propagation.PowerLaw blocked
+          ? clear
+              .and("blocked_exponent", blocked.exponent())
+              .and("blocked_loss", law.gain() / blocked.gain())
+          : clear;
     }
 
     @Override

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.uavc.diagnostic.DiagnosticException;
+import org.uavc.internal.frontend.Analysis;
 import org.uavc.internal.frontend.MissionLoader;
 import org.uavc.internal.mission.Mission;
 import picocli.CommandLine.Option;
@@ -41,6 +43,16 @@ final class MissionOptions {
     Mission mission = MissionLoader.load(file, inputs());
     terminal.show(mission.source().warnings());
     return mission;
+  }
+
+  /** The same, for a command that also speaks of what the mission declares. */
+  Analysis analyse(Terminal terminal) {
+    Analysis analysis = MissionLoader.analyse(file, inputs());
+    if (analysis.mission().isEmpty()) {
+      throw new DiagnosticException(analysis.diagnostics());
+    }
+    terminal.show(analysis.diagnostics());
+    return analysis;
   }
 
   /** Returns the folder given with {@code -o}, or else {@code out/M} for {@code M.uav}. */

@@ -108,12 +108,18 @@ final class Completions {
       names(EnumSet.of(Kind.SET));
     } else if (before.equals("stations") || before.equals("sites")) {
       words(List.of("from", "uniform", "random"));
+    } else if (before.equals("buildings")) {
+      words(List.of("from", "random in"));
+    } else if (before.matches("buildings\\s+random")) {
+      words(List.of("in"));
+    } else if (before.matches("(?s)table\\s+[^\\s(]+\\s*(\\(.*\\))?")) {
+      words(List.of("from"));
     } else if (before.matches("(?s)random\\s.*~")) {
       words(Draws.words());
     } else if (before.matches("(station|site)\\s+\\S+")) {
       words(List.of("at"));
     } else if (!before.matches(
-        "mission|param|let|zone|airframe|uav|station|site|group|index|variable|state|given|random|constraints|scheme")) {
+        "mission|param|let|zone|airframe|uav|station|site|group|index|variable|state|given|table|building|random|constraints|scheme")) {
       // After those words comes a new name, which nothing can foresee.
       values();
       words(
@@ -139,6 +145,12 @@ final class Completions {
                       : Stream.concat(
                               StationFiles.SETTINGS.stream(), BlockKind.FILE_NODES.keys().stream())
                           .toList());
+          case "buildings" ->
+              header.contains("random")
+                  ? BlockKind.RANDOM_BUILDINGS.keys()
+                  : Stream.concat(
+                          BlockKind.FOOTPRINTS.keys().stream(), BlockKind.RASTER.keys().stream())
+                      .toList();
           case "channel", "airframe" -> keys(last);
           default -> keys(header.get(0));
         };
@@ -176,7 +188,7 @@ final class Completions {
           .filter(name -> !name.isBlank())
           .forEach(name -> add(name.strip(), CompletionItemKind.Variable, "a parameter"));
     }
-    names(EnumSet.complementOf(EnumSet.of(Kind.AIRFRAME, Kind.SET)));
+    names(EnumSet.complementOf(EnumSet.of(Kind.AIRFRAME, Kind.SET, Kind.BUILDING)));
     analysis
         .fields()
         .forEach(field -> add(spelled(field), CompletionItemKind.Field, "a field of the nodes"));

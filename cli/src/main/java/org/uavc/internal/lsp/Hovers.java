@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
+import org.uavc.internal.formula.LookupTable;
 import org.uavc.internal.frontend.Analysis;
 import org.uavc.internal.frontend.BuiltinName;
 import org.uavc.internal.frontend.Quantity;
@@ -64,7 +65,28 @@ record Hovers(Analysis analysis) {
     return Optional.of(declared)
         .filter(it -> it.kind() == Symbol.Kind.VARIABLE)
         .flatMap(it -> new Domains(analysis).discrete(it.name()))
+        .or(() -> analysis.table(declared.name()).map(Hovers::table))
+        .or(
+            () ->
+                Optional.of(declared)
+                    .filter(it -> it.kind() == Symbol.Kind.BUILDING)
+                    .flatMap(this::building))
         .orElse(declared.kind().words().replace("`", ""));
+  }
+
+  private static String table(LookupTable table) {
+    return table.axes().stream()
+            .map(axis -> Integer.toString(axis.length()))
+            .collect(Collectors.joining(" x ", "a table of ", " values"))
+        + (table.unit().isEmpty() ? "" : " in " + table.unit());
+  }
+
+  private Optional<String> building(Analysis.Declared declared) {
+    return analysis.mission().stream()
+        .flatMap(mission -> mission.town().buildings().stream())
+        .filter(building -> building.span().equals(declared.span()))
+        .map(building -> String.format(Locale.ROOT, "a building, %.1f m high", building.height()))
+        .findFirst();
   }
 
   /** {@code varies} says that the value is one of several, as under a {@code for}. */

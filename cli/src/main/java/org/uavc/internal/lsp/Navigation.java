@@ -55,13 +55,13 @@ record Navigation(EditedMission mission) {
     SymbolKind kind =
         switch (declared.kind()) {
           case PARAM, LET, DATA -> SymbolKind.Constant;
-          case FUNCTION -> SymbolKind.Function;
+          case FUNCTION, TABLE -> SymbolKind.Function;
           case VARIABLE ->
               new Domains(mission.analysis()).isEvent(declared.name())
                   ? SymbolKind.Event
                   : SymbolKind.Variable;
           case STATE -> SymbolKind.Property;
-          case STATION, SITE, UAV, ZONE -> SymbolKind.Object;
+          case STATION, SITE, UAV, ZONE, BUILDING -> SymbolKind.Object;
           case GROUP, INDEX -> SymbolKind.Array;
           case AIRFRAME -> SymbolKind.Struct;
           case SET -> SymbolKind.Namespace;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Diagnostic;
 import org.uavc.diagnostic.Span;
+import org.uavc.internal.formula.LookupTable;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.syntax.Expression;
 import org.uavc.internal.syntax.Statement;
@@ -97,6 +98,15 @@ public final class Analysis {
   /** Returns the mission's own file, and where the named ones were looked for. */
   public List<Path> paths() {
     return declarations.sources.files();
+  }
+
+  /** Returns the tables that could be read. */
+  public List<LookupTable> tables() {
+    return declarations.tables.all();
+  }
+
+  public Optional<LookupTable> table(String name) {
+    return tables().stream().filter(table -> table.name().equals(name)).findFirst();
   }
 
   /** Returns the names of the fields that the mission gives its nodes. */

@@ -8,8 +8,8 @@ import org.uavc.internal.syntax.Spelling;
 /** The blocks between braces, with the fields that each must have and may have. */
 public enum BlockKind {
   HORIZON("", "duration slot slots"),
-  FREE_SPACE("noise", "gain_at_1m frequency bandwidth gap"),
-  PATH_LOSS("exponent noise", "gain_at_1m frequency bandwidth gap"),
+  FREE_SPACE("noise", "gain_at_1m frequency bandwidth gap blocked_exponent blocked_loss"),
+  PATH_LOSS("exponent noise", "gain_at_1m frequency bandwidth gap blocked_exponent blocked_loss"),
   AIR_TO_GROUND("a b los_loss nlos_loss noise", "gain_at_1m frequency exponent bandwidth gap"),
   FORMULA("gain noise", "bandwidth gap"),
   ACCESS("", "direction bands schedule"),
@@ -22,9 +22,14 @@ public enum BlockKind {
   RANDOM_NODES("", "seed prefix weight velocity group"),
   /** A file also takes the settings of its reader. */
   FILE_NODES("", "prefix weight velocity group"),
+  BUILDING("", "clearance"),
+  FOOTPRINTS("", "height default_height clearance"),
+  RASTER("cell", "variable clearance"),
+  RANDOM_BUILDINGS("built_share per_km2 height_scale", "seed clearance"),
   VARIABLE("", "guess"),
   STATE("start next", ""),
   GIVEN("", "variable unit"),
+  TABLE("", "variable unit"),
   RANDOM("", "seed unit"),
   SCHEME("", "path"),
   SOLVE(

@@ -21,6 +21,10 @@ public enum Builtin {
   SEPARATION(2, "separation(u, v)", "The distance between two UAVs in three dimensions."),
   ELEVATION(2, "elevation(u, k)", "The angle of the line between two nodes, in radians."),
   GAIN(2, "gain(u, k)", "The channel's gain between two nodes, as a ratio."),
+  LINE_OF_SIGHT(
+      2,
+      "line_of_sight(u, k)",
+      "0 where a building stands between two nodes or points, and else 1."),
   DIRECTION(2, "direction(u, k)", "The unit vector from one node towards another."),
   DELIVERED(1, "delivered(k)", "A station's rate under the schedule in each slot, in bps/Hz."),
   SERVING(2, "serving(u, k)", "The share of each slot in which a UAV serves a station."),

@@ -97,6 +97,7 @@ record Builtins(Declarations mission) {
       case RANGE, SEPARATION -> geometry.range(end(call, 0, in), end(call, 1, in), span);
       case ELEVATION -> geometry.elevation(end(call, 0, in), end(call, 1, in), span);
       case GAIN -> geometry.gain(end(call, 0, in), end(call, 1, in), span);
+      case LINE_OF_SIGHT -> geometry.sight(end(call, 0, in), end(call, 1, in), span);
       case TIME -> read(new PlanQuantity.Time(), Dimension.TIME, span);
       case EFFICIENCY -> efficiency(span);
       case DURATION, END -> duration(span);

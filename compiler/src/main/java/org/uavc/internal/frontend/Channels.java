@@ -1,6 +1,7 @@
 package org.uavc.internal.frontend;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Diagnostic;
 import org.uavc.diagnostic.DiagnosticException;
@@ -46,8 +47,8 @@ record Channels(Declarations mission) {
     BlockFields fields = new BlockFields(channel.fields(), "the channel", channel.span(), model);
     Propagation propagation =
         model == BlockKind.FORMULA
-            ? custom(fields.get("gain"))
-            : model == BlockKind.AIR_TO_GROUND ? airToGround(fields) : powerLaw(fields);
+            ? formula(fields.get("gain"))
+            : model == BlockKind.AIR_TO_GROUND ? airToGround(fields) : twoLaws(fields);
     Double bandwidth =
         fields
             .find("bandwidth")
@@ -55,6 +56,30 @@ record Channels(Declarations mission) {
             .orElse(null);
     double gap = fields.find("gap").map(value -> loss(value, "the gap")).orElse(1.0);
     return new Channel(propagation, noise(fields.get("noise"), bandwidth), bandwidth, gap);
+  }
+
+  /** Drops the blocked state where there are no buildings, and asks for it where there are. */
+  Channel inTown(Channel written, Statement.Channel statement) {
+    Propagation propagation = written.propagation();
+    if (mission.town.get().isEmpty()) {
+      return new Channel(
+          propagation.given(true), written.noise(), written.bandwidth(), written.gap());
+    }
+    if (propagation instanceof Propagation.AirToGround) {
+      throw Faults.error(
+          "channel-with-buildings",
+          statement.model().span(),
+          "`air_to_ground` averages over buildings that are not known, but this mission has its own",
+          "use `path_loss` with `blocked_exponent` or `blocked_loss`");
+    }
+    if (propagation instanceof Propagation.PowerLaw) {
+      throw Faults.error(
+          "missing-field",
+          statement.span(),
+          "with buildings, the channel needs `blocked_exponent` or `blocked_loss`",
+          "add `blocked_loss = 20 dB`, or the like; with `0 dB`, buildings do not weaken a link");
+    }
+    return written;
   }
 
   static DiagnosticException missingBandwidth(String user, Span span) {
@@ -77,6 +102,19 @@ record Channels(Declarations mission) {
     return new Propagation.PowerLaw(ratio * ratio, exponent);
   }
 
+  private Propagation twoLaws(BlockFields fields) {
+    Propagation.PowerLaw clear = powerLaw(fields);
+    Optional<Double> exponent =
+        fields.find("blocked_exponent").map(value -> mission.evaluator.number(value, EXPONENT));
+    Optional<Double> loss = fields.find("blocked_loss").map(value -> loss(value, "a loss"));
+    return exponent.isEmpty() && loss.isEmpty()
+        ? clear
+        : new Propagation.BySight(
+            clear,
+            new Propagation.PowerLaw(
+                clear.gain() / loss.orElse(1.0), exponent.orElse(clear.exponent())));
+  }
+
   private Propagation airToGround(BlockFields fields) {
     return new Propagation.AirToGround(
         powerLaw(fields),
@@ -86,13 +124,29 @@ record Channels(Declarations mission) {
         loss(fields.get("nlos_loss"), "a loss"));
   }
 
-  private Propagation custom(Expression written) {
+  /** A name of the mission's own hides the bare {@code line_of_sight}, as it hides any built-in. */
+  private Propagation formula(Expression written) {
+    String name = Builtin.LINE_OF_SIGHT.word();
+    if (mission.arity(name) == 0 || mission.symbols.find(name).map(Symbol::value).isPresent()) {
+      return custom(written, mission.evaluator);
+    }
+    Propagation clear = custom(written, mission.evaluator.with(name, Scalar.of(1, Dimension.NONE)));
+    Propagation blocked =
+        custom(written, mission.evaluator.with(name, Scalar.of(0, Dimension.NONE)));
+    return clear.equals(blocked) ? clear : new Propagation.BySight(clear, blocked);
+  }
+
+  private Propagation custom(Expression written, Evaluator evaluator) {
     Span span = written.span();
     Formula range = mission.formulas.read(new PlanQuantity.LinkRange(), span);
     Formula elevation = mission.formulas.read(new PlanQuantity.LinkElevation(), span);
-    refuseDecibels(written);
+    refuseDecibels(written, evaluator);
     Scalar gain =
-        gain(written, Scalar.of(range, Dimension.LENGTH), Scalar.of(elevation, Dimension.NONE));
+        gain(
+            written,
+            evaluator,
+            Scalar.of(range, Dimension.LENGTH),
+            Scalar.of(elevation, Dimension.NONE));
     if (!gain.dimension().matches(Dimension.NONE)) {
       throw Faults.error(
           "wrong-dimension",
@@ -104,11 +158,12 @@ record Channels(Declarations mission) {
     for (Formula term : Formula.inOrder(List.of(formula))) {
       Operation operation = term.operation();
       if ((operation instanceof Operation.Read && !term.equals(range) && !term.equals(elevation))
+          || operation instanceof Operation.Sight
           || operation.readsOtherSlots()) {
         throw Faults.error(
             "not-constant",
             term.span(),
-            "a channel's gain may depend on `range` and `elevation` alone",
+            "a channel's gain may depend on `range`, `elevation` and `line_of_sight` alone",
             "write a gain that depends on more with `let`, and use it in formulas");
       }
     }
@@ -116,10 +171,10 @@ record Channels(Declarations mission) {
   }
 
   /** Papers give path loss in decibels, and a formula copied from one comes out negative. */
-  private void refuseDecibels(Expression written) {
+  private void refuseDecibels(Expression written, Evaluator evaluator) {
     Scalar sample;
     try {
-      sample = gain(written, SAMPLE_RANGE, SAMPLE_ELEVATION);
+      sample = gain(written, evaluator, SAMPLE_RANGE, SAMPLE_ELEVATION);
     } catch (DiagnosticException undefinedThere) {
       return; // It is wrong in another way, or meant for other ranges.
     }
@@ -133,8 +188,9 @@ record Channels(Declarations mission) {
     }
   }
 
-  private Scalar gain(Expression written, Scalar range, Scalar elevation) {
-    return mission.evaluator.with("range", range).with("elevation", elevation).scalar(written);
+  private static Scalar gain(
+      Expression written, Evaluator evaluator, Scalar range, Scalar elevation) {
+    return evaluator.with("range", range).with("elevation", elevation).scalar(written);
   }
 
   private double noise(Expression written, @Nullable Double bandwidth) {

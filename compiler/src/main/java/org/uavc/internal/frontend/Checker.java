@@ -20,7 +20,6 @@ import org.uavc.internal.mission.Horizon;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Objective;
 import org.uavc.internal.mission.Scheme;
-import org.uavc.internal.mission.Town;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Zone;
 import org.uavc.internal.syntax.Expression;
@@ -122,7 +121,7 @@ final class Checker {
         mission.ground.stations(),
         mission.ground.sites(),
         zones(written),
-        Town.NONE,
+        mission.town.get(),
         mission.variables.all(),
         mission.states.all(),
         envelopes.constraints(),
@@ -161,6 +160,7 @@ final class Checker {
         Statement.Given.class,
         given -> mission.data.declare(given, overrides.get(given.name().text())));
     each(Statement.Drawn.class, mission.data::declare);
+    each(Statement.Table.class, mission.tables::declare);
     each(
         Definition.class,
         definition -> {
@@ -177,6 +177,7 @@ final class Checker {
     overrides.keySet().forEach(name -> log.attempt(() -> mission.definitions.checkOverride(name)));
     survey();
     each(Statement.FileNodes.class, mission.ground::read);
+    each(Statement.Buildings.class, mission.town::declare);
     each(Statement.ConstraintSet.class, sets::declare);
     each(Statement.Unknown.class, mission.variables::declare);
     each(Statement.State.class, mission.states::declare);
@@ -220,6 +221,7 @@ final class Checker {
   private void checkDeclarations() {
     mission.variables.check();
     mission.data.check();
+    mission.tables.check();
     mission.states.check();
     mission.definitions.check();
     mission.environment.check();
@@ -228,6 +230,7 @@ final class Checker {
     mission.fleet.check();
     mission.ground.check();
     mission.groups.check();
+    mission.town.check();
   }
 
   private void checkSize() {

@@ -26,6 +26,7 @@ final class Declarations {
   final Amounts amounts = new Amounts(this);
   final Matrices matrices = new Matrices(this);
   final DataSets data = new DataSets(this);
+  final TableCalls tables = new TableCalls(this);
   final Evaluator evaluator = new Evaluator(this);
   final Definitions definitions = new Definitions(this);
   final LetFunctions functions = new LetFunctions(this);
@@ -37,6 +38,7 @@ final class Declarations {
   final Ground ground = new Ground(this);
   final Geography geography = new Geography(this);
   final ZoneShapes shapes = new ZoneShapes(this);
+  final TownBuilder town = new TownBuilder(this);
   final Environment environment = new Environment(this);
   final Subjects subjects = new Subjects(this);
   final Builtins builtins = new Builtins(this);
@@ -61,7 +63,11 @@ final class Declarations {
   /** Returns how many arguments one of the mission's own names takes, or −1. */
   int arity(String name) {
     return Ints.max(
-        functions.arity(name), variables.arity(name), states.arity(name), data.arity(name));
+        functions.arity(name),
+        variables.arity(name),
+        states.arity(name),
+        data.arity(name),
+        tables.arity(name));
   }
 
   /** Works a function out for each entry of some numbers or arrays. */

@@ -53,6 +53,7 @@ final class Envelopes {
     this.mission = mission;
     this.whole = new Window(0, mission.environment.horizon().slots());
     this.constraints = new ArrayList<>(written);
+    constraints.addAll(mission.town.constraints());
     for (Constraint constraint : written) {
       if (constraint instanceof Constraint.MaxSpeed c) {
         of(topSpeeds, c.uav()).add(new Bound(c.limit(), c.window(), c.span()));
@@ -112,7 +113,9 @@ final class Envelopes {
     return uavs;
   }
 
-  /** Returns the constraints, with any that {@link #complete} found to be implied. */
+  /**
+   * Returns the constraints, with those of the buildings and any that {@link #complete} implies.
+   */
   List<Constraint> constraints() {
     return constraints;
   }

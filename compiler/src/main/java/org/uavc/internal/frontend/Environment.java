@@ -15,6 +15,7 @@ final class Environment {
   private final Declarations mission;
   private @Nullable Lazy<Horizon> horizon;
   private @Nullable Lazy<Channel> channel;
+  private @Nullable Lazy<Channel> radio;
   private Lazy<Vec> wind = Lazy.of(Vec.ZERO);
   private Lazy<Access> access = Lazy.of(Access.DEFAULT);
 
@@ -27,7 +28,10 @@ final class Environment {
   }
 
   void declare(Statement.Channel block) {
-    channel = new Lazy<>("channel", block.span(), () -> new Channels(mission).read(block));
+    Channels channels = new Channels(mission);
+    Lazy<Channel> written = new Lazy<>("channel", block.span(), () -> channels.read(block));
+    channel = written;
+    radio = new Lazy<>("channel", block.span(), () -> channels.inTown(written.get(), block));
   }
 
   void declare(Statement.Wind statement) {
@@ -67,11 +71,15 @@ final class Environment {
     return channel != null;
   }
 
+  /** Returns the channel as it is among the mission's buildings, or without any. */
   @Nullable Channel radio() {
-    return channel == null ? null : channel.get();
+    return radio == null ? null : radio.get();
   }
 
-  /** Returns the channel, which the thing at this span cannot do without. */
+  /**
+   * Returns the channel as written, which the thing at this span cannot do without. It does not
+   * wait for the buildings, whose places may depend on its noise.
+   */
   Channel channel(String user, Span span) {
     if (channel == null) {
       throw Faults.error(

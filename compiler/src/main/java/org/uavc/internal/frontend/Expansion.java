@@ -243,6 +243,9 @@ record Expansion(Declarations mission, Evaluator evaluator) implements Expressio
     if (mission.data.arity(name) == count) {
       return mission.data.read(call, evaluator);
     }
+    if (mission.tables.arity(name) == count) {
+      return mission.tables.call(call, evaluator);
+    }
     return mission
         .fields
         .read(call, evaluator)

@@ -1,5 +1,7 @@
 package org.uavc.internal.frontend;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -7,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.formula.Axis;
+import org.uavc.internal.formula.NodeRef;
 import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.frontend.Value.Node;
 import org.uavc.internal.frontend.Value.Scalar;
@@ -124,9 +127,33 @@ final class Geometry {
           "leave a node out of a sum with `except`, as in `sum(j in uavs except m: ...)`");
     }
     boolean aerial = a instanceof Node from && from.isUav() && b instanceof Node to && to.isUav();
+    List<Scalar> arguments = new ArrayList<>(offset);
+    if (requireNonNull(mission.environment.radio()).readsSight()) {
+      arguments.add(sight(a, b, span));
+    }
     return Scalar.of(
-        mission.formulas.gain(mission.arithmetic.formulas(offset, span), aerial, span),
+        mission.formulas.gain(mission.arithmetic.formulas(arguments, span), aerial, span),
         Dimension.NONE);
+  }
+
+  Scalar sight(Value a, Value b, Span span) {
+    // Both directions share one term, since a line of sight is costly to find.
+    boolean turned = order(a) > order(b);
+    List<Scalar> ends = new ArrayList<>(place(turned ? b : a, span));
+    ends.addAll(place(turned ? a : b, span));
+    return mission.town.get().isEmpty()
+        ? Scalar.of(1, Dimension.NONE)
+        : Scalar.of(
+            mission.formulas.sight(mission.arithmetic.formulas(ends, span), span), Dimension.NONE);
+  }
+
+  /** Fixed points come first, then sites, stations, points that move, and UAVs. */
+  private static long order(Value end) {
+    if (!(end instanceof Node node)) {
+      return end.isConstant() ? -1 : 2L << Integer.SIZE;
+    }
+    long kind = node.isUav() ? 3 : node.ref().kind() == NodeRef.Kind.SITE ? 0 : 1;
+    return (kind << Integer.SIZE) + node.index();
   }
 
   /** Works out a term for its dimension alone, so that a node may be measured against itself. */

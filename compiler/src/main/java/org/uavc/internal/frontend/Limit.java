@@ -16,6 +16,13 @@ enum Limit {
       20_000,
       "corners in the polygons of one file",
       "simplify the outlines, or cut the map to the area"),
+  BUILDINGS(200_000, "buildings", "keep only those near the mission"),
+  BUILDING_CORNERS(
+      2_000_000,
+      "corners in its files of buildings",
+      "simplify the footprints, or cut the map to the area"),
+  RASTER_CELLS(
+      16_000_000, "cells in its rasters", "use larger cells, or cut the raster to the area"),
   FILES(100, "files", "join some of the files"),
   IMPORT_DEPTH(16, "levels of import", "import the inner files from the mission itself"),
   CHARACTERS(2_000_000, "characters with its imports", "move the stations to a CSV file"),
@@ -44,6 +51,8 @@ enum Limit {
       "complex operations that each build on the one before",
       "write a long sum as `sum(n in group: ...)`"),
   DATA_VALUES(4_000_000, "values of data", "use fewer slots, or smaller arrays"),
+  TABLE_ARGUMENTS(3, "arguments to one table", "fix the others before saving the array"),
+  TABLE_ENTRIES(16_000_000, "entries in its tables", "save them on a coarser grid"),
   VARIABLES(
       50_000, "variables, counted per node, entry and part", "declare them over smaller groups"),
   UNKNOWNS(

@@ -67,7 +67,8 @@ final class UnknownNames {
     }
     List<String> choices =
         new ArrayList<>(
-            mission.symbols.names(Symbol.Kind.FUNCTION, Symbol.Kind.VARIABLE, Symbol.Kind.DATA));
+            mission.symbols.names(
+                Symbol.Kind.FUNCTION, Symbol.Kind.VARIABLE, Symbol.Kind.DATA, Symbol.Kind.TABLE));
     choices.addAll(mission.fields.names());
     choices.addAll(BuiltinName.words());
     return Faults.error(
@@ -88,7 +89,7 @@ final class UnknownNames {
         "wrong-count",
         call.span(),
         "`" + word + "` takes " + takes + ", not " + call.parts().size(),
-        call.parts().isEmpty()
+        call.parts().isEmpty() && mission.tables.arity(word) < 0
             ? "name a node, or all of them as in `for k in sites:` and `sum(k in sites: ...)`"
             : mission
                 .symbols

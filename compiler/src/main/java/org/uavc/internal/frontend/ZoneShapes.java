@@ -76,8 +76,12 @@ final class ZoneShapes {
       throw Faults.error(
           "bad-shape", call.span(), "the rectangle has no area", "give two opposite corners");
     }
+    return rectangle(name(call), low, high);
+  }
+
+  static Zone rectangle(String name, Vec low, Vec high) {
     return new Zone.Polygon(
-        name(call), List.of(low, new Vec(high.x(), low.y()), high, new Vec(low.x(), high.y())));
+        name, List.of(low, new Vec(high.x(), low.y()), high, new Vec(low.x(), high.y())));
   }
 
   static Zone polygon(Call call, Evaluator evaluator) {

@@ -24,11 +24,14 @@ statement
   | UAV member (',' member)* (':' name)? block?                       # uavs
   | (STATION | SITE) name AT value block?                             # node
   | (STATIONS | SITES) (FROM STRING | scatter) block?                 # nodes
+  | BUILDING name '=' value block?                                    # building
+  | BUILDINGS (FROM STRING | RANDOM IN value) block?                  # buildings
   | GROUP name '=' names                                              # group
   | INDEX_GROUP name '=' range                                        # indexGroup
   | VARIABLE name layout IN domain block?                             # variable
   | STATE name ('(' index (',' index)* ')')? block                    # state
   | GIVEN name layout (FROM STRING)? block?                           # given
+  | TABLE name ('(' range (',' range)* ')')? FROM STRING block?       # table
   | RANDOM name layout DRAWN_FROM name block?                         # drawn
   | CONSTRAINTS name '{' constraint? (end constraint?)* '}'           # constraints
   | sense=(MAXIMIZE | MINIMIZE) value sets?                           # objective
@@ -97,7 +100,7 @@ name
   | ACCESS | AIRFRAME | UAV | STATION | STATIONS | SITE | SITES | GROUP | VARIABLE | CONSTRAINTS
   | MAXIMIZE | MINIMIZE | SHOW | SCHEME | SOLVE | SUBJECT | TO | FROM | RANDOM | IN | AT | DURING
   | EVERY | FOR | EXCEPT | PER | SLOT | INSIDE | OUTSIDE | INDEX_GROUP | GIVEN | UNIFORM | WHERE
-  | STATE
+  | STATE | BUILDING | BUILDINGS | TABLE
   ;
 
 MISSION : 'mission' ;
@@ -116,11 +119,14 @@ STATION : 'station' ;
 STATIONS : 'stations' ;
 SITE : 'site' ;
 SITES : 'sites' ;
+BUILDING : 'building' ;
+BUILDINGS : 'buildings' ;
 GROUP : 'group' ;
 INDEX_GROUP : 'index' ;
 VARIABLE : 'variable' ;
 STATE : 'state' ;
 GIVEN : 'given' ;
+TABLE : 'table' ;
 RANDOM : 'random' ;
 CONSTRAINTS : 'constraints' ;
 MAXIMIZE : 'maximize' ;

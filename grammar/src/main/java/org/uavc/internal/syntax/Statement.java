@@ -131,6 +131,29 @@ public sealed interface Statement {
     }
   }
 
+  /** A statement that declares buildings. */
+  sealed interface Buildings extends Statement {}
+
+  /** {@code building name = prism { … }}. */
+  record OneBuilding(Name name, Expression prism, List<Field> fields, Span span)
+      implements Buildings {
+    @Override
+    public List<Expression> values() {
+      return List.of(prism);
+    }
+  }
+
+  /** {@code buildings from "file" { … }}. */
+  record FileBuildings(Name file, List<Field> fields, Span span) implements Buildings {}
+
+  /** {@code buildings random in zone { … }}. */
+  record RandomBuildings(Expression zone, List<Field> fields, Span span) implements Buildings {
+    @Override
+    public List<Expression> values() {
+      return List.of(zone);
+    }
+  }
+
   /** {@code group name = a, b}. */
   record Group(Name name, List<Name> members, Span span) implements Statement {}
 
@@ -195,6 +218,23 @@ public sealed interface Statement {
   /** {@code random name(groups) ~ law { … }}. */
   record Drawn(Name name, Layout layout, Name law, List<Field> fields, Span span)
       implements Family {}
+
+  /**
+   * {@code table name(first .. last, …) from "file" { … }}.
+   *
+   * @param ends the first and the last of each range in turn; none if the file gives the inputs
+   */
+  record Table(Name name, List<Expression> ends, Name file, List<Field> fields, Span span)
+      implements Statement {
+    @Override
+    public List<Expression> values() {
+      return ends;
+    }
+
+    public int arity() {
+      return Math.max(1, ends.size() / 2);
+    }
+  }
 
   /** {@code constraints name { … }}. */
   record ConstraintSet(Name name, List<Clause> clauses, Span span) implements Statement {

@@ -31,6 +31,8 @@ final class SyntaxErrors {
           UavLexer.VARIABLE,
           UavLexer.STATE,
           UavLexer.GIVEN,
+          UavLexer.TABLE,
+          UavLexer.BUILDING,
           UavLexer.RANDOM,
           UavLexer.SCHEME,
           UavLexer.CONSTRAINTS);

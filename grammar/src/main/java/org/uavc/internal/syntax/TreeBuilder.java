@@ -41,6 +41,13 @@ final class TreeBuilder {
           new Statement.OneNode(
               keyword == UavLexer.STATION, name(rule, 0), value(rule, 0), fields(rule), span);
       case UavLexer.STATIONS, UavLexer.SITES -> nodes(keyword == UavLexer.STATIONS, rule, span);
+      case UavLexer.BUILDING ->
+          new Statement.OneBuilding(name(rule, 0), value(rule, 0), fields(rule), span);
+      case UavLexer.BUILDINGS ->
+          rule.getToken(UavLexer.FROM, 0) == null
+              ? new Statement.RandomBuildings(value(rule, 0), fields(rule), span)
+              : new Statement.FileBuildings(file(rule), fields(rule), span);
+      case UavLexer.TABLE -> table((UavParser.TableContext) rule, span);
       case UavLexer.GROUP -> new Statement.Group(name(rule, 0), names(rule), span);
       case UavLexer.INDEX_GROUP -> {
         UavParser.RangeContext range = ((UavParser.IndexGroupContext) rule).range();
@@ -109,6 +116,12 @@ final class TreeBuilder {
             value(scatter, 1),
             fields(rule),
             span);
+  }
+
+  private Statement table(UavParser.TableContext rule, Span span) {
+    List<Expression> ends =
+        rule.range().stream().flatMap(range -> expressions.values(range.value()).stream()).toList();
+    return new Statement.Table(name(rule, 0), ends, file(rule), fields(rule), span);
   }
 
   private Statement.Layout layout(ParserRuleContext owner) {

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Diagnostic;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.stations.formats.NumberArray;
@@ -30,9 +31,21 @@ public final class NumberTable {
 
   private static final Pattern SIGN = Pattern.compile(" ?([-+]) ");
 
-  private NumberTable() {}
+  private final @Nullable TableRow headings;
+  private final List<TableRow> rows;
+  private final NumberArray numbers;
+
+  private NumberTable(@Nullable TableRow headings, List<TableRow> rows, NumberArray numbers) {
+    this.headings = headings;
+    this.rows = rows;
+    this.numbers = numbers;
+  }
 
   public static NumberArray read(TextFile written, Consumer<Diagnostic> warnings) {
+    return of(written, warnings).numbers;
+  }
+
+  static NumberTable of(TextFile written, Consumer<Diagnostic> warnings) {
     // Remarks become blanks, so that every cell keeps its place.
     TextFile file =
         written.with(
@@ -47,6 +60,7 @@ public final class NumberTable {
     List<TableRow> rows = separator.rows(file, 0, file.text().length(), Integer.MAX_VALUE);
     boolean headed =
         rows.size() > 1 && rows.get(0).cells().stream().noneMatch(NumberTable::isNumeric);
+    TableRow headings = headed ? rows.get(0) : null;
     rows = rows.subList(headed ? 1 : 0, rows.size());
     if (rows.isEmpty()) {
       throw Fault.error(
@@ -93,7 +107,24 @@ public final class NumberTable {
             doubt ->
                 warnings.accept(
                     doubt.withHelp("if that is wrong, save the numbers with decimal points")));
-    return new NumberArray(List.of(rows.size(), width), real, complex ? imaginary : new double[0]);
+    return new NumberTable(
+        headings,
+        rows,
+        new NumberArray(List.of(rows.size(), width), real, complex ? imaginary : new double[0]));
+  }
+
+  NumberArray numbers() {
+    return numbers;
+  }
+
+  Optional<TableRow> headings() {
+    return Optional.ofNullable(headings);
+  }
+
+  /** Returns where a number stands, by its position among all. */
+  Span span(int position) {
+    int width = numbers.lengths().get(1);
+    return rows.get(position / width).span(position % width);
   }
 
   private static boolean isNumeric(String cell) {

@@ -69,7 +69,7 @@ public final class StationFiles {
           () ->
               SheetChoice.sheet(
                   archive.sheets(options.decimal().orElse('.')), name, options, notes);
-      return fromBinary(bytes, archive.kml(encoding, notes).orElseGet(sheet));
+      return fromBinary(bytes, archive.kml(encoding, TextFiles.MAX_BYTES, notes).orElseGet(sheet));
     }
     options.refuse("only a workbook has sheets", "sheet");
     TextFile file = TextFiles.decode(bytes, name, encoding);

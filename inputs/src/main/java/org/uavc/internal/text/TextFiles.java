@@ -38,9 +38,14 @@ public final class TextFiles {
 
   /** Decodes the content of a file, in the given encoding unless it is marked with another. */
   public static TextFile decode(byte[] bytes, String name, @Nullable Charset encoding) {
+    return decode(bytes, name, encoding, MAX_BYTES);
+  }
+
+  /** The same, for a kind of file with a limit of its own. */
+  public static TextFile decode(byte[] bytes, String name, @Nullable Charset encoding, int most) {
     BinaryFormats.refuse(bytes, name);
     Encodings.Decoded decoded = Encodings.decode(bytes, encoding);
-    TextFile file = of(decoded.text(), name);
+    TextFile file = of(decoded.text(), name, most);
     BinaryFormats.refuseZeros(file);
     int broken = decoded.damaged() ? file.text().indexOf(Encodings.REPLACEMENT) : -1;
     if (broken >= 0) {
@@ -76,8 +81,12 @@ public final class TextFiles {
 
   /** Gives text that came from no file the same care. */
   public static TextFile of(String text, String name) {
-    if (text.length() > MAX_BYTES) {
-      throw tooLarge(name, Span.wholeFile(name), MAX_BYTES);
+    return of(text, name, MAX_BYTES);
+  }
+
+  private static TextFile of(String text, String name, int most) {
+    if (text.length() > most) {
+      throw tooLarge(name, Span.wholeFile(name), most);
     }
     return new TextFile(name, tidy(text), List.of());
   }

@@ -65,6 +65,7 @@ record BuiltinNotation(Typesetter outer) {
                   + "\\right\\|"
                   + (isMatrix(parts.get(0)) ? "_{\\mathrm{F}}" : ""));
       case DIRECTION -> Piece.atom(symbols.of(Sign.DIRECTION, indices(parts)) + time);
+      case LINE_OF_SIGHT -> Piece.atom(symbols.of(Sign.SIGHT, indices(parts)) + time);
       case DELIVERED -> Piece.atom(symbols.of(Sign.DELIVERED, indices(parts)) + time);
       case SERVING -> Piece.atom(symbols.of(Sign.SERVING, indices(parts)) + time);
       case SO_FAR -> overTime("\\delta \\sum_{#<" + slot() + "} ", true, parts.get(0));

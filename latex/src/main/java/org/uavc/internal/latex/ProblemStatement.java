@@ -77,6 +77,22 @@ final class ProblemStatement {
       unknowns.add(symbols.own(variable.name().text(), !variable.layout().axes().isEmpty()));
       lines.add(own.domain(variable));
     }
+    if (!mission.town().isEmpty()) {
+      boolean keepsClear =
+          mission.town().buildings().stream().anyMatch(it -> it.clearance() > 0)
+              || mission.town().rasters().stream().anyMatch(it -> it.clearance() > 0);
+      String inside = symbols.of(Sign.BUILDINGS);
+      String outside =
+          symbols.of(Sign.POSITION, "m")
+              + "(t) \\notin "
+              + (keepsClear ? symbols.of(Sign.KEEP_OUT) : inside);
+      lines.add(
+          new Equation(
+              "",
+              "",
+              List.of(outside),
+              "\\forall m \\in " + symbols.of(Sign.UAVS) + ",\\ \\forall t"));
+    }
     addRanges(lines, unknowns);
 
     String sense =

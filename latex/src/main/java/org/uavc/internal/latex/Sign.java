@@ -23,6 +23,12 @@ enum Sign {
   RANGE("r", "_{a,b}[n]", "the distance between $a$ and $b$ in three dimensions"),
   ELEVATION("\\theta", "_{a,b}[n]", "the angle of the line from $a$ to $b$ above the horizon"),
   DIRECTION("\\mathbf{e}", "_{a,b}[n]", "the unit vector from $a$ towards $b$"),
+  BUILDINGS("\\mathcal{B}", "", "the inside of the buildings"),
+  KEEP_OUT(
+      "\\mathcal{B}^+",
+      "",
+      "the same, with each building's clearance around its walls and above its roof"),
+  SIGHT("\\chi", "_{a,b}[n]", "1 if $a$ and $b$ are in sight of each other, and else 0"),
   GAIN("h", "_{a,b}[n]", "the channel's power gain between $a$ and $b$"),
   GAIN_AT_ONE_METRE("\\beta_0", "", "the gain at $1\\,\\mathrm{m}$"),
   LINE_OF_SIGHT("P^{\\mathrm{LoS}}", "_{a,b}[n]", "the probability of a line of sight"),

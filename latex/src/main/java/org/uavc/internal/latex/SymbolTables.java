@@ -3,17 +3,22 @@ package org.uavc.internal.latex;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.uavc.internal.formula.LookupTable;
 import org.uavc.internal.frontend.Analysis;
 import org.uavc.internal.frontend.Draws;
 import org.uavc.internal.frontend.Symbol;
 import org.uavc.internal.frontend.Value;
+import org.uavc.internal.mission.Building;
+import org.uavc.internal.mission.HeightMap;
 import org.uavc.internal.mission.Horizon;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Propagation;
@@ -111,6 +116,8 @@ record SymbolTables(SymbolsInUse symbols, Mission mission) {
             Map.entry(Sign.SLOTS, () -> Tex.math(Integer.toString(horizon.slots()))),
             Map.entry(
                 Sign.SLOT, () -> horizon.isFree() ? "" : Tex.math(Tex.amount(horizon.slot(), "s"))),
+            Map.entry(Sign.BUILDINGS, this::buildings),
+            Map.entry(Sign.KEEP_OUT, this::clearances),
             Map.entry(Sign.WIND, () -> Tex.math(velocity(mission.wind()))),
             Map.entry(Sign.GAIN_AT_ONE_METRE, () -> Tex.math(Tex.decibels(gainAtOneMetre(), "dB"))),
             Map.entry(
@@ -124,8 +131,67 @@ record SymbolTables(SymbolsInUse symbols, Mission mission) {
     return values.getOrDefault(sign, () -> "").get();
   }
 
+  private String buildings() {
+    List<String> parts = new ArrayList<>();
+    List<Building> prisms = mission.town().buildings();
+    if (!prisms.isEmpty()) {
+      parts.add(
+          prisms.size()
+              + (prisms.size() == 1 ? " prism" : " prisms")
+              + " of height "
+              + lengths(prisms.stream().mapToDouble(Building::height)));
+    }
+    for (HeightMap raster : mission.town().rasters()) {
+      parts.add(
+          "a raster of "
+              + Tex.math(raster.columns() + " \\times " + raster.rows())
+              + " cells of "
+              + Tex.math(Tex.amount(raster.cell(), "m")));
+    }
+    return listed(parts);
+  }
+
+  private String clearances() {
+    return "a clearance of "
+        + lengths(
+            DoubleStream.concat(
+                mission.town().buildings().stream().mapToDouble(Building::clearance),
+                mission.town().rasters().stream().mapToDouble(HeightMap::clearance)));
+  }
+
+  /** Returns the least and the greatest of some lengths, to a decimetre. */
+  private static String lengths(DoubleStream metres) {
+    DoubleSummaryStatistics all =
+        metres.map(length -> Math.rint(10 * length) / 10).summaryStatistics();
+    return (all.getMin() == all.getMax() ? "" : Tex.math(Tex.number(all.getMin())) + " to ")
+        + Tex.math(Tex.amount(all.getMax(), "m"));
+  }
+
+  private List<String> lookup(LookupTable table, String symbol) {
+    String file =
+        ProblemStatement.all(symbols.analysis().statements(), Statement.Table.class).stream()
+            .filter(it -> it.name().text().equals(table.name()))
+            .findFirst()
+            .orElseThrow()
+            .file()
+            .text();
+    String points =
+        table.axes().stream()
+            .map(axis -> Integer.toString(axis.length()))
+            .collect(Collectors.joining(" \\times "));
+    return List.of(
+        symbol,
+        "the table "
+            + code(table.name())
+            + ": "
+            + (table.axes().size() == 1 ? "linear" : "multilinear")
+            + (table.unit().equals(LookupTable.DECIBELS) ? " in decibels" : "")
+            + " between its points, and constant beyond its edges",
+        Tex.math(points) + " points from " + code(file));
+  }
+
   private double gainAtOneMetre() {
-    Propagation model = mission.channel().propagation();
+    Propagation model = mission.channel().propagation().given(true);
     return (model instanceof Propagation.AirToGround mixed
             ? mixed.law()
             : (Propagation.PowerLaw) model)
@@ -141,6 +207,10 @@ record SymbolTables(SymbolsInUse symbols, Mission mission) {
           Tex.math(symbols.group(name)),
           "the index " + code(name),
           Tex.math(index.first() + ", \\dots, " + index.last()));
+    }
+    Optional<LookupTable> table = analysis.table(name);
+    if (table.isPresent()) {
+      return lookup(table.get(), symbol);
     }
     Statement.Family family = symbols.family(name).orElse(null);
     if (family instanceof Statement.Given given) {

@@ -2,7 +2,9 @@ package org.uavc.internal.latex;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.uavc.internal.formula.PlanQuantity;
+import org.uavc.internal.frontend.Builtin;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Propagation;
@@ -24,7 +26,8 @@ record SystemModel(SymbolsInUse symbols, Mission mission) {
         symbols.uses(Sign.ENERGY, Sign.PROPULSION) ? new EnergyModel(symbols, mission).text() : "";
     String links = mission.hasLinks() ? new LinkModel(symbols, mission).text() : "";
     String channel = symbols.uses(Sign.GAIN) ? channel() : "";
-    return motion() + channel + links + energy;
+    String sight = symbols.uses(Sign.SIGHT) ? sight() : "";
+    return motion() + sight + channel + links + energy;
   }
 
   private String motion() {
@@ -68,6 +71,22 @@ record SystemModel(SymbolsInUse symbols, Mission mission) {
             ? "A term that is taken at a slot before the first is 0.\n"
             : "")
         + (mission.all(Constraint.AtEvents.class).isEmpty() ? "" : EVENTS)
+        + "\n";
+  }
+
+  private String sight() {
+    String inSight = symbols.of(Sign.SIGHT, "a,b") + "[n]";
+    if (mission.town().isEmpty()) {
+      return "\\paragraph{Line of sight.} There are no buildings, so "
+          + Tex.math(inSight + " = 1")
+          + ".\n\n";
+    }
+    String cases =
+        "\\begin{cases} 0 & \\text{if } (1 - \\lambda) \\, \\mathbf{p}_a[n] + \\lambda \\, \\mathbf{p}_b[n] \\in "
+            + symbols.of(Sign.BUILDINGS)
+            + " \\text{ for some } \\lambda \\in [0, 1], \\\\ 1 & \\text{otherwise.} \\end{cases}";
+    return "\\paragraph{Line of sight.} Two nodes are in sight unless the line between them enters a building:\n"
+        + Equation.block(List.of(Equation.of(inSight, cases, "")))
         + "\n";
   }
 
@@ -119,11 +138,35 @@ record SystemModel(SymbolsInUse symbols, Mission mission) {
 
     @Override
     public List<Equation> bySight(Propagation.BySight model) {
-      throw new UnsupportedOperationException();
+      String inSight = symbols.of(Sign.SIGHT, "a,b") + "[n]";
+      if (!(model.clear() instanceof Propagation.PowerLaw clear
+          && model.blocked() instanceof Propagation.PowerLaw blocked)) {
+        return written(
+            Typesetter.outermost(symbols).with(Builtin.LINE_OF_SIGHT.word(), inSight),
+            model.clear(),
+            model.blocked());
+      }
+      String loss =
+          blocked.gain() == clear.gain()
+              ? ""
+              : " \\cdot 10^{-" + Tex.decibels(clear.gain() / blocked.gain(), "") + "/10}";
+      return List.of(
+          Equation.of(GAIN, decay(clear), "\\text{if } " + inSight + " = 1"),
+          Equation.of(GAIN, decay(blocked) + loss, "\\text{if } " + inSight + " = 0"));
     }
 
     @Override
     public List<Equation> custom(Propagation.Custom model) {
+      // Without buildings, or where it makes no difference, every link is in sight.
+      String sight = Builtin.LINE_OF_SIGHT.word();
+      Typesetter outer = Typesetter.outermost(symbols);
+      return written(symbols.analysis().arity(sight) == 0 ? outer : outer.with(sight, "1"), model);
+    }
+
+    /**
+     * Sets a formula channel's gain as the mission wrote it, given what it came to in each state.
+     */
+    private List<Equation> written(Typesetter outer, Propagation... states) {
       Expression gain =
           ProblemStatement.all(symbols.analysis().statements(), Statement.Channel.class)
               .get(0)
@@ -133,9 +176,14 @@ record SystemModel(SymbolsInUse symbols, Mission mission) {
               .findFirst()
               .orElseThrow()
               .value();
-      Typesetter link =
-          Typesetter.outermost(symbols).with("range", symbols.of(Sign.RANGE, "a,b") + "[n]");
-      if (model.gain().quantities().contains(new PlanQuantity.LinkElevation())) {
+      Typesetter link = outer.with("range", symbols.of(Sign.RANGE, "a,b") + "[n]");
+      if (Stream.of(states)
+          .anyMatch(
+              state ->
+                  ((Propagation.Custom) state)
+                      .gain()
+                      .quantities()
+                      .contains(new PlanQuantity.LinkElevation()))) {
         link = link.with("elevation", symbols.of(Sign.ELEVATION, "a,b") + "[n]");
       }
       return List.of(new Equation(GAIN, "=", link.terms(gain), ""));

@@ -15,8 +15,11 @@ import org.uavc.internal.text.TextFiles;
 
 /** Reads one array of numbers from a NumPy file, a MATLAB file or a table in text. */
 public final class ArrayFiles {
+  /** As many numbers of single precision as the largest file holds. */
+  private static final int MOST_REAL = Containers.MOST_EXPANDED / 4;
+
   /** As many complex numbers as the largest file holds. */
-  private static final int MOST_VALUES = Containers.MOST_EXPANDED / 16;
+  private static final int MOST_COMPLEX = Containers.MOST_EXPANDED / 16;
 
   private ArrayFiles() {}
 
@@ -49,9 +52,15 @@ public final class ArrayFiles {
     return table.apply(TextFiles.read(path, blame));
   }
 
-  static void checkCount(int count, String name) {
-    if (count > MOST_VALUES) {
-      throw Containers.tooLarge(name, "the array holds more than " + MOST_VALUES + " numbers");
+  /** Tells whether a file is one of NumPy's or MATLAB's that no other format shares. */
+  public static boolean isArray(byte[] bytes) {
+    return Containers.startsWith(bytes, NpyReader.SIGNATURE) || Containers.isMatlab(bytes);
+  }
+
+  static void checkCount(int count, boolean complex, String name) {
+    int most = complex ? MOST_COMPLEX : MOST_REAL;
+    if (count > most) {
+      throw Containers.tooLarge(name, "the array holds more than " + most + " numbers");
     }
   }
 

@@ -16,7 +16,7 @@ import org.uavc.internal.text.Fault;
 /** Tells the binary formats by their first bytes, and holds what their readers share. */
 public final class Containers {
   /** The most that a compressed file may expand to: eight times the largest file. */
-  static final int MOST_EXPANDED = 64 << 20;
+  public static final int MOST_EXPANDED = 64 << 20;
 
   /** Work that hands a file to a library. */
   interface Opening<T> {

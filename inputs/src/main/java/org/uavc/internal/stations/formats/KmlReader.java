@@ -85,7 +85,12 @@ final class KmlReader {
       }
       case "Polygon" -> {
         feature.shapes().add(shape);
-        feature.polygons().add(rings(element));
+        List<List<Vertex>> rings = rings(element);
+        feature.polygons().add(rings);
+        if (List.of("1", "true").contains(element.textOf("extrude"))
+            && element.textOf("altitudeMode").equals("relativeToGround")) {
+          feature.roof().addAll(rings.get(0));
+        }
       }
       case "LinearRing" -> {
         feature.shapes().add(shape);

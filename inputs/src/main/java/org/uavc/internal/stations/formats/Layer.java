@@ -38,6 +38,7 @@ public record Layer(
    * @param points its separate points
    * @param track the timed points of a recorded path
    * @param polygons each is an outline followed by its holes
+   * @param roof the corners of the polygons that are extruded from the ground
    * @param shapes what the file calls each of its geometries that is no point
    */
   public record Feature(
@@ -46,6 +47,7 @@ public record Layer(
       List<Vertex> points,
       List<Vertex> track,
       List<List<List<Vertex>>> polygons,
+      List<Vertex> roof,
       List<PlacedText> shapes,
       int offset) {
     /** Starts a feature, which its reader then fills. */
@@ -53,6 +55,7 @@ public record Layer(
       return new Feature(
           id,
           new LinkedHashMap<>(),
+          new ArrayList<>(),
           new ArrayList<>(),
           new ArrayList<>(),
           new ArrayList<>(),

@@ -7,6 +7,7 @@ import org.uavc.internal.text.Cells;
 import org.uavc.internal.text.Fault;
 import org.uavc.internal.text.FileNotes;
 import org.uavc.internal.text.TextFile;
+import org.uavc.internal.text.TextFiles;
 
 /** Tells a map file from a table by its first lines, and reads it. */
 public final class Layers {
@@ -23,6 +24,15 @@ public final class Layers {
       return Optional.of(markup(file, notes));
     }
     return isJson(file) ? Optional.of(GeoJsonReader.read(file)) : Optional.empty();
+  }
+
+  /** The same for the content of a file of at most so many bytes, which may also be KMZ. */
+  public static Optional<Layer> read(byte[] bytes, String name, int most, FileNotes notes) {
+    Optional<TextFile> text =
+        Containers.isZip(bytes)
+            ? ZipArchive.of(bytes, name).kml(null, most, notes)
+            : Optional.of(TextFiles.decode(bytes, name, null, most));
+    return text.flatMap(file -> read(file, notes));
   }
 
   private static Layer markup(TextFile file, FileNotes notes) {

@@ -60,7 +60,7 @@ public final class MatFileReader {
   private static NumberArray numbers(Matrix matrix, String name) {
     List<Integer> lengths = Ints.asList(matrix.getDimensions());
     int count = lengths.stream().reduce(1, IntMath::saturatedMultiply);
-    ArrayFiles.checkCount(count, name);
+    ArrayFiles.checkCount(count, matrix.isComplex(), name);
     int rows = matrix.getNumRows();
     // A sparse matrix can be read by row and column alone.
     boolean flat = lengths.size() == 2;

@@ -66,7 +66,7 @@ final class NpyReader {
     if ((long) count * Integer.parseInt(type.group(3)) > in.remaining()) {
       throw new EOFException();
     }
-    ArrayFiles.checkCount(count, name);
+    ArrayFiles.checkCount(count, code.startsWith("c"), name);
     in.order(type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
     double[] real = new double[count];
     double[] imaginary = new double[code.startsWith("c") ? count : 0];

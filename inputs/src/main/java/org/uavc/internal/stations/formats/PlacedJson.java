@@ -33,8 +33,12 @@ record PlacedJson(
   /** More than the largest file of real features has, and little enough to hold in memory. */
   private static final int MOST_TOKENS = 2_000_000;
 
+  /** A city's file is larger. Its corners take at least this many characters for each token. */
+  private static final int CHARACTERS_PER_TOKEN = 5;
+
   /** Reads the values of a file; there are several when it has a feature on each line. */
   static List<PlacedJson> parse(TextFile file) {
+    int tokens = Math.max(MOST_TOKENS, file.text().length() / CHARACTERS_PER_TOKEN);
     JsonFactory factory =
         JsonFactory.builder()
             .enable(
@@ -42,8 +46,7 @@ record PlacedJson(
                 JsonReadFeature.ALLOW_TRAILING_COMMA,
                 JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .streamReadConstraints(
-                StreamReadConstraints.builder().maxTokenCount(MOST_TOKENS).build())
+            .streamReadConstraints(StreamReadConstraints.builder().maxTokenCount(tokens).build())
             .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
             .build();
     try (JsonParser parser = factory.createParser(unfenced(file.text()))) {
@@ -57,7 +60,7 @@ record PlacedJson(
           "station-json",
           Span.wholeFile(file.name()),
           "the JSON has too many values, or a number or key of absurd length",
-          "keep only the stations' points in the file");
+          "keep only what the mission needs in the file");
     } catch (JsonProcessingException e) {
       int offset = e.getLocation() == null ? 0 : (int) e.getLocation().getCharOffset();
       // After its first clause, Jackson's message speaks of its own classes and settings.
@@ -112,6 +115,9 @@ record PlacedJson(
         members.put(key, value(parser, file, depth + 1));
       }
       return new PlacedJson(offset, "", List.of(), members.buildOrThrow());
+    }
+    if (parser.currentToken().isNumeric()) {
+      return new PlacedJson(offset, parser.getText(), List.of(), Map.of());
     }
     String text = parser.currentToken() == JsonToken.VALUE_NULL ? "" : parser.getText();
     return new PlacedJson(offset, Cells.clean(TextFiles.composed(text)), List.of(), Map.of());

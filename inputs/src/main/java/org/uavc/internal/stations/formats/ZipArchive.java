@@ -55,7 +55,7 @@ public final class ZipArchive {
   }
 
   /** Returns the document of a KMZ file: {@code doc.kml}, or else its first KML entry. */
-  public Optional<TextFile> kml(@Nullable Charset encoding, FileNotes notes) {
+  public Optional<TextFile> kml(@Nullable Charset encoding, int most, FileNotes notes) {
     List<String> documents =
         entries.stream()
             .filter(
@@ -80,7 +80,7 @@ public final class ZipArchive {
           "unpack the archive, and name each file that you need");
     }
     byte[] content = Containers.open(name, KIND, () -> content(chosen));
-    return Optional.of(TextFiles.decode(content, Sheet.partName(name, chosen), encoding));
+    return Optional.of(TextFiles.decode(content, Sheet.partName(name, chosen), encoding, most));
   }
 
   /** Returns the arrays of an {@code .npz} file by their names. */
