@@ -18,7 +18,7 @@ enum Limit {
       "simplify the outlines, or cut the map to the area"),
   BUILDINGS(200_000, "buildings", "keep only those near the mission"),
   BUILDING_CORNERS(
-      2_000_000,
+      1_000_000,
       "corners in its files of buildings",
       "simplify the footprints, or cut the map to the area"),
   RASTER_CELLS(

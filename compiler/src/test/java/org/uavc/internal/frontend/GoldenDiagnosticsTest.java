@@ -32,7 +32,9 @@ class GoldenDiagnosticsTest {
         "model",
         "formulas",
         "arrays",
-        "choices"
+        "choices",
+        "buildings",
+        "tables"
       })
   void snippetsGiveTheirDiagnostics(String topic) throws IOException {
     Path file = Snippets.RESOURCES.resolve(topic + ".golden");

@@ -69,7 +69,7 @@ record MapPolygon(Geometry shape, Span span) {
             "crossed-polygon",
             () -> span,
             "this polygon's edges cross, or a hole leaves its outline; all that it encloses was kept",
-            "look at the zone on the map, and redraw the polygon if it is wrong");
+            "look at it on the map, and redraw the polygon if it is wrong");
       }
       polygons.add(new MapPolygon(shape, span));
     }

@@ -1,5 +1,6 @@
 package org.uavc.internal.stations;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.primitives.Doubles;
 import java.util.List;
 import java.util.Locale;
@@ -24,6 +25,8 @@ import org.uavc.internal.text.FileNotes;
  * Turns a file's coordinates into places, by the unit or the coordinate system that they are in.
  */
 final class Places {
+  private static final CharMatcher DECIMAL = CharMatcher.anyOf("-.0123456789");
+
   private final Layer layer;
   private final CoordinateUnit unit;
   private final Optional<CoordinateSystem> system;
@@ -116,6 +119,15 @@ final class Places {
   }
 
   private FileSite.Place fromAngles(Vertex vertex) throws Fault {
+    double east = decimal(vertex.east());
+    double north = decimal(vertex.north());
+    // A city has a million corners, and the reader of every notation is slow.
+    if (unit == CoordinateUnit.DEGREE
+        && system.isEmpty()
+        && Math.abs(east) <= 180
+        && Math.abs(north) <= 90) {
+      return new FileSite.Degrees(new GeoPoint(/* latitude= */ north, /* longitude= */ east));
+    }
     if (Math.abs(numbers.bare(vertex.east())) > 360) {
       throw new Fault(
           "station-angle",
@@ -128,6 +140,15 @@ final class Places {
     return system.isPresent()
         ? converted(system.get(), longitude, latitude)
         : new FileSite.Degrees(new GeoPoint(latitude, longitude));
+  }
+
+  /** Returns a number that is written with digits, a point and a minus alone, or else NaN. */
+  private static double decimal(String figure) {
+    try {
+      return DECIMAL.matchesAllOf(figure) ? Double.parseDouble(figure) : Double.NaN;
+    } catch (NumberFormatException malformed) {
+      return Double.NaN;
+    }
   }
 
   private static boolean isWithinDegrees(Layer layer) {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.uavc.internal.frontend.MissionLoader;
@@ -127,6 +128,32 @@ class LatexDocumentTest {
         .contains("y_{\\text{u}}(\\textit{meet} - \\delta)")
         .contains("\\sum_{n'<(\\textit{meet} {}+ 1\\,\\mathrm{s})/\\delta}")
         .contains("A window that an event decides");
+  }
+
+  @Test
+  void buildingsBringTheSightTheTwoGainsAndTheKeepOut() {
+    String mission =
+        GROUND.replace("bandwidth = 1 MHz", "blocked_exponent = 3; blocked_loss = 10 dB")
+            + "building hall = prism(circle((0 m, 99 m), 9 m), 20 m) { clearance = 5 m }\nmaximize min(rate)";
+
+    assertThat(LatexDocument.of(MissionLoader.analyse(mission, "m.uav", Path.of(""), Map.of())))
+        .contains("^{-2}, \\quad \\text{if } \\chi_{a,b}[n] = 1")
+        .contains("^{-3} \\cdot 10^{-10/10}, \\quad \\text{if } \\chi_{a,b}[n] = 0")
+        .contains(
+            "\\mathbf{p}_{m}(t) \\notin \\mathcal{B}^+",
+            "enters a building",
+            "1 prism of height $20");
+  }
+
+  @Test
+  void aTableIsAFunctionWithItsFile(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("map.csv"), "1,2,3\n4,5,6");
+    String mission =
+        GROUND + "table f(0 m .. 1 m, 0 m .. 1 m) from \"map.csv\"\nminimize mean(f(east(u), 0 m))";
+
+    assertThat(LatexDocument.of(MissionLoader.analyse(mission, "m.uav", folder, Map.of())))
+        .contains("f\\mathopen{}\\left(x_{\\text{u}}[n], 0\\,\\mathrm{m}\\right)")
+        .contains("$2 \\times 3$ points from \\texttt{map.csv}");
   }
 
   @Test
