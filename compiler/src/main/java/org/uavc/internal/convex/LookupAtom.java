@@ -9,12 +9,15 @@ import java.util.Arrays;
 import org.uavc.internal.formula.LookupTable;
 
 /**
- * A table. Its derivatives are those of the cell that a point lies in, and what bends it from cell
- * to cell is left for its {@link TermModel} to learn.
+ * A table. It is straight along each axis within a cell, and its slope jumps between cells. A jump J
+ * at a distance d adds J·max(0, x − d) ≤ J·x²/4d, so it enters the model as a curvature of J/2d.
  */
 final class LookupAtom extends PointwiseAtom {
   /** A table may have millions of values, and a search makes hundreds of models that read it. */
   private static final Map<LookupTable, LookupAtom> KNOWN = new MapMaker().weakKeys().makeMap();
+
+  /** A kink counts as at least this part of a cell away, so that a step can get across it. */
+  private static final double NEAREST_KINK = 0.01;
 
   private final double[][] axes;
   private final ImmutableDoubleArray values;
@@ -61,9 +64,31 @@ private Monotonicity trend(int axis) {
     for (int i = 0; i < x.length; i++) {
       gradient[i] = derivative(x, 1 << i, 0, 0);
       for (int j = 0; j < x.length && hessian.length > 0; j++) {
-        hessian[i * x.length + j] = i == j ? 0 : derivative(x, (1 << i) | (1 << j), 0, 0);
+        hessian[i * x.length + j] = i == j ? kink(x, i, gradient[i]) : derivative(x, (1 << i) | (1 << j), 0, 0);
       }
     }
+  }
+
+  /** Returns the curvature that stands for the sharper of the kinks to either side along an axis. */
+  private double kink(double[] x, int axis, double slope) {
+    double[] points = axes[axis];
+    int cell = cell(axis, x[axis]);
+    double nudge = NEAREST_KINK * (points[cell + 1] - points[cell]);
+    double sharpest = 0;
+    for (double edge : new double[] {points[cell], points[cell + 1]}) {
+      double side = edge > x[axis] || (edge == x[axis] && edge > points[cell]) ? 1 : -1;
+      double[] beyond = x.clone();
+      beyond[axis] = edge + side * NEAREST_KINK * nudge;
+      double jump = side * (derivative(beyond, 1 << axis, 0, 0) - slope);
+      double bend = jump / (2 * Math.max(nudge, Math.abs(edge - x[axis])));
+      sharpest = Math.abs(bend) > Math.abs(sharpest) ? bend : sharpest;
+    }
+    return sharpest;
+  }
+
+  private int cell(int axis, double x) {
+    int found = Arrays.binarySearch(axes[axis], x);
+    return Ints.constrainToRange(found >= 0 ? found : -found - 2, 0, axes[axis].length - 2);
   }
 
   /**
@@ -77,8 +102,7 @@ private Monotonicity trend(int axis) {
       return values.get(offset);
     }
     double[] points = axes[axis];
-    int found = Arrays.binarySearch(points, x[axis]);
-    int cell = Ints.constrainToRange(found >= 0 ? found : -found - 2, 0, points.length - 2);
+    int cell = cell(axis, x[axis]);
     double width = points[cell + 1] - points[cell];
     double part = (x[axis] - points[cell]) / width;
     double low = derivative(x, by, axis + 1, offset + cell * strides[axis]);

@@ -36,6 +36,19 @@ public final class Skyline {
     return root != null && root.extent().cleared().top() > height;
   }
 
+  /** Returns whether a building may lie within a horizontal distance, at or above a point's height. */
+  public boolean isNear(Vec3 point, double distance) {
+    return root != null && isNear(root, point, distance);
+  }
+
+  private static boolean isNear(Lot lot, Vec3 point, double distance) {
+    Extent box = lot.extent().cleared();
+    if (box.top() <= point.z() || box.distance(point.horizontal()) > distance) {
+      return false;
+    }
+    return !(lot instanceof Lot.District district) || district.parts().stream().anyMatch(part -> isNear(part, point, distance));
+  }
+
   public boolean sees(Vec3 from, Vec3 to) {
     return blocker(from, to) == null;
   }

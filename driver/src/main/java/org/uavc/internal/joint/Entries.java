@@ -1,5 +1,6 @@
 package org.uavc.internal.joint;
 
+import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 import org.uavc.internal.lattice.LatticeSearch;
 import java.util.ArrayList;
@@ -24,13 +25,14 @@ final class Entries {
   private static final String LATTICE = "lattice";
 
   /** The starts that need a lattice take these in turn. */
-  private static final List<LatticeSearch.Reach> REACHES = List.of(LatticeSearch.Reach.REGION, LatticeSearch.Reach.SPACE, LatticeSearch.Reach.CORRIDOR);
+  private static final List<LatticeSearch.Reach> REACHES = List.of(LatticeSearch.Reach.REGION, LatticeSearch.Reach.SPACE);
 
   private final TimeGrid fine;
   private final Search search;
   private final StepLog log;
   private final SplittableRandom random;
-  private int drawn;
+  private final LongAdder work = new LongAdder();
+private int drawn;
   private int twins;
 
   Entries(TimeGrid fine, Search search, StepLog log) {
@@ -44,7 +46,12 @@ final class Entries {
     return drawn;
   }
 
-  /** Returns how many starts were left out for being the same as others. */
+  /** Returns the work that has gone into lattices. */
+long work() {
+return work.sum();
+}
+
+/** Returns how many starts were left out for being the same as others. */
   int twins() {
     return twins;
   }
@@ -63,7 +70,9 @@ final class Entries {
           if (!LatticeSearch.isNeeded(start) || SearchTuning.WITHOUT.contains(LATTICE)) {
             return new Starts.Drawn(start, sketch.names());
           }
-          Iterate rerouted = new LatticeSearch(grid.model(), search, seed, hurry).start(start, REACHES.get(index % REACHES.size()));
+          LatticeSearch lattice = new LatticeSearch(grid.model(), search, seed, hurry);
+Iterate rerouted = lattice.start(start, REACHES.get(index % REACHES.size()));
+work.add(lattice.work());
           return new Starts.Drawn(
               fitted(rerouted, held, index, hurry), Stream.concat(sketch.names().stream(), Stream.of(LATTICE)).toList());
         };

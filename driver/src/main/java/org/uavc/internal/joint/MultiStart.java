@@ -210,7 +210,7 @@ final class MultiStart {
       return doubtful
           && !fine.model().hasOpenChoices()
           && field < SearchTuning.DOUBTFUL_FIELDS
-          && work < SearchTuning.DOUBTFUL_WORK;
+          && work + entries.work() < SearchTuning.DOUBTFUL_WORK;
     }
     long iterations = search.convex().totals().iterations();
     return incumbent.best().isEmpty()

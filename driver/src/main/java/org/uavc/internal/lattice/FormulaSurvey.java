@@ -55,7 +55,7 @@ final class FormulaSurvey {
     double[] gaps = new double[at.mission().slots()];
     Arrays.fill(gaps, 1);
     int next = gaps.length / 2;
-    while (free.length > 0 && outlook.bold() && donors.size() < LatticeTuning.DONORS && gaps[next] > ALIKE) {
+    while (free.length > 0 && outlook.isPriced() && donors.size() < LatticeTuning.DONORS && gaps[next] > ALIKE) {
       int donor = next;
       donors.add(donor);
       double[] apart = new double[gaps.length];
@@ -87,7 +87,7 @@ final class FormulaSurvey {
     Vec air = at.path(uav).velocity(slot).minus(wind);
     Function<IntToDoubleFunction, Optional<double[]>> each = value -> Optional.of(IntStream.range(0, speeds.length).mapToDouble(value).toArray());
     IntToDoubleFunction power = i -> PowerModel.power(airframe, speeds[i], 0);
-    double seconds = outlook.bold() ? at.slot() : at.duration();
+    double seconds = outlook.isPriced() ? at.slot() : at.duration();
     double now = PowerModel.power(airframe, air.norm(), 0);
     SlotTrial trial =
         new SlotTrial(
@@ -150,7 +150,7 @@ final class FormulaSurvey {
 
   private double[] worth(SlotTrial trial, int state, int count) {
     List<double[]> terms = new ArrayList<>(List.of(memo.constant(0, count)));
-    double slots = outlook.bold() ? at.mission().slots() : 1;
+    double slots = outlook.isPriced() ? at.mission().slots() : 1;
     Formula objective = at.mission().objective().formula();
     if (trial.changes(objective)) {
       double factor = (at.mission().objective().minimizes() ? -slots : slots) / size;
@@ -178,8 +178,8 @@ final class FormulaSurvey {
           large,
           (a, b) -> Prices.room(a, b) >= -ROUNDING ? 0 : LatticeTuning.TOLL * (10 * Prices.room(a, b) - 1));
     }
-    double price = line.isPerSlot() ? (binds ? LatticeTuning.FIRST_PRICE : 0) : outlook.bold() ? slots * outlook.prices().multiplier(line) : 0;
-    double shortfall = Math.max(price, line.isPerSlot() || !outlook.bold() ? LatticeTuning.SHORTFALL : 0);
+    double price = line.isPerSlot() ? (binds ? LatticeTuning.FIRST_PRICE : 0) : outlook.isPriced() ? slots * outlook.prices().multiplier(line) : 0;
+    double shortfall = Math.max(price, line.isPerSlot() || !outlook.isPriced() ? LatticeTuning.SHORTFALL : 0);
     return combined(List.of("room", price, shortfall), small, large, (a, b) -> Prices.room(a, b) * (b > a ? price : shortfall));
   }
 

@@ -1,5 +1,7 @@
 package org.uavc.internal.lattice;
 
+import java.util.TreeMap;
+import java.util.NavigableMap;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -19,7 +21,8 @@ final class Lattice {
   private final Mission mission;
   private final Spline guide;
   private final Mesh[] layers;
-  private final Map<Integer, Constraint.PositionPin> pins = new HashMap<>();
+  private final double stride;
+private final NavigableMap<Integer, Constraint.PositionPin> pins = new TreeMap<>();
 
   /**
    * Lays the layers out.
@@ -31,7 +34,8 @@ final class Lattice {
     mission = at.mission();
     Uav craft = mission.uavs().get(uav);
     guide = slots == mission.slots() ? at.path(uav) : at.path(uav).resampled(slots, at.duration() / slots);
-    Vec3[] control = new Vec3[slots + 2];
+    stride = (craft.topSpeed() + mission.wind().norm()) * guide.slot();
+Vec3[] control = new Vec3[slots + 2];
     Arrays.setAll(control, i -> guide.control(craft, i));
     layers = Arrays.stream(control).map(free).toArray(Mesh[]::new);
     if (craft.topSpeed() == 0 && mission.on(uav, Constraint.PositionPin.class).isEmpty()) {
@@ -44,7 +48,7 @@ final class Lattice {
       Vec3 now = control[state].plus(control[state + 1]).times(0.5);
       Vec3 miss = Vec3.of(pin.position(), pin.height() == null ? now.z() : pin.height()).minus(now);
       Mesh usual = layers[state];
-      int sideways = Math.min(usual.columns() / 2, (int) Math.ceil(stride(craft) / usual.pitch()));
+      int sideways = Math.min(usual.columns() / 2, (int) Math.ceil(stride / usual.pitch()));
       for (int i = state; i <= state + 1; i++) {
         layers[i] = Mesh.around(control[i].plus(miss), usual.pitch(), usual.rise(), sideways, pin.height() == null ? usual.levels() - 1 : Math.min(1, usual.levels() - 1));
       }
@@ -64,9 +68,7 @@ final class Lattice {
     }
   }
 
-  private double stride(Uav craft) {
-    return (craft.topSpeed() + mission.wind().norm()) * guide.slot();
-  }
+  
 
   private int own(int state) {
     return (int) Math.round((double) state * slots() / mission.slots());
@@ -87,6 +89,17 @@ final class Lattice {
   /** Returns the mission's state that is nearest to one of its own. */
   int missionState(int state) {
     return (int) Math.round((double) state * mission.slots() / slots());
+  }
+
+  /** Gives −∞ to the places of a layer from which the next pin is out of reach. */
+  void prune(int index, double[] worths) {
+    Map.Entry<Integer, Constraint.PositionPin> next = pins.higherEntry(index);
+    for (int i = 0; next != null && i < worths.length; i++) {
+      if (worths[i] > Double.NEGATIVE_INFINITY
+          && layers[index].place(i).horizontal().distance(next.getValue().position()) > (next.getKey() - index + 1) * stride) {
+        worths[i] = Double.NEGATIVE_INFINITY;
+      }
+    }
   }
 
   /** Returns the worths of a state's places, with −∞ wherever a pin does not let the UAV be. */

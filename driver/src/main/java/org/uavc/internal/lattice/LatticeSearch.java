@@ -1,5 +1,9 @@
 package org.uavc.internal.lattice;
 
+import static java.util.Objects.requireNonNull;
+import java.util.Arrays;
+import org.uavc.internal.mission.Vec3;
+import org.uavc.internal.lattice.Outlook.Stance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -85,7 +89,8 @@ public final class LatticeSearch {
       }
       guide = guide.with(guide.model().flying(guide.paths().stream().map(it -> it.withSlot(slot)).toList()).paths(), guide.schedule());
     }
-    return found.orElse(sketch);
+    if (System.getProperty("lt") != null) System.err.println("START " + reach + " " + found.map(Iterate::objective).orElse(null) + " " + (int) (memo.work()/1e6));
+return found.orElse(sketch);
   }
 
   /** Returns the best of the paths that the lattices give, which may be worse than the present ones. */
@@ -119,73 +124,74 @@ public final class LatticeSearch {
   private double explore(Iterate from, int uav, Prices prices, Reach reach) {
     Uav craft = from.mission().uavs().get(uav);
     Iterate at = from;
-    double pitch = corridorPitch(at, uav);
-    Function<Iterate, Lattice> lattice = guide -> tube(from, uav, corridorPitch(from, uav), LatticeTuning.CORRIDOR, 0, 0);
     double limit = memo.work() + LatticeTuning.REPRICING_WORK * budget;
-    if (reach != Reach.CORRIDOR) {
+    Lattice lattice;
+    if (reach == Reach.CORRIDOR) {
+      lattice = tube(at, uav, corridorPitch(at, uav), LatticeTuning.CORRIDOR, 0, 0);
+    } else {
       boolean spatial = !craft.isLevel() && (reach == Reach.SPACE || craft.topSpeed() == 0);
-      Spacing spacing = Spacing.of(survey(at, uav, prices, true), spatial ? LatticeTuning.LEVELS : 1, budget);
+      Spacing spacing = Spacing.of(survey(at, uav, prices, Stance.PRICED), spatial ? LatticeTuning.LEVELS : 1, budget);
       Vec shift = new Vec(random.nextDouble(), random.nextDouble());
-      pitch = spacing.pitch();
       if (!at.mission().on(uav, Constraint.ClosedLoop.class).isEmpty()) {
         at = anchored(at, uav, spacing.lattice(at, uav, shift, false), prices);
       }
-      Lattice whole = spacing.lattice(at, uav, shift, true);
-      lattice = guide -> whole;
+      lattice = spacing.lattice(at, uav, shift, true);
+    }
+    double pitch = lattice.layer(0).pitch();
+    // A UAV that gets nowhere cannot serve one need after another.
+    boolean travels = craft.topSpeed() * at.duration() > LatticeTuning.CORRIDOR * pitch;
+    if (travels && (pass(lattice, survey(at, uav, prices, Stance.PRICED)).isEmpty() || !prices.canChange())) {
+      return pitch;
     }
     for (int pass = 0; pass < LatticeTuning.PASSES; pass++) {
-      Optional<Iterate> next = pass(lattice.apply(at), survey(at, uav, prices, true));
-      if (next.isEmpty() || !prices.canChange()) {
-        return pitch;
-      }
-      at = next.get();
+      Iterate last = at;
+      at = pass(lattice, survey(at, uav, prices, travels ? Stance.IN_TURN : Stance.ALIKE)).orElse(at);
       prices.learn(at, linkPrices(at, false));
-      if (memo.work() > limit || stop.getAsBoolean()) {
+      if (lead(at, last) == 0 || (pass >= 2 && memo.work() > limit) || stop.getAsBoolean()) {
         break;
       }
-    }
-    if (best != null && craft.topSpeed() * at.duration() < LatticeTuning.CORRIDOR * pitch) {
-      pass(lattice.apply(best), survey(best, uav, prices, false));
     }
     return pitch;
   }
 
   /** A loop is closed where the best open path begins. */
   private Iterate anchored(Iterate at, int uav, Lattice open, Prices prices) {
-    return Trellis.best(open, survey(at, uav, prices, true))
+    Uav craft = at.mission().uavs().get(uav);
+    return Trellis.best(open, survey(at, uav, prices, Stance.IN_TURN))
         .map(
             path -> {
-              Uav craft = at.mission().uavs().get(uav);
-              org.uavc.internal.mission.Vec3[] control = new org.uavc.internal.mission.Vec3[path.slots() + 2];
-              java.util.Arrays.setAll(control, i -> path.control(craft, i < path.slots() ? i : i - path.slots()));
+              Vec3[] control = new Vec3[path.slots() + 2];
+              Arrays.setAll(control, i -> path.control(craft, i < path.slots() ? i : i - path.slots()));
               return flying(at, uav, Spline.of(craft, control, path.slot()));
             })
         .orElse(at);
   }
 
-  /** Halves the pitch whenever neither outlook finds a better path in the tube. */
+  /** Halves the pitch whenever no stance finds a better path in the tube. */
   private void refine(int uav, Prices prices, double first) {
-    Iterate at = java.util.Objects.requireNonNull(best);
+    Iterate at = best();
     Uav craft = at.mission().uavs().get(uav);
-    double range = craft.highest() - craft.lowest();
     double limit = memo.work() + LatticeTuning.REPRICING_WORK * budget;
     double climb = at.model().pins(uav).limits().climb().in(at.mission().slots() / 2).most() * at.slot();
     double pitch = Math.min(first, corridorPitch(at, uav));
-    for (int repeats = 0; pitch > LatticeTuning.FINEST_PITCH * at.model().length() && memo.work() < limit && !stop.getAsBoolean(); ) {
-      Iterate before = java.util.Objects.requireNonNull(best);
-      double rise = Math.min(range / LatticeTuning.LEVELS, climb > 0 ? Math.min(pitch, climb) : pitch);
-      for (boolean bold : prices.canChange() ? List.of(true, false) : List.of(true)) {
+    int repeats = 0;
+    while (pitch > LatticeTuning.FINEST_PITCH * at.model().length() && memo.work() < limit && !stop.getAsBoolean()) {
+      Iterate before = best();
+      double rise = Math.min((craft.highest() - craft.lowest()) / LatticeTuning.LEVELS, climb > 0 ? Math.min(pitch, climb) : pitch);
+      for (Stance stance : prices.canChange() ? List.of(Stance.PRICED, Stance.ALIKE) : List.of(Stance.PRICED)) {
         if (!craft.isLevel()) {
-          Iterate now = java.util.Objects.requireNonNull(best);
-          pass(tube(now, uav, pitch, 0, rise, LatticeTuning.CORRIDOR), survey(now, uav, prices, bold));
+          pass(tube(best(), uav, pitch, 0, rise, LatticeTuning.CORRIDOR), survey(best(), uav, prices, stance));
         }
-        Iterate now = java.util.Objects.requireNonNull(best);
-        pass(craft.isLevel() ? tube(now, uav, pitch, LatticeTuning.TUBE, 0, 0) : tube(now, uav, pitch, LatticeTuning.SPATIAL_TUBE, rise, 1), survey(now, uav, prices, bold))
-            .ifPresent(next -> prices.learn(next, linkPrices(next, false)));
+        Lattice tube = craft.isLevel() ? tube(best(), uav, pitch, LatticeTuning.TUBE, 0, 0) : tube(best(), uav, pitch, LatticeTuning.SPATIAL_TUBE, rise, 1);
+        pass(tube, survey(best(), uav, prices, stance)).ifPresent(next -> prices.learn(next, linkPrices(next, false)));
       }
-      boolean again = lead(java.util.Objects.requireNonNull(best), before) > LatticeTuning.WORTH_REPEATING && ++repeats < LatticeTuning.PASSES;
+      boolean again = lead(best(), before) > LatticeTuning.WORTH_REPEATING && ++repeats < LatticeTuning.PASSES;
       pitch = again ? pitch : pitch / 2;
     }
+  }
+
+  private Iterate best() {
+    return requireNonNull(best);
   }
 
   private double corridorPitch(Iterate at, int uav) {
@@ -197,8 +203,8 @@ public final class LatticeSearch {
     return new Lattice(at, uav, at.mission().slots(), guide -> Mesh.around(guide, pitch, rise, sideways, upwards), true);
   }
 
-  private Survey survey(Iterate at, int uav, Prices prices, boolean bold) {
-    return new Survey(new Outlook(terrain, at, uav, prices, bold, memo));
+  private Survey survey(Iterate at, int uav, Prices prices, Stance stance) {
+    return new Survey(new Outlook(terrain, at, uav, prices, stance, memo));
   }
 
   /** Returns the iterate on a lattice's best path, and keeps it if it is the best so far. */
@@ -206,7 +212,7 @@ public final class LatticeSearch {
     Outlook outlook = survey.outlook();
     Optional<Iterate> next = Trellis.best(lattice, survey).map(path -> scheduled(survey.suited(flying(outlook.at(), outlook.uav(), path))));
     next.filter(it -> best == null || lead(it, best) > 0).ifPresent(it -> best = it);
-    if (System.getProperty("lt") != null) System.err.printf("%s u%d %s L%d %dx%dx%d p%.2f -> %s viol %s work %.0fM%n", Thread.currentThread().getName(), outlook.uav(), outlook.bold() ? "bold" : "safe", lattice.slots(), lattice.layer(lattice.slots()/2).columns(), lattice.layer(lattice.slots()/2).rows(), lattice.layer(lattice.slots()/2).levels(), lattice.layer(0).pitch(), next.map(Iterate::objective).orElse(null), next.map(it -> limits.feasibility(it).violation()).orElse(null), memo.work()/1e6);
+    if (System.getProperty("lt") != null) System.err.printf("%s u%d %s L%d %dx%dx%d p%.2f -> %s viol %s work %.0fM%n", Thread.currentThread().getName(), outlook.uav(), outlook.stance(), lattice.slots(), lattice.layer(lattice.slots()/2).columns(), lattice.layer(lattice.slots()/2).rows(), lattice.layer(lattice.slots()/2).levels(), lattice.layer(0).pitch(), next.map(Iterate::objective).orElse(null), next.map(it -> limits.feasibility(it).violation()).orElse(null), memo.work()/1e6);
     return next;
   }
 

@@ -15,13 +15,13 @@ final class LatticeTuning {
   static final double ARC = 25;
 
   /** The work of a first pass over the whole region, among buildings or on a table. */
-  static final double ROUGH_WORK = 7e7;
+  static final double ROUGH_WORK = 1e8;
 
   /** The same where the formulas are smooth, and only the way around a gap must be found. */
   static final double SMOOTH_WORK = 5e6;
 
   /** Passes at new prices go on up to so many times that work, and up to so many passes. */
-  static final double REPRICING_WORK = 2;
+  static final double REPRICING_WORK = 1;
 
   static final int PASSES = 8;
 
@@ -88,6 +88,12 @@ final class LatticeTuning {
 
   /** A tube that gains this part is laid again at the same pitch. */
   static final double WORTH_REPEATING = 2e-3;
+
+  /** A need's turn reaches this part of the mission beyond the slots that serve it now. */
+  static final double TURN = Double.parseDouble(System.getProperty("turn", "0.05"));
+
+  /** Out of its turn, a need earns this part of its price. */
+  static final double OUT_OF_TURN = Double.parseDouble(System.getProperty("undue", "0.1"));
 
   private LatticeTuning() {}
 }

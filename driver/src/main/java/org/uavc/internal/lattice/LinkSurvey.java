@@ -1,5 +1,6 @@
 package org.uavc.internal.lattice;
 
+import org.uavc.internal.mission.Window;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
@@ -16,7 +17,7 @@ import org.uavc.internal.radio.SlotChannel;
 
 /**
  * What a slot's scheduled links are worth at each place of one UAV, in the unit of {@link
- * FormulaSurvey}. In a bold outlook the UAV takes the best link that each place offers. Otherwise it
+ * FormulaSurvey}. At prices the UAV takes the best link that each place offers. Otherwise it
  * keeps its links, and pays for the time that they would need to carry as much as they do now.
  */
 record LinkSurvey(Outlook outlook, LinkPrices prices) {
@@ -24,7 +25,7 @@ record LinkSurvey(Outlook outlook, LinkPrices prices) {
     Iterate at = outlook.at();
     Memo memo = outlook.memo();
     List<double[]> terms = new ArrayList<>(List.of(memo.constant(0, mesh.size())));
-    if (outlook.bold()) {
+    if (outlook.isPriced()) {
       List<double[]> options = options(slot).stream().map(it -> worth(slot, mesh, it)).toList();
       return memo.of(List.of("best", options), LatticeTuning.COPYING * options.size(), () -> greatest(options));
     }
@@ -79,7 +80,7 @@ record LinkSurvey(Outlook outlook, LinkPrices prices) {
     double fixed = 0;
     for (int link = 0; link < links; link++) {
       int station = pattern.station()[link];
-      earnings[link] = slots * prices.rate(station, slot);
+      earnings[link] = slots * prices.rate(station, slot) * outlook.weight(slot, n -> at.rate(station, new Window(n, n + 1)) - at.rate(station));
       fixed += slots * (prices.airtime(pattern.uav()[link], station, slot) - pattern.power()[link] * prices.power(radio.sender(pattern, link)));
     }
     double base = fixed;

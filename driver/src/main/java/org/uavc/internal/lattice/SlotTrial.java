@@ -85,7 +85,7 @@ final class SlotTrial {
       return overTime(formula);
     }
     double[][] arguments = formula.arguments().stream().map(this::of).toArray(double[][]::new);
-    List<Double> weights = outlook.bold() ? outlook.prices().weights(formula) : List.of();
+    List<Double> weights = outlook.isPriced() ? outlook.prices().weights(formula) : List.of();
     List<Object> sources = new ArrayList<>(List.of(formula, weights));
     sources.addAll(Arrays.asList(arguments));
     return Optional.of(
@@ -123,15 +123,18 @@ final class SlotTrial {
       return shifted(argument, now(argument), 1, value);
     }
     if (operation instanceof Operation.Running) {
-      return shifted(argument, now(argument), at.slot() * (outlook.bold() ? 1 : slot + 1), value);
+      return shifted(argument, now(argument), at.slot() * (outlook.isPriced() ? 1 : slot + 1), value);
     }
-    if (!outlook.bold()) {
+    if (!outlook.isPriced()) {
       return shifted(argument, now(argument), 1, value);
     }
     // Measured from the whole mission's value, the result is the same in every slot.
-    return operation instanceof Operation.ExtremeInTime extreme
-        ? softened(argument, value, extreme.greatest() ? 1 : -1)
-        : shifted(argument, value, 1.0 / slots, value);
+    if (operation instanceof Operation.ExtremeInTime extreme) {
+      return softened(argument, value, extreme.greatest() ? 1 : -1);
+    }
+    double[] each = at.values(argument);
+    double weight = outlook.terrain().isNeed(formula) ? outlook.weight(slot, n -> each[n] - value) : 1;
+    return shifted(argument, value, weight / slots, value);
   }
 
   private Optional<double[]> shifted(Formula argument, double from, double factor, double to) {

@@ -40,7 +40,7 @@ record Spacing(Envelope region, double pitch, int slots, int levels) {
     double top = at.mission().uavs().get(outlook.uav()).topSpeed();
     FlightLimits limits = at.model().pins(outlook.uav()).limits();
     double turn = SHARPEST * limits.acceleration().in(own / 2).most();
-    double arc = Skyline.of(at.mission().town()).reaches(at.mission().uavs().get(outlook.uav()).lowest()) ? LatticeTuning.ARC : 0;
+    double arc = Skyline.of(at.mission().town()).reaches(at.mission().uavs().get(outlook.uav()).lowest()) ? LatticeTuning.ARC / 2 : 0;
     double size = Math.max(region.getWidth(), region.getHeight());
     for (double least = size / LatticeTuning.FINEST; ; least *= COARSENING) {
       double seconds = top > 0 ? Math.max(STRIDES[0] * least / top, Math.sqrt(least / turn)) : 0;
@@ -62,7 +62,7 @@ record Spacing(Envelope region, double pitch, int slots, int levels) {
   /** Surveys one place in every slot, which shows how much changes from one to the next. */
   private static double workOfOnePlace(Outlook outlook) {
     Memo memo = new Memo();
-    Survey survey = new Survey(new Outlook(outlook.terrain(), outlook.at(), outlook.uav(), outlook.prices(), outlook.bold(), memo));
+    Survey survey = new Survey(new Outlook(outlook.terrain(), outlook.at(), outlook.uav(), outlook.prices(), outlook.stance(), memo));
     for (int n = 0; n <= outlook.at().mission().slots(); n++) {
       survey.worth(n, Mesh.at(new Vec3(0, 0, outlook.at().place(outlook.uav(), n).z())));
     }

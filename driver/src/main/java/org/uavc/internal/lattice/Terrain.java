@@ -186,6 +186,11 @@ public final class Terrain {
     return maps;
   }
 
+  /** Returns whether a formula should be large and never small, as what a node gets should. */
+  boolean isNeed(Formula formula) {
+    return model.presolved().wanted(formula).equals(List.of(Side.LOWER));
+  }
+
   /** Returns the free variables that have a value for each slot. */
   int[] freePerSlot() {
     List<Variable> variables = model.mission().variables();

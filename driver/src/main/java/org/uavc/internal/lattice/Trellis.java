@@ -1,5 +1,7 @@
 package org.uavc.internal.lattice;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -94,7 +96,10 @@ final class Trellis {
     /** By stride and by the stride before it: what the turn costs. Empty if nothing does. */
     private final double[][] swerves;
 
-    private final char[] earlier;
+    /** For each place of the first layer, 1 if an arc around it could meet a building. */
+private final double[] near;
+
+private final char[] earlier;
     private final double[] after;
     private final char[] chosen;
 
@@ -108,8 +113,19 @@ final class Trellis {
       ways = Strides.through(state, lattice, survey);
       earlier = state == 0 ? new char[0] : arrivals.get(state - 1);
       swerves = swerves();
+near = blockable && state > 0 ? near() : new double[0];
       after = new double[to.size()];
       chosen = new char[to.size()];
+    }
+
+    private double[] near() {
+      List<Vec3> moves = Stream.concat(ways.stream(), strides.get(state - 1).stream()).map(Stride::move).toList();
+      double reach = Math.ceil(moves.stream().mapToDouble(it -> it.horizontal().norm()).max().orElse(0) / 2);
+      double drop = Math.ceil(moves.stream().mapToDouble(it -> Math.abs(it.z())).max().orElse(0) / 2);
+      return survey.outlook().memo().of(
+          List.of("near", from, reach, drop),
+          LatticeTuning.SIGHT,
+          () -> IntStream.range(0, from.size()).mapToDouble(i -> town.isNear(from.place(i).minus(new Vec3(0, 0, drop)), reach) ? 1 : 0).toArray());
     }
 
     /** A lattice that is too coarse for the limit may still turn by one pitch. */
@@ -135,7 +151,8 @@ final class Trellis {
       for (int way = 0; way < ways.size(); way++) {
         relax(way);
       }
-      for (int place = 0; blockable && state > 0 && place < after.length; place++) {
+      lattice.prune(state + 1, after);
+      for (int place = 0; near.length > 0 && place < after.length; place++) {
         if (after[place] > NONE && !isClear(place, chosen[place])) {
           detour(place);
         }
@@ -201,8 +218,11 @@ final class Trellis {
 
     /** Tries the two chords that meet in the middle of the arc before this state. */
     private boolean isClear(int place, int way) {
-      survey.outlook().memo().spend(LatticeTuning.ARC);
       int source = source(state, place, ways.get(way));
+      if (near[source] == 0) {
+        return true;
+      }
+      survey.outlook().memo().spend(LatticeTuning.ARC);
       Vec3 control = from.place(source);
       Vec3 in = strides.get(state - 1).get(earlier[source]).move();
       Vec3 out = ways.get(way).move();

@@ -20,10 +20,7 @@ record LatticeMove() implements Move {
     return "lattice-move";
   }
 
-  @Override
-  public double ownRounds() {
-    return 20;
-  }
+  
 
   @Override
   public int patience(Standstill here) {
@@ -32,7 +29,9 @@ record LatticeMove() implements Move {
 
   @Override
   public Optional<Iterate> propose(Standstill here, int attempt, SplittableRandom random) {
-    return new LatticeSearch(here.at().model(), here.search(), random, here.search().until(1))
-        .move(here.at(), REACHES.get(attempt % REACHES.size()));
+    LatticeSearch lattice = new LatticeSearch(here.at().model(), here.search(), random, here.search().until(1));
+    Optional<Iterate> moved = lattice.move(here.at(), REACHES.get(attempt % REACHES.size()));
+    here.spend().accept(lattice.work());
+    return moved;
   }
 }

@@ -1,5 +1,6 @@
 package org.uavc.internal.move;
 
+import java.util.function.LongConsumer;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -38,8 +39,9 @@ public interface Move {
    * Where a descent has ended.
    *
    * @param viable whether it keeps the limits, but for the models' own errors
-   */
-  record Standstill(Iterate at, boolean viable, Search search) {}
+ * @param spend hears of the work of a move that counts its own
+ */
+ record Standstill(Iterate at, boolean viable, Search search, LongConsumer spend) {}
 
   String name();
 
