@@ -63,14 +63,12 @@ final class SharedWalls {
       edges.addAll(
           PolygonSide.around(Arrays.stream(ring).skip(1).map(it -> new Vec(it.x, it.y)).toList()));
     }
-    ZoneBorder both =
-        new PrismBorder(
-            new PolygonBorder(edges, false), Math.min(one.height(), other.height()), false);
+    double height = Math.min(one.height(), other.height());
     return TownClearance.Nearest.of(
         one.name() + " and " + other.name(),
         one.span(),
         Math.min(one.clearance(), other.clearance()),
-        both.clearance(arc));
+        TownClearance.distance(new PolygonBorder(edges, false), height, arc));
   }
 
   private static Geometry shape(Zone footprint) {

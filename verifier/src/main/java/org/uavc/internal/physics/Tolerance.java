@@ -20,6 +20,9 @@ public final class Tolerance {
   /** A line of sight may pass this far inside a building, in metres, and only graze it. */
   static final double GRAZE = 1e-9;
 
+  /** A search for the least clearance comes this near to it, in metres, where rounding allows. */
+  static final double SEARCH = 1e-7;
+
   /** A search along an arc halves it this often at most, which nears the precision of a double. */
   static final int HALVINGS = 48;
 
@@ -32,6 +35,6 @@ public final class Tolerance {
 
   /** Returns how near, in metres, a search along an arc finds its least clearance. */
   static double searchPrecision(FlightArc arc) {
-    return 1e-7 + 1e-14 * (arc.position().norm() + arc.reach());
+    return SEARCH + 1e-14 * (arc.position().norm() + arc.reach());
   }
 }

@@ -57,8 +57,9 @@ public final class TownClearance {
   /** Returns what comes nearest at any instant of some arcs; nothing if the town is bare. */
   public static Optional<Nearest> of(Town town, List<FlightArc> arcs) {
     TownClearance search = new TownClearance();
-    for (TownPart part : TownIndex.of(town).parts()) {
-      arcs.forEach(arc -> search.offer(part, arc));
+    TownPart whole = TownIndex.of(town);
+    if (!whole.parts().isEmpty()) {
+      arcs.forEach(arc -> search.offer(whole, arc));
     }
     return search.run();
   }
@@ -89,7 +90,8 @@ public final class TownClearance {
     Cuboid box = part.box();
     double beside = box.distance(arc);
     double above = arc.lowest().value() - box.top();
-    double floor = (beside > Tolerance.POSITION ? Math.max(beside, above) : above) - part.clearance();
+    double floor =
+        (beside > Tolerance.POSITION ? Math.max(beside, above) : above) - part.clearance();
     Meeting meeting = new Meeting(part, arc, floor);
     if (matters(meeting)) {
       open.add(meeting);
@@ -97,12 +99,12 @@ public final class TownClearance {
   }
 
   private boolean matters(Meeting meeting) {
-    return meeting.floor() < least() - Tolerance.searchPrecision(meeting.arc());
+    return meeting.floor() < least() - Tolerance.SEARCH;
   }
 
   private void measure(BuildingPart part, FlightArc arc) {
     Building building = part.building();
-    Extreme distance = new PrismBorder(part.walls(), building.height(), false).clearance(arc);
+    Extreme distance = distance(part.walls(), building.height(), arc);
     keep(Nearest.of(building.name(), building.span(), building.clearance(), distance));
     if (distance.value() <= Tolerance.POSITION) {
       sharedWalls.touch(building, arc);
@@ -113,7 +115,7 @@ public final class TownClearance {
   private void measure(RasterPart cell, FlightArc arc) {
     HeightMap map = cell.pyramid().map;
     if (least() > -map.clearance()) {
-      Extreme distance = new PrismBorder(cell.walls(), cell.highest(), false).clearance(arc);
+      Extreme distance = distance(cell.walls(), cell.highest(), arc);
       keep(inCell(map, cell.column(), cell.row(), distance));
       if (distance.value() > Tolerance.POSITION) {
         return;
@@ -127,6 +129,17 @@ public final class TownClearance {
         keep(inCell(map, (int) cells.x(), (int) cells.y(), depth.negated()));
       }
     }
+  }
+
+  /**
+   * Counts from the piece's own beginning, since the mission's time is too coarse for a tiny one.
+   */
+  static Extreme distance(ZoneBorder walls, double height, FlightArc piece) {
+    FlightArc anew =
+        new FlightArc(
+            piece.position(), piece.velocity(), piece.acceleration(), 0, piece.duration());
+    Extreme least = new PrismBorder(walls, height, false).clearance(anew);
+    return new Extreme(least.value(), piece.begins() + least.time());
   }
 
   private static Nearest inCell(HeightMap map, int column, int row, Extreme distance) {

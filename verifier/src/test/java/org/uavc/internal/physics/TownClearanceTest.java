@@ -71,6 +71,12 @@ class TownClearanceTest {
   }
 
   @Test
+  void anAbsurdSpeedStillMeetsTheWall() {
+    Town hall = SampleTowns.town(SampleTowns.rectangle(0, 0, 10, 8));
+    assertNearest(hall, new Vec3(-1e15, 4, 5), new Vec3(1.3e15, 4, 5), -4, "b0");
+  }
+
+  @Test
   void findsTheNearestOfManyBuildings() {
     Town grid =
         SampleTowns.town(
