@@ -72,7 +72,9 @@ final class NodeIndex {
   }
 
   private static String roof(double height) {
-    return ", under a roof at " + Faults.amount(height, Dimension.LENGTH) + ",";
+    return ", under a roof at "
+        + Faults.amount(Math.rint(height * 1000) / 1000, Dimension.LENGTH)
+        + ",";
   }
 
   /** Returns the lowest of the cells that a place lies in or touches. */

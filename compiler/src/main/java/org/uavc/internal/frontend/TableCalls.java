@@ -98,9 +98,8 @@ final class TableCalls {
   }
 
   private Loaded load(Statement.Table statement) {
-    Loaded loaded = new TableLoader(mission, statement).load();
+    Loaded loaded = new TableLoader(mission, statement).load(entries);
     entries += loaded.table().values().length();
-    Limit.TABLE_ENTRIES.check(entries, statement.file().span());
     return loaded;
   }
 

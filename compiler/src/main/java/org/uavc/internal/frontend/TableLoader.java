@@ -32,7 +32,8 @@ final class TableLoader {
     this.fields = new BlockFields(statement.fields(), "a table", statement.span(), BlockKind.TABLE);
   }
 
-  Loaded load() {
+  /** {@code entries} counts those of the tables before it. */
+  Loaded load(double entries) {
     Expression.Name name = statement.name();
     Limit.TABLE_ARGUMENTS.check(statement.arity(), name.span());
     GridFile file =
@@ -42,9 +43,10 @@ final class TableLoader {
             fields.find("variable").map(BlockFields::text).orElse(null),
             statement.file().span(),
             mission.log::add);
-    mission.sources.dependOn(file.fingerprint());
     boolean isCurve = statement.ends().isEmpty();
     double[] numbers = isCurve ? curve(file) : grid(file);
+    Limit.TABLE_ENTRIES.check(entries + numbers.length, statement.file().span());
+    mission.sources.dependOn(file.fingerprint());
     TableScale output =
         output(statement.arity() > 1 ? Optional.empty() : file.heading(isCurve ? 1 : 0));
     ImmutableDoubleArray.Builder values = ImmutableDoubleArray.builder(numbers.length);

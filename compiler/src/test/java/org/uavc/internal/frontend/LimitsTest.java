@@ -3,11 +3,16 @@ package org.uavc.internal.frontend;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.uavc.diagnostic.Diagnostic;
 import org.uavc.diagnostic.DiagnosticException;
 import org.uavc.internal.formula.Formula;
@@ -105,6 +110,28 @@ class LimitsTest {
         crowd
             + "horizon { duration = 5000 s; slot = 1 s }\nmaximize mean(sum(k in sites: gain(scout, k)))",
         "20,000,000 values");
+  }
+
+  @Test
+  void gridsAndFootprintsAreLimited(@TempDir Path folder) throws IOException {
+    String header = "{'descr': '|u1', 'shape': (4001, 4000)}";
+    String npy =
+        "\u0093NUMPY\1\0" + (char) header.length() + "\0" + header + "\0".repeat(4001 * 4000);
+    Path grid = Files.writeString(folder.resolve("grid.npy"), npy, StandardCharsets.ISO_8859_1);
+    Path city =
+        Files.writeString(
+            folder.resolve("city.json"),
+            "{\"type\": \"Polygon\", \"coordinates\": [["
+                + "[8.54561, 47.39771],".repeat(1_000_001)
+                + "]]}");
+
+    refuses("buildings from " + quoted(grid) + " { cell = 1 m }", "16,000,000 cells");
+    refuses("table t(0 .. 1, 0 .. 1) from " + quoted(grid), "16,000,000 entries");
+    refuses("buildings from " + quoted(city), "1,000,000 corners");
+  }
+
+  private static String quoted(Path file) {
+    return '"' + file.toString().replace('\\', '/') + '"';
   }
 
   @Test

@@ -93,7 +93,7 @@ public final class BuildingFile {
       return Optional.empty();
     }
     FileNotes notes = new FileNotes();
-    return Layers.read(bytes, path.toString(), Containers.MOST_EXPANDED, notes)
+    return Layers.footprints(bytes, path.toString(), notes)
         .map(
             layer -> {
               size.check(

@@ -75,7 +75,7 @@ public final class ZoneFile {
   public static ZoneFile read(byte[] bytes, String name) {
     FileNotes notes = new FileNotes();
     Layer layer =
-        Layers.read(bytes, name, TextFiles.MAX_BYTES, notes)
+        Layers.zones(bytes, name, notes)
             .orElseThrow(
                 () ->
                     Fault.error(

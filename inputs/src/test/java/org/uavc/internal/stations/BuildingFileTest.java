@@ -84,7 +84,8 @@ class BuildingFileTest {
                 + feature("", "Point", "[0, 0]")
                 + polygon("", "[[0, 0], [0.001, 0], [0, 0]]")
                 + polygon(
-                    "\"height\": 7", "[[0, 0], [0.001, 0.001], [0.001, 0], [0, 0.001], [0, 0]]"));
+                    "\"height\": 7", "[[0, 0], [0.001, 0.001], [0.001, 0], [0, 0.001], [0, 0]]")
+                + "{\"type\": \"Feature\", \"geometry\": null}");
 
     assertThat(buildings)
         .extracting(

@@ -159,10 +159,10 @@ record SymbolTables(SymbolsInUse symbols, Mission mission) {
                 mission.town().rasters().stream().mapToDouble(HeightMap::clearance)));
   }
 
-  /** Returns the least and the greatest of some lengths, to a decimetre. */
+  /** Returns the least and the greatest of some lengths, to a centimetre. */
   private static String lengths(DoubleStream metres) {
     DoubleSummaryStatistics all =
-        metres.map(length -> Math.rint(10 * length) / 10).summaryStatistics();
+        metres.map(length -> Math.rint(100 * length) / 100).summaryStatistics();
     return (all.getMin() == all.getMax() ? "" : Tex.math(Tex.number(all.getMin())) + " to ")
         + Tex.math(Tex.amount(all.getMax(), "m"));
   }

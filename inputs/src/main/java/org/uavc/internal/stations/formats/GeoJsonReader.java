@@ -18,15 +18,18 @@ import org.uavc.internal.text.TextFile;
 /** Reads GeoJSON (RFC 7946), and the {@code crs} member of its older edition. */
 final class GeoJsonReader {
   private final TextFile file;
+  private final boolean allowsUnplaced;
   private final List<Feature> features = new ArrayList<>();
   private Optional<PlacedText> crs = Optional.empty();
 
-  private GeoJsonReader(TextFile file) {
+  private GeoJsonReader(TextFile file, boolean allowsUnplaced) {
+    this.allowsUnplaced = allowsUnplaced;
     this.file = file;
   }
 
-  static Layer read(TextFile file) {
-    GeoJsonReader reader = new GeoJsonReader(file);
+  /** {@code allowsUnplaced} says whether a feature may be without a geometry. */
+  static Layer read(TextFile file, boolean allowsUnplaced) {
+    GeoJsonReader reader = new GeoJsonReader(file, allowsUnplaced);
     PlacedJson.parse(file).forEach(reader::collect);
     return new Layer(file, Layer.MapFormat.GEOJSON, reader.crs, reader.features);
   }
@@ -37,10 +40,12 @@ final class GeoJsonReader {
       case "featurecollection" -> value.get("features").items().forEach(this::collect);
       case "feature" -> {
         PlacedJson geometry = value.get("geometry");
-        if (geometry.members().isEmpty()) {
+        Feature feature = newFeature(value);
+        if (!geometry.members().isEmpty()) {
+          addGeometry(geometry, feature);
+        } else if (!allowsUnplaced) {
           throw wrong(geometry, "this feature has no geometry", "give it one, or delete it");
         }
-        addGeometry(geometry, newFeature(value));
       }
       case "" -> {
         if (value.items().isEmpty()) {

@@ -20,19 +20,31 @@ public final class Layers {
 
   /** Returns the features of GeoJSON, KML or GPX, or nothing if the text is none of them. */
   public static Optional<Layer> read(TextFile file, FileNotes notes) {
+    return layer(file, false, notes);
+  }
+
+  /** The same for the content of a file of zones, which may also be KMZ. */
+  public static Optional<Layer> zones(byte[] bytes, String name, FileNotes notes) {
+    return text(bytes, name, TextFiles.MAX_BYTES, notes).flatMap(file -> layer(file, false, notes));
+  }
+
+  /** The same for a city's file, which is larger, and may have features without a geometry. */
+  public static Optional<Layer> footprints(byte[] bytes, String name, FileNotes notes) {
+    return text(bytes, name, Containers.MOST_EXPANDED, notes)
+        .flatMap(file -> layer(file, true, notes));
+  }
+
+  private static Optional<TextFile> text(byte[] bytes, String name, int most, FileNotes notes) {
+    return Containers.isZip(bytes)
+        ? ZipArchive.of(bytes, name).kml(null, most, notes)
+        : Optional.of(TextFiles.decode(bytes, name, null, most));
+  }
+
+  private static Optional<Layer> layer(TextFile file, boolean allowsUnplaced, FileNotes notes) {
     if (MARKUP.matcher(file.text()).lookingAt()) {
       return Optional.of(markup(file, notes));
     }
-    return isJson(file) ? Optional.of(GeoJsonReader.read(file)) : Optional.empty();
-  }
-
-  /** The same for the content of a file of at most so many bytes, which may also be KMZ. */
-  public static Optional<Layer> read(byte[] bytes, String name, int most, FileNotes notes) {
-    Optional<TextFile> text =
-        Containers.isZip(bytes)
-            ? ZipArchive.of(bytes, name).kml(null, most, notes)
-            : Optional.of(TextFiles.decode(bytes, name, null, most));
-    return text.flatMap(file -> read(file, notes));
+    return isJson(file) ? Optional.of(GeoJsonReader.read(file, allowsUnplaced)) : Optional.empty();
   }
 
   private static Layer markup(TextFile file, FileNotes notes) {

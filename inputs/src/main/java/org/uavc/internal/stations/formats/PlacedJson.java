@@ -34,7 +34,7 @@ record PlacedJson(
   private static final int MOST_TOKENS = 2_000_000;
 
   /** A city's file is larger. Its corners take at least this many characters for each token. */
-  private static final int CHARACTERS_PER_TOKEN = 5;
+  private static final int CHARACTERS_PER_TOKEN = 4;
 
   /** Reads the values of a file; there are several when it has a feature on each line. */
   static List<PlacedJson> parse(TextFile file) {
