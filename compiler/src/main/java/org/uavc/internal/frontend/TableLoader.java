@@ -68,6 +68,13 @@ final class TableLoader {
               + statement.name().text()
               + "(0 m .. 2 km, 0 m .. 2 km)`");
     }
+    if (isInput(file, 1) && !isInput(file, 0)) {
+      throw Faults.error(
+          "wrong-shape",
+          file.heading(1).orElseThrow().span(),
+          "a table's inputs are its first column, but here they head the second",
+          "exchange the two columns");
+    }
     TableScale input = file.heading(0).flatMap(TableScale::of).orElse(TableScale.PLAIN);
     double[] numbers = file.values();
     double[] points = new double[lengths.get(0)];
@@ -91,6 +98,12 @@ final class TableLoader {
     inputs.add(input);
     axes.add(ImmutableDoubleArray.copyOf(points));
     return IntStream.range(0, points.length).mapToDouble(row -> numbers[2 * row + 1]).toArray();
+  }
+
+  private static boolean isInput(GridFile file, int column) {
+    return file.heading(column)
+        .filter(it -> it.text().matches("(?i)input\\s*([(\\[].*)?"))
+        .isPresent();
   }
 
   /** Spreads each axis over its range, and returns the file's numbers. */
