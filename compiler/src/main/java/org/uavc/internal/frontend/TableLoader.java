@@ -32,7 +32,8 @@ final class TableLoader {
     this.fields = new BlockFields(statement.fields(), "a table", statement.span(), BlockKind.TABLE);
   }
 
-  Loaded load() {
+  /** {@code entries} counts those of the tables before it. */
+  Loaded load(double entries) {
     Expression.Name name = statement.name();
     Limit.TABLE_ARGUMENTS.check(statement.arity(), name.span());
     GridFile file =
@@ -42,9 +43,10 @@ final class TableLoader {
             fields.find("variable").map(BlockFields::text).orElse(null),
             statement.file().span(),
             mission.log::add);
-    mission.sources.dependOn(file.fingerprint());
     boolean isCurve = statement.ends().isEmpty();
     double[] numbers = isCurve ? curve(file) : grid(file);
+    Limit.TABLE_ENTRIES.check(entries + numbers.length, statement.file().span());
+    mission.sources.dependOn(file.fingerprint());
     TableScale output =
         output(statement.arity() > 1 ? Optional.empty() : file.heading(isCurve ? 1 : 0));
     ImmutableDoubleArray.Builder values = ImmutableDoubleArray.builder(numbers.length);
@@ -65,6 +67,13 @@ final class TableLoader {
           "for values on an even grid, give its ranges, as in `table "
               + statement.name().text()
               + "(0 m .. 2 km, 0 m .. 2 km)`");
+    }
+    if (isInput(file, 1) && !isInput(file, 0)) {
+      throw Faults.error(
+          "wrong-shape",
+          file.heading(1).orElseThrow().span(),
+          "a table's inputs are its first column, but here they head the second",
+          "exchange the two columns");
     }
     TableScale input = file.heading(0).flatMap(TableScale::of).orElse(TableScale.PLAIN);
     double[] numbers = file.values();
@@ -89,6 +98,12 @@ final class TableLoader {
     inputs.add(input);
     axes.add(ImmutableDoubleArray.copyOf(points));
     return IntStream.range(0, points.length).mapToDouble(row -> numbers[2 * row + 1]).toArray();
+  }
+
+  private static boolean isInput(GridFile file, int column) {
+    return file.heading(column)
+        .filter(it -> it.text().matches("(?i)input\\s*([(\\[].*)?"))
+        .isPresent();
   }
 
   /** Spreads each axis over its range, and returns the file's numbers. */
