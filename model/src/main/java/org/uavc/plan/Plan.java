@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param checks the edition of the checks that it passed; 0 if its file does not say
  * @param freeLastState whether its comparisons hold in the slots alone, since no plan was found
  *     that keeps them at the last state too
+ * @param surroundings the buildings and tables around the flight, and which links are in sight
  */
 public record Plan(
     Status status,
@@ -39,7 +40,8 @@ public record Plan(
     @Nullable AppliedScheme scheme,
     List<String> warnings,
     int checks,
-    boolean freeLastState) {
+    boolean freeLastState,
+    Surroundings surroundings) {
 
   /** Why the search ended. */
   public enum Status {
@@ -91,6 +93,29 @@ public record Plan(
     sites = List.copyOf(sites);
     warnings = List.copyOf(warnings);
   }
+
+  /** A plan without buildings or tables. */
+  public Plan(
+    Status status,
+    double slot,
+    Objective objective,
+    List<Flight> uavs,
+    List<Service> stations,
+    List<Margin> margins,
+    Scene scene,
+    Run run,
+    int version,
+    String energyRule,
+    List<ScheduledLink> transmissions,
+    List<NamedValues> variables,
+    List<NamedValues> shown,
+    List<Site> sites,
+    @Nullable AppliedScheme scheme,
+    List<String> warnings,
+    int checks,
+    boolean freeLastState) {
+ this(status, slot, objective, uavs, stations, margins, scene, run, version, energyRule, transmissions, variables, shown, sites, scheme, warnings, checks, freeLastState, Surroundings.NONE);
+}
 
   /** A plan that does not say which checks it passed. */
   public Plan(
@@ -213,6 +238,11 @@ public record Plan(
         scheme,
         warnings,
         checks,
-        freeLastState);
+        freeLastState, surroundings);
+  }
+
+  /** Returns this plan among other buildings and tables, which only its figures and exports read. */
+  public Plan withSurroundings(Surroundings others) {
+    return new Plan(status, slot, objective, uavs, stations, margins, scene, run, version, energyRule, transmissions, variables, shown, sites, scheme, warnings, checks, freeLastState, others);
   }
 }

@@ -35,8 +35,8 @@ public interface Canvas {
   /** Writes small centred text with a rim of paper, to be read over lines. */
   void label(String text, double x, double y, Colour colour);
 
-  /** Writes an axis's name upward along the left edge, centred on y. */
-  void upright(String text, double y);
+  /** Writes an axis's name around a point, turned clockwise by some degrees. */
+  void slanted(String text, double x, double y, double degrees);
 
   /** Starts a group for what belongs to one series, so that the page can bring it forward. */
   void beginSeries(int index);
@@ -49,6 +49,11 @@ public interface Canvas {
 
   /** Adds an unseen area that shows a tip on hover; the station is an index, or -1 for none. */
   void tip(PathData area, String tip, int station);
+
+  /** Writes an axis's name upward along the left edge, centred on y. */
+  default void upright(String text, double y) {
+    slanted(text, UPRIGHT_MIDDLE, y, -90);
+  }
 
   default void line(double x1, double y1, double x2, double y2, Pen pen) {
     stroke(new PathData().move(x1, y1).line(x2, y2), pen);

@@ -20,6 +20,7 @@ public final class Legend {
   private static final int MOST_UNALIGNED = 12;
 
   private final List<LegendItem> entries = new ArrayList<>();
+  private final List<ColourBar> bars = new ArrayList<>();
   private final double left;
   private final double room;
 
@@ -57,13 +58,25 @@ public final class Legend {
     }
   }
 
+  /** Adds a colour bar, which gets a row of its own under the entries. */
+  public void addBar(ColourBar bar) {
+    bars.add(bar);
+  }
+
   /** Returns the room to leave above the frame. */
   public double height() {
+    return entriesHeight() + bars.size() * ColourBar.HEIGHT;
+  }
+
+  private double entriesHeight() {
     List<double[]> places = places();
     return places.isEmpty() ? 9 : places.get(places.size() - 1)[1] + 14;
   }
 
   public void draw(Canvas canvas) {
+    for (int i = 0; i < bars.size(); i++) {
+      bars.get(i).draw(canvas, left, left + room, entriesHeight() - 3 + i * ColourBar.HEIGHT);
+    }
     List<double[]> places = places();
     for (int i = 0; i < entries.size(); i++) {
       LegendItem entry = entries.get(i);

@@ -52,9 +52,9 @@ final class SvgCanvas implements Canvas {
   }
 
   @Override
-  public void upright(String text, double y) {
-    String place = UPRIGHT_MIDDLE + " " + Math.round(y);
-    svg.open("g").set("transform", "translate(" + place + ") rotate(-90)");
+  public void slanted(String text, double x, double y, double degrees) {
+    String place = Math.round(x) + " " + Math.round(y);
+    svg.open("g").set("transform", "translate(" + place + ") rotate(" + Math.round(degrees) + ")");
     text(text, 0, 0, Text.SIZE, Align.MIDDLE, Colour.INK);
     end();
   }

@@ -30,7 +30,7 @@ public record Export(
    *
    * @param tolerance the one that was used, which is more than was asked if the items ran out
    * @param deviation how far the legs stray; it passes the tolerance where they cannot be shorter
-   * @param notes what the pilot must know about the fence and the loiters
+   * @param notes what the pilot must know about the fence, the buildings and the loiters
    */
   public record RouteReport(
       int items, double tolerance, double deviation, boolean fenced, List<String> notes) {}
@@ -69,6 +69,7 @@ public record Export(
             ? QgcPlan.write(flight, route, parts, placement)
             : WaypointList.write(route);
     List<String> notes = new ArrayList<>(fence.map(Fence::notes).orElse(List.of()));
+    notes.addAll(new BuildingNotes(plan.surroundings(), flight.name(), route).notes());
     if (route.items().stream().anyMatch(MissionItem.Loiter.class::isInstance)) {
       notes.add(
           flight.name()

@@ -11,10 +11,11 @@ import org.uavc.plan.Plan;
 import org.uavc.plan.Scene;
 import org.uavc.plan.Service;
 import org.uavc.plan.Site;
+import org.uavc.plan.Surroundings;
 import org.uavc.plan.Vector3;
 
 /**
- * A flight with the stations and zones, as RFC 7946 has it. A third coordinate there is a height
+ * A flight with the stations, zones and buildings, as RFC 7946 has it. A third coordinate there is a height
  * above the ellipsoid, which a plan does not know, so the altitude is a property.
  */
 final class GeoJson {
@@ -58,16 +59,24 @@ final class GeoJson {
     for (Scene.Area zone : plan.scene().zones()) {
       begin("zone", zone.name());
       json.writeStringField("role", zone.role());
-      if (zone.top() != null) {
-        json.writeNumberField("top_m", zone.top());
-      }
-      geometry(
-          "Polygon",
-          ZoneRings.onGlobe(zone, placement),
-          rings -> list(rings, ring -> list(ring, this::position)));
+      area(zone, placement);
+    }
+    for (Surroundings.Building building : plan.surroundings().buildings()) {
+      begin("building", building.name());
+      area(building.asZone(), placement);
     }
     json.writeEndArray();
     json.writeEndObject();
+  }
+
+  private void area(Scene.Area zone, Placement placement) throws IOException {
+    if (zone.top() != null) {
+      json.writeNumberField("top_m", zone.top());
+    }
+    geometry(
+        "Polygon",
+        ZoneRings.onGlobe(zone, placement),
+        rings -> list(rings, ring -> list(ring, this::position)));
   }
 
   private void point(Vector3 place, Placement placement) throws IOException {

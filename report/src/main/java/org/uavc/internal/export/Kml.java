@@ -16,7 +16,7 @@ import org.uavc.plan.Plan;
 import org.uavc.plan.Scene;
 import org.uavc.plan.Vector3;
 
-/** A flight with the stations and zones, in KML 2.2 with Google's track extension for the times. */
+/** A flight with the stations, zones and buildings, in KML 2.2 with Google's track extension for the times. */
 final class Kml {
   /** Okabe and Ito's colours, in KML's order: alpha, blue, green, red. */
   private static final List<String> COLOURS =
@@ -42,6 +42,7 @@ final class Kml {
     lines.add(style("outside", "ff005ed5", "55005ed5"));
     lines.add(style("inside", "ff739e00", "22739e00"));
     lines.add(style("unused", "ff999999", "00000000"));
+    lines.add(style("building", "ff777777", "ccbbbbbb"));
     lines.add(style("node", "ff999999", "00000000"));
     lines.add(track(flight.name(), "flight", flight.position(), plan.slot(), placement, start));
     List<String> path =
@@ -68,6 +69,12 @@ final class Kml {
             .toList());
     folder(
         lines, "Zones", plan.scene().zones().stream().map(zone -> zone(zone, placement)).toList());
+    folder(
+        lines,
+        "Buildings",
+        plan.surroundings().buildings().stream()
+            .map(it -> area(it.asZone(), "building", placement))
+            .toList());
     lines.add("</Document></kml>\n");
     return String.join("\n", lines).getBytes(StandardCharsets.UTF_8);
   }
@@ -133,6 +140,10 @@ final class Kml {
 
   private static String zone(Scene.Area zone, Placement placement) {
     String role = List.of("outside", "inside").contains(zone.role()) ? zone.role() : "unused";
+    return area(zone, role, placement);
+  }
+
+  private static String area(Scene.Area zone, String style, Placement placement) {
     String polygons =
         ZoneRings.onGlobe(zone, placement).stream()
             .map(rings -> polygon(rings, zone.top()))
@@ -140,7 +151,7 @@ final class Kml {
     return "<Placemark>"
         + name(zone.name())
         + "<styleUrl>#"
-        + role
+        + style
         + "</styleUrl><MultiGeometry>"
         + polygons
         + "</MultiGeometry></Placemark>";

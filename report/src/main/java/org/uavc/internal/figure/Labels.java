@@ -25,6 +25,11 @@ final class Labels {
     cost = new int[(int) (frame.width() / CELL) + 1][(int) (frame.height() / CELL) + 1];
   }
 
+  /** Returns the room that names have, in square pixels. */
+  double room() {
+    return frame.width() * frame.height();
+  }
+
   /** Notes a line, which a name should avoid. */
   void line(double x1, double y1, double x2, double y2) {
     int steps = (int) Math.min(1000, (Math.abs(x2 - x1) + Math.abs(y2 - y1)) / CELL) + 1;

@@ -26,7 +26,7 @@ import org.uavc.plan.Vector3;
 
 /** What a map shows beside the paths. Where plans share something, it is drawn once. */
 final class MapGround {
-  private static final int MOST_NAMES = 60;
+  static final int MOST_NAMES = 60;
 
   /** Names would bury the paths if each node had less room than this, in square pixels. */
   private static final double ROOM_PER_NAME = 2200;
@@ -80,7 +80,16 @@ final class MapGround {
     return landmarks;
   }
 
-  void explain(Legend legend) {
+  /** Returns the zones with their labels. */
+  Map<Scene.Area, String> zones() {
+    return zones;
+  }
+
+  double highest() {
+    return landmarks.stream().flatMap(it -> it.track().stream()).mapToDouble(Vector3::z).max().orElse(0);
+  }
+
+  void explainNodesAndZones(Legend legend) {
     var symbols = EnumSet.noneOf(MapSymbol.class);
     for (Landmark landmark : landmarks) {
       symbols.add(landmark.symbol());
@@ -92,6 +101,9 @@ final class MapGround {
       legend.add("track", Legend.line(TRACK));
     }
     MapZones.explain(zones.keySet(), legend);
+  }
+
+  void explainWind(Legend legend) {
     for (Vector3 wind : winds) {
       double speed = Math.hypot(wind.x(), wind.y());
       legend.addMarker(
@@ -106,16 +118,29 @@ final class MapGround {
     }
   }
 
-  /** Draws what lies under the paths: the zones, and the tracks of the nodes that move. */
-  void paintBeneath(Canvas canvas, PlotArea frame, Labels labels) {
+  void paintZones(Canvas canvas, PlotArea frame, Labels labels) {
     zones.forEach((zone, name) -> MapZones.draw(canvas, frame, labels, zone, name));
+  }
+
+  /** Draws a line from each node down to the ground. */
+  void paintMasts(Canvas canvas, ObliqueView view) {
+    var masts = new PathData();
+    for (Landmark landmark : landmarks) {
+      Vector3 at = landmark.track().get(0);
+      view.through(masts, at, new Vector3(at.x(), at.y(), 0));
+    }
+    canvas.stroke(masts, Pen.solid(Colour.INK, 0.7));
+  }
+
+  /** Draws the tracks of the nodes that move. On a busy ground they get a rim of paper. */
+  void paintTracks(Canvas canvas, Projection view, Labels labels, boolean busy) {
     var tracks = new PathData();
     var heads = new PathData();
     for (Landmark landmark : landmarks) {
-      double[] last = start(frame, landmark);
+      double[] last = view.at(landmark.track().get(0));
       Vector3 direction = null;
       for (Vector3 position : landmark.track()) {
-        double[] next = {frame.px(position.x()), frame.py(position.y())};
+        double[] next = view.at(position);
         if (Math.abs(next[0] - last[0]) + Math.abs(next[1] - last[1]) > 1) {
           (direction == null ? tracks.move(last[0], last[1]) : tracks).line(next[0], next[1]);
           labels.line(last[0], last[1], next[0], next[1]);
@@ -127,26 +152,35 @@ final class MapGround {
         MapPaths.dart(heads, last[0], last[1], direction);
       }
     }
+    if (busy) {
+      canvas.stroke(tracks, Canvas.RIM);
+    }
     canvas.stroke(tracks, TRACK);
     canvas.fill(heads, Colour.MUTED, 1);
   }
 
-  /** Draws the nodes, then their names and those of the zones wherever there is room. */
-  void paintNodes(Canvas canvas, PlotArea frame, Labels labels) {
+  /** Draws the nodes, then their names wherever there is room. */
+  void paintNodes(Canvas canvas, Projection view, Labels labels, boolean busy) {
     int count = landmarks.size();
-    boolean roomy = count <= MOST_NAMES && frame.width() * frame.height() >= count * ROOM_PER_NAME;
+    boolean roomy = count <= MOST_NAMES && labels.room() >= count * ROOM_PER_NAME;
     for (Landmark landmark : landmarks) {
-      double[] at = start(frame, landmark);
+      double[] at = view.at(landmark.track().get(0));
+      if (busy) {
+        canvas.fill(new PathData().circle(at[0], at[1], roomy ? 5 : 3.8), Colour.PAPER, 0.8);
+      }
       landmark.symbol().paint(canvas, at[0], at[1], roomy ? 1 : 0.75, Colour.INK);
       labels.marker(at[0], at[1], 2.5);
     }
     for (Landmark landmark : landmarks) {
-      double[] at = start(frame, landmark);
+      double[] at = view.at(landmark.track().get(0));
       if (roomy) {
         labels.beside(canvas, landmark.name(), List.of(at), Colour.INK);
       }
       canvas.tip(new PathData().circle(at[0], at[1], 7), landmark.tip(), -1);
     }
+  }
+
+  void nameZones(Canvas canvas, PlotArea frame, Labels labels) {
     // A zone of several parts is named once.
     var named = new HashSet<String>();
     zones.forEach(
@@ -166,10 +200,5 @@ final class MapGround {
         rows.add(MapFigure.row(landmark.symbol().meaning(), landmark.name(), time, track.get(n)));
       }
     }
-  }
-
-  private static double[] start(PlotArea frame, Landmark landmark) {
-    Vector3 position = landmark.track().get(0);
-    return new double[] {frame.px(position.x()), frame.py(position.y())};
   }
 }

@@ -7,7 +7,6 @@ import org.uavc.internal.chart.Colour;
 import org.uavc.internal.chart.Legend;
 import org.uavc.internal.chart.PathData;
 import org.uavc.internal.chart.Pen;
-import org.uavc.internal.chart.PlotArea;
 import org.uavc.internal.chart.Scale;
 import org.uavc.internal.chart.SeriesMarker;
 import org.uavc.internal.markup.Decimals;
@@ -23,6 +22,7 @@ final class MapPaths {
   private static final int MOST_ARROWS = 5;
   private static final int MOST_TIME_MARKS = 12;
   private static final int MOST_BOLD_PATHS = 8;
+  private static final Pen RIM = Canvas.RIM.withWidth(3);
 
   /** A state nearer than this to the last one drawn, in pixels, adds nothing to a path. */
   private static final double FINEST = 0.25;
@@ -82,24 +82,52 @@ final class MapPaths {
     }
   }
 
-  void paint(Canvas canvas, PlotArea frame, Labels labels) {
+  /** Receives one flight of a plan, with the pen that draws it. */
+  interface FlightVisitor {
+    void visit(Plan plan, Flight uav, Pen pen);
+  }
+
+  void forEach(FlightVisitor visitor) {
     for (int i = 0; i < groups.size(); i++) {
-      Plan plan = groups.get(i).plan();
+      for (Flight uav : groups.get(i).uavs()) {
+        visitor.visit(groups.get(i).plan(), uav, Pen.series(i));
+      }
+    }
+  }
+
+  /** Draws the curves. On a busy ground they get a rim of paper. */
+  void paintLines(Canvas canvas, Projection view, Labels labels, boolean busy) {
+    if (busy) {
+      forEach((plan, uav, pen) -> canvas.stroke(curve(plan, uav, view, labels), RIM));
+    }
+    for (int i = 0; i < groups.size(); i++) {
       Pen pen = Pen.series(i).withWidth(groups.size() > MOST_BOLD_PATHS ? 1 : 1.3);
       canvas.beginSeries(i);
       for (Flight uav : groups.get(i).uavs()) {
-        canvas.stroke(curve(plan, uav, frame, labels), pen);
+        canvas.stroke(curve(groups.get(i).plan(), uav, view, labels), pen);
+      }
+      canvas.end();
+    }
+  }
+
+  /** Draws the arrows or the marks of time, the waypoints and the ends. */
+  void paintMarks(Canvas canvas, Projection view, Labels labels) {
+    for (int i = 0; i < groups.size(); i++) {
+      Plan plan = groups.get(i).plan();
+      Pen pen = Pen.series(i);
+      canvas.beginSeries(i);
+      for (Flight uav : groups.get(i).uavs()) {
         if (markInterval > 0) {
           var marker = new SeriesMarker(i);
-          marker.paint(canvas, timeMarks(plan, uav, frame, marker), pen.colour());
+          marker.paint(canvas, timeMarks(plan, uav, view, marker), pen.colour());
         } else {
-          canvas.fill(arrows(uav, frame), pen.colour(), 1);
+          canvas.fill(arrows(uav, view), pen.colour(), 1);
         }
         for (Vector3 waypoint : waypoints(plan, uav)) {
-          stop(canvas, frame, labels, MapSymbol.WAYPOINT, waypoint, pen);
+          stop(canvas, labels, MapSymbol.WAYPOINT, view.at(waypoint), pen);
         }
-        stop(canvas, frame, labels, MapSymbol.END, uav.position().get(plan.slots()), pen);
-        stop(canvas, frame, labels, MapSymbol.START, uav.position().get(0), pen);
+        stop(canvas, labels, MapSymbol.END, view.at(uav.position().get(plan.slots())), pen);
+        stop(canvas, labels, MapSymbol.START, view.at(uav.position().get(0)), pen);
       }
       canvas.end();
     }
@@ -130,59 +158,54 @@ final class MapPaths {
   }
 
   /** Returns the true path: within a slot it is the Bézier curve on q, q + vδ/2 and the next q. */
-  private static PathData curve(Plan plan, Flight uav, PlotArea frame, Labels labels) {
-    double lastX = frame.px(uav.position().get(0).x());
-    double lastY = frame.py(uav.position().get(0).y());
-    var path = new PathData().move(lastX, lastY);
+  private static PathData curve(Plan plan, Flight uav, Projection view, Labels labels) {
+    double[] last = view.at(uav.position().get(0));
+    var path = new PathData().move(last[0], last[1]);
+    double half = plan.slot() / 2;
     for (int n = 0; n < plan.slots(); n++) {
-      Vector3 from = uav.position().get(n);
-      double controlX = frame.px(from.x() + uav.velocity().get(n).x() * plan.slot() / 2);
-      double controlY = frame.py(from.y() + uav.velocity().get(n).y() * plan.slot() / 2);
-      double x = frame.px(uav.position().get(n + 1).x());
-      double y = frame.py(uav.position().get(n + 1).y());
+      Vector3 q = uav.position().get(n);
+      Vector3 v = uav.velocity().get(n);
+      double[] control =
+          view.at(new Vector3(q.x() + half * v.x(), q.y() + half * v.y(), q.z() + half * v.z()));
+      double[] next = view.at(uav.position().get(n + 1));
       double reach =
-          Math.abs(controlX - lastX)
-              + Math.abs(controlY - lastY)
-              + Math.abs(x - controlX)
-              + Math.abs(y - controlY);
+          Math.abs(control[0] - last[0])
+              + Math.abs(control[1] - last[1])
+              + Math.abs(next[0] - control[0])
+              + Math.abs(next[1] - control[1]);
       if (reach > FINEST) {
-        path.curve(controlX, controlY, x, y);
-        labels.line(lastX, lastY, x, y);
-        lastX = x;
-        lastY = y;
+        path.curve(control[0], control[1], next[0], next[1]);
+        labels.line(last[0], last[1], next[0], next[1]);
+        last = next;
       }
     }
     return path;
   }
 
-  private PathData timeMarks(Plan plan, Flight uav, PlotArea frame, SeriesMarker marker) {
+  private PathData timeMarks(Plan plan, Flight uav, Projection view, SeriesMarker marker) {
     var marks = new PathData();
     for (int i = 1; i * markInterval < (plan.slots() - 1e-6) * plan.slot(); i++) {
       int state = (int) (i * markInterval / plan.slot());
-      Vector3 at = after(uav, state, i * markInterval - state * plan.slot());
-      marker.at(marks, frame.px(at.x()), frame.py(at.y()));
+      double[] at = view.at(after(uav, state, i * markInterval - state * plan.slot()));
+      marker.at(marks, at[0], at[1]);
     }
     return marks;
   }
 
-  private static PathData arrows(Flight uav, PlotArea frame) {
-    List<Vector3> states = uav.position();
+  private static PathData arrows(Flight uav, Projection view) {
+    List<double[]> states = uav.position().stream().map(view::at).toList();
     var along = new double[states.size()];
     for (int n = 1; n < along.length; n++) {
-      double east = frame.px(states.get(n).x()) - frame.px(states.get(n - 1).x());
-      double north = frame.py(states.get(n).y()) - frame.py(states.get(n - 1).y());
-      along[n] = along[n - 1] + Math.sqrt(east * east + north * north);
+      double across = states.get(n)[0] - states.get(n - 1)[0];
+      double down = states.get(n)[1] - states.get(n - 1)[1];
+      along[n] = along[n - 1] + Math.sqrt(across * across + down * down);
     }
     double length = along[along.length - 1];
     long count = Math.min(MOST_ARROWS, Math.round(length / ARROW_EVERY));
     var arrows = new PathData();
     for (int n = 0, drawn = 0; n < along.length && drawn < count; n++) {
       if (along[n] >= length * (drawn + 0.5) / count) {
-        dart(
-            arrows,
-            frame.px(states.get(n).x()),
-            frame.py(states.get(n).y()),
-            uav.velocity().get(n));
+        dart(arrows, states.get(n)[0], states.get(n)[1], view.direction(uav.velocity().get(n)));
         drawn++;
       }
     }
@@ -201,10 +224,9 @@ final class MapPaths {
     return path.close();
   }
 
-  private static void stop(
-      Canvas canvas, PlotArea frame, Labels labels, MapSymbol symbol, Vector3 at, Pen pen) {
-    symbol.paint(canvas, frame.px(at.x()), frame.py(at.y()), 1, pen.colour());
-    labels.marker(frame.px(at.x()), frame.py(at.y()), 4);
+  private static void stop(Canvas canvas, Labels labels, MapSymbol symbol, double[] at, Pen pen) {
+    symbol.paint(canvas, at[0], at[1], 1, pen.colour());
+    labels.marker(at[0], at[1], 4);
   }
 
   /** Returns the places between its ends at which a UAV is pinned. */

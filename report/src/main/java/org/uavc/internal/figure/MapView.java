@@ -1,47 +1,53 @@
 package org.uavc.internal.figure;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.uavc.internal.chart.Canvas;
 import org.uavc.internal.chart.Chart;
 import org.uavc.internal.chart.PlotArea;
 import org.uavc.internal.chart.Scale;
-import org.uavc.plan.Flight;
+import org.uavc.internal.verify.GroundBox;
 import org.uavc.plan.Plan;
-import org.uavc.plan.Scene;
-import org.uavc.plan.Service;
-import org.uavc.plan.Site;
-import org.uavc.plan.Vector3;
+import org.uavc.plan.Surroundings;
 
 /** The part of the ground that a map shows: its centre and its size, in metres. */
 record MapView(double east, double north, double width, double height) {
-  private static final double LEAST_SIZE = 20;
   private static final double KILOMETRES_FROM = 5000;
 
-  /** Takes in the paths and the stations, and each zone that does not dwarf them. */
+  /** Follows the flights, the nodes and the zones, however far a town or a table reaches. */
   static MapView of(List<Plan> plans) {
-    double[] box = {Double.MAX_VALUE, Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
-    for (Plan plan : plans) {
-      includePathsAndNodes(box, plan);
+    GroundBox box = GroundBox.of(plans);
+    if (box.size() < GroundBox.LEAST_SURROUNDINGS
+        && !widest(plans).surroundings().equals(Surroundings.NONE)) {
+      box = box.atLeast(GroundBox.LEAST_SURROUNDINGS, GroundBox.LEAST_SURROUNDINGS);
     }
-    double most = 2 * size(box);
-    for (Plan plan : plans) {
-      for (Scene.Area zone : plan.scene().zones()) {
-        double[] wider = box.clone();
-        for (Vector3 point : zone.points()) {
-          include(wider, point, zone.radius());
-        }
-        box = size(wider) <= most ? wider : box;
-      }
-    }
-    double rim = 0.12 * size(box);
+    double rim = 0.12 * box.size();
     return new MapView(
-        (box[0] + box[2]) / 2, (box[1] + box[3]) / 2, box[2] - box[0] + rim, box[3] - box[1] + rim);
+        (box.west() + box.east()) / 2,
+        (box.south() + box.north()) / 2,
+        box.width() + rim,
+        box.height() + rim);
   }
 
-  /** Returns the metres in the unit of the axes. */
-  double unit() {
-    return Math.max(width, height) >= KILOMETRES_FROM ? 1000 : 1;
+  /** Returns the plan that spans the most ground, and so keeps most of a raster or a table. */
+  static Plan widest(List<Plan> plans) {
+    return Collections.max(
+        plans, Comparator.comparingDouble(it -> GroundBox.of(List.of(it)).size()));
+  }
+
+  GroundBox box() {
+    return new GroundBox(east - width / 2, north - height / 2, east + width / 2, north + height / 2);
+  }
+
+  /** Returns the metres in the unit of axes that are so long. */
+  static double unit(double size) {
+    return size >= KILOMETRES_FROM ? 1000 : 1;
+  }
+
+  private double unit() {
+    return unit(Math.max(width, height));
   }
 
   Chart.AxisSpec axis(String direction) {
@@ -73,35 +79,5 @@ record MapView(double east, double north, double width, double height) {
       ticks.add(new Scale.Tick(tick.value() * unit(), tick.label()));
     }
     return new Scale(scale.min() * unit(), scale.max() * unit(), false, ticks);
-  }
-
-  private static void includePathsAndNodes(double[] box, Plan plan) {
-    for (Flight uav : plan.uavs()) {
-      for (int n = 0; n < plan.slots(); n++) {
-        include(box, uav.position().get(n), 0);
-        // With slots that are few and long, the path bulges out between its samples.
-        include(box, MapPaths.after(uav, n, plan.slot() / 2), 0);
-      }
-      include(box, uav.position().get(plan.slots()), 0);
-    }
-    for (Service station : plan.stations()) {
-      include(box, station.position(), 0);
-      station.track().forEach(position -> include(box, position, 0));
-    }
-    for (Site site : plan.sites()) {
-      include(box, site.position(), 0);
-      site.track().forEach(position -> include(box, position, 0));
-    }
-  }
-
-  private static double size(double[] box) {
-    return Math.max(LEAST_SIZE, Math.max(box[2] - box[0], box[3] - box[1]));
-  }
-
-  private static void include(double[] box, Vector3 point, double radius) {
-    box[0] = Math.min(box[0], point.x() - radius);
-    box[1] = Math.min(box[1], point.y() - radius);
-    box[2] = Math.max(box[2], point.x() + radius);
-    box[3] = Math.max(box[3], point.y() + radius);
   }
 }

@@ -105,7 +105,7 @@ final class MapZones {
   static void label(Canvas canvas, PlotArea frame, Labels labels, Scene.Area zone, String name) {
     List<double[]> corners = corners(frame, zone);
     boolean closed = zone.role().equals("outside");
-    Colour colour = closed ? Colour.DANGER : Colour.MUTED;
+    Colour colour = colour(zone.role());
     double width = Text.width(name, Text.SMALL);
     if (!closed
         || !zone.holes().isEmpty()
@@ -120,6 +120,10 @@ final class MapZones {
     }
   }
 
+  static Colour colour(String role) {
+    return role.equals("outside") ? Colour.DANGER : Colour.MUTED;
+  }
+
   private static String meaning(String role) {
     return switch (role) {
       case "outside" -> "keep out";
@@ -128,7 +132,7 @@ final class MapZones {
     };
   }
 
-  private static void paint(Canvas canvas, PathData path, String role) {
+  static void paint(Canvas canvas, PathData path, String role) {
     switch (role) {
       case "outside" -> {
         canvas.fill(path, Colour.DANGER, 0.12);

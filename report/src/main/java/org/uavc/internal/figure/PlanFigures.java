@@ -16,6 +16,12 @@ public final class PlanFigures {
   public static List<Figure> of(Plan plan, int width) {
     var figures = new ArrayList<Figure>();
     figures.add(MapFigure.of(plan).figure(width));
+    if (hasThreeDimensions(plan)) {
+      figures.add(ObliqueFigure.of(plan).figure(width));
+    }
+    for (int table = 1; table < plan.surroundings().tables().size(); table++) {
+      figures.add(MapFigure.overTable(plan, table).figure(width));
+    }
     Chart speed = TimeCharts.speed(plan);
     boolean crowded = plan.uavs().size() > MOST_OVERLAID_SPEEDS;
     figures.add(crowded ? Figure.inLanes(speed, width) : Figure.of(speed, width));
@@ -47,6 +53,9 @@ public final class PlanFigures {
   public static List<Figure> shared(List<NamedPlan> plans, int width) {
     var figures = new ArrayList<Figure>();
     figures.add(MapFigure.shared(plans).figure(width));
+    if (plans.stream().anyMatch(named -> hasThreeDimensions(named.plan()))) {
+      figures.add(ObliqueFigure.shared(plans).figure(width));
+    }
     figures.add(Figure.of(overlaid(plans, TimeCharts::speed), width));
     if (plans.stream().anyMatch(named -> hasAltitudeToShow(named.plan()))) {
       figures.add(Figure.of(overlaid(plans, TimeCharts::altitude), width));
@@ -57,6 +66,10 @@ public final class PlanFigures {
   /** Returns whether there is a schedule to show. One of version 1 may be silent throughout. */
   public static boolean hasService(Plan plan) {
     return !plan.stations().isEmpty() && (plan.version() == 1 || !plan.transmissions().isEmpty());
+  }
+
+  private static boolean hasThreeDimensions(Plan plan) {
+    return hasAltitudeToShow(plan) || plan.surroundings().hasBuildings();
   }
 
   private static boolean hasAltitudeToShow(Plan plan) {

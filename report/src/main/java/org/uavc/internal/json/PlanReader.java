@@ -72,7 +72,8 @@ final class PlanReader {
         ExtrasReader.scheme(root.get("scheme")),
         root.get("warnings").map(JsonValue::text),
         root.get("checks").isAbsent() ? 0 : root.get("checks").count(),
-        root.get("last_state").is("free"));
+        root.get("last_state").is("free"),
+        new SurroundingsReader(slots).read(root.get("surroundings")));
   }
 
   static Vector3 vector(JsonValue node) {

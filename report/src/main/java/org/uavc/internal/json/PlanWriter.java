@@ -47,6 +47,7 @@ final class PlanWriter {
     }
     fields.objects("shown", plan.shown(), this::values);
     new ExtrasWriter(json).write(plan);
+    new SurroundingsWriter(json).write(plan.surroundings());
     json.writeEndObject();
   }
 

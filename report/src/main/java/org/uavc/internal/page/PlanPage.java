@@ -10,6 +10,7 @@ import org.uavc.internal.chart.Drawing;
 import org.uavc.internal.chart.Pen;
 import org.uavc.internal.figure.EventMark;
 import org.uavc.internal.figure.MapFigure;
+import org.uavc.internal.figure.ObliqueFigure;
 import org.uavc.internal.figure.ScheduleFigure;
 import org.uavc.internal.markup.Decimals;
 import org.uavc.internal.markup.Markup;
@@ -101,6 +102,7 @@ public final class PlanPage {
     html.open("span", "number").set("id", "clock").close().close();
     eventButtons();
     liveTable();
+    sightKey();
     if (smallFleet()) {
       separation();
     }
@@ -110,7 +112,31 @@ public final class PlanPage {
     html.close().close();
     html.open("p", "caption hint").text("Point at a UAV's name to follow it through the figures.");
     html.text(" Click a chart to go to that time. The arrow keys read a focused figure's values.");
-    html.close().close();
+    html.close();
+    otherViews();
+    html.close();
+  }
+
+  /** Explains the player's links, among buildings. The player adds how many are in sight. */
+  private void sightKey() {
+    if (!plan.surroundings().sightlines().isEmpty()) {
+      html.open("p", "caption key").text("Links on the map:");
+      html.open("span").open("i").close().text("in sight").close();
+      html.open("span").open("i", "blocked").close().text("blocked").close();
+      html.open("span").set("id", "sight").close().close();
+    }
+  }
+
+  /** Adds the view in three dimensions, and the maps of further tables. */
+  private void otherViews() {
+    List<String> names = cards.keySet().stream().filter(it -> it.startsWith("trajectories-")).toList();
+    if (!names.isEmpty()) {
+      html.open("div", "grid views");
+      for (String name : names) {
+        card(name, "", name.equals(ObliqueFigure.NAME) ? ObliqueFigure.of(plan).draw(WIDE_MAP) : null);
+      }
+      html.close();
+    }
   }
 
   /** Adds a button for each event, with which the player goes to its time. */

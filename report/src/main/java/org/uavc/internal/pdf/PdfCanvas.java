@@ -75,10 +75,10 @@ final class PdfCanvas implements Canvas {
   }
 
   @Override
-  public void upright(String text, double y) {
+  public void slanted(String text, double x, double y, double degrees) {
     apart(
         () -> {
-          page.transform(new Matrix(0, -1, 1, 0, (float) UPRIGHT_MIDDLE, (float) y));
+          page.transform(Matrix.getRotateInstance(Math.toRadians(degrees), (float) x, (float) y));
           text(text, 0, 0, Text.SIZE, Align.MIDDLE, Colour.INK);
         });
   }

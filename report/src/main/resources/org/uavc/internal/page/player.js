@@ -7,14 +7,20 @@
  * @typedef {{name: string, position_m: number[], track_m?: number[][]}} GroundNode
  * @typedef {{slot: number, begin: number, share: number, uav: string, station: string,
  *   power_w: number, rate_bpshz?: number}} Transmission
+ * @typedef {{uav: string, node: string, in_formulas: boolean, blocked_states: number[][]}} Sightline
  */
 
-/** @type {{slot_s: number, uavs: Uav[], stations: GroundNode[], sites?: GroundNode[], transmissions?: Transmission[]}} */
+/**
+ * @type {{slot_s: number, uavs: Uav[], stations: GroundNode[], sites?: GroundNode[], transmissions?: Transmission[],
+ *   surroundings?: {sightlines: Sightline[]}}}
+ */
 const plan = JSON.parse(document.querySelector(".plan")?.textContent ?? "");
 const slots = plan.uavs[0].acceleration_mps2.length;
 const stations = new Map(plan.stations.map((station) => [station.name, station]));
 const movingNodes = [...plan.stations, ...(plan.sites ?? [])].filter((node) => node.track_m?.length);
 const transmissions = transmissionsBySlot();
+const sightlines = plan.surroundings?.sightlines ?? [];
+const readLinks = sightlines.filter((line) => line.in_formulas && placeByName(line.node, 0));
 const slider = /** @type {HTMLInputElement} */ (document.getElementById("time"));
 const button = /** @type {HTMLElement} */ (document.getElementById("play"));
 const clock = /** @type {HTMLElement} */ (document.getElementById("clock"));
@@ -57,12 +63,44 @@ function stateOf(uav, time) {
   // Of a shared slot, the link with the largest share stands for all.
   const [link] = transmissions[slot].filter((it) => it.uav === uav.name).sort((one, other) => other.share - one.share);
   const station = link && stations.get(link.station);
+  const sight = sightlines.find((it) => it.uav === uav.name && it.node === link?.station);
   return {
+    sight,
+    blocked: sight !== undefined && isBlocked(sight, slot),
     position: [0, 1, 2].map((i) => q[i] + v[i] * t + (a[i] * t * t) / 2),
     velocity: [0, 1].map((i) => v[i] + a[i] * t),
     link: /** @type {Transmission | undefined} */ (link),
     station: station && placeOf(station, time),
   };
+}
+
+/** Returns where any node is, at a time counted in slots. @param {string} name @param {number} time */
+function placeByName(name, time) {
+  const uav = plan.uavs.find((it) => it.name === name);
+  const node = stations.get(name) ?? plan.sites?.find((it) => it.name === name);
+  return uav ? stateOf(uav, time).position : node && placeOf(node, time);
+}
+
+/** A slot's links are judged at its first state. @param {Sightline} line @param {number} time in slots */
+function isBlocked(line, time) {
+  return line.blocked_states.some(([first, last]) => first <= time && time < last + 1);
+}
+
+/** Puts the links that formulas read on a map, and returns what moves them. @param {SVGSVGElement} svg */
+function animateSight(svg) {
+  const frame = frameOf(svg);
+  const overlay = draw(svg, "g", { class: "overlay" });
+  const lines = readLinks.map((link) => {
+    const m = plan.uavs.findIndex((uav) => uav.name === link.uav);
+    const stroke = liveRows[m]?.querySelector("circle")?.getAttribute("fill") ?? "";
+    return draw(overlay, "line", { class: "link judged read", stroke, "data-series": m });
+  });
+  return (/** @type {number} */ time) =>
+    readLinks.forEach((link, k) => {
+      const [from, to] = [link.uav, link.node].map((name) => placeByName(name, time) ?? [0, 0]);
+      assign(lines[k], { x1: frame.px(from[0]), y1: frame.py(from[1]), x2: frame.px(to[0]), y2: frame.py(to[1]) });
+      lines[k].classList.toggle("blocked", isBlocked(link, time));
+    });
 }
 
 /** Puts the nodes that move on a map, and returns what moves them. @param {SVGSVGElement} svg */
@@ -95,6 +133,8 @@ function animateMap(svg) {
       assign(marker, { transform: `translate(${x} ${y})` });
       assign(body, { transform: `rotate(${heading})` });
       for (const part of [link, ring]) assign(part, { display: station ? "inline" : "none" });
+      link.classList.toggle("judged", state.sight !== undefined);
+      link.classList.toggle("blocked", state.blocked);
       if (station) {
         assign(link, { x1: x, y1: y, x2: frame.px(station[0]), y2: frame.py(station[1]) });
         assign(ring, { cx: frame.px(station[0]), cy: frame.py(station[1]) });
@@ -114,7 +154,7 @@ function animateChart(svg) {
   return (/** @type {number} */ seconds) => assign(cursor, { x1: frame.px(seconds), x2: frame.px(seconds) });
 }
 
-const nodeMovers = drawings("trajectories").map(animateNodes);
+const nodeMovers = drawings("trajectories").flatMap((svg) => [animateSight(svg), animateNodes(svg)]);
 const maps = drawings("trajectories").map(animateMap);
 // The map of an array's entries runs over time too, and has no curves to read.
 const overTime = [...document.querySelectorAll("#formulas figure")]
@@ -136,8 +176,10 @@ function seek(time) {
   cursors.forEach((move) => move(time * plan.slot_s));
   nodeMovers.forEach((move) => move(time));
   eventButtons.forEach((it) => it.classList.toggle("passed", Number(it.dataset.slot) <= time));
+  const shown = new Map(readLinks.map((line) => [line, isBlocked(line, time)]));
   plan.uavs.forEach((uav, m) => {
     const state = stateOf(uav, time);
+    if (state.sight) shown.set(state.sight, state.blocked);
     const link = state.link;
     const wind = (liveRows[m].dataset.wind ?? "").split(" ").map(Number);
     /** @type {Record<string, string>} */
@@ -152,6 +194,8 @@ function seek(time) {
     liveRows[m].classList.toggle("idle", !link);
     for (const cell of [...liveRows[m].cells].slice(1)) cell.textContent = texts[cell.dataset.shows ?? ""];
   });
+  const clear = [...shown.values()].filter((blocked) => !blocked).length;
+  document.getElementById("sight")?.replaceChildren(shown.size ? `${clear} of ${shown.size} in sight now` : "");
 }
 
 function pause() {
@@ -192,5 +236,5 @@ for (const event of eventButtons) {
   });
 }
 liveRows.forEach((row) => (row.tabIndex = 0));
-linkSeries([...document.querySelectorAll("#figure-trajectories, .panel table, #limits figure:not(#figure-power, #figure-energy), #service")]);
+linkSeries([...document.querySelectorAll("#figure-trajectories, .views figure, .panel table, #limits figure:not(#figure-power, #figure-energy), #service")]);
 seek(0);

@@ -2,7 +2,6 @@ package org.uavc.internal.verify;
 
 import com.google.common.collect.HashMultimap;
 import com.google.common.collect.SetMultimap;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -12,7 +11,6 @@ import org.uavc.internal.formula.Operation;
 import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
-import org.uavc.internal.mission.State;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Variable;
 
@@ -25,18 +23,10 @@ final class EventUavs {
 
   EventUavs(Mission mission) {
     this.mission = mission;
-    List<Formula> formulas = new ArrayList<>(mission.roots());
-    mission.shown().forEach(shown -> formulas.add(shown.formula()));
-    for (State state : mission.states()) {
-      formulas.addAll(state.formulas());
-    }
     for (Constraint.AtEvents timed : mission.all(Constraint.AtEvents.class)) {
       timed.events().forEach(event -> note(event, names(timed.limit())));
-      if (timed.limit() instanceof Constraint.Comparison line) {
-        formulas.addAll(List.of(line.left(), line.right()));
-      }
     }
-    for (Formula part : Formula.inOrder(formulas)) {
+    for (Formula part : Formula.inOrder(PlanSurroundings.writtenFormulas(mission))) {
       if (part.operation() instanceof Operation.AtEvent) {
         for (Formula time : Formula.inOrder(List.of(part.argument(1)))) {
           time.variable().ifPresent(event -> note(event, names(part.argument(0))));

@@ -85,7 +85,7 @@ public final class Plans {
     Double bound = waived.isEmpty() ? bound(mission, verdict.objective()) : null;
     PlanParts parts = new PlanParts(replay);
     List<ScheduledLink> links = parts.transmissions();
-    return new Plan(
+    Plan plan = new Plan(
         status,
         decisions.slot(),
         new Plan.Objective(
@@ -110,6 +110,7 @@ public final class Plans {
         warnings.stream().map(Diagnostic::message).toList(),
         Checks.NUMBER,
         free);
+    return plan.withSurroundings(PlanSurroundings.of(replay, plan));
   }
 
   /**

@@ -1,0 +1,171 @@
+package org.uavc.internal.figure;
+
+import java.util.function.DoubleFunction;
+import org.uavc.internal.chart.Canvas;
+import org.uavc.internal.chart.Chart;
+import org.uavc.internal.chart.Colour;
+import org.uavc.internal.chart.PathData;
+import org.uavc.internal.chart.Pen;
+import org.uavc.internal.chart.PlotArea;
+import org.uavc.internal.chart.Scale;
+import org.uavc.internal.chart.Text;
+import org.uavc.internal.verify.GroundBox;
+import org.uavc.plan.Vector3;
+
+/** A box of air, seen from above and from the south-south-west, with its three axes. */
+final class ObliqueView implements Projection {
+  static final double LEFT = 46;
+
+  private static final double RIGHT = 20;
+  private static final double TURN = Math.toRadians(30);
+  private static final double TILT = Math.toRadians(36);
+
+  /** Heights are stretched until they are this share of the ground's size, so that they show. */
+  private static final double LEAST_HEIGHT = 0.18;
+
+  private final GroundBox ground;
+  private final double ceiling;
+  private final double scale;
+  private final double top;
+  private final int width;
+
+  /**
+   * Lays the box out.
+   *
+   * @param ceiling its height in metres
+   * @param top the room above it in pixels
+   */
+  ObliqueView(GroundBox ground, double ceiling, int width, double top) {
+    this.ground = ground;
+    this.ceiling = ceiling;
+    this.width = width;
+    this.top = top;
+    scale =
+        (width - LEFT - RIGHT)
+            / (ground.width() * Math.cos(TURN) + ground.height() * Math.sin(TURN));
+  }
+
+  /** Returns the round factor by which heights are drawn larger than lengths on the ground. */
+  static double stretch(GroundBox ground, double ceiling) {
+    double share = ceiling / ground.size();
+    return share > 1.2
+        ? 1 / Scale.roundedUp(share / 1.2)
+        : Math.max(1, Scale.roundedUp(LEAST_HEIGHT / share));
+  }
+
+  /** Returns the pixels for each metre of height. */
+  double rise() {
+    return scale * Math.cos(TILT) * stretch(ground, ceiling);
+  }
+
+  @Override
+  public double[] at(Vector3 point) {
+    double east = point.x() - ground.west();
+    double south = ground.north() - point.y();
+    double nearer = (ground.width() - east) * Math.sin(TURN) + south * Math.cos(TURN);
+    return new double[] {
+      LEFT + scale * (east * Math.cos(TURN) + south * Math.sin(TURN)),
+      top + rise() * (ceiling - point.z()) + scale * Math.sin(TILT) * nearer
+    };
+  }
+
+  /** Returns the part of the canvas that the box takes. It has no scales. */
+  PlotArea frame() {
+    double bottom = at(new Vector3(ground.west(), ground.south(), 0))[1];
+    Scale none = Scale.bare(0, 1);
+    return new PlotArea(LEFT, top, width - LEFT - 2, bottom - top - 8, none, none);
+  }
+
+  /** Draws the floor and the two far walls with their grids, and the axes on the near edges. */
+  void paintAxes(Canvas canvas) {
+    double unit = MapView.unit(ground.size());
+    double w = ground.west();
+    double s = ground.south();
+    double e = ground.east();
+    double n = ground.north();
+    var axis = Chart.AxisSpec.linear("", "");
+    Scale east = Scale.across(axis, w / unit, e / unit, scale * ground.width() * Math.cos(TURN));
+    Scale north = Scale.upward(axis, s / unit, n / unit, 0.6 * scale * ground.height());
+    Scale up = Scale.upward(axis, 0, ceiling, 1.5 * rise() * ceiling);
+    var grid = new PathData();
+    for (Scale.Tick tick : east.ticks()) {
+      double x = unit * tick.value();
+      through(grid, new Vector3(x, s, 0), new Vector3(x, n, 0), new Vector3(x, n, ceiling));
+    }
+    for (Scale.Tick tick : north.ticks()) {
+      double y = unit * tick.value();
+      through(grid, new Vector3(w, y, 0), new Vector3(e, y, 0), new Vector3(e, y, ceiling));
+    }
+    up.ticks().forEach(tick -> aroundBack(grid, tick.value()));
+    canvas.stroke(grid, PlotArea.GRID);
+    var edges = aroundBack(aroundBack(new PathData(), 0), ceiling);
+    through(edges, new Vector3(e, n, 0), new Vector3(e, n, ceiling));
+    through(edges, new Vector3(e, s, 0), new Vector3(e, s, ceiling));
+    canvas.stroke(edges, Pen.solid(Colour.FAINT, 0.5));
+    String name = unit == 1 ? " (m)" : " (km)";
+    paintAxis(canvas, "East" + name, east, x -> new Vector3(unit * x, s, 0), 1);
+    paintAxis(canvas, "North" + name, north, y -> new Vector3(w, unit * y, 0), -1);
+    paintHeights(canvas, up);
+  }
+
+  /** Draws an axis on the ground. Its labels lie to the right for the side 1, and else the left. */
+  private void paintAxis(
+      Canvas canvas, String name, Scale ticks, DoubleFunction<Vector3> place, int side) {
+    double[] from = at(place.apply(ticks.min()));
+    double[] to = at(place.apply(ticks.max()));
+    double angle = Math.atan((to[1] - from[1]) / (to[0] - from[0]));
+    double outX = -Math.sin(angle);
+    double outY = Math.cos(angle);
+    var line = new PathData().move(from[0], from[1]).line(to[0], to[1]);
+    for (Scale.Tick tick : ticks.ticks()) {
+      double[] at = at(place.apply(tick.value()));
+      line.move(at[0], at[1]).line(at[0] + 3 * outX, at[1] + 3 * outY);
+      // The axes meet at their ends, where labels would fall on each other.
+      boolean crowded = side < 0 && Math.min(from[1] - at[1], at[1] - to[1]) < 4;
+      if (!crowded) {
+        Canvas.Align align = side > 0 ? Canvas.Align.START : Canvas.Align.END;
+        double x =
+            side > 0
+                ? Math.min(at[0] - 1, width - 1 - Text.width(tick.label(), Text.SMALL))
+                : at[0] - 3;
+        canvas.text(tick.label(), x, at[1] + (side > 0 ? 10 : 8), Text.SMALL, align, Colour.INK);
+      }
+    }
+    canvas.stroke(line, PlotArea.AXIS);
+    double gap = 22 + Math.abs(outX) * ticks.labelWidth();
+    canvas.slanted(
+        name,
+        (from[0] + to[0]) / 2 + gap * outX,
+        (from[1] + to[1]) / 2 + gap * outY,
+        Math.toDegrees(angle));
+  }
+
+  private void paintHeights(Canvas canvas, Scale up) {
+    double foot = at(new Vector3(ground.west(), ground.north(), 0))[1];
+    var line = new PathData().move(LEFT, foot).line(LEFT, foot - rise() * ceiling);
+    for (Scale.Tick tick : up.ticks()) {
+      double y = foot - rise() * tick.value();
+      line.move(LEFT - 3, y).line(LEFT, y);
+      canvas.text(tick.label(), LEFT - 5, y, Text.SMALL, Canvas.Align.END, Colour.INK);
+    }
+    canvas.stroke(line, PlotArea.AXIS);
+    canvas.upright("Altitude (m)", foot - Math.max(rise() * ceiling / 2, 28));
+  }
+
+  private PathData aroundBack(PathData path, double height) {
+    return through(
+        path,
+        new Vector3(ground.west(), ground.north(), height),
+        new Vector3(ground.east(), ground.north(), height),
+        new Vector3(ground.east(), ground.south(), height));
+  }
+
+  /** Adds a line through some points. */
+  PathData through(PathData path, Vector3 first, Vector3... others) {
+    path.move(at(first)[0], at(first)[1]);
+    for (Vector3 point : others) {
+      path.line(at(point)[0], at(point)[1]);
+    }
+    return path;
+  }
+}

@@ -1,0 +1,5 @@
+/** A plan's zones and buildings as JTS shapes, for figures and exports. Touches plans alone. */
+@NullMarked
+package org.uavc.internal.solid;
+
+import org.jspecify.annotations.NullMarked;
