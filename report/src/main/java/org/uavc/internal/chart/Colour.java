@@ -23,13 +23,13 @@ public enum Colour {
   INDIGO("#332288", "#a298f5"),
   SKY("#56b4e9", "#b0e2ff"),
   WINE("#882255", "#d9587f"),
-  ROOF_1("#e6e8ec", "#363d48"),
-  ROOF_2("#d6dadf", "#464d59"),
-  ROOF_3("#c6cbd3", "#555d69"),
-  ROOF_4("#b6bcc6", "#646d7a"),
-  ROOF_5("#a7aeb9", "#747d8b"),
-  ROOF_6("#97a0ad", "#848d9b"),
-  ROOF_7("#8791a0", "#939dac"),
+  ROOF_1("#dde0e5", "#363d48"),
+  ROOF_2("#ced2d8", "#464d59"),
+  ROOF_3("#bec3cc", "#555d69"),
+  ROOF_4("#aeb5c0", "#646d7a"),
+  ROOF_5("#9fa7b3", "#747d8b"),
+  ROOF_6("#9098a6", "#848d9b"),
+  ROOF_7("#808a9a", "#939dac"),
   HEAT_1("#fffbe0", "#1d2030"),
   HEAT_2("#fef1c1", "#2c263d"),
   HEAT_3("#fde7a2", "#3b2c4a"),
@@ -40,8 +40,8 @@ public enum Colour {
   HEAT_8("#e68161", "#a45b49"),
   HEAT_9("#d46e67", "#b17246"),
   HEAT_10("#c25a6c", "#bd8a42"),
-  WALL_IN_LIGHT("#7d8694", "#2c323c"),
-  WALL_IN_SHADE("#5c6572", "#0d1014");
+  WALL_IN_LIGHT("#737c8a", "#2c323c"),
+  WALL_IN_SHADE("#555e6b", "#0d1014");
 
   private final String light;
   private final String dark;

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * @param low where the first band begins
  */
 public record ColourBar(String name, double low, double step, List<Colour> colours) {
-  static final double HEIGHT = 23;
+  static final double HEIGHT = 25;
 
   private static final double LONGEST = 190;
   private static final double THICKNESS = 7;
@@ -52,7 +52,7 @@ public record ColourBar(String name, double low, double step, List<Colour> colou
             .mapToObj(i -> Scale.tick(step * Math.round(edge(i) / step)).label())
             .toList();
     double widest = Text.width(labels, Text.SMALL);
-    double end = right - Math.max(PlotArea.RIGHT - 2, widest / 2);
+    double end = right - Math.max(PlotArea.RIGHT + 1, widest / 2);
     double length = Math.min(LONGEST, 0.5 * (right - left));
     double start = end - length;
     double band = length / colours.size();

@@ -33,19 +33,29 @@ final class MapBuildings {
   private final List<Solid> solids = new ArrayList<>();
   private final ColourBar bar;
 
-  /** Plans of one mission keep different parts of its town, so their footprints are joined. */
-  MapBuildings(List<Plan> plans, Envelope ground) {
-    Stream.concat(
-            plans.stream()
-                .flatMap(it -> it.surroundings().buildings().stream())
-                .distinct()
-                .map(Solids::of),
-            MapView.widest(plans).surroundings().rasters().stream().map(Solids::of))
-        .flatMap(List::stream)
-        .forEach(
-            it ->
-                ZoneShapes.within(it.base(), ground)
-                    .forEach(part -> solids.add(new Solid(it.name(), part, it.height()))));
+  /**
+   * Joins the plans' footprints, since each plan keeps its own part of a town.
+   *
+   * @param core a building that is mostly off the ground is left out unless it reaches in here
+   */
+  MapBuildings(List<Plan> plans, Envelope ground, Envelope core) {
+    List<Solid> whole =
+        Stream.concat(
+                plans.stream()
+                    .flatMap(it -> it.surroundings().buildings().stream())
+                    .distinct()
+                    .map(Solids::of),
+                MapView.widest(plans).surroundings().rasters().stream().map(Solids::of))
+            .flatMap(List::stream)
+            .toList();
+    for (Solid solid : whole) {
+      for (Polygon part : ZoneShapes.within(solid.base(), ground)) {
+        boolean sliver = !solid.name().isEmpty() && 2 * part.getArea() < solid.base().getArea();
+        if (!sliver || core.intersects(part.getEnvelopeInternal())) {
+          solids.add(new Solid(solid.name(), part, solid.height()));
+        }
+      }
+    }
     solids.sort(Comparator.comparingDouble(Solid::height));
     bar = ColourBar.over("building height (m)", 0, highest(), Colour.roofs());
   }

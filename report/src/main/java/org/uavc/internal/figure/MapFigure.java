@@ -73,8 +73,8 @@ public final class MapFigure {
 
   private MapBuildings buildings(int width) {
     PlotArea frame = MapView.of(plans).frame(width, 0);
-    return new MapBuildings(
-        plans, new Envelope(frame.x().min(), frame.x().max(), frame.y().min(), frame.y().max()));
+    var shown = new Envelope(frame.x().min(), frame.x().max(), frame.y().min(), frame.y().max());
+    return new MapBuildings(plans, shown, shown);
   }
 
   private Drawing draw(int width, MapBuildings buildings) {

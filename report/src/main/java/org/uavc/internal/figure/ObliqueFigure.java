@@ -9,6 +9,7 @@ import org.uavc.internal.chart.Legend;
 import org.uavc.internal.markup.Decimals;
 import org.uavc.internal.table.Cell;
 import org.uavc.internal.verify.GroundBox;
+import org.uavc.plan.Flight;
 import org.uavc.plan.Plan;
 import org.uavc.plan.Vector3;
 
@@ -25,13 +26,15 @@ public final class ObliqueFigure {
   private final ObliqueZones zones;
   private final GroundBox ground;
   private final double ceiling;
+  private final boolean fromEast;
 
   private ObliqueFigure(List<Plan> plans, MapPaths paths) {
     this.paths = paths;
     nodes = new MapGround(plans);
+    List<Flight> flights = plans.stream().flatMap(plan -> plan.uavs().stream()).toList();
+    fromEast = ObliqueView.isBetterFromEast(flights);
     double flown =
-        plans.stream()
-            .flatMap(plan -> plan.uavs().stream())
+        flights.stream()
             .flatMap(uav -> uav.position().stream())
             .mapToDouble(Vector3::z)
             .reduce(Math.max(1, nodes.highest()), Math::max);
@@ -39,8 +42,8 @@ public final class ObliqueFigure {
     double least =
         Math.max(LEAST_SHAPE * box.size(), Math.min(flown, GroundBox.LEAST_SURROUNDINGS));
     ground = box.atLeast(least, least);
-    var within = new Envelope(ground.west(), ground.east(), ground.south(), ground.north());
-    buildings = new MapBuildings(plans, within);
+    Envelope within = envelope(ground);
+    buildings = new MapBuildings(plans, within, envelope(GroundBox.of(plans)));
     zones = new ObliqueZones(nodes.zones(), within);
     // A zone far above all else must not flatten the flight.
     double highest = Math.max(flown, buildings.highest());
@@ -67,9 +70,9 @@ public final class ObliqueFigure {
   /** Lays out the view at the given width. */
   public Drawing draw(int width) {
     // What is hidden decides the legend, and the legend's height where the view begins.
-    var trial = new ObliqueView(ground, ceiling, width, 0);
+    var trial = new ObliqueView(ground, ceiling, fromEast, width, 0);
     Legend legend = legend(width, cues(trial, skyline(trial)));
-    var view = new ObliqueView(ground, ceiling, width, legend.height());
+    var view = new ObliqueView(ground, ceiling, fromEast, width, legend.height());
     return new Drawing(
         "Trajectories in three dimensions",
         width,
@@ -114,6 +117,10 @@ public final class ObliqueFigure {
     nodes.paintNodes(canvas, view, labels, busy);
     cues.forEach(it -> it.paintAltitude(canvas, labels));
     zones.paintNames(canvas, view, ceiling, labels);
+  }
+
+  private static Envelope envelope(GroundBox box) {
+    return new Envelope(box.west(), box.east(), box.south(), box.north());
   }
 
   private Skyline skyline(ObliqueView view) {
