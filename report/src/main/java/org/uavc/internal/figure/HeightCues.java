@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
 import org.uavc.internal.chart.Canvas;
 import org.uavc.internal.chart.Colour;
 import org.uavc.internal.chart.Legend;
@@ -70,8 +71,11 @@ final class HeightCues {
 
   /** Draws the path on the ground, which the buildings then cover. */
   void paintShadow(Canvas canvas) {
-    Vector3[] below = points.stream().map(HeightCues::foot).toArray(Vector3[]::new);
-    canvas.stroke(view.through(new PathData(), below[0], below), new Pen(colour, 1, Pen.SOLID, 0.4));
+    if (!hovers()) {
+      List<Coordinate> below =
+          points.stream().map(it -> view.at(foot(it))).map(it -> new Coordinate(it[0], it[1])).toList();
+      canvas.stroke(Outlines.line(below), new Pen(colour, 1, Pen.SOLID, 0.4));
+    }
   }
 
   /** Draws upright lines from the path, down to the ground or to what hides it. */
@@ -134,7 +138,10 @@ final class HeightCues {
   private PathData sightlines(boolean inSight) {
     var lines = new PathData();
     List<Surroundings.Sightline> all = plan.surroundings().sightlines();
-    for (var line : hovers() && all.size() <= MOST_SIGHTLINES ? all : all.subList(0, 0)) {
+    if (!hovers() || all.size() > MOST_SIGHTLINES) {
+      return lines;
+    }
+    for (Surroundings.Sightline line : all) {
       if (line.uav().equals(uav.name()) && line.inSight().get(0) == inSight) {
         standing(line.node()).ifPresent(at -> view.through(lines, points.get(0), at));
       }

@@ -88,7 +88,7 @@ public final class MapFigure {
     buildings.explain(legend);
     PlotArea frame = view.frame(width, legend.height());
     return new Drawing(
-        "Trajectories",
+        name.equals(NAME) ? "Trajectories" : "Trajectories over " + heat.orElseThrow().bar().name(),
         width,
         frame,
         canvas -> {
@@ -112,7 +112,7 @@ public final class MapFigure {
     ground.paintZones(canvas, frame, labels);
     ground.paintTracks(canvas, view, labels, busy);
     paths.paintLines(canvas, view, labels, busy);
-    paths.paintMarks(canvas, view, labels);
+    paths.paintMarks(canvas, view, labels, busy);
     events.forEach(it -> it.paintMarks(canvas, frame, labels));
     ground.paintNodes(canvas, view, labels, busy);
     ground.nameZones(canvas, frame, labels);

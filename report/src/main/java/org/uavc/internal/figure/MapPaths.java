@@ -111,7 +111,18 @@ final class MapPaths {
   }
 
   /** Draws the arrows or the marks of time, the waypoints and the ends. */
-  void paintMarks(Canvas canvas, Projection view, Labels labels) {
+  void paintMarks(Canvas canvas, Projection view, Labels labels, boolean busy) {
+    if (busy) {
+      double r = MapSymbol.RADIUS;
+      var rims = new PathData();
+      forEach(
+          (plan, uav, pen) -> {
+            double[] start = view.at(uav.position().get(0));
+            double[] end = view.at(uav.position().get(plan.slots()));
+            rims.circle(start[0], start[1], r).box(end[0] - r, end[1] - r, 2 * r, 2 * r);
+          });
+      canvas.stroke(rims, RIM);
+    }
     for (int i = 0; i < groups.size(); i++) {
       Plan plan = groups.get(i).plan();
       Pen pen = Pen.series(i);

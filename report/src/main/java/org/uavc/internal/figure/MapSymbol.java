@@ -16,7 +16,7 @@ enum MapSymbol {
   WAYPOINT,
   EVENT;
 
-  private static final double RADIUS = 4.2;
+  static final double RADIUS = 4.2;
 
   String meaning() {
     return name().toLowerCase(Locale.ROOT);

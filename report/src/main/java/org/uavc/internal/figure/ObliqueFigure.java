@@ -113,7 +113,7 @@ public final class ObliqueFigure {
     cues.forEach(it -> it.paintDrops(canvas, cues.size()));
     paths.paintLines(canvas, view, labels, busy);
     cues.forEach(it -> it.paintVeil(canvas));
-    paths.paintMarks(canvas, view, labels);
+    paths.paintMarks(canvas, view, labels, busy);
     nodes.paintNodes(canvas, view, labels, busy);
     cues.forEach(it -> it.paintAltitude(canvas, labels));
     zones.paintNames(canvas, view, ceiling, labels);

@@ -96,8 +96,11 @@ final class ObliqueView implements Projection {
   /** Returns the part of the canvas that the box takes. It has no scales. */
   PlotArea frame() {
     double bottom = at(new Vector3(near(), ground.south(), 0))[1];
+    // The name of a short axis hangs lower than that of a long one.
+    double slope = Math.min(ground.width() * Math.sin(TURN), ground.height() * Math.cos(TURN));
+    double foot = Math.max(-16, 16 - scale * Math.sin(TILT) * slope / 2);
     Scale none = Scale.bare(0, 1);
-    return new PlotArea(LEFT, top, width - LEFT - 2, bottom - top - 8, none, none);
+    return new PlotArea(LEFT, top, width - LEFT - 2, bottom - top + foot, none, none);
   }
 
   /** Draws the floor and the two far walls with their grids, and the axes on the near edges. */
@@ -155,7 +158,7 @@ final class ObliqueView implements Projection {
       }
     }
     canvas.stroke(line, PlotArea.AXIS);
-    double gap = 22 + Math.abs(outX) * ticks.labelWidth();
+    double gap = 24 + Math.abs(outX) * ticks.labelWidth();
     canvas.slanted(
         name,
         (from[0] + to[0]) / 2 + gap * outX,

@@ -36,26 +36,36 @@ final class Outlines {
   /** Adds a shape in pixels, lifted by some pixels. */
   static PathData add(PathData path, Polygon shape, double rise) {
     for (Coordinate[] ring : ZoneShapes.rings(shape)) {
-      add(path, ring, ring.length - 1, rise);
+      add(path, ring, ring.length - 1, rise).close();
     }
     return path;
   }
 
   /** Adds a closed outline through those of some points that make a difference, and counts them. */
   static int addSimplified(PathData path, List<Coordinate> points) {
-    var line = ZoneShapes.GEOMETRY.createLineString(points.toArray(Coordinate[]::new));
-    Coordinate[] kept = DouglasPeuckerSimplifier.simplify(line, FINEST).getCoordinates();
+    Coordinate[] kept = simplified(points);
     if (kept.length > 2) {
-      add(path, kept, kept.length, 0);
+      add(path, kept, kept.length, 0).close();
     }
     return kept.length;
   }
 
-  private static void add(PathData path, Coordinate[] corners, int count, double rise) {
+  /** Returns an open line through those of two points or more that make a difference. */
+  static PathData line(List<Coordinate> points) {
+    Coordinate[] kept = simplified(points);
+    return add(new PathData(), kept, kept.length, 0);
+  }
+
+  private static Coordinate[] simplified(List<Coordinate> points) {
+    var line = ZoneShapes.GEOMETRY.createLineString(points.toArray(Coordinate[]::new));
+    return DouglasPeuckerSimplifier.simplify(line, FINEST).getCoordinates();
+  }
+
+  private static PathData add(PathData path, Coordinate[] corners, int count, double rise) {
     path.move(corners[0].x, corners[0].y - rise);
     for (int i = 1; i < count; i++) {
       path.line(corners[i].x, corners[i].y - rise);
     }
-    path.close();
+    return path;
   }
 }

@@ -17,6 +17,9 @@ record SurroundingsReader(int slots) {
   }
 
   private static Surroundings.Building building(JsonValue node) {
+    if (node.get("height_m").number() < 0) {
+      throw node.get("height_m").fault("must not be negative");
+    }
     return new Surroundings.Building(
         node.get("name").text(""),
         ring(node.get("outline_m")),
