@@ -96,26 +96,45 @@ public record Plan(
 
   /** A plan without buildings or tables. */
   public Plan(
-    Status status,
-    double slot,
-    Objective objective,
-    List<Flight> uavs,
-    List<Service> stations,
-    List<Margin> margins,
-    Scene scene,
-    Run run,
-    int version,
-    String energyRule,
-    List<ScheduledLink> transmissions,
-    List<NamedValues> variables,
-    List<NamedValues> shown,
-    List<Site> sites,
-    @Nullable AppliedScheme scheme,
-    List<String> warnings,
-    int checks,
-    boolean freeLastState) {
- this(status, slot, objective, uavs, stations, margins, scene, run, version, energyRule, transmissions, variables, shown, sites, scheme, warnings, checks, freeLastState, Surroundings.NONE);
-}
+      Status status,
+      double slot,
+      Objective objective,
+      List<Flight> uavs,
+      List<Service> stations,
+      List<Margin> margins,
+      Scene scene,
+      Run run,
+      int version,
+      String energyRule,
+      List<ScheduledLink> transmissions,
+      List<NamedValues> variables,
+      List<NamedValues> shown,
+      List<Site> sites,
+      @Nullable AppliedScheme scheme,
+      List<String> warnings,
+      int checks,
+      boolean freeLastState) {
+    this(
+        status,
+        slot,
+        objective,
+        uavs,
+        stations,
+        margins,
+        scene,
+        run,
+        version,
+        energyRule,
+        transmissions,
+        variables,
+        shown,
+        sites,
+        scheme,
+        warnings,
+        checks,
+        freeLastState,
+        Surroundings.NONE);
+  }
 
   /** A plan that does not say which checks it passed. */
   public Plan(
@@ -238,11 +257,33 @@ public record Plan(
         scheme,
         warnings,
         checks,
-        freeLastState, surroundings);
+        freeLastState,
+        surroundings);
   }
 
-  /** Returns this plan among other buildings and tables, which only its figures and exports read. */
+  /**
+   * Returns this plan among other buildings and tables, which only its figures and exports read.
+   */
   public Plan withSurroundings(Surroundings others) {
-    return new Plan(status, slot, objective, uavs, stations, margins, scene, run, version, energyRule, transmissions, variables, shown, sites, scheme, warnings, checks, freeLastState, others);
+    return new Plan(
+        status,
+        slot,
+        objective,
+        uavs,
+        stations,
+        margins,
+        scene,
+        run,
+        version,
+        energyRule,
+        transmissions,
+        variables,
+        shown,
+        sites,
+        scheme,
+        warnings,
+        checks,
+        freeLastState,
+        others);
   }
 }

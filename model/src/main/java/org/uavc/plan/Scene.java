@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param bandwidth in Hz
  * @param wind the air's velocity
  * @param freeDuration whether the plan chose its duration
+ * @param freeAltitude whether it chose the altitude of some UAV; false if its file does not say
  */
 public record Scene(
     String title,
@@ -27,7 +28,8 @@ public record Scene(
     List<Area> zones,
     Vector3 wind,
     AccessMode access,
-    boolean freeDuration) {
+    boolean freeDuration,
+    boolean freeAltitude) {
   /** The latitude and longitude of (0 m, 0 m), in degrees. */
   public record Origin(double latitude, double longitude) {}
 
@@ -71,6 +73,36 @@ public record Scene(
     parameters = ImmutableMap.copyOf(parameters);
     overrides = ImmutableMap.copyOf(overrides);
     zones = List.copyOf(zones);
+  }
+
+  /** A mission that does not say whether altitudes are planned. */
+  public Scene(
+      String title,
+      String file,
+      String text,
+      String digest,
+      Map<String, String> parameters,
+      Map<String, String> overrides,
+      @Nullable Double bandwidth,
+      @Nullable Origin origin,
+      List<Area> zones,
+      Vector3 wind,
+      AccessMode access,
+      boolean freeDuration) {
+    this(
+        title,
+        file,
+        text,
+        digest,
+        parameters,
+        overrides,
+        bandwidth,
+        origin,
+        zones,
+        wind,
+        access,
+        freeDuration,
+        false);
   }
 
   /** A mission of fixed duration in still air, with a downlink on one band in whole slots. */

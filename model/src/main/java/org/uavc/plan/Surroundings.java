@@ -69,7 +69,7 @@ public record Surroundings(
   /**
    * A table of two places.
    *
-   * @param unit an SI unit, {@code dB}, or empty for plain numbers
+   * @param unit an SI unit, {@code dB}, {@code dBm}, or empty for plain numbers
    * @param altitude that of the slice, if the table has the altitude as a third argument
    * @param grid the table's value at the centre of each cell
    */

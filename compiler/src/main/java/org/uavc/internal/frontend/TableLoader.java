@@ -52,7 +52,9 @@ final class TableLoader {
       values.add(held(output, number));
     }
     String unit = output.decibels() ? LookupTable.DECIBELS : output.dimension().unit();
-    return new Loaded(new LookupTable(name.text(), axes, values.build(), unit), inputs, output);
+    LookupTable table =
+        new LookupTable(name.text(), axes, values.build(), unit, output.dimension().unit());
+    return new Loaded(table, inputs, output);
   }
 
   /** Finds the one axis in a file's first column, and returns its second. */

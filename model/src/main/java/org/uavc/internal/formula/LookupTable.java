@@ -15,19 +15,32 @@ public final class LookupTable {
   private final List<ImmutableDoubleArray> axes;
   private final ImmutableDoubleArray values;
   private final String unit;
+  private final String resultUnit;
 
   /**
    * Takes everything in SI units, and finite.
    *
    * @param axes for each argument two points or more, strictly rising
    * @param values with the last argument varying fastest
+   * @param resultUnit the SI unit of what the table gives, also where it holds decibels
    */
   public LookupTable(
-      String name, List<ImmutableDoubleArray> axes, ImmutableDoubleArray values, String unit) {
+      String name,
+      List<ImmutableDoubleArray> axes,
+      ImmutableDoubleArray values,
+      String unit,
+      String resultUnit) {
+    this.resultUnit = resultUnit;
     this.name = name;
     this.axes = List.copyOf(axes);
     this.values = values;
     this.unit = unit;
+  }
+
+  /** A table that does not hold decibels. */
+  public LookupTable(
+      String name, List<ImmutableDoubleArray> axes, ImmutableDoubleArray values, String unit) {
+    this(name, axes, values, unit, unit);
   }
 
   public String name() {
@@ -45,6 +58,10 @@ public final class LookupTable {
   /** Returns the values' SI unit, nothing for plain numbers, or {@link #DECIBELS}. */
   public String unit() {
     return unit;
+  }
+
+  public String resultUnit() {
+    return resultUnit;
   }
 
   @Override

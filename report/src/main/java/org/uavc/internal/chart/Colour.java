@@ -5,8 +5,8 @@ import java.util.List;
 
 /**
  * Every colour of a figure, on paper and on a dark screen. The hues are those of Okabe and Ito,
- * then two of Paul Tol's; both sets were made for colour-blind readers. The ramps stay pale
- * enough for lines to be read on them, and darken steadily, so they also work in grey print.
+ * then two of Paul Tol's; both sets were made for colour-blind readers. The ramps stay pale enough
+ * for lines to be read on them, and darken steadily, so they also work in grey print.
  */
 public enum Colour {
   PAPER("#ffffff", "#171b21"),

@@ -60,13 +60,16 @@ public record ColourBar(String name, double low, double step, List<Colour> colou
     canvas.text(fitted, start - 6, top + THICKNESS / 2, Text.SMALL, Canvas.Align.END, Colour.INK);
     for (int i = 0; i < colours.size(); i++) {
       canvas.fill(
-          new PathData().box(start + i * band, top, length - i * band, THICKNESS), colours.get(i), 1);
+          new PathData().box(start + i * band, top, length - i * band, THICKNESS),
+          colours.get(i),
+          1);
     }
     var ticks = new PathData().box(start, top, length, THICKNESS);
     for (int i = 0; i < labels.size(); i += (int) Math.ceil((widest + 6) / band)) {
       double x = start + i * band;
       ticks.move(x, top + THICKNESS).line(x, top + THICKNESS + 2);
-      canvas.text(labels.get(i), x, top + THICKNESS + 8, Text.SMALL, Canvas.Align.MIDDLE, Colour.INK);
+      canvas.text(
+          labels.get(i), x, top + THICKNESS + 8, Text.SMALL, Canvas.Align.MIDDLE, Colour.INK);
     }
     canvas.stroke(ticks, Pen.solid(Colour.MUTED, 0.5));
   }

@@ -11,7 +11,9 @@ import org.uavc.internal.solid.Solids;
 import org.uavc.internal.solid.ZoneShapes;
 import org.uavc.plan.Surroundings;
 
-/** What a pilot must know of buildings. A plan may touch them, and straight legs cut its corners. */
+/**
+ * What a pilot must know of buildings. A plan may touch them, and straight legs cut its corners.
+ */
 record BuildingNotes(Surroundings town, String uav, Route route) {
   /** A plan keeps its buildings to the centimetre, so a leg must enter one by more than this. */
   private static final double ROUNDING = 0.02;
@@ -19,8 +21,7 @@ record BuildingNotes(Surroundings town, String uav, Route route) {
   List<String> notes() {
     List<String> notes = new ArrayList<>();
     if (town.hasBuildings()) {
-      notes.add(
-          "the autopilot of " + uav + " does not know of the buildings: no fence holds them");
+      notes.add("the autopilot of " + uav + " does not know of the buildings: no fence holds them");
     }
     List<String> cut =
         town.buildings().stream()

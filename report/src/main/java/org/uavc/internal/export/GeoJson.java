@@ -15,8 +15,8 @@ import org.uavc.plan.Surroundings;
 import org.uavc.plan.Vector3;
 
 /**
- * A flight with the stations, zones and buildings, as RFC 7946 has it. A third coordinate there is a height
- * above the ellipsoid, which a plan does not know, so the altitude is a property.
+ * A flight with the stations, zones and buildings, as RFC 7946 has it. A third coordinate there is
+ * a height above the ellipsoid, which a plan does not know, so the altitude is a property.
  */
 final class GeoJson {
   private record LinePoint(GeoPoint place, double altitude, double time) {}

@@ -16,7 +16,10 @@ import org.uavc.plan.Plan;
 import org.uavc.plan.Scene;
 import org.uavc.plan.Vector3;
 
-/** A flight with the stations, zones and buildings, in KML 2.2 with Google's track extension for the times. */
+/**
+ * A flight with the stations, zones and buildings, in KML 2.2 with Google's track extension for the
+ * times.
+ */
 final class Kml {
   /** Okabe and Ito's colours, in KML's order: alpha, blue, green, red. */
   private static final List<String> COLOURS =

@@ -2,23 +2,18 @@ package org.uavc.internal.export;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.uavc.internal.mission.GeoPoint;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.solid.ZoneShapes;
 import org.uavc.plan.Scene;
-import org.uavc.plan.Vector3;
 
 /** Zones as polygons on the globe. */
 final class ZoneRings {
@@ -50,7 +45,8 @@ final class ZoneRings {
       Geometry within =
           map.covers(shape.getEnvelopeInternal())
               ? shape
-              : OverlayNGRobust.overlay(shape, ZoneShapes.GEOMETRY.toGeometry(map), OverlayNG.INTERSECTION);
+              : OverlayNGRobust.overlay(
+                  shape, ZoneShapes.GEOMETRY.toGeometry(map), OverlayNG.INTERSECTION);
       // In JTS's normal form outlines run clockwise.
       for (Polygon polygon : ZoneShapes.polygons(within.norm().reverse())) {
         polygons.add(rings(polygon, turn));
@@ -62,10 +58,7 @@ final class ZoneRings {
   private static List<List<GeoPoint>> rings(Polygon polygon, int turn) {
     return ZoneShapes.rings(polygon).stream()
         .map(
-            ring ->
-                Stream.of(ring)
-                    .map(corner -> new GeoPoint(corner.y, corner.x - turn))
-                    .toList())
+            ring -> Stream.of(ring).map(corner -> new GeoPoint(corner.y, corner.x - turn)).toList())
         .toList();
   }
 }

@@ -63,7 +63,8 @@ final class HeatMap {
   private Contours sampled(PlotArea frame, double spacing) {
     double step = spacing * (frame.x().max() - frame.x().min()) / frame.width();
     double[] east =
-        points(Math.max(grid.west(), frame.x().min()), Math.min(grid.east(), frame.x().max()), step);
+        points(
+            Math.max(grid.west(), frame.x().min()), Math.min(grid.east(), frame.x().max()), step);
     double[] north =
         points(
             Math.max(grid.south(), frame.y().min()), Math.min(grid.north(), frame.y().max()), step);

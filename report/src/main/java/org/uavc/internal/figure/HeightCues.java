@@ -19,8 +19,8 @@ import org.uavc.plan.Surroundings;
 import org.uavc.plan.Vector3;
 
 /**
- * What tells a reader where a path lies in an oblique view: its shadow, lines that drop from it, and
- * a veil over it behind buildings. A UAV that hovers gets its altitude and its lines of sight.
+ * What tells a reader where a path lies in an oblique view: its shadow, lines that drop from it,
+ * and a veil over it behind buildings. A UAV that hovers gets its altitude and its lines of sight.
  */
 final class HeightCues {
   /** A path is followed in steps of so many pixels. */
@@ -73,7 +73,10 @@ final class HeightCues {
   void paintShadow(Canvas canvas) {
     if (!hovers()) {
       List<Coordinate> below =
-          points.stream().map(it -> view.at(foot(it))).map(it -> new Coordinate(it[0], it[1])).toList();
+          points.stream()
+              .map(it -> view.at(foot(it)))
+              .map(it -> new Coordinate(it[0], it[1]))
+              .toList();
       canvas.stroke(Outlines.line(below), new Pen(colour, 1, Pen.SOLID, 0.4));
     }
   }
@@ -94,7 +97,7 @@ final class HeightCues {
     if (hovers()) {
       // Where a roof hides the foot, dots still lead to the place on the ground.
       double[] foot = view.at(foot(points.get(0)));
-      double top = view.at(points.get(0))[1];
+      double top = Math.max(view.at(points.get(0))[1], foot[1] - skyline.hidden(foot[0], foot[1]));
       canvas.line(foot[0], top, foot[0], foot[1], new Pen(colour, 0.9, List.of(1.0, 1.5), 1));
       canvas.shape(new PathData().circle(foot[0], foot[1], 1.8), colour, Colour.PAPER, 0.5);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.uavc.internal.chart.Canvas;
 import org.uavc.internal.chart.Colour;
+import org.uavc.internal.chart.PathData;
 import org.uavc.internal.chart.PlotArea;
 import org.uavc.internal.chart.Text;
 
@@ -18,9 +19,12 @@ final class Labels {
   };
 
   private final PlotArea frame;
+  private final boolean busy;
   private final int[][] cost;
 
-  Labels(PlotArea frame) {
+  /** On a busy ground, such as buildings or a heat map, each name gets a patch of paper. */
+  Labels(PlotArea frame, boolean busy) {
+    this.busy = busy;
     this.frame = frame;
     cost = new int[(int) (frame.width() / CELL) + 1][(int) (frame.height() / CELL) + 1];
   }
@@ -75,6 +79,12 @@ final class Labels {
     }
     if (best != null) {
       raise(best[0], best[1], halfWidth + 1, HALF_HEIGHT, TAKEN);
+      if (busy) {
+        double left = best[0] - halfWidth - 1;
+        PathData patch =
+            new PathData().box(left, best[1] - HALF_HEIGHT, 2 * halfWidth + 2, 2 * HALF_HEIGHT + 1);
+        canvas.fill(patch, Colour.PAPER, 0.7);
+      }
       canvas.label(text, best[0], best[1], colour);
     }
     return best != null;

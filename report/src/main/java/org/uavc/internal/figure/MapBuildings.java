@@ -85,7 +85,8 @@ final class MapBuildings {
     for (Solid solid : solids) {
       Polygon base = Outlines.projected(solid.base(), view);
       Colour colour = bar.colour(solid.height());
-      Outlines.add(roofs.computeIfAbsent(colour, it -> new PathData()), base, rise * solid.height());
+      Outlines.add(
+          roofs.computeIfAbsent(colour, it -> new PathData()), base, rise * solid.height());
       if (rise == 0 && !solid.name().isEmpty()) {
         Outlines.add(edges.computeIfAbsent(colour, it -> new PathData()), base, 0);
       }
@@ -98,7 +99,8 @@ final class MapBuildings {
     List<Solid> named = named();
     for (Solid solid : named.size() > MOST_TIPS ? List.<Solid>of() : named) {
       canvas.tip(
-          Outlines.add(new PathData(), Outlines.projected(solid.base(), view), rise * solid.height()),
+          Outlines.add(
+              new PathData(), Outlines.projected(solid.base(), view), rise * solid.height()),
           solid.name() + "\n" + Decimals.significant(solid.height(), 4) + " m high",
           -1);
     }

@@ -104,9 +104,9 @@ public final class MapFigure {
   }
 
   private void paintWithin(Canvas canvas, PlotArea frame, MapBuildings buildings) {
-    var labels = new Labels(frame);
     Projection view = Projection.fromAbove(frame);
     boolean busy = heat.isPresent() || !buildings.solids().isEmpty();
+    var labels = new Labels(frame, busy);
     heat.ifPresent(it -> it.paint(canvas, frame));
     buildings.paintRoofs(canvas, view, 0);
     ground.paintZones(canvas, frame, labels);

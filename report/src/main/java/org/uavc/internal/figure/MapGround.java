@@ -86,7 +86,11 @@ final class MapGround {
   }
 
   double highest() {
-    return landmarks.stream().flatMap(it -> it.track().stream()).mapToDouble(Vector3::z).max().orElse(0);
+    return landmarks.stream()
+        .flatMap(it -> it.track().stream())
+        .mapToDouble(Vector3::z)
+        .max()
+        .orElse(0);
   }
 
   void explainNodesAndZones(Legend legend) {

@@ -38,7 +38,8 @@ record MapView(double east, double north, double width, double height) {
   }
 
   GroundBox box() {
-    return new GroundBox(east - width / 2, north - height / 2, east + width / 2, north + height / 2);
+    return new GroundBox(
+        east - width / 2, north - height / 2, east + width / 2, north + height / 2);
   }
 
   /** Returns the metres in the unit of axes that are so long. */

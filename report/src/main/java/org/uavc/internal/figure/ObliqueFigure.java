@@ -91,7 +91,8 @@ public final class ObliqueFigure {
     double stretch = ObliqueView.stretch(ground, ceiling);
     if (stretch != 1) {
       String factor = Decimals.significant(stretch > 1 ? stretch : 1 / stretch, 3);
-      legend.addRemark("heights " + (stretch > 1 ? "exaggerated " : "reduced ") + factor + " times");
+      legend.addRemark(
+          "heights " + (stretch > 1 ? "exaggerated " : "reduced ") + factor + " times");
     }
     buildings.explain(legend);
     return legend;
@@ -100,15 +101,15 @@ public final class ObliqueFigure {
   private void paint(Canvas canvas, ObliqueView view) {
     Skyline skyline = skyline(view);
     List<HeightCues> cues = cues(view, skyline);
-    var labels = new Labels(view.frame());
+    boolean busy = !buildings.solids().isEmpty();
+    var labels = new Labels(view.frame(), busy);
     view.paintAxes(canvas);
     zones.paintBases(canvas, view);
     cues.forEach(it -> it.paintShadow(canvas));
     buildings.paintRoofs(canvas, view, view.rise());
     skyline.paintWalls(canvas);
-    zones.paintPrisms(canvas, view, ceiling);
+    zones.paintPrisms(canvas, view, ceiling, labels);
     nodes.paintMasts(canvas, view);
-    boolean busy = !buildings.solids().isEmpty();
     nodes.paintTracks(canvas, view, labels, busy);
     cues.forEach(it -> it.paintDrops(canvas, cues.size()));
     paths.paintLines(canvas, view, labels, busy);

@@ -109,7 +109,12 @@ final class ObliqueView implements Projection {
     double s = ground.south();
     double n = ground.north();
     var axis = Chart.AxisSpec.linear("", "");
-    Scale east = Scale.across(axis, ground.west() / unit, ground.east() / unit, scale * ground.width() * Math.cos(TURN));
+    Scale east =
+        Scale.across(
+            axis,
+            ground.west() / unit,
+            ground.east() / unit,
+            scale * ground.width() * Math.cos(TURN));
     Scale north = Scale.upward(axis, s / unit, n / unit, 0.6 * scale * ground.height());
     Scale up = Scale.upward(axis, 0, ceiling, 1.5 * rise() * ceiling);
     var grid = new PathData();
@@ -119,7 +124,11 @@ final class ObliqueView implements Projection {
     }
     for (Scale.Tick tick : north.ticks()) {
       double y = unit * tick.value();
-      through(grid, new Vector3(near(), y, 0), new Vector3(far(), y, 0), new Vector3(far(), y, ceiling));
+      through(
+          grid,
+          new Vector3(near(), y, 0),
+          new Vector3(far(), y, 0),
+          new Vector3(far(), y, ceiling));
     }
     up.ticks().forEach(tick -> aroundBack(grid, tick.value()));
     canvas.stroke(grid, PlotArea.GRID);
@@ -146,16 +155,10 @@ final class ObliqueView implements Projection {
     for (Scale.Tick tick : ticks.ticks()) {
       double[] at = at(place.apply(tick.value()));
       line.move(at[0], at[1]).line(at[0] + 3 * outX, at[1] + 3 * outY);
-      // The axes meet at their ends, where labels would fall on each other.
-      boolean crowded = !right && Math.min(Math.abs(from[1] - at[1]), Math.abs(at[1] - to[1])) < 3;
-      if (!crowded) {
-        Canvas.Align align = right ? Canvas.Align.START : Canvas.Align.END;
-        double x =
-            right
-                ? Math.min(at[0] + 1, width - 1 - Text.width(tick.label(), Text.SMALL))
-                : at[0] - 3;
-        canvas.text(tick.label(), x, at[1] + 9, Text.SMALL, align, Colour.INK);
-      }
+      double room = width - 1 - Text.width(tick.label(), Text.SMALL);
+      double x = right ? Math.min(at[0] + 1, room) : at[0] - 3;
+      Canvas.Align align = right ? Canvas.Align.START : Canvas.Align.END;
+      canvas.text(tick.label(), x, at[1] + 9, Text.SMALL, align, Colour.INK);
     }
     canvas.stroke(line, PlotArea.AXIS);
     double gap = 24 + Math.abs(outX) * ticks.labelWidth();

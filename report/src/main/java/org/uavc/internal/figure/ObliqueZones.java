@@ -44,7 +44,7 @@ final class ObliqueZones {
   }
 
   /** Draws the walls and the tops. A prism that passes the ceiling is cut off there. */
-  void paintPrisms(Canvas canvas, ObliqueView view, double ceiling) {
+  void paintPrisms(Canvas canvas, ObliqueView view, double ceiling, Labels labels) {
     for (Part part : parts) {
       Polygon base = Outlines.projected(part.base, view);
       double rise = view.rise() * Math.min(ceiling, top(part));
@@ -52,6 +52,10 @@ final class ObliqueZones {
       if (rise > 0) {
         paintWalls(canvas, base, rise, part.zone.role());
         MapZones.paint(canvas, top, part.zone.role());
+      }
+      Coordinate[] rim = base.getExteriorRing().getCoordinates();
+      for (int i = 1; i < rim.length; i++) {
+        labels.line(rim[i - 1].x, rim[i - 1].y - rise, rim[i].x, rim[i].y - rise);
       }
       canvas.tip(top, part.name, -1);
     }

@@ -17,8 +17,8 @@ final class Outlines {
   private Outlines() {}
 
   /**
-   * Returns a shape on the ground in pixels. Its sides that run to the right are its lower ones, and
-   * holes run the other way round, so many such shapes can share one path.
+   * Returns a shape on the ground in pixels. Its sides that run to the right are its lower ones,
+   * and holes run the other way round, so many such shapes can share one path.
    */
   static Polygon projected(Polygon shape, Projection view) {
     Polygon copy = (Polygon) shape.copy();

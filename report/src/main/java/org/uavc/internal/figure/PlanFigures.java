@@ -69,7 +69,9 @@ public final class PlanFigures {
   }
 
   private static boolean hasThreeDimensions(Plan plan) {
-    return hasAltitudeToShow(plan) || plan.surroundings().hasBuildings();
+    return plan.scene().freeAltitude()
+        || TimeCharts.changesAltitude(plan)
+        || plan.surroundings().hasBuildings();
   }
 
   private static boolean hasAltitudeToShow(Plan plan) {

@@ -67,7 +67,8 @@ final class ExtrasReader {
             access.get("direction").is("uplink"),
             access.get("bands").is("separate"),
             access.get("schedule").is("shared")),
-        node.get("free_duration").is(true));
+        node.get("free_duration").is(true),
+        node.get("free_altitude").is(true));
   }
 
   static Run run(JsonValue node) {

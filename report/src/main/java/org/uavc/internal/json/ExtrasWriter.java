@@ -88,6 +88,9 @@ final class ExtrasWriter {
     json.writeStringField("schedule", scene.access().sharedSlots() ? "shared" : "whole");
     json.writeEndObject();
     json.writeBooleanField("free_duration", scene.freeDuration());
+    if (scene.freeAltitude()) {
+      json.writeBooleanField("free_altitude", true);
+    }
     fields.objects("zones", scene.zones(), this::zone);
     json.writeEndObject();
   }

@@ -129,11 +129,15 @@ public final class PlanPage {
 
   /** Adds the view in three dimensions, and the maps of further tables. */
   private void otherViews() {
-    List<String> names = cards.keySet().stream().filter(it -> it.startsWith("trajectories-")).toList();
+    List<String> names =
+        cards.keySet().stream().filter(it -> it.startsWith("trajectories-")).toList();
     if (!names.isEmpty()) {
       html.open("div", "grid views");
       for (String name : names) {
-        card(name, "", name.equals(ObliqueFigure.NAME) ? ObliqueFigure.of(plan).draw(WIDE_MAP) : null);
+        card(
+            name,
+            "",
+            name.equals(ObliqueFigure.NAME) ? ObliqueFigure.of(plan).draw(WIDE_MAP) : null);
       }
       html.close();
     }

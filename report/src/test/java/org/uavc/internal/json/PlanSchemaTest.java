@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.uavc.internal.report.SamplePlans;
+import org.uavc.internal.report.TownPlans;
 
 class PlanSchemaTest {
   private final String schema = Files.readString(Path.of("../docs/plan.schema.json"));
@@ -25,6 +26,7 @@ class PlanSchemaTest {
     String strict =
         schema.replace("\"properties\":", "\"additionalProperties\": false, \"properties\":");
     assertThat(faults(strict, new String(PlanJson.write(SamplePlans.small()), UTF_8))).isEmpty();
+    assertThat(faults(strict, new String(PlanJson.write(TownPlans.drawn()), UTF_8))).isEmpty();
     for (String stored : List.of("version-2", "choices")) {
       assertThat(faults(strict, new String(PlanJson.write(SamplePlans.stored(stored)), UTF_8)))
           .isEmpty();

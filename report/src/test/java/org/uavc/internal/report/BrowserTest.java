@@ -124,6 +124,25 @@ class BrowserTest {
   }
 
   @Test
+  void thePlayerDashesTheLinksThatABuildingBlocks() throws IOException {
+    Path page = folder.resolve("town.html");
+    Files.write(
+        page, PlanFiles.of(TownPlans.drawn(), FigureWriter.svg(), identity()).get("report.html"));
+    browser.get(page.toUri().toString());
+    By dashed = By.cssSelector("#figure-trajectories .wide .link.blocked");
+    assertThat(find("#sight").getText()).isEqualTo("2 of 2 in sight now");
+    assertThat(browser.findElements(dashed)).isEmpty();
+
+    find("#time").sendKeys(Keys.ARROW_RIGHT.toString().repeat(10));
+
+    assertThat(find("#sight").getText()).isEqualTo("0 of 2 in sight now");
+    assertThat(browser.findElements(dashed))
+        .hasSize(2)
+        .allMatch(link -> !link.getCssValue("stroke-dasharray").equals("none"));
+    assertThat(find("#figure-trajectories-3d .wide").isDisplayed()).isTrue();
+  }
+
+  @Test
   void theNumbersAreThePlans() {
     assertShows(number("#objective"), "/objective/value");
     assertShows(number(".bound .number"), "/objective/bound");

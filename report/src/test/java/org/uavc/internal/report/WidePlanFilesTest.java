@@ -30,6 +30,7 @@ class WidePlanFilesTest {
     assertThat(figures(FILES))
         .containsExactly(
             "trajectories",
+            "trajectories-3d",
             "speed",
             "altitude",
             "power",

@@ -59,7 +59,7 @@ public final class WidePlans {
       """;
 
   private static final Run.Stage STAGE = new Run.Stage("sparse", 0, 0, 0, 0, 0);
-  private static final Run RUN =
+  static final Run RUN =
       new Run("joint", 1, 1, 0, STAGE, STAGE, List.of(), 0, List.of(), List.of());
 
   private WidePlans() {}
@@ -107,7 +107,7 @@ public final class WidePlans {
         2, List.of(line(north, 60, 2)), links, List.of(rising, rising, new double[] {3e8}));
   }
 
-  private static Trajectory line(double north, double height, double climb) {
+  static Trajectory line(double north, double height, double climb) {
     var path = new Trajectory(new Vec3[SLOTS + 1], new Vec3[SLOTS + 1], new Vec3[SLOTS]);
     Arrays.setAll(path.position(), n -> new Vec3(20.0 * n, north, height + 2 * climb * n));
     Arrays.fill(path.velocity(), new Vec3(10, 0, climb));

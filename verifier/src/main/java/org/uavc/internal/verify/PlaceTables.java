@@ -45,7 +45,8 @@ record PlaceTables(Replay replay, GroundBox box) {
   }
 
   private Optional<Surroundings.Table> of(LookupTable table, List<Formula> arguments) {
-    List<Argument> place = arguments.stream().limit(2).flatMap(it -> argument(it).stream()).toList();
+    List<Argument> place =
+        arguments.stream().limit(2).flatMap(it -> argument(it).stream()).toList();
     List<Axis> axes = place.stream().map(Argument::axis).toList();
     int x = axes.indexOf(Axis.EAST);
     int y = axes.indexOf(Axis.NORTH);
@@ -68,20 +69,23 @@ record PlaceTables(Replay replay, GroundBox box) {
             .map(it -> index(table.axes().get(2), it, altitude))
             .map(it -> Math.max(0, Math.min(layers - 1, it)))
             .orElse(0.0);
+    // Decibels of a power are held above 1 W, and people read them above 1 mW.
+    boolean dBm = table.unit().equals(LookupTable.DECIBELS) && table.resultUnit().equals("W");
     List<Double> values = new ArrayList<>();
     for (int i : east.indices) {
       for (int j : north.indices) {
         int first = ((x == 0 ? i : j) * table.axes().get(1).length() + (x == 0 ? j : i)) * layers;
         double below = table.values().get(first + (int) layer);
         double above = table.values().get(first + (int) Math.ceil(layer));
-        values.add(below + layer % 1 * (above - below));
+        values.add(below + layer % 1 * (above - below) + (dBm ? 30 : 0));
       }
     }
     var grid =
         new Surroundings.Grid(
             east.from, north.from, east.to, north.to, north.indices.size(), rounded(values));
     return Optional.of(
-        new Surroundings.Table(table.name(), table.unit(), sliced ? altitude : null, grid));
+        new Surroundings.Table(
+            table.name(), dBm ? "dBm" : table.unit(), sliced ? altitude : null, grid));
   }
 
   private static Optional<Argument> argument(Formula formula) {
@@ -89,7 +93,9 @@ record PlaceTables(Replay replay, GroundBox box) {
       double weight = sum.weights().get(0);
       return argument(formula.argument(0))
           .map(
-              it -> new Argument(it.uav, it.axis, sum.offset() + weight * it.offset, weight * it.scale));
+              it ->
+                  new Argument(
+                      it.uav, it.axis, sum.offset() + weight * it.offset, weight * it.scale));
     }
     return formula.operation() instanceof Operation.Read read
             && read.quantity() instanceof PlanQuantity.Coordinate place

@@ -83,7 +83,9 @@ final class PlanSurroundings {
   }
 
   private static List<Vector3> rounded(List<Vector3> ring) {
-    return ring.stream().map(it -> new Vector3(centimetres(it.x()), centimetres(it.y()), 0)).toList();
+    return ring.stream()
+        .map(it -> new Vector3(centimetres(it.x()), centimetres(it.y()), 0))
+        .toList();
   }
 
   private static double centimetres(double metres) {

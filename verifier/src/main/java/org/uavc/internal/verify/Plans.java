@@ -85,31 +85,32 @@ public final class Plans {
     Double bound = waived.isEmpty() ? bound(mission, verdict.objective()) : null;
     PlanParts parts = new PlanParts(replay);
     List<ScheduledLink> links = parts.transmissions();
-    Plan plan = new Plan(
-        status,
-        decisions.slot(),
-        new Plan.Objective(
-            objective.goal().kind(),
-            verdict.objective(),
-            objective.unit(),
-            bound,
-            claimed,
-            objective.span().text()),
-        parts.flights(links),
-        parts.stations(),
-        verdict.margins(),
-        SceneOfMission.of(mission),
-        run,
-        PlanVersion.of(mission),
-        mission.energyRule().label(),
-        links,
-        parts.variables(),
-        parts.shown(),
-        parts.sites(),
-        scheme,
-        warnings.stream().map(Diagnostic::message).toList(),
-        Checks.NUMBER,
-        free);
+    Plan plan =
+        new Plan(
+            status,
+            decisions.slot(),
+            new Plan.Objective(
+                objective.goal().kind(),
+                verdict.objective(),
+                objective.unit(),
+                bound,
+                claimed,
+                objective.span().text()),
+            parts.flights(links),
+            parts.stations(),
+            verdict.margins(),
+            SceneOfMission.of(mission),
+            run,
+            PlanVersion.of(mission),
+            mission.energyRule().label(),
+            links,
+            parts.variables(),
+            parts.shown(),
+            parts.sites(),
+            scheme,
+            warnings.stream().map(Diagnostic::message).toList(),
+            Checks.NUMBER,
+            free);
     return plan.withSurroundings(PlanSurroundings.of(replay, plan));
   }
 

@@ -40,7 +40,8 @@ final class SceneOfMission {
             .toList(),
         new Vector3(mission.wind().x(), mission.wind().y(), 0),
         new Scene.AccessMode(access.uplink(), access.separateBands(), access.sharedSlots()),
-        mission.horizon().isFree());
+        mission.horizon().isFree(),
+        mission.uavs().stream().anyMatch(uav -> !uav.isLevel()));
   }
 
   /** Returns one area for each connected part of a zone. */
