@@ -6,9 +6,9 @@ import java.util.Locale;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.uavc.internal.mission.Vec3;
+import org.uavc.internal.solid.AreaShapes;
 import org.uavc.internal.solid.Solid;
 import org.uavc.internal.solid.Solids;
-import org.uavc.internal.solid.ZoneShapes;
 import org.uavc.plan.Surroundings;
 
 /**
@@ -69,8 +69,8 @@ record BuildingNotes(Surroundings town, String uav, Route route) {
     var to = new Coordinate(end.x(), end.y());
     Geometry below =
         from.equals2D(to)
-            ? ZoneShapes.GEOMETRY.createPoint(from)
-            : ZoneShapes.GEOMETRY.createLineString(new Coordinate[] {from, to});
+            ? AreaShapes.GEOMETRY.createPoint(from)
+            : AreaShapes.GEOMETRY.createLineString(new Coordinate[] {from, to});
     return solid.base().intersects(below) && solid.base().buffer(-ROUNDING).intersects(below);
   }
 }

@@ -13,7 +13,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.uavc.internal.mission.Vec;
-import org.uavc.internal.solid.ZoneShapes;
+import org.uavc.internal.solid.AreaShapes;
 import org.uavc.plan.Flight;
 import org.uavc.plan.Margin;
 import org.uavc.plan.Plan;
@@ -47,7 +47,7 @@ final class Fence {
                 Stream.of(route.legs().get(0).from()), route.legs().stream().map(RouteLeg::to))
             .map(point -> new Coordinate(point.place().x(), point.place().y()))
             .toArray(Coordinate[]::new);
-    this.path = ZoneShapes.GEOMETRY.createLineString(corners);
+    this.path = AreaShapes.GEOMETRY.createLineString(corners);
     plan.scene().zones().forEach(area -> add(plan, area));
     int points = parts.stream().mapToInt(part -> part.points.size()).sum();
     if (points > MOST_POINTS) {
@@ -97,7 +97,7 @@ final class Fence {
   }
 
   private void add(Scene.Area area, boolean inside) {
-    Geometry shape = ZoneShapes.shape(area);
+    Geometry shape = AreaShapes.shape(area);
     if (shape.isEmpty() || (inside && shape.distance(path) > route.deviation())) {
       return; // It is a part of the zone that this UAV does not fly in.
     }
@@ -121,7 +121,7 @@ final class Fence {
             new FenceArea(
                 inside, List.of(new Vec(centre.x(), centre.y())), area.radius() + growth));
       } else {
-        ZoneShapes.polygons(fenced).forEach(polygon -> addRings(polygon, inside));
+        AreaShapes.polygons(fenced).forEach(polygon -> addRings(polygon, inside));
       }
       if (inside && area.top() != null) {
         notes.add(

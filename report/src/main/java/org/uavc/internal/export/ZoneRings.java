@@ -12,7 +12,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.uavc.internal.mission.GeoPoint;
 import org.uavc.internal.mission.Vec;
-import org.uavc.internal.solid.ZoneShapes;
+import org.uavc.internal.solid.AreaShapes;
 import org.uavc.plan.Scene;
 
 /** Zones as polygons on the globe. */
@@ -24,7 +24,7 @@ final class ZoneRings {
    * outline, counter-clockwise, followed by its holes, clockwise, as both KML and GeoJSON ask.
    */
   static List<List<List<GeoPoint>>> onGlobe(Scene.Area zone, Placement placement) {
-    Geometry shape = ZoneShapes.shape(zone);
+    Geometry shape = AreaShapes.shape(zone);
     if (shape.isEmpty()) {
       return List.of();
     }
@@ -46,9 +46,9 @@ final class ZoneRings {
           map.covers(shape.getEnvelopeInternal())
               ? shape
               : OverlayNGRobust.overlay(
-                  shape, ZoneShapes.GEOMETRY.toGeometry(map), OverlayNG.INTERSECTION);
+                  shape, AreaShapes.GEOMETRY.toGeometry(map), OverlayNG.INTERSECTION);
       // In JTS's normal form outlines run clockwise.
-      for (Polygon polygon : ZoneShapes.polygons(within.norm().reverse())) {
+      for (Polygon polygon : AreaShapes.polygons(within.norm().reverse())) {
         polygons.add(rings(polygon, turn));
       }
     }
@@ -56,7 +56,7 @@ final class ZoneRings {
   }
 
   private static List<List<GeoPoint>> rings(Polygon polygon, int turn) {
-    return ZoneShapes.rings(polygon).stream()
+    return AreaShapes.rings(polygon).stream()
         .map(
             ring -> Stream.of(ring).map(corner -> new GeoPoint(corner.y, corner.x - turn)).toList())
         .toList();

@@ -36,15 +36,15 @@ final class HeightCues {
   private final Flight uav;
   private final Colour colour;
   private final ObliqueView view;
-  private final Skyline skyline;
+  private final Occlusion occlusion;
   private final List<Vector3> points = new ArrayList<>();
 
-  HeightCues(Plan plan, Flight uav, Colour colour, ObliqueView view, Skyline skyline) {
+  HeightCues(Plan plan, Flight uav, Colour colour, ObliqueView view, Occlusion occlusion) {
     this.plan = plan;
     this.uav = uav;
     this.colour = colour;
     this.view = view;
-    this.skyline = skyline;
+    this.occlusion = occlusion;
     points.add(uav.position().get(0));
     for (int n = 0; n < plan.slots(); n++) {
       int steps = 1 + (int) (apart(uav.position().get(n), uav.position().get(n + 1)) / STEP);
@@ -88,7 +88,7 @@ final class HeightCues {
     for (int i = 0; i < points.size(); i++) {
       double[] foot = view.at(foot(points.get(i)));
       double top = view.at(points.get(i))[1];
-      double bottom = foot[1] - skyline.hidden(foot[0], foot[1]);
+      double bottom = foot[1] - occlusion.hidden(foot[0], foot[1]);
       if ((i % every == 0 || i == points.size() - 1) && bottom > top) {
         drops.move(foot[0], top).line(foot[0], bottom);
       }
@@ -97,7 +97,8 @@ final class HeightCues {
     if (hovers()) {
       // Where a roof hides the foot, dots still lead to the place on the ground.
       double[] foot = view.at(foot(points.get(0)));
-      double top = Math.max(view.at(points.get(0))[1], foot[1] - skyline.hidden(foot[0], foot[1]));
+      double top =
+          Math.max(view.at(points.get(0))[1], foot[1] - occlusion.hidden(foot[0], foot[1]));
       canvas.line(foot[0], top, foot[0], foot[1], new Pen(colour, 0.9, List.of(1.0, 1.5), 1));
       canvas.shape(new PathData().circle(foot[0], foot[1], 1.8), colour, Colour.PAPER, 0.5);
     }
@@ -127,7 +128,7 @@ final class HeightCues {
       double[] foot = view.at(foot(point));
       double y = view.at(point)[1];
       // A path that grazes a wall or a roof is not behind it.
-      boolean hidden = skyline.hidden(foot[0], foot[1] + STEP / 2) > foot[1] - y + STEP;
+      boolean hidden = occlusion.hidden(foot[0], foot[1] + STEP / 2) > foot[1] - y + STEP;
       if (hidden && behind) {
         veil.line(foot[0], y);
       } else if (hidden) {

@@ -16,9 +16,9 @@ import org.uavc.internal.chart.Legend;
 import org.uavc.internal.chart.PathData;
 import org.uavc.internal.chart.Pen;
 import org.uavc.internal.markup.Decimals;
+import org.uavc.internal.solid.AreaShapes;
 import org.uavc.internal.solid.Solid;
 import org.uavc.internal.solid.Solids;
-import org.uavc.internal.solid.ZoneShapes;
 import org.uavc.internal.table.Cell;
 import org.uavc.plan.Plan;
 import org.uavc.plan.Vector3;
@@ -49,7 +49,7 @@ final class MapBuildings {
             .flatMap(List::stream)
             .toList();
     for (Solid solid : whole) {
-      for (Polygon part : ZoneShapes.within(solid.base(), ground)) {
+      for (Polygon part : AreaShapes.within(solid.base(), ground)) {
         boolean sliver = !solid.name().isEmpty() && 2 * part.getArea() < solid.base().getArea();
         if (!sliver || core.intersects(part.getEnvelopeInternal())) {
           solids.add(new Solid(solid.name(), part, solid.height()));
@@ -110,7 +110,7 @@ final class MapBuildings {
   void list(List<List<Cell>> rows) {
     for (Solid solid : named()) {
       String series = "building";
-      for (Coordinate[] ring : ZoneShapes.rings(solid.base())) {
+      for (Coordinate[] ring : AreaShapes.rings(solid.base())) {
         for (Coordinate at : ring) {
           var corner = new Vector3(at.x, at.y, solid.height());
           rows.add(MapFigure.row(series, solid.name(), Double.NaN, corner));

@@ -71,7 +71,7 @@ public final class ObliqueFigure {
   public Drawing draw(int width) {
     // What is hidden decides the legend, and the legend's height where the view begins.
     var trial = new ObliqueView(ground, ceiling, fromEast, width, 0);
-    Legend legend = legend(width, cues(trial, skyline(trial)));
+    Legend legend = legend(width, cues(trial, occlusion(trial)));
     var view = new ObliqueView(ground, ceiling, fromEast, width, legend.height());
     return new Drawing(
         "Trajectories in three dimensions",
@@ -99,15 +99,15 @@ public final class ObliqueFigure {
   }
 
   private void paint(Canvas canvas, ObliqueView view) {
-    Skyline skyline = skyline(view);
-    List<HeightCues> cues = cues(view, skyline);
+    Occlusion occlusion = occlusion(view);
+    List<HeightCues> cues = cues(view, occlusion);
     boolean busy = !buildings.solids().isEmpty();
     var labels = new Labels(view.frame(), busy);
     view.paintAxes(canvas);
     zones.paintBases(canvas, view);
     cues.forEach(it -> it.paintShadow(canvas));
     buildings.paintRoofs(canvas, view, view.rise());
-    skyline.paintWalls(canvas);
+    occlusion.paintWalls(canvas);
     zones.paintPrisms(canvas, view, ceiling, labels);
     nodes.paintMasts(canvas, view);
     nodes.paintTracks(canvas, view, labels, busy);
@@ -124,14 +124,14 @@ public final class ObliqueFigure {
     return new Envelope(box.west(), box.east(), box.south(), box.north());
   }
 
-  private Skyline skyline(ObliqueView view) {
-    return new Skyline(buildings.solids(), view, view.rise());
+  private Occlusion occlusion(ObliqueView view) {
+    return new Occlusion(buildings.solids(), view, view.rise());
   }
 
-  private List<HeightCues> cues(ObliqueView view, Skyline skyline) {
+  private List<HeightCues> cues(ObliqueView view, Occlusion occlusion) {
     var cues = new ArrayList<HeightCues>();
     paths.forEach(
-        (plan, uav, pen) -> cues.add(new HeightCues(plan, uav, pen.colour(), view, skyline)));
+        (plan, uav, pen) -> cues.add(new HeightCues(plan, uav, pen.colour(), view, occlusion)));
     return cues;
   }
 }

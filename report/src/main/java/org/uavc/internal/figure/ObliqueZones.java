@@ -13,7 +13,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.uavc.internal.chart.Canvas;
 import org.uavc.internal.chart.Colour;
 import org.uavc.internal.chart.PathData;
-import org.uavc.internal.solid.ZoneShapes;
+import org.uavc.internal.solid.AreaShapes;
 import org.uavc.plan.Scene;
 
 /** The zones of an oblique view: prisms that can be seen through, and the others on the ground. */
@@ -28,7 +28,7 @@ final class ObliqueZones {
   ObliqueZones(Map<Scene.Area, String> names, Envelope ground) {
     names.forEach(
         (zone, name) ->
-            ZoneShapes.within(ZoneShapes.shape(zone), ground)
+            AreaShapes.within(AreaShapes.shape(zone), ground)
                 .forEach(base -> parts.add(new Part(zone, name, base))));
   }
 
@@ -78,7 +78,7 @@ final class ObliqueZones {
   private static void paintWalls(Canvas canvas, Polygon base, double rise, String role) {
     var walls = new PathData();
     var edges = new PathData();
-    for (Coordinate[] ring : ZoneShapes.rings(base)) {
+    for (Coordinate[] ring : AreaShapes.rings(base)) {
       for (int i = 1; i < ring.length; i++) {
         Coordinate from = ring[i - 1];
         Coordinate at = ring[i];

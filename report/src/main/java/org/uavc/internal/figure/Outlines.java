@@ -6,7 +6,7 @@ import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.uavc.internal.chart.PathData;
-import org.uavc.internal.solid.ZoneShapes;
+import org.uavc.internal.solid.AreaShapes;
 import org.uavc.plan.Vector3;
 
 /** Takes JTS shapes to a canvas. */
@@ -35,7 +35,7 @@ final class Outlines {
 
   /** Adds a shape in pixels, lifted by some pixels. */
   static PathData add(PathData path, Polygon shape, double rise) {
-    for (Coordinate[] ring : ZoneShapes.rings(shape)) {
+    for (Coordinate[] ring : AreaShapes.rings(shape)) {
       add(path, ring, ring.length - 1, rise).close();
     }
     return path;
@@ -57,7 +57,7 @@ final class Outlines {
   }
 
   private static Coordinate[] simplified(List<Coordinate> points) {
-    var line = ZoneShapes.GEOMETRY.createLineString(points.toArray(Coordinate[]::new));
+    var line = AreaShapes.GEOMETRY.createLineString(points.toArray(Coordinate[]::new));
     return DouglasPeuckerSimplifier.simplify(line, FINEST).getCoordinates();
   }
 

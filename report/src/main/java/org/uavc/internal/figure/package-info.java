@@ -1,4 +1,4 @@
-/** The figures of a plan. Touches plans, charts, markup, and the verifier's physics. */
+/** The figures of a plan. Touches plans, charts, solids, markup, and the verifier. */
 @NullMarked
 package org.uavc.internal.figure;
 

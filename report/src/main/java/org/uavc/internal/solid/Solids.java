@@ -23,7 +23,7 @@ public final class Solids {
   private Solids() {}
 
   public static List<Solid> of(Surroundings.Building building) {
-    return ZoneShapes.polygons(ZoneShapes.shape(building.asZone())).stream()
+    return AreaShapes.polygons(AreaShapes.shape(building.asZone())).stream()
         .map(base -> new Solid(building.name(), base, building.height()))
         .toList();
   }
@@ -91,6 +91,6 @@ public final class Solids {
   }
 
   private static Solid box(Envelope base, double height) {
-    return new Solid("", (Polygon) ZoneShapes.GEOMETRY.toGeometry(base), height);
+    return new Solid("", (Polygon) AreaShapes.GEOMETRY.toGeometry(base), height);
   }
 }

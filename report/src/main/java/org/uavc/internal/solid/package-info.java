@@ -1,4 +1,6 @@
-/** A plan's zones and buildings as JTS shapes, for figures and exports. Touches plans alone. */
+/**
+ * A plan's zones and buildings as JTS shapes, for figures and exports. Touches plans and vectors.
+ */
 @NullMarked
 package org.uavc.internal.solid;
 

@@ -14,9 +14,9 @@ import org.uavc.internal.chart.Colour;
 import org.uavc.internal.chart.ColourBar;
 import org.uavc.internal.chart.PathData;
 import org.uavc.internal.report.TownPlans;
+import org.uavc.internal.solid.AreaShapes;
 import org.uavc.internal.solid.Solid;
 import org.uavc.internal.solid.Solids;
-import org.uavc.internal.solid.ZoneShapes;
 import org.uavc.plan.Surroundings;
 
 /** The geometry behind heat maps and oblique views, against plain enumeration. */
@@ -51,13 +51,13 @@ class PaintedShapesTest {
     List<Solid> solids = new ArrayList<>(Solids.of(ring));
     solids.addAll(Solids.of(tower));
 
-    var skyline = new Skyline(solids, at -> new double[] {at.x(), -at.y()}, 1);
+    var occlusion = new Occlusion(solids, at -> new double[] {at.x(), -at.y()}, 1);
 
-    assertThat(skyline.hidden(0, 50)).as("the ring's front").isZero();
-    assertThat(skyline.hidden(0, 10)).as("the tower's front").isCloseTo(20, within(1e-9));
-    assertThat(skyline.hidden(0, -20)).as("behind the tower").isCloseTo(80, within(1e-9));
-    assertThat(skyline.hidden(15, -20)).as("beside the tower").isZero();
-    assertThat(skyline.hidden(30, 0)).as("under a roof").isCloseTo(30, within(1e-9));
+    assertThat(occlusion.hidden(0, 50)).as("the ring's front").isZero();
+    assertThat(occlusion.hidden(0, 10)).as("the tower's front").isCloseTo(20, within(1e-9));
+    assertThat(occlusion.hidden(0, -20)).as("behind the tower").isCloseTo(80, within(1e-9));
+    assertThat(occlusion.hidden(15, -20)).as("beside the tower").isZero();
+    assertThat(occlusion.hidden(30, 0)).as("under a roof").isCloseTo(30, within(1e-9));
   }
 
   @Test
@@ -69,7 +69,7 @@ class PaintedShapesTest {
 
     for (int i = 0; i < 9; i++) {
       for (int j = 0; j < 7; j++) {
-        var centre = ZoneShapes.GEOMETRY.createPoint(new Coordinate(11 + 2 * i, 21.5 + 3 * j));
+        var centre = AreaShapes.GEOMETRY.createPoint(new Coordinate(11 + 2 * i, 21.5 + 3 * j));
         assertThat(
                 boxes.stream()
                     .filter(it -> it.base().covers(centre))

@@ -11,15 +11,15 @@ import org.locationtech.jts.geom.Polygon;
 import org.uavc.internal.chart.Canvas;
 import org.uavc.internal.chart.Colour;
 import org.uavc.internal.chart.PathData;
+import org.uavc.internal.solid.AreaShapes;
 import org.uavc.internal.solid.Solid;
-import org.uavc.internal.solid.ZoneShapes;
 
 /**
  * What buildings hide in an oblique view. No order of whole buildings is right for a tower in a
  * courtyard, or for footprints that overlap. So each wall is cut down to the part that shows, and
  * can then be painted over all the roofs. Everything here is in pixels, where nearer is lower.
  */
-final class Skyline {
+final class Occlusion {
   /** The width of the upright strips in which the view is worked out. */
   private static final double STRIP = 0.25;
 
@@ -34,7 +34,7 @@ final class Skyline {
   private final ListMultimap<Integer, Span> strips = ArrayListMultimap.create();
   private final List<Wall> walls = new ArrayList<>();
 
-  Skyline(List<Solid> solids, Projection view, double risePerMetre) {
+  Occlusion(List<Solid> solids, Projection view, double risePerMetre) {
     solids.forEach(it -> add(Outlines.projected(it.base(), view), risePerMetre * it.height()));
   }
 
@@ -90,7 +90,7 @@ final class Skyline {
 
   private void add(Polygon base, double rise) {
     ListMultimap<Integer, Double> crossings = ArrayListMultimap.create();
-    for (Coordinate[] ring : ZoneShapes.rings(base)) {
+    for (Coordinate[] ring : AreaShapes.rings(base)) {
       for (int i = 1; i < ring.length; i++) {
         var side = new LineSegment(ring[i - 1], ring[i]);
         for (int strip = strip(side.minX()); strip < strip(side.maxX()); strip++) {

@@ -17,12 +17,12 @@ import org.uavc.plan.Scene;
 import org.uavc.plan.Vector3;
 
 /** Zones as polygons on the plane. */
-public final class ZoneShapes {
+public final class AreaShapes {
   public static final GeometryFactory GEOMETRY = new GeometryFactory();
 
   private static final int CIRCLE_SIDES = 90;
 
-  private ZoneShapes() {}
+  private AreaShapes() {}
 
   /** Returns a zone's shape in metres, which is empty if it has no area. */
   public static Geometry shape(Scene.Area zone) {
@@ -34,7 +34,7 @@ public final class ZoneShapes {
     LinearRing[] holes =
         zone.holes().stream()
             .filter(hole -> hole.size() >= 3)
-            .map(ZoneShapes::ring)
+            .map(AreaShapes::ring)
             .toArray(LinearRing[]::new);
     Polygon polygon = GEOMETRY.createPolygon(ring(outline), holes);
     return polygon.isValid() ? polygon : GeometryFixer.fix(polygon);
