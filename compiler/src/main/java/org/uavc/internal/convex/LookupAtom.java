@@ -1,11 +1,11 @@
 package org.uavc.internal.convex;
 
 import com.google.common.collect.MapMaker;
+import java.util.Map;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.ImmutableDoubleArray;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
-import java.util.Map;
 import org.uavc.internal.formula.LookupTable;
 
 /**
@@ -35,10 +35,10 @@ final class LookupAtom extends PointwiseAtom {
   }
 
   static LookupAtom of(LookupTable table) {
-    return KNOWN.computeIfAbsent(table, LookupAtom::new);
-  }
+ return KNOWN.computeIfAbsent(table, LookupAtom::new);
+}
 
-  private Monotonicity trend(int axis) {
+private Monotonicity trend(int axis) {
     double least = 0;
     double most = 0;
     for (int at = 0; at < values.length() && (least == 0 || most == 0); at++) {

@@ -8,7 +8,7 @@ import org.uavc.internal.radio.Deliveries;
 public final class LinkPrices {
   private static final double FARTHEST = 3;
 
-  private final Deliveries deliveries;
+private final Deliveries deliveries;
   private final double[] worth;
 
   LinkPrices(Deliveries deliveries, double[] worth) {
@@ -27,11 +27,7 @@ public final class LinkPrices {
         d ->
             worth[d] == 0
                 ? part * others.worth[d]
-                : worth[d]
-                    * Math.pow(
-                        Doubles.constrainToRange(
-                            others.worth[d] / worth[d], 1 / FARTHEST, FARTHEST),
-                        part));
+                : worth[d] * Math.pow(Doubles.constrainToRange(others.worth[d] / worth[d], 1 / FARTHEST, FARTHEST), part));
     return new LinkPrices(deliveries, mixed);
   }
 

@@ -51,8 +51,8 @@ public final class Skyline {
   }
 
   /**
-   * Fills in 1 for each line that is in sight and 0 for the others, from the six coordinates of
-   * their ends. Neighbours mostly lie in one shadow, so the last blocker is tried first.
+   * Fills in 1 for each line that is in sight and 0 for the others, from the six coordinates of their
+   * ends. Neighbours mostly lie in one shadow, so the last blocker is tried first.
    */
   public void fill(double[][] ends, double[] sights) {
     Lot last = null;
@@ -64,8 +64,7 @@ public final class Skyline {
       if (root != null && (last == null || last.across(chord, false) == null)) {
         last = root.across(chord, false);
       }
-      sights[n] =
-          Double.isNaN(chord.dx() + chord.dy() + chord.dz()) ? Double.NaN : last == null ? 1 : 0;
+      sights[n] = Double.isNaN(chord.dx() + chord.dy() + chord.dz()) ? Double.NaN : last == null ? 1 : 0;
     }
   }
 }

@@ -89,8 +89,7 @@ public final class TownClearance {
     Cuboid box = part.box();
     double beside = box.distance(arc);
     double above = arc.lowest().value() - box.top();
-    double floor =
-        (beside > Tolerance.POSITION ? Math.max(beside, above) : above) - part.clearance();
+    double floor = (beside > Tolerance.POSITION ? Math.max(beside, above) : above) - part.clearance();
     Meeting meeting = new Meeting(part, arc, floor);
     if (matters(meeting)) {
       open.add(meeting);

@@ -148,13 +148,9 @@ class RandomTownsTest {
         Extreme room = TownClearance.of(town, arcs).orElseThrow().room();
         FlightArc worst = arcs.get(room.time() < 1 ? 0 : 1);
         FlightArc instant = FlightArc.instant(worst.at(room.time() - worst.begins()), 0);
-        assertThat(room.value())
-            .as("town %d", t)
-            .isCloseTo(sampled(town, instant, 1, 1), within(1e-6));
+        assertThat(room.value()).as("town %d", t).isCloseTo(sampled(town, instant, 1, 1), within(1e-6));
         for (FlightArc arc : arcs) {
-          assertThat(sampled(town, arc, SAMPLES, 1))
-              .as("town %d", t)
-              .isGreaterThan(room.value() - 1e-6);
+          assertThat(sampled(town, arc, SAMPLES, 1)).as("town %d", t).isGreaterThan(room.value() - 1e-6);
         }
         broken += room.value() < 0 ? 1 : 0;
       }

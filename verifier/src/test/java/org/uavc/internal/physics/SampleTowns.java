@@ -42,7 +42,8 @@ final class SampleTowns {
   /** Returns a square of 20 m without its north-eastern quarter. */
   static Zone ell(double x, double y) {
     return new Zone.Polygon(
-        "", ring(x, y, x + 20, y, x + 20, y + 10, x + 10, y + 10, x + 10, y + 20, x, y + 20));
+        "",
+        ring(x, y, x + 20, y, x + 20, y + 10, x + 10, y + 10, x + 10, y + 20, x, y + 20));
   }
 
   /** Returns buildings 20 m high and without a clearance, named b0, b1 and so on. */

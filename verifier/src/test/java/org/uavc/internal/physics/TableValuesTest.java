@@ -26,15 +26,7 @@ class TableValuesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "0, 1e-20",
-    "-0.0, 1e-20",
-    "-5, 1e-20",
-    "0.1, 0.3",
-    "0.33, 0.3",
-    "4.7, -7.7",
-    "Infinity, -7.7"
-  })
+  @CsvSource({"0, 1e-20", "-0.0, 1e-20", "-5, 1e-20", "0.1, 0.3", "0.33, 0.3", "4.7, -7.7", "Infinity, -7.7"})
   void isExactAtItsPointsWhereFlatAndBeyondItsEdges(double x, double value) {
     assertThat(curve(Rounded.exact(x))).isEqualTo(Rounded.exact(value));
   }
@@ -68,12 +60,7 @@ class TableValuesTest {
             ImmutableDoubleArray.of(1, 4),
             ImmutableDoubleArray.of(-2, -1, 5, 6));
     ImmutableDoubleArray.Builder values = ImmutableDoubleArray.builder();
-    axes.get(0)
-        .forEach(
-            x ->
-                axes.get(1)
-                    .forEach(
-                        y -> axes.get(2).forEach(z -> values.add(form(x, y, z).doubleValue()))));
+    axes.get(0).forEach(x -> axes.get(1).forEach(y -> axes.get(2).forEach(z -> values.add(form(x, y, z).doubleValue()))));
     LookupTable table = new LookupTable("form", axes, values.build(), "");
     SplittableRandom random = new SplittableRandom(1);
     for (int i = 0; i < 2000; i++) {
@@ -81,10 +68,7 @@ class TableValuesTest {
       double y = random.nextDouble(0, 5);
       double z = random.nextDouble(-3, 7);
       BigDecimal exact =
-          form(
-              Math.max(-3, Math.min(7, x)),
-              Math.max(1, Math.min(4, y)),
-              Math.max(-2, Math.min(6, z)));
+          form(Math.max(-3, Math.min(7, x)), Math.max(1, Math.min(4, y)), Math.max(-2, Math.min(6, z)));
       Rounded found = TableValues.at(table, Stream.of(x, y, z).map(Rounded::exact).toList());
       assertThat(found.value()).isCloseTo(exact.doubleValue(), within(1e-12));
       assertThat(exact).isBetween(new BigDecimal(found.low()), new BigDecimal(found.high()));
