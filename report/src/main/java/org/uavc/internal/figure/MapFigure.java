@@ -114,7 +114,7 @@ public final class MapFigure {
     paths.paintLines(canvas, view, labels, busy);
     paths.paintMarks(canvas, view, labels, busy);
     events.forEach(it -> it.paintMarks(canvas, frame, labels));
-    ground.paintNodes(canvas, view, labels, busy);
+    ground.paintNodes(canvas, view, labels);
     ground.nameZones(canvas, frame, labels);
     events.forEach(it -> it.paintLabels(canvas, frame, labels));
   }

@@ -136,12 +136,17 @@ final class MapGround {
     canvas.stroke(masts, Pen.solid(Colour.INK, 0.7));
   }
 
-  /** Draws the tracks of the nodes that move. On a busy ground they get a rim of paper. */
+  /**
+   * Draws the tracks of the nodes that move. On a busy ground, tracks and nodes get paper under
+   * them.
+   */
   void paintTracks(Canvas canvas, Projection view, Labels labels, boolean busy) {
     var tracks = new PathData();
     var heads = new PathData();
+    var discs = new PathData();
     for (Landmark landmark : landmarks) {
       double[] last = view.at(landmark.track().get(0));
+      discs.circle(last[0], last[1], 5);
       Vector3 direction = null;
       for (Vector3 position : landmark.track()) {
         double[] next = view.at(position);
@@ -158,20 +163,18 @@ final class MapGround {
     }
     if (busy) {
       canvas.stroke(tracks, Canvas.RIM);
+      canvas.fill(discs, Colour.PAPER, 0.8);
     }
     canvas.stroke(tracks, TRACK);
     canvas.fill(heads, Colour.MUTED, 1);
   }
 
   /** Draws the nodes, then their names wherever there is room. */
-  void paintNodes(Canvas canvas, Projection view, Labels labels, boolean busy) {
+  void paintNodes(Canvas canvas, Projection view, Labels labels) {
     int count = landmarks.size();
     boolean roomy = count <= MOST_NAMES && labels.room() >= count * ROOM_PER_NAME;
     for (Landmark landmark : landmarks) {
       double[] at = view.at(landmark.track().get(0));
-      if (busy) {
-        canvas.fill(new PathData().circle(at[0], at[1], roomy ? 5 : 3.8), Colour.PAPER, 0.8);
-      }
       landmark.symbol().paint(canvas, at[0], at[1], roomy ? 1 : 0.75, Colour.INK);
       labels.marker(at[0], at[1], 2.5);
     }

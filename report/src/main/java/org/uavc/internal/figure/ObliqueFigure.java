@@ -115,7 +115,7 @@ public final class ObliqueFigure {
     paths.paintLines(canvas, view, labels, busy);
     cues.forEach(it -> it.paintVeil(canvas));
     paths.paintMarks(canvas, view, labels, busy);
-    nodes.paintNodes(canvas, view, labels, busy);
+    nodes.paintNodes(canvas, view, labels);
     cues.forEach(it -> it.paintAltitude(canvas, labels));
     zones.paintNames(canvas, view, ceiling, labels);
   }
