@@ -62,7 +62,11 @@ skyline = Skyline.of(mission.town());
 
   /** Returns the path loss between two places. */
   public PathLoss pathLoss(Vec3 uav, Vec3 station) {
-    return blockedLoss == null || skyline.sees(station, uav) ? pathLoss() : blockedLoss;
+    return pathLoss(blockedLoss == null || skyline.sees(station, uav));
+  }
+
+  private PathLoss pathLoss(boolean inSight) {
+    return inSight || blockedLoss == null ? pathLoss() : blockedLoss;
   }
 
   /** Returns the averages that the mission asks of its schedule. */
@@ -105,9 +109,14 @@ skyline = Skyline.of(mission.town());
 
   /** Returns what one end of a link hears of one watt from the other, in units of the noise. */
   public double gain(Vec3 uav, Vec3 station) {
+    return gain(uav, station, blockedLoss == null || skyline.sees(station, uav));
+  }
+
+  /** The same where the line of sight is known. */
+  public double gain(Vec3 uav, Vec3 station, boolean inSight) {
     double east = uav.x() - station.x();
     double north = uav.y() - station.y();
-    return pathLoss(uav, station).gain(east * east + north * north, uav.z() - station.z(), false) / noise;
+    return pathLoss(inSight).gain(east * east + north * north, uav.z() - station.z(), false) / noise;
   }
 
   /** Returns the gain between a UAV at its least altitude and a station where it starts. */

@@ -61,7 +61,7 @@ public abstract sealed class Lot {
   public static final class Solid extends Lot {
     private final Supplier<Zone> footprint;
 
-    /** Null for cells, which fill their box up to its very faces, since their neighbours go on. */
+    /** Null for cells, which fill their box. */
     private final @Nullable Walls walls;
 
     private Solid(Extent extent, Supplier<Zone> footprint, @Nullable Walls walls) {

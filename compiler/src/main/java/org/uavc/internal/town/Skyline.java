@@ -70,10 +70,7 @@ public final class Skyline {
   public void fill(double[][] ends, double[] sights) {
     Lot last = null;
     for (int n = 0; n < sights.length; n++) {
-      double x = ends[0][n];
-      double y = ends[1][n];
-      double z = ends[2][n];
-      Chord chord = new Chord(x, y, z, ends[3][n] - x, ends[4][n] - y, ends[5][n] - z);
+      Chord chord = Chord.of(new Vec3(ends[0][n], ends[1][n], ends[2][n]), new Vec3(ends[3][n], ends[4][n], ends[5][n]));
       if (root != null && (last == null || last.across(chord, false) == null)) {
         last = root.across(chord, false);
       }

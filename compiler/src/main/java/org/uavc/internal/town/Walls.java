@@ -85,17 +85,17 @@ public final class Walls {
     return enclose(new Vec(from.x() + dx / 2, from.y() + dy / 2));
   }
 
+  /** Counts the walls to the east of a point. One on a wall is outside. */
   private boolean enclose(Vec point) {
     boolean inside = false;
     for (Wall wall : all) {
-      Vec from = wall.from();
-      Vec to = wall.to();
-      inside ^=
-          (from.y() > point.y()) != (to.y() > point.y())
-              && (to.minus(from).cross(point.minus(from)) > 0) == (to.y() > from.y());
-    }
-    for (int i = 0; inside && i < all.size(); i++) {
-      inside = all.get(i).distance(point) > GRAZING;
+      double ex = wall.to().x() - wall.from().x();
+      double ey = wall.to().y() - wall.from().y();
+      double cross = ex * (point.y() - wall.from().y()) - ey * (point.x() - wall.from().x());
+      if (Math.abs(cross) <= GRAZING * (Math.abs(ex) + Math.abs(ey)) && wall.distance(point) <= GRAZING) {
+        return false;
+      }
+      inside ^= (wall.from().y() > point.y()) != (wall.to().y() > point.y()) && (cross > 0) == (ey > 0);
     }
     return inside;
   }

@@ -220,7 +220,7 @@ final class MultiStart {
 
   /** Where whole slots must meet floors, each way to divide them is an optimum of its own. */
   private boolean dividesFewSlots() {
-    return fine.needsRounding() && fine.isSmall() && fine.model().radio().deliveries().areLimited();
+    return !Terrain.isRough(fine.model()) && fine.needsRounding() && fine.isSmall() && fine.model().radio().deliveries().areLimited();
   }
 
   /**

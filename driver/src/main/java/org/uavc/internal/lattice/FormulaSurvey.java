@@ -1,5 +1,7 @@
 package org.uavc.internal.lattice;
 
+import org.uavc.internal.lattice.Ledger.Need;
+import org.uavc.internal.lattice.Ledger.Offer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -75,6 +77,22 @@ final class FormulaSurvey {
     return options.stream().reduce((a, b) -> combined(List.of("best"), a, b, FormulaSurvey::better)).orElseThrow();
   }
 
+  /** Returns what each choice of variables would bring to the needs. */
+  List<Offer> offers(int slot, Mesh mesh) {
+    List<Formula> needs = outlook.terrain().needs();
+    int[] all = IntStream.range(0, needs.size()).toArray();
+    return lenders(slot).stream()
+        .map(lender -> trial(slot, mesh, lender))
+        .map(trial -> new Offer(all, needs.stream().map(it -> trial.of(it.argument(0))).toArray(double[][]::new)))
+        .toList();
+  }
+
+  /** A need that is no branch of a worst case counts as an even one would. */
+  List<Need> needs() {
+    List<Formula> needs = outlook.terrain().needs();
+    return needs.stream().map(it -> new Need(outlook.prices().weight(it).orElse(1.0 / needs.size()), 0)).toList();
+  }
+
   private static double better(double one, double other) {
     return other > one || Double.isNaN(one) ? other : one;
   }
@@ -114,10 +132,14 @@ final class FormulaSurvey {
     for (int v : free) {
       variables.set(v, variables.get(v).clone());
     }
+    Ledger ledger = new Ledger(needs(), 1);
     for (int n = 0; n < at.mission().slots() && !donors.isEmpty(); n++) {
       int slot = n;
       Mesh place = Mesh.at(moved.place(outlook.uav(), n));
-      int lender = lenders(n).stream().max(Comparator.comparingDouble(it -> better(Double.NEGATIVE_INFINITY, worth(trial(slot, place, it), slot, 1)[0]))).orElseThrow();
+      int lender =
+          outlook.stance() == Outlook.Stance.IN_TURN && !needs().isEmpty()
+              ? lenders(n).get(ledger.take(offers(n, place), 0, 0))
+              : lenders(n).stream().max(Comparator.comparingDouble(it -> better(Double.NEGATIVE_INFINITY, worth(trial(slot, place, it), slot, 1)[0]))).orElseThrow();
       for (int v : free) {
         variables.get(v)[n] = at.variables().get(v)[lender];
       }
@@ -140,7 +162,7 @@ final class FormulaSurvey {
           if (leaf.operation() instanceof Operation.Read read
               && read.quantity() instanceof PlanQuantity.Coordinate place
               && place.node().equals(NodeRef.uav(outlook.uav()))) {
-            return Optional.of(memo.of(List.of(mesh, place.axis()), LatticeTuning.ARITHMETIC, () -> mesh.along(place.axis())));
+            return Optional.of(outlook.coordinates(mesh, place.axis()));
           }
           return !donors.isEmpty() && leaf.variable().isPresent() && leaf.isPerSlot()
               ? Optional.of(memo.constant(at.values(leaf)[lender], mesh.size()))

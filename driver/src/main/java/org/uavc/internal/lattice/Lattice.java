@@ -1,5 +1,6 @@
 package org.uavc.internal.lattice;
 
+import java.util.List;
 import java.util.TreeMap;
 import java.util.NavigableMap;
 import java.util.Arrays;
@@ -22,6 +23,8 @@ final class Lattice {
   private final Spline guide;
   private final Mesh[] layers;
   private final double stride;
+private List<?> judged = List.of();
+private byte[] verdicts = {};
 private final NavigableMap<Integer, Constraint.PositionPin> pins = new TreeMap<>();
 
   /**
@@ -80,6 +83,15 @@ Vec3[] control = new Vec3[slots + 2];
 
   Spline guide() {
     return guide;
+  }
+
+  /** Returns what is known of the arcs of one kind of layer. Only the latest kind is kept. */
+  byte[] verdicts(List<?> kind, int size) {
+    if (!kind.equals(judged)) {
+      judged = kind;
+      verdicts = new byte[size];
+    }
+    return verdicts;
   }
 
   Mesh layer(int index) {

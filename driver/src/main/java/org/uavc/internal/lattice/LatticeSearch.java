@@ -124,13 +124,14 @@ return found.orElse(sketch);
   private double explore(Iterate from, int uav, Prices prices, Reach reach) {
     Uav craft = from.mission().uavs().get(uav);
     Iterate at = from;
-    double limit = memo.work() + LatticeTuning.REPRICING_WORK * budget;
-    Lattice lattice;
+    double limit = memo.work() + budget;
+Lattice lattice;
     if (reach == Reach.CORRIDOR) {
       lattice = tube(at, uav, corridorPitch(at, uav), LatticeTuning.CORRIDOR, 0, 0);
     } else {
       boolean spatial = !craft.isLevel() && (reach == Reach.SPACE || craft.topSpeed() == 0);
-      Spacing spacing = Spacing.of(survey(at, uav, prices, Stance.PRICED), spatial ? LatticeTuning.LEVELS : 1, budget);
+      int levels = spatial ? LatticeTuning.LEVELS : 1;
+Spacing spacing = prices.canChange() ? Spacing.of(survey(at, uav, prices, Stance.IN_TURN), levels, LatticeTuning.PART * budget) : Spacing.of(survey(at, uav, prices, Stance.PRICED), levels, budget);
       Vec shift = new Vec(random.nextDouble(), random.nextDouble());
       if (!at.mission().on(uav, Constraint.ClosedLoop.class).isEmpty()) {
         at = anchored(at, uav, spacing.lattice(at, uav, shift, false), prices);
@@ -171,7 +172,7 @@ return found.orElse(sketch);
   private void refine(int uav, Prices prices, double first) {
     Iterate at = best();
     Uav craft = at.mission().uavs().get(uav);
-    double limit = memo.work() + LatticeTuning.REPRICING_WORK * budget;
+    double limit = memo.work() + LatticeTuning.PART * budget;
     double climb = at.model().pins(uav).limits().climb().in(at.mission().slots() / 2).most() * at.slot();
     double pitch = Math.min(first, corridorPitch(at, uav));
     int repeats = 0;

@@ -14,24 +14,27 @@ final class LatticeTuning {
 
   static final double ARC = 25;
 
+/** The same on the whole where layers are alike, and most arcs have been checked before. */
+static final double KNOWN_ARC = 5;
+
   /** The work of a first pass over the whole region, among buildings or on a table. */
   static final double ROUGH_WORK = 1e8;
 
   /** The same where the formulas are smooth, and only the way around a gap must be found. */
   static final double SMOOTH_WORK = 5e6;
 
-  /** Passes at new prices go on up to so many times that work, and up to so many passes. */
-  static final double REPRICING_WORK = 1;
+  /** Where prices must be learned, one pass gets this part of that work. So do all tubes together. */
+  static final double PART = 0.4;
+
+  /** The most passes over one lattice, and the most tubes that are laid again at one pitch. */
 
   static final int PASSES = 8;
 
   /** The region reaches this part of its size beyond all that the mission names. */
   static final double SURROUNDINGS = 0.2;
 
-  /** The places along the region's longer side, and those of one layer, at most. */
-  static final int FINEST = 300;
-
-  static final int MOST_PLACES = 40_000;
+  /** The places along the region's longer side, at most. */
+  static final int FINEST = 250;
 
   /** The levels of a lattice in space. */
   static final int LEVELS = 6;
@@ -58,7 +61,7 @@ final class LatticeTuning {
    * What a slot loses by breaking a limit on its place, and so much again for each tenth or each unit
    * of length. It is more than any slot can gain.
    */
-  static final double TOLL = 10;
+  static final double TOLL = 300;
 
   /** What breaking a limit by its own size costs, where variables or other slots may yet mend it. */
   static final double SHORTFALL = 4;
@@ -89,11 +92,14 @@ final class LatticeTuning {
   /** A tube that gains this part is laid again at the same pitch. */
   static final double WORTH_REPEATING = 2e-3;
 
-  /** A need's turn reaches this part of the mission beyond the slots that serve it now. */
-  static final double TURN = Double.parseDouble(System.getProperty("turn", "0.05"));
+  /** Beside a ledger, needs earn this part of their price, which steers a stride into the light. */
+  static final double BESIDE_LEDGER = 0.1;
 
-  /** Out of its turn, a need earns this part of its price. */
-  static final double OUT_OF_TURN = Double.parseDouble(System.getProperty("undue", "0.1"));
+  /** A ledger counts each need as having had this part of its best slot. */
+  static final double HEAD_START = 0.02;
 
-  private LatticeTuning() {}
+  /** The most arcs of one layer whose clearance is remembered, at a byte each. */
+static final int MOST_VERDICTS = 30_000_000;
+
+private LatticeTuning() {}
 }

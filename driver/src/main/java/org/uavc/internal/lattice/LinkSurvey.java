@@ -1,5 +1,9 @@
 package org.uavc.internal.lattice;
 
+import org.uavc.internal.lattice.Ledger.Need;
+import org.uavc.internal.lattice.Ledger.Offer;
+import org.uavc.internal.town.Skyline;
+import org.uavc.internal.formula.Axis;
 import org.uavc.internal.mission.Window;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
@@ -41,6 +45,36 @@ record LinkSurvey(Outlook outlook, LinkPrices prices) {
     return memo.sum(terms);
   }
 
+  /** Returns the rate that each link of this UAV would bring to its station. */
+  List<Offer> offers(int slot, Mesh mesh) {
+    List<Offer> offers = new ArrayList<>();
+    for (LinkPattern pattern : options(slot)) {
+      int link = Ints.indexOf(pattern.uav(), outlook.uav());
+      if (link >= 0) {
+        double[] all = rates(slot, mesh, pattern);
+        double[] own = outlook.memo().of(List.of(all, link), LatticeTuning.COPYING, () -> IntStream.range(0, mesh.size()).mapToDouble(i -> all[i * pattern.links() + link]).toArray());
+        offers.add(new Offer(new int[] {pattern.station()[link]}, new double[][] {own}));
+      }
+    }
+    return offers;
+  }
+
+  /** Returns for each station what its rate is worth now, and how much of it the other UAVs bring. */
+  List<Need> needs() {
+    Iterate at = outlook.at();
+    int slots = at.mission().slots();
+    int stations = at.mission().stations().size();
+    // One that is left in the dark deserves no less care for that.
+    double usual = IntStream.range(0, stations).mapToDouble(at::rate).average().orElseThrow();
+    return IntStream.range(0, stations)
+        .mapToObj(
+            k ->
+                new Need(
+                    Math.max(usual, at.rate(k)) * IntStream.range(0, slots).mapToDouble(n -> prices.rate(k, n)).sum(),
+                    IntStream.range(0, slots).filter(n -> at.links().airtime(outlook.uav(), k, n) == 0).mapToDouble(n -> at.rate(k, new Window(n, n + 1))).sum()))
+        .toList();
+  }
+
   private static double[] greatest(List<double[]> options) {
     double[] best = options.get(0).clone();
     for (double[] option : options) {
@@ -80,7 +114,7 @@ record LinkSurvey(Outlook outlook, LinkPrices prices) {
     double fixed = 0;
     for (int link = 0; link < links; link++) {
       int station = pattern.station()[link];
-      earnings[link] = slots * prices.rate(station, slot) * outlook.weight(slot, n -> at.rate(station, new Window(n, n + 1)) - at.rate(station));
+      earnings[link] = slots * prices.rate(station, slot) * outlook.weightOfNeeds();
       fixed += slots * (prices.airtime(pattern.uav()[link], station, slot) - pattern.power()[link] * prices.power(radio.sender(pattern, link)));
     }
     double base = fixed;
@@ -137,7 +171,17 @@ record LinkSurvey(Outlook outlook, LinkPrices prices) {
     RadioModel radio = outlook.at().model().radio();
     return outlook.memo().of(
         List.of(mesh, station),
-        LatticeTuning.FUNCTION + (outlook.at().mission().channel().readsSight() ? 2 * LatticeTuning.SIGHT : 0),
-        () -> IntStream.range(0, mesh.size()).mapToDouble(i -> radio.gain(mesh.place(i), station)).toArray());
+        LatticeTuning.FUNCTION + LatticeTuning.SIGHT,
+        () -> {
+          double[][] ends = new double[6][];
+          for (int i = 0; i < 3; i++) {
+            ends[i] = outlook.memo().constant(station.along(Axis.values()[i]), mesh.size());
+            ends[3 + i] = outlook.coordinates(mesh, Axis.values()[i]);
+          }
+          double[] gains = new double[mesh.size()];
+          Skyline.of(outlook.at().mission().town()).fill(ends, gains);
+          Arrays.setAll(gains, i -> radio.gain(mesh.place(i), station, gains[i] > 0));
+          return gains;
+        });
   }
 }

@@ -14,7 +14,7 @@ import java.util.function.Supplier;
  */
 final class Memo {
   /** The numbers that it keeps, of which those used longest ago go first. */
-  static final int CAPACITY = 3_000_000;
+  static final int CAPACITY = 6_000_000;
 
   /** Keeping an array takes as much room, and finding it as much work, as so many numbers. */
   private static final int OVERHEAD = 20;
@@ -68,7 +68,12 @@ final class Memo {
             });
   }
 
-  void spend(double more) {
+  /** Returns the number of arrays that it holds. */
+int arrays() {
+return known.size();
+}
+
+void spend(double more) {
     work += more;
   }
 

@@ -1,5 +1,7 @@
 package org.uavc.internal.lattice;
 
+import org.uavc.internal.formula.Axis;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.uavc.internal.formula.Formula;
@@ -13,7 +15,7 @@ record Outlook(Terrain terrain, Iterate at, int uav, Prices prices, Stance stanc
     PRICED,
 
     /**
-     * The same, but a need earns little away from the times at which it is served now. At any prices
+     * The same, but a need earns less the more it has had, as a {@link Ledger} counts it. At any prices
      * it would pay to stay with one of several needs, and save the way to the others.
      */
     IN_TURN,
@@ -29,15 +31,13 @@ record Outlook(Terrain terrain, Iterate at, int uav, Prices prices, Stance stanc
     return stance != Stance.ALIKE;
   }
 
-  /** Returns how much a need counts in a slot, given by how much each slot beats its mean. */
-  double weight(int slot, IntToDoubleFunction excess) {
-    int slots = at.mission().slots();
-    int width = 1 + (int) (LatticeTuning.TURN * slots);
-    return stance != Stance.IN_TURN
-            || IntStream.range(Math.max(0, slot - width), Math.min(slots, slot + width + 1))
-                .anyMatch(n -> excess.applyAsDouble(n) >= 0)
-        ? 1
-        : LatticeTuning.OUT_OF_TURN;
+  /** Returns the part of its price that a need earns outside the ledger. */
+  double weightOfNeeds() {
+    return stance == Stance.IN_TURN ? LatticeTuning.BESIDE_LEDGER : 1;
+  }
+
+  double[] coordinates(Mesh mesh, Axis axis) {
+    return memo.of(List.of(mesh, axis), LatticeTuning.ARITHMETIC, () -> mesh.along(axis));
   }
 
   /** Returns whether a formula's value in one slot rests on what happened in earlier ones. */

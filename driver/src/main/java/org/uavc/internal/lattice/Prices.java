@@ -1,5 +1,7 @@
 package org.uavc.internal.lattice;
 
+import java.util.LinkedHashMap;
+import java.util.Optional;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -22,10 +24,13 @@ final class Prices {
   /** A branch that is this part behind the others gets a whole step. */
   private static final double FAR_BEHIND = 0.1;
 
+/** How far the logarithm of a price moves at first, at most. A path answers with a jump. */
+private static final double FIRST_STEP = 0.6;
+
   /** A limit that has room begins at this part of the first price. */
   private static final double SLACK = 0.05;
 
-  private final Map<Formula, double[]> weights = new HashMap<>();
+  private final Map<Formula, double[]> weights = new LinkedHashMap<>();
   private final Map<Terrain.Line, Double> multipliers = new HashMap<>();
   private @Nullable LinkPrices links;
   private int lessons;
@@ -54,7 +59,7 @@ final class Prices {
 
   /** Takes an iterate, and the prices at which its schedule is best. */
   void learn(Iterate at, @Nullable LinkPrices found) {
-    double step = 1 / Math.sqrt(++lessons);
+    double step = FIRST_STEP / Math.sqrt(++lessons);
     links = links == null || found == null ? found : links.toward(found, step / 2);
     weights.replaceAll((worst, own) -> reweighted(at, worst, own, step));
     multipliers.replaceAll((line, price) -> price * Math.exp(step * urge(-room(at, line))));
@@ -95,6 +100,14 @@ final class Prices {
   /** Returns the weights of a formula's branches; none unless it is a worst case. */
   List<Double> weights(Formula formula) {
     return Doubles.asList(weights.getOrDefault(formula, new double[0]));
+  }
+
+  /** Returns the weight of a branch of some worst case, if a formula is one. */
+  Optional<Double> weight(Formula branch) {
+    return weights.entrySet().stream()
+        .filter(worst -> worst.getKey().arguments().contains(branch))
+        .map(worst -> worst.getValue()[worst.getKey().arguments().indexOf(branch)])
+        .findFirst();
   }
 
   double multiplier(Terrain.Line line) {

@@ -132,8 +132,7 @@ final class SlotTrial {
     if (operation instanceof Operation.ExtremeInTime extreme) {
       return softened(argument, value, extreme.greatest() ? 1 : -1);
     }
-    double[] each = at.values(argument);
-    double weight = outlook.terrain().isNeed(formula) ? outlook.weight(slot, n -> each[n] - value) : 1;
+    double weight = outlook.terrain().needs().contains(formula) ? outlook.weightOfNeeds() : 1;
     return shifted(argument, value, weight / slots, value);
   }
 

@@ -28,6 +28,9 @@ record Spacing(Envelope region, double pitch, int slots, int levels) {
 
   private static final double COARSENING = 1.07;
 
+/** The memo has room for the arrays of so many slots. */
+private static final double ROOM = 1.6;
+
   /** A turn by one pitch may pass the limit on acceleration by this factor. */
   private static final double SHARPEST = 1.5;
 
@@ -35,13 +38,17 @@ record Spacing(Envelope region, double pitch, int slots, int levels) {
     Outlook outlook = survey.outlook();
     Iterate at = outlook.at();
     Envelope region = region(outlook);
-    double asking = workOfOnePlace(outlook);
+    Memo trial = new Memo();
+    // What one slot needs must stay in the memo, or nothing would be found there in the next.
+    int arrays = surveyOnePlace(outlook, trial);
+    double asking = trial.work();
     int own = at.mission().slots();
     double top = at.mission().uavs().get(outlook.uav()).topSpeed();
     FlightLimits limits = at.model().pins(outlook.uav()).limits();
     double turn = SHARPEST * limits.acceleration().in(own / 2).most();
-    double arc = Skyline.of(at.mission().town()).reaches(at.mission().uavs().get(outlook.uav()).lowest()) ? LatticeTuning.ARC / 2 : 0;
-    double size = Math.max(region.getWidth(), region.getHeight());
+    double arc = Skyline.of(at.mission().town()).reaches(at.mission().uavs().get(outlook.uav()).lowest()) ? LatticeTuning.KNOWN_ARC : 0;
+    double serving = LatticeTuning.ARITHMETIC * survey.needs().size();
+double size = Math.max(region.getWidth(), region.getHeight());
     for (double least = size / LatticeTuning.FINEST; ; least *= COARSENING) {
       double seconds = top > 0 ? Math.max(STRIDES[0] * least / top, Math.sqrt(least / turn)) : 0;
       int slots = (int) Math.max(Math.min(own, LatticeTuning.LEAST_SLOTS), Math.min(own, at.duration() / seconds));
@@ -52,21 +59,23 @@ record Spacing(Envelope region, double pitch, int slots, int levels) {
       }
       double places = (1 + region.getWidth() / pitch) * (1 + region.getHeight() / pitch) * levels;
       double ways = Math.max(1, Math.PI * Math.pow(stride / pitch, 2)) * Math.min(levels, 3);
-      double needed = places * ((levels > 1 ? 8 : 4) * asking * slots / own + slots * (LatticeTuning.STRIDE * ways + arc));
-      if ((needed <= work && places <= LatticeTuning.MOST_PLACES) || least > size) {
+      double halfway = places * (levels > 1 ? 8 : 4);
+      double needed = halfway * asking * slots / own + places * slots * (LatticeTuning.STRIDE * ways + arc + serving);
+      if ((needed <= work && halfway * arrays * ROOM <= Memo.CAPACITY) || least > size) {
         return new Spacing(region, pitch, slots, levels);
       }
     }
   }
 
-  /** Surveys one place in every slot, which shows how much changes from one to the next. */
-  private static double workOfOnePlace(Outlook outlook) {
-    Memo memo = new Memo();
+  /** Surveys one place in every slot, to see how much changes. Returns the arrays of the first. */
+  private static int surveyOnePlace(Outlook outlook, Memo memo) {
+    int arrays = 0;
     Survey survey = new Survey(new Outlook(outlook.terrain(), outlook.at(), outlook.uav(), outlook.prices(), outlook.stance(), memo));
     for (int n = 0; n <= outlook.at().mission().slots(); n++) {
       survey.worth(n, Mesh.at(new Vec3(0, 0, outlook.at().place(outlook.uav(), n).z())));
+      arrays = n == 0 ? memo.arrays() : arrays;
     }
-    return memo.work();
+    return arrays;
   }
 
   private static Envelope region(Outlook outlook) {
@@ -105,19 +114,27 @@ record Spacing(Envelope region, double pitch, int slots, int levels) {
     boolean slow = craft.topSpeed() * at.duration() / slots < pitch;
     Vec corner = new Vec(region.getMinX(), region.getMinY()).plus(pitch, shift);
     Vec3 first = at.place(uav, 0);
-    double rise = levels > 1 ? (craft.highest() - craft.lowest()) / (levels - 1) : 0;
+    double climb = at.model().pins(uav).limits().climb().in(at.mission().slots() / 2).most() * at.duration() / slots;
+    double rise = levels > 1 ? Math.min((craft.highest() - craft.lowest()) / (levels - 1), climb > 0 ? climb : Double.POSITIVE_INFINITY) : 0;
     return new Lattice(
         at,
         uav,
         slots,
         guide ->
             new Mesh(
-                Vec3.of(slow ? corner.plus(guide.minus(first).horizontal()) : corner, levels > 1 ? craft.lowest() : guide.z()),
+                Vec3.of(slow ? corner.plus(guide.minus(first).horizontal()) : corner, levels > 1 ? bottom(craft, guide.z(), rise) : guide.z()),
                 pitch,
                 rise,
                 1 + (int) (region.getWidth() / pitch),
                 1 + (int) (region.getHeight() / pitch),
                 levels),
         closed);
+  }
+
+/** Returns the lowest level, such that one is at a guide's height and most are allowed. */
+  private double bottom(Uav craft, double height, double rise) {
+    double below = Math.floor((height - craft.lowest()) / rise + 1e-6);
+    double above = Math.floor((craft.highest() - height) / rise + 1e-6);
+    return height - rise * Math.max(0, Math.min(below, Math.max(Math.floor(levels / 2.0), levels - 1 - above)));
   }
 }

@@ -30,6 +30,21 @@ final class Survey {
     return outlook.memo().sum(terms);
   }
 
+  /** Returns the needs that a ledger is to keep: the stations of a schedule, or else the formulas'. */
+  List<Ledger.Need> needs() {
+    LinkPrices links = outlook.prices().links();
+    if (outlook.stance() != Outlook.Stance.IN_TURN) {
+      return List.of();
+    }
+    return links != null ? new LinkSurvey(outlook, links).needs() : formulas.needs();
+  }
+
+  /** Returns the uses of a slot among which those needs choose. */
+  List<Ledger.Offer> offers(int slot, Mesh mesh) {
+    LinkPrices links = outlook.prices().links();
+    return links != null ? new LinkSurvey(outlook, links).offers(slot, mesh) : formulas.offers(slot, mesh);
+  }
+
   double[] worthOfSpeeds(int slot, double[] speeds) {
     return formulas.worthOfSpeeds(slot, speeds);
   }

@@ -41,6 +41,7 @@ public final class Terrain {
   private final Map<Formula, Formula> following;
   private final List<Line> lines = new ArrayList<>();
   private final List<Formula> order;
+private final List<Formula> needs;
   private final List<Formula> worstCases = new ArrayList<>();
 
   Terrain(Model model) {
@@ -74,6 +75,9 @@ public final class Terrain {
     model.presolved().order().stream().filter(known::containsKey).map(known::get).forEach(roots::add);
     order = Formula.inOrder(roots);
     order.stream().filter(this::isWorstCase).forEach(worstCases::add);
+    needs = order.stream().filter(it -> it.operation() instanceof Operation.Mean)
+        .filter(it -> model.presolved().wanted(it).equals(List.of(Side.LOWER)))
+        .filter(it -> it.quantities().stream().noneMatch(read -> read.source() == PlanQuantity.Source.LINKS)).toList();
   }
 
   /** Returns whether buildings or a table of places leave a model's paths no useful slope. */
@@ -186,9 +190,9 @@ public final class Terrain {
     return maps;
   }
 
-  /** Returns whether a formula should be large and never small, as what a node gets should. */
-  boolean isNeed(Formula formula) {
-    return model.presolved().wanted(formula).equals(List.of(Side.LOWER));
+  /** Returns the means over time that should be large and never small, as what a node gets should. */
+  List<Formula> needs() {
+    return needs;
   }
 
   /** Returns the free variables that have a value for each slot. */

@@ -28,6 +28,7 @@ final class Trellis {
   private final int uav;
   private final Skyline town;
   private final boolean blockable;
+private final Ledger ledger;
 
   /** For each state: its strides, and for each place of the layer after it the best of those. */
   private final List<List<Stride>> strides = new ArrayList<>();
@@ -41,6 +42,11 @@ final class Trellis {
     uav = survey.outlook().uav();
     town = Skyline.of(at.mission().town());
     blockable = town.reaches(at.mission().uavs().get(uav).lowest());
+    ledger = new Ledger(survey.needs(), lattice.layer(0).size());
+    if (ledger.needs() > 0) {
+      int middle = lattice.slots() / 2;
+      ledger.prime(survey.offers(lattice.missionState(middle), lattice.layer(middle).halfwayTo(lattice.layer(middle + 1))));
+    }
   }
 
   /** Returns the path on the mission's own slots, unless the lattice has none. */
@@ -99,6 +105,9 @@ final class Trellis {
     /** For each place of the first layer, 1 if an arc around it could meet a building. */
 private final double[] near;
 
+/** For each place and pair of strides: 1 if the arc is clear, −1 if not, and 0 until it is tried. */
+private final byte[] verdicts;
+
 private final char[] earlier;
     private final double[] after;
     private final char[] chosen;
@@ -114,8 +123,20 @@ private final char[] earlier;
       earlier = state == 0 ? new char[0] : arrivals.get(state - 1);
       swerves = swerves();
 near = blockable && state > 0 ? near() : new double[0];
+verdicts = near.length > 0 ? verdicts() : new byte[0];
       after = new double[to.size()];
       chosen = new char[to.size()];
+    }
+
+    private byte[] verdicts() {
+      long size = (long) from.size() * ways.size() * strides.get(state - 1).size();
+      return size <= LatticeTuning.MOST_VERDICTS && from.equals(to) && from.equals(lattice.layer(state - 1))
+          ? lattice.verdicts(List.of(from, moves(ways), moves(strides.get(state - 1))), (int) size)
+          : new byte[0];
+    }
+
+    private static List<Vec3> moves(List<Stride> strides) {
+      return strides.stream().map(Stride::move).toList();
     }
 
     private double[] near() {
@@ -128,7 +149,7 @@ near = blockable && state > 0 ? near() : new double[0];
           () -> IntStream.range(0, from.size()).mapToDouble(i -> town.isNear(from.place(i).minus(new Vec3(0, 0, drop)), reach) ? 1 : 0).toArray());
     }
 
-    /** A lattice that is too coarse for the limit may still turn by one pitch. */
+    /** A lattice may be too coarse to keep the limit on acceleration, so that has a price. */
     private double[][] swerves() {
       double limit = state == 0 ? Double.POSITIVE_INFINITY : at.model().pins(uav).limits().acceleration().in(lattice.missionState(state - 1)).most();
       if (Double.isInfinite(limit)) {
@@ -136,14 +157,15 @@ near = blockable && state > 0 ? near() : new double[0];
       }
       double free = limit * Math.pow(lattice.guide().slot(), 2);
       survey.outlook().memo().spend(LatticeTuning.ARITHMETIC * ways.size() * strides.get(state - 1).size());
-      return ways.stream()
-          .map(
-              way ->
-                  strides.get(state - 1).stream()
-                      .mapToDouble(last -> Math.max(0, way.move().minus(last.move()).norm() - free))
-                      .map(excess -> LatticeTuning.SWERVE * excess / from.pitch() * (1 + excess / from.pitch()))
-                      .toArray())
-          .toArray(double[][]::new);
+      List<Stride> lasts = strides.get(state - 1);
+      double[][] costs = new double[ways.size()][lasts.size()];
+      for (int way = 0; way < costs.length; way++) {
+        for (int last = 0; last < lasts.size(); last++) {
+          double excess = (ways.get(way).move().minus(lasts.get(last).move()).norm() - free) / from.pitch();
+          costs[way][last] = excess > 0 ? LatticeTuning.SWERVE * excess * (1 + excess) : 0;
+        }
+      }
+      return costs;
     }
 
     double[] advance() {
@@ -152,14 +174,36 @@ near = blockable && state > 0 ? near() : new double[0];
         relax(way);
       }
       lattice.prune(state + 1, after);
+survey.outlook().memo().spend(LatticeTuning.ARITHMETIC * after.length);
       for (int place = 0; near.length > 0 && place < after.length; place++) {
         if (after[place] > NONE && !isClear(place, chosen[place])) {
           detour(place);
         }
       }
+      if (ledger.needs() > 0 && state < lattice.slots()) {
+        serve(survey.offers(lattice.missionState(state), halfway));
+      }
       strides.add(ways);
       arrivals.add(chosen);
       return after;
+    }
+
+    /** Each way that has won its place gives its slot to whatever gains most by it. */
+    private void serve(List<Ledger.Offer> offers) {
+      ledger.turn(after.length);
+      for (int place = 0; place < after.length; place++) {
+        if (after[place] > NONE) {
+          int source = source(state, place, ways.get(chosen[place]));
+          int spot = middle(source, place);
+          ledger.carry(source, place);
+          after[place] += offers.isEmpty() ? 0 : lattice.slots() * ledger.book(offers.get(ledger.best(offers, spot, place)), spot, place);
+          survey.outlook().memo().spend(LatticeTuning.ARITHMETIC * ledger.needs());
+        }
+      }
+    }
+
+    private int middle(int source, int place) {
+      return halfway.number(from.column(source) + to.column(place), from.row(source) + to.row(place), from.level(source) + to.level(place));
     }
 
     private void relax(int way) {
@@ -212,16 +256,23 @@ near = blockable && state > 0 ? near() : new double[0];
       if (source < 0) {
         return NONE;
       }
-      int middle = halfway.number(from.column(source) + to.column(place), from.row(source) + to.row(place), from.level(source) + to.level(place));
-      return before[source] + gains[middle] + ways.get(way).worth() - (swerves.length == 0 ? 0 : swerves[way][earlier[source]]);
+      return before[source] + gains[middle(source, place)] + ways.get(way).worth() - (swerves.length == 0 ? 0 : swerves[way][earlier[source]]);
+    }
+
+    private boolean isClear(int place, int way) {
+      int source = source(state, place, ways.get(way));
+      if (near[source] == 0 || verdicts.length == 0) {
+        return near[source] == 0 || isFlyable(source, way);
+      }
+      int arc = (source * ways.size() + way) * strides.get(state - 1).size() + earlier[source];
+      if (verdicts[arc] == 0) {
+        verdicts[arc] = (byte) (isFlyable(source, way) ? 1 : -1);
+      }
+      return verdicts[arc] > 0;
     }
 
     /** Tries the two chords that meet in the middle of the arc before this state. */
-    private boolean isClear(int place, int way) {
-      int source = source(state, place, ways.get(way));
-      if (near[source] == 0) {
-        return true;
-      }
+    private boolean isFlyable(int source, int way) {
       survey.outlook().memo().spend(LatticeTuning.ARC);
       Vec3 control = from.place(source);
       Vec3 in = strides.get(state - 1).get(earlier[source]).move();
