@@ -62,11 +62,13 @@ record AtomChoice(Atoms.Surroundings surroundings, Formula formula)
   }
 
   @Override
-  public Atom sight(Operation.Sight sight) { return new SightAtom(surroundings::sights);
+  public Atom sight(Operation.Sight sight) {
+    return new SightAtom(surroundings::sights);
   }
 
   @Override
-  public Atom lookup(Operation.Lookup lookup) { return LookupAtom.of(lookup.table());
+  public Atom lookup(Operation.Lookup lookup) {
+    return LookupAtom.of(lookup.table());
   }
 
   @Override

@@ -1,9 +1,9 @@
 package org.uavc.internal.convex;
 
-import java.util.Arrays;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashSet;

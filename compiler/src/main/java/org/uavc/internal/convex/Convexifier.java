@@ -183,7 +183,10 @@ public final class Convexifier {
     return known[slot];
   }
 
-  /** Returns whether the step can change a formula. A running total may follow the duration, and a line of sight stays. */
+  /**
+   * Returns whether the step can change a formula. A running total may follow the duration, and a
+   * line of sight stays.
+   */
   public boolean moves(Formula formula) {
     Boolean known = moving.get(formula);
     if (known == null) {
@@ -191,7 +194,8 @@ public final class Convexifier {
           formula.operation() instanceof Operation.Read read
               ? step.moves(read.quantity())
               : formula.operation() instanceof Operation.Running
-   || (!(formula.operation() instanceof Operation.Sight) && formula.arguments().stream().anyMatch(this::moves));
+                  || (!(formula.operation() instanceof Operation.Sight)
+                      && formula.arguments().stream().anyMatch(this::moves));
       moving.put(formula, known);
     }
     return known;

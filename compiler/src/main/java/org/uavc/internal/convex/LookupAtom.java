@@ -1,16 +1,16 @@
 package org.uavc.internal.convex;
 
 import com.google.common.collect.MapMaker;
-import java.util.Map;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.ImmutableDoubleArray;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
+import java.util.Map;
 import org.uavc.internal.formula.LookupTable;
 
 /**
- * A table. It is straight along each axis within a cell, and its slope jumps between cells. A jump J
- * at a distance d adds J·max(0, x − d) ≤ J·x²/4d, so it enters the model as a curvature of J/2d.
+ * A table. It is straight along each axis within a cell, and its slope jumps between cells. A jump
+ * J at a distance d adds J·max(0, x − d) ≤ J·x²/4d, so it enters the model as a curvature of J/2d.
  */
 final class LookupAtom extends PointwiseAtom {
   /** A table may have millions of values, and a search makes hundreds of models that read it. */
@@ -38,10 +38,10 @@ final class LookupAtom extends PointwiseAtom {
   }
 
   static LookupAtom of(LookupTable table) {
- return KNOWN.computeIfAbsent(table, LookupAtom::new);
-}
+    return KNOWN.computeIfAbsent(table, LookupAtom::new);
+  }
 
-private Monotonicity trend(int axis) {
+  private Monotonicity trend(int axis) {
     double least = 0;
     double most = 0;
     for (int at = 0; at < values.length() && (least == 0 || most == 0); at++) {
@@ -64,12 +64,15 @@ private Monotonicity trend(int axis) {
     for (int i = 0; i < x.length; i++) {
       gradient[i] = derivative(x, 1 << i, 0, 0);
       for (int j = 0; j < x.length && hessian.length > 0; j++) {
-        hessian[i * x.length + j] = i == j ? kink(x, i, gradient[i]) : derivative(x, (1 << i) | (1 << j), 0, 0);
+        hessian[i * x.length + j] =
+            i == j ? kink(x, i, gradient[i]) : derivative(x, (1 << i) | (1 << j), 0, 0);
       }
     }
   }
 
-  /** Returns the curvature that stands for the sharper of the kinks to either side along an axis. */
+  /**
+   * Returns the curvature that stands for the sharper of the kinks to either side along an axis.
+   */
   private double kink(double[] x, int axis, double slope) {
     double[] points = axes[axis];
     int cell = cell(axis, x[axis]);

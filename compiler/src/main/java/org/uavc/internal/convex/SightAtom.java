@@ -3,7 +3,10 @@ package org.uavc.internal.convex;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 
-/** A line of sight. It has no slope, so a step takes it as it is, and keeps it so where that matters. */
+/**
+ * A line of sight. It has no slope, so a step takes it as it is, and keeps it so where that
+ * matters.
+ */
 final class SightAtom extends PointwiseAtom {
   private final BiConsumer<double[][], double[]> town;
 

@@ -8,7 +8,7 @@ import org.uavc.internal.radio.Deliveries;
 public final class LinkPrices {
   private static final double FARTHEST = 3;
 
-private final Deliveries deliveries;
+  private final Deliveries deliveries;
   private final double[] worth;
 
   LinkPrices(Deliveries deliveries, double[] worth) {
@@ -27,8 +27,16 @@ private final Deliveries deliveries;
         d ->
             worth[d] == 0
                 ? part * others.worth[d]
-                : worth[d] * Math.pow(Doubles.constrainToRange(others.worth[d] / worth[d], 1 / FARTHEST, FARTHEST), part));
+                : worth[d]
+                    * Math.pow(
+                        Doubles.constrainToRange(
+                            others.worth[d] / worth[d], 1 / FARTHEST, FARTHEST),
+                        part));
     return new LinkPrices(deliveries, mixed);
+  }
+
+  public LinkPrices times(double factor) {
+    return new LinkPrices(deliveries, Arrays.stream(worth).map(it -> factor * it).toArray());
   }
 
   /** Returns what 1 bps/Hz earns. */

@@ -156,7 +156,9 @@ final class Variables {
                 bounds.low(),
                 bounds.high(),
                 guess.isEmpty() ? null : guess.get(i % guess.size()),
-                bounds.dimension().unit(), span, null));
+                bounds.dimension().unit(),
+                span,
+                null));
       }
     }
     return family;

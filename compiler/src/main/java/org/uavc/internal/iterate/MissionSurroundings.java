@@ -1,6 +1,5 @@
 package org.uavc.internal.iterate;
 
-import org.uavc.internal.town.Skyline;
 import java.util.DoubleSummaryStatistics;
 import org.uavc.internal.convex.Atoms;
 import org.uavc.internal.convex.GainModel;
@@ -14,6 +13,7 @@ import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Propagation;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.radio.PathLoss;
+import org.uavc.internal.town.Skyline;
 
 /**
  * What a mission's own model adds to the operations of its formulas.

@@ -16,8 +16,8 @@ public final class SightStakes {
   private SightStakes() {}
 
   /**
-   * Flips the line in all slots at once, and follows that up to the terms which the slots hand on: to
-   * an operation over time, a comparison or the objective.
+   * Flips the line in all slots at once, and follows that up to the terms which the slots hand on:
+   * to an operation over time, a comparison or the objective.
    */
   public static BitSet of(Iterate at, Formula sight) {
     double[] now = at.values(sight);
@@ -31,7 +31,8 @@ public final class SightStakes {
       } else if (part.arguments().stream().anyMatch(flipped::containsKey)) {
         double[][] arguments =
             part.arguments().stream()
-                .map(it -> flipped.containsKey(it) ? flipped.get(it) : spread(at.values(it), length))
+                .map(
+                    it -> flipped.containsKey(it) ? flipped.get(it) : spread(at.values(it), length))
                 .toArray(double[][]::new);
         flipped.put(part, at.model().atoms().apply(part, arguments));
       }

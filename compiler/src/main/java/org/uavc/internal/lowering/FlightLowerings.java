@@ -1,6 +1,5 @@
 package org.uavc.internal.lowering;
 
-import org.uavc.internal.town.Skyline;
 import java.util.ArrayList;
 import java.util.List;
 import org.uavc.internal.iterate.Model;
@@ -11,6 +10,7 @@ import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.mission.Window;
 import org.uavc.internal.motion.Pins;
+import org.uavc.internal.town.Skyline;
 
 /** The lowerings of the limits on flight. A subclass adds those of the radio and of formulas. */
 abstract class FlightLowerings implements ConstraintVisitor<List<Lowering>> {

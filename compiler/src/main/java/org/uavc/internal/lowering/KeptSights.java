@@ -20,9 +20,9 @@ import org.uavc.internal.town.Skyline;
 import org.uavc.ir.Affine;
 
 /**
- * A step's models take each line of sight as it is. So where a change would do harm, the line's ends
- * stay in a convex cell in which it cannot change: a signal stays in sight, and interference hidden.
- * These are no limits of the mission, and the iterate always keeps them.
+ * A step's models take each line of sight as it is. So where a change would do harm, the line's
+ * ends stay in a convex cell in which it cannot change: a signal stays in sight, and interference
+ * hidden. These are no limits of the mission, and the iterate always keeps them.
  */
 final class KeptSights implements Lowering {
   /** Shadows enter a program from this many units of length away. */
@@ -148,7 +148,10 @@ final class KeptSights implements Lowering {
           (same, give) ->
               step.builder()
                   .nonNegative(
-                      end.along().apply(direction).plus(give).plus(room - direction.dot(end.now()))));
+                      end.along()
+                          .apply(direction)
+                          .plus(give)
+                          .plus(room - direction.dot(end.now()))));
     }
   }
 }

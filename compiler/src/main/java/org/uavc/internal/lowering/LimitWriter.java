@@ -1,9 +1,9 @@
 package org.uavc.internal.lowering;
 
-import org.uavc.diagnostic.Span;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntConsumer;
+import org.uavc.diagnostic.Span;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
 import org.uavc.ir.Affine;
@@ -44,7 +44,10 @@ public final class LimitWriter {
     for (int i = 0; i < lowerings.entries().size(); i++) {
       int entry = i;
       Constraint limit = lowerings.entries().get(i).constraint();
-      writer.write(writer.subject(limit), limit.span(), lowerings.entries().get(i).lowering(),
+      writer.write(
+          writer.subject(limit),
+          limit.span(),
+          lowerings.entries().get(i).lowering(),
           activeSet.of(i),
           slot -> written.watch(entry, slot, slot + 1));
     }
@@ -58,26 +61,26 @@ public final class LimitWriter {
     return writer.cost.total();
   }
 
-  private void write(String subject, Span origin, Lowering lowering, BitSet watched, IntConsumer written) {
+  private void write(
+      String subject, Span origin, Lowering lowering, BitSet watched, IntConsumer written) {
     Lowering.Traits traits = lowering.traits();
     step.builder().block(subject + traits.label(), ConvexStep.origin(origin));
-    lowering
-        .limits(
-            step.at(),
-            new Lowering.Limits() {
-              @Override
-              public double lookahead(int slot) {
-                return watched.get(slot) ? Double.POSITIVE_INFINITY : traits.lookahead();
-              }
+    lowering.limits(
+        step.at(),
+        new Lowering.Limits() {
+          @Override
+          public double lookahead(int slot) {
+            return watched.get(slot) ? Double.POSITIVE_INFINITY : traits.lookahead();
+          }
 
-              @Override
-              public void add(int slot, double room, Lowering.Row row) {
-                if (room < lookahead(slot)) {
-                  written.accept(slot);
-                  row.write(step, give(room, traits));
-                }
-              }
-            });
+          @Override
+          public void add(int slot, double room, Lowering.Row row) {
+            if (room < lookahead(slot)) {
+              written.accept(slot);
+              row.write(step, give(room, traits));
+            }
+          }
+        });
   }
 
   private Affine give(double room, Lowering.Traits traits) {

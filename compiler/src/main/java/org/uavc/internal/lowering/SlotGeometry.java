@@ -1,11 +1,11 @@
 package org.uavc.internal.lowering;
 
-import org.uavc.internal.mission.Vec3;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.mission.Track;
+import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.radio.SlotChannel;
 import org.uavc.ir.Affine;
 
@@ -53,11 +53,12 @@ final class SlotGeometry {
         station * positions.length + uav,
         key -> {
           Track track = step.at().mission().stations().get(station).track();
-Vec3 ground = track.at(slot * step.at().slot());
+          Vec3 ground = track.at(slot * step.at().slot());
           return new LinkOffset(
               positions[uav].combine(1, -1, step.motion().position(track, slot)),
               heights[uav].minus(step.motion().height(track, slot)),
-              altitude(uav) - ground.z(), step.at().model().radio().pathLoss(step.at().place(uav, slot), ground));
+              altitude(uav) - ground.z(),
+              step.at().model().radio().pathLoss(step.at().place(uav, slot), ground));
         });
   }
 }

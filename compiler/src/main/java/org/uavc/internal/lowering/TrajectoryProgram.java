@@ -61,7 +61,7 @@ public final class TrajectoryProgram {
 
     Affine cost = LimitWriter.write(step, lowerings, activeSet, elasticity, written);
     Affine shade = KeptSights.write(step, elasticity);
-Consumer<Formula> label =
+    Consumer<Formula> label =
         term -> step.builder().block("smooth term", ConvexStep.origin(term.span()));
     Affine bend = step.formulas().finish(label).plus(step.equalities().finish(label));
     step.variables().writeRanges();
@@ -74,7 +74,8 @@ Consumer<Formula> label =
     promise = gain.minus(bend).minus(squares.bend());
     // A high penalty shrinks the gain instead of swelling the costs, which keeps duals near 1.
     scale = Math.min(1, Elasticity.RIGID.penalty() / elasticity.penalty());
-    step.builder().minimize(cost.plus(shade).plus(stiffness, squares.length()).minus(promise).times(scale));
+    step.builder()
+        .minimize(cost.plus(shade).plus(stiffness, squares.length()).minus(promise).times(scale));
     program = step.builder().build();
     violation = cost.times(1 / elasticity.penalty());
     price = scale * elasticity.penalty();

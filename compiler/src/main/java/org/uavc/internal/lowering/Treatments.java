@@ -34,7 +34,8 @@ public final class Treatments {
   public static boolean areSafe(Model model) {
     Mission mission = model.mission();
     return MotionVariables.isSafe(model)
-        && (!mission.hasLinks() || mission.channel().propagation().given(true) instanceof Propagation.PowerLaw)
+        && (!mission.hasLinks()
+            || mission.channel().propagation().given(true) instanceof Propagation.PowerLaw)
         && Stream.concat(
                 GoalLowering.treatments(model).stream(),
                 mission.all(Constraint.Comparison.class).stream()

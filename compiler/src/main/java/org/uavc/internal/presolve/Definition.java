@@ -1,12 +1,12 @@
 package org.uavc.internal.presolve;
 
-import org.uavc.internal.convex.Interval;
-import org.uavc.internal.formula.Formulas;
-import org.uavc.diagnostic.Span;
 import java.util.ArrayList;
 import java.util.List;
+import org.uavc.diagnostic.Span;
 import org.uavc.internal.convex.Atom;
+import org.uavc.internal.convex.Interval;
 import org.uavc.internal.formula.Formula;
+import org.uavc.internal.formula.Formulas;
 import org.uavc.internal.mission.Relation;
 import org.uavc.internal.mission.Window;
 
@@ -46,7 +46,8 @@ public final class Definition {
     boolean greatest = relation == Relation.AT_LEAST;
     List<Formula> all = new ArrayList<>();
     formulas()
-        .forEach(it -> all.add(unknown().isPerSlot() ? it : formulas.extremeInTime(greatest, it, span)));
+        .forEach(
+            it -> all.add(unknown().isPerSlot() ? it : formulas.extremeInTime(greatest, it, span)));
     if (relation != Relation.EQUAL) {
       Interval range = ranges.of(variable);
       all.add(formulas.constant(greatest ? range.low() : range.high(), span));

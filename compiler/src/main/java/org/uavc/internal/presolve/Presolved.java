@@ -1,7 +1,6 @@
 package org.uavc.internal.presolve;
 
 import com.google.common.base.Suppliers;
-import java.util.function.Supplier;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.MultimapBuilder;
@@ -15,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.uavc.internal.convex.Atoms;
 import org.uavc.internal.convex.Side;
@@ -36,7 +36,7 @@ public final class Presolved {
   private final Ranges ranges;
   private final Angles angles;
   private final Pulls.Wish goal;
-private final Supplier<Pulls> pressures;
+  private final Supplier<Pulls> pressures;
   private final List<Recurrence> recurrences;
   private final Map<Integer, Definition> definitions;
   private final Set<Constraint.Comparison> defining;
@@ -58,7 +58,7 @@ private final Supplier<Pulls> pressures;
     ranges =
         reduced ? Ranges.implied(mission, atoms, order) : Ranges.declared(mission, atoms, order);
     pressures = Suppliers.memoize(() -> new Pulls(atoms, ranges(), Pulls.Wish.of(mission)));
-angles = new Angles(mission.roots(), order, ranges);
+    angles = new Angles(mission.roots(), order, ranges);
     recurrences =
         reduced && !mission.variables().isEmpty()
             ? Recurrence.of(
@@ -84,7 +84,7 @@ angles = new Angles(mission.roots(), order, ranges);
     atEvents = wider.atEvents;
     angles = wider.angles;
     goal = wider.goal;
-pressures = wider.pressures;
+    pressures = wider.pressures;
     recurrences = wider.recurrences;
     definitions = wider.definitions;
     defining = wider.defining;

@@ -1,6 +1,5 @@
 package org.uavc.internal.presolve;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Streams;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.convex.Atoms;
 import org.uavc.internal.convex.Side;
@@ -234,7 +234,8 @@ public final class Restatement {
       boolean toTheEnd = part.timing() == Timing.STATES && readAtLastState.contains(part);
       Formula on =
           toTheEnd
-              ? formulas.carried(binary(false, null, span), binary(true, null, span), span) : binary(part.isPerSlot(), formulas.like(part, arguments), span);
+              ? formulas.carried(binary(false, null, span), binary(true, null, span), span)
+              : binary(part.isPerSlot(), formulas.like(part, arguments), span);
       switches.add(new Switch(on, arguments.get(0), test.strict(), arguments.get(1), span));
       return on;
     }

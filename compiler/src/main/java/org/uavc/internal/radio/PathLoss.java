@@ -47,7 +47,7 @@ public final class PathLoss {
   private final Laws laws;
 
   /** The loss of links that are in sight, or of those that are not. */
-public PathLoss(Channel channel, boolean inSight) {
+  public PathLoss(Channel channel, boolean inSight) {
     laws =
         channel
             .propagation()

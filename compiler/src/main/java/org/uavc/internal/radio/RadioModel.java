@@ -1,6 +1,5 @@
 package org.uavc.internal.radio;
 
-import org.uavc.internal.town.Skyline;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -13,6 +12,7 @@ import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.motion.Spline;
+import org.uavc.internal.town.Skyline;
 
 /** Who sends, who hears whom, and what a link carries. Immutable. */
 public final class RadioModel {
@@ -25,8 +25,8 @@ public final class RadioModel {
   private final double gap;
   private final @Nullable PathLoss pathLoss;
   private final @Nullable PathLoss blockedLoss;
-private final Skyline skyline;
-private final PowerLimits limits;
+  private final Skyline skyline;
+  private final PowerLimits limits;
   private final Deliveries deliveries;
   // Null for a station that moves.
   private final @Nullable Vec3[] places;
@@ -37,8 +37,8 @@ private final PowerLimits limits;
     interferes = !mission.access().separateBands();
     Channel channel = mission.radio();
     pathLoss = channel == null ? null : new PathLoss(channel, true);
-blockedLoss = channel != null && channel.readsSight() ? new PathLoss(channel, false) : null;
-skyline = Skyline.of(mission.town());
+    blockedLoss = channel != null && channel.readsSight() ? new PathLoss(channel, false) : null;
+    skyline = Skyline.of(mission.town());
     noise = channel == null ? 1 : channel.noise();
     gap = channel == null ? 1 : channel.gap();
     limits = new PowerLimits(mission);
@@ -116,7 +116,8 @@ skyline = Skyline.of(mission.town());
   public double gain(Vec3 uav, Vec3 station, boolean inSight) {
     double east = uav.x() - station.x();
     double north = uav.y() - station.y();
-    return pathLoss(inSight).gain(east * east + north * north, uav.z() - station.z(), false) / noise;
+    return pathLoss(inSight).gain(east * east + north * north, uav.z() - station.z(), false)
+        / noise;
   }
 
   /** Returns the gain between a UAV at its least altitude and a station where it starts. */

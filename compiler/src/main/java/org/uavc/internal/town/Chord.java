@@ -6,13 +6,31 @@ import org.uavc.internal.mission.Vec3;
  * The points (x, y, z) + t · (dx, dy, dz), for t from 0 to 1. A search tries millions of them, so
  * each keeps the inverses of its run.
  */
-record Chord(double x, double y, double z, double dx, double dy, double dz, double perX, double perY, double perZ) {
+record Chord(
+    double x,
+    double y,
+    double z,
+    double dx,
+    double dy,
+    double dz,
+    double perX,
+    double perY,
+    double perZ) {
   /** Stands for the inverse of 0, and unlike infinity gives a number when multiplied by 0. */
   private static final double HUGE = 1e200;
 
   static Chord of(Vec3 from, Vec3 to) {
     Vec3 run = to.minus(from);
-    return new Chord(from.x(), from.y(), from.z(), run.x(), run.y(), run.z(), inverse(run.x()), inverse(run.y()), inverse(run.z()));
+    return new Chord(
+        from.x(),
+        from.y(),
+        from.z(),
+        run.x(),
+        run.y(),
+        run.z(),
+        inverse(run.x()),
+        inverse(run.y()),
+        inverse(run.z()));
   }
 
   private static double inverse(double run) {

@@ -12,8 +12,8 @@ import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Zone;
 
 /**
- * A part of a town: one building, or a box of smaller lots. Those are made when they are first asked
- * for, so the districts that a mission never comes near cost next to nothing. Thread-safe.
+ * A part of a town: one building, or a box of smaller lots. Those are made when they are first
+ * asked for, so the districts that a mission never comes near cost next to nothing. Thread-safe.
  */
 public abstract sealed class Lot {
   private final Extent extent;
@@ -112,7 +112,9 @@ public abstract sealed class Lot {
         });
   }
 
-  /** Returns the lot of the cells from (i, j) up to but without (k, l), unless all are open ground. */
+  /**
+   * Returns the lot of the cells from (i, j) up to but without (k, l), unless all are open ground.
+   */
   static List<Lot> of(HeightMap map, int i, int j, int k, int l) {
     double lowest = Double.POSITIVE_INFINITY;
     double top = 0;

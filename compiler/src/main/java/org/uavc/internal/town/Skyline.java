@@ -36,7 +36,9 @@ public final class Skyline {
     return root != null && root.extent().cleared().top() > height;
   }
 
-  /** Returns whether a building may lie within a horizontal distance, at or above a point's height. */
+  /**
+   * Returns whether a building may lie within a horizontal distance, at or above a point's height.
+   */
   public boolean isNear(Vec3 point, double distance) {
     return root != null && isNear(root, point, distance);
   }
@@ -46,7 +48,8 @@ public final class Skyline {
     if (box.top() <= point.z() || box.distance(point.horizontal()) > distance) {
       return false;
     }
-    return !(lot instanceof Lot.District district) || district.parts().stream().anyMatch(part -> isNear(part, point, distance));
+    return !(lot instanceof Lot.District district)
+        || district.parts().stream().anyMatch(part -> isNear(part, point, distance));
   }
 
   public boolean sees(Vec3 from, Vec3 to) {
@@ -64,17 +67,21 @@ public final class Skyline {
   }
 
   /**
-   * Fills in 1 for each line that is in sight and 0 for the others, from the six coordinates of their
-   * ends. Neighbours mostly lie in one shadow, so the last blocker is tried first.
+   * Fills in 1 for each line that is in sight and 0 for the others, from the six coordinates of
+   * their ends. Neighbours mostly lie in one shadow, so the last blocker is tried first.
    */
   public void fill(double[][] ends, double[] sights) {
     Lot last = null;
     for (int n = 0; n < sights.length; n++) {
-      Chord chord = Chord.of(new Vec3(ends[0][n], ends[1][n], ends[2][n]), new Vec3(ends[3][n], ends[4][n], ends[5][n]));
+      Chord chord =
+          Chord.of(
+              new Vec3(ends[0][n], ends[1][n], ends[2][n]),
+              new Vec3(ends[3][n], ends[4][n], ends[5][n]));
       if (root != null && (last == null || last.across(chord, false) == null)) {
         last = root.across(chord, false);
       }
-      sights[n] = Double.isNaN(chord.dx() + chord.dy() + chord.dz()) ? Double.NaN : last == null ? 1 : 0;
+      sights[n] =
+          Double.isNaN(chord.dx() + chord.dy() + chord.dz()) ? Double.NaN : last == null ? 1 : 0;
     }
   }
 }

@@ -92,10 +92,12 @@ public final class Walls {
       double ex = wall.to().x() - wall.from().x();
       double ey = wall.to().y() - wall.from().y();
       double cross = ex * (point.y() - wall.from().y()) - ey * (point.x() - wall.from().x());
-      if (Math.abs(cross) <= GRAZING * (Math.abs(ex) + Math.abs(ey)) && wall.distance(point) <= GRAZING) {
+      if (Math.abs(cross) <= GRAZING * (Math.abs(ex) + Math.abs(ey))
+          && wall.distance(point) <= GRAZING) {
         return false;
       }
-      inside ^= (wall.from().y() > point.y()) != (wall.to().y() > point.y()) && (cross > 0) == (ey > 0);
+      inside ^=
+          (wall.from().y() > point.y()) != (wall.to().y() > point.y()) && (cross > 0) == (ey > 0);
     }
     return inside;
   }

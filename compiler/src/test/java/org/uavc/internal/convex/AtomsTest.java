@@ -339,7 +339,7 @@ class AtomsTest {
 
     @Override
     public GainModel channel(boolean inSight) {
-PathLoss loss = new PathLoss(new Channel(1, 1, null), inSight);
+      PathLoss loss = new PathLoss(new Channel(1, 1, null), inSight);
       return new GainModel() {
         @Override
         public double gain(double squaredDistance, double rise, boolean aerial) {

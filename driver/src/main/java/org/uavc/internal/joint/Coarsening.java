@@ -1,6 +1,5 @@
 package org.uavc.internal.joint;
 
-import org.uavc.internal.lattice.Terrain;
 import com.google.common.math.IntMath;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import java.util.stream.IntStream;
 import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.Operation;
 import org.uavc.internal.formula.PlanQuantity;
+import org.uavc.internal.lattice.Terrain;
 import org.uavc.internal.mission.Horizon;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Uav;
@@ -86,7 +86,7 @@ final class Coarsening {
     Horizon horizon = mission.horizon();
     double duration = Math.sqrt(horizon.shortest() * horizon.longest());
     // In long slots a path could step from one patch of light to the next.
-double slots = Terrain.isRough(mission) ? SearchTuning.ROUGH_SLOTS : 0;
+    double slots = Terrain.isRough(mission) ? SearchTuning.ROUGH_SLOTS : 0;
     for (int m = 0; m < mission.uavs().size(); m++) {
       Uav uav = mission.uavs().get(m);
       slots =

@@ -1,17 +1,17 @@
 package org.uavc.internal.joint;
 
-import java.util.concurrent.atomic.LongAdder;
-import org.jspecify.annotations.Nullable;
-import org.uavc.internal.lattice.LatticeSearch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.uavc.internal.descent.StandIn;
 import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.lattice.LatticeSearch;
 import org.uavc.internal.schedule.QuickSchedule;
 import org.uavc.internal.search.Search;
 import org.uavc.internal.search.SearchTuning;
@@ -25,14 +25,15 @@ final class Entries {
   private static final String LATTICE = "lattice";
 
   /** The starts that need a lattice take these in turn. */
-  private static final List<LatticeSearch.Reach> REACHES = List.of(LatticeSearch.Reach.REGION, LatticeSearch.Reach.SPACE);
+  private static final List<LatticeSearch.Reach> REACHES =
+      List.of(LatticeSearch.Reach.REGION, LatticeSearch.Reach.SPACE);
 
   private final TimeGrid fine;
   private final Search search;
   private final StepLog log;
   private final SplittableRandom random;
   private final LongAdder work = new LongAdder();
-private int drawn;
+  private int drawn;
   private int twins;
 
   Entries(TimeGrid fine, Search search, StepLog log) {
@@ -47,11 +48,11 @@ private int drawn;
   }
 
   /** Returns the work that has gone into lattices. */
-long work() {
-return work.sum();
-}
+  long work() {
+    return work.sum();
+  }
 
-/** Returns how many starts were left out for being the same as others. */
+  /** Returns how many starts were left out for being the same as others. */
   int twins() {
     return twins;
   }
@@ -62,7 +63,10 @@ return work.sum();
    */
   List<Candidate> next(TimeGrid grid, List<Iterate> given, int count) {
     Starts starts = new Starts(grid.model());
-    TimeGrid held = VariableSearch.applies(grid.model()) && !SearchTuning.WITHOUT.contains("fitting") ? TimeGrid.holdingPaths(grid.mission()) : null;
+    TimeGrid held =
+        VariableSearch.applies(grid.model()) && !SearchTuning.WITHOUT.contains("fitting")
+            ? TimeGrid.holdingPaths(grid.mission())
+            : null;
     Starts.Source source =
         (index, seed, hurry) -> {
           Starts.Drawn sketch = starts.draw(index, seed, hurry);
@@ -71,10 +75,11 @@ return work.sum();
             return new Starts.Drawn(start, sketch.names());
           }
           LatticeSearch lattice = new LatticeSearch(grid.model(), search, seed, hurry);
-Iterate rerouted = lattice.start(start, REACHES.get(index % REACHES.size()));
-work.add(lattice.work());
+          Iterate rerouted = lattice.start(start, REACHES.get(index % REACHES.size()));
+          work.add(lattice.work());
           return new Starts.Drawn(
-              fitted(rerouted, held, index, hurry), Stream.concat(sketch.names().stream(), Stream.of(LATTICE)).toList());
+              fitted(rerouted, held, index, hurry),
+              Stream.concat(sketch.names().stream(), Stream.of(LATTICE)).toList());
         };
     return enter(
         grid,
@@ -86,7 +91,10 @@ work.add(lattice.work());
       return start;
     }
     // Steps in turn end on corners, so they find other optima than joint ones.
-    Iterate first = index % 2 == 0 ? StandIn.stepInTurn(start, held.model(), held.lowerings(), search, hurry) : start;
+    Iterate first =
+        index % 2 == 0
+            ? StandIn.stepInTurn(start, held.model(), held.lowerings(), search, hurry)
+            : start;
     return StandIn.fit(first, held.model(), held.lowerings(), search, hurry);
   }
 

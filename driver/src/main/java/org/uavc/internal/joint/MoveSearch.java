@@ -1,9 +1,9 @@
 package org.uavc.internal.joint;
 
-import org.uavc.internal.lattice.Terrain;
 import java.util.Collections;
 import java.util.function.BooleanSupplier;
 import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.lattice.Terrain;
 import org.uavc.internal.move.Move;
 import org.uavc.internal.search.Search;
 import org.uavc.internal.search.SearchTuning;
@@ -15,13 +15,18 @@ record MoveSearch(Search search) {
   Candidate improve(Candidate finalist) {
     BooleanSupplier late = search.until(SearchTuning.FINALISTS_TIME);
     Candidate best = finalist;
-    double budget = finalist.lineage().work() + (Terrain.isRough(finalist.at().model()) ? SearchTuning.ROUGH_MOVE_WORK : SearchTuning.MOVE_WORK);
+    double budget =
+        finalist.lineage().work()
+            + (Terrain.isRough(finalist.at().model())
+                ? SearchTuning.ROUGH_MOVE_WORK
+                : SearchTuning.MOVE_WORK);
     for (Move move : Move.atOptima()) {
       int failures = 0;
       for (int attempt = 0;
           attempt < SearchTuning.MOST_MOVES && !SearchTuning.WITHOUT.contains(move.name());
           attempt++) {
-        Move.Standstill here = new Move.Standstill(best.at(), best.isViable(), search, best.lineage()::spend);
+        Move.Standstill here =
+            new Move.Standstill(best.at(), best.isViable(), search, best.lineage()::spend);
         // A move that has paid here is likely to pay again.
         int wins = Collections.frequency(best.lineage().names(), move.name());
         int patience = move.patience(here) * (best.isViable() && wins > 0 ? 2 : 1);

@@ -1,6 +1,5 @@
 package org.uavc.internal.joint;
 
-import org.uavc.internal.lattice.Terrain;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,6 +14,7 @@ import org.uavc.diagnostic.Diagnostic;
 import org.uavc.internal.choice.Chooser;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
+import org.uavc.internal.lattice.Terrain;
 import org.uavc.internal.lowering.GoalLowering;
 import org.uavc.internal.lowering.Treatments;
 import org.uavc.internal.mission.Decisions;
@@ -69,7 +69,8 @@ final class MultiStart {
     beforehand = incumbent.best();
     // A recurrence ties all slots together, and a descent then gains slowly for many rounds.
     predictable =
-        Treatments.areSafe(fine.model()) && !Terrain.isRough(fine.model())
+        Treatments.areSafe(fine.model())
+            && !Terrain.isRough(fine.model())
             && !VariableSearch.applies(fine.model())
             && fine.model().presolved().recurrences().stream().noneMatch(Recurrence::recurs);
     ladder =
@@ -220,7 +221,10 @@ final class MultiStart {
 
   /** Where whole slots must meet floors, each way to divide them is an optimum of its own. */
   private boolean dividesFewSlots() {
-    return !Terrain.isRough(fine.model()) && fine.needsRounding() && fine.isSmall() && fine.model().radio().deliveries().areLimited();
+    return !Terrain.isRough(fine.model())
+        && fine.needsRounding()
+        && fine.isSmall()
+        && fine.model().radio().deliveries().areLimited();
   }
 
   /**

@@ -101,7 +101,8 @@ final class Walker {
       }
     }
     while (work() < end && !stop.getAsBoolean()) {
-      Move.Standstill here = new Move.Standstill(at, merit() > Double.NEGATIVE_INFINITY, search, lineage::spend);
+      Move.Standstill here =
+          new Move.Standstill(at, merit() > Double.NEGATIVE_INFINITY, search, lineage::spend);
       int turn =
           IntStream.range(0, moves.size())
               .boxed()

@@ -1,7 +1,5 @@
 package org.uavc.internal.lattice;
 
-import org.uavc.internal.lattice.Ledger.Need;
-import org.uavc.internal.lattice.Ledger.Offer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,14 +15,16 @@ import org.uavc.internal.formula.NodeRef;
 import org.uavc.internal.formula.Operation;
 import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.lattice.Ledger.Need;
+import org.uavc.internal.lattice.Ledger.Offer;
 import org.uavc.internal.lowering.GoalLowering;
 import org.uavc.internal.mission.Airframe;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.motion.PowerModel;
 
 /**
- * What a mission's formulas make of a UAV's place or speed in a slot. The objective's size is worth 1
- * in each slot, and a worth is only compared with others of the same slot.
+ * What a mission's formulas make of a UAV's place or speed in a slot. The objective's size is worth
+ * 1 in each slot, and a worth is only compared with others of the same slot.
  *
  * <p>A slot's variables suit its old place. So each place is also tried with those of a few other
  * slots, the donors, and counts with the best. A stretch of flight can thus change its task.
@@ -57,7 +57,10 @@ final class FormulaSurvey {
     double[] gaps = new double[at.mission().slots()];
     Arrays.fill(gaps, 1);
     int next = gaps.length / 2;
-    while (free.length > 0 && outlook.isPriced() && donors.size() < LatticeTuning.DONORS && gaps[next] > ALIKE) {
+    while (free.length > 0
+        && outlook.isPriced()
+        && donors.size() < LatticeTuning.DONORS
+        && gaps[next] > ALIKE) {
       int donor = next;
       donors.add(donor);
       double[] apart = new double[gaps.length];
@@ -67,14 +70,23 @@ final class FormulaSurvey {
         Arrays.setAll(apart, n -> apart[n] + Math.abs(values[n] - values[donor]) / peak);
       }
       Arrays.setAll(gaps, n -> donors.size() == 1 ? apart[n] : Math.min(gaps[n], apart[n]));
-      next = IntStream.range(0, gaps.length).boxed().max(Comparator.comparingDouble(n -> gaps[n])).orElseThrow();
+      next =
+          IntStream.range(0, gaps.length)
+              .boxed()
+              .max(Comparator.comparingDouble(n -> gaps[n]))
+              .orElseThrow();
     }
   }
 
   /** Returns the worth of each place of a mesh at a state. */
   double[] worth(int state, Mesh mesh) {
-    List<double[]> options = lenders(state).stream().map(it -> worth(trial(state, mesh, it), state, mesh.size())).toList();
-    return options.stream().reduce((a, b) -> combined(List.of("best"), a, b, FormulaSurvey::better)).orElseThrow();
+    List<double[]> options =
+        lenders(state).stream()
+            .map(it -> worth(trial(state, mesh, it), state, mesh.size()))
+            .toList();
+    return options.stream()
+        .reduce((a, b) -> combined(List.of("best"), a, b, FormulaSurvey::better))
+        .orElseThrow();
   }
 
   /** Returns what each choice of variables would bring to the needs. */
@@ -83,14 +95,20 @@ final class FormulaSurvey {
     int[] all = IntStream.range(0, needs.size()).toArray();
     return lenders(slot).stream()
         .map(lender -> trial(slot, mesh, lender))
-        .map(trial -> new Offer(all, needs.stream().map(it -> trial.of(it.argument(0))).toArray(double[][]::new)))
+        .map(
+            trial ->
+                new Offer(
+                    all,
+                    needs.stream().map(it -> trial.of(it.argument(0))).toArray(double[][]::new)))
         .toList();
   }
 
   /** A need that is no branch of a worst case counts as an even one would. */
   List<Need> needs() {
     List<Formula> needs = outlook.terrain().needs();
-    return needs.stream().map(it -> new Need(outlook.prices().weight(it).orElse(1.0 / needs.size()), 0)).toList();
+    return needs.stream()
+        .map(it -> new Need(outlook.prices().weight(it).orElse(1.0 / needs.size()), 0))
+        .toList();
   }
 
   private static double better(double one, double other) {
@@ -103,7 +121,8 @@ final class FormulaSurvey {
     Airframe airframe = at.mission().uavs().get(uav).airframe();
     Vec wind = at.mission().wind();
     Vec air = at.path(uav).velocity(slot).minus(wind);
-    Function<IntToDoubleFunction, Optional<double[]>> each = value -> Optional.of(IntStream.range(0, speeds.length).mapToDouble(value).toArray());
+    Function<IntToDoubleFunction, Optional<double[]>> each =
+        value -> Optional.of(IntStream.range(0, speeds.length).mapToDouble(value).toArray());
     IntToDoubleFunction power = i -> PowerModel.power(airframe, speeds[i], 0);
     double seconds = outlook.isPriced() ? at.slot() : at.duration();
     double now = PowerModel.power(airframe, air.norm(), 0);
@@ -113,15 +132,20 @@ final class FormulaSurvey {
             slot,
             speeds.length,
             leaf -> {
-              PlanQuantity read = leaf.operation() instanceof Operation.Read it ? it.quantity() : null;
-              if (read instanceof PlanQuantity.Velocity part && part.uav() == uav && part.axis() != Axis.UP) {
+              PlanQuantity read =
+                  leaf.operation() instanceof Operation.Read it ? it.quantity() : null;
+              if (read instanceof PlanQuantity.Velocity part
+                  && part.uav() == uav
+                  && part.axis() != Axis.UP) {
                 Vec axis = part.axis() == Axis.EAST ? new Vec(1, 0) : new Vec(0, 1);
                 return each.apply(i -> wind.plus(speeds[i], air.unitOr(new Vec(1, 0))).dot(axis));
               }
               if (new PlanQuantity.Energy(uav).equals(read)) {
                 return each.apply(i -> at.energy(uav) + seconds * (power.applyAsDouble(i) - now));
               }
-              return new PlanQuantity.Propulsion(uav).equals(read) ? each.apply(power) : Optional.empty();
+              return new PlanQuantity.Propulsion(uav).equals(read)
+                  ? each.apply(power)
+                  : Optional.empty();
             });
     return worth(trial, slot, speeds.length);
   }
@@ -139,7 +163,14 @@ final class FormulaSurvey {
       int lender =
           outlook.stance() == Outlook.Stance.IN_TURN && !needs().isEmpty()
               ? lenders(n).get(ledger.take(offers(n, place), 0, 0))
-              : lenders(n).stream().max(Comparator.comparingDouble(it -> better(Double.NEGATIVE_INFINITY, worth(trial(slot, place, it), slot, 1)[0]))).orElseThrow();
+              : lenders(n).stream()
+                  .max(
+                      Comparator.comparingDouble(
+                          it ->
+                              better(
+                                  Double.NEGATIVE_INFINITY,
+                                  worth(trial(slot, place, it), slot, 1)[0])))
+                  .orElseThrow();
       for (int v : free) {
         variables.get(v)[n] = at.variables().get(v)[lender];
       }
@@ -178,34 +209,56 @@ final class FormulaSurvey {
       double factor = (at.mission().objective().minimizes() ? -slots : slots) / size;
       double now = trial.now(objective);
       double from = Double.isNaN(now) ? 0 : now;
-      terms.add(combined(List.of(factor, from), trial.of(objective), terms.get(0), (x, zero) -> factor * (x - from)));
+      terms.add(
+          combined(
+              List.of(factor, from),
+              trial.of(objective),
+              terms.get(0),
+              (x, zero) -> factor * (x - from)));
     }
     for (Terrain.Line line : outlook.terrain().lines()) {
-      if ((!line.isPerSlot() || line.samples().hasSlot(state)) && (trial.changes(line.small()) || trial.changes(line.large()))) {
+      if ((!line.isPerSlot() || line.samples().hasSlot(state))
+          && (trial.changes(line.small()) || trial.changes(line.large()))) {
         terms.add(worth(trial, line, slots));
       }
     }
     return memo.sum(terms);
   }
 
-  /** A limit that is broken costs a toll, unless something else can give. Room in one that binds pays. */
+  /**
+   * A limit that is broken costs a toll, unless something else can give. Room in one that binds
+   * pays.
+   */
   private double[] worth(SlotTrial trial, Terrain.Line line, double slots) {
     double[] small = trial.of(line.small());
     double[] large = trial.of(line.large());
-    boolean binds = Prices.room(trial.now(line.small()), trial.now(line.large())) < LatticeTuning.BINDING;
+    boolean binds =
+        Prices.room(trial.now(line.small()), trial.now(line.large())) < LatticeTuning.BINDING;
     if (line.isPerSlot() && !line.pliable()) {
       return combined(
           List.of("toll"),
           small,
           large,
-          (a, b) -> Prices.room(a, b) >= -ROUNDING ? 0 : LatticeTuning.TOLL * (10 * Prices.room(a, b) - 1));
+          (a, b) ->
+              Prices.room(a, b) >= -ROUNDING
+                  ? 0
+                  : LatticeTuning.TOLL * (10 * Prices.room(a, b) - 1));
     }
-    double price = line.isPerSlot() ? (binds ? LatticeTuning.FIRST_PRICE : 0) : outlook.isPriced() ? slots * outlook.prices().multiplier(line) : 0;
-    double shortfall = Math.max(price, line.isPerSlot() || !outlook.isPriced() ? LatticeTuning.SHORTFALL : 0);
-    return combined(List.of("room", price, shortfall), small, large, (a, b) -> Prices.room(a, b) * (b > a ? price : shortfall));
+    double price =
+        line.isPerSlot()
+            ? (binds ? LatticeTuning.FIRST_PRICE : 0)
+            : outlook.isPriced() ? slots * outlook.prices().multiplier(line) : 0;
+    double shortfall =
+        Math.max(price, line.isPerSlot() || !outlook.isPriced() ? LatticeTuning.SHORTFALL : 0);
+    return combined(
+        List.of("room", price, shortfall),
+        small,
+        large,
+        (a, b) -> Prices.room(a, b) * (b > a ? price : shortfall));
   }
 
-  private double[] combined(List<?> name, double[] one, double[] other, DoubleBinaryOperator function) {
+  private double[] combined(
+      List<?> name, double[] one, double[] other, DoubleBinaryOperator function) {
     return memo.of(
         List.of(name, one, other),
         LatticeTuning.ARITHMETIC,

@@ -1,11 +1,10 @@
 package org.uavc.internal.lattice;
 
-import java.util.List;
-import java.util.TreeMap;
-import java.util.NavigableMap;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.mission.Constraint;
@@ -15,17 +14,18 @@ import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.motion.Spline;
 
 /**
- * The places that each control point of one UAV's path may take: a layer for each. It may have fewer
- * slots than the mission. Control points that a pin ties stay near a guide, which meets the pins.
+ * The places that each control point of one UAV's path may take: a layer for each. It may have
+ * fewer slots than the mission. Control points that a pin ties stay near a guide, which meets the
+ * pins.
  */
 final class Lattice {
   private final Mission mission;
   private final Spline guide;
   private final Mesh[] layers;
   private final double stride;
-private List<?> judged = List.of();
-private byte[] verdicts = {};
-private final NavigableMap<Integer, Constraint.PositionPin> pins = new TreeMap<>();
+  private List<?> judged = List.of();
+  private byte[] verdicts = {};
+  private final NavigableMap<Integer, Constraint.PositionPin> pins = new TreeMap<>();
 
   /**
    * Lays the layers out.
@@ -36,9 +36,12 @@ private final NavigableMap<Integer, Constraint.PositionPin> pins = new TreeMap<>
   Lattice(Iterate at, int uav, int slots, Function<Vec3, Mesh> free, boolean closed) {
     mission = at.mission();
     Uav craft = mission.uavs().get(uav);
-    guide = slots == mission.slots() ? at.path(uav) : at.path(uav).resampled(slots, at.duration() / slots);
+    guide =
+        slots == mission.slots()
+            ? at.path(uav)
+            : at.path(uav).resampled(slots, at.duration() / slots);
     stride = (craft.topSpeed() + mission.wind().norm()) * guide.slot();
-Vec3[] control = new Vec3[slots + 2];
+    Vec3[] control = new Vec3[slots + 2];
     Arrays.setAll(control, i -> guide.control(craft, i));
     layers = Arrays.stream(control).map(free).toArray(Mesh[]::new);
     if (craft.topSpeed() == 0 && mission.on(uav, Constraint.PositionPin.class).isEmpty()) {
@@ -53,11 +56,21 @@ Vec3[] control = new Vec3[slots + 2];
       Mesh usual = layers[state];
       int sideways = Math.min(usual.columns() / 2, (int) Math.ceil(stride / usual.pitch()));
       for (int i = state; i <= state + 1; i++) {
-        layers[i] = Mesh.around(control[i].plus(miss), usual.pitch(), usual.rise(), sideways, pin.height() == null ? usual.levels() - 1 : Math.min(1, usual.levels() - 1));
+        layers[i] =
+            Mesh.around(
+                control[i].plus(miss),
+                usual.pitch(),
+                usual.rise(),
+                sideways,
+                pin.height() == null ? usual.levels() - 1 : Math.min(1, usual.levels() - 1));
       }
     }
-    mission.on(uav, Constraint.VelocityPin.class).forEach(pin -> fix(control, pin.state(), pin.state()));
-    mission.on(uav, Constraint.PositionHold.class).forEach(hold -> fix(control, hold.window().first(), hold.window().last()));
+    mission
+        .on(uav, Constraint.VelocityPin.class)
+        .forEach(pin -> fix(control, pin.state(), pin.state()));
+    mission
+        .on(uav, Constraint.PositionHold.class)
+        .forEach(hold -> fix(control, hold.window().first(), hold.window().last()));
     if (loops && closed) {
       fix(control, 0, 0);
       fix(control, mission.slots(), mission.slots());
@@ -70,8 +83,6 @@ Vec3[] control = new Vec3[slots + 2];
       pins.remove(Math.min(i, own(last)));
     }
   }
-
-  
 
   private int own(int state) {
     return (int) Math.round((double) state * slots() / mission.slots());
@@ -108,7 +119,8 @@ Vec3[] control = new Vec3[slots + 2];
     Map.Entry<Integer, Constraint.PositionPin> next = pins.higherEntry(index);
     for (int i = 0; next != null && i < worths.length; i++) {
       if (worths[i] > Double.NEGATIVE_INFINITY
-          && layers[index].place(i).horizontal().distance(next.getValue().position()) > (next.getKey() - index + 1) * stride) {
+          && layers[index].place(i).horizontal().distance(next.getValue().position())
+              > (next.getKey() - index + 1) * stride) {
         worths[i] = Double.NEGATIVE_INFINITY;
       }
     }

@@ -1,27 +1,28 @@
 package org.uavc.internal.lattice;
 
 import static java.util.Objects.requireNonNull;
-import java.util.Arrays;
-import org.uavc.internal.mission.Vec3;
-import org.uavc.internal.lattice.Outlook.Stance;
+
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.uavc.internal.bcd.BlockException;
 import org.uavc.internal.demand.Demands;
 import org.uavc.internal.demand.LinkPrices;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
+import org.uavc.internal.lattice.Outlook.Stance;
 import org.uavc.internal.lowering.GoalLowering;
 import org.uavc.internal.lowering.Lowerings;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Horizon;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Vec;
+import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.motion.Spline;
 import org.uavc.internal.schedule.QuickSchedule;
 import org.uavc.internal.schedule.ScheduleBlock;
@@ -59,7 +60,9 @@ public final class LatticeSearch {
     terrain = new Terrain(model);
     limits = new Lowerings(model);
     schedule = new ScheduleBlock(search.lp().newSolver(), stop);
-    budget = (Terrain.isRough(model) ? LatticeTuning.ROUGH_WORK : LatticeTuning.SMOOTH_WORK) / model.mission().uavs().size();
+    budget =
+        (Terrain.isRough(model) ? LatticeTuning.ROUGH_WORK : LatticeTuning.SMOOTH_WORK)
+            / model.mission().uavs().size();
   }
 
   /** Returns whether no descent can be trusted to lead from a start to a good plan. */
@@ -73,29 +76,47 @@ public final class LatticeSearch {
   }
 
   /**
-   * Returns a start's likeness on the lattice. A free duration grows until there is time for the way
-   * around the buildings and the gaps.
+   * Returns a start's likeness on the lattice. A free duration grows until there is time for the
+   * way around the buildings and the gaps.
    */
   public Iterate start(Iterate sketch, Reach reach) {
-    Horizon horizon = sketch.mission().horizon();
+
     Iterate guide = sketch;
     Optional<Iterate> found = Optional.empty();
     for (int i = 0; i <= LatticeTuning.STRETCHES; i++) {
       Iterate from = guide;
-      found = reroute(from, reach, true).or(() -> reach == Reach.REGION ? Optional.empty() : reroute(from, Reach.REGION, true));
-      double slot = Math.min(horizon.longestSlot(), LatticeTuning.STRETCH * guide.slot());
-      if (found.filter(LatticeSearch::keepsFences).isPresent() || slot <= guide.slot() || stop.getAsBoolean()) {
+      found =
+          reroute(from, reach, true)
+              .or(
+                  () ->
+                      reach == Reach.REGION ? Optional.empty() : reroute(from, Reach.REGION, true));
+      guide = stretched(from, LatticeTuning.STRETCH);
+      if (found.filter(LatticeSearch::keepsFences).isPresent()
+          || guide.slot() <= from.slot()
+          || stop.getAsBoolean()) {
         break;
       }
-      guide = guide.with(guide.model().flying(guide.paths().stream().map(it -> it.withSlot(slot)).toList()).paths(), guide.schedule());
     }
-    if (System.getProperty("lt") != null) System.err.println("START " + reach + " " + found.map(Iterate::objective).orElse(null) + " " + (int) (memo.work()/1e6));
-return found.orElse(sketch);
+    return found.orElse(sketch);
   }
 
-  /** Returns the best of the paths that the lattices give, which may be worse than the present ones. */
+  /**
+   * Returns the best of the paths that the lattices give, which may be worse than the present ones.
+   * A wide lattice also tries another duration, since a convex step would slide every state off its
+   * place.
+   */
   public Optional<Iterate> move(Iterate optimum, Reach reach) {
-    return reroute(optimum, reach, false);
+    double change =
+        reach == Reach.TUBES ? 0 : LatticeTuning.RETIMING * (2 * random.nextDouble() - 1);
+    return reroute(stretched(optimum, 1 + change), reach, false);
+  }
+
+  private static Iterate stretched(Iterate at, double factor) {
+    Horizon horizon = at.mission().horizon();
+    double slot =
+        Doubles.constrainToRange(factor * at.slot(), horizon.shortestSlot(), horizon.longestSlot());
+    List<Spline> paths = at.paths().stream().map(path -> path.withSlot(slot)).toList();
+    return horizon.isFree() ? at.with(at.model().flying(paths).paths(), at.schedule()) : at;
   }
 
   /** Returns its work so far, in the unit of the solvers' work. */
@@ -110,7 +131,8 @@ return found.orElse(sketch);
       best = reach == Reach.TUBES ? at : null;
       LinkPrices links = linkPrices(at, sketched);
       Prices prices = new Prices(terrain, at, links, sketched ? LatticeTuning.SCATTER : 0, random);
-      double pitch = reach == Reach.TUBES ? corridorPitch(at, uav) : explore(at, uav, prices, reach);
+      double pitch =
+          reach == Reach.TUBES ? corridorPitch(at, uav) : explore(at, uav, prices, reach);
       if (best != null && Terrain.isRough(at.model())) {
         refine(uav, prices, pitch);
       }
@@ -125,13 +147,17 @@ return found.orElse(sketch);
     Uav craft = from.mission().uavs().get(uav);
     Iterate at = from;
     double limit = memo.work() + budget;
-Lattice lattice;
+    Lattice lattice;
     if (reach == Reach.CORRIDOR) {
       lattice = tube(at, uav, corridorPitch(at, uav), LatticeTuning.CORRIDOR, 0, 0);
     } else {
       boolean spatial = !craft.isLevel() && (reach == Reach.SPACE || craft.topSpeed() == 0);
       int levels = spatial ? LatticeTuning.LEVELS : 1;
-Spacing spacing = prices.canChange() ? Spacing.of(survey(at, uav, prices, Stance.IN_TURN), levels, LatticeTuning.PART * budget) : Spacing.of(survey(at, uav, prices, Stance.PRICED), levels, budget);
+      Spacing spacing =
+          prices.canChange()
+              ? Spacing.of(
+                  survey(at, uav, prices, Stance.IN_TURN), levels, LatticeTuning.PART * budget)
+              : Spacing.of(survey(at, uav, prices, Stance.PRICED), levels, budget);
       Vec shift = new Vec(random.nextDouble(), random.nextDouble());
       if (!at.mission().on(uav, Constraint.ClosedLoop.class).isEmpty()) {
         at = anchored(at, uav, spacing.lattice(at, uav, shift, false), prices);
@@ -141,12 +167,16 @@ Spacing spacing = prices.canChange() ? Spacing.of(survey(at, uav, prices, Stance
     double pitch = lattice.layer(0).pitch();
     // A UAV that gets nowhere cannot serve one need after another.
     boolean travels = craft.topSpeed() * at.duration() > LatticeTuning.CORRIDOR * pitch;
-    if (travels && (pass(lattice, survey(at, uav, prices, Stance.PRICED)).isEmpty() || !prices.canChange())) {
+    if (travels
+        && (pass(lattice, survey(at, uav, prices, Stance.PRICED)).isEmpty()
+            || !prices.canChange())) {
       return pitch;
     }
     for (int pass = 0; pass < LatticeTuning.PASSES; pass++) {
       Iterate last = at;
-      at = pass(lattice, survey(at, uav, prices, travels ? Stance.IN_TURN : Stance.ALIKE)).orElse(at);
+      at =
+          pass(lattice, survey(at, uav, prices, travels ? Stance.IN_TURN : Stance.ALIKE))
+              .orElse(at);
       prices.learn(at, linkPrices(at, false));
       if (lead(at, last) == 0 || (pass >= 2 && memo.work() > limit) || stop.getAsBoolean()) {
         break;
@@ -162,7 +192,8 @@ Spacing spacing = prices.canChange() ? Spacing.of(survey(at, uav, prices, Stance
         .map(
             path -> {
               Vec3[] control = new Vec3[path.slots() + 2];
-              Arrays.setAll(control, i -> path.control(craft, i < path.slots() ? i : i - path.slots()));
+              Arrays.setAll(
+                  control, i -> path.control(craft, i < path.slots() ? i : i - path.slots()));
               return flying(at, uav, Spline.of(craft, control, path.slot()));
             })
         .orElse(at);
@@ -173,20 +204,34 @@ Spacing spacing = prices.canChange() ? Spacing.of(survey(at, uav, prices, Stance
     Iterate at = best();
     Uav craft = at.mission().uavs().get(uav);
     double limit = memo.work() + LatticeTuning.PART * budget;
-    double climb = at.model().pins(uav).limits().climb().in(at.mission().slots() / 2).most() * at.slot();
+    double climb =
+        at.model().pins(uav).limits().climb().in(at.mission().slots() / 2).most() * at.slot();
     double pitch = Math.min(first, corridorPitch(at, uav));
     int repeats = 0;
-    while (pitch > LatticeTuning.FINEST_PITCH * at.model().length() && memo.work() < limit && !stop.getAsBoolean()) {
+    while (pitch > LatticeTuning.FINEST_PITCH * at.model().length()
+        && memo.work() < limit
+        && !stop.getAsBoolean()) {
       Iterate before = best();
-      double rise = Math.min((craft.highest() - craft.lowest()) / LatticeTuning.LEVELS, climb > 0 ? Math.min(pitch, climb) : pitch);
-      for (Stance stance : prices.canChange() ? List.of(Stance.PRICED, Stance.ALIKE) : List.of(Stance.PRICED)) {
+      double rise =
+          Math.min(
+              (craft.highest() - craft.lowest()) / LatticeTuning.LEVELS,
+              climb > 0 ? Math.min(pitch, climb) : pitch);
+      for (Stance stance :
+          prices.canChange() ? List.of(Stance.PRICED, Stance.ALIKE) : List.of(Stance.PRICED)) {
         if (!craft.isLevel()) {
-          pass(tube(best(), uav, pitch, 0, rise, LatticeTuning.CORRIDOR), survey(best(), uav, prices, stance));
+          pass(
+              tube(best(), uav, pitch, 0, rise, LatticeTuning.CORRIDOR),
+              survey(best(), uav, prices, stance));
         }
-        Lattice tube = craft.isLevel() ? tube(best(), uav, pitch, LatticeTuning.TUBE, 0, 0) : tube(best(), uav, pitch, LatticeTuning.SPATIAL_TUBE, rise, 1);
-        pass(tube, survey(best(), uav, prices, stance)).ifPresent(next -> prices.learn(next, linkPrices(next, false)));
+        Lattice tube =
+            craft.isLevel()
+                ? tube(best(), uav, pitch, LatticeTuning.TUBE, 0, 0)
+                : tube(best(), uav, pitch, LatticeTuning.SPATIAL_TUBE, rise, 1);
+        pass(tube, survey(best(), uav, prices, stance))
+            .ifPresent(next -> prices.learn(next, linkPrices(next, false)));
       }
-      boolean again = lead(best(), before) > LatticeTuning.WORTH_REPEATING && ++repeats < LatticeTuning.PASSES;
+      boolean again =
+          lead(best(), before) > LatticeTuning.WORTH_REPEATING && ++repeats < LatticeTuning.PASSES;
       pitch = again ? pitch : pitch / 2;
     }
   }
@@ -197,11 +242,19 @@ Spacing spacing = prices.canChange() ? Spacing.of(survey(at, uav, prices, Stance
 
   private double corridorPitch(Iterate at, int uav) {
     double stride = at.mission().uavs().get(uav).topSpeed() * at.slot();
-    return stride > 0 ? Math.min(stride, at.model().length()) / Math.sqrt(10) : at.model().length() / LatticeTuning.CORRIDOR;
+    return stride > 0
+        ? Math.min(stride, at.model().length()) / Math.sqrt(10)
+        : at.model().length() / LatticeTuning.CORRIDOR;
   }
 
-  private static Lattice tube(Iterate at, int uav, double pitch, int sideways, double rise, int upwards) {
-    return new Lattice(at, uav, at.mission().slots(), guide -> Mesh.around(guide, pitch, rise, sideways, upwards), true);
+  private static Lattice tube(
+      Iterate at, int uav, double pitch, int sideways, double rise, int upwards) {
+    return new Lattice(
+        at,
+        uav,
+        at.mission().slots(),
+        guide -> Mesh.around(guide, pitch, rise, sideways, upwards),
+        true);
   }
 
   private Survey survey(Iterate at, int uav, Prices prices, Stance stance) {
@@ -211,16 +264,21 @@ Spacing spacing = prices.canChange() ? Spacing.of(survey(at, uav, prices, Stance
   /** Returns the iterate on a lattice's best path, and keeps it if it is the best so far. */
   private Optional<Iterate> pass(Lattice lattice, Survey survey) {
     Outlook outlook = survey.outlook();
-    Optional<Iterate> next = Trellis.best(lattice, survey).map(path -> scheduled(survey.suited(flying(outlook.at(), outlook.uav(), path))));
+    Optional<Iterate> next =
+        Trellis.best(lattice, survey)
+            .map(path -> scheduled(survey.suited(flying(outlook.at(), outlook.uav(), path))));
     next.filter(it -> best == null || lead(it, best) > 0).ifPresent(it -> best = it);
-    if (System.getProperty("lt") != null) System.err.printf("%s u%d %s L%d %dx%dx%d p%.2f -> %s viol %s work %.0fM%n", Thread.currentThread().getName(), outlook.uav(), outlook.stance(), lattice.slots(), lattice.layer(lattice.slots()/2).columns(), lattice.layer(lattice.slots()/2).rows(), lattice.layer(lattice.slots()/2).levels(), lattice.layer(0).pitch(), next.map(Iterate::objective).orElse(null), next.map(it -> limits.feasibility(it).violation()).orElse(null), memo.work()/1e6);
     return next;
   }
 
   /** Returns the part by which one iterate is better, with a price on what each breaks. */
   private double lead(Iterate one, Iterate other) {
     double broken = limits.feasibility(one).violation() - limits.feasibility(other).violation();
-    double gain = one.merit() == other.merit() ? 0 : (one.merit() - other.merit()) / Math.max(GoalLowering.size(one), GoalLowering.size(other));
+    double gain =
+        one.merit() == other.merit()
+            ? 0
+            : (one.merit() - other.merit())
+                / Math.max(GoalLowering.size(one), GoalLowering.size(other));
     return gain - LatticeTuning.VIOLATION * broken / one.mission().slots();
   }
 

@@ -2,7 +2,9 @@ package org.uavc.internal.lattice;
 
 /** The settings of the lattice, each with its reason. A unit of work takes about 10 ns. */
 final class LatticeTuning {
-  /** The work for one place: of a copy, of an operation, of a costly one, and of a line of sight. */
+  /**
+   * The work for one place: of a copy, of an operation, of a costly one, and of a line of sight.
+   */
   static final double COPYING = 0.2;
 
   static final double ARITHMETIC = 0.7;
@@ -14,8 +16,8 @@ final class LatticeTuning {
 
   static final double ARC = 25;
 
-/** The same on the whole where layers are alike, and most arcs have been checked before. */
-static final double KNOWN_ARC = 5;
+  /** The same on the whole where layers are alike, and most arcs have been checked before. */
+  static final double KNOWN_ARC = 5;
 
   /** The work of a first pass over the whole region, among buildings or on a table. */
   static final double ROUGH_WORK = 1e8;
@@ -23,11 +25,12 @@ static final double KNOWN_ARC = 5;
   /** The same where the formulas are smooth, and only the way around a gap must be found. */
   static final double SMOOTH_WORK = 5e6;
 
-  /** Where prices must be learned, one pass gets this part of that work. So do all tubes together. */
+  /**
+   * Where prices must be learned, one pass gets this part of that work. So do all tubes together.
+   */
   static final double PART = 0.4;
 
   /** The most passes over one lattice, and the most tubes that are laid again at one pitch. */
-
   static final int PASSES = 8;
 
   /** The region reaches this part of its size beyond all that the mission names. */
@@ -51,25 +54,31 @@ static final double KNOWN_ARC = 5;
   /** Tubes narrow down to this part of the model's unit of length. Convex steps do the rest. */
   static final double FINEST_PITCH = 0.01;
 
-  /** A slot at top speed costs this much, so that of equal paths the shortest and most even wins. */
+  /**
+   * A slot at top speed costs this much, so that of equal paths the shortest and most even wins.
+   */
   static final double HASTE = 1e-4;
 
   /** What a slot loses whose acceleration passes its limit by one pitch. */
   static final double SWERVE = 0.5;
 
   /**
-   * What a slot loses by breaking a limit on its place, and so much again for each tenth or each unit
-   * of length. It is more than any slot can gain.
+   * What a slot loses by breaking a limit on its place, and so much again for each tenth or each
+   * unit of length. It is more than any slot can gain.
    */
   static final double TOLL = 300;
 
-  /** What breaking a limit by its own size costs, where variables or other slots may yet mend it. */
+  /**
+   * What breaking a limit by its own size costs, where variables or other slots may yet mend it.
+   */
   static final double SHORTFALL = 4;
 
   /** A limit with less room than this part binds. */
   static final double BINDING = 0.02;
 
-  /** The first price of a limit that binds, as the part of the objective that its own size is worth. */
+  /**
+   * The first price of a limit that binds, as the part of the objective that its own size is worth.
+   */
   static final double FIRST_PRICE = 0.5;
 
   /** A place is tried with the variables of up to so many other slots. */
@@ -79,6 +88,9 @@ static final double KNOWN_ARC = 5;
   static final double STRETCH = 1.4;
 
   static final int STRETCHES = 4;
+
+  /** A move changes a free duration by up to this part. */
+  static final double RETIMING = 0.08;
 
   /** So much of this work takes as long as a unit of a solver's. */
   static final double PER_SOLVER_WORK = 10;
@@ -99,7 +111,7 @@ static final double KNOWN_ARC = 5;
   static final double HEAD_START = 0.02;
 
   /** The most arcs of one layer whose clearance is remembered, at a byte each. */
-static final int MOST_VERDICTS = 30_000_000;
+  static final int MOST_VERDICTS = 30_000_000;
 
-private LatticeTuning() {}
+  private LatticeTuning() {}
 }

@@ -25,20 +25,27 @@ final class Ledger {
   /** Opens the accounts of a first layer of so many places. */
   Ledger(List<Need> needs, int places) {
     double sum = needs.stream().mapToDouble(it -> Math.max(0, it.weight())).sum();
-    weights = needs.stream().mapToDouble(it -> sum > 0 ? Math.max(0, it.weight()) / sum : 1.0 / needs.size()).toArray();
+    weights =
+        needs.stream()
+            .mapToDouble(it -> sum > 0 ? Math.max(0, it.weight()) / sum : 1.0 / needs.size())
+            .toArray();
     totals = new double[places * weights.length];
     for (int i = 0; i < totals.length; i++) {
       totals[i] = needs.get(i % weights.length).had() + Double.MIN_NORMAL;
     }
   }
 
-  /** Gives each need a little of the most that is on offer, so that a trickle in the dark counts for nothing. */
+  /**
+   * Gives each need a little of the most that is on offer, so that a trickle in the dark counts for
+   * nothing.
+   */
   void prime(List<Offer> offers) {
     double[] most = new double[weights.length];
     for (Offer offer : offers) {
       for (int k = 0; k < offer.needs().length; k++) {
         for (double amount : offer.amounts()[k]) {
-          most[offer.needs()[k]] = amount > most[offer.needs()[k]] ? amount : most[offer.needs()[k]];
+          most[offer.needs()[k]] =
+              amount > most[offer.needs()[k]] ? amount : most[offer.needs()[k]];
         }
       }
     }
@@ -60,7 +67,8 @@ final class Ledger {
 
   /** Carries the account of a place of the last layer over to one of this. */
   void carry(int source, int place) {
-    System.arraycopy(earlier, source * weights.length, totals, place * weights.length, weights.length);
+    System.arraycopy(
+        earlier, source * weights.length, totals, place * weights.length, weights.length);
   }
 
   /** Books the best of some offers at a spot to a place's account, and returns its number. */
@@ -79,7 +87,10 @@ final class Ledger {
       for (int k = 0; k < offer.needs().length; k++) {
         double amount = offer.amounts()[k][spot];
         int need = offer.needs()[k];
-        gain += amount > 0 ? weights[need] * amount / (totals[place * weights.length + need] + amount / 2) : 0;
+        gain +=
+            amount > 0
+                ? weights[need] * amount / (totals[place * weights.length + need] + amount / 2)
+                : 0;
       }
       best = gain > most ? i : best;
       most = gain > most ? gain : most;
@@ -94,7 +105,9 @@ final class Ledger {
       int account = place * weights.length + offer.needs()[k];
       double ratio = offer.amounts()[k][spot] / totals[account];
       if (ratio > 0) {
-        gain += weights[offer.needs()[k]] * (ratio < 0.1 ? ratio / (1 + ratio / 2) : Math.log(1 + ratio));
+        gain +=
+            weights[offer.needs()[k]]
+                * (ratio < 0.1 ? ratio / (1 + ratio / 2) : Math.log(1 + ratio));
         totals[account] += offer.amounts()[k][spot];
       }
     }

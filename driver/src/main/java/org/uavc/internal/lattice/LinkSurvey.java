@@ -1,10 +1,5 @@
 package org.uavc.internal.lattice;
 
-import org.uavc.internal.lattice.Ledger.Need;
-import org.uavc.internal.lattice.Ledger.Offer;
-import org.uavc.internal.town.Skyline;
-import org.uavc.internal.formula.Axis;
-import org.uavc.internal.mission.Window;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
@@ -12,17 +7,22 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.uavc.internal.demand.LinkPrices;
+import org.uavc.internal.formula.Axis;
 import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.lattice.Ledger.Need;
+import org.uavc.internal.lattice.Ledger.Offer;
 import org.uavc.internal.mission.Vec3;
+import org.uavc.internal.mission.Window;
 import org.uavc.internal.radio.LinkPattern;
 import org.uavc.internal.radio.RadioModel;
 import org.uavc.internal.radio.Schedule;
 import org.uavc.internal.radio.SlotChannel;
+import org.uavc.internal.town.Skyline;
 
 /**
  * What a slot's scheduled links are worth at each place of one UAV, in the unit of {@link
- * FormulaSurvey}. At prices the UAV takes the best link that each place offers. Otherwise it
- * keeps its links, and pays for the time that they would need to carry as much as they do now.
+ * FormulaSurvey}. At prices the UAV takes the best link that each place offers. Otherwise it keeps
+ * its links, and pays for the time that they would need to carry as much as they do now.
  */
 record LinkSurvey(Outlook outlook, LinkPrices prices) {
   double[] worth(int slot, Mesh mesh) {
@@ -31,7 +31,10 @@ record LinkSurvey(Outlook outlook, LinkPrices prices) {
     List<double[]> terms = new ArrayList<>(List.of(memo.constant(0, mesh.size())));
     if (outlook.isPriced()) {
       List<double[]> options = options(slot).stream().map(it -> worth(slot, mesh, it)).toList();
-      return memo.of(List.of("best", options), LatticeTuning.COPYING * options.size(), () -> greatest(options));
+      return memo.of(
+          List.of("best", options),
+          LatticeTuning.COPYING * options.size(),
+          () -> greatest(options));
     }
     for (Schedule.Share share : at.schedule().in(slot)) {
       double now = worth(slot, Mesh.at(at.place(outlook.uav(), slot)), share.pattern())[0];
@@ -40,7 +43,13 @@ record LinkSurvey(Outlook outlook, LinkPrices prices) {
           memo.of(
               List.of("time", there, now, share.part()),
               LatticeTuning.ARITHMETIC,
-              () -> Arrays.stream(there).map(it -> share.part() * (now > 0 ? now - now * now / Math.max(it, 1e-9 * now) : it)).toArray()));
+              () ->
+                  Arrays.stream(there)
+                      .map(
+                          it ->
+                              share.part()
+                                  * (now > 0 ? now - now * now / Math.max(it, 1e-9 * now) : it))
+                      .toArray()));
     }
     return memo.sum(terms);
   }
@@ -52,14 +61,25 @@ record LinkSurvey(Outlook outlook, LinkPrices prices) {
       int link = Ints.indexOf(pattern.uav(), outlook.uav());
       if (link >= 0) {
         double[] all = rates(slot, mesh, pattern);
-        double[] own = outlook.memo().of(List.of(all, link), LatticeTuning.COPYING, () -> IntStream.range(0, mesh.size()).mapToDouble(i -> all[i * pattern.links() + link]).toArray());
+        double[] own =
+            outlook
+                .memo()
+                .of(
+                    List.of(all, link),
+                    LatticeTuning.COPYING,
+                    () ->
+                        IntStream.range(0, mesh.size())
+                            .mapToDouble(i -> all[i * pattern.links() + link])
+                            .toArray());
         offers.add(new Offer(new int[] {pattern.station()[link]}, new double[][] {own}));
       }
     }
     return offers;
   }
 
-  /** Returns for each station what its rate is worth now, and how much of it the other UAVs bring. */
+  /**
+   * Returns for each station what its rate is worth now, and how much of it the other UAVs bring.
+   */
   List<Need> needs() {
     Iterate at = outlook.at();
     int slots = at.mission().slots();
@@ -70,8 +90,12 @@ record LinkSurvey(Outlook outlook, LinkPrices prices) {
         .mapToObj(
             k ->
                 new Need(
-                    Math.max(usual, at.rate(k)) * IntStream.range(0, slots).mapToDouble(n -> prices.rate(k, n)).sum(),
-                    IntStream.range(0, slots).filter(n -> at.links().airtime(outlook.uav(), k, n) == 0).mapToDouble(n -> at.rate(k, new Window(n, n + 1))).sum()))
+                    Math.max(usual, at.rate(k))
+                        * IntStream.range(0, slots).mapToDouble(n -> prices.rate(k, n)).sum(),
+                    IntStream.range(0, slots)
+                        .filter(n -> at.links().airtime(outlook.uav(), k, n) == 0)
+                        .mapToDouble(n -> at.rate(k, new Window(n, n + 1)))
+                        .sum()))
         .toList();
   }
 
@@ -97,7 +121,9 @@ record LinkSurvey(Outlook outlook, LinkPrices prices) {
       int sender = radio.sender(outlook.uav(), k);
       // Where power has a price, the best is what fills the water to that level.
       double cost = prices.power(sender);
-      double power = radio.allowed(sender, slot, cost > 0 ? prices.rate(k, slot) / cost : Double.POSITIVE_INFINITY);
+      double power =
+          radio.allowed(
+              sender, slot, cost > 0 ? prices.rate(k, slot) / cost : Double.POSITIVE_INFINITY);
       if (power > 0 && prices.rate(k, slot) + prices.airtime(outlook.uav(), k, slot) > 0) {
         options.add(others.with(outlook.uav(), k, power));
       }
@@ -115,23 +141,28 @@ record LinkSurvey(Outlook outlook, LinkPrices prices) {
     for (int link = 0; link < links; link++) {
       int station = pattern.station()[link];
       earnings[link] = slots * prices.rate(station, slot) * outlook.weightOfNeeds();
-      fixed += slots * (prices.airtime(pattern.uav()[link], station, slot) - pattern.power()[link] * prices.power(radio.sender(pattern, link)));
+      fixed +=
+          slots
+              * (prices.airtime(pattern.uav()[link], station, slot)
+                  - pattern.power()[link] * prices.power(radio.sender(pattern, link)));
     }
     double base = fixed;
     double[] rates = rates(slot, mesh, pattern);
-    return outlook.memo().of(
-        List.of(rates, mesh, Doubles.asList(earnings), base),
-        LatticeTuning.COPYING * links,
-        () -> {
-          double[] worth = new double[mesh.size()];
-          for (int i = 0; i < worth.length; i++) {
-            worth[i] = base;
-            for (int link = 0; link < links; link++) {
-              worth[i] += earnings[link] * rates[i * links + link];
-            }
-          }
-          return worth;
-        });
+    return outlook
+        .memo()
+        .of(
+            List.of(rates, mesh, Doubles.asList(earnings), base),
+            LatticeTuning.COPYING * links,
+            () -> {
+              double[] worth = new double[mesh.size()];
+              for (int i = 0; i < worth.length; i++) {
+                worth[i] = base;
+                for (int link = 0; link < links; link++) {
+                  worth[i] += earnings[link] * rates[i * links + link];
+                }
+              }
+              return worth;
+            });
   }
 
   /** Returns the rates of a pattern's links, place by place. */
@@ -142,7 +173,8 @@ record LinkSurvey(Outlook outlook, LinkPrices prices) {
     int stations = at.mission().stations().size();
     double[][] own = new double[stations][];
     double[] others = new double[at.paths().size() * stations];
-    List<Object> sources = new ArrayList<>(List.of(Ints.asList(pattern.uav()), Doubles.asList(pattern.power())));
+    List<Object> sources =
+        new ArrayList<>(List.of(Ints.asList(pattern.uav()), Doubles.asList(pattern.power())));
     for (int station : pattern.station()) {
       own[station] = gains(mesh, radio.place(station, slot * at.slot()));
       sources.add(own[station]);
@@ -152,36 +184,44 @@ record LinkSurvey(Outlook outlook, LinkPrices prices) {
       }
     }
     int links = pattern.links();
-    return outlook.memo().of(
-        sources,
-        LatticeTuning.FUNCTION + LatticeTuning.ARITHMETIC * links,
-        () -> {
-          double[] rates = new double[mesh.size() * links];
-          IntStream.range(0, mesh.size())
-              .forEach(
-                  i -> {
-                    SlotChannel there = (uav, station) -> uav == outlook.uav() ? own[station][i] : others[uav * stations + station];
-                    System.arraycopy(radio.rates(pattern, there), 0, rates, i * links, links);
-                  });
-          return rates;
-        });
+    return outlook
+        .memo()
+        .of(
+            sources,
+            LatticeTuning.FUNCTION + LatticeTuning.ARITHMETIC * links,
+            () -> {
+              double[] rates = new double[mesh.size() * links];
+              IntStream.range(0, mesh.size())
+                  .forEach(
+                      i -> {
+                        SlotChannel there =
+                            (uav, station) ->
+                                uav == outlook.uav()
+                                    ? own[station][i]
+                                    : others[uav * stations + station];
+                        System.arraycopy(radio.rates(pattern, there), 0, rates, i * links, links);
+                      });
+              return rates;
+            });
   }
 
   private double[] gains(Mesh mesh, Vec3 station) {
     RadioModel radio = outlook.at().model().radio();
-    return outlook.memo().of(
-        List.of(mesh, station),
-        LatticeTuning.FUNCTION + LatticeTuning.SIGHT,
-        () -> {
-          double[][] ends = new double[6][];
-          for (int i = 0; i < 3; i++) {
-            ends[i] = outlook.memo().constant(station.along(Axis.values()[i]), mesh.size());
-            ends[3 + i] = outlook.coordinates(mesh, Axis.values()[i]);
-          }
-          double[] gains = new double[mesh.size()];
-          Skyline.of(outlook.at().mission().town()).fill(ends, gains);
-          Arrays.setAll(gains, i -> radio.gain(mesh.place(i), station, gains[i] > 0));
-          return gains;
-        });
+    return outlook
+        .memo()
+        .of(
+            List.of(mesh, station),
+            LatticeTuning.FUNCTION + LatticeTuning.SIGHT,
+            () -> {
+              double[][] ends = new double[6][];
+              for (int i = 0; i < 3; i++) {
+                ends[i] = outlook.memo().constant(station.along(Axis.values()[i]), mesh.size());
+                ends[3 + i] = outlook.coordinates(mesh, Axis.values()[i]);
+              }
+              double[] gains = new double[mesh.size()];
+              Skyline.of(outlook.at().mission().town()).fill(ends, gains);
+              Arrays.setAll(gains, i -> radio.gain(mesh.place(i), station, gains[i] > 0));
+              return gains;
+            });
   }
 }

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /**
- * Values at all places of a mesh, kept under what they were made from. Arrays count as the same only
- * if they are the same object. So whatever does not change from slot to slot is worked out once, and
- * nobody has to know beforehand what that is. For one thread.
+ * Values at all places of a mesh, kept under what they were made from. Arrays count as the same
+ * only if they are the same object. So whatever does not change from slot to slot is worked out
+ * once, and nobody has to know beforehand what that is. For one thread.
  */
 final class Memo {
   /** The numbers that it keeps, of which those used longest ago go first. */
@@ -69,11 +69,11 @@ final class Memo {
   }
 
   /** Returns the number of arrays that it holds. */
-int arrays() {
-return known.size();
-}
+  int arrays() {
+    return known.size();
+  }
 
-void spend(double more) {
+  void spend(double more) {
     work += more;
   }
 

@@ -61,8 +61,8 @@ record Mesh(Vec3 corner, double pitch, double rise, int columns, int rows, int l
   }
 
   /**
-   * Returns the places halfway between one of this mesh and one of another that is spaced alike. Such
-   * a place's column, row and level are the sums of the two ends'.
+   * Returns the places halfway between one of this mesh and one of another that is spaced alike.
+   * Such a place's column, row and level are the sums of the two ends'.
    */
   Mesh halfwayTo(Mesh other) {
     return new Mesh(

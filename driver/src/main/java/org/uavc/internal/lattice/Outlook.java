@@ -1,9 +1,7 @@
 package org.uavc.internal.lattice;
 
-import org.uavc.internal.formula.Axis;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import org.uavc.internal.formula.Axis;
 import org.uavc.internal.formula.Formula;
 import org.uavc.internal.iterate.Iterate;
 
@@ -15,8 +13,8 @@ record Outlook(Terrain terrain, Iterate at, int uav, Prices prices, Stance stanc
     PRICED,
 
     /**
-     * The same, but a need earns less the more it has had, as a {@link Ledger} counts it. At any prices
-     * it would pay to stay with one of several needs, and save the way to the others.
+     * The same, but a need earns less the more it has had, as a {@link Ledger} counts it. At any
+     * prices it would pay to stay with one of several needs, and save the way to the others.
      */
     IN_TURN,
 

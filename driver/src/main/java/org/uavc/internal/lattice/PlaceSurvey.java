@@ -38,12 +38,18 @@ record PlaceSurvey(Outlook outlook) {
       } else if (limit instanceof Constraint.Outside it && covers(it.window(), state)) {
         tolls.add(zone(mesh, it.zone(), false));
       } else if (limit instanceof Constraint.MaxDistance it && covers(it.window(), state)) {
-        tolls.add(zone(mesh, new Zone.Circle("", partner(it, it.target(), state), it.limit()), true));
+        tolls.add(
+            zone(mesh, new Zone.Circle("", partner(it, it.target(), state), it.limit()), true));
       } else if (limit instanceof Constraint.MinDistance it && covers(it.window(), state)) {
-        tolls.add(zone(mesh, new Zone.Circle("", partner(it, it.target(), state), it.limit()), false));
+        tolls.add(
+            zone(mesh, new Zone.Circle("", partner(it, it.target(), state), it.limit()), false));
       } else if (limit instanceof Constraint.Separation it && covers(it.window(), state)) {
         Vec3 other = at.place(it.uav() == uav ? it.other() : it.uav(), state);
-        tolls.add(toll(List.of(mesh, other, it.limit()), mesh, place -> place.minus(other).norm() - it.limit()));
+        tolls.add(
+            toll(
+                List.of(mesh, other, it.limit()),
+                mesh,
+                place -> place.minus(other).norm() - it.limit()));
       }
     }
     return tolls;
@@ -91,19 +97,27 @@ record PlaceSurvey(Outlook outlook) {
   }
 
   private double[] air(int state, Mesh mesh) {
-    FlightLimits.Interval heights = outlook.at().model().pins(outlook.uav()).limits().altitude().at(state);
+    FlightLimits.Interval heights =
+        outlook.at().model().pins(outlook.uav()).limits().altitude().at(state);
     Skyline town = Skyline.of(outlook.at().mission().town());
     return each(
         List.of(mesh, heights),
         mesh,
         LatticeTuning.SIGHT,
         place ->
-            Math.abs(place.z() - heights.middle()) <= heights.width() / 2 + ROUNDING && town.isFlyable(place, place)
+            Math.abs(place.z() - heights.middle()) <= heights.width() / 2 + ROUNDING
+                    && town.isFlyable(place, place)
                 ? 0
                 : Double.NEGATIVE_INFINITY);
   }
 
   private double[] each(List<?> sources, Mesh mesh, double cost, ToDoubleFunction<Vec3> worth) {
-    return outlook.memo().of(sources, cost, () -> IntStream.range(0, mesh.size()).mapToObj(mesh::place).mapToDouble(worth).toArray());
+    return outlook
+        .memo()
+        .of(
+            sources,
+            cost,
+            () ->
+                IntStream.range(0, mesh.size()).mapToObj(mesh::place).mapToDouble(worth).toArray());
   }
 }

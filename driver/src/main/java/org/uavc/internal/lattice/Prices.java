@@ -1,15 +1,16 @@
 package org.uavc.internal.lattice;
 
-import java.util.LinkedHashMap;
-import java.util.Optional;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
+import org.uavc.internal.demand.Demands;
 import org.uavc.internal.demand.LinkPrices;
 import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.Operation;
@@ -24,8 +25,8 @@ final class Prices {
   /** A branch that is this part behind the others gets a whole step. */
   private static final double FAR_BEHIND = 0.1;
 
-/** How far the logarithm of a price moves at first, at most. A path answers with a jump. */
-private static final double FIRST_STEP = 0.6;
+  /** How far the logarithm of a price moves at first, at most. A path answers with a jump. */
+  private static final double FIRST_STEP = 0.6;
 
   /** A limit that has room begins at this part of the first price. */
   private static final double SLACK = 0.05;
@@ -33,21 +34,32 @@ private static final double FIRST_STEP = 0.6;
   private final Map<Formula, double[]> weights = new LinkedHashMap<>();
   private final Map<Terrain.Line, Double> multipliers = new HashMap<>();
   private @Nullable LinkPrices links;
+
+  /** What room in the links' limits is worth, where the objective itself asks nothing of them. */
+  private double roomPrice = 1;
+
   private int lessons;
 
   /** The scatter is how far the logarithm of a first weight may lie from that of an even one. */
-  Prices(Terrain terrain, Iterate at, @Nullable LinkPrices links, double scatter, SplittableRandom random) {
+  Prices(
+      Terrain terrain,
+      Iterate at,
+      @Nullable LinkPrices links,
+      double scatter,
+      SplittableRandom random) {
     this.links = links;
     for (Formula worst : terrain.worstCases()) {
       double[] own =
           worst.arguments().stream()
-              .mapToDouble(it -> it.isConstant() ? 0 : Math.exp(scatter * (2 * random.nextDouble() - 1)))
+              .mapToDouble(
+                  it -> it.isConstant() ? 0 : Math.exp(scatter * (2 * random.nextDouble() - 1)))
               .toArray();
       weights.put(worst, normalised(own));
     }
     for (Terrain.Line line : terrain.lines()) {
       if (!line.isPerSlot()) {
-        multipliers.put(line, LatticeTuning.FIRST_PRICE * (room(at, line) < LatticeTuning.BINDING ? 1 : SLACK));
+        multipliers.put(
+            line, LatticeTuning.FIRST_PRICE * (room(at, line) < LatticeTuning.BINDING ? 1 : SLACK));
       }
     }
   }
@@ -61,6 +73,14 @@ private static final double FIRST_STEP = 0.6;
   void learn(Iterate at, @Nullable LinkPrices found) {
     double step = FIRST_STEP / Math.sqrt(++lessons);
     links = links == null || found == null ? found : links.toward(found, step / 2);
+    if (found != null) {
+      Demands demands = Demands.at(at);
+      boolean forRoom = demands.aim() == Demands.Aim.ROOM;
+      roomPrice =
+          forRoom
+              ? roomPrice * Math.exp(2 * step * urge(1 - demands.gain(0, demands.levels())))
+              : 1;
+    }
     weights.replaceAll((worst, own) -> reweighted(at, worst, own, step));
     multipliers.replaceAll((line, price) -> price * Math.exp(step * urge(-room(at, line))));
   }
@@ -115,6 +135,6 @@ private static final double FIRST_STEP = 0.6;
   }
 
   @Nullable LinkPrices links() {
-    return links;
+    return links == null ? null : links.times(roomPrice);
   }
 }

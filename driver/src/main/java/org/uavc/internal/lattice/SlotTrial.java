@@ -18,7 +18,9 @@ import org.uavc.internal.iterate.Iterate;
  * as the {@link Outlook} says.
  */
 final class SlotTrial {
-  /** A least or greatest value over time is softened over this part of its distance from the mean. */
+  /**
+   * A least or greatest value over time is softened over this part of its distance from the mean.
+   */
   private static final double SOFTNESS = 0.3;
 
   /** And at least over this part of itself. */
@@ -92,7 +94,10 @@ final class SlotTrial {
         memo.of(
             sources,
             cost(formula),
-            () -> weights.isEmpty() ? at.model().atoms().apply(formula, arguments) : weighted(arguments, weights)));
+            () ->
+                weights.isEmpty()
+                    ? at.model().atoms().apply(formula, arguments)
+                    : weighted(arguments, weights)));
   }
 
   private double[] weighted(double[][] branches, List<Double> weights) {
@@ -112,7 +117,10 @@ final class SlotTrial {
     int slots = at.mission().slots();
     double value = now(formula);
     if (operation instanceof Operation.At || operation instanceof Operation.AtEvent) {
-      long state = operation instanceof Operation.At time ? time.index(slots) : Math.round(now(formula.argument(1)));
+      long state =
+          operation instanceof Operation.At time
+              ? time.index(slots)
+              : Math.round(now(formula.argument(1)));
       boolean counts = slot == state || (slot < state && outlook.carriesOver(argument));
       return counts ? shifted(argument, now(argument), 1, value) : Optional.empty();
     }
@@ -123,7 +131,8 @@ final class SlotTrial {
       return shifted(argument, now(argument), 1, value);
     }
     if (operation instanceof Operation.Running) {
-      return shifted(argument, now(argument), at.slot() * (outlook.isPriced() ? 1 : slot + 1), value);
+      return shifted(
+          argument, now(argument), at.slot() * (outlook.isPriced() ? 1 : slot + 1), value);
     }
     if (!outlook.isPriced()) {
       return shifted(argument, now(argument), 1, value);
@@ -153,12 +162,14 @@ final class SlotTrial {
         List.of(extreme, width, total, sign),
         x -> {
           double excess = sign * (x - extreme) / width;
-          double growth = Math.exp(Math.min(excess, STEEPEST)) * (1 + Math.max(0, excess - STEEPEST));
+          double growth =
+              Math.exp(Math.min(excess, STEEPEST)) * (1 + Math.max(0, excess - STEEPEST));
           return extreme + sign * width * (growth - 1) / total;
         });
   }
 
-  private Optional<double[]> mapped(Formula argument, List<Double> settings, DoubleUnaryOperator function) {
+  private Optional<double[]> mapped(
+      Formula argument, List<Double> settings, DoubleUnaryOperator function) {
     double[] x = of(argument);
     return Optional.of(
         memo.of(

@@ -30,7 +30,9 @@ final class Survey {
     return outlook.memo().sum(terms);
   }
 
-  /** Returns the needs that a ledger is to keep: the stations of a schedule, or else the formulas'. */
+  /**
+   * Returns the needs that a ledger is to keep: the stations of a schedule, or else the formulas'.
+   */
   List<Ledger.Need> needs() {
     LinkPrices links = outlook.prices().links();
     if (outlook.stance() != Outlook.Stance.IN_TURN) {
@@ -42,7 +44,9 @@ final class Survey {
   /** Returns the uses of a slot among which those needs choose. */
   List<Ledger.Offer> offers(int slot, Mesh mesh) {
     LinkPrices links = outlook.prices().links();
-    return links != null ? new LinkSurvey(outlook, links).offers(slot, mesh) : formulas.offers(slot, mesh);
+    return links != null
+        ? new LinkSurvey(outlook, links).offers(slot, mesh)
+        : formulas.offers(slot, mesh);
   }
 
   double[] worthOfSpeeds(int slot, double[] speeds) {

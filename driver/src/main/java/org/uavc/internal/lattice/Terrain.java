@@ -1,7 +1,5 @@
 package org.uavc.internal.lattice;
 
-import org.uavc.internal.iterate.Iterate;
-import org.locationtech.jts.geom.Envelope;
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.convex.Side;
 import org.uavc.internal.formula.Formula;
@@ -17,6 +16,7 @@ import org.uavc.internal.formula.Formulas;
 import org.uavc.internal.formula.NodeRef;
 import org.uavc.internal.formula.Operation;
 import org.uavc.internal.formula.PlanQuantity;
+import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Mission;
@@ -41,7 +41,7 @@ public final class Terrain {
   private final Map<Formula, Formula> following;
   private final List<Line> lines = new ArrayList<>();
   private final List<Formula> order;
-private final List<Formula> needs;
+  private final List<Formula> needs;
   private final List<Formula> worstCases = new ArrayList<>();
 
   Terrain(Model model) {
@@ -57,27 +57,43 @@ private final List<Formula> needs;
           known.put(part, indicator);
           switches.add(indicator.span());
         }
-        model.presolved().definition(v).ifPresent(it -> known.put(part, it.asFormula(formulas, model.ranges())));
+        model
+            .presolved()
+            .definition(v)
+            .ifPresent(it -> known.put(part, it.asFormula(formulas, model.ranges())));
       }
     }
     following = ImmutableMap.copyOf(known);
     for (Constraint.Comparison line : mission.all(Constraint.Comparison.class)) {
-      if (!model.presolved().defines(line) && !model.ranges().imply(line) && !switches.contains(line.span())) {
+      if (!model.presolved().defines(line)
+          && !model.ranges().imply(line)
+          && !switches.contains(line.span())) {
         addLines(line);
       }
     }
     for (Constraint.MaxEnergy budget : mission.all(Constraint.MaxEnergy.class)) {
       Formula spent = formulas.read(new PlanQuantity.Energy(budget.uav()), budget.span());
-      lines.add(new Line(spent, formulas.constant(budget.limit(), budget.span()), new Window(0, 1), false));
+      lines.add(
+          new Line(
+              spent, formulas.constant(budget.limit(), budget.span()), new Window(0, 1), false));
     }
     List<Formula> roots = new ArrayList<>(List.of(mission.objective().formula()));
     lines.forEach(line -> roots.addAll(List.of(line.small(), line.large())));
-    model.presolved().order().stream().filter(known::containsKey).map(known::get).forEach(roots::add);
+    model.presolved().order().stream()
+        .filter(known::containsKey)
+        .map(known::get)
+        .forEach(roots::add);
     order = Formula.inOrder(roots);
     order.stream().filter(this::isWorstCase).forEach(worstCases::add);
-    needs = order.stream().filter(it -> it.operation() instanceof Operation.Mean)
-        .filter(it -> model.presolved().wanted(it).equals(List.of(Side.LOWER)))
-        .filter(it -> it.quantities().stream().noneMatch(read -> read.source() == PlanQuantity.Source.LINKS)).toList();
+    needs =
+        order.stream()
+            .filter(it -> it.operation() instanceof Operation.Mean)
+            .filter(it -> model.presolved().wanted(it).equals(List.of(Side.LOWER)))
+            .filter(
+                it ->
+                    it.quantities().stream()
+                        .noneMatch(read -> read.source() == PlanQuantity.Source.LINKS))
+            .toList();
   }
 
   /** Returns whether buildings or a table of places leave a model's paths no useful slope. */
@@ -95,7 +111,9 @@ private final List<Formula> needs;
                         && part.quantities().stream().anyMatch(Terrain::isPlace));
   }
 
-  /** Returns the comparisons that say where a UAV may be in each slot. Their region may have gaps. */
+  /**
+   * Returns the comparisons that say where a UAV may be in each slot. Their region may have gaps.
+   */
   static List<Constraint> fences(Mission mission) {
     return mission.all(Constraint.Comparison.class).stream()
         .filter(line -> line.isPerSlot() && line.relation() != Relation.EQUAL)
@@ -104,7 +122,11 @@ private final List<Formula> needs;
               List<Formula> parts = Formula.inOrder(List.of(line.left(), line.right()));
               List<PlanQuantity> read =
                   parts.stream()
-                      .flatMap(it -> it.operation() instanceof Operation.Read own ? Stream.of(own.quantity()) : Stream.empty())
+                      .flatMap(
+                          it ->
+                              it.operation() instanceof Operation.Read own
+                                  ? Stream.of(own.quantity())
+                                  : Stream.empty())
                       .toList();
               return read.stream().anyMatch(Terrain::isPlace)
                   && read.stream().allMatch(it -> it.source() == PlanQuantity.Source.PLACES)
@@ -119,7 +141,8 @@ private final List<Formula> needs;
   }
 
   private void addLines(Constraint.Comparison line) {
-    boolean pliable = Formula.inOrder(List.of(line.left(), line.right())).stream().anyMatch(this::isFree);
+    boolean pliable =
+        Formula.inOrder(List.of(line.left(), line.right())).stream().anyMatch(this::isFree);
     if (line.relation() != Relation.AT_LEAST) {
       lines.add(new Line(line.left(), line.right(), line.samples(), pliable));
     }
@@ -181,7 +204,9 @@ private final List<Formula> needs;
       if (part.operation() instanceof Operation.Lookup lookup
           && part.arguments().size() > 1
           && part.arguments().subList(0, 2).stream()
-              .allMatch(it -> it.operation() instanceof Operation.Read read && isPlace(read.quantity()))) {
+              .allMatch(
+                  it ->
+                      it.operation() instanceof Operation.Read read && isPlace(read.quantity()))) {
         double[] east = lookup.table().axes().get(0).toArray();
         double[] north = lookup.table().axes().get(1).toArray();
         maps.add(new Envelope(east[0], east[east.length - 1], north[0], north[north.length - 1]));
@@ -190,7 +215,9 @@ private final List<Formula> needs;
     return maps;
   }
 
-  /** Returns the means over time that should be large and never small, as what a node gets should. */
+  /**
+   * Returns the means over time that should be large and never small, as what a node gets should.
+   */
   List<Formula> needs() {
     return needs;
   }

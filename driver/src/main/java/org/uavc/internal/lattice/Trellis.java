@@ -1,11 +1,11 @@
 package org.uavc.internal.lattice;
 
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.lattice.Strides.Stride;
 import org.uavc.internal.mission.Vec3;
@@ -15,9 +15,9 @@ import org.uavc.internal.town.Skyline;
 /**
  * The path of most worth through a lattice, by Viterbi's method over the spline's control points.
  *
- * <p>Two neighbours fix a state and its velocity, so for a sum over the states under limits on speed
- * the result is exact. An arc takes three. So its acceleration and its clearance are judged against
- * the best way to its middle point alone.
+ * <p>Two neighbours fix a state and its velocity, so for a sum over the states under limits on
+ * speed the result is exact. An arc takes three. So its acceleration and its clearance are judged
+ * against the best way to its middle point alone.
  */
 final class Trellis {
   private static final double NONE = Double.NEGATIVE_INFINITY;
@@ -28,7 +28,7 @@ final class Trellis {
   private final int uav;
   private final Skyline town;
   private final boolean blockable;
-private final Ledger ledger;
+  private final Ledger ledger;
 
   /** For each state: its strides, and for each place of the layer after it the best of those. */
   private final List<List<Stride>> strides = new ArrayList<>();
@@ -45,7 +45,10 @@ private final Ledger ledger;
     ledger = new Ledger(survey.needs(), lattice.layer(0).size());
     if (ledger.needs() > 0) {
       int middle = lattice.slots() / 2;
-      ledger.prime(survey.offers(lattice.missionState(middle), lattice.layer(middle).halfwayTo(lattice.layer(middle + 1))));
+      ledger.prime(
+          survey.offers(
+              lattice.missionState(middle),
+              lattice.layer(middle).halfwayTo(lattice.layer(middle + 1))));
     }
   }
 
@@ -84,7 +87,10 @@ private final Ledger ledger;
     int column = to.column(place) - stride.east();
     int row = to.row(place) - stride.north();
     int level = to.level(place) - stride.up();
-    return Math.min(column, Math.min(row, level)) < 0 || column >= from.columns() || row >= from.rows() || level >= from.levels()
+    return Math.min(column, Math.min(row, level)) < 0
+            || column >= from.columns()
+            || row >= from.rows()
+            || level >= from.levels()
         ? -1
         : from.number(column, row, level);
   }
@@ -103,12 +109,15 @@ private final Ledger ledger;
     private final double[][] swerves;
 
     /** For each place of the first layer, 1 if an arc around it could meet a building. */
-private final double[] near;
+    private final double[] near;
 
-/** For each place and pair of strides: 1 if the arc is clear, −1 if not, and 0 until it is tried. */
-private final byte[] verdicts;
+    /**
+     * For each place and pair of strides: 1 if the arc is clear, −1 if not, and 0 until it is
+     * tried.
+     */
+    private final byte[] verdicts;
 
-private final char[] earlier;
+    private final char[] earlier;
     private final double[] after;
     private final char[] chosen;
 
@@ -122,15 +131,17 @@ private final char[] earlier;
       ways = Strides.through(state, lattice, survey);
       earlier = state == 0 ? new char[0] : arrivals.get(state - 1);
       swerves = swerves();
-near = blockable && state > 0 ? near() : new double[0];
-verdicts = near.length > 0 ? verdicts() : new byte[0];
+      near = blockable && state > 0 ? near() : new double[0];
+      verdicts = near.length > 0 ? verdicts() : new byte[0];
       after = new double[to.size()];
       chosen = new char[to.size()];
     }
 
     private byte[] verdicts() {
       long size = (long) from.size() * ways.size() * strides.get(state - 1).size();
-      return size <= LatticeTuning.MOST_VERDICTS && from.equals(to) && from.equals(lattice.layer(state - 1))
+      return size <= LatticeTuning.MOST_VERDICTS
+              && from.equals(to)
+              && from.equals(lattice.layer(state - 1))
           ? lattice.verdicts(List.of(from, moves(ways), moves(strides.get(state - 1))), (int) size)
           : new byte[0];
     }
@@ -140,28 +151,51 @@ verdicts = near.length > 0 ? verdicts() : new byte[0];
     }
 
     private double[] near() {
-      List<Vec3> moves = Stream.concat(ways.stream(), strides.get(state - 1).stream()).map(Stride::move).toList();
-      double reach = Math.ceil(moves.stream().mapToDouble(it -> it.horizontal().norm()).max().orElse(0) / 2);
-      double drop = Math.ceil(moves.stream().mapToDouble(it -> Math.abs(it.z())).max().orElse(0) / 2);
-      return survey.outlook().memo().of(
-          List.of("near", from, reach, drop),
-          LatticeTuning.SIGHT,
-          () -> IntStream.range(0, from.size()).mapToDouble(i -> town.isNear(from.place(i).minus(new Vec3(0, 0, drop)), reach) ? 1 : 0).toArray());
+      List<Vec3> moves =
+          Stream.concat(ways.stream(), strides.get(state - 1).stream()).map(Stride::move).toList();
+      double reach =
+          Math.ceil(moves.stream().mapToDouble(it -> it.horizontal().norm()).max().orElse(0) / 2);
+      double drop =
+          Math.ceil(moves.stream().mapToDouble(it -> Math.abs(it.z())).max().orElse(0) / 2);
+      return survey
+          .outlook()
+          .memo()
+          .of(
+              List.of("near", from, reach, drop),
+              LatticeTuning.SIGHT,
+              () ->
+                  IntStream.range(0, from.size())
+                      .mapToDouble(
+                          i ->
+                              town.isNear(from.place(i).minus(new Vec3(0, 0, drop)), reach) ? 1 : 0)
+                      .toArray());
     }
 
     /** A lattice may be too coarse to keep the limit on acceleration, so that has a price. */
     private double[][] swerves() {
-      double limit = state == 0 ? Double.POSITIVE_INFINITY : at.model().pins(uav).limits().acceleration().in(lattice.missionState(state - 1)).most();
+      double limit =
+          state == 0
+              ? Double.POSITIVE_INFINITY
+              : at.model()
+                  .pins(uav)
+                  .limits()
+                  .acceleration()
+                  .in(lattice.missionState(state - 1))
+                  .most();
       if (Double.isInfinite(limit)) {
         return new double[0][];
       }
       double free = limit * Math.pow(lattice.guide().slot(), 2);
-      survey.outlook().memo().spend(LatticeTuning.ARITHMETIC * ways.size() * strides.get(state - 1).size());
+      survey
+          .outlook()
+          .memo()
+          .spend(LatticeTuning.ARITHMETIC * ways.size() * strides.get(state - 1).size());
       List<Stride> lasts = strides.get(state - 1);
       double[][] costs = new double[ways.size()][lasts.size()];
       for (int way = 0; way < costs.length; way++) {
         for (int last = 0; last < lasts.size(); last++) {
-          double excess = (ways.get(way).move().minus(lasts.get(last).move()).norm() - free) / from.pitch();
+          double excess =
+              (ways.get(way).move().minus(lasts.get(last).move()).norm() - free) / from.pitch();
           costs[way][last] = excess > 0 ? LatticeTuning.SWERVE * excess * (1 + excess) : 0;
         }
       }
@@ -174,7 +208,7 @@ verdicts = near.length > 0 ? verdicts() : new byte[0];
         relax(way);
       }
       lattice.prune(state + 1, after);
-survey.outlook().memo().spend(LatticeTuning.ARITHMETIC * after.length);
+      survey.outlook().memo().spend(LatticeTuning.ARITHMETIC * after.length);
       for (int place = 0; near.length > 0 && place < after.length; place++) {
         if (after[place] > NONE && !isClear(place, chosen[place])) {
           detour(place);
@@ -196,14 +230,21 @@ survey.outlook().memo().spend(LatticeTuning.ARITHMETIC * after.length);
           int source = source(state, place, ways.get(chosen[place]));
           int spot = middle(source, place);
           ledger.carry(source, place);
-          after[place] += offers.isEmpty() ? 0 : lattice.slots() * ledger.book(offers.get(ledger.best(offers, spot, place)), spot, place);
+          after[place] +=
+              offers.isEmpty()
+                  ? 0
+                  : lattice.slots()
+                      * ledger.book(offers.get(ledger.best(offers, spot, place)), spot, place);
           survey.outlook().memo().spend(LatticeTuning.ARITHMETIC * ledger.needs());
         }
       }
     }
 
     private int middle(int source, int place) {
-      return halfway.number(from.column(source) + to.column(place), from.row(source) + to.row(place), from.level(source) + to.level(place));
+      return halfway.number(
+          from.column(source) + to.column(place),
+          from.row(source) + to.row(place),
+          from.level(source) + to.level(place));
     }
 
     private void relax(int way) {
@@ -212,11 +253,16 @@ survey.outlook().memo().spend(LatticeTuning.ARITHMETIC * after.length);
       double[] turns = swerves.length == 0 ? null : swerves[way];
       int west = Math.max(0, -stride.east());
       int count = Math.min(from.columns(), to.columns() - stride.east()) - west;
-      for (int k = Math.max(0, -stride.up()); k < Math.min(from.levels(), to.levels() - stride.up()); k++) {
-        for (int j = Math.max(0, -stride.north()); j < Math.min(from.rows(), to.rows() - stride.north()); j++) {
+      for (int k = Math.max(0, -stride.up());
+          k < Math.min(from.levels(), to.levels() - stride.up());
+          k++) {
+        for (int j = Math.max(0, -stride.north());
+            j < Math.min(from.rows(), to.rows() - stride.north());
+            j++) {
           int source = from.number(west, j, k);
           int target = to.number(west + stride.east(), j + stride.north(), k + stride.up());
-          int middle = halfway.number(2 * west + stride.east(), 2 * j + stride.north(), 2 * k + stride.up());
+          int middle =
+              halfway.number(2 * west + stride.east(), 2 * j + stride.north(), 2 * k + stride.up());
           for (int i = 0; i < count; i++) {
             double total = before[source + i] + gains[middle + 2 * i] + worth;
             if (total > after[target + i]) {
@@ -256,7 +302,10 @@ survey.outlook().memo().spend(LatticeTuning.ARITHMETIC * after.length);
       if (source < 0) {
         return NONE;
       }
-      return before[source] + gains[middle(source, place)] + ways.get(way).worth() - (swerves.length == 0 ? 0 : swerves[way][earlier[source]]);
+      return before[source]
+          + gains[middle(source, place)]
+          + ways.get(way).worth()
+          - (swerves.length == 0 ? 0 : swerves[way][earlier[source]]);
     }
 
     private boolean isClear(int place, int way) {
@@ -278,7 +327,8 @@ survey.outlook().memo().spend(LatticeTuning.ARITHMETIC * after.length);
       Vec3 in = strides.get(state - 1).get(earlier[source]).move();
       Vec3 out = ways.get(way).move();
       Vec3 middle = control.plus(0.125, out.minus(in));
-      return town.isFlyable(control.plus(-0.5, in), middle) && town.isFlyable(middle, control.plus(0.5, out));
+      return town.isFlyable(control.plus(-0.5, in), middle)
+          && town.isFlyable(middle, control.plus(0.5, out));
     }
   }
 }

@@ -20,8 +20,6 @@ record LatticeMove() implements Move {
     return "lattice-move";
   }
 
-  
-
   @Override
   public int patience(Standstill here) {
     return Terrain.isRough(here.at().model()) ? REACHES.size() : 0;
@@ -29,7 +27,8 @@ record LatticeMove() implements Move {
 
   @Override
   public Optional<Iterate> propose(Standstill here, int attempt, SplittableRandom random) {
-    LatticeSearch lattice = new LatticeSearch(here.at().model(), here.search(), random, here.search().until(1));
+    LatticeSearch lattice =
+        new LatticeSearch(here.at().model(), here.search(), random, here.search().until(1));
     Optional<Iterate> moved = lattice.move(here.at(), REACHES.get(attempt % REACHES.size()));
     here.spend().accept(lattice.work());
     return moved;

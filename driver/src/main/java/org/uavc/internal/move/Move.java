@@ -1,10 +1,10 @@
 package org.uavc.internal.move;
 
-import java.util.function.LongConsumer;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.LongConsumer;
 import org.uavc.internal.choice.Chooser;
 import org.uavc.internal.choice.Itinerary;
 import org.uavc.internal.iterate.Iterate;
@@ -15,7 +15,12 @@ public interface Move {
   /** Returns the moves, in the order in which a finalist tries them. */
   static List<Move> atOptima() {
     return List.of(
-        new SteadyFlights(), new LatticeMove(), new Rearrangement(), new Excursion(), new Retiming(), new Reuse());
+        new SteadyFlights(),
+        new LatticeMove(),
+        new Rearrangement(),
+        new Excursion(),
+        new Retiming(),
+        new Reuse());
   }
 
   /**
@@ -32,16 +37,17 @@ public interface Move {
         new Neighbour(chooser, tried),
         new Slip(chooser.space()),
         new Dive(chooser),
-        new Rerouting(chooser), new LatticeMove());
+        new Rerouting(chooser),
+        new LatticeMove());
   }
 
   /**
    * Where a descent has ended.
    *
    * @param viable whether it keeps the limits, but for the models' own errors
- * @param spend hears of the work of a move that counts its own
- */
- record Standstill(Iterate at, boolean viable, Search search, LongConsumer spend) {}
+   * @param spend hears of the work of a move that counts its own
+   */
+  record Standstill(Iterate at, boolean viable, Search search, LongConsumer spend) {}
 
   String name();
 

@@ -134,7 +134,7 @@ public final class ScheduleBlock implements Block<Iterate> {
   }
 
   /** Returns the last prices of the rows, or even ones before the first LP. */
-public double[] pricesFor(Demands demands) {
+  public double[] pricesFor(Demands demands) {
     return prices.length == demands.rows().size() ? prices : demands.evenPrices();
   }
 

@@ -157,8 +157,8 @@ public final class SearchTuning {
   /** The work after which a finalist tries no more moves. */
   public static final double MOVE_WORK = 1.2e7;
 
-/** The same where lattices are searched, of which one costs about that much. */
-public static final double ROUGH_MOVE_WORK = 3e7;
+  /** The same where lattices are searched, of which one costs about that much. */
+  public static final double ROUGH_MOVE_WORK = 3e7;
 
   /**
    * The starts whose choices are searched. A quarter of them drop out after each epoch, down to the
@@ -286,9 +286,9 @@ public static final double ROUGH_MOVE_WORK = 3e7;
   public static final int COARSE_SLOTS_ALONE = 30;
 
   /** Among buildings or on a table, coarse slots show little of what a path meets. */
-public static final int ROUGH_SLOTS = 200;
+  public static final int ROUGH_SLOTS = 200;
 
-/** In a coarse slot, no UAV flies more than this many altitudes. */
+  /** In a coarse slot, no UAV flies more than this many altitudes. */
   public static final double COARSE_STRIDE = 2.5;
 
   /** Each grid has at least this many times the slots of the one before, but for the last. */

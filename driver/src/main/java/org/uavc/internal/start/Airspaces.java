@@ -126,13 +126,11 @@ final class Airspaces {
         (rule.inside() ? inside : outside).add(rule.zone());
       }
     }
-    return
-        inside.isEmpty() && outside.isEmpty()
-            ? Airspace.OPEN
-            : known.computeIfAbsent(
-                List.of(inside, outside),
-                key ->
-                    ZonedAirspace.of(world(1.5, 10), inside, outside, CLEARANCE * model.length()));
+    return inside.isEmpty() && outside.isEmpty()
+        ? Airspace.OPEN
+        : known.computeIfAbsent(
+            List.of(inside, outside),
+            key -> ZonedAirspace.of(world(1.5, 10), inside, outside, CLEARANCE * model.length()));
   }
 
   private boolean fliesOver(int uav, ZoneLimit rule) {

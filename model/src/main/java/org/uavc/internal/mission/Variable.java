@@ -1,9 +1,9 @@
 package org.uavc.internal.mission;
 
-import org.uavc.internal.formula.Formula;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.uavc.diagnostic.Span;
+import org.uavc.internal.formula.Formula;
 
 /**
  * One real unknown of the user's. A declaration gives one for each member of its groups, each entry
@@ -27,8 +27,10 @@ public record Variable(
     double low,
     double high,
     @Nullable Double guess,
-    String unit, Span span, @Nullable Formula indicator) {
-/** The kinds of set in which an entry lies. */
+    String unit,
+    Span span,
+    @Nullable Formula indicator) {
+  /** The kinds of set in which an entry lies. */
   public enum Domain {
     RANGE,
     /** Complex, with a modulus of at most the radius. */
@@ -53,7 +55,9 @@ public record Variable(
       @Nullable Double guess,
       String unit,
       Span span) {
-    this(name, of, Component.ALONE, Domain.RANGE, null, perSlot, low, high, guess, unit, span, null); }
+    this(
+        name, of, Component.ALONE, Domain.RANGE, null, perSlot, low, high, guess, unit, span, null);
+  }
 
   public boolean isComplex() {
     return domain == Domain.DISC || domain == Domain.PHASES;
@@ -78,11 +82,27 @@ public record Variable(
         perSlot,
         others.get(0),
         others.get(others.count() - 1),
-        null, unit, span, indicator); }
+        null,
+        unit,
+        span,
+        indicator);
+  }
 
   /** Returns the binary variable that stands for an indicator, where one is given. */
   public static Variable binary(boolean perSlot, @Nullable Formula indicator, Span span) {
-    return new Variable(span.text(), List.of(), Component.ALONE, Domain.RANGE, Choices.of(0, 1), perSlot, 0, 1, null, "", span, indicator);
+    return new Variable(
+        span.text(),
+        List.of(),
+        Component.ALONE,
+        Domain.RANGE,
+        Choices.of(0, 1),
+        perSlot,
+        0,
+        1,
+        null,
+        "",
+        span,
+        indicator);
   }
 
   /** Returns the size of the range's larger end. */
