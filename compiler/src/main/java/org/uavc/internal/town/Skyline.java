@@ -14,17 +14,30 @@ public final class Skyline {
   /** A search makes hundreds of models of one town. */
   private static final Map<Town, Skyline> KNOWN = new MapMaker().weakKeys().makeMap();
 
+  /** The buildings of the town by which effort is measured. */
+  private static final int SMALL_TOWN = 50;
+
   private final @Nullable Lot root;
+  private final double effort;
 
   private Skyline(Town town) {
     List<Lot> lots = new ArrayList<>();
     town.buildings().forEach(building -> lots.add(Lot.of(building)));
     town.rasters().forEach(map -> lots.addAll(Lot.of(map, 0, 0, map.columns(), map.rows())));
     root = lots.isEmpty() ? null : Lot.of(lots);
+    double parts =
+        town.buildings().size()
+            + town.rasters().stream().mapToDouble(map -> map.heights().length()).sum();
+    effort = Math.pow(Math.max(1, Math.log(parts) / Math.log(SMALL_TOWN)), 1.5);
   }
 
   public static Skyline of(Town town) {
     return KNOWN.computeIfAbsent(town, Skyline::new);
+  }
+
+  /** Returns about how many times as long as in a small town it takes to try a line. */
+  public double effort() {
+    return effort;
   }
 
   public Optional<Lot> root() {

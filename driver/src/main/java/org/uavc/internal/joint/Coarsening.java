@@ -86,7 +86,10 @@ final class Coarsening {
     Horizon horizon = mission.horizon();
     double duration = Math.sqrt(horizon.shortest() * horizon.longest());
     // In long slots a path could step from one patch of light to the next.
-    double slots = Terrain.isRough(mission) ? SearchTuning.ROUGH_SLOTS : 0;
+    double slots =
+        Terrain.isRough(mission)
+            ? (double) SearchTuning.ROUGH_SLOTS / Math.min(3, mission.uavs().size())
+            : 0;
     for (int m = 0; m < mission.uavs().size(); m++) {
       Uav uav = mission.uavs().get(m);
       slots =

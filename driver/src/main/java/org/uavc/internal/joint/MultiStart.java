@@ -103,7 +103,7 @@ final class MultiStart {
           entries.next(
               grid,
               field == 0 ? more : List.of(),
-              Math.min(left, SearchTuning.starts(grid.mission())));
+              Math.min(left, SearchTuning.starts(grid.mission(), Terrain.isRough(grid.model()))));
       relaxation.entered(entered);
       Race race = new Race(search, fine, predictable);
       List<Candidate> finalists = contenders(race, entered, count != null);

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.lattice.Terrain;
 import org.uavc.internal.lowering.GoalLowering;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Variable;
@@ -27,6 +28,9 @@ final class Race {
   private final Search search;
   private final TimeGrid fine;
   private final boolean predictable;
+
+  /** Whether the moves search lattices. Those gain so much that a runner-up may yet win by far. */
+  private final boolean rough;
 
   /**
    * The starts whose agreement saves work. None if there are several fields, which must not sway
@@ -46,6 +50,7 @@ final class Race {
     this.search = search;
     this.fine = fine;
     this.predictable = predictable;
+    rough = Terrain.isRough(fine.model());
   }
 
   /**
@@ -64,7 +69,8 @@ final class Race {
 
   /** Returns whether a finalist should try the moves. A runner-up would only find the winner's. */
   boolean deservesMoves(Candidate finalist) {
-    return voters.isEmpty()
+    return rough
+        || voters.isEmpty()
         || !finalist.isViable()
         || (finalist.equals(winner) && !isAgreed(finalist));
   }
@@ -146,7 +152,8 @@ final class Race {
       twin.ifPresent(ahead -> followers.put(ahead, next));
       if (twin.isEmpty()
           && kept.size() + 1 <= most
-          && kept.stream().noneMatch(ahead -> outclasses(ahead, next))) {
+          && ((rough && kept.size() < SearchTuning.FINALISTS)
+              || kept.stream().noneMatch(ahead -> outclasses(ahead, next)))) {
         kept.add(next);
       }
     }
@@ -165,7 +172,7 @@ final class Race {
             it ->
                 it.equals(first)
                     || (it.isViable()
-                        && lead(first, it) <= gap
+                        && (rough || lead(first, it) <= gap)
                         && (rounded || lead(first, it) > SearchTuning.SAME_OPTIMUM)))
         .toList();
   }

@@ -102,7 +102,8 @@ final class Walker {
     }
     while (work() < end && !stop.getAsBoolean()) {
       Move.Standstill here =
-          new Move.Standstill(at, merit() > Double.NEGATIVE_INFINITY, search, lineage::spend);
+          new Move.Standstill(
+              at, merit() > Double.NEGATIVE_INFINITY, search, more -> overhead += more);
       int turn =
           IntStream.range(0, moves.size())
               .boxed()

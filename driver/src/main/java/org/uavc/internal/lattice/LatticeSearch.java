@@ -20,6 +20,7 @@ import org.uavc.internal.lowering.GoalLowering;
 import org.uavc.internal.lowering.Lowerings;
 import org.uavc.internal.mission.Constraint;
 import org.uavc.internal.mission.Horizon;
+import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Vec3;
@@ -178,7 +179,7 @@ public final class LatticeSearch {
           pass(lattice, survey(at, uav, prices, travels ? Stance.IN_TURN : Stance.ALIKE))
               .orElse(at);
       prices.learn(at, linkPrices(at, false));
-      if (lead(at, last) == 0 || (pass >= 2 && memo.work() > limit) || stop.getAsBoolean()) {
+      if (lead(at, last) == 0 || (pass > 0 && memo.work() > limit) || stop.getAsBoolean()) {
         break;
       }
     }
@@ -203,7 +204,7 @@ public final class LatticeSearch {
   private void refine(int uav, Prices prices, double first) {
     Iterate at = best();
     Uav craft = at.mission().uavs().get(uav);
-    double limit = memo.work() + LatticeTuning.PART * budget;
+    double limit = memo.work() + LatticeTuning.PART * budget * Math.sqrt(at.paths().size());
     double climb =
         at.model().pins(uav).limits().climb().in(at.mission().slots() / 2).most() * at.slot();
     double pitch = Math.min(first, corridorPitch(at, uav));
@@ -264,6 +265,11 @@ public final class LatticeSearch {
   /** Returns the iterate on a lattice's best path, and keeps it if it is the best so far. */
   private Optional<Iterate> pass(Lattice lattice, Survey survey) {
     Outlook outlook = survey.outlook();
+    Mission mission = outlook.at().mission();
+    memo.spend(
+        mission.fleetSlots()
+            * (LatticeTuning.JUDGING * outlook.town().effort()
+                + LatticeTuning.SCHEDULING * mission.stations().size()));
     Optional<Iterate> next =
         Trellis.best(lattice, survey)
             .map(path -> scheduled(survey.suited(flying(outlook.at(), outlook.uav(), path))));

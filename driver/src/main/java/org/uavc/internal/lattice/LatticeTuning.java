@@ -11,13 +11,18 @@ final class LatticeTuning {
   static final double FUNCTION = 3;
   static final double SIGHT = 12;
 
-  /** The work of weighing one stride, and of checking one arc against the buildings. */
+  /** The work of weighing one stride. */
   static final double STRIDE = 0.25;
 
-  static final double ARC = 25;
+  /**
+   * The work of judging a path: for each slot of each UAV, and for each link that it could have.
+   */
+  static final double JUDGING = 2000;
 
-  /** The same on the whole where layers are alike, and most arcs have been checked before. */
-  static final double KNOWN_ARC = 5;
+  static final double SCHEDULING = 1200;
+
+  /** Where layers are alike, about this part of the arcs has not been checked before. */
+  static final double NEW_ARCS = 0.2;
 
   /** The work of a first pass over the whole region, among buildings or on a table. */
   static final double ROUGH_WORK = 1e8;

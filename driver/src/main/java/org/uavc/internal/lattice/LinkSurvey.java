@@ -17,7 +17,6 @@ import org.uavc.internal.radio.LinkPattern;
 import org.uavc.internal.radio.RadioModel;
 import org.uavc.internal.radio.Schedule;
 import org.uavc.internal.radio.SlotChannel;
-import org.uavc.internal.town.Skyline;
 
 /**
  * What a slot's scheduled links are worth at each place of one UAV, in the unit of {@link
@@ -211,7 +210,7 @@ record LinkSurvey(Outlook outlook, LinkPrices prices) {
         .memo()
         .of(
             List.of(mesh, station),
-            LatticeTuning.FUNCTION + LatticeTuning.SIGHT,
+            LatticeTuning.FUNCTION + outlook.sightCost(),
             () -> {
               double[][] ends = new double[6][];
               for (int i = 0; i < 3; i++) {
@@ -219,7 +218,7 @@ record LinkSurvey(Outlook outlook, LinkPrices prices) {
                 ends[3 + i] = outlook.coordinates(mesh, Axis.values()[i]);
               }
               double[] gains = new double[mesh.size()];
-              Skyline.of(outlook.at().mission().town()).fill(ends, gains);
+              outlook.town().fill(ends, gains);
               Arrays.setAll(gains, i -> radio.gain(mesh.place(i), station, gains[i] > 0));
               return gains;
             });

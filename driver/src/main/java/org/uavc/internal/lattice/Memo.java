@@ -21,10 +21,12 @@ final class Memo {
 
   private final Map<List<?>, double[]> known = new LinkedHashMap<>(16, 0.75f, true);
   private long held;
+  private long requests;
   private double work;
 
   /** The cost is the work for each place, as in {@link LatticeTuning}. Nobody may write to it. */
   double[] of(List<?> sources, double cost, Supplier<double[]> make) {
+    requests++;
     double[] values = known.get(sources);
     if (values == null) {
       values = make.get();
@@ -77,7 +79,12 @@ final class Memo {
     work += more;
   }
 
-  double work() {
+  /** Returns the work that grows with the number of places. */
+  double workOnPlaces() {
     return work;
+  }
+
+  double work() {
+    return work + OVERHEAD * requests;
   }
 }

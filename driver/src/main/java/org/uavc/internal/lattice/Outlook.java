@@ -4,6 +4,7 @@ import java.util.List;
 import org.uavc.internal.formula.Axis;
 import org.uavc.internal.formula.Formula;
 import org.uavc.internal.iterate.Iterate;
+import org.uavc.internal.town.Skyline;
 
 /** How one UAV's places are judged, while all else stays as at an iterate. */
 record Outlook(Terrain terrain, Iterate at, int uav, Prices prices, Stance stance, Memo memo) {
@@ -32,6 +33,15 @@ record Outlook(Terrain terrain, Iterate at, int uav, Prices prices, Stance stanc
   /** Returns the part of its price that a need earns outside the ledger. */
   double weightOfNeeds() {
     return stance == Stance.IN_TURN ? LatticeTuning.BESIDE_LEDGER : 1;
+  }
+
+  Skyline town() {
+    return Skyline.of(at.mission().town());
+  }
+
+  /** Returns the work of trying one line against the town. */
+  double sightCost() {
+    return LatticeTuning.SIGHT * town().effort();
   }
 
   double[] coordinates(Mesh mesh, Axis axis) {

@@ -99,11 +99,11 @@ record PlaceSurvey(Outlook outlook) {
   private double[] air(int state, Mesh mesh) {
     FlightLimits.Interval heights =
         outlook.at().model().pins(outlook.uav()).limits().altitude().at(state);
-    Skyline town = Skyline.of(outlook.at().mission().town());
+    Skyline town = outlook.town();
     return each(
         List.of(mesh, heights),
         mesh,
-        LatticeTuning.SIGHT,
+        outlook.sightCost(),
         place ->
             Math.abs(place.z() - heights.middle()) <= heights.width() / 2 + ROUNDING
                     && town.isFlyable(place, place)

@@ -184,13 +184,13 @@ final class SlotTrial {
             }));
   }
 
-  private static double cost(Formula formula) {
+  private double cost(Formula formula) {
     Operation operation = formula.operation();
     if (operation instanceof Operation.Sum) {
       return LatticeTuning.COPYING * formula.arguments().size();
     }
     return operation instanceof Operation.Sight
-        ? LatticeTuning.SIGHT
+        ? outlook.sightCost()
         : formula.arguments().size() == 2 && !(operation instanceof Operation.Lookup)
             ? LatticeTuning.ARITHMETIC
             : LatticeTuning.FUNCTION;

@@ -10,7 +10,6 @@ import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.motion.FlightLimits;
-import org.uavc.internal.town.Skyline;
 
 /**
  * The finest lattice over all the region of a flight that some work affords. The region follows
@@ -41,14 +40,14 @@ record Spacing(Envelope region, double pitch, int slots, int levels) {
     Memo trial = new Memo();
     // What one slot needs must stay in the memo, or nothing would be found there in the next.
     int arrays = surveyOnePlace(outlook, trial);
-    double asking = trial.work();
+    double asking = trial.workOnPlaces();
     int own = at.mission().slots();
     double top = at.mission().uavs().get(outlook.uav()).topSpeed();
     FlightLimits limits = at.model().pins(outlook.uav()).limits();
     double turn = SHARPEST * limits.acceleration().in(own / 2).most();
-    double arc =
-        Skyline.of(at.mission().town()).reaches(at.mission().uavs().get(outlook.uav()).lowest())
-            ? LatticeTuning.KNOWN_ARC
+    double checking =
+        outlook.town().reaches(at.mission().uavs().get(outlook.uav()).lowest())
+            ? 2 * outlook.sightCost()
             : 0;
     double serving = LatticeTuning.ARITHMETIC * survey.needs().size();
     double size = Math.max(region.getWidth(), region.getHeight());
@@ -65,6 +64,9 @@ record Spacing(Envelope region, double pitch, int slots, int levels) {
       }
       double places = (1 + region.getWidth() / pitch) * (1 + region.getHeight() / pitch) * levels;
       double ways = Math.max(1, Math.PI * Math.pow(stride / pitch, 2)) * Math.min(levels, 3);
+      double arc =
+          checking
+              * (places * ways * ways > LatticeTuning.MOST_VERDICTS ? 1 : LatticeTuning.NEW_ARCS);
       double halfway = places * (levels > 1 ? 8 : 4);
       double needed =
           halfway * asking * slots / own

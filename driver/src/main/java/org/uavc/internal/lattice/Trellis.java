@@ -40,7 +40,7 @@ final class Trellis {
     this.survey = survey;
     at = survey.outlook().at();
     uav = survey.outlook().uav();
-    town = Skyline.of(at.mission().town());
+    town = survey.outlook().town();
     blockable = town.reaches(at.mission().uavs().get(uav).lowest());
     ledger = new Ledger(survey.needs(), lattice.layer(0).size());
     if (ledger.needs() > 0) {
@@ -162,7 +162,7 @@ final class Trellis {
           .memo()
           .of(
               List.of("near", from, reach, drop),
-              LatticeTuning.SIGHT,
+              survey.outlook().sightCost(),
               () ->
                   IntStream.range(0, from.size())
                       .mapToDouble(
@@ -280,6 +280,7 @@ final class Trellis {
 
     /** Finds the best way to a place among those whose arc is clear. */
     private void detour(int place) {
+      survey.outlook().memo().spend(LatticeTuning.ARITHMETIC * ways.size());
       double[] totals = new double[ways.size()];
       Arrays.setAll(totals, way -> total(place, way));
       while (true) {
@@ -322,7 +323,7 @@ final class Trellis {
 
     /** Tries the two chords that meet in the middle of the arc before this state. */
     private boolean isFlyable(int source, int way) {
-      survey.outlook().memo().spend(LatticeTuning.ARC);
+      survey.outlook().memo().spend(2 * survey.outlook().sightCost());
       Vec3 control = from.place(source);
       Vec3 in = strides.get(state - 1).get(earlier[source]).move();
       Vec3 out = ways.get(way).move();

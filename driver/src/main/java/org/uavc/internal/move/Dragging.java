@@ -14,7 +14,10 @@ record Dragging(Chooser chooser) implements Move {
 
   @Override
   public int patience(Standstill here) {
-    return chooser.space().readsPaths() && (chooser.space().seesObjective() || !here.viable())
+    // It knows nothing of walls. Among buildings, the lattice does its job.
+    return here.at().mission().town().isEmpty()
+            && chooser.space().readsPaths()
+            && (chooser.space().seesObjective() || !here.viable())
         ? 3
         : 0;
   }

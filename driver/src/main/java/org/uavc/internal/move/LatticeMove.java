@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.lattice.LatticeSearch;
 import org.uavc.internal.lattice.Terrain;
+import org.uavc.internal.mission.Constraint;
 
 /**
  * Searches lattices around an optimum, at its own prices. A descent keeps each slot on its side of
@@ -22,7 +23,11 @@ record LatticeMove() implements Move {
 
   @Override
   public int patience(Standstill here) {
-    return Terrain.isRough(here.at().model()) ? REACHES.size() : 0;
+    // The relaxed model leaves out the limits at events, and so would a lattice.
+    return Terrain.isRough(here.at().model())
+            && here.at().mission().all(Constraint.AtEvents.class).isEmpty()
+        ? REACHES.size()
+        : 0;
   }
 
   @Override

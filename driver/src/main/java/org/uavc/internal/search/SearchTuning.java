@@ -158,7 +158,7 @@ public final class SearchTuning {
   public static final double MOVE_WORK = 1.2e7;
 
   /** The same where lattices are searched, of which one costs about that much. */
-  public static final double ROUGH_MOVE_WORK = 3e7;
+  public static final double ROUGH_MOVE_WORK = 5e7;
 
   /**
    * The starts whose choices are searched. A quarter of them drop out after each epoch, down to the
@@ -285,7 +285,10 @@ public final class SearchTuning {
   /** A lone UAV has no others to keep clear of or in step with, so fewer slots show its shape. */
   public static final int COARSE_SLOTS_ALONE = 30;
 
-  /** Among buildings or on a table, coarse slots show little of what a path meets. */
+  /**
+   * Among buildings or on a table, coarse slots show little of what a path meets. A fleet shares
+   * these.
+   */
   public static final int ROUGH_SLOTS = 200;
 
   /** In a coarse slot, no UAV flies more than this many altitudes. */
@@ -378,10 +381,12 @@ public final class SearchTuning {
   }
 
   /** Returns the number of starts in a field, unless the user sets it. */
-  public static int starts(Mission mission) {
+  public static int starts(Mission mission, boolean rough) {
     int size = size(mission);
     // Zones leave several ways around them, and so more local optima.
-    int many = mission.all(Constraint.Outside.class).isEmpty() ? 8 : 12;
+    int many = mission.all(Constraint.Outside.class).isEmpty() || rough ? 8 : 12;
+    // A lattice finds the way around them, but costs as much again for each UAV.
+    many = rough ? Ints.constrainToRange(2 * many / mission.uavs().size(), 4, many) : many;
     return size <= 1000 ? many : size < LARGE_GRID ? many / 2 : 2;
   }
 }
