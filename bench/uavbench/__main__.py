@@ -6,6 +6,7 @@ sections (default: all but the last four, and public only with --cbf):
   process      uavc compile-and-solve beside a planner in CVXPY
   ipopt        the same beside CasADi and IPOPT, on missions with formulas
   scaling      time per iteration and memory from 100 to 1,000 slots
+  town         the time of one flight among 400 to 40,000 buildings
   kernels      the solver's kernels under JMH
   lsp          the language server's time from an edit to its diagnostics
   watch        from saving a gallery mission to its summary under --watch, beside a new process
@@ -27,7 +28,18 @@ from collections.abc import Callable
 from importlib.metadata import version
 from pathlib import Path
 
-from uavbench import conic, kernels, lsp, markdown, process, product, robustness, scaling, warm
+from uavbench import (
+    conic,
+    kernels,
+    lsp,
+    markdown,
+    process,
+    product,
+    robustness,
+    scaling,
+    town,
+    warm,
+)
 from uavbench.choices import report as choices
 from uavbench.formulas import report as formulas
 from uavbench.formulas.draft import FORMS
@@ -85,6 +97,7 @@ def main() -> None:
         ),
         "ipopt": lambda: process.race_ipopt(work, repeats),
         "scaling": lambda: scaling.measure(repeats),
+        "town": lambda: town.measure(work, repeats),
         "kernels": lambda: kernels.measure(work, repeats),
         "lsp": lsp.measure,
         "watch": lambda: warm.watch(work, repeats),

@@ -43,6 +43,7 @@ public final class Model {
   private final double length;
 
   private final boolean holdsPaths;
+  private final boolean rough;
 
   /** The declarations whose variables no step moves. */
   private final Set<String> held;
@@ -64,6 +65,7 @@ public final class Model {
   private Model(Mission mission, boolean holdsPaths, boolean reduced) {
     this.holdsPaths = holdsPaths;
     held = Set.of();
+    rough = mission.isRough();
     this.mission = mission;
     radio = new RadioModel(mission);
     pins = pinsOf(mission);
@@ -96,6 +98,7 @@ public final class Model {
     radio = same ? other.radio : new RadioModel(mission);
     pins = same ? other.pins : pinsOf(mission);
     length = other.length;
+    rough = other.rough;
     atoms = other.atoms;
     fixed = findFixed();
     arrays = freeArrays();
@@ -184,6 +187,11 @@ public final class Model {
   /** Returns whether a formula changes with the schedule, also by way of a recurrence. */
   public boolean followsLinks(Formula formula) {
     return ofLinks.get().contains(formula);
+  }
+
+  /** Returns whether paths are free, and must be searched on a lattice. */
+  public boolean isRough() {
+    return rough && !holdsPaths;
   }
 
   public boolean holdsPaths() {

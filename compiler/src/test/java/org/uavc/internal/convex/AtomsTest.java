@@ -3,6 +3,7 @@ package org.uavc.internal.convex;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.uavc.internal.formula.ComplexFormula;
 import org.uavc.internal.formula.Elementary;
 import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.Formulas;
+import org.uavc.internal.formula.LookupTable;
 import org.uavc.internal.formula.Operation;
 import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.mission.Channel;
@@ -44,6 +46,7 @@ class AtomsTest {
     Formula x = in.get(0);
     Formula y = in.get(1);
     Formula difference = f.minus(x, y, LINE);
+    Formula sight = f.sight(List.of(x, y, in.get(2), y, x, in.get(2)), LINE);
     List<Formula> all =
         new ArrayList<>(
             List.of(
@@ -57,6 +60,9 @@ class AtomsTest {
                 f.norm(List.of(f.extreme(true, in, LINE), difference), LINE),
                 f.elevation(in, LINE),
                 f.gain(in, false, LINE),
+                f.gain(List.of(x, y, in.get(2), sight), false, LINE),
+                sight,
+                f.lookup(saddle(), List.of(x, y), LINE),
                 f.mean(x, LINE),
                 f.running(x, LINE),
                 f.previous(x, LINE),
@@ -85,6 +91,16 @@ class AtomsTest {
       all.add(f.extremeInTime(greatest, x, LINE));
     }
     return all;
+  }
+
+  /** Returns the table of x · y, which has no kink where the tests look. */
+  private static LookupTable saddle() {
+    ImmutableDoubleArray points = ImmutableDoubleArray.of(-100, -50, 50, 100);
+    return new LookupTable(
+        "saddle",
+        List.of(points, points),
+        ImmutableDoubleArray.copyOf(points.stream().flatMap(x -> points.stream().map(y -> x * y))),
+        "");
   }
 
   /** Returns the real part of a complex product, which is flat if it reads a variable. */

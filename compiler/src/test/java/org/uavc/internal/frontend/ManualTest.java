@@ -22,7 +22,8 @@ class ManualTest {
   static String reference() throws IOException {
     return (Files.readString(Path.of("../docs/language.md"))
             + Files.readString(Path.of("../docs/arrays.md"))
-            + Files.readString(Path.of("../docs/choices.md")))
+            + Files.readString(Path.of("../docs/choices.md"))
+            + Files.readString(Path.of("../docs/cities.md")))
         .replace("\r", "");
   }
 

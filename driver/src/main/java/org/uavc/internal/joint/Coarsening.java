@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.Operation;
 import org.uavc.internal.formula.PlanQuantity;
-import org.uavc.internal.lattice.Terrain;
 import org.uavc.internal.mission.Horizon;
 import org.uavc.internal.mission.Mission;
 import org.uavc.internal.mission.Uav;
@@ -87,7 +86,7 @@ final class Coarsening {
     double duration = Math.sqrt(horizon.shortest() * horizon.longest());
     // In long slots a path could step from one patch of light to the next.
     double slots =
-        Terrain.isRough(mission)
+        mission.isRough()
             ? (double) SearchTuning.ROUGH_SLOTS / Math.min(3, mission.uavs().size())
             : 0;
     for (int m = 0; m < mission.uavs().size(); m++) {

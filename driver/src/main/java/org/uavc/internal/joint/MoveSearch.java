@@ -3,7 +3,6 @@ package org.uavc.internal.joint;
 import java.util.Collections;
 import java.util.function.BooleanSupplier;
 import org.uavc.internal.iterate.Iterate;
-import org.uavc.internal.lattice.Terrain;
 import org.uavc.internal.move.Move;
 import org.uavc.internal.search.Search;
 import org.uavc.internal.search.SearchTuning;
@@ -17,7 +16,7 @@ record MoveSearch(Search search) {
     Candidate best = finalist;
     double budget =
         finalist.lineage().work()
-            + (Terrain.isRough(finalist.at().model())
+            + (finalist.at().model().isRough()
                 ? SearchTuning.ROUGH_MOVE_WORK
                 : SearchTuning.MOVE_WORK);
     for (Move move : Move.atOptima()) {

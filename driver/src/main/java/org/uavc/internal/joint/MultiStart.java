@@ -14,7 +14,6 @@ import org.uavc.diagnostic.Diagnostic;
 import org.uavc.internal.choice.Chooser;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.iterate.Model;
-import org.uavc.internal.lattice.Terrain;
 import org.uavc.internal.lowering.GoalLowering;
 import org.uavc.internal.lowering.Treatments;
 import org.uavc.internal.mission.Decisions;
@@ -70,7 +69,7 @@ final class MultiStart {
     // A recurrence ties all slots together, and a descent then gains slowly for many rounds.
     predictable =
         Treatments.areSafe(fine.model())
-            && !Terrain.isRough(fine.model())
+            && !fine.model().isRough()
             && !VariableSearch.applies(fine.model())
             && fine.model().presolved().recurrences().stream().noneMatch(Recurrence::recurs);
     ladder =
@@ -103,7 +102,7 @@ final class MultiStart {
           entries.next(
               grid,
               field == 0 ? more : List.of(),
-              Math.min(left, SearchTuning.starts(grid.mission(), Terrain.isRough(grid.model()))));
+              Math.min(left, SearchTuning.starts(grid.mission(), grid.model().isRough())));
       relaxation.entered(entered);
       Race race = new Race(search, fine, predictable);
       List<Candidate> finalists = contenders(race, entered, count != null);
@@ -216,12 +215,13 @@ final class MultiStart {
     long iterations = search.convex().totals().iterations();
     return incumbent.best().isEmpty()
         && field < SearchTuning.FIELDS
+        && entries.work() < SearchTuning.FRUITLESS_LATTICE_WORK
         && iterations * fine.mission().fleetSlots() < SearchTuning.MOST_FRUITLESS_WORK;
   }
 
   /** Where whole slots must meet floors, each way to divide them is an optimum of its own. */
   private boolean dividesFewSlots() {
-    return !Terrain.isRough(fine.model())
+    return !fine.model().isRough()
         && fine.needsRounding()
         && fine.isSmall()
         && fine.model().radio().deliveries().areLimited();

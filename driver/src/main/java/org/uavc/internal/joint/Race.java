@@ -12,7 +12,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.uavc.internal.iterate.Iterate;
-import org.uavc.internal.lattice.Terrain;
 import org.uavc.internal.lowering.GoalLowering;
 import org.uavc.internal.mission.Uav;
 import org.uavc.internal.mission.Variable;
@@ -50,7 +49,7 @@ final class Race {
     this.search = search;
     this.fine = fine;
     this.predictable = predictable;
-    rough = Terrain.isRough(fine.model());
+    rough = fine.model().isRough();
   }
 
   /**

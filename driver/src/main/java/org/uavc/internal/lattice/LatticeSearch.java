@@ -53,6 +53,7 @@ public final class LatticeSearch {
   private final BooleanSupplier stop;
   private final double budget;
   private final Memo memo = new Memo();
+  private double surroundings;
   private @Nullable Iterate best;
 
   public LatticeSearch(Model model, Search search, SplittableRandom random, BooleanSupplier stop) {
@@ -60,15 +61,16 @@ public final class LatticeSearch {
     this.stop = stop;
     terrain = new Terrain(model);
     limits = new Lowerings(model);
+    surroundings = LatticeTuning.SURROUNDINGS * (1 + random.nextDouble());
     schedule = new ScheduleBlock(search.lp().newSolver(), stop);
     budget =
-        (Terrain.isRough(model) ? LatticeTuning.ROUGH_WORK : LatticeTuning.SMOOTH_WORK)
+        (model.isRough() ? LatticeTuning.ROUGH_WORK : LatticeTuning.SMOOTH_WORK)
             / model.mission().uavs().size();
   }
 
   /** Returns whether no descent can be trusted to lead from a start to a good plan. */
   public static boolean isNeeded(Iterate start) {
-    return Terrain.isRough(start.model()) || (!start.model().holdsPaths() && !keepsFences(start));
+    return start.model().isRough() || (!start.model().holdsPaths() && !keepsFences(start));
   }
 
   private static boolean keepsFences(Iterate at) {
@@ -77,26 +79,21 @@ public final class LatticeSearch {
   }
 
   /**
-   * Returns a start's likeness on the lattice. A free duration grows until there is time for the
-   * way around the buildings and the gaps.
+   * Returns a start's likeness on the lattice. The region and a free duration grow until there is
+   * room and time for the way around the buildings and the gaps.
    */
   public Iterate start(Iterate sketch, Reach reach) {
-
     Iterate guide = sketch;
-    Optional<Iterate> found = Optional.empty();
-    for (int i = 0; i <= LatticeTuning.STRETCHES; i++) {
-      Iterate from = guide;
-      found =
-          reroute(from, reach, true)
-              .or(
-                  () ->
-                      reach == Reach.REGION ? Optional.empty() : reroute(from, Reach.REGION, true));
-      guide = stretched(from, LatticeTuning.STRETCH);
-      if (found.filter(LatticeSearch::keepsFences).isPresent()
-          || guide.slot() <= from.slot()
-          || stop.getAsBoolean()) {
-        break;
-      }
+    Optional<Iterate> found = reroute(guide, reach, true);
+    for (int i = 0;
+        i < LatticeTuning.STRETCHES
+            && found.filter(LatticeSearch::keepsFences).isEmpty()
+            && !stop.getAsBoolean();
+        i++) {
+      guide = stretched(guide, LatticeTuning.STRETCH);
+      surroundings *= LatticeTuning.STRETCH;
+      Optional<Iterate> earlier = found;
+      found = reroute(guide, i % 2 == 0 ? Reach.SPACE : Reach.REGION, true).or(() -> earlier);
     }
     return found.orElse(sketch);
   }
@@ -134,7 +131,7 @@ public final class LatticeSearch {
       Prices prices = new Prices(terrain, at, links, sketched ? LatticeTuning.SCATTER : 0, random);
       double pitch =
           reach == Reach.TUBES ? corridorPitch(at, uav) : explore(at, uav, prices, reach);
-      if (best != null && Terrain.isRough(at.model())) {
+      if (best != null && at.model().isRough()) {
         refine(uav, prices, pitch);
       }
       found |= best != null;
@@ -154,11 +151,13 @@ public final class LatticeSearch {
     } else {
       boolean spatial = !craft.isLevel() && (reach == Reach.SPACE || craft.topSpeed() == 0);
       int levels = spatial ? LatticeTuning.LEVELS : 1;
+      Survey survey = survey(at, uav, prices, prices.canChange() ? Stance.IN_TURN : Stance.PRICED);
       Spacing spacing =
-          prices.canChange()
-              ? Spacing.of(
-                  survey(at, uav, prices, Stance.IN_TURN), levels, LatticeTuning.PART * budget)
-              : Spacing.of(survey(at, uav, prices, Stance.PRICED), levels, budget);
+          Spacing.of(
+              survey,
+              levels,
+              surroundings,
+              prices.canChange() ? LatticeTuning.PART * budget : budget);
       Vec shift = new Vec(random.nextDouble(), random.nextDouble());
       if (!at.mission().on(uav, Constraint.ClosedLoop.class).isEmpty()) {
         at = anchored(at, uav, spacing.lattice(at, uav, shift, false), prices);

@@ -38,8 +38,11 @@ final class LatticeTuning {
   /** The most passes over one lattice, and the most tubes that are laid again at one pitch. */
   static final int PASSES = 8;
 
-  /** The region reaches this part of its size beyond all that the mission names. */
-  static final double SURROUNDINGS = 0.2;
+  /**
+   * The region reaches this part of its size beyond all that the mission names, or up to twice
+   * that.
+   */
+  static final double SURROUNDINGS = 0.15;
 
   /** The places along the region's longer side, at most. */
   static final int FINEST = 250;
@@ -89,10 +92,12 @@ final class LatticeTuning {
   /** A place is tried with the variables of up to so many other slots. */
   static final int DONORS = 6;
 
-  /** A free duration grows by this factor, up to so many times, until the way around a gap fits. */
-  static final double STRETCH = 1.4;
+  /**
+   * That part and a free duration grow by this factor, up to so many times, until a way is found.
+   */
+  static final double STRETCH = 1.5;
 
-  static final int STRETCHES = 4;
+  static final int STRETCHES = 5;
 
   /** A move changes a free duration by up to this part. */
   static final double RETIMING = 0.08;

@@ -33,10 +33,11 @@ record Spacing(Envelope region, double pitch, int slots, int levels) {
   /** A turn by one pitch may pass the limit on acceleration by this factor. */
   private static final double SHARPEST = 1.5;
 
-  static Spacing of(Survey survey, int levels, double work) {
+  /** The region reaches a part of its own size beyond all that the mission names. */
+  static Spacing of(Survey survey, int levels, double surroundings, double work) {
     Outlook outlook = survey.outlook();
     Iterate at = outlook.at();
-    Envelope region = region(outlook);
+    Envelope region = region(outlook, surroundings);
     Memo trial = new Memo();
     // What one slot needs must stay in the memo, or nothing would be found there in the next.
     int arrays = surveyOnePlace(outlook, trial);
@@ -96,7 +97,7 @@ record Spacing(Envelope region, double pitch, int slots, int levels) {
     return arrays;
   }
 
-  private static Envelope region(Outlook outlook) {
+  private static Envelope region(Outlook outlook, double surroundings) {
     Iterate at = outlook.at();
     Mission mission = at.mission();
     Envelope region = new Envelope();
@@ -111,8 +112,7 @@ record Spacing(Envelope region, double pitch, int slots, int levels) {
       }
     }
     region.expandBy(
-        LatticeTuning.SURROUNDINGS * Math.max(region.getWidth(), region.getHeight())
-            + at.model().length() / 2);
+        surroundings * Math.max(region.getWidth(), region.getHeight()) + at.model().length() / 2);
     outlook.terrain().maps().forEach(region::expandToInclude);
     Uav craft = mission.uavs().get(outlook.uav());
     Envelope reach = region;
@@ -132,15 +132,20 @@ record Spacing(Envelope region, double pitch, int slots, int levels) {
 
   /**
    * Returns the lattice. Where a UAV can cross a pitch in a slot, all layers have the same places,
-   * whose worths are then found once. A slower one keeps its guide's course, shifted as a whole.
+   * whose worths are then found once. A slower one keeps its guide's course, shifted by whole
+   * pitches.
    *
    * @param shift where the places lie within a pitch, in parts of it
    */
   Lattice lattice(Iterate at, int uav, Vec shift, boolean closed) {
     Uav craft = at.mission().uavs().get(uav);
     boolean slow = craft.topSpeed() * at.duration() / slots < pitch;
-    Vec corner = new Vec(region.getMinX(), region.getMinY()).plus(pitch, shift);
     Vec3 first = at.place(uav, 0);
+    Vec away = new Vec(region.getMinX(), region.getMinY()).minus(first.horizontal());
+    Vec corner =
+        slow
+            ? new Vec(Math.floor(away.x() / pitch), Math.floor(away.y() / pitch)).times(pitch)
+            : first.horizontal().plus(away).plus(pitch, shift);
     double climb =
         at.model().pins(uav).limits().climb().in(at.mission().slots() / 2).most()
             * at.duration()
@@ -158,7 +163,7 @@ record Spacing(Envelope region, double pitch, int slots, int levels) {
         guide ->
             new Mesh(
                 Vec3.of(
-                    slow ? corner.plus(guide.minus(first).horizontal()) : corner,
+                    slow ? corner.plus(guide.horizontal()) : corner,
                     levels > 1 ? bottom(craft, guide.z(), rise) : guide.z()),
                 pitch,
                 rise,

@@ -13,7 +13,6 @@ import org.uavc.diagnostic.Span;
 import org.uavc.internal.convex.Side;
 import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.Formulas;
-import org.uavc.internal.formula.NodeRef;
 import org.uavc.internal.formula.Operation;
 import org.uavc.internal.formula.PlanQuantity;
 import org.uavc.internal.iterate.Iterate;
@@ -25,7 +24,7 @@ import org.uavc.internal.mission.Variable;
 import org.uavc.internal.mission.Window;
 
 /** A model's formulas as a lattice reads them, with as few free variables as can be. Immutable. */
-public final class Terrain {
+final class Terrain {
   /**
    * A comparison, or one half of an equality.
    *
@@ -96,21 +95,6 @@ public final class Terrain {
             .toList();
   }
 
-  /** Returns whether buildings or a table of places leave a model's paths no useful slope. */
-  public static boolean isRough(Model model) {
-    return !model.holdsPaths() && isRough(model.mission());
-  }
-
-  public static boolean isRough(Mission mission) {
-    return !mission.town().isEmpty()
-        || Formula.inOrder(mission.roots()).stream()
-            .anyMatch(
-                part ->
-                    part.operation() instanceof Operation.Lookup
-                        && part.arguments().size() > 1
-                        && part.quantities().stream().anyMatch(Terrain::isPlace));
-  }
-
   /**
    * Returns the comparisons that say where a UAV may be in each slot. Their region may have gaps.
    */
@@ -128,16 +112,12 @@ public final class Terrain {
                                   ? Stream.of(own.quantity())
                                   : Stream.empty())
                       .toList();
-              return read.stream().anyMatch(Terrain::isPlace)
+              return read.stream().anyMatch(PlanQuantity::isPlaceOfUav)
                   && read.stream().allMatch(it -> it.source() == PlanQuantity.Source.PLACES)
                   && parts.stream().noneMatch(it -> it.operation().readsOtherSlots());
             })
         .map(Constraint.class::cast)
         .toList();
-  }
-
-  private static boolean isPlace(PlanQuantity quantity) {
-    return quantity instanceof PlanQuantity.Coordinate it && it.node().kind() == NodeRef.Kind.UAV;
   }
 
   private void addLines(Constraint.Comparison line) {
@@ -206,7 +186,8 @@ public final class Terrain {
           && part.arguments().subList(0, 2).stream()
               .allMatch(
                   it ->
-                      it.operation() instanceof Operation.Read read && isPlace(read.quantity()))) {
+                      it.operation() instanceof Operation.Read read
+                          && read.quantity().isPlaceOfUav())) {
         double[] east = lookup.table().axes().get(0).toArray();
         double[] north = lookup.table().axes().get(1).toArray();
         maps.add(new Envelope(east[0], east[east.length - 1], north[0], north[north.length - 1]));

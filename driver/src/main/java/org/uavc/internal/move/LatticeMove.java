@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.uavc.internal.iterate.Iterate;
 import org.uavc.internal.lattice.LatticeSearch;
-import org.uavc.internal.lattice.Terrain;
 import org.uavc.internal.mission.Constraint;
 
 /**
@@ -24,7 +23,7 @@ record LatticeMove() implements Move {
   @Override
   public int patience(Standstill here) {
     // The relaxed model leaves out the limits at events, and so would a lattice.
-    return Terrain.isRough(here.at().model())
+    return here.at().model().isRough()
             && here.at().mission().all(Constraint.AtEvents.class).isEmpty()
         ? REACHES.size()
         : 0;

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import org.uavc.internal.iterate.Iterate;
-import org.uavc.internal.lattice.Terrain;
 
 /**
  * Flies the same curve at other times. A descent moves each slot a little, so a slot keeps its
@@ -22,7 +21,7 @@ record Retiming() implements Move {
 
   @Override
   public int patience(Standstill here) {
-    return TimeWarp.applies(here) && !Terrain.isRough(here.at().model()) ? 6 : 0;
+    return TimeWarp.applies(here) && !here.at().model().isRough() ? 6 : 0;
   }
 
   @Override

@@ -277,6 +277,9 @@ public final class SearchTuning {
   /** No further field begins after so many solver iterations times slots times UAVs: some 20 s. */
   public static final long MOST_FRUITLESS_WORK = 2_000_000;
 
+  /** Nor after this much work on lattices. */
+  public static final double FRUITLESS_LATTICE_WORK = 2e8;
+
   /** Starts race on about this many slots, or up to the second number if the mission is long. */
   public static final int COARSE_SLOTS = 50;
 

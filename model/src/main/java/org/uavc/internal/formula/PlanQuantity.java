@@ -21,6 +21,10 @@ public sealed interface PlanQuantity {
         || (this instanceof Coordinate place && place.node().kind() != NodeRef.Kind.UAV);
   }
 
+  default boolean isPlaceOfUav() {
+    return this instanceof Coordinate place && place.node().kind() == NodeRef.Kind.UAV;
+  }
+
   Source source();
 
   /** The part of a plan that decides a quantity. */

@@ -13,6 +13,8 @@ import org.uavc.diagnostic.Diagnostic;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.formula.Formula;
 import org.uavc.internal.formula.NodeRef;
+import org.uavc.internal.formula.Operation;
+import org.uavc.internal.formula.PlanQuantity;
 
 /**
  * A checked mission in SI units, with at least one UAV and one slot. Every fixed wing has a
@@ -149,6 +151,15 @@ public record Mission(
   /** Returns whether some variable is discrete. Events are. */
   public boolean hasChoices() {
     return variables.stream().anyMatch(Variable::isDiscrete);
+  }
+
+  /** Returns whether buildings or a table of places leave the paths no useful slope. */
+  public boolean isRough() {
+    return !town.isEmpty()
+        || Formula.inOrder(roots()).stream()
+            .filter(
+                part -> part.operation() instanceof Operation.Lookup && part.arguments().size() > 1)
+            .anyMatch(part -> part.quantities().stream().anyMatch(PlanQuantity::isPlaceOfUav));
   }
 
   /** Returns whether a place in the text is where a state is declared. */

@@ -1,0 +1,165 @@
+package org.uavc.internal.joint;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.uavc.internal.frontend.MissionLoader;
+import org.uavc.internal.planner.Planner;
+
+/** Missions among buildings and on tables, whose optima follow from plane geometry. */
+class TownMissionsTest {
+  private static final String CHANNEL =
+      "channel free_space { gain_at_1m = -60 dB; blocked_loss = 40 dB; noise = -110 dBm }\n";
+
+  /** From the origin it hides all that lies beyond it under the slope 1. */
+  private static final String WALL =
+      "building wall = prism(rectangle((40 m, -2 km), (41 m, 2 km)), 40 m)\n";
+
+  @TempDir Path folder;
+
+  private double solve(String text) {
+    return Planner.plan(
+            MissionLoader.parse(text, "town.uav", folder, Map.of()),
+            Scenes.settings(Scenes.SPARSE, 1, 1))
+        .objective()
+        .value();
+  }
+
+  @Test
+  void theQuickestWayLeadsOutOfADeadEndAndKeepsTheClearance() {
+    double seconds =
+        solve(
+            """
+            building yard = prism(polygon((-50 m, -60 m), (60 m, -60 m), (60 m, 60 m), (-50 m, 60 m),
+              (-50 m, 50 m), (50 m, 50 m), (50 m, -50 m), (-50 m, -50 m)), 80 m) { clearance = 1 m }
+            horizon { duration = 5 s .. 100 s; slots = 60 }
+            uav u { altitude = 30 m }
+            constraints all { speed <= 10 m/s; position == (0 m, 0 m) at start; position == (140 m, 0 m) at end }
+            minimize duration
+            """);
+
+    // The way along the corners, and arcs of about half a turn around them.
+    double corners = Math.hypot(50, 50) + 10 + 110 + 100;
+    assertThat(seconds).isBetween((corners + Math.PI / 2) / 10, 1.03 * (corners + Math.PI) / 10);
+  }
+
+  @Test
+  void aHoveringUavRisesToTheEdgeOfAShadow() {
+    double gain =
+        solve(
+            CHANNEL
+                + WALL
+                + """
+                horizon { duration = 1 s; slots = 1 }
+                uav u { altitude = 10 m .. 300 m }
+                site k at (0 m, 0 m)
+                constraints all { speed <= 0 m/s; climb == 0 m/s; east(u) >= 100 m }
+                maximize mean(gain(u, k))
+                """);
+
+    assertThat(gain).isCloseTo(1e-6 / 2e4, withinPercentage(0.1));
+  }
+
+  @Test
+  void anEavesdropperStaysBehindItsWall() {
+    double gain =
+        solve(
+            CHANNEL
+                + WALL
+                + """
+                horizon { duration = 1 s; slots = 1 }
+                uav u { altitude = 100 m }
+                site eve at (0 m, 0 m)
+                site bob at (60 m, 0 m)
+                constraints all { speed <= 0 m/s; gain(u, eve) <= -130 dB }
+                maximize mean(gain(u, bob))
+                """);
+
+    assertThat(gain).isCloseTo(1e-6 / (40 * 40 + 100 * 100), withinPercentage(0.1));
+  }
+
+  @Test
+  void aScheduleServesTwoStreetsThatNoOnePlaceSees() {
+    double rate =
+        solve(
+            CHANNEL
+                + """
+                building block = prism(rectangle((-20 m, -30 m), (20 m, 30 m)), 200 m)
+                horizon { duration = 40 s; slot = 1 s }
+                access { schedule = shared }
+                uav u { altitude = 50 m }
+                station west at (-21 m, 0 m)
+                station east at (21 m, 0 m)
+                constraints all { speed <= 20 m/s; power <= 0.1 mW }
+                maximize min(rate)
+                """);
+
+    // Overhead a link carries log2(5), and the way around the block takes about five slots.
+    double overhead = Math.log(5) / Math.log(2);
+    assertThat(rate).isBetween(overhead / 2 * 35 / 40, overhead / 2);
+  }
+
+  @Test
+  void twoUavsKeepEachOtherInSightOverAWall() {
+    double height =
+        solve(
+            WALL
+                + """
+                horizon { duration = 1 s; slots = 1 }
+                uav u, v { altitude = 10 m .. 100 m }
+                constraints all {
+                  speed <= 0 m/s; climb == 0 m/s
+                  position(u) == (0 m, 0 m) at start; position(v) == (81 m, 0 m) at start
+                  line_of_sight(u, v) >= 1
+                }
+                minimize mean(altitude(u)^2 + altitude(v)^2)
+                """);
+
+    assertThat(height).isCloseTo(2 * 40 * 40, withinPercentage(1));
+  }
+
+  @Test
+  void aCrossingFindsTheOneGapInARidge() throws IOException {
+    Files.writeString(
+        folder.resolve("map.csv"), "0,0,0,0,0\n0,0,0,0,0\n1,1,1,1,0\n0,0,0,0,0\n0,0,0,0,0\n");
+
+    double outage =
+        solve(
+            """
+            horizon { duration = 60 s; slot = 1 s }
+            uav u { altitude = 100 m }
+            table outage(0 m .. 400 m, 0 m .. 400 m) from "map.csv"
+            constraints all { speed <= 20 m/s; position == (0 m, 0 m) at start; position == (400 m, 0 m) at end }
+            minimize duration + total(outage(east(u), north(u)))
+            """);
+
+    assertThat(outage).isCloseTo(60, withinPercentage(0.01));
+  }
+
+  @Test
+  void aFlightGoesAroundAGapInTheCoverage() {
+    double seconds =
+        solve(
+            """
+            horizon { duration = 10 s .. 200 s; slots = 60 }
+            uav u { altitude = 100 m }
+            site a at (0 m, 0 m); site b at (100 m, 300 m); site c at (400 m, 300 m); site d at (500 m, 0 m)
+            constraints all {
+              speed <= 20 m/s; position == (0 m, 0 m) at start; position == (500 m, 0 m) at end
+              min(k in sites: distance(u, k)) <= 170 m
+            }
+            minimize duration
+            """);
+
+    // It turns where the discs of b and c meet, 80 m south of their centres, and at two more
+    // corners.
+    assertThat(seconds)
+        .isBetween(2 * Math.hypot(250, 200) / 20, 2 * Math.hypot(250, 220) / 20 * 1.02);
+  }
+}
