@@ -43,6 +43,11 @@ final class KeptSights implements Lowering {
     static End of(Point point) {
       return new End(point.place(), !point.isFixed(), point::dot);
     }
+
+    /** Returns direction · its move. */
+    Affine move(Vec3 direction) {
+      return moves ? along.apply(direction).plus(-direction.dot(now)) : Affine.ZERO;
+    }
   }
 
   private final ConvexStep step;
@@ -123,35 +128,31 @@ final class KeptSights implements Lowering {
     }
   }
 
-  /** Two ends that both move may each use half of the room. */
+  /** The rows are exact if one end stays, which is then the eye. */
   private void keep(int slot, End one, End other, Limits out) {
-    if (one.moves()) {
-      keep(slot, other.now(), one, other.moves() ? 0.5 : 1, out);
+    End eye = other.moves() ? one : other;
+    End end = other.moves() ? other : one;
+    if (!end.moves()) {
+      return;
     }
-    if (other.moves()) {
-      keep(slot, one.now(), other, one.moves() ? 0.5 : 1, out);
-    }
-  }
-
-  private void keep(int slot, Vec3 eye, End end, double share, Limits out) {
     double unit = step.at().model().length();
-    Shadows shadows = new Shadows(town, eye);
-    for (HalfSpace side :
-        town.sees(eye, end.now())
+    Shadows shadows = new Shadows(town, eye.now());
+    for (Shadows.Face face :
+        town.sees(eye.now(), end.now())
             ? shadows.lit(end.now(), LOOKAHEAD * unit)
             : shadows.dark(end.now())) {
-      double room = share * Math.max(0, side.room(end.now())) / unit;
-      Vec3 direction = side.normal().times(1 / unit);
+      double room = Math.max(0, face.side().room(end.now())) / unit;
+      Vec3 direction = face.side().normal().times(1 / unit);
       out.add(
           slot,
           room,
           (same, give) ->
               step.builder()
                   .nonNegative(
-                      end.along()
-                          .apply(direction)
+                      end.move(direction)
+                          .plus(eye.move(direction.times(face.lever())))
                           .plus(give)
-                          .plus(room - direction.dot(end.now()))));
+                          .plus(room)));
     }
   }
 }

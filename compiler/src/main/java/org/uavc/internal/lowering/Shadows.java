@@ -1,14 +1,14 @@
 package org.uavc.internal.lowering;
 
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Vec3;
 import org.uavc.internal.town.Extent;
-import org.uavc.internal.town.Lot;
 import org.uavc.internal.town.Skyline;
 import org.uavc.internal.town.Walls;
 
@@ -20,41 +20,64 @@ import org.uavc.internal.town.Walls;
  * face of each wall gives a convex cell that is in sight. The shadow itself is one that is not.
  */
 record Shadows(Skyline town, Vec3 eye) {
+  /**
+   * A face pivots at least this part of the way from the eye, or a small move would swing it
+   * wildly.
+   */
+  private static final double NEAREST_PIVOT = 0.02;
+
+  /**
+   * One side of a cell.
+   *
+   * @param lever how many times as much room the same move gives if the eye makes it. The face then
+   *     pivots on the wall's edge, so this is right to first order
+   */
+  record Face(HalfSpace side, double lever) {}
+
   /** Returns a cell around a point that is in sight, all of which is. */
-  List<HalfSpace> lit(Vec3 point, double lookahead) {
-    return TownCell.of(
+  List<Face> lit(Vec3 point, double lookahead) {
+    List<Face> cell = new ArrayList<>();
+    TownCell.of(
         town,
         lookahead,
         box -> box,
         box -> gap(box, point),
         (building, sides) -> {
           double top = building.extent().top();
-          building.walls().all().stream()
-              .flatMap(wall -> widest(faces(wall, top), point).map(face -> Map.entry(wall, face)))
-              .filter(cut -> cut.getValue().room(point) < lookahead)
-              .sorted(Comparator.comparingDouble(cut -> cut.getValue().room(point)))
-              .filter(cut -> sides.stream().noneMatch(side -> hides(side, cut.getKey(), top)))
-              .forEachOrdered(cut -> sides.add(cut.getValue()));
+          List<Map.Entry<Walls.Wall, Face>> cuts = new ArrayList<>();
+          for (Walls.Wall wall : building.walls().all()) {
+            widest(faces(wall, top, point), point)
+                .ifPresent(face -> cuts.add(Map.entry(wall, face)));
+          }
+          cuts.sort(Comparator.comparingDouble(cut -> cut.getValue().side().room(point)));
+          for (Map.Entry<Walls.Wall, Face> cut : cuts) {
+            if (cut.getValue().side().room(point) < lookahead
+                && sides.stream().noneMatch(side -> hides(side, cut.getKey(), top))) {
+              sides.add(cut.getValue().side());
+              cell.add(cut.getValue());
+            }
+          }
         });
+    return cell;
   }
 
   /** Returns a cell around a point that is out of sight, all of which is. */
-  List<HalfSpace> dark(Vec3 point) {
-    Lot.Solid building = town.blocker(eye, point);
-    return Stream.ofNullable(building)
-        .flatMap(it -> it.walls().all().stream().map(wall -> faces(wall, it.extent().top())))
-        .filter(faces -> !faces.isEmpty() && most(faces, point) < 0)
-        .min(Comparator.comparingDouble(faces -> most(faces, point)))
+  List<Face> dark(Vec3 point) {
+    return Stream.ofNullable(town.blocker(eye, point))
+        .flatMap(it -> it.walls().all().stream().map(wall -> faces(wall, it.extent().top(), point)))
+        .filter(faces -> room(faces, point) < 0)
+        .min(Comparator.comparingDouble(faces -> room(faces, point)))
         .orElse(List.of())
         .stream()
-        .map(HalfSpace::opposite)
+        .map(face -> new Face(face.side().opposite(), face.lever()))
         .toList();
   }
 
   /** Returns the outsides of a shadow's faces; none for a wall that the eye sees edge-on. */
-  private List<HalfSpace> faces(Walls.Wall wall, double top) {
+  private List<Face> faces(Walls.Wall wall, double top, Vec3 point) {
     Vec from = wall.from().minus(eye.horizontal());
     Vec to = wall.to().minus(eye.horizontal());
+    Vec line = point.minus(eye).horizontal();
     Vec normal = to.minus(from).left().unitOr(Vec.ZERO);
     Vec away = normal.times(Math.signum(normal.dot(from)));
     double distance = away.dot(from);
@@ -63,10 +86,15 @@ record Shadows(Skyline town, Vec3 eye) {
     }
     double turn = Math.signum(from.cross(to));
     return List.of(
-        throughEye(Vec3.of(away.times(-1), 0)).raised(-distance),
-        throughEye(Vec3.of(away.times(eye.z() - top), distance)),
-        throughEye(Vec3.of(from.left().times(-turn), 0)),
-        throughEye(Vec3.of(to.left().times(turn), 0)));
+        new Face(throughEye(Vec3.of(away.times(-1), 0)).raised(-distance), 0),
+        pivoted(Vec3.of(away.times(eye.z() - top), distance), away.dot(line) / distance),
+        pivoted(Vec3.of(from.left().times(-turn), 0), from.dot(line) / from.squaredNorm()),
+        pivoted(Vec3.of(to.left().times(turn), 0), to.dot(line) / to.squaredNorm()));
+  }
+
+  /** The point lies so many times as far from the eye as the pivot. */
+  private Face pivoted(Vec3 normal, double ratio) {
+    return new Face(throughEye(normal), Math.min(ratio, 1 / NEAREST_PIVOT) - 1);
   }
 
   private HalfSpace throughEye(Vec3 normal) {
@@ -74,12 +102,15 @@ record Shadows(Skyline town, Vec3 eye) {
     return new HalfSpace(unit, unit.dot(eye));
   }
 
-  private static Stream<HalfSpace> widest(List<HalfSpace> faces, Vec3 point) {
-    return faces.stream().max(Comparator.comparingDouble(face -> face.room(point))).stream();
+  private static Optional<Face> widest(List<Face> faces, Vec3 point) {
+    return faces.stream().max(Comparator.comparingDouble(face -> face.side().room(point)));
   }
 
-  private static double most(List<HalfSpace> faces, Vec3 point) {
-    return Collections.max(faces.stream().map(face -> face.room(point)).toList());
+  /** Returns how far outside a shadow a point is, at least. */
+  private static double room(List<Face> faces, Vec3 point) {
+    return widest(faces, point)
+        .map(face -> face.side().room(point))
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   private static boolean hides(HalfSpace side, Walls.Wall wall, double top) {

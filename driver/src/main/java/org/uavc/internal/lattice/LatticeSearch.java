@@ -2,10 +2,12 @@ package org.uavc.internal.lattice;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.MapMaker;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -53,6 +55,7 @@ public final class LatticeSearch {
   private final BooleanSupplier stop;
   private final double budget;
   private final Memo memo = new Memo();
+  private final Map<Iterate, Double> violations = new MapMaker().weakKeys().makeMap();
   private double surroundings;
   private @Nullable Iterate best;
 
@@ -278,13 +281,17 @@ public final class LatticeSearch {
 
   /** Returns the part by which one iterate is better, with a price on what each breaks. */
   private double lead(Iterate one, Iterate other) {
-    double broken = limits.feasibility(one).violation() - limits.feasibility(other).violation();
+    double broken = violation(one) - violation(other);
     double gain =
         one.merit() == other.merit()
             ? 0
             : (one.merit() - other.merit())
                 / Math.max(GoalLowering.size(one), GoalLowering.size(other));
     return gain - LatticeTuning.VIOLATION * broken / one.mission().slots();
+  }
+
+  private double violation(Iterate at) {
+    return violations.computeIfAbsent(at, key -> limits.feasibility(at).violation());
   }
 
   private static Iterate flying(Iterate at, int uav, Spline path) {

@@ -1,5 +1,7 @@
 package org.uavc.internal.lattice;
 
+import java.util.List;
+
 /** The settings of the lattice, each with its reason. A unit of work takes about 10 ns. */
 final class LatticeTuning {
   /**
@@ -117,8 +119,12 @@ final class LatticeTuning {
   /** Beside a ledger, needs earn this part of their price, which steers a stride into the light. */
   static final double BESIDE_LEDGER = 0.1;
 
-  /** A ledger counts each need as having had this part of its best slot. */
-  static final double HEAD_START = 0.02;
+  /**
+   * A ledger counts each need as having had its best for so many slots, from one pass to the next.
+   * With few, a path reaches every need but goes to and fro. With many it stays long, but may leave
+   * one out.
+   */
+  static final List<Double> HEAD_STARTS = List.of(0.02, 2.0, 0.2, 8.0);
 
   /** The most arcs of one layer whose clearance is remembered, at a byte each. */
   static final int MOST_VERDICTS = 30_000_000;

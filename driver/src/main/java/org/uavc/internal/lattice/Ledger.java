@@ -36,10 +36,10 @@ final class Ledger {
   }
 
   /**
-   * Gives each need a little of the most that is on offer, so that a trickle in the dark counts for
+   * Gives each need the most that is on offer for so many slots, so that a trickle counts for
    * nothing.
    */
-  void prime(List<Offer> offers) {
+  void prime(List<Offer> offers, double slots) {
     double[] most = new double[weights.length];
     for (Offer offer : offers) {
       for (int k = 0; k < offer.needs().length; k++) {
@@ -50,7 +50,7 @@ final class Ledger {
       }
     }
     for (int i = 0; i < totals.length; i++) {
-      totals[i] += LatticeTuning.HEAD_START * most[i % most.length];
+      totals[i] += slots * most[i % most.length];
     }
   }
 

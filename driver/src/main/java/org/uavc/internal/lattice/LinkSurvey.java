@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.uavc.internal.demand.LinkPrices;
 import org.uavc.internal.formula.Axis;
 import org.uavc.internal.iterate.Iterate;
@@ -212,11 +213,14 @@ record LinkSurvey(Outlook outlook, LinkPrices prices) {
             List.of(mesh, station),
             LatticeTuning.FUNCTION + outlook.sightCost(),
             () -> {
-              double[][] ends = new double[6][];
-              for (int i = 0; i < 3; i++) {
-                ends[i] = outlook.memo().constant(station.along(Axis.values()[i]), mesh.size());
-                ends[3 + i] = outlook.coordinates(mesh, Axis.values()[i]);
-              }
+              double[][] ends =
+                  Stream.concat(
+                          Stream.of(Axis.values())
+                              .map(
+                                  axis ->
+                                      outlook.memo().constant(station.along(axis), mesh.size())),
+                          Stream.of(Axis.values()).map(axis -> outlook.coordinates(mesh, axis)))
+                      .toArray(double[][]::new);
               double[] gains = new double[mesh.size()];
               outlook.town().fill(ends, gains);
               Arrays.setAll(gains, i -> radio.gain(mesh.place(i), station, gains[i] > 0));

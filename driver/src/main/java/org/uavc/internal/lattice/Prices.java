@@ -33,6 +33,7 @@ final class Prices {
 
   private final Map<Formula, double[]> weights = new LinkedHashMap<>();
   private final Map<Terrain.Line, Double> multipliers = new HashMap<>();
+  private final int firstTurn;
   private @Nullable LinkPrices links;
 
   /** What room in the links' limits is worth, where the objective itself asks nothing of them. */
@@ -48,6 +49,7 @@ final class Prices {
       double scatter,
       SplittableRandom random) {
     this.links = links;
+    firstTurn = random.nextInt(LatticeTuning.HEAD_STARTS.size());
     for (Formula worst : terrain.worstCases()) {
       double[] own =
           worst.arguments().stream()
@@ -128,6 +130,10 @@ final class Prices {
         .filter(worst -> worst.getKey().arguments().contains(branch))
         .map(worst -> worst.getValue()[worst.getKey().arguments().indexOf(branch)])
         .findFirst();
+  }
+
+  double headStart() {
+    return LatticeTuning.HEAD_STARTS.get((firstTurn + lessons) % LatticeTuning.HEAD_STARTS.size());
   }
 
   double multiplier(Terrain.Line line) {

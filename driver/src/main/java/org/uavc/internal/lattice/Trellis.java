@@ -48,7 +48,8 @@ final class Trellis {
       ledger.prime(
           survey.offers(
               lattice.missionState(middle),
-              lattice.layer(middle).halfwayTo(lattice.layer(middle + 1))));
+              lattice.layer(middle).halfwayTo(lattice.layer(middle + 1))),
+          survey.outlook().prices().headStart());
     }
   }
 

@@ -86,7 +86,9 @@ class TownCellsTest {
       }
       boolean lit = truth.sees(eye, point);
       Shadows shadows = new Shadows(Skyline.of(town), eye);
-      List<HalfSpace> cell = lit ? shadows.lit(point, ANY) : shadows.dark(point);
+      List<HalfSpace> cell =
+          (lit ? shadows.lit(point, ANY) : shadows.dark(point))
+              .stream().map(Shadows.Face::side).toList();
 
       assertThat(contains(cell, point)).isTrue();
       for (int sample = 0; sample < 50; sample++) {
