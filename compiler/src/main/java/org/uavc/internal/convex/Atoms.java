@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.uavc.internal.formula.Formula;
+import org.uavc.internal.formula.Operation;
 import org.uavc.internal.formula.PlanQuantity;
 
 /**
@@ -72,8 +73,11 @@ public final class Atoms {
                 ? term(next.formula()).inputs()
                 : isFlat(next.formula()) ? Tape.leaves(next.formula()) : next.formula().arguments();
         for (int i = 0; i < parts.size(); i++) {
-          for (Side side : of(next.formula()).sides(i, next.side())) {
-            pending.add(note(parts.get(i), side));
+          // A line of sight has no model: a step takes it as it is.
+          if (!(parts.get(i).operation() instanceof Operation.Sight)) {
+            for (Side side : of(next.formula()).sides(i, next.side())) {
+              pending.add(note(parts.get(i), side));
+            }
           }
         }
       }

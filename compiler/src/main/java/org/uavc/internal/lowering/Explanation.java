@@ -204,7 +204,9 @@ public final class Explanation {
 
     @Override
     public Collection<String> clearOfBuildings(Constraint.ClearOfBuildings limit) {
-      return PARTED;
+      return List.of(
+          "bounded safely: by a convex cell between the buildings in each slot, which holds the path at every instant",
+          "each line of sight is taken as it is, and kept on its side of each shadow where a change would do harm");
     }
 
     @Override
