@@ -45,7 +45,7 @@ record Shadows(Skyline town, Vec3 eye) {
         (building, sides) -> {
           double top = building.extent().top();
           List<Map.Entry<Walls.Wall, Face>> cuts = new ArrayList<>();
-          for (Walls.Wall wall : building.walls().all()) {
+          for (Walls.Wall wall : building.walls().outer()) {
             widest(faces(wall, top, point), point)
                 .ifPresent(face -> cuts.add(Map.entry(wall, face)));
           }
@@ -64,7 +64,7 @@ record Shadows(Skyline town, Vec3 eye) {
   /** Returns a cell around a point that is out of sight, all of which is. */
   List<Face> dark(Vec3 point) {
     return Stream.ofNullable(town.blocker(eye, point))
-        .flatMap(it -> it.walls().all().stream().map(wall -> faces(wall, it.extent().top(), point)))
+        .flatMap(it -> it.walls().inner().stream().map(wall -> faces(wall, it.extent().top(), point)))
         .filter(faces -> room(faces, point) < 0)
         .min(Comparator.comparingDouble(faces -> room(faces, point)))
         .orElse(List.of())

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.uavc.internal.mission.Vec;
 import org.uavc.internal.mission.Zone;
 
-/** The outline of a footprint, seen from above. A round one counts as a fine polygon around it. */
+/** The outline of a footprint, seen from above. */
 public final class Walls {
   /** A line that goes no deeper than this into a building, in metres, only grazes it. */
   static final double GRAZING = 1e-9;
@@ -14,7 +14,7 @@ public final class Walls {
   /** A crossing this near to a corner or an end, as a part of the length, needs a closer look. */
   private static final double DOUBTFUL = 1e-7;
 
-  /** So many sides stand less than 0.2 % of the radius outside a circle. */
+  /** A polygon of so many sides stays within 0.2 % of the radius of a circle. */
   private static final int ROUND_SIDES = 64;
 
   /** One straight wall. */
@@ -24,18 +24,32 @@ public final class Walls {
     }
   }
 
-  private final List<Wall> all = new ArrayList<>();
+  private final Zone footprint;
+  private final List<Wall> all;
 
   Walls(Zone footprint) {
-    for (List<Vec> ring : footprint.accept(new Rings())) {
-      for (int i = 0; i < ring.size(); i++) {
-        all.add(new Wall(ring.get(i), ring.get((i + 1) % ring.size())));
-      }
-    }
+    this.footprint = footprint;
+    all = around(footprint.accept(new Rings(1 / Math.cos(Math.PI / ROUND_SIDES))));
   }
 
-  public List<Wall> all() {
+  private static List<Wall> around(List<List<Vec>> rings) {
+    List<Wall> walls = new ArrayList<>();
+    for (List<Vec> ring : rings) {
+      for (int i = 0; i < ring.size(); i++) {
+        walls.add(new Wall(ring.get(i), ring.get((i + 1) % ring.size())));
+      }
+    }
+    return walls;
+  }
+
+  /** Returns walls that enclose the footprint. They hide all that it hides. */
+  public List<Wall> outer() {
     return all;
+  }
+
+  /** Returns walls within it. It hides all that they hide. */
+  public List<Wall> inner() {
+    return footprint instanceof Zone.Circle ? around(footprint.accept(new Rings(1))) : all;
   }
 
   Extent extent(double top, double clearance) {
@@ -52,6 +66,9 @@ public final class Walls {
     Vec run = new Vec(chord.dx(), chord.dy());
     Vec from = start.plus(first, run);
     Vec to = start.plus(last, run);
+    if (footprint instanceof Zone.Circle round) {
+      return distance(from, to, round.centre()) < round.radius() + clearance - GRAZING;
+    }
     if (clearance > 0) {
       for (Wall wall : all) {
         double ends = Math.min(wall.distance(from), wall.distance(to));
@@ -108,13 +125,14 @@ public final class Walls {
     return point.distance(from.plus(Math.max(0, Math.min(1, part)), run));
   }
 
-  private static final class Rings implements Zone.Visitor<List<List<Vec>>> {
+  /** The corners of a round footprint lie so many radii from its centre. */
+private record Rings(double radii) implements Zone.Visitor<List<List<Vec>>> {
     @Override
     public List<List<Vec>> circle(Zone.Circle circle) {
       double half = Math.PI / ROUND_SIDES;
       return List.of(
           IntStream.range(0, ROUND_SIDES)
-              .mapToObj(i -> Vec.polar(circle.radius() / Math.cos(half), (2 * i + 1) * half))
+              .mapToObj(i -> Vec.polar(radii * circle.radius(), (2 * i + 1) * half))
               .map(circle.centre()::plus)
               .toList());
     }

@@ -153,12 +153,11 @@ public final class LatticeSearch {
       lattice = tube(at, uav, corridorPitch(at, uav), LatticeTuning.CORRIDOR, 0, 0);
     } else {
       boolean spatial = !craft.isLevel() && (reach == Reach.SPACE || craft.topSpeed() == 0);
-      int levels = spatial ? LatticeTuning.LEVELS : 1;
+      
       Survey survey = survey(at, uav, prices, prices.canChange() ? Stance.IN_TURN : Stance.PRICED);
       Spacing spacing =
           Spacing.of(
-              survey,
-              levels,
+              survey, spatial,
               surroundings,
               prices.canChange() ? LatticeTuning.PART * budget : budget);
       Vec shift = new Vec(random.nextDouble(), random.nextDouble());

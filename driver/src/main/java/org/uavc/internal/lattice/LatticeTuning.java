@@ -49,8 +49,10 @@ final class LatticeTuning {
   /** The places along the region's longer side, at most. */
   static final int FINEST = 250;
 
-  /** The levels of a lattice in space. */
-  static final int LEVELS = 6;
+  /** A lattice in space divides the altitudes into this many steps, or for a slow climber up to the second. */
+  static final int LEVELS = 5;
+
+  static final int MOST_LEVELS = 40;
 
   /** A lattice in time has at least so many slots. */
   static final int LEAST_SLOTS = 12;

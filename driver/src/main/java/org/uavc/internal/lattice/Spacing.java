@@ -1,5 +1,6 @@
 package org.uavc.internal.lattice;
 
+import com.google.common.primitives.Doubles;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.uavc.internal.iterate.Iterate;
@@ -16,9 +17,9 @@ import org.uavc.internal.motion.FlightLimits;
  * from the nodes, the pins and the tables, and not from how far the town goes on.
  *
  * @param slots fewer than the mission's where one of those is too short to cross a few pitches
- * @param levels 1 to fly at the guide's heights
+ * @param rise the distance between levels, which span all altitudes; 0 to fly at the guide's heights
  */
-record Spacing(Envelope region, double pitch, int slots, int levels) {
+record Spacing(Envelope region, double pitch, int slots, double rise) {
   /**
    * The strides in pitches at which a lattice loses least speed in any direction: those of the
    * steps (2, 1), (3, 1), (3, 3) and (5, 0).
@@ -26,6 +27,7 @@ record Spacing(Envelope region, double pitch, int slots, int levels) {
   private static final double[] STRIDES = {Math.sqrt(5), Math.sqrt(10), Math.sqrt(18), 5};
 
   private static final double COARSENING = 1.07;
+  private static final double ROUNDING = 1e-6;
 
   /** The memo has room for the arrays of so many slots. */
   private static final double ROOM = 1.6;
@@ -34,13 +36,13 @@ record Spacing(Envelope region, double pitch, int slots, int levels) {
   private static final double SHARPEST = 1.5;
 
   /** The region reaches a part of its own size beyond all that the mission names. */
-  static Spacing of(Survey survey, int levels, double surroundings, double work) {
+  static Spacing of(Survey survey, boolean spatial, double surroundings, double work) {
     Outlook outlook = survey.outlook();
     Iterate at = outlook.at();
     Envelope region = region(outlook, surroundings);
     Memo trial = new Memo();
     // What one slot needs must stay in the memo, or nothing would be found there in the next.
-    int arrays = surveyOnePlace(outlook, trial);
+    int arrays = surveyOnePlace(outlook, spatial, trial);
     double asking = trial.workOnPlaces();
     int own = at.mission().slots();
     double top = at.mission().uavs().get(outlook.uav()).topSpeed();
@@ -63,6 +65,8 @@ record Spacing(Envelope region, double pitch, int slots, int levels) {
       for (double pitches : STRIDES) {
         pitch = stride / pitches >= least ? stride / pitches * (1 - 1e-9) : pitch;
       }
+      double rise = spatial ? rise(outlook, at.duration() / slots) : 0;
+      int levels = levels(at.mission().uavs().get(outlook.uav()), rise);
       double places = (1 + region.getWidth() / pitch) * (1 + region.getHeight() / pitch) * levels;
       double ways = Math.max(1, Math.PI * Math.pow(stride / pitch, 2)) * Math.min(levels, 3);
       double arc =
@@ -73,13 +77,13 @@ record Spacing(Envelope region, double pitch, int slots, int levels) {
           halfway * asking * slots / own
               + places * slots * (LatticeTuning.STRIDE * ways + arc + serving);
       if ((needed <= work && halfway * arrays * ROOM <= Memo.CAPACITY) || least > size) {
-        return new Spacing(region, pitch, slots, levels);
+        return new Spacing(region, pitch, slots, rise);
       }
     }
   }
 
   /** Surveys one place in every slot, to see how much changes. Returns the arrays of the first. */
-  private static int surveyOnePlace(Outlook outlook, Memo memo) {
+  private static int surveyOnePlace(Outlook outlook, boolean spatial, Memo memo) {
     int arrays = 0;
     Survey survey =
         new Survey(
@@ -91,7 +95,7 @@ record Spacing(Envelope region, double pitch, int slots, int levels) {
                 outlook.stance(),
                 memo));
     for (int n = 0; n <= outlook.at().mission().slots(); n++) {
-      survey.worth(n, Mesh.at(new Vec3(0, 0, outlook.at().place(outlook.uav(), n).z())));
+      survey.worth(n, Mesh.at(new Vec3(0, 0, outlook.at().place(outlook.uav(), spatial ? 0 : n).z())));
       arrays = n == 0 ? memo.arrays() : arrays;
     }
     return arrays;
@@ -130,55 +134,46 @@ record Spacing(Envelope region, double pitch, int slots, int levels) {
     return reach;
   }
 
+  /** A UAV can go from one level to the next in a slot, unless it cannot climb at all. */
+  private static double rise(Outlook outlook, double seconds) {
+    Iterate at = outlook.at();
+    Uav craft = at.mission().uavs().get(outlook.uav());
+    FlightLimits.Interval climb = at.model().pins(outlook.uav()).limits().climb().in(at.mission().slots() / 2);
+    double step = Math.min(climb.most(), -climb.least()) * seconds;
+    double range = craft.highest() - craft.lowest();
+    return step > 0 ? Doubles.constrainToRange(step, range / LatticeTuning.MOST_LEVELS, range / LatticeTuning.LEVELS) : range / LatticeTuning.LEVELS;
+  }
+
+  private static int levels(Uav craft, double rise) {
+    return rise > 0 ? 1 + (int) ((craft.highest() - craft.lowest()) / rise + ROUNDING) : 1;
+  }
+
   /**
    * Returns the lattice. Where a UAV can cross a pitch in a slot, all layers have the same places,
    * whose worths are then found once. A slower one keeps its guide's course, shifted by whole
-   * pitches.
+   * pitches. One in space has a place straight above the first, for the climb out of a street.
    *
-   * @param shift where the places lie within a pitch, in parts of it
+   * @param shift where else the places lie within a pitch, in parts of it
    */
   Lattice lattice(Iterate at, int uav, Vec shift, boolean closed) {
     Uav craft = at.mission().uavs().get(uav);
     boolean slow = craft.topSpeed() * at.duration() / slots < pitch;
     Vec3 first = at.place(uav, 0);
     Vec away = new Vec(region.getMinX(), region.getMinY()).minus(first.horizontal());
-    Vec corner =
-        slow
-            ? new Vec(Math.floor(away.x() / pitch), Math.floor(away.y() / pitch)).times(pitch)
-            : first.horizontal().plus(away).plus(pitch, shift);
-    double climb =
-        at.model().pins(uav).limits().climb().in(at.mission().slots() / 2).most()
-            * at.duration()
-            / slots;
-    double rise =
-        levels > 1
-            ? Math.min(
-                (craft.highest() - craft.lowest()) / (levels - 1),
-                climb > 0 ? climb : Double.POSITIVE_INFINITY)
-            : 0;
+    Vec offset = new Vec(Math.floor(away.x() / pitch), Math.floor(away.y() / pitch)).plus(slow || rise > 0 ? Vec.ZERO : shift).times(pitch);
+    double bottom = rise > 0 ? first.z() - rise * Math.floor((first.z() - craft.lowest()) / rise + ROUNDING) : 0;
     return new Lattice(
         at,
         uav,
         slots,
         guide ->
             new Mesh(
-                Vec3.of(
-                    slow ? corner.plus(guide.horizontal()) : corner,
-                    levels > 1 ? bottom(craft, guide.z(), rise) : guide.z()),
+                Vec3.of((slow ? guide : first).horizontal().plus(offset), rise > 0 ? bottom : guide.z()),
                 pitch,
                 rise,
-                1 + (int) (region.getWidth() / pitch),
-                1 + (int) (region.getHeight() / pitch),
-                levels),
+                2 + (int) (region.getWidth() / pitch),
+                2 + (int) (region.getHeight() / pitch),
+                levels(craft, rise)),
         closed);
-  }
-
-  /** Returns the lowest level, such that one is at a guide's height and most are allowed. */
-  private double bottom(Uav craft, double height, double rise) {
-    double below = Math.floor((height - craft.lowest()) / rise + 1e-6);
-    double above = Math.floor((craft.highest() - height) / rise + 1e-6);
-    return height
-        - rise
-            * Math.max(0, Math.min(below, Math.max(Math.floor(levels / 2.0), levels - 1 - above)));
   }
 }

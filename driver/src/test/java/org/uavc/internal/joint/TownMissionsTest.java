@@ -50,6 +50,28 @@ class TownMissionsTest {
   }
 
   @Test
+  void aUavClimbsOutOfACourtyard() {
+    double seconds =
+        solve(
+            """
+            building a = prism(rectangle((-20 m, -20 m), (20 m, -10 m)), 62 m)
+            building b = prism(rectangle((-20 m, 10 m), (20 m, 20 m)), 62 m)
+            building c = prism(rectangle((-20 m, -10 m), (-10 m, 10 m)), 62 m)
+            building d = prism(rectangle((10 m, -10 m), (20 m, 10 m)), 62 m)
+            horizon { duration = 5 s .. 100 s; slots = 40 }
+            uav u { altitude = 2 m .. 100 m }
+            constraints all {
+              speed <= 10 m/s; climb <= 3 m/s; climb >= -3 m/s
+              position == (0 m, 0 m, 2 m) at start; position == (110 m, 0 m) at end
+            }
+            minimize duration
+            """);
+
+    // Twenty seconds up to the rim, and ten from there.
+    assertThat(seconds).isBetween(30 - 1e-3, 31.0);
+  }
+
+  @Test
   void aHoveringUavRisesToTheEdgeOfAShadow() {
     double gain =
         solve(
@@ -82,6 +104,23 @@ class TownMissionsTest {
                 """);
 
     assertThat(gain).isCloseTo(1e-6 / (40 * 40 + 100 * 100), withinPercentage(0.1));
+  }
+
+  @Test
+  void aUavHidesAtTheEdgeOfARoundTowersShadow() {
+    double north =
+        solve(
+            """
+            building tower = prism(circle((100 m, 0 m), 60 m), 200 m)
+            horizon { duration = 1 s; slots = 1 }
+            uav u { altitude = 50 m }
+            site eve at (0 m, 0 m)
+            constraints all { speed <= 0 m/s; east(u) <= 200 m; line_of_sight(u, eve) <= 0 }
+            maximize mean(north(u))
+            """);
+
+    // The tangent from the origin rises by 3 in 4.
+    assertThat(north).isCloseTo(150, withinPercentage(0.5));
   }
 
   @Test
