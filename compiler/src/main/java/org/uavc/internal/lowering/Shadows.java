@@ -64,7 +64,8 @@ record Shadows(Skyline town, Vec3 eye) {
   /** Returns a cell around a point that is out of sight, all of which is. */
   List<Face> dark(Vec3 point) {
     return Stream.ofNullable(town.blocker(eye, point))
-        .flatMap(it -> it.walls().inner().stream().map(wall -> faces(wall, it.extent().top(), point)))
+        .flatMap(
+            it -> it.walls().inner().stream().map(wall -> faces(wall, it.extent().top(), point)))
         .filter(faces -> room(faces, point) < 0)
         .min(Comparator.comparingDouble(faces -> room(faces, point)))
         .orElse(List.of())

@@ -126,7 +126,7 @@ public final class Walls {
   }
 
   /** The corners of a round footprint lie so many radii from its centre. */
-private record Rings(double radii) implements Zone.Visitor<List<List<Vec>>> {
+  private record Rings(double radii) implements Zone.Visitor<List<List<Vec>>> {
     @Override
     public List<List<Vec>> circle(Zone.Circle circle) {
       double half = Math.PI / ROUND_SIDES;

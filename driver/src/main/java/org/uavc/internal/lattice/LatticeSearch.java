@@ -153,11 +153,12 @@ public final class LatticeSearch {
       lattice = tube(at, uav, corridorPitch(at, uav), LatticeTuning.CORRIDOR, 0, 0);
     } else {
       boolean spatial = !craft.isLevel() && (reach == Reach.SPACE || craft.topSpeed() == 0);
-      
+
       Survey survey = survey(at, uav, prices, prices.canChange() ? Stance.IN_TURN : Stance.PRICED);
       Spacing spacing =
           Spacing.of(
-              survey, spatial,
+              survey,
+              spatial,
               surroundings,
               prices.canChange() ? LatticeTuning.PART * budget : budget);
       Vec shift = new Vec(random.nextDouble(), random.nextDouble());

@@ -49,7 +49,10 @@ final class LatticeTuning {
   /** The places along the region's longer side, at most. */
   static final int FINEST = 250;
 
-  /** A lattice in space divides the altitudes into this many steps, or for a slow climber up to the second. */
+  /**
+   * A lattice in space divides the altitudes into this many steps, or for a slow climber up to the
+   * second.
+   */
   static final int LEVELS = 5;
 
   static final int MOST_LEVELS = 40;

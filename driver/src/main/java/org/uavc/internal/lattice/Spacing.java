@@ -17,7 +17,8 @@ import org.uavc.internal.motion.FlightLimits;
  * from the nodes, the pins and the tables, and not from how far the town goes on.
  *
  * @param slots fewer than the mission's where one of those is too short to cross a few pitches
- * @param rise the distance between levels, which span all altitudes; 0 to fly at the guide's heights
+ * @param rise the distance between levels, which span all altitudes; 0 to fly at the guide's
+ *     heights
  */
 record Spacing(Envelope region, double pitch, int slots, double rise) {
   /**
@@ -95,7 +96,8 @@ record Spacing(Envelope region, double pitch, int slots, double rise) {
                 outlook.stance(),
                 memo));
     for (int n = 0; n <= outlook.at().mission().slots(); n++) {
-      survey.worth(n, Mesh.at(new Vec3(0, 0, outlook.at().place(outlook.uav(), spatial ? 0 : n).z())));
+      survey.worth(
+          n, Mesh.at(new Vec3(0, 0, outlook.at().place(outlook.uav(), spatial ? 0 : n).z())));
       arrays = n == 0 ? memo.arrays() : arrays;
     }
     return arrays;
@@ -138,10 +140,14 @@ record Spacing(Envelope region, double pitch, int slots, double rise) {
   private static double rise(Outlook outlook, double seconds) {
     Iterate at = outlook.at();
     Uav craft = at.mission().uavs().get(outlook.uav());
-    FlightLimits.Interval climb = at.model().pins(outlook.uav()).limits().climb().in(at.mission().slots() / 2);
+    FlightLimits.Interval climb =
+        at.model().pins(outlook.uav()).limits().climb().in(at.mission().slots() / 2);
     double step = Math.min(climb.most(), -climb.least()) * seconds;
     double range = craft.highest() - craft.lowest();
-    return step > 0 ? Doubles.constrainToRange(step, range / LatticeTuning.MOST_LEVELS, range / LatticeTuning.LEVELS) : range / LatticeTuning.LEVELS;
+    return step > 0
+        ? Doubles.constrainToRange(
+            step, range / LatticeTuning.MOST_LEVELS, range / LatticeTuning.LEVELS)
+        : range / LatticeTuning.LEVELS;
   }
 
   private static int levels(Uav craft, double rise) {
@@ -160,15 +166,23 @@ record Spacing(Envelope region, double pitch, int slots, double rise) {
     boolean slow = craft.topSpeed() * at.duration() / slots < pitch;
     Vec3 first = at.place(uav, 0);
     Vec away = new Vec(region.getMinX(), region.getMinY()).minus(first.horizontal());
-    Vec offset = new Vec(Math.floor(away.x() / pitch), Math.floor(away.y() / pitch)).plus(slow || rise > 0 ? Vec.ZERO : shift).times(pitch);
-    double bottom = rise > 0 ? first.z() - rise * Math.floor((first.z() - craft.lowest()) / rise + ROUNDING) : 0;
+    Vec offset =
+        new Vec(Math.floor(away.x() / pitch), Math.floor(away.y() / pitch))
+            .plus(slow || rise > 0 ? Vec.ZERO : shift)
+            .times(pitch);
+    double bottom =
+        rise > 0
+            ? first.z() - rise * Math.floor((first.z() - craft.lowest()) / rise + ROUNDING)
+            : 0;
     return new Lattice(
         at,
         uav,
         slots,
         guide ->
             new Mesh(
-                Vec3.of((slow ? guide : first).horizontal().plus(offset), rise > 0 ? bottom : guide.z()),
+                Vec3.of(
+                    (slow ? guide : first).horizontal().plus(offset),
+                    rise > 0 ? bottom : guide.z()),
                 pitch,
                 rise,
                 2 + (int) (region.getWidth() / pitch),

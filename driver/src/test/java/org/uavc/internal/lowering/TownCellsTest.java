@@ -39,7 +39,11 @@ class TownCellsTest {
               .toList();
       buildings.add(
           new Building(
-              "b" + i, i % 4 == 3 ? new Zone.Circle("", centre, 15) : new Zone.Polygon("", outline), random.nextDouble(10, 50), i % 2 * 3, LINE));
+              "b" + i,
+              i % 4 == 3 ? new Zone.Circle("", centre, 15) : new Zone.Polygon("", outline),
+              random.nextDouble(10, 50),
+              i % 2 * 3,
+              LINE));
     }
     ImmutableDoubleArray heights =
         ImmutableDoubleArray.copyOf(
@@ -75,7 +79,7 @@ class TownCellsTest {
 
   @Test
   void aCellHoldsItsPointAndLiesOnThatSideOfEveryShadow() {
-int strays = 0;
+    int strays = 0;
     int tried = 0;
     for (int trial = 0; trial < 1000; trial++) {
       Town town = town(trial % 2 == 0);
@@ -104,11 +108,11 @@ int strays = 0;
       }
     }
     assertThat(strays).isLessThan(3);
-assertThat(tried).isGreaterThan(10_000);
-}
+    assertThat(tried).isGreaterThan(10_000);
+  }
 
-@Test
-void aCellForFlightKeepsEveryClearance() {
+  @Test
+  void aCellForFlightKeepsEveryClearance() {
     int tried = 0;
     for (int trial = 0; trial < 500; trial++) {
       Town town = town(false);
