@@ -74,8 +74,8 @@ final class Entries {
           if (!LatticeSearch.isNeeded(start) || SearchTuning.WITHOUT.contains(LATTICE)) {
             return new Starts.Drawn(start, sketch.names());
           }
-          LatticeSearch lattice = new LatticeSearch(grid.model(), search, seed, hurry);
-          Iterate rerouted = lattice.start(start, REACHES.get(index % REACHES.size()));
+          LatticeSearch lattice = new LatticeSearch(start, search, seed, hurry);
+          Iterate rerouted = lattice.start(REACHES.get(index % REACHES.size()));
           work.add(lattice.work());
           return new Starts.Drawn(
               fitted(rerouted, held, index, hurry),

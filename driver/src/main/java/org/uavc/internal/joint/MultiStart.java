@@ -55,6 +55,12 @@ final class MultiStart {
    */
   private boolean doubtful = true;
 
+  /**
+   * Whether a coarse optimum has lost much on the mission's own slots, as one that steps over a gap
+   * does.
+   */
+  private boolean misled;
+
   private long work;
 
   /** Makes the grids: none but the fine one where the paths are held. */
@@ -95,7 +101,7 @@ final class MultiStart {
         !over.getAsBoolean() && (count == null ? deservesField(field) : entries.drawn() < count);
         field++) {
       // A coarse grid may hide the only way, and cannot rank the ways to divide a few whole slots.
-      boolean finer = field > 0 && (!found || dividesFewSlots());
+      boolean finer = field > 0 && (!found || misled || dividesFewSlots());
       TimeGrid grid = ladder.get(finer ? Math.min(1, ladder.size() - 1) : 0);
       int left = count == null ? Integer.MAX_VALUE : count - entries.drawn();
       List<Candidate> entered =
@@ -207,7 +213,7 @@ final class MultiStart {
       return true;
     }
     if (found) {
-      return doubtful
+      return (doubtful || (misled && field == 1))
           && !fine.model().hasOpenChoices()
           && field < SearchTuning.DOUBTFUL_FIELDS
           && work + entries.work() < SearchTuning.DOUBTFUL_WORK;
@@ -266,6 +272,12 @@ final class MultiStart {
             search.settings().threads(),
             finalists,
             it -> refinement.run(it, race.deservesMoves(it)));
+    Candidate ended = results.isEmpty() ? null : results.get(0).candidate();
+    misled |=
+        ended != null
+            && !fine.isLarge()
+            && !ended.grid().equals(finalists.get(0).grid())
+            && Race.lead(finalists.get(0), ended) > SearchTuning.MISLEADING_GAP;
     relaxation.finished(results.stream().map(Refinement.Finish::candidate).toList());
     results.stream()
         .filter(result -> !result.verified())

@@ -92,6 +92,10 @@ final class Lattice {
     return guide.slots();
   }
 
+  boolean isPinned(int state) {
+    return pins.containsKey(state);
+  }
+
   Spline guide() {
     return guide;
   }

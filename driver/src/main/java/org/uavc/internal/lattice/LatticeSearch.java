@@ -48,6 +48,7 @@ public final class LatticeSearch {
     TUBES
   }
 
+  private final Iterate first;
   private final Terrain terrain;
   private final Lowerings limits;
   private final ScheduleBlock schedule;
@@ -59,10 +60,13 @@ public final class LatticeSearch {
   private double surroundings;
   private @Nullable Iterate best;
 
-  public LatticeSearch(Model model, Search search, SplittableRandom random, BooleanSupplier stop) {
+  public LatticeSearch(
+      Iterate first, Search search, SplittableRandom random, BooleanSupplier stop) {
     this.random = random;
     this.stop = stop;
-    terrain = new Terrain(model);
+    this.first = first;
+    Model model = first.model();
+    terrain = new Terrain(first);
     limits = new Lowerings(model);
     surroundings = LatticeTuning.SURROUNDINGS * (1 + random.nextDouble());
     schedule = new ScheduleBlock(search.lp().newSolver(), stop);
@@ -77,16 +81,15 @@ public final class LatticeSearch {
   }
 
   private static boolean keepsFences(Iterate at) {
-    List<Constraint> fences = Terrain.fences(at.mission());
-    return fences.isEmpty() || new Lowerings(at.model(), fences).feasibility(at).holds();
+    return Terrain.brokenFences(at).isEmpty();
   }
 
   /**
-   * Returns a start's likeness on the lattice. The region and a free duration grow until there is
+   * Returns a sketch's likeness on the lattice. The region and a free duration grow until there is
    * room and time for the way around the buildings and the gaps.
    */
-  public Iterate start(Iterate sketch, Reach reach) {
-    Iterate guide = sketch;
+  public Iterate start(Reach reach) {
+    Iterate guide = first;
     Optional<Iterate> found = reroute(guide, reach, true);
     for (int i = 0;
         i < LatticeTuning.STRETCHES
@@ -98,7 +101,7 @@ public final class LatticeSearch {
       Optional<Iterate> earlier = found;
       found = reroute(guide, i % 2 == 0 ? Reach.SPACE : Reach.REGION, true).or(() -> earlier);
     }
-    return found.orElse(sketch);
+    return found.orElse(first);
   }
 
   /**
@@ -106,10 +109,10 @@ public final class LatticeSearch {
    * A wide lattice also tries another duration, since a convex step would slide every state off its
    * place.
    */
-  public Optional<Iterate> move(Iterate optimum, Reach reach) {
+  public Optional<Iterate> move(Reach reach) {
     double change =
         reach == Reach.TUBES ? 0 : LatticeTuning.RETIMING * (2 * random.nextDouble() - 1);
-    return reroute(stretched(optimum, 1 + change), reach, false);
+    return reroute(stretched(first, 1 + change), reach, false);
   }
 
   private static Iterate stretched(Iterate at, double factor) {
@@ -203,13 +206,13 @@ public final class LatticeSearch {
   }
 
   /** Halves the pitch whenever no stance finds a better path in the tube. */
-  private void refine(int uav, Prices prices, double first) {
+  private void refine(int uav, Prices prices, double widest) {
     Iterate at = best();
     Uav craft = at.mission().uavs().get(uav);
     double limit = memo.work() + LatticeTuning.PART * budget * Math.sqrt(at.paths().size());
     double climb =
         at.model().pins(uav).limits().climb().in(at.mission().slots() / 2).most() * at.slot();
-    double pitch = Math.min(first, corridorPitch(at, uav));
+    double pitch = Math.min(widest, corridorPitch(at, uav));
     int repeats = 0;
     while (pitch > LatticeTuning.FINEST_PITCH * at.model().length()
         && memo.work() < limit

@@ -30,7 +30,7 @@ final class LatticeTuning {
   static final double ROUGH_WORK = 1e8;
 
   /** The same where the formulas are smooth, and only the way around a gap must be found. */
-  static final double SMOOTH_WORK = 5e6;
+  static final double SMOOTH_WORK = 1e7;
 
   /**
    * Where prices must be learned, one pass gets this part of that work. So do all tubes together.

@@ -7,7 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.uavc.diagnostic.Span;
 import org.uavc.internal.convex.Side;
@@ -43,8 +43,10 @@ final class Terrain {
   private final List<Formula> needs;
   private final List<Formula> worstCases = new ArrayList<>();
 
-  Terrain(Model model) {
-    this.model = model;
+  /** The fences that the iterate breaks count as firm, whatever variables they read. */
+  Terrain(Iterate at) {
+    model = at.model();
+    List<Constraint.Comparison> firm = brokenFences(at);
     Mission mission = model.mission();
     Formulas formulas = new Formulas();
     Map<Formula, Formula> known = new HashMap<>();
@@ -67,7 +69,7 @@ final class Terrain {
       if (!model.presolved().defines(line)
           && !model.ranges().imply(line)
           && !switches.contains(line.span())) {
-        addLines(line);
+        addLines(line, firm.contains(line));
       }
     }
     for (Constraint.MaxEnergy budget : mission.all(Constraint.MaxEnergy.class)) {
@@ -96,33 +98,50 @@ final class Terrain {
   }
 
   /**
-   * Returns the comparisons that say where a UAV may be in each slot. Their region may have gaps.
+   * Returns the comparisons that say where a UAV may be in each slot, and that an iterate breaks by
+   * far. Its variables have been fitted, so it is the paths that lie in a gap.
    */
-  static List<Constraint> fences(Mission mission) {
-    return mission.all(Constraint.Comparison.class).stream()
-        .filter(line -> line.isPerSlot() && line.relation() != Relation.EQUAL)
-        .filter(
-            line -> {
-              List<Formula> parts = Formula.inOrder(List.of(line.left(), line.right()));
-              List<PlanQuantity> read =
-                  parts.stream()
-                      .flatMap(
-                          it ->
-                              it.operation() instanceof Operation.Read own
-                                  ? Stream.of(own.quantity())
-                                  : Stream.empty())
-                      .toList();
-              return read.stream().anyMatch(PlanQuantity::isPlaceOfUav)
-                  && read.stream().allMatch(it -> it.source() == PlanQuantity.Source.PLACES)
-                  && parts.stream().noneMatch(it -> it.operation().readsOtherSlots());
-            })
-        .map(Constraint.class::cast)
+  static List<Constraint.Comparison> brokenFences(Iterate at) {
+    return at.mission().all(Constraint.Comparison.class).stream()
+        .filter(line -> line.isPerSlot() && line.relation() != Relation.EQUAL && isBroken(at, line))
+        .filter(line -> isFence(Formula.inOrder(List.of(line.left(), line.right())), at.mission()))
         .toList();
   }
 
-  private void addLines(Constraint.Comparison line) {
+  private static boolean isBroken(Iterate at, Constraint.Comparison line) {
+    Window samples = at.samples(line);
+    double sign = line.relation() == Relation.AT_MOST ? 1 : -1;
+    return IntStream.range(samples.first(), samples.last())
+        .mapToDouble(
+            n -> Prices.room(at.formulas().of(line.left(), n), at.formulas().of(line.right(), n)))
+        .anyMatch(room -> sign * room < -LatticeTuning.BINDING);
+  }
+
+  /** Beams must be fitted to each place, and choices have a search of their own. */
+  private static boolean isFence(List<Formula> parts, Mission mission) {
+    List<PlanQuantity> read =
+        parts.stream()
+            .filter(it -> it.arguments().isEmpty())
+            .flatMap(it -> it.quantities().stream())
+            .toList();
+    return parts.stream().noneMatch(it -> it.operation().readsOtherSlots())
+        && read.stream().anyMatch(PlanQuantity::isPlaceOfUav)
+        && read.stream()
+            .allMatch(
+                it ->
+                    it instanceof PlanQuantity.Unknown unknown
+                        ? isPlain(mission.variables().get(unknown.variable()))
+                        : it.source() == PlanQuantity.Source.PLACES);
+  }
+
+  private static boolean isPlain(Variable variable) {
+    return !variable.isComplex() && !variable.isDiscrete();
+  }
+
+  private void addLines(Constraint.Comparison line, boolean firm) {
     boolean pliable =
-        Formula.inOrder(List.of(line.left(), line.right())).stream().anyMatch(this::isFree);
+        !firm
+            && Formula.inOrder(List.of(line.left(), line.right())).stream().anyMatch(this::isFree);
     if (line.relation() != Relation.AT_LEAST) {
       lines.add(new Line(line.left(), line.right(), line.samples(), pliable));
     }

@@ -118,6 +118,12 @@ final class Trellis {
      */
     private final byte[] verdicts;
 
+    /**
+     * Whether a stride counts at three places along it. Where the plan's states will fall
+     * elsewhere, it must not gain by stepping over a gap.
+     */
+    private final boolean swept;
+
     private final char[] earlier;
     private final double[] after;
     private final char[] chosen;
@@ -132,6 +138,10 @@ final class Trellis {
       ways = Strides.through(state, lattice, survey);
       earlier = state == 0 ? new char[0] : arrivals.get(state - 1);
       swerves = swerves();
+      swept =
+          from.equals(to)
+              && !lattice.isPinned(state)
+              && (lattice.slots() < at.mission().slots() || !at.model().isRough());
       near = blockable && state > 0 ? near() : new double[0];
       verdicts = near.length > 0 ? verdicts() : new byte[0];
       after = new double[to.size()];
@@ -248,9 +258,26 @@ final class Trellis {
           from.level(source) + to.level(place));
     }
 
+    /**
+     * Returns how far the numbers of a stride's outer samples lie from its middle's; 0 for none.
+     */
+    private int aside(Stride stride) {
+      return swept
+          ? halfway.number(
+              Math.round(2f * stride.east() / 3), Math.round(2f * stride.north() / 3), 0)
+          : 0;
+    }
+
+    private double gain(int middle, int aside) {
+      return aside == 0
+          ? gains[middle]
+          : (gains[middle - aside] + gains[middle] + gains[middle + aside]) / 3;
+    }
+
     private void relax(int way) {
       Stride stride = ways.get(way);
       double worth = stride.worth();
+      int aside = aside(stride);
       double[] turns = swerves.length == 0 ? null : swerves[way];
       int west = Math.max(0, -stride.east());
       int count = Math.min(from.columns(), to.columns() - stride.east()) - west;
@@ -265,7 +292,7 @@ final class Trellis {
           int middle =
               halfway.number(2 * west + stride.east(), 2 * j + stride.north(), 2 * k + stride.up());
           for (int i = 0; i < count; i++) {
-            double total = before[source + i] + gains[middle + 2 * i] + worth;
+            double total = before[source + i] + gain(middle + 2 * i, aside) + worth;
             if (total > after[target + i]) {
               total -= turns == null ? 0 : turns[earlier[source + i]];
               if (total > after[target + i]) {
@@ -305,7 +332,7 @@ final class Trellis {
         return NONE;
       }
       return before[source]
-          + gains[middle(source, place)]
+          + gain(middle(source, place), aside(ways.get(way)))
           + ways.get(way).worth()
           - (swerves.length == 0 ? 0 : swerves[way][earlier[source]]);
     }

@@ -32,8 +32,8 @@ record LatticeMove() implements Move {
   @Override
   public Optional<Iterate> propose(Standstill here, int attempt, SplittableRandom random) {
     LatticeSearch lattice =
-        new LatticeSearch(here.at().model(), here.search(), random, here.search().until(1));
-    Optional<Iterate> moved = lattice.move(here.at(), REACHES.get(attempt % REACHES.size()));
+        new LatticeSearch(here.at(), here.search(), random, here.search().until(1));
+    Optional<Iterate> moved = lattice.move(REACHES.get(attempt % REACHES.size()));
     here.spend().accept(lattice.work());
     return moved;
   }

@@ -223,6 +223,12 @@ public final class SearchTuning {
   /** A start that trails by this part on the coarse grid has never been seen to catch up. */
   public static final double HOPELESS_GAP = 0.02;
 
+  /**
+   * A coarse optimum that loses this part on the mission's own slots has used what only long ones
+   * allow.
+   */
+  public static final double MISLEADING_GAP = 0.1;
+
   /** A start in the heats is hoped to gain at most this many times what its last round did. */
   public static final double HOPE = 5;
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.uavc.backend.Backend;
 import org.uavc.backend.Backends;
 import org.uavc.backend.Solver;
@@ -48,11 +49,12 @@ public final class Scenes {
     return MissionLoader.parse(text + PHYSICS, "scene.uav", Path.of("."), Map.of());
   }
 
-  public static Settings settings(Backend convex, int starts, int threads) {
+  public static Settings settings(Backend convex, @Nullable Integer starts, int threads) {
     return settings(convex, starts, threads, () -> false);
   }
 
-  static Settings settings(Backend convex, int starts, int threads, BooleanSupplier cancelled) {
+  static Settings settings(
+      Backend convex, @Nullable Integer starts, int threads, BooleanSupplier cancelled) {
     return new Settings(
         "joint",
         EnergyRule.INTEGRAL,

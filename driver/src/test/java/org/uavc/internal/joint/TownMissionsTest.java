@@ -7,8 +7,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.uavc.internal.frontend.MissionLoader;
 import org.uavc.internal.planner.Planner;
 
@@ -24,9 +27,13 @@ class TownMissionsTest {
   @TempDir Path folder;
 
   private double solve(String text) {
+    return solve(text, 1);
+  }
+
+  private double solve(String text, @Nullable Integer starts) {
     return Planner.plan(
             MissionLoader.parse(text, "town.uav", folder, Map.of()),
-            Scenes.settings(Scenes.SPARSE, 1, 1))
+            Scenes.settings(Scenes.SPARSE, starts, 1))
         .objective()
         .value();
   }
@@ -179,6 +186,33 @@ class TownMissionsTest {
             """);
 
     assertThat(outage).isCloseTo(60, withinPercentage(0.01));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"let p = 1 W", "variable p per slot in 0 W .. 1 W"})
+  void aFlightTakesTheLongWayRoundRatherThanStepOverAGap(String power) {
+    double found =
+        solve(
+            power
+                + """
+
+                horizon { duration = 20 s .. 400 s; slots = 100 }
+                channel free_space { gain_at_1m = -60 dB; noise = -90 dBm }
+                uav u { altitude = 90 m }
+                site a at (0 m, 0 m); site b at (-550 m, 200 m); site c at (-700 m, 780 m)
+                site d at (-300 m, 1230 m); site e at (290 m, 1300 m); site f at (880 m, 1300 m)
+                site g at (1450 m, 1150 m); site h at (1800 m, 680 m); site i at (1700 m, 100 m)
+                site j at (1150 m, 0 m); site decoy at (575 m, -500 m)
+                constraints all {
+                  speed <= 30 m/s; position == (0 m, 0 m) at start; position == (1150 m, 0 m) at end
+                  max(k in sites: p * gain(u, k) / noise) >= 9.5 dB
+                }
+                minimize duration
+                """,
+            null);
+
+    // The gaps at the decoy are 116 m wide, which a slot spans only if the flight takes 387 s.
+    assertThat(found).isLessThan(140);
   }
 
   @Test

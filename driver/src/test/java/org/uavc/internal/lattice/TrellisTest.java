@@ -43,7 +43,7 @@ class TrellisTest {
   }
 
   private static Optional<Iterate> best(Iterate at) {
-    Terrain terrain = new Terrain(at.model());
+    Terrain terrain = new Terrain(at);
     Prices prices = new Prices(terrain, at, null, 0, new SplittableRandom(1));
     Survey survey =
         new Survey(new Outlook(terrain, at, 0, prices, Outlook.Stance.PRICED, new Memo()));
