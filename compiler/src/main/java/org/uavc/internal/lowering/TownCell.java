@@ -18,7 +18,7 @@ import org.uavc.internal.town.Skyline;
  */
 final class TownCell {
   /** A cell is open beyond its nearest sides. The line search sees what a step then trips on. */
-  private static final int MOST_SIDES = 16;
+  static final int MOST_SIDES = 16;
 
   /** What rounding leaves of a point that lies on a side, in metres. */
   static final double ON_SIDE = 1e-7;

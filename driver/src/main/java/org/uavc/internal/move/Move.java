@@ -16,10 +16,10 @@ public interface Move {
   static List<Move> atOptima() {
     return List.of(
         new SteadyFlights(),
-        new LatticeMove(),
         new Rearrangement(),
         new Excursion(),
         new Retiming(),
+        new LatticeMove(),
         new Reuse());
   }
 

@@ -21,7 +21,12 @@ record Retiming() implements Move {
 
   @Override
   public int patience(Standstill here) {
-    return TimeWarp.applies(here) && !here.at().model().isRough() ? 6 : 0;
+    // Among buildings each slot also keeps its side of a corner, which holds a free duration up.
+    boolean applies =
+        here.at().model().isRough()
+            ? here.at().mission().horizon().isFree()
+            : TimeWarp.applies(here);
+    return applies ? 6 : 0;
   }
 
   @Override

@@ -57,7 +57,7 @@ class TrellisTest {
         "minimize mean((east(u) - time * 4 m/s)^2 + (north(u) + 7 m)^2)"
       })
   void findsWhatEnumerationFinds(String objective) {
-    Iterate at = resting(objective);
+    Iterate at = resting("building far = prism(circle((1 km, 0 m), 5 m), 9 m)\n" + objective);
 
     double enumerated = enumerate(at, new Vec[SLOTS + 2], 0);
 

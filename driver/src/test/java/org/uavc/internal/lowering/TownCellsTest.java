@@ -99,7 +99,8 @@ class TownCellsTest {
         strays++;
         continue;
       }
-      for (int sample = 0; sample < 50; sample++) {
+      // A cell with all the sides that it may have is open beyond them.
+      for (int sample = 0; sample < 50 && cell.size() < TownCell.MOST_SIDES; sample++) {
         Vec3 other = point.plus(Flights.noise(random, 30));
         if (other.z() > 0 && contains(cell, other) && truth.sees(other, other)) {
           assertThat(truth.sees(eye, other)).as("%s from %s", other, eye).isEqualTo(lit);
