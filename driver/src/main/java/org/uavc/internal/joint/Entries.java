@@ -61,7 +61,7 @@ final class Entries {
    * Returns some given starts, and the next of its own. Each of those first has its variables
    * fitted to its paths: with poor values, the first steps would drag all paths to one place.
    */
-  List<Candidate> next(TimeGrid grid, List<Iterate> given, int count) {
+  List<Candidate> next(TimeGrid grid, List<Iterate> given, int count, boolean descentsFailed) {
     Starts starts = new Starts(grid.model());
     TimeGrid held =
         VariableSearch.applies(grid.model()) && !SearchTuning.WITHOUT.contains("fitting")
@@ -71,7 +71,8 @@ final class Entries {
         (index, seed, hurry) -> {
           Starts.Drawn sketch = starts.draw(index, seed, hurry);
           Iterate start = fitted(sketch.iterate(), held, index, hurry);
-          if (!LatticeSearch.isNeeded(start) || SearchTuning.WITHOUT.contains(LATTICE)) {
+          if (!LatticeSearch.isNeeded(start, descentsFailed)
+              || SearchTuning.WITHOUT.contains(LATTICE)) {
             return new Starts.Drawn(start, sketch.names());
           }
           LatticeSearch lattice = new LatticeSearch(start, search, seed, hurry);

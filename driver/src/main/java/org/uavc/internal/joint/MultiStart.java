@@ -108,7 +108,8 @@ final class MultiStart {
           entries.next(
               grid,
               field == 0 ? more : List.of(),
-              Math.min(left, SearchTuning.starts(grid.mission(), grid.model().isRough())));
+              Math.min(left, SearchTuning.starts(grid.mission(), grid.model().isRough())),
+              field > 0 && (!found || misled));
       relaxation.entered(entered);
       Race race = new Race(search, fine, predictable);
       List<Candidate> finalists = contenders(race, entered, count != null);

@@ -30,6 +30,7 @@ import org.uavc.internal.motion.Spline;
 import org.uavc.internal.schedule.QuickSchedule;
 import org.uavc.internal.schedule.ScheduleBlock;
 import org.uavc.internal.search.Search;
+import org.uavc.internal.verify.Verifier;
 
 /**
  * Finds new paths on lattices, one UAV at a time: first over a wide area, again and again as the
@@ -75,9 +76,15 @@ public final class LatticeSearch {
             / model.mission().uavs().size();
   }
 
-  /** Returns whether no descent can be trusted to lead from a start to a good plan. */
-  public static boolean isNeeded(Iterate start) {
-    return start.model().isRough() || (!start.model().holdsPaths() && !keepsFences(start));
+  /**
+   * Returns whether no descent can be trusted to lead from a start to a good plan. Variables mostly
+   * give it a way out of a gap, so a comparison that reads them counts only once that has failed.
+   */
+  public static boolean isNeeded(Iterate start, boolean descentsFailed) {
+    return start.model().isRough()
+        || (!start.model().holdsPaths()
+            && Terrain.brokenFences(start).stream()
+                .anyMatch(line -> descentsFailed || Verifier.isDecidedByPaths(line)));
   }
 
   private static boolean keepsFences(Iterate at) {
