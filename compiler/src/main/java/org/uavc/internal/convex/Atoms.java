@@ -93,10 +93,15 @@ public final class Atoms {
     return shape(formula).atom();
   }
 
-  /** Returns an operation that works slot by slot at some points, given each argument at all. */
+  /** Returns an operation that works slot by slot at some points. A short argument is spread. */
   public double[] apply(Formula formula, double[][] arguments) {
-    double[] values = new double[arguments[0].length];
-    ((PointwiseAtom) of(formula)).fill(arguments, values);
+    double[] values =
+        new double[Arrays.stream(arguments).mapToInt(it -> it.length).max().orElseThrow()];
+    double[][] spread =
+        Arrays.stream(arguments)
+            .map(it -> PointwiseAtom.spread(it, values.length))
+            .toArray(double[][]::new);
+    ((PointwiseAtom) of(formula)).fill(spread, values);
     return values;
   }
 

@@ -7,7 +7,7 @@ import java.util.function.BiConsumer;
  * A line of sight. It has no slope, so a step takes it as it is, and keeps it so where that
  * matters.
  */
-final class SightAtom extends PointwiseAtom {
+final class SightAtom extends StepAtom {
   private final BiConsumer<double[][], double[]> town;
 
   SightAtom(BiConsumer<double[][], double[]> town) {
@@ -24,24 +24,6 @@ final class SightAtom extends PointwiseAtom {
   @Override
   void fill(double[][] arguments, double[] values) {
     town.accept(arguments, values);
-  }
-
-  @Override
-  void differentiate(double[] x, double[] gradient, double[] hessian) {}
-
-  @Override
-  boolean isSmooth() {
-    return false;
-  }
-
-  @Override
-  public Treatment treatment(Side side) {
-    return Treatment.LINEARISED;
-  }
-
-  @Override
-  public Interval interval(Interval[] x) {
-    return new Interval(0, 1);
   }
 
   @Override

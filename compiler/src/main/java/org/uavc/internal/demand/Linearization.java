@@ -196,8 +196,7 @@ final class Linearization {
 
     @Override
     public ConcaveForm lookup(Operation.Lookup operation) {
-      exact = false;
-      return tangent(at.model().atoms().of(formula).slopes(formula, slot, at.formulas()));
+      return atomsTangent();
     }
 
     @Override
@@ -256,8 +255,7 @@ final class Linearization {
 
     @Override
     public ConcaveForm dot(Operation.Dot operation) {
-      exact = false;
-      return tangent(at.model().atoms().of(formula).slopes(formula, slot, at.formulas()));
+      return atomsTangent();
     }
 
     @Override
@@ -283,6 +281,12 @@ final class Linearization {
           .findFirst()
           .map(bound -> ConcaveForm.of(of(sign, bound, slot).tangent(now)))
           .orElseGet(this::tangent);
+    }
+
+    /** Returns the formula to first order, with the slopes that its atom gives. */
+    private ConcaveForm atomsTangent() {
+      exact = false;
+      return tangent(at.model().atoms().of(formula).slopes(formula, slot, at.formulas()));
     }
 
     private double argument(int index) {

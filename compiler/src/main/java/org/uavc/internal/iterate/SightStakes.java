@@ -20,10 +20,9 @@ public final class SightStakes {
    * to an operation over time, a comparison or the objective.
    */
   public static BitSet of(Iterate at, Formula sight) {
-    double[] now = at.values(sight);
-    int length = sight.isPerSlot() ? now.length : at.mission().slots() + 1;
+
     Map<Formula, double[]> flipped = new HashMap<>();
-    flipped.put(sight, Arrays.stream(spread(now, length)).map(it -> 1 - it).toArray());
+    flipped.put(sight, Arrays.stream(at.values(sight)).map(it -> 1 - it).toArray());
     BitSet slots = new BitSet();
     for (Formula part : at.model().presolved().order()) {
       if (part.operation().readsOtherSlots()) {
@@ -31,8 +30,7 @@ public final class SightStakes {
       } else if (part.arguments().stream().anyMatch(flipped::containsKey)) {
         double[][] arguments =
             part.arguments().stream()
-                .map(
-                    it -> flipped.containsKey(it) ? flipped.get(it) : spread(at.values(it), length))
+                .map(it -> flipped.containsKey(it) ? flipped.get(it) : at.values(it))
                 .toArray(double[][]::new);
         flipped.put(part, at.model().atoms().apply(part, arguments));
       }
@@ -58,11 +56,5 @@ public final class SightStakes {
         }
       }
     }
-  }
-
-  private static double[] spread(double[] values, int length) {
-    double[] all = new double[length];
-    Arrays.setAll(all, n -> values[Math.min(n, values.length - 1)]);
-    return all;
   }
 }

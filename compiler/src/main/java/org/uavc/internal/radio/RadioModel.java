@@ -62,7 +62,12 @@ public final class RadioModel {
 
   /** Returns the path loss between two places. */
   public PathLoss pathLoss(Vec3 uav, Vec3 station) {
-    return pathLoss(blockedLoss == null || skyline.sees(station, uav));
+    return pathLoss(countsAsInSight(uav, station));
+  }
+
+  /** A channel that ignores the buildings need not ask the town. */
+  private boolean countsAsInSight(Vec3 uav, Vec3 station) {
+    return blockedLoss == null || skyline.sees(station, uav);
   }
 
   private PathLoss pathLoss(boolean inSight) {
@@ -109,7 +114,7 @@ public final class RadioModel {
 
   /** Returns what one end of a link hears of one watt from the other, in units of the noise. */
   public double gain(Vec3 uav, Vec3 station) {
-    return gain(uav, station, blockedLoss == null || skyline.sees(station, uav));
+    return gain(uav, station, countsAsInSight(uav, station));
   }
 
   /** The same where the line of sight is known. */

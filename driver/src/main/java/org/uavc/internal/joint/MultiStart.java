@@ -101,7 +101,8 @@ final class MultiStart {
         !over.getAsBoolean() && (count == null ? deservesField(field) : entries.drawn() < count);
         field++) {
       // A coarse grid may hide the only way, and cannot rank the ways to divide a few whole slots.
-      boolean finer = field > 0 && (!found || misled || dividesFewSlots());
+      boolean descentsFailed = field > 0 && (!found || misled);
+      boolean finer = descentsFailed || (field > 0 && dividesFewSlots());
       TimeGrid grid = ladder.get(finer ? Math.min(1, ladder.size() - 1) : 0);
       int left = count == null ? Integer.MAX_VALUE : count - entries.drawn();
       List<Candidate> entered =
@@ -109,7 +110,7 @@ final class MultiStart {
               grid,
               field == 0 ? more : List.of(),
               Math.min(left, SearchTuning.starts(grid.mission(), grid.model().isRough())),
-              field > 0 && (!found || misled));
+              descentsFailed);
       relaxation.entered(entered);
       Race race = new Race(search, fine, predictable);
       List<Candidate> finalists = contenders(race, entered, count != null);

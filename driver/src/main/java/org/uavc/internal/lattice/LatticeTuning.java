@@ -100,7 +100,8 @@ final class LatticeTuning {
   static final int DONORS = 6;
 
   /**
-   * That part and a free duration grow by this factor, up to so many times, until a way is found.
+   * The surroundings and a free duration grow by this factor, up to so many times, until a way is
+   * found.
    */
   static final double STRETCH = 1.5;
 

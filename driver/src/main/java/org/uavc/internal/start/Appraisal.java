@@ -44,7 +44,7 @@ record Appraisal(double merit, double shortfall) {
    * Returns by how much a comparison fails in each slot, up to 1 and a little for each decade
    * beyond; NaN where it is undefined.
    */
-  static double[] shortfalls(Iterate at, Constraint.Comparison comparison) {
+  private static double[] shortfalls(Iterate at, Constraint.Comparison comparison) {
     double[] left = at.values(comparison.left());
     double[] right = at.values(comparison.right());
     double[] misses = new double[Math.max(left.length, right.length)];

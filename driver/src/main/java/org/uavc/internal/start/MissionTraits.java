@@ -127,7 +127,7 @@ record MissionTraits(
   }
 
   /** Returns what either side of a comparison reads from a plan. */
-  static Stream<PlanQuantity> quantities(Constraint.Comparison comparison) {
+  private static Stream<PlanQuantity> quantities(Constraint.Comparison comparison) {
     return Stream.of(comparison.left(), comparison.right())
         .flatMap(side -> side.quantities().stream());
   }
